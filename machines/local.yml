@@ -1,0 +1,3 @@
+description: This computer, with mpirun
+scheduler: local
+launcher: mpirun

@@ -1,0 +1,3 @@
+description: This computer, without an MPI launcher
+scheduler: local
+launcher: none

@@ -1,0 +1,30 @@
+// Builds dist/, which is committed because an Action runs without an install step.
+import { existsSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const entryPoints = {
+  cli: 'src/cli.ts',
+  action: 'src/action.ts',
+  worker: 'src/suite/worker.ts',
+  'demo-hdf5': 'src/cli/demo/hdf5-library.ts',
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: Object.fromEntries(
+    Object.entries(entryPoints).filter(([, file]) => existsSync(file)),
+  ),
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  // Keeps the paths in the bundle's comments the same where node_modules is a link.
+  preserveSymlinks: true,
+  // Bundled CommonJS libraries call require() for Node's own modules.
+  banner: {
+    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});

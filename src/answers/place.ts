@@ -1,0 +1,20 @@
+/** What a set of gold answers is filed under. Both parts are short hexadecimal digests. */
+export interface GoldLabel {
+  /** Of the source, settings and toolchain. */
+  readonly build: string;
+  /** Of the tests asked for. Another set of the same build may still hold some of them. */
+  readonly tests: string;
+}
+
+/**
+ * Somewhere beyond this machine that keeps answer databases, such as the Actions cache. Nothing it
+ * returns is trusted: the caller verifies each test, and turns any error into a warning.
+ */
+export interface AnswerPlace {
+  /** As it reads in a sentence: "the Actions cache". */
+  readonly name: string;
+  /** Unpacks the databases of this build under `scratch`, likeliest first, as long as asked to. */
+  fetch(label: GoldLabel, scratch: string): AsyncIterable<string>;
+  /** Absent where this run may not write. */
+  keep?(label: GoldLabel, database: string): Promise<void>;
+}

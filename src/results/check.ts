@@ -1,0 +1,54 @@
+import * as z from 'zod';
+
+export const strictnessSchema = z.object({
+  /** The relative error allowed is 10^-tolerance. */
+  tolerance: z.number(),
+  bitwise: z.boolean(),
+});
+export type Strictness = z.infer<typeof strictnessSchema>;
+
+export const STRICTNESS = {
+  low: { tolerance: 3, bitwise: false },
+  medium: { tolerance: 6, bitwise: false },
+  high: { tolerance: 13, bitwise: true },
+} as const satisfies Record<string, Strictness>;
+
+export const checkSchema = z.object({
+  name: z.string(),
+  passed: z.boolean(),
+  field: z.string().optional(),
+  /**
+   * What the check rests on: stored answers, a known solution, the run alone (no NaN), a user's
+   * script, or the rule that a change to a test is declared. Only `gold` failures can be accepted.
+   */
+  basis: z.enum(['gold', 'solution', 'sanity', 'script', 'declaration']),
+  /** One sentence on what was found. */
+  message: z.string().optional(),
+  /** Absent from a failed check whose difference has no size, such as a missing field. */
+  error: z.number().optional(),
+  limit: z.number().optional(),
+  size: z.enum(['identical', 'round-off sized', 'different']).optional(),
+  worst: z
+    .object({
+      position: z.array(z.number()),
+      level: z.number().optional(),
+      particle: z.string().optional(),
+      gold: z.number(),
+      value: z.number(),
+    })
+    .optional(),
+  /** The share of cells or particles beyond the limit, from 0 to 1. */
+  affected: z.number().optional(),
+  /** The first output that diverged. */
+  since: z.string().optional(),
+  /** Measured noise, and not the tolerance, let this check pass. */
+  decidedByNoise: z.boolean().optional(),
+});
+export type Check = z.infer<typeof checkSchema>;
+
+export const parameterChangeSchema = z.object({
+  name: z.string(),
+  gold: z.string().optional(),
+  value: z.string().optional(),
+});
+export type ParameterChange = z.infer<typeof parameterChangeSchema>;

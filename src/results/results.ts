@@ -1,0 +1,59 @@
+import * as z from 'zod';
+import { checkSchema, parameterChangeSchema, strictnessSchema } from './check.js';
+import { buildOriginSchema } from './origin.js';
+import { OUTCOMES } from './outcome.js';
+import { problemSchema } from './problem.js';
+
+export const RESULTS_FORMAT_VERSION = 1;
+
+export const testResultSchema = z.object({
+  /** The test's folder under run/. */
+  id: z.string(),
+  name: z.string(),
+  outcome: z.enum(OUTCOMES),
+  /** How long the simulation ran. */
+  seconds: z.number(),
+  checks: z.array(checkSchema),
+  ...problemSchema.partial().shape,
+  /** The .enzotest file, relative to the checkout's root. */
+  definition: z.string().optional(),
+  ranks: z.number().optional(),
+  /** An earlier run of the same executable and inputs stood in for a new one. */
+  reused: z.boolean().optional(),
+  /** The answers that it was compared with: their commit, where they were found, their run time. */
+  gold: z.object({ revision: z.string(), from: z.string(), seconds: z.number() }).optional(),
+  /** The entry of run/answer-changes/ that names this test, whether or not it sufficed. */
+  declared: z
+    .object({ file: z.string(), reason: z.string(), upTo: z.union([z.number(), z.literal('any')]) })
+    .optional(),
+  parameterChanges: z.array(parameterChangeSchema).optional(),
+  /** Advice that has no part in the verdict. */
+  notes: z.array(z.string()).optional(),
+});
+export type TestResult = z.infer<typeof testResultSchema>;
+
+export const resultsSchema = z.object({
+  formatVersion: z.literal(RESULTS_FORMAT_VERSION),
+  verdict: z.enum(['pass', 'fail']),
+  mode: z.enum(['compare', 'store', 'noise', 'simulate']),
+  revision: z.string(),
+  /** The checkout had uncommitted changes. */
+  modified: z.boolean(),
+  strictness: strictnessSchema,
+  /** The whole run's wall time. */
+  seconds: z.number(),
+  build: buildOriginSchema.optional(),
+  /** The gold revision or the named answers. */
+  gold: z.object({ name: z.string(), revision: z.string().optional() }).optional(),
+  /** This run's share of the selection; `selected` holds the ids of all shards. */
+  shard: z
+    .object({ index: z.number(), count: z.number(), selected: z.array(z.string()) })
+    .optional(),
+  /** The command that repeats this run, less its selection, word by word. */
+  command: z.array(z.string()),
+  /** Why the run as a whole is red, such as a failed build or a missing shard. */
+  problem: problemSchema.optional(),
+  warnings: z.array(z.string()),
+  tests: z.array(testResultSchema),
+});
+export type Results = z.infer<typeof resultsSchema>;

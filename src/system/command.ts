@@ -1,0 +1,78 @@
+import { constants } from 'node:fs';
+import { access } from 'node:fs/promises';
+import path from 'node:path';
+import { getExecOutput } from '@actions/exec';
+import { childEnvironment, type Environment } from './child-environment.js';
+import { ExpectedError } from './errors.js';
+import { statIfThere } from './files.js';
+import { shellCommand } from './shell-words.js';
+
+export interface CommandOptions {
+  readonly cwd?: string;
+  /** The whole environment. Defaults to `childEnvironment()`. */
+  readonly env?: Environment;
+  readonly input?: string;
+}
+
+export interface CommandOutput {
+  readonly exitCode: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** The shell's status for a program that is not there. */
+export const NOT_FOUND = 127;
+
+/** Where a program is on the environment's PATH. */
+export async function findProgram(
+  name: string,
+  { cwd = '.', env = childEnvironment() }: CommandOptions = {},
+): Promise<string | undefined> {
+  const folders = name.includes('/')
+    ? ['']
+    : (env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  for (const folder of folders) {
+    const candidate = path.resolve(cwd, folder, name);
+    const runnable = await access(candidate, constants.X_OK).then(
+      () => true,
+      () => false,
+    );
+    if (runnable && (await statIfThere(candidate))?.isFile()) return candidate;
+  }
+  return undefined;
+}
+
+/** Runs a short command, without a shell, and returns how it went. */
+export async function tryCommand(
+  [program = '', ...args]: readonly string[],
+  { cwd, env = childEnvironment(), input = '' }: CommandOptions = {},
+): Promise<CommandOutput> {
+  const found = await findProgram(program, { cwd, env });
+  if (!found) return { exitCode: NOT_FOUND, stdout: '', stderr: `${program}: command not found` };
+  // @actions/exec splits its first argument into words unless it is quoted.
+  const output = await getExecOutput(`"${found.replaceAll('"', '\\"')}"`, args, {
+    cwd,
+    env,
+    input: Buffer.from(input),
+    silent: true,
+    ignoreReturnCode: true,
+  });
+  // The status is null after a signal.
+  return { ...output, exitCode: output.exitCode ?? 1 };
+}
+
+/** The output of a short command that has to succeed. */
+export async function runCommand(
+  words: readonly string[],
+  options: CommandOptions = {},
+): Promise<string> {
+  const { exitCode, stdout, stderr } = await tryCommand(words, options);
+  if (exitCode === 0) return stdout;
+  throw new ExpectedError(`\`${shellCommand(words)}\` failed with status ${exitCode}.`, {
+    log: `${stdout}${stderr}`.trim().slice(-4000),
+    ...(exitCode === NOT_FOUND && {
+      fault: 'machine',
+      remedy: 'Install the missing program, or put it on PATH.',
+    }),
+  });
+}

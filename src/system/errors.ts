@@ -1,0 +1,57 @@
+import type { Problem } from '../results/problem.js';
+
+/** A failure that is no bug of ours. It is shown with its remedy and without a stack. */
+export class ExpectedError extends Error {
+  readonly problem: Problem;
+
+  constructor(message: string, details: Omit<Problem, 'message'> = {}) {
+    super(message);
+    this.problem = { message, ...details };
+  }
+}
+
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === 'string' ? code : undefined;
+}
+
+export function messageOf(error: unknown): string {
+  const message = (error as { message?: unknown } | null | undefined)?.message;
+  return typeof message === 'string' ? message : String(error);
+}
+
+const FULL_DISK = 'Free some space, or choose another disk with --output-dir and --store.';
+const NO_ACCESS = 'Correct its permissions, or choose another folder.';
+const NOT_A_FOLDER = 'Move the file that is in the way, or choose another folder.';
+const SYSTEM_ERRORS: Record<string, { cause: string; remedy: string } | undefined> = {
+  ENOSPC: { cause: 'The disk is full', remedy: FULL_DISK },
+  EDQUOT: { cause: 'The disk quota is used up', remedy: FULL_DISK },
+  EACCES: { cause: 'Access is denied', remedy: NO_ACCESS },
+  EPERM: { cause: 'Access is denied', remedy: NO_ACCESS },
+  EROFS: { cause: 'The file system is read-only', remedy: 'Choose a folder that can be written.' },
+  ENOTDIR: { cause: 'A file stands where a folder should', remedy: NOT_A_FOLDER },
+  EEXIST: { cause: 'A file stands where a folder should', remedy: NOT_A_FOLDER },
+};
+
+/** The problem behind an error, or undefined if the error is a bug. */
+export function expectedProblem(error: unknown): Problem | undefined {
+  if (error instanceof ExpectedError) return error.problem;
+  const known = SYSTEM_ERRORS[errorCode(error) ?? ''];
+  if (!known) return undefined;
+  return {
+    message: `${known.cause} (${messageOf(error)}).`,
+    fault: 'machine',
+    remedy: known.remedy,
+  };
+}
+
+/** Any error as a problem; a bug keeps its stack. */
+export function problemOf(error: unknown): Problem {
+  return (
+    expectedProblem(error) ?? {
+      message: `Internal error: ${messageOf(error)}`,
+      remedy: 'This is a bug in enzo-test. Please report it with the lines shown.',
+      log: error instanceof Error ? error.stack : undefined,
+    }
+  );
+}

@@ -1,0 +1,92 @@
+import { randomBytes } from 'node:crypto';
+import { constants, type Stats } from 'node:fs';
+import { copyFile, mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import type * as z from 'zod';
+import { errorCode } from './errors.js';
+
+/** Undefined where the work failed because its file is not there. */
+export async function unlessMissing<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+export function statIfThere(file: string): Promise<Stats | undefined> {
+  return unlessMissing(stat(file));
+}
+
+export async function exists(file: string): Promise<boolean> {
+  return (await statIfThere(file)) !== undefined;
+}
+
+export function remove(target: string): Promise<void> {
+  return rm(target, { recursive: true, force: true, maxRetries: 3 });
+}
+
+export async function writeAtomically(file: string, content: string | Buffer): Promise<void> {
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFileAtomic(file, content);
+}
+
+export function writeJson(file: string, value: unknown): Promise<void> {
+  return writeAtomically(file, `${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Reads a record that can be made again, so a missing or damaged one is just undefined. */
+export async function readRecord<T>(file: string, schema: z.ZodType<T>): Promise<T | undefined> {
+  const text = await unlessMissing(readFile(file, 'utf8'));
+  if (text === undefined) return undefined;
+  try {
+    return schema.safeParse(JSON.parse(text)).data;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A name beside `file` that no other process uses, to be renamed into place when complete. */
+export function temporaryName(file: string): string {
+  return `${file}.${randomBytes(6).toString('hex')}.tmp`;
+}
+
+export async function copyAtomically(from: string, to: string): Promise<void> {
+  await mkdir(path.dirname(to), { recursive: true });
+  const temporary = temporaryName(to);
+  try {
+    await copyFile(from, temporary, constants.COPYFILE_FICLONE);
+    await rename(temporary, to);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+}
+
+/** Every file and link below a folder, as sorted relative paths. Links are not followed. */
+export async function listFiles(folder: string): Promise<string[]> {
+  const entries = (await unlessMissing(readdir(folder, { withFileTypes: true }))) ?? [];
+  const nested = await Promise.all(
+    entries.map(async (entry) =>
+      entry.isDirectory()
+        ? (await listFiles(path.join(folder, entry.name))).map((file) => `${entry.name}/${file}`)
+        : [entry.name],
+    ),
+  );
+  return nested.flat().sort();
+}
+
+/** The last `bytes` of a file that may be huge; empty if it is missing. */
+export async function readTail(file: string, bytes: number): Promise<string> {
+  const handle = await unlessMissing(open(file));
+  if (!handle) return '';
+  try {
+    const { size } = await handle.stat();
+    const length = Math.min(size, bytes);
+    const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, size - length);
+    return buffer.toString('utf8', 0, bytesRead);
+  } finally {
+    await handle.close();
+  }
+}
