@@ -1,0 +1,49 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { digestOfFile, digestOfValue } from '../system/digest.js';
+import { ExpectedError } from '../system/errors.js';
+import { unlessMissing } from '../system/files.js';
+import { keysOf, type TestCase } from './catalog.js';
+
+/** What a run by hand leaves in a test's folder. Copied along, it could pass for a finished run. */
+const LEFT_BY_A_RUN = ['RunFinished', 'OutputLog', 'estd.out', 'enzo.exe', '__pycache__'];
+
+/** Enzo does not read these, so editing one moves no answer. */
+const READ_ONLY_BY_US = /\.enzotest$|\.checks\.yml$|(^|\/)[^/]*test_[^/]*\.py$/;
+
+const DEEPEST_FOLDER = 16;
+
+/** The files that a run of the test is given, relative to its folder. Links are followed. */
+export async function testFiles(test: TestCase): Promise<string[]> {
+  const log = await unlessMissing(readFile(path.join(test.folder, 'OutputLog'), 'utf8'));
+  const outputs = [...(log ?? '').matchAll(/^DATASET WRITTEN +(?:\.\/)?([^/\s]+)\//gm)];
+  const leftOut = new Set([...LEFT_BY_A_RUN, ...outputs.map((match) => match[1])]);
+
+  async function below(folder: string, depth: number): Promise<string[]> {
+    const files: string[] = [];
+    for (const name of (await readdir(path.join(test.folder, folder))).sort()) {
+      const file = path.posix.join(folder, name);
+      if (leftOut.has(file) || name.startsWith('.')) continue;
+      const status = await unlessMissing(stat(path.join(test.folder, file)));
+      if (!status || depth > DEEPEST_FOLDER) {
+        throw new ExpectedError(`run/${test.id}/${file} is a link that leads to no file.`, {
+          remedy: 'Repair the link, or remove it.',
+        });
+      }
+      if (status.isDirectory()) files.push(...(await below(file, depth + 1)));
+      else if (status.isFile()) files.push(file);
+    }
+    return files;
+  }
+  return below('', 0);
+}
+
+/** A digest of everything that the simulation reads. */
+export async function digestInputs(test: TestCase): Promise<string> {
+  const files: [string, string][] = [];
+  for (const file of await testFiles(test)) {
+    if (!READ_ONLY_BY_US.test(file))
+      files.push([file, await digestOfFile(path.join(test.folder, file))]);
+  }
+  return digestOfValue({ files, start: test.parameterFile, download: keysOf(test).hub_download });
+}

@@ -1,0 +1,41 @@
+export interface FetchAccess {
+  /** Only addresses below this one are sent the token. */
+  readonly server: string;
+  readonly token: string;
+}
+
+/** A checkout's history. Nothing here changes the user's files, index or current branch. */
+export interface History {
+  /** The full hash of a commit, or undefined if there is none by that name. */
+  resolve(ref: string): Promise<string | undefined>;
+  /** Fetches what a shallow clone lacks; with `always`, also new gold tags and missing refs. */
+  complete(
+    refs: readonly string[],
+    options: { always: boolean; access?: FetchAccess },
+  ): Promise<void>;
+  /** Where the checkout left the default branch. */
+  forkPoint(): Promise<string>;
+  tagsAmongAncestors(commit: string): Promise<string[]>;
+  /**
+   * The commits of `to`'s own branch that descend from `from`, oldest first. With a folder, those
+   * that leave it unchanged may be left out.
+   */
+  lineOfDescent(from: string, to: string, folder?: string): Promise<string[]>;
+  /** Paths relative to the checkout's root. */
+  filesAt(commit: string, folder: string): Promise<string[]>;
+  textAt(commit: string, file: string): Promise<string>;
+  /** Writes a commit's files, or those below some paths, into another folder. */
+  exportTo(commit: string, destination: string, paths?: readonly string[]): Promise<void>;
+  subjectOf(commit: string): Promise<string>;
+}
+
+export interface Checkout {
+  readonly root: string;
+  readonly revision: string;
+  /** It has uncommitted changes. */
+  readonly modified: boolean;
+  /** Absent from a copy without version control. */
+  readonly history?: History;
+  /** The working files below some paths that are not ignored, relative to the root. */
+  workingFiles(paths: readonly string[]): Promise<string[]>;
+}

@@ -1,0 +1,199 @@
+import { mkdir } from 'node:fs/promises';
+import path from 'node:path';
+import { childEnvironment, type Environment } from '../system/child-environment.js';
+import { runCommand, tryCommand } from '../system/command.js';
+import { ExpectedError } from '../system/errors.js';
+import { remove } from '../system/files.js';
+import type { Checkout, FetchAccess, History } from './checkout.js';
+
+const DEFAULT_BRANCHES = ['upstream', 'origin']
+  .flatMap((remote) => ['HEAD', 'main', 'master'].map((name) => `refs/remotes/${remote}/${name}`))
+  .concat('refs/heads/main', 'refs/heads/master');
+
+const GOLD_TAGS = '+refs/tags/gold-standard-v*:refs/tags/gold-standard-v*';
+
+const lines = (text: string): string[] => text.split('\n').filter(Boolean);
+const entries = (text: string): string[] => text.split('\0').filter(Boolean);
+
+export async function openGitCheckout(root: string): Promise<Checkout> {
+  const git = new Git(root);
+  const [revision, status] = await Promise.all([
+    git.resolve('HEAD'),
+    git.run(['status', '--porcelain', '--untracked-files=no']),
+  ]);
+  return {
+    root,
+    revision: revision ?? 'uncommitted',
+    modified: status !== '',
+    history: revision ? git : undefined,
+    workingFiles: async (paths) => {
+      const listed = await git.run([
+        'ls-files',
+        '-z',
+        '--cached',
+        '--others',
+        '--exclude-standard',
+        '--',
+        ...paths,
+      ]);
+      return [...new Set(entries(listed))].sort();
+    },
+  };
+}
+
+class Git implements History {
+  constructor(private readonly root: string) {}
+
+  run(args: readonly string[], additions: Environment = {}, input?: string): Promise<string> {
+    return runCommand(['git', ...args], { ...this.options(additions), input });
+  }
+
+  private async attempt(args: readonly string[]): Promise<string | undefined> {
+    const { exitCode, stdout } = await tryCommand(['git', ...args], this.options());
+    return exitCode === 0 ? stdout.trim() : undefined;
+  }
+
+  private options(additions: Environment = {}): { cwd: string; env: Environment } {
+    const env = childEnvironment({ GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' });
+    // Inside a git hook these point at whichever repository ran the hook.
+    for (const name of ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE']) delete env[name];
+    return { cwd: this.root, env: { ...env, ...additions } };
+  }
+
+  async resolve(ref: string): Promise<string | undefined> {
+    const commit = (name: string) =>
+      this.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
+    return (await commit(ref)) ?? (await commit(`refs/remotes/origin/${ref}`));
+  }
+
+  async complete(
+    refs: readonly string[],
+    { always, access }: { always: boolean; access?: FetchAccess },
+  ): Promise<void> {
+    const shallow = (await this.attempt(['rev-parse', '--is-shallow-repository'])) === 'true';
+    const hasOrigin = (await this.attempt(['remote', 'get-url', 'origin'])) !== undefined;
+    if (!shallow && !(always && hasOrigin)) return;
+    const fetch = (...args: string[]) =>
+      tryCommand(
+        ['git', 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...args],
+        this.options(credentials(access)),
+      );
+
+    const head = shallow
+      ? ['--unshallow', 'origin', (await this.resolve('HEAD'))!]
+      : ['origin', 'HEAD'];
+    let fetched = await fetch(...head, GOLD_TAGS);
+    // The server may not have, or may not serve, the commit that is checked out.
+    if (fetched.exitCode !== 0 && shallow)
+      fetched = await fetch('--unshallow', 'origin', 'HEAD', GOLD_TAGS);
+    if (fetched.exitCode !== 0) {
+      throw new ExpectedError(
+        "The history and tags that choose gold could not be fetched from the remote 'origin'.",
+        {
+          fault: 'settings',
+          remedy: 'Allow the fetch (contents: read), or check out with fetch-depth: 0.',
+          log: fetched.stderr.trim(),
+        },
+      );
+    }
+    for (const ref of refs) {
+      // A ref may be a hash, a tag or a branch; the caller reports one that is none of them.
+      for (const refspec of [
+        `refs/tags/${ref}:refs/tags/${ref}`,
+        `refs/heads/${ref}:refs/remotes/origin/${ref}`,
+        ref,
+      ]) {
+        if (ref.includes(':') || (await this.resolve(ref))) break;
+        await fetch('--', 'origin', refspec);
+      }
+    }
+  }
+
+  /** The newest of the points where it left any copy of the default branch. */
+  async forkPoint(): Promise<string> {
+    const found = await Promise.all(
+      DEFAULT_BRANCHES.map((ref) => this.attempt(['rev-parse', '--verify', '--quiet', ref])),
+    );
+    const remote = found.slice(0, -2).filter((hash) => hash !== undefined);
+    const branches =
+      remote.length > 0 ? remote : found.filter((hash) => hash !== undefined).slice(0, 1);
+    const point = branches.length > 0 && (await this.attempt(['merge-base', 'HEAD', ...branches]));
+    return point || (await this.resolve('HEAD'))!;
+  }
+
+  async tagsAmongAncestors(commit: string): Promise<string[]> {
+    return lines(
+      await this.run([
+        'for-each-ref',
+        '--format=%(refname:strip=2)',
+        '--merged',
+        commit,
+        'refs/tags',
+      ]),
+    );
+  }
+
+  async lineOfDescent(from: string, to: string, folder?: string): Promise<string[]> {
+    const list = async (...args: string[]) =>
+      lines(await this.run(['rev-list', '--reverse', `${from}..${to}`, ...args]));
+    const descendants = new Set(await list('--ancestry-path'));
+    const line = (await list('--first-parent')).filter((commit) => descendants.has(commit));
+    if (!folder) return line;
+    const touching = new Set(await list('--first-parent', '--', folder));
+    // The first may differ from `from` though not from its own first parent.
+    return line.filter((commit, index) => index === 0 || touching.has(commit));
+  }
+
+  async filesAt(commit: string, folder: string): Promise<string[]> {
+    return entries(await this.run(['ls-tree', '-r', '-z', '--name-only', commit, '--', folder]));
+  }
+
+  textAt(commit: string, file: string): Promise<string> {
+    return this.run(['cat-file', 'blob', `${commit}:./${file}`]);
+  }
+
+  /** Goes through an index of its own, so the files are what a checkout of that commit would give. */
+  async exportTo(
+    commit: string,
+    destination: string,
+    paths: readonly string[] = [],
+  ): Promise<void> {
+    await mkdir(destination, { recursive: true });
+    const index = { GIT_INDEX_FILE: path.join(destination, '.export-index') };
+    const gitDir = (await this.run(['rev-parse', '--absolute-git-dir'])).trim();
+    const inside = (await this.run(['rev-parse', '--show-prefix'])).trim();
+    const git = [
+      '-C',
+      destination,
+      `--git-dir=${gitDir}`,
+      '--work-tree=.',
+      '-c',
+      'core.sparseCheckout=false',
+      '-c',
+      'core.splitIndex=false',
+    ];
+    await this.run([...git, 'read-tree', `${commit}:${inside}`], index);
+    const files = await this.run([...git, 'ls-files', '-z', '--', ...paths], index);
+    await this.run([...git, 'checkout-index', '--force', '-z', '--stdin'], index, files);
+    await remove(index.GIT_INDEX_FILE);
+  }
+
+  async subjectOf(commit: string): Promise<string> {
+    return (await this.run(['log', '-1', '--format=%s', '--no-show-signature', commit])).trim();
+  }
+}
+
+/** The token goes by the environment, so it is in no command line and no file. */
+function credentials(access: FetchAccess | undefined): Environment {
+  if (!access) return {};
+  const key = `http.${access.server.replace(/\/*$/, '/')}.extraheader`;
+  const basic = Buffer.from(`x-access-token:${access.token}`).toString('base64');
+  return {
+    GIT_CONFIG_COUNT: '2',
+    // An empty value drops the header that actions/checkout may have left.
+    GIT_CONFIG_KEY_0: key,
+    GIT_CONFIG_VALUE_0: '',
+    GIT_CONFIG_KEY_1: key,
+    GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${basic}`,
+  };
+}

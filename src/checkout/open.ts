@@ -1,0 +1,54 @@
+import { realpath } from 'node:fs/promises';
+import path from 'node:path';
+import { tryCommand } from '../system/command.js';
+import { ExpectedError } from '../system/errors.js';
+import { exists, statIfThere } from '../system/files.js';
+import type { Checkout, History } from './checkout.js';
+import { openGitCheckout } from './git.js';
+import { plainCheckout } from './plain.js';
+
+/** The root of the Enzo checkout that is `repo`, or lies around it or the current folder. */
+export async function findRoot(repo: string | undefined): Promise<string> {
+  const start = path.resolve(repo ?? '.');
+  const remedy = 'Name an Enzo checkout with --repo, or start from inside one.';
+  if (!(await exists(start)))
+    throw new ExpectedError(`${start} does not exist.`, { fault: 'settings', remedy });
+  const holds = async (folder: string, name: string) =>
+    (await statIfThere(path.join(folder, name)))?.isDirectory();
+  // The file system's root has a run/ folder too, and so may a home folder.
+  for (let folder = start; folder !== path.dirname(folder); folder = path.dirname(folder)) {
+    if (!(await holds(folder, 'run'))) continue;
+    if (folder === start || (await holds(folder, 'src/enzo'))) return realpath(folder);
+  }
+  throw new ExpectedError(`${start} is not in an Enzo checkout: no run/ folder was found.`, {
+    fault: 'settings',
+    remedy,
+  });
+}
+
+export async function openCheckout(repo: string | undefined): Promise<Checkout> {
+  const root = await findRoot(repo);
+  if (await exists(path.join(root, '.git'))) return openGitCheckout(root);
+  // Enzo may be a folder of a larger repository, but not one that it merely lies in.
+  const tracked = await tryCommand(['git', 'ls-files', '--', 'run'], { cwd: root });
+  return tracked.exitCode === 0 && tracked.stdout !== ''
+    ? openGitCheckout(root)
+    : plainCheckout(root);
+}
+
+export function requireHistory({ history, root }: Checkout): History {
+  if (history) return history;
+  throw new ExpectedError(`${root} has no history to take another revision from.`, {
+    fault: 'settings',
+    remedy: 'Use a clone, or store answers with --answer-store and compare with --answer-name.',
+  });
+}
+
+export async function requireCommit(history: History, ref: string): Promise<string> {
+  const commit = await history.resolve(ref);
+  if (commit) return commit;
+  throw new ExpectedError(`The checkout has no revision named ${JSON.stringify(ref)}.`, {
+    fault: 'settings',
+    remedy: 'Check its spelling, and fetch it if it is only on a remote.',
+  });
+}

@@ -1,0 +1,80 @@
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { STRICTNESS, type Strictness } from '../results/check.js';
+import { ExpectedError } from '../system/errors.js';
+import { readOptions, spell, type OptionText, type OptionValues, type Surface } from './option.js';
+import { KEY_OPTIONS, OPTIONS } from './table.js';
+
+type Values = OptionValues<typeof OPTIONS>;
+type Name = keyof typeof OPTIONS;
+
+/** Every option, validated, with the defaults that need no look at the checkout. */
+export type Settings = Values & {
+  readonly surface: Surface;
+  readonly selection: {
+    readonly suite?: 'quick' | 'push' | 'full';
+    readonly names?: readonly string[];
+    readonly keys: OptionValues<typeof KEY_OPTIONS>;
+  };
+  readonly strictness: Strictness;
+  readonly 'output-dir': string;
+  readonly store: string;
+  readonly 'store-size': number;
+  readonly machine: string;
+  readonly 'time-multiplier': number;
+};
+
+export const DEFAULT_ANSWER_NAME = 'local-answers';
+
+/** Each option on the left excludes those on its right. */
+const CONFLICTS: readonly (readonly [Name, ...Name[]])[] = [
+  ['sim-only', 'test-only', 'answer-store', 'noise-store', 'regenerate', 'accept'],
+  ['test-only', 'build', 'regenerate'],
+  ['answer-store', 'noise-store', 'gold-ref', 'regenerate', 'accept'],
+  ['noise-store', 'gold-ref', 'regenerate', 'accept'],
+  ['answer-name', 'gold-ref', 'regenerate'],
+  ['regenerate', 'accept'],
+];
+
+export function resolveSettings(given: OptionText, surface: Surface): Settings {
+  const values = readOptions(OPTIONS, given, surface);
+  refuseConflicts(values, surface);
+  const home = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), '.cache'), 'enzo-test');
+  const preset = STRICTNESS[values.strict ?? (surface === 'input' ? 'high' : 'low')];
+  const keys = Object.entries(values).filter(([name]) => name in KEY_OPTIONS);
+  return {
+    ...values,
+    ...(surface === 'input' && { build: true, 'gold-ref': values['gold-ref'] ?? 'latest' }),
+    surface,
+    selection: { suite: values.suite, names: values.name, keys: Object.fromEntries(keys) },
+    strictness: {
+      tolerance: values.tolerance ?? preset.tolerance,
+      bitwise: values.bitwise ?? preset.bitwise,
+    },
+    repo: values.repo && absolute(values.repo),
+    'output-dir': absolute(values['output-dir'] ?? path.join(home, 'output')),
+    store: absolute(values.store ?? path.join(home, 'store')),
+    'store-size': values['store-size'] ?? 10,
+    machine: values.machine ?? 'local',
+    'time-multiplier': values['time-multiplier'] ?? 1,
+  };
+}
+
+/** No shell expands the tilde of `--output-dir=~/runs`, or of an input. */
+function absolute(typed: string): string {
+  return path.resolve(typed.replace(/^~(?=$|\/)/, () => homedir()));
+}
+
+function refuseConflicts(values: Values, surface: Surface): void {
+  for (const [name, ...excluded] of CONFLICTS) {
+    const other = values[name] && excluded.find((candidate) => values[candidate]);
+    if (!other) continue;
+    throw new ExpectedError(
+      `${spell(name, surface)} cannot be used with ${spell(other, surface)}.`,
+      {
+        fault: 'settings',
+        remedy: 'Leave one of them out.',
+      },
+    );
+  }
+}

@@ -1,0 +1,195 @@
+import * as kinds from './kinds.js';
+import type { OptionTable } from './option.js';
+
+const { integer, listOf, makeTargets, makeWord, oneOf, onOff, text, textOrNone, truth } = kinds;
+
+/** Flags that are compared with the .enzotest key of the same name. */
+export const KEY_OPTIONS = {
+  quicksuite: { kind: truth, only: 'flag', help: 'Tests in the quick suite, or not in it' },
+  pushsuite: { kind: truth, only: 'flag', help: 'Tests in the push suite, or not in it' },
+  fullsuite: { kind: truth, only: 'flag', help: 'Tests in the full suite, or not in it' },
+  AMR: { kind: truth, help: 'Tests with adaptive mesh refinement, or without' },
+  chemistry: { kind: truth, help: 'Tests with chemistry, or without' },
+  cooling: { kind: truth, help: 'Tests with cooling, or without' },
+  cosmology: { kind: truth, help: 'Tests with cosmological expansion, or without' },
+  cosmology_simulation: { kind: truth, help: 'Full cosmological simulations, or the others' },
+  gravity: { kind: truth, help: 'Tests with gravity, or without' },
+  hydro: { kind: truth, help: 'Tests with hydrodynamics, or without' },
+  mhd: { kind: truth, help: 'Tests with magnetic fields, or without' },
+  problematic: { kind: truth, help: 'Tests marked as problematic, or the others' },
+  radiation: { kind: textOrNone('None|fld|ray'), help: 'Tests with this kind of radiation' },
+  dimensionality: { kind: integer(1, 3), help: 'Tests in this many dimensions' },
+  nprocs: { kind: integer(1, 1_000_000), help: 'Tests that ask for this many ranks' },
+  runtime: { kind: text('short|medium|long'), help: 'Tests with this expected run time' },
+  max_time_minutes: { kind: kinds.positiveNumber, help: 'Tests whose time limit is at most this' },
+  author: { kind: text('name'), help: 'Tests by this author' },
+  answer_testing_script: { kind: textOrNone('file'), help: 'Tests that name this script' },
+  hub_download: { kind: textOrNone('id'), help: 'Tests that download this Girder id' },
+} as const satisfies OptionTable;
+
+export const SELECTION_OPTIONS = {
+  suite: {
+    kind: oneOf('quick', 'push', 'full'),
+    help: 'One of the three suites',
+    byDefault: 'quick, when nothing else selects tests',
+  },
+  name: {
+    kind: listOf(text('name')),
+    help: 'Tests by name, id or pattern, such as Toro-* or MHD/**',
+  },
+  ...KEY_OPTIONS,
+  shard: {
+    kind: kinds.shard,
+    help: 'Only the i-th of n shares of the selection, even in run time',
+  },
+} as const satisfies OptionTable;
+
+const SKIP_OPTIONS = {
+  skip: { kind: listOf(text('name')), help: 'Tests to report as skipped, by name, id or pattern' },
+  'skip-file': {
+    kind: text('file'),
+    help: 'A YAML file of known-broken tests, one "name: reason" a line',
+  },
+  without: {
+    kind: listOf(oneOf('grackle', 'hypre'), /[\s,]/),
+    help: 'Libraries that the build goes without; tests that need one are skipped',
+  },
+} as const satisfies OptionTable;
+
+export const PLACE_OPTIONS = {
+  repo: {
+    kind: text('folder'),
+    help: 'The Enzo checkout to test',
+    byDefault: { flag: 'the one around the current folder', input: 'the workspace' },
+  },
+  'output-dir': {
+    kind: text('folder'),
+    short: 'o',
+    help: 'Where runs, reports and named answers go',
+    byDefault: { flag: '~/.cache/enzo-test/output', input: "the job's temporary folder" },
+  },
+  'run-suffix': {
+    kind: kinds.matching('text', /^[^/\\\0]+$/, 'text without a slash'),
+    only: 'flag',
+    help: "Added to the name of this revision's folder",
+  },
+  store: {
+    kind: text('folder'),
+    help: 'Where gold answers and build products are kept between runs',
+    byDefault: '~/.cache/enzo-test/store',
+  },
+  'store-size': {
+    kind: kinds.positiveNumber,
+    help: 'Gigabytes beyond which the least used part of the store is removed',
+    byDefault: '10',
+  },
+} as const satisfies OptionTable;
+
+export const STRICTNESS_OPTIONS = {
+  strict: {
+    kind: oneOf('low', 'medium', 'high'),
+    help: 'Tolerance 3, tolerance 6, or tolerance 13 and bitwise',
+    byDefault: { flag: 'low', input: 'high' },
+  },
+  tolerance: { kind: integer(0, 300), help: 'Allow a relative error of 10^-n; overrides strict' },
+  bitwise: { kind: onOff, help: 'Require the same bits in every output; overrides strict' },
+} as const satisfies OptionTable;
+
+const ANSWER_OPTIONS = {
+  'gold-ref': {
+    kind: kinds.matching('ref', /^[^-\s]\S*$/, 'latest, base, or a branch, tag or commit'),
+    help: 'Compare with answers made from this revision: latest (the newest gold standard), base, or any ref',
+    byDefault: { flag: 'none', input: 'latest' },
+  },
+  'answer-name': {
+    kind: text('name'),
+    only: 'flag',
+    aliases: ['answer-compare-name'],
+    help: 'The answers to store or to compare with: a name in the output folder, or a path',
+    byDefault: 'local-answers',
+  },
+  'answer-store': { kind: onOff, only: 'flag', help: 'Store answers and compare nothing' },
+  'noise-store': {
+    kind: onOff,
+    only: 'flag',
+    help: "Record this build's distance from the named answers as their round-off noise",
+  },
+  local: { kind: onOff, only: 'flag', help: 'Never look for answers on GitHub' },
+  accept: {
+    kind: text('reason'),
+    only: 'flag',
+    help: "Declare this run's changed answers in a new file in run/answer-changes/",
+  },
+  regenerate: {
+    kind: onOff,
+    help: 'Make gold afresh and publish it, in place of testing the checkout',
+    byDefault: { flag: 'false', input: 'true on a schedule or a new gold tag' },
+  },
+  repeat: { kind: onOff, help: 'When regenerating, run twice and require the same bits' },
+  'noise-settings': {
+    kind: makeTargets,
+    help: 'When regenerating, measure noise with a second build that adds these settings',
+  },
+} as const satisfies OptionTable;
+
+export const BUILD_OPTIONS = {
+  build: { kind: onOff, only: 'flag', help: 'Build Enzo even if src/enzo/enzo.exe exists' },
+  'make-machine': {
+    kind: makeWord('name'),
+    help: 'Build with Make.mach.<name>',
+    byDefault: "the checkout's, or else ubuntu on Linux and darwin on macOS",
+  },
+  'make-config': {
+    kind: makeWord('name'),
+    help: "Replace the checkout's settings with Make.settings.<name>",
+  },
+  'make-settings': {
+    kind: makeTargets,
+    help: 'Settings to apply last, such as opt-high,grackle-no',
+  },
+  jcompile: {
+    kind: integer(1, 4096),
+    short: 'j',
+    help: 'How many files to compile at once',
+    byDefault: 'the number of cores',
+  },
+} as const satisfies OptionTable;
+
+export const RUN_OPTIONS = {
+  machine: { kind: text('name'), short: 'm', help: 'How to start Enzo', byDefault: 'local' },
+  jrun: {
+    kind: integer(1, 100_000),
+    help: 'How many ranks to run at once',
+    byDefault: 'the number of cores',
+  },
+  ranks: { kind: integer(1, 1_000_000), help: 'Run every test on this many ranks' },
+  'time-multiplier': {
+    kind: kinds.positiveNumber,
+    help: 'Multiply every time limit by this',
+    byDefault: '1',
+  },
+  clobber: { kind: onOff, help: 'Simulate even where an earlier run could be reused' },
+  'sim-only': { kind: onOff, only: 'flag', help: 'Simulate, and check nothing' },
+  'test-only': { kind: onOff, only: 'flag', help: 'Check the earlier runs, and simulate nothing' },
+  verbose: { kind: onOff, short: 'v', help: 'Show every command and check' },
+} as const satisfies OptionTable;
+
+/** The one table of options, under the headings of the help and the reference. */
+export const OPTION_GROUPS = {
+  'Selecting tests': { ...SELECTION_OPTIONS, ...SKIP_OPTIONS },
+  Answers: ANSWER_OPTIONS,
+  Strictness: STRICTNESS_OPTIONS,
+  Building: BUILD_OPTIONS,
+  Running: RUN_OPTIONS,
+  Folders: PLACE_OPTIONS,
+} as const satisfies Record<string, OptionTable>;
+
+export const OPTIONS = {
+  ...SELECTION_OPTIONS,
+  ...SKIP_OPTIONS,
+  ...ANSWER_OPTIONS,
+  ...STRICTNESS_OPTIONS,
+  ...BUILD_OPTIONS,
+  ...RUN_OPTIONS,
+  ...PLACE_OPTIONS,
+} as const satisfies OptionTable;

@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Environment } from './child-environment.js';
+import { ExpectedError, messageOf } from './errors.js';
+import { endFamily } from './process-family.js';
+
+export interface LongCommandOptions {
+  readonly cwd: string;
+  readonly env: Environment;
+  /** Ends the command and everything that it started. */
+  readonly signal: AbortSignal;
+  /** Takes both of its output streams. */
+  readonly onOutput: (chunk: Buffer) => void;
+}
+
+export interface Exit {
+  readonly code: number | null;
+  readonly signal: NodeJS.Signals | null;
+}
+
+/** A daemon that has left the session may hold the pipes open for ever. */
+const DRAIN_MILLISECONDS = 2_000;
+
+/** Runs a build or a simulation in a session of its own, and leaves none of its processes behind. */
+export async function runLongCommand(
+  [program = '', ...args]: readonly string[],
+  { cwd, env, signal, onOutput }: LongCommandOptions,
+): Promise<Exit> {
+  const child = spawn(program, args, {
+    cwd,
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  try {
+    await once(child, 'spawn');
+  } catch (error) {
+    throw new ExpectedError(`${program} could not be started (${messageOf(error)}).`, {
+      fault: 'machine',
+      remedy: 'Check that it is installed, on PATH and executable.',
+    });
+  }
+  child.stdout.on('data', onOutput);
+  child.stderr.on('data', onOutput);
+  const closed = once(child, 'close');
+  const exited = once(child, 'exit') as Promise<[Exit['code'], Exit['signal']]>;
+
+  let ending: Promise<void> | undefined;
+  const end = (): void => void (ending ??= endFamily(child.pid!));
+  if (signal.aborted) end();
+  signal.addEventListener('abort', end);
+  const [code, endedBy] = await exited;
+  signal.removeEventListener('abort', end);
+  end();
+  await ending;
+  await Promise.race([closed, sleep(DRAIN_MILLISECONDS, undefined, { ref: false })]);
+  child.stdout.destroy();
+  child.stderr.destroy();
+  return { code, signal: endedBy };
+}
