@@ -1,0 +1,77 @@
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
+import type { Parts } from '../results/origin.js';
+import { ExpectedError } from '../system/errors.js';
+import { exists, remove } from '../system/files.js';
+import { runLongCommand } from '../system/long-command.js';
+import { shellCommand } from '../system/shell-words.js';
+import { EXECUTABLE, makeEnvironment, SOURCE_FOLDER, type BuildContext } from './context.js';
+import { explainFailure } from './failure.js';
+import { writeHeaderShortcuts } from './header-shortcuts.js';
+import type { ObjectFile } from './object-keys.js';
+
+const MOST_OUTPUT_KEPT = 4_000_000;
+
+/** Runs the tree's own makefile for the objects that are missing, and the link. */
+export async function compile(
+  root: string,
+  missing: readonly ObjectFile[],
+  toolchain: Parts,
+  context: BuildContext,
+): Promise<void> {
+  const scratch = await mkdtemp(path.join(tmpdir(), 'enzo-test-make-'));
+  try {
+    const shortcuts = await writeHeaderShortcuts(
+      scratch,
+      path.join(root, SOURCE_FOLDER),
+      missing,
+      toolchain,
+    );
+    if ((await make(root, ['-f', 'Makefile', '-f', shortcuts], context)).succeeded) return;
+  } finally {
+    await remove(scratch);
+  }
+  // Only plain make may call the source broken.
+  const { succeeded, output } = await make(root, [], context);
+  if (succeeded) return;
+  const { message, ...details } = await explainFailure(root, output);
+  throw new ExpectedError(message, details);
+}
+
+async function make(
+  root: string,
+  options: readonly string[],
+  { env, jobs, signal, listen }: BuildContext,
+): Promise<{ succeeded: boolean; output: string }> {
+  const command = ['make', `-j${jobs}`, ...options];
+  const cwd = path.join(root, SOURCE_FOLDER);
+  listen({ kind: 'detail', text: `In ${cwd}: ${shellCommand(command)}` });
+  const decoder = new StringDecoder();
+  let output = '';
+  let unfinished = '';
+  const { code } = await runLongCommand(command, {
+    cwd,
+    // Enzo asks git for its revision, and an exported tree may lie inside some other repository.
+    env: { ...makeEnvironment(env), GIT_CEILING_DIRECTORIES: path.dirname(root), LC_ALL: 'C' },
+    signal,
+    onOutput: (chunk) => {
+      const text = decoder.write(chunk);
+      output = (output + text).slice(-MOST_OUTPUT_KEPT);
+      const lines = (unfinished + text).split('\n');
+      unfinished = lines.pop()!.slice(0, 1000);
+      for (const line of lines.filter((candidate) => candidate.startsWith('Compiling '))) {
+        listen({ kind: 'progress', name: line.slice('Compiling '.length), work: 1 });
+      }
+    },
+  });
+  const succeeded =
+    code === 0 &&
+    !signal.aborted &&
+    !/^Failed!/m.test(output) &&
+    (await exists(path.join(root, EXECUTABLE)));
+  if (!succeeded) await remove(path.join(root, EXECUTABLE));
+  signal.throwIfAborted();
+  return { succeeded, output };
+}

@@ -1,0 +1,74 @@
+import path from 'node:path';
+import { digestOf } from '../system/digest.js';
+import { readSourceFile } from './source.js';
+
+export interface ScannedFile {
+  readonly digest: string;
+  /** Names in C and Fortran include lines, whatever conditions stand around them. */
+  readonly includes: readonly string[];
+  /** It includes a file that a macro names, which could be any. */
+  readonly includesUnknown: boolean;
+  readonly definesModules: readonly string[];
+  readonly usesModules: readonly string[];
+}
+
+const INCLUDE = /^[ \t/]*#?[ \t]*include(?:_next)?[ \t]*["'<]([^"'>\n]+)["'>]/gim;
+const INCLUDE_BY_MACRO = /^[ \t]*#[ \t]*include[ \t]+[A-Za-z_\\]/m;
+const FORTRAN = /\.f(or|\d\d)?$/i;
+
+/** Errs towards more dependencies: makedepend, which Enzo relies on, misses Fortran's. */
+export class IncludeGraph {
+  private readonly scanned = new Map<string, ScannedFile | undefined>();
+  private readonly direct = new Map<string, string[]>();
+  private readonly moduleFiles = new Map<string, string>();
+
+  constructor(
+    sources: readonly string[],
+    private readonly searchPath: readonly string[],
+  ) {
+    for (const file of sources.filter((source) => FORTRAN.test(source))) {
+      for (const name of this.scan(file)?.definesModules ?? []) this.moduleFiles.set(name, file);
+    }
+  }
+
+  scan(file: string): ScannedFile | undefined {
+    if (!this.scanned.has(file)) this.scanned.set(file, scanFile(file));
+    return this.scanned.get(file);
+  }
+
+  /** The files and all that they pull in. Headers of the compiler itself are its toolchain's. */
+  closure(files: readonly string[]): Set<string> {
+    const reached = new Set(files.filter((file) => this.scan(file)));
+    for (const file of reached) this.dependencies(file).forEach((next) => reached.add(next));
+    return reached;
+  }
+
+  private dependencies(file: string): string[] {
+    let found = this.direct.get(file);
+    if (!found) {
+      const { includes, usesModules } = this.scan(file)!;
+      const folders = [path.dirname(file), ...this.searchPath];
+      found = [
+        ...includes.flatMap((name) => folders.map((folder) => path.resolve(folder, name))),
+        ...usesModules.flatMap((name) => this.moduleFiles.get(name) ?? []),
+      ].filter((candidate) => this.scan(candidate));
+      this.direct.set(file, found);
+    }
+    return found;
+  }
+}
+
+function scanFile(file: string): ScannedFile | undefined {
+  const content = readSourceFile(file);
+  if (!content) return undefined;
+  const text = content.toString('latin1');
+  const inFortran = (pattern: RegExp): string[] =>
+    FORTRAN.test(file) ? [...text.matchAll(pattern)].map((match) => match[1]!.toLowerCase()) : [];
+  return {
+    digest: digestOf(content),
+    includes: [...text.matchAll(INCLUDE)].map((match) => match[1]!),
+    includesUnknown: INCLUDE_BY_MACRO.test(text),
+    definesModules: inFortran(/^[ \t]*module[ \t]+(?!procedure\b)(\w+)/gim),
+    usesModules: inFortran(/^[ \t]*use\b[ \t:]*(\w+)/gim),
+  };
+}

@@ -1,0 +1,82 @@
+import { homedir } from 'node:os';
+import path from 'node:path';
+import type { Parts } from '../results/origin.js';
+import { digestOfValue } from '../system/digest.js';
+import type { Configuration } from './configuration.js';
+import { SOURCE_FOLDER } from './context.js';
+import { IncludeGraph } from './include-graph.js';
+import { readSourceFile } from './source.js';
+
+export interface ObjectFile {
+  /** Relative to src/enzo. */
+  readonly name: string;
+  /** Of its source, all that this includes, the flags, the makefiles and the compilers. */
+  readonly key: string;
+  /** False where compiling also writes a Fortran module, which a kept object would not bring. */
+  readonly keepable: boolean;
+  /** The base names of the files that it is made from. */
+  readonly reads: ReadonlySet<string>;
+}
+
+const HEADER_OR_MAKEFILE = /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make[^/]*|[^./]*)$/;
+
+/** Adding a file to the list of objects changes no other object. */
+const LISTED_OBJECTS = /^(?:[ \t]*[\w/.+-]+\.o\b)+[ \t]*\\?\r?\n/gm;
+
+/** The objects that make could build from these source files, which are relative to `root`. */
+export function planObjects(
+  root: string,
+  files: readonly string[],
+  { machine, flags }: Configuration,
+  toolchain: Parts,
+): ObjectFile[] {
+  const folder = path.join(root, SOURCE_FOLDER);
+  const inside = files
+    .map((file) => path.relative(SOURCE_FOLDER, file))
+    .filter((file) => !file.startsWith('..'));
+  const portable = (text: string): string => text.replaceAll(root, '.');
+  const makefiles = [
+    ...inside
+      .filter((file) => /^Make(?!\.(mach|settings)\.)|\.mk$/.test(file))
+      .map((file) => path.join(folder, file)),
+    ...[folder, path.join(homedir(), '.enzo')].map((place) =>
+      path.join(place, `Make.mach.${machine}`),
+    ),
+  ].map((file) => readSourceFile(file)?.toString('latin1').replace(LISTED_OBJECTS, '') ?? '');
+  const common = digestOfValue({ makefiles, toolchain, flags: portable(JSON.stringify(flags)) });
+
+  const includeFolders = [
+    ...Object.values(flags)
+      .join(' ')
+      .matchAll(/(?:^| )-(?:I|isystem) ?(\S+)/g),
+  ];
+  const sources = inside.map((file) => path.join(folder, file));
+  const graph = new IncludeGraph(sources, [
+    folder,
+    ...includeFolders.map((match) => path.resolve(folder, match[1]!)),
+  ]);
+
+  const units = new Map<string, string[]>();
+  for (const file of inside.filter((name) => !HEADER_OR_MAKEFILE.test(name))) {
+    const object = file.replace(/\.[^.]*$/, '.o');
+    units.set(object, [...(units.get(object) ?? []), path.join(folder, file)]);
+  }
+  return [...units].map(([name, own]) => {
+    let reached = [...graph.closure(own)];
+    if (reached.some((file) => graph.scan(file)!.includesUnknown))
+      reached = [...graph.closure([...reached, ...sources])];
+    return {
+      name,
+      key: digestOfValue([
+        common,
+        name,
+        reached
+          .sort()
+          .map((file) => portable(file) + graph.scan(file)!.digest)
+          .sort(),
+      ]),
+      keepable: own.every((file) => !graph.scan(file)?.definesModules.length),
+      reads: new Set(reached.map((file) => path.basename(file))),
+    };
+  });
+}

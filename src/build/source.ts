@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Checkout } from '../checkout/checkout.js';
+import { isBuildProduct } from '../checkout/plain.js';
+import { digestOf, digestOfValue } from '../system/digest.js';
+import { errorCode } from '../system/errors.js';
+
+/** The files that the build may read, relative to the checkout's root. */
+export async function sourceFiles(checkout: Checkout): Promise<string[]> {
+  return (await checkout.workingFiles(['configure', 'src'])).filter(
+    (file) => !isBuildProduct(file),
+  );
+}
+
+/** The same for a working copy and for an export of a commit with the same content. */
+export function digestSource(root: string, files: readonly string[]): string {
+  return digestOfValue(
+    files.flatMap((file) => {
+      const content = readSourceFile(path.join(root, file));
+      return content ? [[file, digestOf(content)]] : [];
+    }),
+  );
+}
+
+/** Undefined for what is not a file, such as one deleted but still tracked. */
+export function readSourceFile(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    if (['ENOENT', 'EISDIR', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '')) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { ExpectedError } from '../system/errors.js';
+import { exists, readTail } from '../system/files.js';
+import { endOfLog } from './diagnosis.js';
+import { FINISHED_FILE, LOG_FILE, readRunRecord } from './run-folder.js';
+import type { Simulation } from './simulator.js';
+
+/**
+ * The run that a folder already holds, for --test-only. One of another executable or other inputs
+ * is refused: its verdict would be about something other than this checkout.
+ */
+export async function earlierRun(
+  folder: string,
+  expected: { readonly executable: string | undefined; readonly inputs: string },
+): Promise<Simulation> {
+  const refuse = (cause: string): ExpectedError =>
+    new ExpectedError(cause, { fault: 'settings', remedy: 'Run it without --test-only.' });
+  if (!(await exists(folder))) throw refuse(`There is no earlier run in ${folder}.`);
+  const record = await readRunRecord(folder);
+  const complete = await exists(path.join(folder, FINISHED_FILE));
+  if (record) {
+    if (record.ending === 'started') throw refuse('The earlier run was interrupted.');
+    if (record.executable !== (expected.executable ?? record.executable))
+      throw refuse('The earlier run was made by another executable.');
+    if (record.inputs !== expected.inputs)
+      throw refuse("The test's inputs have changed since the earlier run.");
+    if (complete || record.ending !== 'finished') {
+      return {
+        ending: record.ending,
+        seconds: record.seconds,
+        problem: record.problem,
+        reused: true,
+      };
+    }
+  }
+  // Without a record, something else made the run, such as test_runner.py.
+  if (complete) return { ending: 'finished', seconds: 0, reused: true };
+  const log = endOfLog(await readTail(path.join(folder, LOG_FILE), 64 * 1024));
+  return {
+    ending: 'crashed',
+    seconds: 0,
+    reused: true,
+    problem: { message: `The earlier run has no ${FINISHED_FILE}.`, log },
+  };
+}

@@ -1,0 +1,55 @@
+import { constants } from 'node:fs';
+import { copyFile, mkdir, symlink } from 'node:fs/promises';
+import path from 'node:path';
+import * as z from 'zod';
+import type { TestCase } from '../catalog/catalog.js';
+import { testFiles } from '../catalog/inputs.js';
+import { problemSchema } from '../results/problem.js';
+import { readRecord, remove, writeJson } from '../system/files.js';
+
+export const LOG_FILE = 'estd.out';
+export const FINISHED_FILE = 'RunFinished';
+const RECORD_FILE = '.enzo-test-run.json';
+
+const recordSchema = z.object({
+  executable: z.string(),
+  inputs: z.string(),
+  ranks: z.number(),
+  /** Stays `started` if we were killed, whatever the folder then holds. */
+  ending: z.enum(['started', 'finished', 'crashed', 'timed-out']),
+  seconds: z.number(),
+  problem: problemSchema.optional(),
+});
+
+/** What a run was made from, and how it ended. */
+export type RunRecord = z.infer<typeof recordSchema>;
+
+export function readRunRecord(folder: string): Promise<RunRecord | undefined> {
+  return readRecord(path.join(folder, RECORD_FILE), recordSchema);
+}
+
+export function writeRunRecord(folder: string, record: RunRecord): Promise<void> {
+  return writeJson(path.join(folder, RECORD_FILE), record);
+}
+
+/** Replaces whatever the folder held with the test's files and a link to the executable. */
+export async function prepareRunFolder(
+  folder: string,
+  test: TestCase,
+  executable: string,
+  record: RunRecord,
+): Promise<void> {
+  // First, so that a folder that is only half removed cannot pass for a finished run.
+  await remove(path.join(folder, FINISHED_FILE));
+  await remove(folder);
+  await writeRunRecord(folder, record);
+  for (const file of await testFiles(test)) {
+    await mkdir(path.dirname(path.join(folder, file)), { recursive: true });
+    await copyFile(
+      path.join(test.folder, file),
+      path.join(folder, file),
+      constants.COPYFILE_FICLONE,
+    );
+  }
+  await symlink(executable, path.join(folder, 'enzo.exe'));
+}
