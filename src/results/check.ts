@@ -27,6 +27,8 @@ export const checkSchema = z.object({
   /** Absent from a failed check whose difference has no size, such as a missing field. */
   error: z.number().optional(),
   limit: z.number().optional(),
+  /** What `error` measures, such as `worst cell` or `mean error`. */
+  measure: z.string().optional(),
   size: z.enum(['identical', 'round-off sized', 'different']).optional(),
   worst: z
     .object({

@@ -1,0 +1,73 @@
+import path from 'node:path';
+import { TABLE_QUANTITIES, type CheckPlan, type KnownSolution } from '../results/check-plan.js';
+import { ExpectedError } from '../system/errors.js';
+import { exists, unlessMissing } from '../system/files.js';
+import { parseColumns } from '../system/number-table.js';
+import { readTypedText } from '../system/typed-text.js';
+import { readYamlFile } from '../system/yaml-file.js';
+import { builtInChecks } from './built-in-checks.js';
+import { checksFileSchema, type SolutionEntry } from './checks-schema.js';
+
+export { loosenings } from './loosenings.js';
+
+interface TestPlace {
+  readonly id: string;
+  readonly folder: string;
+  /** The name of its .enzotest file, less that ending. */
+  readonly stem: string;
+}
+
+/** A test's built-in checks, with those of its optional `<stem>.checks.yml`. */
+export async function readCheckPlan(test: TestPlace): Promise<CheckPlan> {
+  const builtIn = builtInChecks(test.id);
+  const schema = checksFileSchema(builtIn);
+  const name = `${test.stem}.checks.yml`;
+  const file = path.join(test.folder, name);
+  if (await exists(file.replace(/yml$/, 'yaml'))) {
+    throw new ExpectedError(`run/${test.id}/${test.stem}.checks.yaml would not be read.`, {
+      remedy: `Rename it to ${name}.`,
+    });
+  }
+  const typed = (await exists(file))
+    ? await readYamlFile(file, schema, `run/${test.id}/${name}`)
+    : schema.parse({});
+
+  const solutions: KnownSolution[] = [];
+  for (const [name, entry] of Object.entries(typed.solutions)) {
+    if (entry.kind !== 'none') solutions.push(await complete(name, entry, test));
+  }
+  const named = typed['side-files'];
+  return {
+    solutions,
+    sideFiles: [...new Set([...(builtIn.sideFiles ?? []), ...named])].map((name) => ({
+      name,
+      required: named.includes(name),
+    })),
+    tolerances: Object.entries(typed.tolerances).map(([field, own]) => ({ field, ...own })),
+  };
+}
+
+async function complete(
+  name: string,
+  entry: Exclude<SolutionEntry, { kind: 'none' }>,
+  test: TestPlace,
+): Promise<KnownSolution> {
+  if (entry.kind !== 'exact solution') return { name, ...entry };
+  const shownAs = `run/${test.id}/${entry.table}`;
+  const text = await unlessMissing(readTypedText(path.join(test.folder, entry.table), shownAs));
+  if (text === undefined) {
+    throw new ExpectedError(`The check "${name}" needs ${shownAs}, which is missing.`, {
+      remedy: `Restore the table, or change that check in ${test.stem}.checks.yml.`,
+    });
+  }
+  const columns = parseColumns(text, shownAs);
+  const positions = columns[0]!;
+  const rises = positions.length > 1 && positions.every((x, row) => !(x <= positions[row - 1]!));
+  const needed = 2 + Math.max(...entry.quantities.map((name) => TABLE_QUANTITIES.indexOf(name)));
+  if (!rises || columns.length < needed || !columns.flat().every(Number.isFinite)) {
+    throw new ExpectedError(`${shownAs} is not a table of an exact solution.`, {
+      remedy: `Give it two or more rows of finite numbers, by rising position: position, ${TABLE_QUANTITIES.join(', ')}.`,
+    });
+  }
+  return { name, ...entry, columns };
+}

@@ -1,0 +1,73 @@
+import { finite } from '../dataset/tally.js';
+import type { Check } from '../results/check.js';
+
+/** One way of measuring how far a run lies from gold, relative to a scale. */
+export interface Measure {
+  readonly name: string;
+  /** `local` rests on one cell, which a shock may shift; `overall` averages over many. */
+  readonly reach: 'overall' | 'local';
+  readonly error: number;
+  /** Its place in the run's list of outputs. */
+  readonly output?: number;
+}
+
+/** All that was measured of one field or side file, before any limit is applied. */
+export interface Difference {
+  readonly name: string;
+  readonly field?: string;
+  /** Empty if the two sides are identical. */
+  readonly measures: readonly Measure[];
+  /** Whether any bit differs, and if so in which output first. */
+  readonly differs: boolean;
+  readonly firstDiffering?: number;
+  /** A difference that has no size, such as a missing field. No tolerance or noise covers it. */
+  readonly mismatch?: string;
+  readonly singlePrecision?: boolean;
+  readonly worst?: Check['worst'];
+  readonly affected?: number;
+}
+
+export function measure(
+  name: string,
+  reach: Measure['reach'],
+  difference: number,
+  scale: number,
+): Measure {
+  return { name, reach, error: difference === 0 ? 0 : finite(Math.abs(difference) / scale) };
+}
+
+/** Gathers the differences of pairs of values: cells, particles or a table's entries. */
+export class PairTally<Place> {
+  count = 0;
+  /** How many differ by more than the threshold. */
+  beyond = 0;
+  weight = 0;
+  /** Sums of |difference| and of |gold|, with weights and without. */
+  weighted = 0;
+  plain = 0;
+  plainGold = 0;
+  largest = 0;
+  worst?: { place: Place; at: number; gold: number; value: number };
+
+  constructor(private readonly threshold: number) {}
+
+  /** Pairs that are not finite are left to other checks. */
+  add(gold: number, value: number, weight: number, place: Place, at: number): void {
+    if (!Number.isFinite(gold) || !Number.isFinite(value)) return;
+    const difference = Math.abs(value - gold);
+    this.count++;
+    this.weight += weight;
+    this.plainGold += Math.abs(gold);
+    if (difference === 0) return;
+    this.weighted += weight * difference;
+    this.plain += difference;
+    if (difference > this.threshold) this.beyond++;
+    if (difference > this.largest) {
+      this.largest = difference;
+      this.worst = { place, at, gold, value };
+    }
+  }
+}
+
+/** What a comparison of the last output's cells or particles adds to a Difference. */
+export type Detail = Pick<Difference, 'measures' | 'worst' | 'affected'>;

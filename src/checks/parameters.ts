@@ -1,0 +1,18 @@
+import type { RunRecord } from '../dataset/run-record.js';
+import type { ParameterChange } from '../results/check.js';
+
+/** What a dump says of the run's state, place and identity, which nobody sets. */
+const STATE =
+  /^(Initial(CycleNumber|Time|CPUTime)|(Time|Cycle|Subcycle)Last\w+|CurrentTimeIdentifier|MetaData\w+UUID|CosmologyCurrentRedshift|(Global|Local)Dir)$/;
+
+export function parameterChanges(gold: RunRecord, run: RunRecord): ParameterChange[] {
+  const spaced = (value?: string): string | undefined => value?.replace(/\s+/g, ' ');
+  return [...new Set([...gold.parameters.keys(), ...run.parameters.keys()])]
+    .filter((name) => !STATE.test(name))
+    .map((name) => ({
+      name,
+      gold: spaced(gold.parameters.get(name)),
+      value: spaced(run.parameters.get(name)),
+    }))
+    .filter((change) => change.gold !== change.value);
+}

@@ -1,0 +1,56 @@
+import { BUILT_IN_SIDE_FILES } from '../catalog/built-in-checks.js';
+import { compareRuns } from '../checks/compare.js';
+import { parameterChanges } from '../checks/parameters.js';
+import { checkSanity } from '../checks/sanity.js';
+import { findOutputs } from '../dataset/run-folder.js';
+import { recordRun, type RunRecord } from '../dataset/run-record.js';
+import { readSideFiles } from '../dataset/side-files.js';
+import { describeCheck } from '../report/checks.js';
+import { EMPTY_PLAN } from '../results/check-plan.js';
+import type { Strictness } from '../results/check.js';
+
+interface Diff {
+  readonly text: string;
+  readonly passed: boolean;
+}
+
+/** `enzo-test diff`, with `a` as gold. Against a single output, a run stands for its last one. */
+export async function diff(a: string, b: string, strictness: Strictness): Promise<Diff> {
+  const [first, second] = [findOutputs(a), findOutputs(b)];
+  const bothRuns = first.runFolder !== undefined && second.runFolder !== undefined;
+  const read = ({ outputs, runFolder }: typeof first): Promise<RunRecord> =>
+    bothRuns
+      ? recordRun(outputs, readSideFiles(runFolder!, BUILT_IN_SIDE_FILES))
+      : recordRun(outputs.slice(-1), new Map());
+  const gold = await read(first);
+  let run: RunRecord | undefined;
+  try {
+    run = await read(second);
+    const { text, passed } = describe(gold, run, strictness);
+    return { text: `Gold: ${a}\nNew:  ${b}\n\n${text}`, passed };
+  } finally {
+    gold.last.close();
+    run?.last.close();
+  }
+}
+
+function describe(gold: RunRecord, run: RunRecord, strictness: Strictness): Diff {
+  const sideFiles = BUILT_IN_SIDE_FILES.map((name) => ({ name, required: false }));
+  const { checks } = compareRuns(gold, run, { ...EMPTY_PLAN, sideFiles }, { strictness });
+  checks.unshift(...checkSanity(run.outputs));
+  const failed = checks.filter((check) => !check.passed);
+  const changes = parameterChanges(gold, run).map(
+    ({ name, gold, value }) => `  ${name}: ${gold ?? '(none)'} → ${value ?? '(none)'}`,
+  );
+  const rule = strictness.bitwise ? 'bitwise' : `at a tolerance of 1e-${strictness.tolerance}`;
+  const lines = [
+    ...checks.filter((check) => check.passed).map((check) => `ok    ${describeCheck(check)}`),
+    ...failed.map((check) => `FAIL  ${describeCheck(check)}`),
+    ...(changes.length > 0 ? ['', 'Parameters that differ:', ...changes] : []),
+    '',
+    failed.length > 0
+      ? `${failed.length} of ${checks.length} checks failed, ${rule}.`
+      : `All ${checks.length} checks passed, ${rule}.`,
+  ];
+  return { text: lines.join('\n'), passed: failed.length === 0 };
+}

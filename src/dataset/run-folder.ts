@@ -1,0 +1,95 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { ExpectedError } from '../system/errors.js';
+import { Parameters } from './parameters.js';
+import { readOutputText, unreadable } from './unreadable.js';
+
+export interface OutputPath {
+  /** Within its run, such as `DD0001/data0001`. */
+  readonly name: string;
+  /** The parameter dump, after which the output's other files are named. */
+  readonly dump: string;
+}
+
+const BESIDE_DUMP = /\.(hierarchy(\.hdf5)?|boundary(\.hdf)?|cpu\d+)$/;
+
+/** The outputs that a run's OutputLog lists, in the order they were written. Never none. */
+export function listOutputs(runFolder: string): OutputPath[] {
+  const log = path.join(runFolder, 'OutputLog');
+  const names = new Set<string>();
+  for (const [index, line] of (existsSync(log) ? readOutputText(log) : '').split('\n').entries()) {
+    if (line.trim() === '') continue;
+    const [, , written, ...numbers] = line.trim().split(/\s+/);
+    if (!line.startsWith('DATASET WRITTEN ') || !written) {
+      throw unreadable(log, `line ${index + 1} names no output`);
+    }
+    // A path may hold spaces; the cycle and three times follow it.
+    const name = locate(runFolder, [written, ...numbers.slice(0, -4)].join(' '));
+    // A restarted run writes some outputs again.
+    names.delete(name);
+    names.add(name);
+  }
+  if (names.size === 0) {
+    throw new ExpectedError(`The run wrote no outputs: ${log} is missing or empty.`, {
+      remedy: 'Have the parameter file ask for outputs, for example with dtDataDump.',
+    });
+  }
+  return [...names].map((name) => ({ name, dump: path.join(runFolder, name) }));
+}
+
+/** The longest ending of a logged path that lies in the run folder, which may have been moved. */
+function locate(runFolder: string, written: string): string {
+  const parts = path.posix
+    .normalize(written)
+    .split('/')
+    .filter((part) => part !== '' && part !== '..');
+  const endings = parts.map((_, from) => parts.slice(from).join('/'));
+  const found = endings.find((name) => existsSync(path.join(runFolder, name)));
+  if (found) return found;
+  throw unreadable(
+    path.join(runFolder, ...parts.slice(-2)),
+    'OutputLog lists it, and it is missing',
+  );
+}
+
+/** What a user means by a path: a run's outputs, or one output by its folder or any of its files. */
+export function findOutputs(given: string): { outputs: OutputPath[]; runFolder?: string } {
+  const target = path.resolve(given);
+  if (existsSync(path.join(target, 'OutputLog'))) {
+    return { outputs: listOutputs(target), runFolder: target };
+  }
+  const named = (dump: string): OutputPath => ({
+    name: dump.split(path.sep).slice(-2).join('/'),
+    dump,
+  });
+  const status = statSync(target, { throwIfNoEntry: false });
+  if (status?.isDirectory()) {
+    const own = dumpsIn(target);
+    const dumps = own.length > 0 ? own : foldersIn(target).flatMap(dumpsIn);
+    const times = new Map(dumps.map((dump) => [dump, Parameters.read(dump).number('InitialTime')]));
+    const outputs = dumps.sort((a, b) => times.get(a)! - times.get(b)!).map(named);
+    if (outputs.length > 0) return { outputs, runFolder: own.length > 0 ? undefined : target };
+  } else if (status) {
+    const dump = target.replace(BESIDE_DUMP, '');
+    if (dump !== target || dumpsIn(path.dirname(dump)).includes(dump)) {
+      return { outputs: [named(dump)] };
+    }
+  }
+  throw new ExpectedError(
+    status
+      ? `${given} is neither an Enzo output nor a run that holds one.`
+      : `${given} is missing.`,
+    { fault: 'settings', remedy: 'Name a run folder, or an output such as DD0001/data0001.' },
+  );
+}
+
+function dumpsIn(folder: string): string[] {
+  const hierarchies = readdirSync(folder).filter((name) => /\.hierarchy(\.hdf5)?$/.test(name));
+  return [...new Set(hierarchies.map((name) => path.join(folder, name.replace(BESIDE_DUMP, ''))))];
+}
+
+function foldersIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => path.join(folder, entry.name));
+}

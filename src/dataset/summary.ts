@@ -1,0 +1,125 @@
+import * as z from 'zod';
+import { product } from './box.js';
+import { domainSchema, type Grid, type Patch } from './mesh.js';
+import type { Output } from './output.js';
+import { idFieldOf, levelFree } from './particles.js';
+import { PlacedDigest } from './placed-digest.js';
+import { fieldSchema, isOnMesh, perCell, type Field } from './snapshot.js';
+import { statisticsSchema, Tally } from './tally.js';
+
+export const fieldSummarySchema = z.object({
+  ...fieldSchema.shape,
+  ...statisticsSchema.shape,
+  /** Of every active cell or particle. */
+  digest: z.string(),
+});
+export type FieldSummary = z.infer<typeof fieldSummarySchema>;
+
+/** What is kept of every output, however many a run writes. */
+export const outputSummarySchema = z.object({
+  name: z.string(),
+  time: z.number(),
+  domain: domainSchema,
+  mesh: z.object({
+    /** Of the cells that each level has, however they are cut into grids. */
+    digest: z.string(),
+    grids: z.number(),
+    levelCells: z.array(z.number()),
+    leafCells: z.number(),
+  }),
+  /** The count of each kind of particle, by the field that identifies them. */
+  particles: z.record(z.string(), z.number()),
+  fields: z.array(fieldSummarySchema),
+});
+export type OutputSummary = z.infer<typeof outputSummarySchema>;
+
+interface Gatherer {
+  readonly field: Field;
+  readonly tally: Tally;
+  readonly digest: PlacedDigest;
+}
+
+/** Reads all of an output's data once, a patch at a time. */
+export function summarize(output: Output): OutputSummary {
+  const { mesh } = output;
+  const gatherers = new Map(
+    [...output.fields].map(([name, field]): [string, Gatherer] => [
+      name,
+      { field, tally: new Tally(), digest: new PlacedDigest() },
+    ]),
+  );
+  const onMesh = [...gatherers.values()].filter(({ field }) => isOnMesh(field));
+  for (const patch of mesh.patches) gatherPatch(output, patch, onMesh);
+
+  const extent = new PlacedDigest();
+  const particles: Record<string, number> = {};
+  for (const grid of mesh.grids) {
+    extent.addExtent(grid, grid.level);
+    gatherLists(output, grid, gatherers, particles);
+  }
+  const children = product(mesh.refinement(1));
+  const leafCells = mesh.levelCells.reduce(
+    (leaves, cells, level) => leaves + cells - (level > 0 ? Math.round(cells / children) : 0),
+    0,
+  );
+  const { levelCells } = mesh;
+  return {
+    name: output.name,
+    time: output.time,
+    domain: mesh.domain,
+    mesh: { digest: extent.toString(), grids: mesh.grids.length, levelCells, leafCells },
+    particles,
+    fields: [...gatherers.values()]
+      .map(({ field, tally, digest }) => ({
+        ...field,
+        ...tally.statistics(),
+        digest: digest.toString(),
+      }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1)),
+  };
+}
+
+function gatherPatch(output: Output, patch: Patch, gatherers: readonly Gatherer[]): void {
+  if (gatherers.length === 0) return;
+  const covered = output.mesh.covered(patch.level, patch);
+  const across = output.mesh.across(patch.level);
+  for (const { field, tally, digest } of gatherers) {
+    const numbers = output.exactlyOnPatch(patch, field);
+    perCell(numbers?.values, patch, field).forEach((values, side) => {
+      tally.addCells(values, covered, patch, across);
+      digest.addCells(values, patch, [patch.level, side]);
+    });
+    if (!numbers?.remainders) continue;
+    perCell(numbers.remainders, patch, field).forEach((remainders, side) => {
+      digest.addCells(remainders, patch, [patch.level, side, 1]);
+    });
+  }
+}
+
+function gatherLists(
+  output: Output,
+  grid: Grid,
+  gatherers: ReadonlyMap<string, Gatherer>,
+  particles: Record<string, number>,
+): void {
+  const idsByField = new Map<string, Float64Array>();
+  const idsOf = ({ name }: Field): Float64Array => {
+    const idField = idFieldOf(name);
+    if (!idsByField.has(idField)) {
+      const ids = output.inGrid(grid, output.fields.get(idField)!)!;
+      idsByField.set(idField, ids);
+      particles[idField] = (particles[idField] ?? 0) + ids.length;
+    }
+    return idsByField.get(idField)!;
+  };
+  for (const field of output.fieldsOf(grid).filter((field) => !isOnMesh(field))) {
+    const { tally, digest } = gatherers.get(field.name)!;
+    const { values, remainders } = output.exactlyInGrid(grid, field)!;
+    tally.addList(levelFree(values, field.name, output.mesh, grid));
+    (remainders ? [values, remainders] : [values]).forEach((part, tag) => {
+      if (field.kind === 'particle') return digest.addParticles(part, idsOf(field), tag);
+      const row = { start: [0, 0, 0], size: [part.length, 1, 1] } as const;
+      digest.addCells(part, row, [grid.level, ...grid.start, tag]);
+    });
+  }
+}
