@@ -22,9 +22,10 @@ await build({
   target: 'node20',
   // Keeps the paths in the bundle's comments the same where node_modules is a link.
   preserveSymlinks: true,
-  // Bundled CommonJS libraries call require() for Node's own modules.
+  // Bundled CommonJS libraries expect require(), __filename and __dirname.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
+  define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
   logLevel: 'warning',
 });

@@ -15,6 +15,8 @@ export interface AnswerPlace {
   readonly name: string;
   /** Unpacks the databases of this build under `scratch`, likeliest first, as long as asked to. */
   fetch(label: GoldLabel, scratch: string): AsyncIterable<string>;
-  /** Absent where this run may not write. */
+  /** Unpacks its newest database of any build, to say what changed since. It is never gold. */
+  newest?(scratch: string): Promise<string | undefined>;
+  /** Absent where this run may not write. What is kept later under a label must be found first. */
   keep?(label: GoldLabel, database: string): Promise<void>;
 }

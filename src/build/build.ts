@@ -18,6 +18,8 @@ import { fingerprintToolchain } from './toolchain.js';
 /** A configured tree. Its origin is known before anything is compiled. */
 export interface PreparedBuild {
   readonly checkout: Checkout;
+  /** Listed before the build, which adds files of its own. */
+  readonly sources: readonly string[];
   readonly origin: BuildOrigin;
   readonly configuration: Configuration;
 }
@@ -45,9 +47,10 @@ export function prepareBuild(
       settings: chosen.sort().join(' ') || 'default',
       flags: digestOf(JSON.stringify([config, flags]).replaceAll(root, '.')).slice(0, 12),
     };
-    const source = digestSource(root, await sourceFiles(checkout));
+    const sources = await sourceFiles(checkout);
+    const source = digestSource(root, sources);
     const toolchain = { ...compilers, ...platformParts(context.processor) };
-    return { checkout, configuration, origin: { revision, source, settings, toolchain } };
+    return { checkout, sources, configuration, origin: { revision, source, settings, toolchain } };
   });
 }
 
@@ -57,12 +60,11 @@ export function build(
   context: BuildContext,
   { title, afresh = false }: { title: string; afresh?: boolean },
 ): Promise<Executable> {
-  const { checkout, origin, configuration } = prepared;
+  const { checkout, sources, origin, configuration } = prepared;
   const { root } = checkout;
   const file = path.join(root, EXECUTABLE);
   const folder = path.join(root, SOURCE_FOLDER);
-  const plan = async () =>
-    planObjects(root, await sourceFiles(checkout), configuration, origin.toolchain);
+  const plan = () => planObjects(root, sources, configuration, origin.toolchain);
   const executableWith = (digest: string): Executable => ({
     file,
     digest,
@@ -72,7 +74,7 @@ export function build(
 
   return withTree(root, context, async () => {
     await remove(file);
-    const objects = await plan();
+    const objects = plan();
     const key = digestOfValue([
       origin.source,
       origin.settings,
@@ -99,12 +101,12 @@ export function build(
         const compiled = new Set(missing.map((object) => object.key));
         await keepObjects(
           folder,
-          (await plan()).filter((object) => compiled.has(object.key)),
+          plan().filter((object) => compiled.has(object.key)),
           context.store,
         );
       }
     }
-    if (digestSource(root, await sourceFiles(checkout)) !== origin.source) {
+    if (digestSource(root, sources) !== origin.source) {
       await remove(file);
       throw new ExpectedError('The source changed while it was being built.', {
         remedy: 'Run again.',

@@ -8,10 +8,21 @@ import { keysOf, type TestCase } from './catalog.js';
 /** What a run by hand leaves in a test's folder. Copied along, it could pass for a finished run. */
 const LEFT_BY_A_RUN = ['RunFinished', 'OutputLog', 'estd.out', 'enzo.exe', '__pycache__'];
 
-/** Enzo does not read these, so editing one moves no answer. */
-const READ_ONLY_BY_US = /\.enzotest$|\.checks\.yml$|(^|\/)[^/]*test_[^/]*\.py$/;
-
 const DEEPEST_FOLDER = 16;
+
+/** The pattern by which test_runner.py finds Python tests. */
+export function isTestScript(file: string): boolean {
+  return /^[^/]*test_[^/]*\.py$/.test(file);
+}
+
+/** Enzo does not read these, so editing one moves no answer. */
+function isReadOnlyByUs(test: TestCase, file: string): boolean {
+  return (
+    /\.enzotest$|\.checks\.yml$/.test(file) ||
+    isTestScript(file) ||
+    file === keysOf(test).answer_testing_script
+  );
+}
 
 /** The files that a run of the test is given, relative to its folder. Links are followed. */
 export async function testFiles(test: TestCase): Promise<string[]> {
@@ -42,7 +53,7 @@ export async function testFiles(test: TestCase): Promise<string[]> {
 export async function digestInputs(test: TestCase): Promise<string> {
   const files: [string, string][] = [];
   for (const file of await testFiles(test)) {
-    if (!READ_ONLY_BY_US.test(file))
+    if (!isReadOnlyByUs(test, file))
       files.push([file, await digestOfFile(path.join(test.folder, file))]);
   }
   return digestOfValue({ files, start: test.parameterFile, download: keysOf(test).hub_download });

@@ -15,6 +15,7 @@ export interface History {
   ): Promise<void>;
   /** Where the checkout left the default branch. */
   forkPoint(): Promise<string>;
+  commonAncestor(one: string, other: string): Promise<string | undefined>;
   tagsAmongAncestors(commit: string): Promise<string[]>;
   /**
    * The commits of `to`'s own branch that descend from `from`, oldest first. With a folder, those
@@ -24,8 +25,10 @@ export interface History {
   /** Paths relative to the checkout's root. */
   filesAt(commit: string, folder: string): Promise<string[]>;
   textAt(commit: string, file: string): Promise<string>;
-  /** Writes a commit's files, or those below some paths, into another folder. */
-  exportTo(commit: string, destination: string, paths?: readonly string[]): Promise<void>;
+  /** Writes a commit's files, or those of one folder, into another folder. */
+  exportTo(commit: string, destination: string, folder?: string): Promise<void>;
+  /** The address of the repository that this one is a clone, or a fork's clone, of. */
+  remoteAddress(): Promise<string | undefined>;
   subjectOf(commit: string): Promise<string>;
 }
 

@@ -44,8 +44,8 @@ export async function openGitCheckout(root: string): Promise<Checkout> {
 class Git implements History {
   constructor(private readonly root: string) {}
 
-  run(args: readonly string[], additions: Environment = {}, input?: string): Promise<string> {
-    return runCommand(['git', ...args], { ...this.options(additions), input });
+  run(args: readonly string[], additions: Environment = {}): Promise<string> {
+    return runCommand(['git', ...args], this.options(additions));
   }
 
   private async attempt(args: readonly string[]): Promise<string | undefined> {
@@ -121,6 +121,10 @@ class Git implements History {
     return point || (await this.resolve('HEAD'))!;
   }
 
+  commonAncestor(one: string, other: string): Promise<string | undefined> {
+    return this.attempt(['merge-base', one, other]);
+  }
+
   async tagsAmongAncestors(commit: string): Promise<string[]> {
     return lines(
       await this.run([
@@ -153,11 +157,7 @@ class Git implements History {
   }
 
   /** Goes through an index of its own, so the files are what a checkout of that commit would give. */
-  async exportTo(
-    commit: string,
-    destination: string,
-    paths: readonly string[] = [],
-  ): Promise<void> {
+  async exportTo(commit: string, destination: string, folder = ''): Promise<void> {
     await mkdir(destination, { recursive: true });
     const index = { GIT_INDEX_FILE: path.join(destination, '.export-index') };
     const gitDir = (await this.run(['rev-parse', '--absolute-git-dir'])).trim();
@@ -172,10 +172,16 @@ class Git implements History {
       '-c',
       'core.splitIndex=false',
     ];
-    await this.run([...git, 'read-tree', `${commit}:${inside}`], index);
-    const files = await this.run([...git, 'ls-files', '-z', '--', ...paths], index);
-    await this.run([...git, 'checkout-index', '--force', '-z', '--stdin'], index, files);
+    if (folder && (await this.filesAt(commit, folder)).length === 0) return;
+    const prefix = folder ? [`--prefix=${folder}/`] : [];
+    await this.run([...git, 'read-tree', ...prefix, `${commit}:${inside}${folder}`], index);
+    await this.run([...git, 'checkout-index', '--force', '--all'], index);
     await remove(index.GIT_INDEX_FILE);
+  }
+
+  async remoteAddress(): Promise<string | undefined> {
+    const address = (remote: string) => this.attempt(['remote', 'get-url', remote]);
+    return (await address('upstream')) ?? (await address('origin'));
   }
 
   async subjectOf(commit: string): Promise<string> {

@@ -11,7 +11,6 @@ export interface CommandOptions {
   readonly cwd?: string;
   /** The whole environment. Defaults to `childEnvironment()`. */
   readonly env?: Environment;
-  readonly input?: string;
 }
 
 export interface CommandOutput {
@@ -45,7 +44,7 @@ export async function findProgram(
 /** Runs a short command, without a shell, and returns how it went. */
 export async function tryCommand(
   [program = '', ...args]: readonly string[],
-  { cwd, env = childEnvironment(), input = '' }: CommandOptions = {},
+  { cwd, env = childEnvironment() }: CommandOptions = {},
 ): Promise<CommandOutput> {
   const found = await findProgram(program, { cwd, env });
   if (!found) return { exitCode: NOT_FOUND, stdout: '', stderr: `${program}: command not found` };
@@ -53,7 +52,6 @@ export async function tryCommand(
   const output = await getExecOutput(`"${found.replaceAll('"', '\\"')}"`, args, {
     cwd,
     env,
-    input: Buffer.from(input),
     silent: true,
     ignoreReturnCode: true,
   });

@@ -1,0 +1,27 @@
+import path from 'node:path';
+import { CHANGES_FOLDER } from '../gold/answer-changes.js';
+import { answerChangeFor } from '../report/answer-change.js';
+import type { Results } from '../results/results.js';
+import { digestOf } from '../system/digest.js';
+import { writeAtomically } from '../system/files.js';
+
+/** Writes the file that declares a red run's changes, and says what it did. */
+export async function declareChanges(
+  root: string,
+  results: Results,
+  reason: string,
+): Promise<string> {
+  const text = answerChangeFor(results, reason);
+  if (!text) {
+    return 'Nothing was declared: no test has an undeclared change. A crash, a NaN or a wrong solution cannot be accepted.';
+  }
+  const words =
+    reason
+      .toLowerCase()
+      .match(/[a-z0-9]+/g)
+      ?.slice(0, 6) ?? [];
+  // The revision keeps the name new where an earlier change gave the same reason.
+  const file = `${CHANGES_FOLDER}/${[...words, digestOf(results.revision + text).slice(0, 6)].join('-').slice(-80)}.yml`;
+  await writeAtomically(path.join(root, file), text);
+  return `Wrote ${file}. Commit it with your change; the next run accepts those tests.`;
+}

@@ -1,0 +1,39 @@
+import { keysOf, readCatalog, type TestCase } from '../catalog/catalog.js';
+import { selectTests } from '../catalog/selection.js';
+import { testsOfShard } from '../catalog/shards.js';
+import { findRoot } from '../checkout/open.js';
+import type { Settings } from '../options/settings.js';
+import { alignedRows, printable } from '../report/plain-text.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { say, warn } from './terminal.js';
+
+export async function listTests(settings: Settings, json: boolean): Promise<ExitStatus> {
+  const selected = selectTests(
+    await readCatalog(await findRoot(settings.repo)),
+    settings.selection,
+  );
+  const tests = settings.shard ? testsOfShard(selected, settings.shard) : selected;
+  for (const { warnings, problem } of tests)
+    [...warnings, ...(problem ? [problem.message] : [])].forEach(warn);
+  if (json) say(JSON.stringify(tests.map(asJson), null, 2));
+  else if (tests.length === 0) warn('No test matches the selection.');
+  else say(printable(alignedRows(tests.map(asRow)).join('\n')));
+  return EXIT.pass;
+}
+
+function asJson(test: TestCase): object {
+  const { id, name, parameterFile, problem } = test;
+  return { id, ...keysOf(test), name, parameterFile, error: problem?.message };
+}
+
+function asRow(test: TestCase): string[] {
+  const keys = keysOf(test);
+  const suites = (['quick', 'push', 'full'] as const).filter((suite) => keys[`${suite}suite`]);
+  return [
+    test.id,
+    test.name,
+    `${keys.dimensionality}D`,
+    keys.runtime,
+    test.problem ? 'cannot run' : suites.join(','),
+  ];
+}

@@ -1,0 +1,127 @@
+import path from 'node:path';
+import { Command, CommanderError } from 'commander';
+import packageJson from '../../package.json' with { type: 'json' };
+import type { OptionTable } from '../options/option.js';
+import { resolveSettings, type Settings } from '../options/settings.js';
+import {
+  OPTION_GROUPS,
+  PLACE_OPTIONS,
+  SELECTION_OPTIONS,
+  STRICTNESS_OPTIONS,
+} from '../options/table.js';
+import { ExpectedError } from '../system/errors.js';
+import { didYouMean } from '../system/suggest.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { addFlags, withPlainSwitches } from './flags.js';
+import { say } from './terminal.js';
+
+const EXAMPLES = `
+Examples:
+  enzo-test --gold-ref latest                      the quick suite against the newest gold standard
+  enzo-test --answer-store --answer-name good      store this build's answers
+  enzo-test --answer-name good --strict high       compare with them, bit for bit
+  enzo-test --gold-ref base --name 'Toro-*' -v     some tests, against the point where you branched
+
+Exit status: 0 the verdict is pass, 1 it is fail, 2 the run could not start.`;
+
+/** Each command loads only when it is asked for, so that `list` does not wait for HDF5. */
+export async function main(words: readonly string[]): Promise<ExitStatus> {
+  let status: ExitStatus = EXIT.pass;
+  const program = new Command('enzo-test')
+    .description("Runs Enzo's test problems, and compares their outputs with gold answers.")
+    .version(packageJson.version, '--version')
+    .addHelpText('after', EXAMPLES)
+    .enablePositionalOptions()
+    .exitOverride();
+
+  // Flags may stand before a subcommand as well as after it.
+  const programFlags = addFlags(program, OPTION_GROUPS);
+  function define(
+    usage: string,
+    description: string,
+    groups: Record<string, OptionTable>,
+    act: (settings: Settings, command: Command) => Promise<ExitStatus>,
+  ): Command {
+    const command = program.command(usage).description(description).allowExcessArguments(false);
+    const flags = addFlags(command, groups);
+    return command.action(async () => {
+      status = await act(resolveSettings({ ...programFlags(), ...flags() }, 'flag'), command);
+    });
+  }
+  const wantsJson = (command: Command): boolean => command.getOptionValue('json') === true;
+  const outputFolder = (command: Command): string | undefined => {
+    const typed = (command.getOptionValue('outputDir') ?? program.getOptionValue('outputDir')) as
+      string | undefined;
+    return typed && path.resolve(typed);
+  };
+
+  program.allowExcessArguments().action(async () => {
+    refuseUnknownCommand(program);
+    status = await (await import('./run.js')).runTests(resolveSettings(programFlags(), 'flag'));
+  });
+  define(
+    'list',
+    'List the selected tests, or all',
+    { 'Selecting tests': SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
+    async (settings, command) =>
+      (await import('./list.js')).listTests(settings, wantsJson(command)),
+  ).option('--json', 'Print JSON');
+  define(
+    'inspect <path>',
+    "Describe an output, or a run folder's last one",
+    {},
+    async (_, command) => {
+      say(await (await import('./inspect.js')).inspect(command.args[0]!, wantsJson(command)));
+      return EXIT.pass;
+    },
+  ).option('--json', 'Print JSON');
+  define(
+    'diff <gold> <new>',
+    'Compare two runs or outputs',
+    { Strictness: STRICTNESS_OPTIONS },
+    async ({ strictness }, { args }) => {
+      const { text, passed } = await (
+        await import('./diff.js')
+      ).diff(args[0]!, args[1]!, strictness);
+      say(text);
+      return passed ? EXIT.pass : EXIT.fail;
+    },
+  );
+  define('merge <folders...>', 'Join the results of shards', {}, async (settings, command) =>
+    (await import('./merge.js')).mergeShards(
+      command.args,
+      outputFolder(command) ?? path.join(settings['output-dir'], 'merged'),
+    ),
+  ).option(
+    '-o, --output-dir <folder>',
+    'Where the joined results go (default: ~/.cache/enzo-test/output/merged)',
+  );
+  define(
+    'demo',
+    'Run the whole job on a miniature project with a planted bug',
+    {},
+    async (_, command) => (await import('./demo/demo.js')).demo(outputFolder(command)),
+  ).option(
+    '-o, --output-dir <folder>',
+    'Where the project and its reports go (default: a new temporary folder)',
+  );
+
+  try {
+    await program.parseAsync(withPlainSwitches(words), { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT.pass : EXIT.couldNotStart;
+  }
+  return status;
+}
+
+function refuseUnknownCommand({ args: [word], commands }: Command): void {
+  if (word === undefined) return;
+  const names = commands.map((command) => command.name());
+  throw new ExpectedError(
+    `There is no command ${JSON.stringify(word)}.${didYouMean(word, names)}`,
+    {
+      remedy: `The commands are ${names.join(', ')}. To run one test, use --name.`,
+    },
+  );
+}

@@ -1,0 +1,31 @@
+import { findRoot } from '../checkout/open.js';
+import type { Settings } from '../options/settings.js';
+import { writeReports } from '../report/files.js';
+import { runSuite, type SuiteRun } from '../suite/run-suite.js';
+import { ExpectedError } from '../system/errors.js';
+import { declareChanges } from './accept.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { untilInterrupted } from './interruption.js';
+import { say, showResults, watch } from './terminal.js';
+
+/** Runs the suite in the terminal. */
+export async function showSuite(settings: Settings): Promise<SuiteRun> {
+  const log = watch(settings.verbose ?? false);
+  const run = await untilInterrupted((signal) =>
+    runSuite(settings, { listen: log.listen, signal, report: writeReports }).catch(
+      (error: unknown) => {
+        throw signal.aborted ? new ExpectedError('Cancelled before the run began.') : error;
+      },
+    ),
+  ).finally(() => log.stop());
+  showResults(run.results, run.folder);
+  return run;
+}
+
+export async function runTests(settings: Settings): Promise<ExitStatus> {
+  const { results } = await showSuite(settings);
+  if (results.problem) return EXIT.couldNotStart;
+  if (settings.accept)
+    say(await declareChanges(await findRoot(settings.repo), results, settings.accept));
+  return EXIT[results.verdict];
+}

@@ -1,0 +1,69 @@
+import path from 'node:path';
+import picocolors from 'picocolors';
+import { describeProblem } from '../report/details.js';
+import { eventText, startLog, type Log } from '../report/log.js';
+import { printable } from '../report/plain-text.js';
+import { Progress } from '../report/progress.js';
+import { summaryLines } from '../report/summary.js';
+import type { SuiteEvent } from '../results/events.js';
+import { REPORT_FILES } from '../results/files.js';
+import { isRed } from '../results/outcome.js';
+import type { Problem } from '../results/problem.js';
+import type { Results } from '../results/results.js';
+
+const REDRAW_MILLISECONDS = 200;
+const ERASE_LINE = '\r\u001b[2K';
+
+const isLive = process.stdout.isTTY && process.env.TERM !== 'dumb';
+const colours = picocolors.createColors(Boolean(isLive) && !process.env.NO_COLOR);
+
+export function say(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+export function complain(problem: Problem): void {
+  const { message, remedy, log } = problem;
+  process.stderr.write(
+    printable(`${describeProblem({ message: `enzo-test: ${message}`, remedy, log }).join('\n')}\n`),
+  );
+}
+
+export function warn(text: string): void {
+  process.stderr.write(printable(`Warning: ${text}\n`));
+}
+
+/** A terminal gets a line of live progress below the log; anything else gets the log alone. */
+export function watch(verbose: boolean): Log {
+  if (!isLive) return startLog(say, verbose);
+  const progress = new Progress();
+  const redraw = (): void => {
+    const line = printable(progress.line(Date.now()))
+      .replace(/\s/g, ' ')
+      .slice(0, (process.stdout.columns || 80) - 1);
+    process.stdout.write(ERASE_LINE + colours.dim(line));
+  };
+  const timer = setInterval(redraw, REDRAW_MILLISECONDS).unref();
+  return {
+    listen: (event) => {
+      progress.see(event, Date.now());
+      const text = eventText(event, verbose);
+      if (text !== undefined) say(ERASE_LINE + text.replace(/^\S+/, colourOf(event)));
+    },
+    stop: () => {
+      clearInterval(timer);
+      process.stdout.write(ERASE_LINE);
+    },
+  };
+}
+
+function colourOf(event: SuiteEvent): (word: string) => string {
+  if (event.kind === 'test-ended') return isRed(event.result) ? colours.red : colours.green;
+  return event.kind === 'warning' ? colours.yellow : String;
+}
+
+export function showResults(results: Results, folder: string): void {
+  const lines = summaryLines(results);
+  const verdict = (results.verdict === 'pass' ? colours.green : colours.red)(lines.pop());
+  const reports = `Reports: ${printable(path.join(folder, REPORT_FILES.text))}, and the files beside it`;
+  say(['', ...lines, reports, colours.bold(verdict)].join('\n'));
+}

@@ -1,0 +1,39 @@
+import type { Fault, Problem } from '../results/problem.js';
+import type { TestResult } from '../results/results.js';
+import { describeCheck } from './checks.js';
+import { indented } from './plain-text.js';
+
+const FAULTS: Record<Fault, string> = {
+  change: 'this change',
+  gold: 'the gold build',
+  machine: 'the machine',
+  settings: 'the settings',
+};
+
+export function describeProblem({ message, fault, remedy, log }: Partial<Problem>): string[] {
+  const lines = [
+    message,
+    log && indented(log, '  | '),
+    fault && `The cause lies with ${FAULTS[fault]}.`,
+    remedy,
+  ];
+  return lines.filter((line): line is string => Boolean(line));
+}
+
+/** All that is known of a test beyond its outcome, as plain lines. */
+export function describeTest(test: TestResult, { passedChecks = false } = {}): string[] {
+  const { message, ...rest } = test;
+  const checks = test.checks.filter(
+    (check) => passedChecks || !check.passed || check.decidedByNoise,
+  );
+  const parameters = (test.parameterChanges ?? []).map(
+    ({ name, gold, value }) => `Parameter ${name}: ${gold ?? '(none)'} → ${value ?? '(none)'}`,
+  );
+  return [
+    ...describeProblem({ message }),
+    ...checks.map((check) => `${check.passed ? 'ok  ' : 'FAIL'} ${describeCheck(check)}`),
+    ...parameters,
+    ...(test.notes ?? []),
+    ...describeProblem(rest),
+  ];
+}

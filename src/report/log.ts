@@ -1,0 +1,73 @@
+import type { Listener, SuiteEvent } from '../results/events.js';
+import { isRed } from '../results/outcome.js';
+import type { TestResult } from '../results/results.js';
+import { describeTest } from './details.js';
+import { duration, indented, printable } from './plain-text.js';
+import { Progress } from './progress.js';
+
+/** CI services end a job that is silent for too long. */
+const LONGEST_SILENCE_MILLISECONDS = 30_000;
+
+export interface Log {
+  readonly listen: Listener;
+  stop(): void;
+}
+
+/** The plain text that an event adds to a log, if any. */
+export function eventText(event: SuiteEvent, verbose: boolean): string | undefined {
+  const text = rawText(event, verbose);
+  return text && printable(text);
+}
+
+function rawText(event: SuiteEvent, verbose: boolean): string | undefined {
+  switch (event.kind) {
+    case 'note':
+      return event.text;
+    case 'detail':
+      return verbose ? event.text : undefined;
+    case 'warning':
+      return `Warning: ${event.text}`;
+    case 'phase':
+      return `${event.title} (${event.steps} to do)`;
+    case 'step-started':
+    case 'progress':
+      return undefined;
+    case 'test-ended':
+      return testText(event.result, verbose);
+  }
+}
+
+function testText(test: TestResult, verbose: boolean): string {
+  const time = test.reused
+    ? ' (an earlier run)'
+    : test.seconds > 0
+      ? ` (${duration(test.seconds)})`
+      : '';
+  const details =
+    verbose || isRed(test)
+      ? describeTest(test, { passedChecks: verbose })
+      : [test.message ?? [], test.notes ?? []].flat();
+  return [
+    `${test.outcome.padEnd(10)} ${test.id}${time}`,
+    ...details.map((line) => indented(line)),
+  ].join('\n');
+}
+
+/** Writes events as plain text, and the progress whenever there has been nothing else to say. */
+export function startLog(write: (text: string) => void, verbose: boolean): Log {
+  const progress = new Progress();
+  const heartbeat = setInterval(
+    () => write(printable(progress.line(Date.now()))),
+    LONGEST_SILENCE_MILLISECONDS,
+  ).unref();
+  return {
+    listen: (event) => {
+      progress.see(event, Date.now());
+      const text = eventText(event, verbose);
+      if (text === undefined) return;
+      write(text);
+      heartbeat.refresh();
+    },
+    stop: () => clearInterval(heartbeat),
+  };
+}

@@ -1,0 +1,8 @@
+/** The reports in a revision's folder. */
+export const REPORT_FILES = {
+  results: 'results.json',
+  text: 'test_results.txt',
+  version: 'version.txt',
+  junit: 'junit.xml',
+  html: 'report.html',
+} as const;

@@ -1,0 +1,34 @@
+import type { TestCase } from '../catalog/catalog.js';
+import type { Declaration } from '../gold/answer-changes.js';
+import type { Gold } from '../gold/keeping.js';
+import type { Check } from '../results/check.js';
+import type { Results, TestResult } from '../results/results.js';
+import type { NoGold } from './make-gold.js';
+
+/** What is to be done with one test's run. */
+export type Aim =
+  | { readonly kind: 'simulate' | 'store' | 'new' }
+  | { readonly kind: 'compare' | 'noise'; readonly gold: Gold }
+  | ({ readonly kind: 'no-gold' } & NoGold);
+
+/** What a run measures its tests against. */
+export interface Yardstick {
+  readonly mode: Results['mode'];
+  readonly gold?: Results['gold'];
+  /** The database that this run's answers go into. */
+  readonly database?: string;
+  /** By test id. */
+  readonly declarations?: ReadonlyMap<string, Declaration>;
+  /** Failed checks for what the change takes away from a test, by id. */
+  readonly weakenings?: ReadonlyMap<string, readonly Check[]>;
+  /** Rows for tests that the change weakens and that the selection does not run. */
+  readonly otherRows?: readonly TestResult[];
+  /** May build and run gold, so it is called only after the checkout has built. */
+  aims(tests: readonly TestCase[]): Promise<Map<string, Aim>>;
+  /** Called when all tests have ended. */
+  conclude?(tests: readonly TestCase[]): Promise<void>;
+}
+
+export function aimAllAt(kind: 'simulate' | 'store'): Yardstick['aims'] {
+  return (tests) => Promise.resolve(new Map(tests.map(({ id }) => [id, { kind }])));
+}

@@ -1,0 +1,175 @@
+import path from 'node:path';
+import { readManifest } from '../answers/database.js';
+import type { TestCase } from '../catalog/catalog.js';
+import { isNarrowed, isSelected, type Selection } from '../catalog/selection.js';
+import type { History } from '../checkout/checkout.js';
+import { requireCommit, requireHistory } from '../checkout/open.js';
+import { CHANGES_FOLDER } from '../gold/answer-changes.js';
+import { readChange, type Change } from '../gold/change.js';
+import { chooseGold, type GoldRevision } from '../gold/choice.js';
+import { findReferences, type Reference } from '../gold/references.js';
+import { weakeningsOf } from '../gold/weakenings.js';
+import type { Check } from '../results/check.js';
+import type { TestResult } from '../results/results.js';
+import { exists } from '../system/files.js';
+import type { Aim, Yardstick } from './aim.js';
+import { isGold, short } from './make-gold.js';
+import { obtainGold } from './obtain-gold.js';
+import type { Run } from './run.js';
+import { rowOf, settle } from './test-result.js';
+
+export const ownAnswers = (run: Pick<Run, 'folder'>): string => path.join(run.folder, 'answers');
+
+/** The base and the gold revision, fetching what a runner's checkout lacks. */
+export async function chooseRevisions(
+  run: Run,
+  baseRef = run.surroundings.base,
+): Promise<{ history: History; base: string; gold: GoldRevision }> {
+  const history = requireHistory(run.checkout);
+  const ref = run.settings['gold-ref'] ?? 'latest';
+  const refs = [baseRef, ref].filter(
+    (name) => name !== undefined && name !== 'latest' && name !== 'base',
+  ) as string[];
+  await history.complete(refs, {
+    always: run.settings.surface === 'input',
+    access: run.surroundings.gitAccess,
+  });
+  const target = baseRef ? await requireCommit(history, baseRef) : await history.forkPoint();
+  // What the target gained since the checkout left it is not something that this change removes.
+  const base = (await history.commonAncestor(target, run.checkout.revision)) ?? target;
+  const gold = await chooseGold(history, ref, base);
+  const why =
+    ref === 'latest' && gold.name === 'base'
+      ? ', as no gold-standard-vN tag is among its ancestors'
+      : '';
+  run.listen({
+    kind: 'note',
+    text: `Gold is ${gold.name} (${short(gold.commit)})${why}. The base is ${short(base)}.`,
+  });
+  return { history, base, gold };
+}
+
+/** Each test is measured against its reference commit. */
+export async function goldAnswers(run: Run, selection: Selection): Promise<Yardstick> {
+  const { checkout, catalog, settings } = run;
+  const { history, base, gold } = await chooseRevisions(run);
+  const change = await readChange(
+    checkout.root,
+    catalog,
+    history,
+    base,
+    path.join(run.scratch, 'base'),
+  );
+  const references = await findReferences(history, gold.commit, base);
+  const idAtBase = new Map(
+    change.tests.flatMap(({ before, after }) => (after ? [[after.id, before.id]] : [])),
+  );
+  const referenceOf = ({ id }: TestCase): Reference | undefined =>
+    references.get(idAtBase.get(id) ?? id) ?? references.get(id);
+  if (gold.commit === checkout.revision && !checkout.modified) {
+    run.listen({
+      kind: 'warning',
+      text: 'Gold is the very commit under test, so this run can show no change.',
+    });
+  }
+  for (const id of change.declarations.keys()) {
+    if (!catalog.some((test) => test.id === id && !isSelected(test, selection))) continue;
+    run.listen({
+      kind: 'warning',
+      text: `A change to ${id} is declared, but this run does not select it, so its size is not checked.`,
+    });
+  }
+
+  return {
+    mode: 'compare',
+    gold: { name: gold.name, revision: gold.commit },
+    database: settings.surface === 'input' || settings.shard ? ownAnswers(run) : undefined,
+    declarations: change.declarations,
+    ...(await findWeakenings(change, selection)),
+    aims: async (tests) => {
+      const goldOf = await obtainGold(
+        run,
+        tests.flatMap((test) => referenceOf(test) ?? []),
+        settings['gold-ref'] !== undefined,
+      );
+      const aimOf = (test: TestCase): Aim => {
+        const reference = referenceOf(test);
+        if (!reference) return idAtBase.has(test.id) ? notInGold(test, gold) : { kind: 'new' };
+        const answers = goldOf(reference);
+        return isGold(answers)
+          ? { kind: 'compare', gold: answers }
+          : { kind: 'no-gold', ...answers };
+      };
+      return new Map(tests.map((test) => [test.id, aimOf(test)]));
+    },
+    conclude: async (tests) => {
+      if (settings.surface === 'input' && run.surroundings.trusted)
+        await keepForLaterChanges(run, history, tests, referenceOf);
+    },
+  };
+}
+
+function notInGold({ id }: TestCase, gold: GoldRevision): Aim {
+  const message = `Gold ${gold.name} does not have this test, and is no ancestor of the base.`;
+  return {
+    kind: 'no-gold',
+    id,
+    problem: { message, fault: 'settings', remedy: 'Choose a gold-ref on the base branch.' },
+  };
+}
+
+/** A whole suite answers for the whole catalog; a narrower selection only for what it names. */
+async function findWeakenings(
+  change: Change,
+  selection: Selection,
+): Promise<Pick<Yardstick, 'weakenings' | 'otherRows'>> {
+  const weakenings = new Map<string, Check[]>();
+  const otherRows: TestResult[] = [];
+  for (const { before, after } of change.tests) {
+    const isRun = after !== undefined && isSelected(after, selection);
+    if (isNarrowed(selection) && !isRun && !isSelected(before, selection)) continue;
+    const checks = (await weakeningsOf(before, after)).map((message): Check => ({
+      name: `declared in ${CHANGES_FOLDER}`,
+      passed: false,
+      basis: 'declaration',
+      message,
+    }));
+    if (checks.length === 0) continue;
+    const test = after ?? before;
+    if (isRun) weakenings.set(test.id, checks);
+    else
+      otherRows.push(
+        settle({ ...rowOf(test, 'failed'), checks }, change.declarations.get(test.id)),
+      );
+  }
+  return { weakenings, otherRows };
+}
+
+/** Once this commit is the base, some tests have a new reference: most often this very commit. */
+async function keepForLaterChanges(
+  run: Run,
+  history: History,
+  tests: readonly TestCase[],
+  referenceOf: (test: TestCase) => Reference | undefined,
+): Promise<void> {
+  const head = run.checkout.revision;
+  const gold = await chooseGold(history, run.settings['gold-ref'] ?? 'latest', head);
+  const later = await findReferences(history, gold.commit, head);
+  const moved = tests.filter(
+    (test) => later.has(test.id) && later.get(test.id)!.commit !== referenceOf(test)?.commit,
+  );
+  if (moved.length === 0) return;
+  run.listen({
+    kind: 'note',
+    text: `Keeping gold that later changes will need, for ${moved.length} of the tests.`,
+  });
+  const own = (await exists(ownAnswers(run))) ? (await readManifest(ownAnswers(run))).tests : {};
+  const items = moved.flatMap(({ id }) =>
+    own[id] ? [{ ...own[id], id, file: path.join(ownAnswers(run), own[id].file) }] : [],
+  );
+  await run.keeper.shelve(items);
+  await obtainGold(
+    run,
+    moved.map(({ id }) => later.get(id)!),
+  );
+}

@@ -1,0 +1,153 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { readManifest, storeAnswers } from '../answers/database.js';
+import { REPORT_FILES } from '../results/files.js';
+import { verdictOf } from '../results/outcome.js';
+import type { Problem } from '../results/problem.js';
+import { resultsSchema, type Results, type TestResult } from '../results/results.js';
+import { digestOfValue } from '../system/digest.js';
+import { ExpectedError, expectedProblem, messageOf } from '../system/errors.js';
+import { exists, remove, statIfThere } from '../system/files.js';
+import { ownAnswers } from './gold-answers.js';
+
+const RESULTS_LIMIT = 256 * 1024 * 1024;
+
+export async function readResults(folder: string): Promise<Results> {
+  const file = path.join(folder, REPORT_FILES.results);
+  const refuse = (cause: string): ExpectedError =>
+    new ExpectedError(`${file} ${cause}.`, {
+      fault: 'settings',
+      remedy: "Name a revision's folder that this version of enzo-test wrote.",
+    });
+  const status = await statIfThere(file);
+  if (!status?.isFile()) throw refuse('does not exist');
+  if (status.size > RESULTS_LIMIT) throw refuse(`is over ${RESULTS_LIMIT} bytes`);
+  try {
+    return resultsSchema.parse(JSON.parse(await readFile(file, 'utf8')));
+  } catch (error) {
+    throw refuse(
+      error instanceof SyntaxError
+        ? `is not JSON (${messageOf(error)})`
+        : 'is not a results file of a known format',
+    );
+  }
+}
+
+/** Joins shards into one result and one database. The caller writes the reports into `into`. */
+export async function mergeResults(
+  folders: readonly string[],
+  into: string,
+): Promise<{ results: Results; answers?: string }> {
+  const shards: Results[] = [];
+  const unreadable: Problem[] = [];
+  for (const folder of folders) {
+    try {
+      shards.push(await readResults(folder));
+    } catch (error) {
+      const problem = expectedProblem(error);
+      if (!problem) throw error;
+      unreadable.push(problem);
+    }
+  }
+  if (shards.length === 0) {
+    const { message, ...details } = unreadable[0] ?? {
+      message: 'There are no shards to merge.',
+      remedy: 'Run the shards first.',
+    };
+    throw new ExpectedError(message, details);
+  }
+  if (folders.some((folder) => path.resolve(folder) === path.resolve(into))) {
+    throw new ExpectedError(`${into} is one of the shards.`, {
+      fault: 'settings',
+      remedy: 'Merge into another folder.',
+    });
+  }
+  const results = joinShards(shards, unreadable);
+  const answers = ownAnswers({ folder: into });
+  await remove(answers);
+  for (const folder of folders.map((shard) => ownAnswers({ folder: shard }))) {
+    if (!(await exists(folder))) continue;
+    const entries = Object.entries((await readManifest(folder)).tests);
+    await storeAnswers(
+      answers,
+      entries.map(([id, entry]) => ({ ...entry, id, file: path.resolve(folder, entry.file) })),
+    );
+  }
+  return { results, answers: (await exists(answers)) ? answers : undefined };
+}
+
+function joinShards(shards: readonly Results[], unreadable: readonly Problem[]): Results {
+  const first = shards.find(({ gold, build }) => gold && build) ?? shards[0]!;
+  const rows = shards.flatMap(({ tests }) => tests);
+  const expected = new Set([
+    ...shards.flatMap(({ shard }) => shard?.selected ?? []),
+    ...rows.map(({ id }) => id),
+  ]);
+  const tests = [...expected].sort().map((id): TestResult => {
+    const own = rows.filter((row) => row.id === id);
+    if (own.length === 1) return own[0]!;
+    const message =
+      own.length === 0
+        ? 'No shard reported this test.'
+        : `${own.length} shards reported this test: ${own.map(({ outcome }) => outcome).join(', ')}.`;
+    return {
+      id,
+      name: own[0]?.name ?? path.posix.basename(id),
+      outcome: 'errored',
+      seconds: 0,
+      checks: [],
+      fault: 'machine',
+      message,
+    };
+  });
+  const problem = shards.find((shard) => shard.problem)?.problem ?? misfit(shards) ?? unreadable[0];
+  return {
+    ...first,
+    verdict: problem ? 'fail' : verdictOf(tests),
+    seconds: Math.max(...shards.map(({ seconds }) => seconds)),
+    shard: undefined,
+    problem,
+    warnings: [...new Set(shards.flatMap(({ warnings }) => warnings))],
+    tests,
+  };
+}
+
+function misfit(shards: readonly Results[]): Problem | undefined {
+  const runs = shards.map(({ revision, mode, strictness, gold, shard }) =>
+    digestOfValue({
+      revision,
+      mode,
+      strictness,
+      gold,
+      count: shard?.count,
+      selected: shard?.selected,
+    }),
+  );
+  const sources = new Set(
+    shards.flatMap(({ build }) =>
+      build && !build.source.startsWith('executable') ? [build.source] : [],
+    ),
+  );
+  if (new Set(runs).size > 1 || sources.size > 1) {
+    const message =
+      'The shards are not of one run: their revision, gold, strictness, selection or count differs.';
+    return { message, fault: 'settings', remedy: 'Give every shard the same settings.' };
+  }
+  if (!shards[0]!.shard) return undefined;
+  const { count } = shards[0]!.shard;
+  const faults = Array.from({ length: Math.min(count, 256) }, (_, place) => place + 1).flatMap(
+    (index) => {
+      const copies = shards.filter(({ shard }) => shard?.index === index).length;
+      return copies === 1
+        ? []
+        : [`Shard ${index}/${count} is ${copies === 0 ? 'missing' : 'repeated'}.`];
+    },
+  );
+  return faults.length > 0
+    ? {
+        message: faults.join(' '),
+        fault: 'machine',
+        remedy: 'Run each shard once, and merge again.',
+      }
+    : undefined;
+}

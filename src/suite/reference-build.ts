@@ -1,0 +1,111 @@
+import { copyFile, mkdtemp, readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { build, prepareBuild, type PreparedBuild } from '../build/build.js';
+import { SOURCE_FOLDER, type BuildRequest } from '../build/context.js';
+import type { Executable } from '../build/executable.js';
+import { readCatalog, type TestCase } from '../catalog/catalog.js';
+import { readCheckPlan } from '../catalog/checks-file.js';
+import { digestInputs } from '../catalog/inputs.js';
+import { requireHistory } from '../checkout/open.js';
+import { plainCheckout } from '../checkout/plain.js';
+import type { WantedAnswers } from '../gold/keeping.js';
+import type { Simulation } from '../simulate/simulator.js';
+import { ExpectedError } from '../system/errors.js';
+import { unlessMissing } from '../system/files.js';
+import type { Examination, ExamineTask } from './examine.js';
+import type { Run } from './run.js';
+
+/** Another commit, exported and configured, with its own tests. */
+export class ReferenceBuild {
+  private constructor(
+    private readonly run: Run,
+    readonly prepared: PreparedBuild,
+    private readonly catalog: readonly TestCase[],
+  ) {}
+
+  /** With `currentMakeFiles`, the checkout's machine file replaces the commit's own. */
+  static async prepare(
+    run: Run,
+    commit: string,
+    request: BuildRequest,
+    currentMakeFiles = false,
+  ): Promise<ReferenceBuild> {
+    const root = await mkdtemp(path.join(run.scratch, 'tree-'));
+    await requireHistory(run.checkout).exportTo(commit, root);
+    for (const file of currentMakeFiles ? await replaceableMakeFiles(run, commit, request) : []) {
+      await copyFile(path.join(run.checkout.root, file), path.join(root, file));
+    }
+    const prepared = await prepareBuild(plainCheckout(root, commit), request, run);
+    // Keeps these answers apart from those of a commit that really has this machine file.
+    if (currentMakeFiles) prepared.origin.settings['machine file'] = 'of a later commit';
+    return new ReferenceBuild(run, prepared, await readCatalog(root));
+  }
+
+  test(id: string): TestCase {
+    const test = this.catalog.find((candidate) => candidate.id === id);
+    if (!test) throw new ExpectedError(`It has no test ${id}.`);
+    if (test.problem) throw new ExpectedError(test.problem.message);
+    return test;
+  }
+
+  async wanted(id: string): Promise<WantedAnswers> {
+    const test = this.test(id);
+    const ranks = this.run.simulator.ranksFor(test, this.prepared.configuration.config);
+    return { id, origin: { ...this.prepared.origin, inputs: await digestInputs(test), ranks } };
+  }
+
+  build(title: string, afresh = false): Promise<Executable> {
+    return build(this.prepared, this.run, { title, afresh });
+  }
+
+  /** Runs a test in the folder named `place`, and examines it if it finishes. */
+  async runTest(
+    { id, origin }: WantedAnswers,
+    executable: Executable,
+    {
+      place,
+      reuse,
+      task,
+    }: { place: string; reuse: boolean; task: Omit<ExamineTask, 'runFolder' | 'plan'> },
+  ): Promise<{ simulation: Simulation; examination?: Examination }> {
+    const test = this.test(id);
+    const folder = path.join(this.run.folder, `.${place}`, origin.revision.slice(0, 12), id);
+    const { inputs, ranks } = origin;
+    const simulation = await this.run.simulator.simulate({
+      test,
+      folder,
+      executable,
+      inputs,
+      ranks,
+      reuse,
+    });
+    if (simulation.ending !== 'finished') return { simulation };
+    const plan = await readCheckPlan(test);
+    return {
+      simulation,
+      examination: await this.run.workers.examine({ ...task, runFolder: folder, plan }),
+    };
+  }
+}
+
+/** The checkout's machine file where the commit's differs, and its config where the commit has none. */
+export async function replaceableMakeFiles(
+  run: Run,
+  commit: string,
+  { machine, config }: BuildRequest,
+): Promise<string[]> {
+  const history = requireHistory(run.checkout);
+  const old = await history.filesAt(commit, SOURCE_FOLDER);
+  const current = (file: string) =>
+    unlessMissing(readFile(path.join(run.checkout.root, file), 'utf8'));
+  const [machineFile, configFile] = [
+    `${SOURCE_FOLDER}/Make.mach.${machine}`,
+    `${SOURCE_FOLDER}/Make.settings.${config}`,
+  ];
+  const machineText = await current(machineFile);
+  const machineDiffers =
+    machineText !== undefined &&
+    (!old.includes(machineFile) || (await history.textAt(commit, machineFile)) !== machineText);
+  const configIsNew = !old.includes(configFile) && (await current(configFile)) !== undefined;
+  return [...(machineDiffers ? [machineFile] : []), ...(configIsNew ? [configFile] : [])];
+}

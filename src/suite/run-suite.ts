@@ -1,0 +1,117 @@
+import path from 'node:path';
+import { readCatalog } from '../catalog/catalog.js';
+import { orQuickSuite, selectTests } from '../catalog/selection.js';
+import { readSkips } from '../catalog/skips.js';
+import { openCheckout } from '../checkout/open.js';
+import type { Settings } from '../options/settings.js';
+import type { Problem } from '../results/problem.js';
+import { REPORT_FILES } from '../results/files.js';
+import type { Results } from '../results/results.js';
+import { loadMachine } from '../simulate/machine.js';
+import { ExpectedError, problemOf } from '../system/errors.js';
+import { exists, remove } from '../system/files.js';
+import { withLock } from '../system/lock.js';
+import { ownAnswers } from './gold-answers.js';
+import { emptySelection, Ledger } from './ledger.js';
+import { namedDatabase } from './named-answers.js';
+import { regenerate } from './regenerate.js';
+import { withRun, type Surroundings } from './run.js';
+import { testCheckout } from './test-checkout.js';
+import { rowOf } from './test-result.js';
+
+export type { Surroundings };
+
+export interface SuiteRun {
+  readonly results: Results;
+  /** Holds the reports and each test's run. */
+  readonly folder: string;
+  /** The database of this run's own answers, where it made one. */
+  readonly answers?: string;
+}
+
+/**
+ * The whole job. It throws only for bad usage; once it has a folder, it reports whatever happens,
+ * and `results.problem` says what stopped it.
+ */
+export async function runSuite(settings: Settings, surroundings: Surroundings): Promise<SuiteRun> {
+  const checkout = await openCheckout(settings.repo);
+  const catalog = await readCatalog(checkout.root);
+  const selection = orQuickSuite(settings.selection);
+  const selected = selectTests(catalog, selection);
+  // Against gold, the answer may be that this change took the tests away.
+  if (selected.length === 0 && !settings['gold-ref']) throw emptySelection();
+  const skips = await readSkips(catalog, settings.skip, settings['skip-file']);
+  const machine = await loadMachine(settings.machine);
+  const folder = path.join(
+    settings['output-dir'],
+    checkout.revision + (settings['run-suffix'] ?? ''),
+  );
+  refuseUnsafeFolders(checkout.root, folder, settings);
+
+  const ledger = new Ledger(settings, checkout, selected, surroundings.listen);
+  const { listen } = ledger;
+  const { signal } = surroundings;
+  listen({
+    kind: 'note',
+    text: `Testing ${checkout.root}${checkout.modified ? ', with its uncommitted changes' : ''}. Output goes to ${folder}.`,
+  });
+  const onWait = (): void =>
+    listen({ kind: 'note', text: `Waiting for another run that uses ${folder}.` });
+
+  const conduct = async (): Promise<SuiteRun> => {
+    // An earlier run's green report must not outlive this one, even if we are killed.
+    await Promise.all(
+      [
+        ...Object.values(REPORT_FILES).map((file) => path.join(folder, file)),
+        ownAnswers({ folder }),
+      ].map(remove),
+    );
+    for (const text of [...skips.warnings, ...selected.flatMap((test) => test.warnings)])
+      listen({ kind: 'warning', text });
+    for (const test of ledger.open()) {
+      const message = skips.reasons.get(test.id);
+      if (message) ledger.record(rowOf(test, 'skipped', { message }));
+    }
+    let problem: Problem | undefined;
+    try {
+      await withRun(
+        { settings, surroundings, checkout, catalog, machine, folder, listen },
+        (run) =>
+          settings.regenerate ? regenerate(run, ledger) : testCheckout(run, selection, ledger),
+      );
+    } catch (error) {
+      if (!signal.aborted) problem = problemOf(error);
+    }
+    const results = ledger.results(problem);
+    await surroundings.report(results, folder);
+    return {
+      results,
+      folder,
+      answers: (await exists(ownAnswers({ folder }))) ? ownAnswers({ folder }) : undefined,
+    };
+  };
+  return withLock(folder, conduct, { signal, onWait });
+}
+
+function refuseUnsafeFolders(root: string, folder: string, settings: Settings): void {
+  const isWithin = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
+  const database = namedDatabase(settings).folder;
+  const written = [folder, settings.store, ...(settings['answer-store'] ? [database] : [])];
+  for (const part of ['run', 'src']) {
+    const inside = written.find((place) => isWithin(place, path.join(root, part)));
+    if (!inside) continue;
+    throw new ExpectedError(
+      `${inside} lies in the checkout's ${part}/ folder, where nothing is written.`,
+      {
+        fault: 'settings',
+        remedy: 'Choose a folder outside the checkout.',
+      },
+    );
+  }
+  if (isWithin(database, ownAnswers({ folder })) && settings['answer-store']) {
+    throw new ExpectedError(`${database} is emptied by every run.`, {
+      fault: 'settings',
+      remedy: 'Choose another answer name.',
+    });
+  }
+}

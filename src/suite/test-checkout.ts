@@ -1,0 +1,107 @@
+import { platformParts, type Executable } from '../build/executable.js';
+import type { TestCase } from '../catalog/catalog.js';
+import { readCheckPlan } from '../catalog/checks-file.js';
+import { digestInputs } from '../catalog/inputs.js';
+import type { Selection } from '../catalog/selection.js';
+import { expectedSeconds } from '../catalog/shards.js';
+import type { TestResult } from '../results/results.js';
+import { problemOf } from '../system/errors.js';
+import { exists } from '../system/files.js';
+import { aimAllAt, type Yardstick } from './aim.js';
+import { runBatch } from './batch.js';
+import { goldAnswers } from './gold-answers.js';
+import { headExecutable } from './head-build.js';
+import type { Ledger } from './ledger.js';
+import { namedAnswers, namedDatabase } from './named-answers.js';
+import { runTest, type Trial } from './run-test.js';
+import type { Run } from './run.js';
+import { lackingLibrary } from './skipping.js';
+import { rowOf, settle } from './test-result.js';
+
+/** Builds the checkout, and runs and judges the tests that the ledger still has open. */
+export async function testCheckout(run: Run, selection: Selection, ledger: Ledger): Promise<void> {
+  const yardstick = await chooseYardstick(run, selection);
+  ledger.describe({ mode: yardstick.mode, gold: yardstick.gold });
+  ledger.addRows(yardstick.otherRows ?? []);
+  ledger.requireTests();
+  if (ledger.open().length === 0) return;
+
+  const executable = await headExecutable(run);
+  ledger.describe({ build: executable?.origin });
+  const ready: Omit<Trial, 'aim'>[] = [];
+  for (const test of ledger.open()) {
+    const prepared = await prepare(run, test, executable, yardstick);
+    if ('outcome' in prepared) ledger.record(prepared);
+    else ready.push(prepared);
+  }
+
+  const tests = ready.map(({ test }) => test);
+  const aims = await yardstick.aims(tests);
+  const trials = ready.map((trial): Trial => ({ ...trial, aim: aims.get(trial.id)! }));
+  const secondsOf = ({ aim, test }: Trial): number =>
+    ('gold' in aim && aim.gold.seconds) || expectedSeconds(test);
+  await runBatch(
+    run,
+    run.settings['test-only'] ? 'Checking' : 'Testing',
+    trials,
+    secondsOf,
+    async (trial) => {
+      ledger.record(await runTest(run, trial, executable, yardstick));
+    },
+  );
+  if (!run.signal.aborted) await yardstick.conclude?.(tests);
+}
+
+async function chooseYardstick(run: Run, selection: Selection): Promise<Yardstick> {
+  const { settings } = run;
+  const named = namedDatabase(settings);
+  if (settings['sim-only']) return { mode: 'simulate', aims: aimAllAt('simulate') };
+  if (settings['noise-store']) return namedAnswers(run, 'noise');
+  if (settings['answer-store']) {
+    run.listen({ kind: 'note', text: `Storing answers in ${named.folder}.` });
+    return {
+      mode: 'store',
+      gold: { name: named.name },
+      database: named.folder,
+      aims: aimAllAt('store'),
+    };
+  }
+  const isNamed =
+    !settings['gold-ref'] &&
+    (settings['answer-name'] !== undefined || settings.local || (await exists(named.folder)));
+  return isNamed ? namedAnswers(run, 'compare') : goldAnswers(run, selection);
+}
+
+async function prepare(
+  run: Run,
+  test: TestCase,
+  executable: Executable | undefined,
+  yardstick: Yardstick,
+): Promise<Omit<Trial, 'aim'> | TestResult> {
+  if (test.problem) return rowOf(test, 'errored', test.problem);
+  const config = executable?.config ?? {};
+  try {
+    const lacking = await lackingLibrary(run, test, config);
+    if (lacking) {
+      const checks = [...(yardstick.weakenings?.get(test.id) ?? [])];
+      return settle(
+        { ...rowOf(test, 'skipped', { message: lacking }), checks },
+        yardstick.declarations?.get(test.id),
+      );
+    }
+    const build = executable?.origin ?? {
+      revision: run.checkout.revision,
+      source: 'unknown',
+      settings: {},
+      toolchain: platformParts(run.processor),
+    };
+    const origin = {
+      ...build,
+      inputs: await digestInputs(test),
+      ranks: run.simulator.ranksFor(test, config),
+    };
+    return { id: test.id, test, origin, plan: await readCheckPlan(test) };
+  } catch (error) {
+    return rowOf(test, 'errored', problemOf(error));
+  }
+}
