@@ -1,0 +1,37 @@
+const LONGEST_TEXT = 500;
+const LONGEST_BLOCK = 3000;
+/** Invisible, and enough to keep GitHub from seeing a mention, a reference, a link or an emoji. */
+const WORD_JOINER = '\u2060';
+/** Control characters, halves of a character, and marks that reverse the direction of writing. */
+const UNPRINTABLE = /[^\P{Cc}\n\t]|\p{Cs}|[\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Anyone's words as one line of plain text, of bounded length. */
+export function oneLine(words: string, longest = LONGEST_TEXT): string {
+  const line = words.replace(/\s/g, ' ').replace(UNPRINTABLE, '').replace(/ +/g, ' ').trim();
+  return line.length > longest ? `${line.slice(0, longest - 1).replace(UNPRINTABLE, '')}…` : line;
+}
+
+/** Anyone's words as Markdown that shows them and does nothing else, in a table too. */
+export function text(words: string, longest?: number): string {
+  return oneLine(words, longest)
+    .replace(/@|[#:$](?=\S)|\bGH(?=-\d)|www(?=\.)/gi, `$&${WORD_JOINER}`)
+    .replace(/[&<>\\`*_[\]|~$]|^[-+#=]|(?<=^\d+)[.)]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+export function code(words: string): string {
+  const line = oneLine(words, 200);
+  return /^[\w ./+=,:()-]+$/.test(line) ? `\`${line}\`` : `<code>${text(line)}</code>`;
+}
+
+/** A fenced block that its content cannot close. */
+export function block(content: string, language = 'text'): string {
+  const printable = content.replace(UNPRINTABLE, '').trimEnd();
+  const longestRun = Math.max(2, ...(printable.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = '`'.repeat(longestRun + 1);
+  return `${fence}${language}\n${printable}\n${fence}`;
+}
+
+/** The end of another program's output, where its last words are. */
+export function logBlock(log: string): string {
+  return block(log.length > LONGEST_BLOCK ? `…${log.slice(-LONGEST_BLOCK)}` : log);
+}
