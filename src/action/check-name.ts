@@ -1,0 +1,42 @@
+import { DEFAULT_CHECK_NAME } from '../options/action-inputs.js';
+import type { Shard } from '../options/kinds.js';
+import { oneLine } from '../report/markdown/escape.js';
+import { digestOf } from '../system/digest.js';
+import type { ReportingInputs } from './inputs.js';
+
+const LONGEST_LABEL = 60;
+
+/** The name of a job's check, which the shards of one run share and matrix jobs do not. */
+export function checkName(inputs: ReportingInputs, matrix: unknown): string {
+  const name = inputs['check-name'] ?? DEFAULT_CHECK_NAME;
+  const label = inputs.label ?? matrixLabel(matrix, inputs.shard);
+  return label ? `${name} (${label})` : name;
+}
+
+/** Whether `name` is `plain`, with or without a label. */
+export function isVariantOf(plain: string, name: string): boolean {
+  if (!name.startsWith(plain)) return false;
+  return new RegExp(`^( \\(\\P{C}{1,${LONGEST_LABEL}}\\))?$`, 'u').test(name.slice(plain.length));
+}
+
+function matrixLabel(matrix: unknown, shard: Shard | undefined): string {
+  // Runners differ in the order of the keys.
+  const entries = Object.entries<unknown>({ ...(matrix as object) }).sort(([a], [b]) =>
+    a < b ? -1 : 1,
+  );
+  const label = withoutShard(entries, shard)
+    .map(([, value]) => (typeof value === 'string' ? value : JSON.stringify(value)))
+    .join(', ');
+  const printable = oneLine(label).replace(/\p{C}/gu, '');
+  if (printable === label && label.length <= LONGEST_LABEL) return label;
+  return `${oneLine(printable, LONGEST_LABEL - 7)} ${digestOf(label).slice(0, 6)}`;
+}
+
+/** The shard's key is known by its name, or else by its value. */
+function withoutShard(entries: [string, unknown][], shard: Shard | undefined): [string, unknown][] {
+  if (!shard) return entries;
+  const unnamed = entries.filter(([key]) => !/shard/i.test(key));
+  if (unnamed.length < entries.length) return unnamed;
+  const own = [`${shard.index}`, `${shard.index}/${shard.count}`];
+  return entries.filter(([, value]) => !own.includes(String(value)));
+}

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { setSecret } from '@actions/core';
+import type { CheckIdentity } from '../github/check-run.js';
+import { connect, type Client, type RepositoryAccess } from '../github/client.js';
+import { STEP_VARIABLES } from '../options/action-inputs.js';
+import type { OptionText } from '../options/option.js';
+import { checkName } from './check-name.js';
+import { readEvent, runnerVariable, type RunEvent } from './event.js';
+import { inputText, usableInputs, type ReportingInputs } from './inputs.js';
+import { jobFolderName } from './job-state.js';
+
+/** All that the runner tells a step, read once. */
+export interface Job {
+  readonly event: RunEvent;
+  readonly given: OptionText;
+  readonly inputs: ReportingInputs;
+  readonly check: CheckIdentity;
+  /** A shard leaves the check and the comment to the job that merges. */
+  readonly isShard: boolean;
+  readonly access: RepositoryAccess;
+  readonly client: Client;
+  readonly workspace: string;
+  /** This use of the Action's own, in the folder that the runner empties after the job. */
+  readonly folder: string;
+  /** In the second step, how the first ended. */
+  readonly firstStepOutcome?: string;
+  readonly cacheIsReadOnly: boolean;
+}
+
+/** What the ids of all checks that one attempt at a run posts begin with. */
+export function checkIdPrefix(runId: number | string, attempt: number): string {
+  return `enzo-test/${runId}/${attempt}/`;
+}
+
+export async function readJob(environment: NodeJS.ProcessEnv): Promise<Job> {
+  const event = await readEvent(environment);
+  const given = inputText(environment);
+  const inputs = usableInputs(given);
+  if (inputs.token) setSecret(inputs.token);
+  const access = { token: inputs.token ?? '', apiUrl: event.apiUrl, repository: event.repository };
+  const folder =
+    environment[STEP_VARIABLES.jobFolder] ||
+    path.join(runnerVariable(environment, 'RUNNER_TEMP'), jobFolderName());
+  return {
+    event,
+    given,
+    inputs,
+    check: {
+      name: checkName(inputs, JSON.parse(environment[STEP_VARIABLES.matrix] || 'null')),
+      commit: event.checkedCommit,
+      externalId: checkIdPrefix(event.runId, event.attempt) + path.basename(folder),
+    },
+    isShard: (inputs.mode ?? 'test') === 'test' && inputs.shard !== undefined,
+    access,
+    client: connect(access),
+    workspace: runnerVariable(environment, 'GITHUB_WORKSPACE'),
+    folder,
+    firstStepOutcome: environment[STEP_VARIABLES.outcome],
+    cacheIsReadOnly: ['read', 'none'].includes(environment.ACTIONS_CACHE_MODE ?? ''),
+  };
+}

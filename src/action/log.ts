@@ -1,0 +1,30 @@
+import { info, warning } from '@actions/core';
+import type { Problem } from '../results/problem.js';
+import { messageOf } from '../system/errors.js';
+
+/** Text in which the runner finds no command: `::` after a line's indent, or `##[` anywhere. */
+export function withoutCommands(text: string): string {
+  return text.replaceAll('##[', '## [').replace(/^((?:[^\S\r\n]|\u0085)*:)(?=:)/gm, '$1 ');
+}
+
+export function log(text: string): void {
+  info(withoutCommands(text));
+}
+
+export function warn(text: string): void {
+  warning(withoutCommands(text));
+}
+
+export function logProblem({ message, log: words, remedy }: Problem): void {
+  log([message, words, remedy].filter(Boolean).join('\n'));
+}
+
+/** For work whose failure costs a warning, and never the verdict. */
+export async function orWarn<T>(what: string, work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    warn(`${what}: ${messageOf(error)}`);
+    return undefined;
+  }
+}

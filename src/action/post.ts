@@ -1,0 +1,55 @@
+import { concludeCheck, openCheck, type Ending } from '../github/check-run.js';
+import { isForbidden } from '../github/client.js';
+import { writeComment } from '../github/comment.js';
+import { messageOf } from '../system/errors.js';
+import type { Job } from './job.js';
+import { log, warn } from './log.js';
+
+const postsCheck = ({ inputs, isShard }: Job): boolean => !isShard && inputs.check !== false;
+
+export async function showInProgress(job: Job): Promise<void> {
+  if (!postsCheck(job)) return;
+  // Whatever keeps it from showing is reported when the check concludes.
+  await openCheck(job.client, job.check).catch((error: unknown) => {
+    if (!isForbidden(error))
+      log(`The check could not be shown as in progress: ${messageOf(error)}`);
+  });
+}
+
+/** Returns whether the check was posted. */
+export async function postCheck(job: Job, ending: Ending): Promise<boolean> {
+  if (!postsCheck(job)) return false;
+  return posted(job, 'check', 'checks', concludeCheck(job.client, job.check, ending));
+}
+
+export async function postComment(job: Job, ending: Ending): Promise<void> {
+  const pull = job.event.payload.pull_request;
+  if (!pull || job.isShard || job.inputs.comment === false) return;
+  const writing = writeComment(job.client, pull.number, job.check, ending).then((written) => {
+    if (!written) log('The pull request has a newer commit, so its comment is left as it is.');
+  });
+  await posted(job, 'comment', 'pull-requests', writing);
+}
+
+async function posted(
+  job: Job,
+  what: string,
+  scope: string,
+  work: Promise<void>,
+): Promise<boolean> {
+  try {
+    await work;
+    return true;
+  } catch (error) {
+    const { payload, repository } = job.event;
+    const isFork = payload.pull_request && payload.pull_request.head.repo?.full_name !== repository;
+    if (!isForbidden(error)) {
+      warn(`The ${what} could not be posted in full: ${messageOf(error)}`);
+    } else if (isFork) {
+      log(`A fork's token may not post the ${what}; a workflow with mode: publish can.`);
+    } else {
+      warn(`The token may not post the ${what}. Grant "${scope}: write", or set "${what}: false".`);
+    }
+    return false;
+  }
+}

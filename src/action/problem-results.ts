@@ -1,0 +1,25 @@
+import { STRICTNESS } from '../results/check.js';
+import type { Problem } from '../results/problem.js';
+import { RESULTS_FORMAT_VERSION, type Results } from '../results/results.js';
+
+/** The results of a run that has none of its own. */
+export function resultsOfProblem(problem: Problem, revision: string): Results {
+  return {
+    formatVersion: RESULTS_FORMAT_VERSION,
+    verdict: 'fail',
+    mode: 'compare',
+    revision,
+    modified: false,
+    strictness: STRICTNESS.high,
+    seconds: 0,
+    command: [],
+    problem,
+    warnings: [],
+    tests: [],
+  };
+}
+
+/** Turns results red. A problem that they have already comes first. */
+export function withProblem(results: Results, problem: Problem): Results {
+  return { ...results, verdict: 'fail', problem: results.problem ?? problem };
+}

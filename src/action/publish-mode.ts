@@ -1,0 +1,102 @@
+import { artifactsOfRun, type Artifact } from '../github/artifacts.js';
+import { concludeCheck, listChecks, type Ending } from '../github/check-run.js';
+import { isForbidden } from '../github/client.js';
+import { pullRequestsAt, writeComment } from '../github/comment.js';
+import { headline } from '../report/markdown/headline.js';
+import { ExpectedError, messageOf } from '../system/errors.js';
+import { latestResults, type Named } from './artifact-names.js';
+import { isVariantOf } from './check-name.js';
+import { runUrl, type WorkflowRun } from './event.js';
+import { checkIdPrefix, type Job } from './job.js';
+import { log } from './log.js';
+import { resultsOfProblem, withProblem } from './problem-results.js';
+import { fetchUntrustedResults } from './untrusted-results.js';
+
+const MOST_CHECKS = 20;
+
+/** Posts the checks and comments that a finished run could not, from its artifacts. */
+export async function publishRun(job: Job): Promise<void> {
+  const run = job.event.payload.workflow_run;
+  if (!run?.conclusion) {
+    throw new ExpectedError('With mode: publish, the event has to name a finished run.', {
+      fault: 'settings',
+      remedy: 'Start this workflow on workflow_run, with types: [completed].',
+    });
+  }
+  if (run.conclusion === 'action_required') return log('The run is waiting for approval.');
+  try {
+    await publish(job, run);
+  } catch (error) {
+    throw new ExpectedError(`The results could not be published: ${messageOf(error)}`, {
+      remedy: isForbidden(error)
+        ? 'Grant "actions: read", "checks: write" and "pull-requests: write".'
+        : 'Run this job again.',
+    });
+  }
+}
+
+async function publish(job: Job, run: WorkflowRun): Promise<void> {
+  const { client, inputs } = job;
+  const commit = run.head_sha;
+  // The run chooses its artifacts' names, but not which of the repository's checks it speaks for.
+  const isOurs = (name: string): boolean => isVariantOf(job.check.name, name);
+  const prefix = checkIdPrefix(run.id, run.run_attempt);
+  const posted = (await listChecks(client, commit)).filter(
+    ({ name, externalId }) => isOurs(name) && externalId.startsWith(prefix),
+  );
+  const uploads = latestResults(await artifactsOfRun(client, run.id)).filter(
+    ({ check, shard }) => isOurs(check) && !shard,
+  );
+  const names = new Set([...posted.map(({ name }) => name), ...uploads.map(({ check }) => check)]);
+  if (names.size > MOST_CHECKS) throw new Error(`the run has over ${MOST_CHECKS} sets of results.`);
+  if (names.size === 0) names.add(job.check.name);
+
+  const ownId = `${prefix}published`;
+  for (const name of names) {
+    const earlier = posted.filter((check) => check.name === name);
+    const open = earlier.find(({ concluded }) => !concluded);
+    if (!open && earlier.some(({ externalId }) => externalId !== ownId)) {
+      log(`The run has posted "${name}" itself.`);
+      continue;
+    }
+    const check = open ?? { name, commit, externalId: ownId };
+    const ending = await endingOf(
+      job,
+      run,
+      uploads.filter((upload) => upload.check === name),
+    );
+    if (inputs.check !== false) await concludeCheck(client, check, ending);
+    for (const pull of inputs.comment === false ? [] : await pullRequestsOf(job, run)) {
+      await writeComment(client, pull, check, ending);
+    }
+    log(`Published "${name}": ${headline(ending.results)}`);
+  }
+}
+
+async function endingOf(
+  job: Job,
+  run: WorkflowRun,
+  [upload, rival]: Named<Artifact>[],
+): Promise<Ending> {
+  const commit = run.head_sha;
+  const cancelled = run.conclusion === 'cancelled';
+  const page = runUrl(job.event, run.id);
+  if (!upload) {
+    const message = cancelled ? 'The run was cancelled.' : 'The test run left no results.';
+    const problem = { message, remedy: 'See its log, and run it again.' };
+    return { results: resultsOfProblem(problem, commit), cancelled, link: page };
+  }
+  const { artifact } = upload;
+  let results = await fetchUntrustedResults(job.client, artifact, { scratch: job.folder, commit });
+  if (rival) {
+    const message = 'Two jobs of the run report under this name, so one could hide the other.';
+    results = withProblem(results, { message, remedy: 'Give each its own label.' });
+  }
+  return { results, cancelled, link: `${page}/artifacts/${artifact.id}` };
+}
+
+async function pullRequestsOf({ client }: Job, run: WorkflowRun): Promise<number[]> {
+  const { event, head_repository: repository, head_branch: branch, head_sha: commit } = run;
+  if (event !== 'pull_request' || !repository || !branch) return [];
+  return pullRequestsAt(client, { repository: repository.full_name, branch, commit });
+}
