@@ -1,0 +1,102 @@
+import { expect, test } from '@jest/globals';
+import { readCatalog } from '../../src/catalog/catalog.js';
+import { digestInputs, testFiles } from '../../src/catalog/inputs.js';
+import { librariesNeededBy } from '../../src/catalog/libraries.js';
+import { orQuickSuite, selectTests } from '../../src/catalog/selection.js';
+import { testsOfShard } from '../../src/catalog/shards.js';
+import { readSkips } from '../../src/catalog/skips.js';
+import { TYPED_FILE_LIMIT } from '../../src/system/typed-text.js';
+import { temporaryFolder, writeFiles } from '../support/folders.js';
+
+const testAt = (id, keys, parameters = '') => ({
+  [`run/${id}/T.enzotest`]: keys,
+  [`run/${id}/T.enzo`]: parameters,
+});
+const catalogOf = (files) => readCatalog(writeFiles(temporaryFolder(), files));
+const ids = (tests) => tests.map(({ id }) => id);
+
+const catalog = await catalogOf({
+  ...testAt('Hydro/Toro-1', "name = 'Toro-1'\nquicksuite = True\nhydro = True"),
+  ...testAt('Hydro/Toro-2', "name = 'Toro-2'\nhydro = True\nAMR = True\nmax_time_minutes = 30"),
+  ...testAt('Light/Ray (old)', "name = 'Toro-1'\nradiation = 'ray'\nmax_time_minutes = 2.5"),
+});
+
+test.each([
+  [{}, ['Hydro/Toro-1']],
+  [{ keys: { hydro: true } }, ['Hydro/Toro-1', 'Hydro/Toro-2']],
+  [{ keys: { hydro: true, AMR: false } }, ['Hydro/Toro-1']],
+  [{ keys: { radiation: null } }, ['Hydro/Toro-1', 'Hydro/Toro-2']],
+  [{ keys: { max_time_minutes: 2.5 } }, ['Hydro/Toro-1', 'Light/Ray (old)']],
+  [{ names: ['Toro-1'] }, ['Hydro/Toro-1', 'Light/Ray (old)']],
+  [{ names: ['Hydro/**'] }, ['Hydro/Toro-1', 'Hydro/Toro-2']],
+  [{ names: ['run/Light/Ray (old)/', '*-2'] }, ['Hydro/Toro-2', 'Light/Ray (old)']],
+  [{ suite: 'full' }, []],
+])('a run with %j takes %j', (selection, expected) => {
+  expect(ids(selectTests(catalog, orQuickSuite({ keys: {}, ...selection })))).toEqual(expected);
+});
+
+test('a mistyped name is an error even beside a right one', () => {
+  expect(() => selectTests(catalog, { keys: {}, names: ['Toro-1', 'Torro-2'] })).toThrow(
+    'No test is named "Torro-2". Did you mean "Toro-2"?',
+  );
+});
+
+test('a test that cannot be read stays in every suite, with its cause', async () => {
+  const tests = await catalogOf({
+    ...testAt('code', 'import os'),
+    ...testAt('huge', '#'.repeat(TYPED_FILE_LIMIT + 1)),
+    'run/lone/A.enzotest': 'quicksuite = True',
+    'run/lone/B.enzo': '',
+    ...testAt('twice', 'quicksuite = True'),
+    'run/twice/U.enzotest': '',
+  });
+  expect(
+    selectTests(tests, { suite: 'quick', keys: {} }).map(({ problem }) => problem.message),
+  ).toEqual([
+    'run/code/T.enzotest:1: "import os" is not a plain assignment.',
+    expect.stringContaining('the limit for such a file is 262144'),
+    'run/lone has no parameter file A.enzo, only B.enzo.',
+    'run/twice defines several tests: T.enzotest, U.enzotest.',
+  ]);
+});
+
+test('shards share the tests out once each, with the longest on its own', () => {
+  const shards = [1, 2].map((index) => ids(testsOfShard(catalog, { index, count: 2 })));
+  expect(shards).toEqual([['Hydro/Toro-2'], ['Hydro/Toro-1', 'Light/Ray (old)']]);
+});
+
+test('a skip file gives reasons, and needs them', async () => {
+  const folder = writeFiles(temporaryFolder(), {
+    good: 'Toro-2: hangs\nGone: old\n',
+    bad: 'Toro-2:\n',
+  });
+  const { reasons, warnings } = await readSkips(catalog, [], `${folder}/good`);
+  expect([...reasons]).toEqual([['Hydro/Toro-2', 'hangs']]);
+  expect(warnings).toEqual(['Nothing to skip: No test is named "Gone".']);
+  await expect(readSkips(catalog, [], `${folder}/bad`)).rejects.toThrow(/bad:1: Toro-2: say why/);
+});
+
+test("a run by hand leaves nothing among a test's inputs", async () => {
+  const clean = { ...testAt('a', ''), 'run/a/tables/rates.in': '1' };
+  const [before] = await catalogOf(clean);
+  const [after] = await catalogOf({
+    ...clean,
+    'run/a/T.enzotest': 'problematic = True',
+    'run/a/RunFinished': '',
+    'run/a/OutputLog': 'DATASET WRITTEN ./DD0000/data0000 0 0\n',
+    'run/a/DD0000/data0000': '',
+  });
+  const [edited] = await catalogOf({ ...clean, 'run/a/tables/rates.in': '2' });
+  expect(await testFiles(after)).toEqual(['T.enzo', 'T.enzotest', 'tables/rates.in']);
+  expect(await digestInputs(after)).toBe(await digestInputs(before));
+  expect(await digestInputs(edited)).not.toBe(await digestInputs(before));
+});
+
+test.each([
+  ['use_grackle = 1 // on', ['grackle']],
+  ['#use_grackle = 1\nRadiativeTransferFLDCallOnLevel = 1', []],
+  ['use_grackle = 1\r\nuse_grackle = 0\r\nRadiativeTransferFLD\t= 2', ['hypre']],
+])('%j needs %j', async (parameters, libraries) => {
+  const [one] = await catalogOf(testAt('a', '', parameters));
+  expect(await librariesNeededBy(one)).toEqual(libraries);
+});
