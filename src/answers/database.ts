@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import { copyFile, lstat, mkdir, open, readdir, rename } from 'node:fs/promises';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { digestOfFile } from '../system/digest.js';
 import { ExpectedError } from '../system/errors.js';
 import { remove, temporaryName, unlessMissing, writeJson } from '../system/files.js';
@@ -46,6 +47,8 @@ export async function verifiedAnswers(
 
   const current = (await readManifestIfThere(folder))?.tests[id];
   if (current && current.sha256 !== entry.sha256) {
+    // Two runs that make the same answers at once write the same numbers in other bytes.
+    if (isDeepStrictEqual(current.origin, entry.origin)) return verifiedAnswers(folder, id, current);
     throw new ExpectedError(`The answers for ${id} in ${folder} were replaced during this run.`, {
       fault: 'gold',
       remedy: 'Run again to compare with the new answers.',

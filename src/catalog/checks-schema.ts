@@ -74,6 +74,12 @@ export function checksFileSchema(builtIn: BuiltInChecks): z.ZodType<ChecksFile> 
       }
       if (entry.kind === undefined || entry.kind === own.kind) merged[name] = { ...own, ...entry };
     }
+    for (const [name, { kind }] of Object.entries(typed ?? {})) {
+      if (kind !== 'none' || builtIn.solutions?.[name]) continue;
+      const known = Object.keys(builtIn.solutions ?? {}).join(', ') || 'none';
+      const message = `there is no built-in check of this name to turn off; this test has: ${known}`;
+      context.addIssue({ code: 'custom', path: [name], message });
+    }
     return merged;
   });
   return closedObject({

@@ -24,7 +24,8 @@ export function compareRuns(
   plan: CheckPlan,
   { strictness, noise }: { strictness: Strictness; noise?: Noise },
 ): Comparison {
-  const { checks } = measureAndJudge(gold, run, plan, { strictness, noise, ...plan });
+  const rules = { strictness, noise, tolerances: plan.tolerances };
+  const { checks } = measureAndJudge(gold, run, plan, rules);
   return { checks, notes: noise && !strictness.bitwise ? noiseNotes(noise, checks) : [] };
 }
 

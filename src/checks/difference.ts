@@ -22,6 +22,8 @@ export interface Difference {
   readonly firstDiffering?: number;
   /** A difference that has no size, such as a missing field. No tolerance or noise covers it. */
   readonly mismatch?: string;
+  /** A sentence that is added to the check, whatever its verdict. */
+  readonly remark?: string;
   readonly singlePrecision?: boolean;
   readonly worst?: Check['worst'];
   readonly affected?: number;

@@ -6,15 +6,20 @@ import type { Limits } from './limits.js';
 /** The largest error that is called round-off sized. It only words the report. */
 const ROUND_OFF = { double: 1e-9, single: 1e-4 };
 
+const UNSIZED =
+  'Bits differ in covered cells, in the sign of a zero, or by too little to move the statistics.';
+
 /** Applies limits to what was measured. `outputs` are the names of the run's outputs. */
 export function judge(difference: Difference, limits: Limits, outputs: readonly string[]): Check {
-  const { name, field, measures, mismatch, firstDiffering } = difference;
-  const base = { name, ...(field !== undefined && { field }), basis: 'gold' } as const;
-  if (!difference.differs) return { ...base, passed: true, size: 'identical' };
+  const { name, field, measures, mismatch, remark, firstDiffering } = difference;
+  const base = { name, field, basis: 'gold' } as const;
   const nameOf = (output?: number): string | undefined => outputs[output ?? -1];
   if (mismatch) {
     const since = nameOf(firstDiffering);
     return { ...base, passed: false, size: 'different', message: mismatch, since };
+  }
+  if (!difference.differs) {
+    return { ...base, passed: true, ...(remark ? { message: remark } : { size: 'identical' }) };
   }
 
   const beyond = measures.filter(({ error, reach }) => !(error <= limits.allowed[reach]));
@@ -22,17 +27,21 @@ export function judge(difference: Difference, limits: Limits, outputs: readonly 
   const shown = passed
     ? greatest(measures, ({ error, reach }) => error / limits.allowed[reach])
     : greatest(beyond, ({ error }) => error);
+  const isEarlier = ({ output }: Measure): boolean => (output ?? Infinity) < outputs.length - 1;
   const roundOff = difference.singlePrecision ? ROUND_OFF.single : ROUND_OFF.double;
+  const sentences = [
+    remark,
+    !shown && UNSIZED,
+    limits.reason && `It has its own tolerance: ${limits.reason}`,
+  ];
   const check: Check = {
     ...base,
     passed,
-    ...(shown && {
-      error: shown.error,
-      limit: finite(limits.allowed[shown.reach]),
-      measure: shown.name,
-    }),
+    error: shown?.error ?? 0,
+    limit: finite(limits.allowed[shown?.reach ?? 'overall']),
+    measure: shown && (isEarlier(shown) ? `${shown.name} in ${nameOf(shown.output)}` : shown.name),
     size: measures.every(({ error }) => error <= roundOff) ? 'round-off sized' : 'different',
-    ...(limits.reason && { message: `It has its own tolerance: ${limits.reason}` }),
+    message: sentences.filter(Boolean).join(' ') || undefined,
   };
   if (passed) {
     const byNoise = measures.some(({ error, reach }) => error > limits.tolerated[reach]);
@@ -41,9 +50,8 @@ export function judge(difference: Difference, limits: Limits, outputs: readonly 
   const first = greatest(beyond, ({ output }) => -(output ?? Infinity))?.output;
   return {
     ...check,
-    ...(!shown && { message: 'Some bits differ, but not in a way that what is stored can size.' }),
-    worst: difference.worst,
-    affected: difference.affected,
+    // Only the last output has cells to point at, and it may have come back within the limits.
+    ...(!beyond.every(isEarlier) && { worst: difference.worst, affected: difference.affected }),
     since: nameOf(limits.bitwise ? firstDiffering : first),
   };
 }

@@ -3,7 +3,7 @@ import type { ParameterChange } from '../results/check.js';
 
 /** What a dump says of the run's state, place and identity, which nobody sets. */
 const STATE =
-  /^(Initial(CycleNumber|Time|CPUTime)|(Time|Cycle|Subcycle)Last\w+|CurrentTimeIdentifier|MetaData\w+UUID|CosmologyCurrentRedshift|(Global|Local)Dir)$/;
+  /^(Initial(CycleNumber|Time|CPUTime)|(Time|Cycle|Subcycle)Last\w+|SubcycleNumber|MovieTimestepCounter|\w+DumpNumber|CurrentTimeIdentifier|MetaData\w+UUID|CosmologyCurrentRedshift|(Global|Local)Dir)$/;
 
 export function parameterChanges(gold: RunRecord, run: RunRecord): ParameterChange[] {
   const spaced = (value?: string): string | undefined => value?.replace(/\s+/g, ' ');

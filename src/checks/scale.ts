@@ -20,7 +20,7 @@ const COMPONENT =
   /_[xyz]$|(?<=^|_)[xyz]-|(?<=(Accel|Acceleration|Field|Vorticity|Pressure)_?)[0-3]$/;
 
 /** How many times its own mean a component's scale may grow by sharing that of its vector. */
-const MOST_BORROWED = 10;
+const MOST_BORROWED = 4;
 
 /** Below this share of its natural size, a field has lost two thirds of its digits to round-off. */
 function noiseShare(bytes: number): number {
@@ -68,7 +68,8 @@ function naturalSize(
   if (MAGNETIC.test(name)) return of(MAGNETIC);
   if (/^(DivB$|B_Div$|B_Vorticity)/.test(name)) return of(MAGNETIC) / cellWidth;
   if (RESIDUAL.test(name)) return of(MAGNETIC) * speed();
-  if (ELECTRIC.test(name)) return of(ELECTRIC);
+  // Enzo stores E × dt, whose differences across a cell are the change in B.
+  if (ELECTRIC.test(name)) return Math.max(of(ELECTRIC), of(MAGNETIC) * cellWidth);
   const vectorOf = (field: string): string =>
     prefixOf(field) + ownName(field).replace(COMPONENT, '*');
   return among((other) => vectorOf(other) === vectorOf(name));

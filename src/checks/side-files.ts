@@ -29,6 +29,8 @@ export function compareSideFile(name: string, gold: SideFiles, run: SideFiles): 
   }
 
   const measures: Measure[] = [];
+  let worstError = 0;
+  let remark: string | undefined;
   for (const [column, goldValues] of expected.entries()) {
     const tally = new PairTally<number>(0);
     let largest = 0;
@@ -45,16 +47,12 @@ export function compareSideFile(name: string, gold: SideFiles, run: SideFiles): 
     }
     if (!tally.worst) continue;
     const { at, value, gold: goldValue } = tally.worst;
-    const worst = `row ${at + 1}, column ${column + 1}: ${value}, gold ${goldValue}`;
-    measures.push(
-      measure(
-        `mean error of column ${column + 1}`,
-        'overall',
-        tally.plain,
-        tally.plainGold || tally.plain,
-      ),
-      measure(worst, 'local', tally.largest, largest || tally.largest),
-    );
+    const local = measure('worst entry', 'local', tally.largest, largest || tally.largest);
+    const size = tally.plainGold || tally.plain;
+    measures.push(measure(`mean error of column ${column + 1}`, 'overall', tally.plain, size), local);
+    if (local.error <= worstError) continue;
+    worstError = local.error;
+    remark = `The worst entry, in row ${at + 1} and column ${column + 1}, is ${value}; gold has ${goldValue}.`;
   }
-  return { name, differs: measures.length > 0, measures };
+  return { name, differs: measures.length > 0, measures, remark };
 }

@@ -14,6 +14,7 @@ export function compareStatistics(name: string, pairs: readonly OutputPair[]): D
   const measures: Measure[] = [];
   let firstDiffering: number | undefined;
   let singlePrecision = false;
+  let remark: string | undefined;
   for (const pair of pairs) {
     const [gold, run] = [fieldOf(pair.gold, name), fieldOf(pair.run, name)];
     const { output } = pair;
@@ -23,13 +24,16 @@ export function compareStatistics(name: string, pairs: readonly OutputPair[]): D
       return { name, field: name, differs: true, measures, firstDiffering, mismatch };
     }
     if (!gold || !run || areIdentical(pair, gold, run)) continue;
+    if (dependsOnGrids(gold) && !haveSameGrids(pair)) {
+      remark = 'It depends on the layout of grids, and was left out where that differs.';
+      continue;
+    }
     firstDiffering ??= output;
     singlePrecision ||= !gold.integer && Math.min(gold.bytes, run.bytes) <= 4;
-    if (dependsOnGrids(gold) && !haveSameGrids(pair)) continue;
     measures.push(...measuresOf(pair, gold, run).map((found) => ({ ...found, output })));
   }
   const differs = firstDiffering !== undefined;
-  return { name, field: name, differs, measures, firstDiffering, singlePrecision };
+  return { name, field: name, differs, measures, firstDiffering, singlePrecision, remark };
 }
 
 export function areIdentical(pair: OutputPair, gold: FieldSummary, run: FieldSummary): boolean {
@@ -76,8 +80,9 @@ function measuresOf(pair: OutputPair, gold: FieldSummary, run: FieldSummary): Me
     measure('maximum', 'local', run.max - gold.max, local),
     measure('mean', 'overall', run.volumeMean - gold.volumeMean, overall),
     measure('mean magnitude', 'overall', run.meanMagnitude - gold.meanMagnitude, overall),
-    ...gold.moments.map((moment, axis) =>
-      measure(`moment along ${'xyz'[axis]}`, 'overall', run.moments[axis]! - moment, overall),
-    ),
+    ...gold.moments.map((moment, axis) => {
+      const name = gold.kind === 'particle' ? 'moment over ids' : `moment along ${'xyz'[axis]}`;
+      return measure(name, 'overall', run.moments[axis]! - moment, overall);
+    }),
   ];
 }

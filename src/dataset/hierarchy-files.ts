@@ -5,7 +5,8 @@ import { readOutputText, RUN_AGAIN, unreadable } from './unreadable.js';
 /** What a hierarchy says of one grid, under the names that the text format uses. */
 export interface GridEntry {
   readonly id: number;
-  readonly level: number;
+  /** As the pointers between grids give it, if they reach this one. */
+  readonly level?: number;
   readonly facts: Parameters;
 }
 
@@ -22,18 +23,20 @@ export function readTextHierarchy(file: string): GridEntry[] {
       .map((block) => [Number(/^Grid *= *(\d+)/.exec(block)?.[1]), block]),
   );
 
+  const pointedTo = new Set(links.values());
+  const lost = [...pointedTo].find((id) => id !== 0 && !blocks.has(id));
+  if (lost) throw unreadable(file, `it points to grid ${lost}, which it lacks`);
+
+  const first = [...blocks.keys()].find((id) => !pointedTo.has(id));
+  const levels = new Map(first === undefined ? [] : [[first, 0]]);
   // A map's iteration also visits what is added on the way.
-  const levels = new Map([...blocks.keys()].slice(0, 1).map((id) => [id, 0]));
   for (const [id, level] of levels) {
-    if (!blocks.has(id)) throw unreadable(file, `it points to grid ${id}, which it lacks`);
     const [sibling, child] = [links.get(`${id} This`), links.get(`${id} Next`)];
     if (sibling && !levels.has(sibling)) levels.set(sibling, level);
     if (child && !levels.has(child)) levels.set(child, level + 1);
   }
   return [...blocks].map(([id, block]) => {
-    const level = levels.get(id);
-    if (level === undefined) throw unreadable(file, `no grid points to grid ${id}`);
-    return { id, level, facts: new Parameters(block, `${file} (grid ${id})`) };
+    return { id, level: levels.get(id), facts: new Parameters(block, `${file} (grid ${id})`) };
   });
 }
 

@@ -52,47 +52,20 @@ function domainOf(dump: Parameters): Domain {
   return domain;
 }
 
-/**
- * Turns edges into exact counts of cells. They are printed with few digits, and some problems
- * start with grids that lie a fraction of a parent cell out of line, so the nearest cell is taken.
- */
 function place(entry: GridEntry, index: number, domain: Domain, dump: string): StoredGrid {
-  const { id, level, facts } = entry;
+  const { id, facts } = entry;
   const along = (name: string, beyondRank: number): Triple => {
     const numbers = facts.numbers(name, domain.rank);
     return triple((axis) => numbers[axis] ?? beyondRank);
   };
   const [ghosts, last] = [along('GridStartIndex', 0), along('GridEndIndex', 0)];
   const size = triple((axis) => last[axis] - ghosts[axis] + 1);
-  const across = triple((axis) =>
-    axis < domain.rank ? domain.cells[axis] * domain.refineBy ** level : 1,
-  );
-  const inCells = (name: string): number[] =>
-    facts.numbers(name, domain.rank).map((edge, axis) => {
-      const width = domain.right[axis]! - domain.left[axis]!;
-      return ((edge - domain.left[axis]!) / width) * across[axis]!;
-    });
-  const [left, right] = [inCells('GridLeftEdge'), inCells('GridRightEdge')];
-  const start = triple((axis) =>
-    Math.max(0, Math.min(Math.round(left[axis] ?? 0), across[axis] - size[axis])),
-  );
-  const fits = right.every((edge, axis) => {
-    const cells = size[axis]!;
-    const isCount = Number.isInteger(cells) && cells > 0 && cells <= across[axis]!;
-    return (
-      isCount &&
-      Math.abs(edge - start[axis]! - cells) <= Math.max(cells / 4, domain.refineBy ** level)
-    );
-  });
-  if (!fits) throw unreadable(facts.source, `its edges and size do not fit level ${level}`);
-
   // The names in a hierarchy go stale when a run is moved, so only their endings are used.
   const named = facts.values.get('BaryonFileName') ?? facts.values.get('ParticleFileName');
   const rank = /\.cpu(\d+)$/.exec(named ?? '')?.[1] ?? String(facts.number('Task', 0));
   return {
     index,
-    level,
-    start,
+    ...snapToCells(entry, size, domain),
     size,
     ghosts,
     fullSize: along('GridDimension', 1),
@@ -102,4 +75,32 @@ function place(entry: GridEntry, index: number, domain: Domain, dump: string): S
     particles: facts.number('NumberOfParticles'),
     activeParticles: facts.number('NumberOfActiveParticles', 0),
   };
+}
+
+/**
+ * Turns edges into exact counts of cells. They are printed with few digits, and some problems
+ * start with grids that lie a fraction of a root cell out of line, so the nearest cell is taken.
+ */
+function snapToCells(entry: GridEntry, size: Triple, domain: Domain): Pick<Grid, 'level' | 'start'> {
+  const inRootCells = (name: string): number[] =>
+    entry.facts.numbers(name, domain.rank).map((edge, axis) => {
+      const width = domain.right[axis]! - domain.left[axis]!;
+      return ((edge - domain.left[axis]!) / width) * domain.cells[axis]!;
+    });
+  const [left, right] = [inRootCells('GridLeftEdge'), inRootCells('GridRightEdge')];
+  const byWidth = Math.log(size[0] / (right[0]! - left[0]!)) / Math.log(domain.refineBy);
+  const nearest = Math.max(0, Math.round(byWidth));
+  const level = Math.abs(byWidth - nearest) < 1e-3 ? nearest : (entry.level ?? nearest);
+  const refinement = domain.refineBy ** level;
+  const room = triple((axis) => (axis < domain.rank ? domain.cells[axis] * refinement - size[axis] : 0));
+  const start = triple((axis) =>
+    Math.max(0, Math.min(Math.round((left[axis] ?? 0) * refinement), room[axis])),
+  );
+  const fits = right.every((edge, axis) => {
+    const cells = size[axis]!;
+    const isCount = Number.isInteger(cells) && cells > 0 && room[axis]! >= 0;
+    return isCount && Math.abs(edge - (start[axis]! + cells) / refinement) < 1;
+  });
+  if (!fits) throw unreadable(entry.facts.source, 'its edges and size fit no level of the mesh');
+  return { level, start };
 }

@@ -44,7 +44,8 @@ function locate(runFolder: string, written: string): string {
     .split('/')
     .filter((part) => part !== '' && part !== '..');
   const endings = parts.map((_, from) => parts.slice(from).join('/'));
-  const found = endings.find((name) => existsSync(path.join(runFolder, name)));
+  const isFile = (file: string): boolean => existsSync(file) && statSync(file).isFile();
+  const found = endings.find((name) => isFile(path.join(runFolder, name)));
   if (found) return found;
   throw unreadable(
     path.join(runFolder, ...parts.slice(-2)),

@@ -115,9 +115,10 @@ function gatherLists(
   for (const field of output.fieldsOf(grid).filter((field) => !isOnMesh(field))) {
     const { tally, digest } = gatherers.get(field.name)!;
     const { values, remainders } = output.exactlyInGrid(grid, field)!;
-    tally.addList(levelFree(values, field.name, output.mesh, grid));
+    const ids = field.kind === 'particle' ? idsOf(field) : undefined;
+    tally.addList(levelFree(values, field.name, output.mesh, grid), ids);
     (remainders ? [values, remainders] : [values]).forEach((part, tag) => {
-      if (field.kind === 'particle') return digest.addParticles(part, idsOf(field), tag);
+      if (ids) return digest.addParticles(part, ids, tag);
       const row = { start: [0, 0, 0], size: [part.length, 1, 1] } as const;
       digest.addCells(part, row, [grid.level, ...grid.start, tag]);
     });

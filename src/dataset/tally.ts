@@ -9,7 +9,10 @@ export const statisticsSchema = z.object({
   /** Like the rest, weighted by volume; particles all weigh the same. */
   volumeMean: z.number(),
   meanMagnitude: z.number(),
-  /** The mean of value × position along each axis, with the domain running from -1 to 1. */
+  /**
+   * The mean of value × position along each axis, with the domain running from -1 to 1. A particle
+   * has one position in that range, which follows from its id.
+   */
   moments: z.array(z.number()).length(3),
   /** NaNs and infinities, in cells that finer grids cover as well. */
   nonFinite: z.number(),
@@ -39,6 +42,10 @@ class Sum {
   }
 }
 
+const LIST_ROW = 256;
+/** 2³² over the golden ratio, whose multiples spread evenly over the 32-bit integers. */
+const SCATTER = 0x9e3779b1;
+
 /** Gathers one field's statistics, patch by patch. */
 export class Tally {
   private min = Infinity;
@@ -65,10 +72,19 @@ export class Tally {
     });
   }
 
-  addList(values: Float64Array): void {
-    const covered = new Uint8Array(values.length);
-    for (let from = 0; from < values.length; from += 256) {
-      this.addRow(values, covered, from, Math.min(256, values.length - from), 1);
+  addList(values: Float64Array, ids?: Float64Array): void {
+    const covered = new Uint8Array(LIST_ROW);
+    const width = values.length / (ids?.length ?? 1);
+    for (let from = 0; from < values.length; from += LIST_ROW) {
+      const row = values.subarray(from, from + LIST_ROW);
+      this.addRow(row, covered, 0, row.length, 1);
+      if (!ids) continue;
+      let moment = 0;
+      for (let at = 0; at < row.length; at++) {
+        const position = Math.imul(ids[Math.floor((from + at) / width)]!, SCATTER) / 2 ** 31;
+        if (Number.isFinite(row[at])) moment += row[at]! * position;
+      }
+      this.moments[0].add(moment);
     }
   }
 

@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { EMPTY_PLAN } from '../../src/results/check-plan.js';
+import { STRICTNESS } from '../../src/results/check.js';
+import { examine } from '../../src/suite/examine.js';
+import { sampleOutput, writeRun } from './enzo-output.js';
+import { temporaryFolder, writeFiles } from './folders.js';
+
+export const GAS = {
+  Density: (x, y, z) => 1 + x + 2 * y + 4 * z,
+  TotalEnergy: (x, y) => 5 - x + y,
+  'x-velocity': (x, y, z) => x - 0.4 + z / 3,
+};
+
+/** A square of gas, whose middle is refined. */
+export function gasOutput(changes = {}) {
+  const boxes = [{}, { level: 1, start: [8, 8], size: [16, 12] }];
+  return sampleOutput({ cells: [16, 16], boxes, ...changes, fields: { ...GAS, ...changes.fields } });
+}
+
+/** A run folder of these outputs, with any other `files`. */
+export function runOf(outputs, { files = {}, ...options } = {}) {
+  return writeFiles(writeRun(temporaryFolder(), [outputs].flat(), options), files);
+}
+
+export async function answersOf(runFolder, plan = EMPTY_PLAN) {
+  const writeAnswersTo = path.join(temporaryFolder(), 'answers.h5');
+  await examine({ runFolder, plan, writeAnswersTo });
+  return writeAnswersTo;
+}
+
+/** The examination, with the names of the `failed` checks and each check by its name. */
+export async function compare(answersFile, runFolder, strict, { plan = EMPTY_PLAN, noise } = {}) {
+  const strictness = STRICTNESS[strict];
+  const found = await examine({ runFolder, plan, compare: { answersFile, strictness, noise } });
+  return {
+    ...found,
+    failed: found.checks.filter(({ passed }) => !passed).map(({ name }) => name),
+    check: Object.fromEntries(found.checks.map((check) => [check.name, check])),
+  };
+}
+
+export async function compareOutputs(gold, changed, strict, options) {
+  return compare(await answersOf(runOf(gold)), runOf(changed), strict, options);
+}
