@@ -9,7 +9,14 @@ import { readManifest, storeAnswers, verifiedAnswers } from '../../src/answers/d
 import { readAnswers } from '../../src/answers/read-answers.js';
 import { projectRoot, temporaryFolder, writeFiles } from '../support/folders.js';
 
-const ORIGIN = { revision: 'abc', source: 's', settings: { opt: 'high' }, toolchain: {}, inputs: 'i', ranks: 1 };
+const ORIGIN = {
+  revision: 'abc',
+  source: 's',
+  settings: { opt: 'high' },
+  toolchain: {},
+  inputs: 'i',
+  ranks: 1,
+};
 const item = (id, content, more) => {
   const file = path.join(writeFiles(temporaryFolder(), { 'a.h5': content }), 'a.h5');
   return { id, file, origin: ORIGIN, seconds: 1, ...more };
@@ -30,13 +37,20 @@ async function contents(folder) {
 describe('storing', () => {
   test('keeps the other tests, clears its own orphans, and can be moved', async () => {
     const noise = { Density: { overall: 1, local: 1 } };
-    const folder = await database(item('A/Same', 'a', { noise }), item('B/Same', 'b', { values: [1] }));
+    const folder = await database(
+      item('A/Same', 'a', { noise }),
+      item('B/Same', 'b', { values: [1] }),
+    );
     writeFiles(folder, { 'notes.h5': 'mine', 'answers.0123456789ab.tmp': 'left by a kill' });
     await storeAnswers(folder, [item('A/Same', 'new')]);
     renameSync(folder, `${folder}2`);
     expect(await contents(`${folder}2`)).toEqual({ 'A/Same': 'new', 'B/Same': 'b' });
     const { tests, build } = await readManifest(`${folder}2`);
-    expect([tests['A/Same'].noise, tests['B/Same'].values, build]).toEqual([undefined, [1], ORIGIN.settings]);
+    expect([tests['A/Same'].noise, tests['B/Same'].values, build]).toEqual([
+      undefined,
+      [1],
+      ORIGIN.settings,
+    ]);
     const expected = ['manifest.json', 'notes.h5', ...Object.values(tests).map(({ file }) => file)];
     expect(readdirSync(`${folder}2`).sort()).toEqual(expected.sort());
   });
@@ -74,7 +88,12 @@ describe('storing', () => {
     const contentsOfScript = `import { storeAnswers } from './src/answers/database.ts';
       const [folder, versions] = ${JSON.stringify([folder, versions])};
       (async () => { for (let n = 0; ; n++) { await storeAnswers(folder, versions[n % 2]); console.log(n); } })();`;
-    await build({ stdin: { contents: contentsOfScript, resolveDir: projectRoot }, bundle: true, platform: 'node', outfile });
+    await build({
+      stdin: { contents: contentsOfScript, resolveDir: projectRoot },
+      bundle: true,
+      platform: 'node',
+      outfile,
+    });
     for (const delay of [2, 5, 9, 14]) {
       const child = spawn(process.execPath, [outfile]);
       await once(child.stdout, 'data');
@@ -89,7 +108,11 @@ describe('storing', () => {
 });
 
 describe('refusals', () => {
-  const problemOf = (work) => work.then(() => undefined, (error) => error.problem);
+  const problemOf = (work) =>
+    work.then(
+      () => undefined,
+      (error) => error.problem,
+    );
 
   test.each([
     [/is damaged: it is not JSON/, (text) => text.slice(0, 50)],

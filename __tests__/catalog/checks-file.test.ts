@@ -10,7 +10,10 @@ const TABLE = 'SodShockTube_t=0.25_exact.txt';
 const ROWS = '0 1 0 1 2.5\n1 0.1 0 0.1 2\n';
 
 function planOf(text, id = SOD, files = { [TABLE]: ROWS }) {
-  const folder = writeFiles(temporaryFolder(), { ...files, ...(text !== undefined && { 'T.checks.yml': text }) });
+  const folder = writeFiles(temporaryFolder(), {
+    ...files,
+    ...(text !== undefined && { 'T.checks.yml': text }),
+  });
   return readCheckPlan({ id, folder, stem: 'T' });
 }
 const changing = (keys) => `solutions:\n  exact solution: { reason: Why, ${keys} }\n`;
@@ -18,7 +21,19 @@ const changing = (keys) => `solutions:\n  exact solution: { reason: Why, ${keys}
 describe('reading', () => {
   test('a built-in check follows its folder, and an empty file changes nothing', async () => {
     const plan = await planOf();
-    expect(plan.solutions).toMatchObject([{ name: 'exact solution', rtol: 0.01, columns: [[0, 1], [1, 0.1], [0, 0], [1, 0.1], [2.5, 2]] }]);
+    expect(plan.solutions).toMatchObject([
+      {
+        name: 'exact solution',
+        rtol: 0.01,
+        columns: [
+          [0, 1],
+          [1, 0.1],
+          [0, 0],
+          [1, 0.1],
+          [2.5, 2],
+        ],
+      },
+    ]);
     expect(await planOf('# none\nsolutions:\ntolerances:\n', 'Moved/SodShockTube')).toEqual(plan);
     expect(await planOf(undefined, 'Other')).toEqual(EMPTY_PLAN);
   });
@@ -40,7 +55,10 @@ tolerances:
   });
 
   test.each([
-    ['tolerances:\n  Density: { tolerance: 0.1 }', /T.checks.yml:2: tolerances.Density.reason: .*required/],
+    [
+      'tolerances:\n  Density: { tolerance: 0.1 }',
+      /T.checks.yml:2: tolerances.Density.reason: .*required/,
+    ],
     ['tolerances:\n  Density: { tolerance: 3, reason: x }', /:2: .*below 1/],
     ['tolerance: {}', /:1: .*Did you mean "tolerances"/],
     ['solutions:\n  exact solution: { rtol: 1 }', /:2: .*needs a reason/],
@@ -57,15 +75,24 @@ tolerances:
     [{ [TABLE]: '1 1 1 1 1\n0 1 1 1 1\n' }, /not a table of an exact solution/],
     [{ [TABLE]: '0 1\n1 1\n' }, /not a table of an exact solution/],
     [{ [TABLE]: ROWS, 'T.checks.yaml': '' }, /T.checks.yaml would not be read/],
-  ])('refuses %j', (files, message) => expect(planOf(undefined, SOD, files)).rejects.toThrow(message));
+  ])('refuses %j', (files, message) =>
+    expect(planOf(undefined, SOD, files)).rejects.toThrow(message),
+  );
 
   test('any damage to a file gives a plan or an expected error', () => {
     const text = `${changing('windows: [[0, 1]]')}side-files: [a]\ntolerances:\n  D: { tolerance: 0.1, reason: x }\n`;
     return fc.assert(
-      fc.asyncProperty(fc.nat(text.length), fc.nat(9), fc.string({ maxLength: 3 }), async (at, cut, put) => {
-        const result = await planOf(text.slice(0, at) + put + text.slice(at + cut)).catch((error) => error);
-        expect(result instanceof ExpectedError || Array.isArray(result.solutions)).toBe(true);
-      }),
+      fc.asyncProperty(
+        fc.nat(text.length),
+        fc.nat(9),
+        fc.string({ maxLength: 3 }),
+        async (at, cut, put) => {
+          const result = await planOf(text.slice(0, at) + put + text.slice(at + cut)).catch(
+            (error) => error,
+          );
+          expect(result instanceof ExpectedError || Array.isArray(result.solutions)).toBe(true);
+        },
+      ),
       { seed: 11, numRuns: 150 },
     );
   });
@@ -76,7 +103,11 @@ describe('loosenings', () => {
   test.each([
     ['', changing('rtol: 1e-3, windows: [[0, 0.3], [0.3, 1]]'), []],
     ['', changing('kind: none'), [/no longer made/]],
-    ['', changing('atol: 1, output: last'), [/changes its output/, /widens its atol, from 1e-7 to 1/]],
+    [
+      '',
+      changing('atol: 1, output: last'),
+      [/changes its output/, /widens its atol, from 1e-7 to 1/],
+    ],
     ['', changing('windows: [[0.25, 0.39], [0.8, 1]]'), [/no longer covers all of \[0.25, 0.4\]/]],
     ['', changing('quantities: [density, pressure]'), [/no longer covers the specific thermal/]],
     ['side-files: [a]', '', [/side file a is no longer compared/]],
@@ -85,12 +116,16 @@ describe('loosenings', () => {
     [own('tolerance: 0.1'), '', []],
     [own('tolerance: 0.1'), own('tolerance: 0.01, bitwise: false'), [/no longer compared bitwise/]],
   ])('from %j to %j', async (before, after, expected) => {
-    expect(loosenings(await planOf(before), await planOf(after))).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+    expect(loosenings(await planOf(before), await planOf(after))).toEqual(
+      expected.map((pattern) => expect.stringMatching(pattern)),
+    );
   });
 
   test('an edited table is one, and an edited comment is not', async () => {
     const withTable = (rows) => planOf('', SOD, { [TABLE]: rows });
     expect(loosenings(await planOf(), await withTable(`# x\n${ROWS}`))).toEqual([]);
-    expect(loosenings(await planOf(), await withTable(ROWS.replace('2.5', '2.6')))).toEqual([expect.stringMatching(/other numbers in its table/)]);
+    expect(loosenings(await planOf(), await withTable(ROWS.replace('2.5', '2.6')))).toEqual([
+      expect.stringMatching(/other numbers in its table/),
+    ]);
   });
 });

@@ -13,7 +13,11 @@ describe('the tolerance', () => {
     [1e-14, ['high'], 'round-off sized'],
   ])('a field that is %d off fails at %j', async (off, failing, size) => {
     for (const strict of ['low', 'medium', 'high']) {
-      const { failed, check } = await compareOutputs(gasOutput(), scaled('Density', 1 + off), strict);
+      const { failed, check } = await compareOutputs(
+        gasOutput(),
+        scaled('Density', 1 + off),
+        strict,
+      );
       expect(failed).toEqual(failing.includes(strict) ? ['Density'] : []);
       expect(check.Density.size).toBe(size);
       expect(check.Density.error / off).toBeCloseTo(1, 1);
@@ -38,21 +42,34 @@ describe('the tolerance', () => {
 
   test('an earlier output that is mirrored fails, though its mean and extremes hold', async () => {
     const early = (Density) => [gasOutput({ boxes: [{}], fields: { Density } }), gasOutput()];
-    const { check } = await compareOutputs(early((x) => 1 + x), early((x) => 2 - x), 'low');
-    expect(check.Density).toMatchObject({ passed: false, measure: 'moment along x in DD0000/data0000' });
+    const { check } = await compareOutputs(
+      early((x) => 1 + x),
+      early((x) => 2 - x),
+      'low',
+    );
+    expect(check.Density).toMatchObject({
+      passed: false,
+      measure: 'moment along x in DD0000/data0000',
+    });
     expect(check.Density.worst).toBeUndefined();
   });
 
   test('a dense speck counts by its mass', async () => {
     const gas = () => {
-      const output = sampleOutput({ cells: [16, 16], fields: { Density: () => 1, Temperature: () => 1 } });
+      const output = sampleOutput({
+        cells: [16, 16],
+        fields: { Density: () => 1, Temperature: () => 1 },
+      });
       output.grids[0].data.Density[0] = 1e6;
       return output;
     };
     const run = gas();
     run.grids[0].data.Temperature[0] = 1.1;
     const { check } = await compareOutputs(gas(), run, 'low');
-    expect(check.Temperature).toMatchObject({ passed: false, measure: expect.stringMatching(/^density-weighted/) });
+    expect(check.Temperature).toMatchObject({
+      passed: false,
+      measure: expect.stringMatching(/^density-weighted/),
+    });
   });
 
   test.each([
@@ -65,7 +82,9 @@ describe('the tolerance', () => {
     ['HI_Density', 0, 1e-40, ['HI_Density']],
   ])('near zero, %s going from %d to %d fails %j', async (name, before, after, failing) => {
     const withValue = (value) => gasOutput({ fields: { Bx: () => 1, [name]: () => value } });
-    expect((await compareOutputs(withValue(before), withValue(after), 'low')).failed).toEqual(failing);
+    expect((await compareOutputs(withValue(before), withValue(after), 'low')).failed).toEqual(
+      failing,
+    );
   });
 
   test.each([
@@ -73,20 +92,33 @@ describe('the tolerance', () => {
     ['low', 0.005, true, false],
     ['high', 0.05, true, false],
     ['high', 0.05, false, true],
-  ])("at %s, a field's own tolerance of %d with bitwise %s gives %s", async (strict, tolerance, bitwise, passed) => {
-    const tolerances = [{ field: 'Density', tolerance, bitwise, reason: 'Chaotic.' }];
-    const plan = { ...EMPTY_PLAN, tolerances };
-    const { check } = await compareOutputs(gasOutput(), scaled('Density', 1.01), strict, { plan });
-    expect(check.Density.passed).toBe(passed);
-  });
+  ])(
+    "at %s, a field's own tolerance of %d with bitwise %s gives %s",
+    async (strict, tolerance, bitwise, passed) => {
+      const tolerances = [{ field: 'Density', tolerance, bitwise, reason: 'Chaotic.' }];
+      const plan = { ...EMPTY_PLAN, tolerances };
+      const { check } = await compareOutputs(gasOutput(), scaled('Density', 1.01), strict, {
+        plan,
+      });
+      expect(check.Density.passed).toBe(passed);
+    },
+  );
 
   test('a grid too large to read at once is compared to its last layer', async () => {
-    const large = () => sampleOutput({ cells: [1024, 520], fields: { Density: GAS.Density, ByF: (x, y) => y } });
+    const large = () =>
+      sampleOutput({ cells: [1024, 520], fields: { Density: GAS.Density, ByF: (x, y) => y } });
     const run = large();
     run.grids[0].data.ByF[1024 * 521 - 1] = 3;
-    const { failed, check } = await compare(await answersOf(runOf(large())), runOf(run, { ghosts: 1 }), 'high');
+    const { failed, check } = await compare(
+      await answersOf(runOf(large())),
+      runOf(run, { ghosts: 1 }),
+      'high',
+    );
     expect(failed).toEqual(['ByF']);
-    expect(check.ByF).toMatchObject({ worst: { gold: 1, value: 3 }, affected: 1 / (2 * 1024 * 520) });
+    expect(check.ByF).toMatchObject({
+      worst: { gold: 1, value: 3 },
+      affected: 1 / (2 * 1024 * 520),
+    });
   });
 });
 
@@ -95,8 +127,18 @@ describe('differences without a size', () => {
   test.each([
     ['Metal_Density', /has appeared/, gasOutput(), withMetal],
     ['Metal_Density', /has disappeared/, withMetal, gasOutput()],
-    ['number of outputs', /wrote 1 outputs, and gold wrote 2/, [gasOutput(), gasOutput()], gasOutput()],
-    ['mesh', /has 16 × 32 cells/, gasOutput({ boxes: [{}] }), gasOutput({ boxes: [{}], cells: [16, 32] })],
+    [
+      'number of outputs',
+      /wrote 1 outputs, and gold wrote 2/,
+      [gasOutput(), gasOutput()],
+      gasOutput(),
+    ],
+    [
+      'mesh',
+      /has 16 × 32 cells/,
+      gasOutput({ boxes: [{}] }),
+      gasOutput({ boxes: [{}], cells: [16, 32] }),
+    ],
   ])('%s %s', async (name, message, gold, run) => {
     const { check } = await compareOutputs(gold, run, 'low');
     expect(check[name]).toMatchObject({ passed: false, message: expect.stringMatching(message) });
@@ -115,7 +157,10 @@ describe('another mesh', () => {
   test('is reported, and fails only bitwise', async () => {
     const low = await compareOutputs(gasOutput(), gasOutput({ boxes }), 'low');
     expect(low.failed).toEqual([]);
-    expect(low.check.mesh).toMatchObject({ size: 'different', message: expect.stringMatching(/Other cells are refined/) });
+    expect(low.check.mesh).toMatchObject({
+      size: 'different',
+      message: expect.stringMatching(/Other cells are refined/),
+    });
     const high = await compareOutputs(gasOutput(), gasOutput({ boxes }), 'high');
     expect(high.check.mesh).toMatchObject({ passed: false, error: (2 * 4 * 12) / 32 ** 2 });
   });
@@ -124,7 +169,10 @@ describe('another mesh', () => {
     const run = gasOutput({ boxes });
     run.grids[0].data.TotalEnergy[4 + 16 * 4] = 0;
     const { check } = await compareOutputs(gasOutput(), run, 'low');
-    expect(check.TotalEnergy).toMatchObject({ passed: false, worst: { level: 0, value: 0, gold: 5 } });
+    expect(check.TotalEnergy).toMatchObject({
+      passed: false,
+      worst: { level: 0, value: 0, gold: 5 },
+    });
   });
 });
 

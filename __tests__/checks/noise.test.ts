@@ -5,7 +5,11 @@ import { answersOf, compare, GAS, gasOutput, runOf } from '../support/examining.
 
 /** A run with an output for each of the relative changes to Density. */
 const offBy = (...changes) =>
-  runOf(changes.map((off) => gasOutput({ fields: { Density: (...at) => (1 + off) * GAS.Density(...at) } })));
+  runOf(
+    changes.map((off) =>
+      gasOutput({ fields: { Density: (...at) => (1 + off) * GAS.Density(...at) } }),
+    ),
+  );
 const answersFile = await answersOf(offBy(0, 0));
 const measure = (runFolder, noise) =>
   examine({ runFolder, plan: EMPTY_PLAN, measureNoiseAgainst: { answersFile, noise } });
@@ -15,15 +19,21 @@ test('a field passes within 20 times its noise, pooled over outputs', async () =
   expect(Object.keys(noise)).toEqual(['Density']);
   const within = await compare(answersFile, offBy(0, 3.9e-3), 'low', { noise });
   expect(within.check.Density).toMatchObject({ passed: true, decidedByNoise: true });
-  expect(within.notes).toEqual([expect.stringMatching(/within 20 times the measured noise: Density/)]);
-  expect((await compare(answersFile, offBy(0, 4.1e-3), 'low', { noise })).failed).toEqual(['Density']);
+  expect(within.notes).toEqual([
+    expect.stringMatching(/within 20 times the measured noise: Density/),
+  ]);
+  expect((await compare(answersFile, offBy(0, 4.1e-3), 'low', { noise })).failed).toEqual([
+    'Density',
+  ]);
 });
 
 test('noise does not narrow the tolerance, and has no part in bitwise comparison', async () => {
   const { noise } = await measure(offBy(0, 1e-9));
   const { check } = await compare(answersFile, offBy(0, 5e-4), 'low', { noise });
   expect([check.Density.passed, check.Density.decidedByNoise]).toEqual([true, undefined]);
-  expect((await compare(answersFile, offBy(0, 1e-9), 'high', { noise })).failed).toEqual(['Density']);
+  expect((await compare(answersFile, offBy(0, 1e-9), 'high', { noise })).failed).toEqual([
+    'Density',
+  ]);
 });
 
 test('a second build adds to the noise of the first', async () => {

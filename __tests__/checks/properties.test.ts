@@ -38,11 +38,21 @@ function outputsOf({ rank, refineBy }, cut) {
       ]
     : [{ lists: particles([1, 2, 3, 4, 5]) }];
   const boxes = [...roots, { level: 1, size: all(2 * refineBy), lists: particles([6, 7, 8]) }];
-  return [0, 1, 2].map((time) => sampleOutput({ cells: all(4), refineBy, boxes, fields: FIELDS, time }));
+  return [0, 1, 2].map((time) =>
+    sampleOutput({ cells: all(4), refineBy, boxes, fields: FIELDS, time }),
+  );
 }
 
-const problems = fc.record({ rank: fc.integer({ min: 1, max: 3 }), refineBy: fc.constantFrom(2, 3, 4) });
-const places = fc.record({ output: fc.nat(2), grid: fc.nat(1), field: fc.nat(999), at: fc.nat(99_999) });
+const problems = fc.record({
+  rank: fc.integer({ min: 1, max: 3 }),
+  refineBy: fc.constantFrom(2, 3, 4),
+});
+const places = fc.record({
+  output: fc.nat(2),
+  grid: fc.nat(1),
+  field: fc.nat(999),
+  at: fc.nat(99_999),
+});
 
 const stored = new Map();
 async function against(problem, outputs, strict, options) {
@@ -83,17 +93,26 @@ test('one flipped bit in any field of any output fails at high', () =>
 
 test('one NaN or infinity fails at low, in a check that needs no gold', () =>
   fc.assert(
-    fc.asyncProperty(problems, places, fc.constantFrom(NaN, Infinity, -Infinity), async (problem, place, bad) => {
-      const outputs = outputsOf(problem);
-      const name = changeOne(outputs, place, () => bad);
-      const { check, checks } = await against(problem, outputs, 'low');
-      expect(check[`${name} is finite`]).toMatchObject({ passed: false, basis: 'sanity' });
-      expect(JSON.stringify(checks)).not.toContain('null');
-    }),
+    fc.asyncProperty(
+      problems,
+      places,
+      fc.constantFrom(NaN, Infinity, -Infinity),
+      async (problem, place, bad) => {
+        const outputs = outputsOf(problem);
+        const name = changeOne(outputs, place, () => bad);
+        const { check, checks } = await against(problem, outputs, 'low');
+        expect(check[`${name} is finite`]).toMatchObject({ passed: false, basis: 'sanity' });
+        expect(JSON.stringify(checks)).not.toContain('null');
+      },
+    ),
     SETTINGS,
   ));
 
-const DOUBLED = [...Object.keys(FIELDS).filter((name) => name !== 'z-velocity'), ...REAL_LISTS, 'particle_type'];
+const DOUBLED = [
+  ...Object.keys(FIELDS).filter((name) => name !== 'z-velocity'),
+  ...REAL_LISTS,
+  'particle_type',
+];
 
 test.each(DOUBLED)('doubling the largest leaf value of %s fails at low', (name) =>
   fc.assert(
@@ -116,12 +135,18 @@ test('cutting or renumbering grids and reordering particles changes nothing', ()
       problems,
       fc.nat(3),
       fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
-      fc.record({ ranks: fc.integer({ min: 1, max: 3 }), ghosts: fc.constantFrom(0, 3), hdf5Hierarchy: fc.boolean() }),
+      fc.record({
+        ranks: fc.integer({ min: 1, max: 3 }),
+        ghosts: fc.constantFrom(0, 3),
+        hdf5Hierarchy: fc.boolean(),
+      }),
       async (problem, cut, order, options) => {
         const outputs = outputsOf(problem, cut);
         for (const output of outputs) {
           output.grids = order.flatMap((index) => output.grids[index] ?? []);
-          output.grids.forEach(({ lists }) => Object.keys(lists).forEach((name) => (lists[name] = lists[name].toReversed())));
+          output.grids.forEach(({ lists }) =>
+            Object.keys(lists).forEach((name) => (lists[name] = lists[name].toReversed())),
+          );
         }
         const { checks } = await against(problem, outputs, 'high', options);
         const sizes = checks.filter(({ basis }) => basis === 'gold').map(({ size }) => size);

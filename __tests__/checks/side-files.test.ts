@@ -22,5 +22,7 @@ test.each([
 
 test('a file that the answers lack has not passed', async () => {
   const older = await answersOf(runWith({}));
-  expect((await compare(older, runWith({ 'f.out': TABLE }), 'low', { plan })).failed).toEqual(['f.out']);
+  expect((await compare(older, runWith({ 'f.out': TABLE }), 'low', { plan })).failed).toEqual([
+    'f.out',
+  ]);
 });

@@ -10,7 +10,13 @@ const EXACT = {
   name: 'ramp',
   output: 'last',
   table: 'ramp.txt',
-  columns: [[0, 1], [1, 2], [2, 2], [2, 4], [5, 5]],
+  columns: [
+    [0, 1],
+    [1, 2],
+    [2, 2],
+    [2, 4],
+    [5, 5],
+  ],
   quantities: TABLE_QUANTITIES,
   windows: [[0, 0.5]],
   rtol: 1e-9,
@@ -29,7 +35,8 @@ async function checksOf(solution, output) {
   const { checks } = await examine({ runFolder: runOf(output), plan });
   return checks.filter(({ basis }) => basis === 'solution');
 }
-const verdicts = async (solution, output) => (await checksOf(solution, output)).map(({ passed }) => passed);
+const verdicts = async (solution, output) =>
+  (await checksOf(solution, output)).map(({ passed }) => passed);
 
 test.each([
   ['total energy', {}],
@@ -52,17 +59,37 @@ test('only leaf cells inside a window count, within atol + rtol × |exact|', asy
 });
 
 test('a NaN in a window fails', async () => {
-  expect(await verdicts(EXACT, ramp({ TotalEnergy: () => NaN }))).toEqual([true, true, false, false]);
+  expect(await verdicts(EXACT, ramp({ TotalEnergy: () => NaN }))).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
 });
 
 test.each([
-  [{ windows: [[0, 0.5], [0.51, 0.52]] }, /window \[0.51, 0.52\], in which .* has no leaf cell/],
+  [
+    {
+      windows: [
+        [0, 0.5],
+        [0.51, 0.52],
+      ],
+    },
+    /window \[0.51, 0.52\], in which .* has no leaf cell/,
+  ],
   [{ columns: EXACT.columns.with(0, [0, 0.1]) }, /ramp.txt does not reach/],
 ])('%j is an error', (changes, message) =>
   expect(checksOf({ ...EXACT, ...changes }, ramp())).rejects.toThrow(message),
 );
 
-const NEAR = { kind: 'maximum near a value', name: 'peak', output: 'last', field: 'Density', rtol: 0.05, atol: 0 };
+const NEAR = {
+  kind: 'maximum near a value',
+  name: 'peak',
+  output: 'last',
+  field: 'Density',
+  rtol: 0.05,
+  atol: 0,
+};
 const BELOW = { kind: 'maximum below a bound', name: 'small', output: 'last', field: 'DivB' };
 
 test.each([

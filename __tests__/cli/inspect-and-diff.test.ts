@@ -33,7 +33,9 @@ test('diff says what failed and which parameters differ', async () => {
   expect((await diff(gold, run, STRICTNESS.low)).passed).toBe(true);
   const { text, passed } = await diff(gold, run, STRICTNESS.medium);
   expect(passed).toBe(false);
-  expect(text).toMatch(/^FAIL {2}Density: different; error 1e-4.*\n\nParameters that differ:\n {2}Gamma: 1.4 → 2\n\n1 of 7 checks failed/m);
+  expect(text).toMatch(
+    /^FAIL {2}Density: different; error 1e-4.*\n\nParameters that differ:\n {2}Gamma: 1.4 → 2\n\n1 of 7 checks failed/m,
+  );
 });
 
 test('against one output, a run stands for its last', async () => {

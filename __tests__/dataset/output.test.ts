@@ -51,7 +51,9 @@ describe('reading', () => {
       'Fluxes/BoundaryFluxes/Axis0/Left/Density': [4, 5],
     };
     const fields = { Density: () => 1, ByF: () => 2, BxF: (x) => x };
-    const summary = await summaryOf(runOf(sampleOutput({ cells: [2], boxes: [{ lists }], fields })));
+    const summary = await summaryOf(
+      runOf(sampleOutput({ cells: [2], boxes: [{ lists }], fields })),
+    );
     expect(summary.fields.map(({ name, kind, max }) => [name, kind, max])).toEqual([
       ['Active Particles/SmartStar/Accreted_angmom', 'particle', 3],
       ['Active Particles/SmartStar/identifier', 'particle', 9],
@@ -74,7 +76,9 @@ describe('reading', () => {
     const boxes = [{}, { level: 1, start: [0, 0, 0], size: [2, 2, 2] }];
     const output = sampleOutput({ cells: [2, 2, 2], boxes, fields: { Density: () => 1 } });
     output.grids[1].data.Density[0] = 5;
-    const columns = await withOutput(listOutputs(runOf(output))[0], (open) => project(open, 'Density', 2));
+    const columns = await withOutput(listOutputs(runOf(output))[0], (open) =>
+      project(open, 'Density', 2),
+    );
     expect(columns.map(({ value }) => value)).toEqual([2, 1, 1, 1, 1, 1, 1]);
     expect(columns[0]).toMatchObject({ level: 1, at: [0, 0], area: 1 / 16 });
   });
@@ -85,7 +89,8 @@ const edit = (run, ending, change) =>
   writeFileSync(fileOf(run, ending), change(readFileSync(fileOf(run, ending), 'utf8')));
 
 describe('what cannot be read', () => {
-  const replace = (ending, from, to) => (run) => edit(run, ending, (text) => text.replace(from, to));
+  const replace = (ending, from, to) => (run) =>
+    edit(run, ending, (text) => text.replace(from, to));
   test.each([
     [/data0000: OutputLog lists it, and it is missing/, (run) => rmSync(fileOf(run, ''))],
     [/data0000.hierarchy: it is missing/, (run) => rmSync(fileOf(run, '.hierarchy'))],
@@ -130,7 +135,9 @@ describe('finding outputs', () => {
   test.each(['DD0000', 'DD0000/data0000', 'DD0000/data0000.hierarchy', 'DD0000/data0000.cpu0000'])(
     '%s names one output',
     (given) => {
-      expect(names(findOutputs(path.join(twoOutputs(), given)).outputs)).toEqual(['DD0000/data0000']);
+      expect(names(findOutputs(path.join(twoOutputs(), given)).outputs)).toEqual([
+        'DD0000/data0000',
+      ]);
     },
   );
 

@@ -16,7 +16,8 @@ const ids = readdirSync(tests, { recursive: true })
 const laidOut = new Map();
 /** Each problem of a recording, with the folder of its run. */
 function runsOf(recording) {
-  if (!laidOut.has(recording)) laidOut.set(recording, path.join(playbackCheckout(recording), '.recorded'));
+  if (!laidOut.has(recording))
+    laidOut.set(recording, path.join(playbackCheckout(recording), '.recorded'));
   const folder = laidOut.get(recording);
   return readdirSync(folder).map((name) => [name, path.join(folder, name)]);
 }
@@ -30,7 +31,9 @@ beforeAll(async () => {
   }
   for (const [name, runFolder] of runsOf('round-off')) {
     const { plan, answersFile } = gold[name];
-    gold[name].noise = (await examine({ runFolder, plan, measureNoiseAgainst: { answersFile } })).noise;
+    gold[name].noise = (
+      await examine({ runFolder, plan, measureNoiseAgainst: { answersFile } })
+    ).noise;
   }
 }, 180_000);
 
@@ -38,7 +41,10 @@ async function failing(recording, strict, withNoise = false) {
   const names = [];
   for (const [name, runFolder] of runsOf(recording)) {
     const { answersFile, plan, noise } = gold[name];
-    const { failed } = await compare(answersFile, runFolder, strict, { plan, noise: withNoise ? noise : undefined });
+    const { failed } = await compare(answersFile, runFolder, strict, {
+      plan,
+      noise: withNoise ? noise : undefined,
+    });
     if (failed.length > 0) names.push(name);
   }
   return names;
@@ -73,8 +79,12 @@ test("Enzo's 16 known solutions are built in, and hold on gold", async () => {
   for (const [id, expected] of known) {
     const { plan, runFolder } = gold[path.basename(id)];
     expect(plan.solutions).toMatchObject([expected]);
-    const checks = (await examine({ runFolder, plan })).checks.filter(({ basis }) => basis === 'solution');
-    expect(checks.map(({ passed }) => passed)).toEqual((expected.quantities ?? ['one']).map(() => true));
+    const checks = (await examine({ runFolder, plan })).checks.filter(
+      ({ basis }) => basis === 'solution',
+    );
+    expect(checks.map(({ passed }) => passed)).toEqual(
+      (expected.quantities ?? ['one']).map(() => true),
+    );
   }
 });
 
@@ -85,7 +95,9 @@ describe('verdicts', () => {
 
   test('two-ranks passes at high only where Enzo gives the same numbers', async () => {
     const failed = await failing('two-ranks', 'high');
-    const passed = runsOf('two-ranks').map(([name]) => name).filter((name) => !failed.includes(name));
+    const passed = runsOf('two-ranks')
+      .map(([name]) => name)
+      .filter((name) => !failed.includes(name));
     expect(passed).toEqual(['BrioWu-MHD-1D', 'KelvinHelmholtz', 'SodShockTube']);
   });
 
@@ -101,11 +113,15 @@ describe('verdicts', () => {
     ['bug-source-strength', [1, 1, 1]],
     ['bug-particle-drift', [0, 1, 1]],
     ['bug-short-pi', [0, 0, 2]],
-  ])('%s fails %j problems at low, medium and high, with noise or without', async (recording, counts) => {
-    for (const withNoise of [false, true]) {
-      const found = [];
-      for (const strict of ['low', 'medium', 'high']) found.push((await failing(recording, strict, withNoise)).length);
-      expect(found).toEqual(counts);
-    }
-  });
+  ])(
+    '%s fails %j problems at low, medium and high, with noise or without',
+    async (recording, counts) => {
+      for (const withNoise of [false, true]) {
+        const found = [];
+        for (const strict of ['low', 'medium', 'high'])
+          found.push((await failing(recording, strict, withNoise)).length);
+        expect(found).toEqual(counts);
+      }
+    },
+  );
 });

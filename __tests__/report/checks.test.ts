@@ -6,7 +6,10 @@ test.each([
   [{ size: 'identical' }, 'F: identical.'],
   [{ message: 'Two\nlines \u001b[31m' }, 'F: Two lines  [31m'],
   [{ error: 1.004e-3, limit: 1e-3 }, 'F: error 1.004e-3, limit 1e-3.'],
-  [{ error: 0.02, limit: 0.1, decidedByNoise: true }, 'F: error 0.02, limit 0.1; within the measured noise.'],
+  [
+    { error: 0.02, limit: 0.1, decidedByNoise: true },
+    'F: error 0.02, limit 0.1; within the measured noise.',
+  ],
   [
     {
       size: 'different',

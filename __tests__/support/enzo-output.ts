@@ -22,7 +22,11 @@ export function sampleGrid({ cells, refineBy = 2 }, { level = 0, start, size, li
         ? (start[axis] + cell + (extra[axis] ? 0 : 0.5)) / (cells[axis] * refineBy ** level)
         : 0;
     data[name] = new Float64Array(nx * ny * nz).map((_, at) =>
-      valueAt(place(0, at % nx), place(1, Math.floor(at / nx) % ny), place(2, Math.floor(at / nx / ny))),
+      valueAt(
+        place(0, at % nx),
+        place(1, Math.floor(at / nx) % ny),
+        place(2, Math.floor(at / nx / ny)),
+      ),
     );
   }
   return { level, start, size, data, lists: structuredClone(lists ?? {}) };
@@ -101,7 +105,10 @@ function writeGrid(group, { size, data, lists }, { ghosts = 0, single = false })
   for (const [where, list] of Object.entries(lists)) {
     const parts = where.split('/');
     const name = parts.pop();
-    const parent = parts.reduce((above, part) => above.get(part) ?? above.create_group(part), group);
+    const parent = parts.reduce(
+      (above, part) => above.get(part) ?? above.create_group(part),
+      group,
+    );
     const isInteger = /^(particle_index|particle_type|identifier|GridID)$/.test(name);
     parent.create_dataset({
       name,
@@ -116,7 +123,8 @@ function withGhosts(active, size, shape, border) {
   const values = new Float64Array(countOf(shape)).fill(NaN);
   active.forEach((value, at) => {
     const place = (axis) => (Math.floor(at / countOf(size.slice(0, axis))) % size[axis]) + border;
-    values[size.reduce((to, _, axis) => to + place(axis) * countOf(shape.slice(0, axis)), 0)] = value;
+    values[size.reduce((to, _, axis) => to + place(axis) * countOf(shape.slice(0, axis)), 0)] =
+      value;
   });
   return values;
 }
@@ -134,7 +142,8 @@ function writeTextHierarchy(file, entries, grids) {
       Grid: id,
       ...entry,
       [`Pointer: Grid[${id}]->NextGridThisLevel`]: nextOf[index],
-      [`Pointer: Grid[${id}]->NextGridNextLevel`]: (firstOf.get(level) === id && firstOf.get(level + 1)) || 0,
+      [`Pointer: Grid[${id}]->NextGridNextLevel`]:
+        (firstOf.get(level) === id && firstOf.get(level + 1)) || 0,
     });
   });
   writeFileSync(file, `\n${blocks.join('\n')}`);
@@ -144,7 +153,9 @@ function writeHdf5Hierarchy(name, entries, grids) {
   const file = new h5wasm.File(name, 'w');
   entries.forEach((entry, index) => {
     const level = `Level${grids[index].level}`;
-    const group = (file.get(level) ?? file.create_group(level)).create_group(`Grid${padded(index + 1, 8)}`);
+    const group = (file.get(level) ?? file.create_group(level)).create_group(
+      `Grid${padded(index + 1, 8)}`,
+    );
     group.create_external_link('gone.cpu0000', 'Grid00000001', 'GridData');
     for (const [key, value] of Object.entries(entry)) {
       if (/^Grid|Particles/.test(key)) group.create_dataset({ name: key, data: value });

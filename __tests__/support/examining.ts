@@ -14,7 +14,12 @@ export const GAS = {
 /** A square of gas, whose middle is refined. */
 export function gasOutput(changes = {}) {
   const boxes = [{}, { level: 1, start: [8, 8], size: [16, 12] }];
-  return sampleOutput({ cells: [16, 16], boxes, ...changes, fields: { ...GAS, ...changes.fields } });
+  return sampleOutput({
+    cells: [16, 16],
+    boxes,
+    ...changes,
+    fields: { ...GAS, ...changes.fields },
+  });
 }
 
 /** A run folder of these outputs, with any other `files`. */

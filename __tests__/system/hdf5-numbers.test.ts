@@ -5,7 +5,11 @@ const longDoubles = (hex) =>
   decodeNumbers(Uint8Array.from(Buffer.from(hex, 'hex')).buffer, { integer: false, bytes: 16 });
 
 test("reads x86's long doubles, whatever their padding holds", () => {
-  const [threeHalves, minusThird, zero] = ['00000000000000c0ff3f', 'abaaaaaaaaaaaaaafdbf', '00'.repeat(10)];
+  const [threeHalves, minusThird, zero] = [
+    '00000000000000c0ff3f',
+    'abaaaaaaaaaaaaaafdbf',
+    '00'.repeat(10),
+  ];
   const padded = (padding) => longDoubles([threeHalves, minusThird, zero, ''].join(padding));
   expect([...padded('b71ed67f0000').values]).toEqual([1.5, -1 / 3, 0]);
   expect(padded('b71ed67f0000').remainders[1]).toBe(-683 * 2 ** -65);

@@ -48,7 +48,8 @@ export async function verifiedAnswers(
   const current = (await readManifestIfThere(folder))?.tests[id];
   if (current && current.sha256 !== entry.sha256) {
     // Two runs that make the same answers at once write the same numbers in other bytes.
-    if (isDeepStrictEqual(current.origin, entry.origin)) return verifiedAnswers(folder, id, current);
+    if (isDeepStrictEqual(current.origin, entry.origin))
+      return verifiedAnswers(folder, id, current);
     throw new ExpectedError(`The answers for ${id} in ${folder} were replaced during this run.`, {
       fault: 'gold',
       remedy: 'Run again to compare with the new answers.',

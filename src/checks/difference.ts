@@ -1,6 +1,10 @@
 import { finite } from '../dataset/tally.js';
 import type { Check } from '../results/check.js';
 
+// Looking up a global for every value is many times slower in a sandbox, such as jest's.
+const { abs } = Math;
+const { isFinite } = Number;
+
 /** One way of measuring how far a run lies from gold, relative to a scale. */
 export interface Measure {
   readonly name: string;
@@ -35,7 +39,7 @@ export function measure(
   difference: number,
   scale: number,
 ): Measure {
-  return { name, reach, error: difference === 0 ? 0 : finite(Math.abs(difference) / scale) };
+  return { name, reach, error: difference === 0 ? 0 : finite(abs(difference) / scale) };
 }
 
 /** Gathers the differences of pairs of values: cells, particles or a table's entries. */
@@ -55,11 +59,11 @@ export class PairTally<Place> {
 
   /** Pairs that are not finite are left to other checks. */
   add(gold: number, value: number, weight: number, place: Place, at: number): void {
-    if (!Number.isFinite(gold) || !Number.isFinite(value)) return;
-    const difference = Math.abs(value - gold);
+    if (!isFinite(gold) || !isFinite(value)) return;
+    const difference = abs(value - gold);
     this.count++;
     this.weight += weight;
-    this.plainGold += Math.abs(gold);
+    this.plainGold += abs(gold);
     if (difference === 0) return;
     this.weighted += weight * difference;
     this.plain += difference;

@@ -4,6 +4,10 @@ import { cellValues, type Snapshot } from '../dataset/snapshot.js';
 import type { Subject } from './cells.js';
 import { measure, type Measure } from './difference.js';
 
+// Looking up a global for every value is many times slower in a sandbox, such as jest's.
+const { abs } = Math;
+const { isFinite } = Number;
+
 /** A field's mean along each axis, with one pixel for each root cell, which every mesh resolves. */
 interface Images {
   readonly plain: Float64Array[];
@@ -29,10 +33,10 @@ export function compareProjections(
           const image = found[index]![kind][axis]!;
           let [difference, size] = [0, 0];
           goldImage.forEach((goldPixel, at) => {
-            const apart = Math.abs(image[at]! - goldPixel);
-            if (!Number.isFinite(apart)) return;
+            const apart = abs(image[at]! - goldPixel);
+            if (!isFinite(apart)) return;
             difference += apart / image.length;
-            size += Math.abs(goldPixel) / image.length;
+            size += abs(goldPixel) / image.length;
           });
           const name = `${label} along ${'xyz'[axis]}`;
           return measure(name, 'overall', difference, Math.max(size, scale.overall));

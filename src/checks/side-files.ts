@@ -49,7 +49,10 @@ export function compareSideFile(name: string, gold: SideFiles, run: SideFiles): 
     const { at, value, gold: goldValue } = tally.worst;
     const local = measure('worst entry', 'local', tally.largest, largest || tally.largest);
     const size = tally.plainGold || tally.plain;
-    measures.push(measure(`mean error of column ${column + 1}`, 'overall', tally.plain, size), local);
+    measures.push(
+      measure(`mean error of column ${column + 1}`, 'overall', tally.plain, size),
+      local,
+    );
     if (local.error <= worstError) continue;
     worstError = local.error;
     remark = `The worst entry, in row ${at + 1} and column ${column + 1}, is ${value}; gold has ${goldValue}.`;

@@ -81,7 +81,11 @@ function place(entry: GridEntry, index: number, domain: Domain, dump: string): S
  * Turns edges into exact counts of cells. They are printed with few digits, and some problems
  * start with grids that lie a fraction of a root cell out of line, so the nearest cell is taken.
  */
-function snapToCells(entry: GridEntry, size: Triple, domain: Domain): Pick<Grid, 'level' | 'start'> {
+function snapToCells(
+  entry: GridEntry,
+  size: Triple,
+  domain: Domain,
+): Pick<Grid, 'level' | 'start'> {
   const inRootCells = (name: string): number[] =>
     entry.facts.numbers(name, domain.rank).map((edge, axis) => {
       const width = domain.right[axis]! - domain.left[axis]!;
@@ -92,7 +96,9 @@ function snapToCells(entry: GridEntry, size: Triple, domain: Domain): Pick<Grid,
   const nearest = Math.max(0, Math.round(byWidth));
   const level = Math.abs(byWidth - nearest) < 1e-3 ? nearest : (entry.level ?? nearest);
   const refinement = domain.refineBy ** level;
-  const room = triple((axis) => (axis < domain.rank ? domain.cells[axis] * refinement - size[axis] : 0));
+  const room = triple((axis) =>
+    axis < domain.rank ? domain.cells[axis] * refinement - size[axis] : 0,
+  );
   const start = triple((axis) =>
     Math.max(0, Math.min(Math.round((left[axis] ?? 0) * refinement), room[axis])),
   );

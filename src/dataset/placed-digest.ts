@@ -1,15 +1,18 @@
 import { AXES, forEachRow, type Box } from './box.js';
 
+// Looking up a global for every value is many times slower in a sandbox, such as jest's.
+const { floor, imul } = Math;
+
 /** MurmurHash3's finaliser, which is one-to-one on 32 bits. */
 function mix(word: number): number {
-  word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
-  word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
+  word = imul(word ^ (word >>> 16), 0x85ebca6b);
+  word = imul(word ^ (word >>> 13), 0xc2b2ae35);
   return word ^ (word >>> 16);
 }
 
 /** Folds a whole number of up to 53 bits into a key. */
 function fold(key: number, whole: number): number {
-  return mix(mix(key ^ whole) + Math.floor(whole / 2 ** 32));
+  return mix(mix(key ^ whole) + floor(whole / 2 ** 32));
 }
 
 const [SEED_A, SEED_B, STEP] = [0x243f6a88, 0x13198a2e, 0x9e3779b1];
@@ -31,7 +34,7 @@ export class PlacedDigest {
   addCells(values: Float64Array, box: Box, tags: readonly number[]): void {
     const words = wordsOf(values);
     const [seedA, seedB] = [tags.reduce(fold, SEED_A), tags.reduce(fold, SEED_B)];
-    const first = Math.imul(box.start[0], STEP);
+    const first = imul(box.start[0], STEP);
     let from = 0;
     forEachRow(box, (y, z) => {
       const [keyA, keyB] = [fold(fold(seedA, y), z), fold(fold(seedB, z), y)];

@@ -2,6 +2,9 @@ import { AXES, forEachRow, type Axis, type Triple } from './box.js';
 import type { Patch } from './mesh.js';
 import { cellValues, type Snapshot } from './snapshot.js';
 
+// Looking up a global for every value is many times slower in a sandbox, such as jest's.
+const { floor } = Math;
+
 /** One pixel of a projection, as fine as the finest cell behind it. */
 export interface Column {
   readonly level: number;
@@ -30,9 +33,9 @@ export function addToImage(
   const step = pixel(1, 0, 0) - pixel(0, 0, 0);
   let at = 0;
   forEachRow(patch, (y, z) => {
-    const row = pixel(0, Math.floor(y / span[1]), Math.floor(z / span[2]));
+    const row = pixel(0, floor(y / span[1]), floor(z / span[2]));
     for (let x = patch.start[0]; x < patch.start[0] + patch.size[0]; x++) {
-      image[row + step * Math.floor(x / span[0])]! += terms[at++]!;
+      image[row + step * floor(x / span[0])]! += terms[at++]!;
     }
   });
 }
@@ -68,7 +71,7 @@ export function project(snapshot: Snapshot, field: string, axis: Axis, weight?: 
     let node = nodes.get(`${level} ${i} ${j}`);
     if (!node) {
       nodes.set(`${level} ${i} ${j}`, (node = { sum: 0, weight: 0, refined: false }));
-      if (level > 0) nodeAt(level - 1, Math.floor(i / by[u]), Math.floor(j / by[v])).refined = true;
+      if (level > 0) nodeAt(level - 1, floor(i / by[u]), floor(j / by[v])).refined = true;
     }
     return node;
   };
@@ -87,7 +90,7 @@ export function project(snapshot: Snapshot, field: string, axis: Axis, weight?: 
     const weights = weight === undefined ? undefined : cellValues(snapshot, patch, weight);
     const weightImage = weights && flatten(weights);
     flatten(cellValues(snapshot, patch, field), weights).forEach((sum, at) => {
-      const node = nodeAt(level, start[u] + (at % size[u]), start[v] + Math.floor(at / size[u]));
+      const node = nodeAt(level, start[u] + (at % size[u]), start[v] + floor(at / size[u]));
       node.sum += sum;
       node.weight += weightImage?.[at] ?? 0;
     });
@@ -105,7 +108,7 @@ export function project(snapshot: Snapshot, field: string, axis: Axis, weight?: 
       return;
     }
     for (let child = 0; child < by[u] * by[v]; child++) {
-      const [right, up] = [child % by[u], Math.floor(child / by[u])];
+      const [right, up] = [child % by[u], floor(child / by[u])];
       descend(level + 1, i * by[u] + right, j * by[v] + up, sum, total);
     }
   };

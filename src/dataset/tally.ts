@@ -1,6 +1,10 @@
 import * as z from 'zod';
 import { forEachRow, type Box, type Triple } from './box.js';
 
+// Looking up a global for every value is many times slower in a sandbox, such as jest's.
+const { abs, floor, imul } = Math;
+const { isFinite } = Number;
+
 /** Over the finite values of leaf cells, or of particles. */
 export const statisticsSchema = z.object({
   min: z.number(),
@@ -21,7 +25,7 @@ export type Statistics = z.infer<typeof statisticsSchema>;
 
 /** The nearest number that JSON can hold. */
 export function finite(value: number): number {
-  if (Number.isFinite(value)) return value;
+  if (isFinite(value)) return value;
   return value < 0 ? -Number.MAX_VALUE : Number.MAX_VALUE;
 }
 
@@ -81,8 +85,8 @@ export class Tally {
       if (!ids) continue;
       let moment = 0;
       for (let at = 0; at < row.length; at++) {
-        const position = Math.imul(ids[Math.floor((from + at) / width)]!, SCATTER) / 2 ** 31;
-        if (Number.isFinite(row[at])) moment += row[at]! * position;
+        const position = imul(ids[floor((from + at) / width)]!, SCATTER) / 2 ** 31;
+        if (isFinite(row[at])) moment += row[at]! * position;
       }
       this.moments[0].add(moment);
     }
@@ -115,13 +119,13 @@ export class Tally {
     let lever = 0;
     for (let x = 0; x < length; x++) {
       const value = values[from + x]!;
-      if (!Number.isFinite(value)) this.nonFinite++;
+      if (!isFinite(value)) this.nonFinite++;
       else if (covered[from + x] === 0) {
         if (value < min) min = value;
         if (value > max) max = value;
         count++;
         sum += value;
-        magnitude += Math.abs(value);
+        magnitude += abs(value);
         lever += value * x;
       }
     }

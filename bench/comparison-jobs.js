@@ -1,0 +1,56 @@
+// The work that measure.js times. It is bundled first, as it imports TypeScript.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import h5wasm from 'h5wasm/node';
+import { sampleOutput, writeRun } from '../__tests__/support/enzo-output.js';
+import { BUILT_IN_SIDE_FILES } from '../src/catalog/built-in-checks.js';
+import { listOutputs } from '../src/dataset/run-folder.js';
+import { EMPTY_PLAN } from '../src/results/check-plan.js';
+import { examine } from '../src/suite/examine.js';
+
+const JOBS = {
+  /** Five fields with full mantissas, all of them `off` by that share. */
+  generate({ folder, cells, boxes, off }) {
+    const wave = (number) => (x, y, z) =>
+      (1 + off) * (2 + Math.sin(number * x + 7.1 * y + 3.3 * z));
+    const names = ['Density', 'TotalEnergy', 'x-velocity', 'y-velocity', 'z-velocity'];
+    const fields = Object.fromEntries(names.map((name, index) => [name, wave(index + 1)]));
+    writeRun(folder, [sampleOutput({ cells, boxes, fields })]);
+  },
+
+  async examine(tasks) {
+    const sideFiles = BUILT_IN_SIDE_FILES.map((name) => ({ name, required: false }));
+    let failed = 0;
+    for (const task of tasks) {
+      const { checks } = await examine({ ...task, plan: { ...EMPTY_PLAN, sideFiles } });
+      failed += checks.filter(({ passed }) => !passed).length;
+    }
+    return { failed };
+  },
+
+  /** The least that any checker must do: read each dataset with h5wasm, and hash it. */
+  hash(runFolders) {
+    const outputs = runFolders.flatMap((folder) => listOutputs(folder));
+    const hashAll = (entity) => {
+      if (entity instanceof h5wasm.Dataset) createHash('sha256').update(entity.value).digest();
+      else for (const child of entity.values()) hashAll(child);
+    };
+    for (const { dump } of outputs) {
+      const folder = path.dirname(dump);
+      for (const name of readdirSync(folder).filter((file) => /\.cpu\d+$/.test(file))) {
+        const file = new h5wasm.File(path.join(folder, name), 'r');
+        hashAll(file);
+        file.close();
+      }
+    }
+    return { outputs: outputs.length };
+  },
+};
+
+const task = JSON.parse(readFileSync(0, 'utf8'));
+const before = process.cpuUsage();
+const result = await JOBS[process.argv[2]](task);
+const { user, system } = process.cpuUsage(before);
+const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+console.log(JSON.stringify({ ...result, seconds: (user + system) / 1e6, megabytes }));
