@@ -6,13 +6,15 @@ import { ExpectedError } from '../system/errors.js';
 import { declareChanges } from './accept.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { untilInterrupted } from './interruption.js';
+import { remoteGold } from './remote-gold.js';
 import { say, showResults, watch } from './terminal.js';
 
 /** Runs the suite in the terminal. */
 export async function showSuite(settings: Settings): Promise<SuiteRun> {
+  const places = await remoteGold(settings);
   const log = watch(settings.verbose ?? false);
   const run = await untilInterrupted((signal) =>
-    runSuite(settings, { listen: log.listen, signal, report: writeReports }).catch(
+    runSuite(settings, { listen: log.listen, signal, places, report: writeReports }).catch(
       (error: unknown) => {
         throw signal.aborted ? new ExpectedError('Cancelled before the run began.') : error;
       },

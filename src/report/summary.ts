@@ -1,19 +1,35 @@
-import { countOutcomes, isRed } from '../results/outcome.js';
 import type { Results } from '../results/results.js';
+import { shellCommand } from '../system/shell-words.js';
 import { describeProblem } from './details.js';
+import { countsLine, findingOf, redTests } from './markdown/headline.js';
+import { movedFields } from './markdown/moved-fields.js';
 import { alignedRows, duration, printable } from './plain-text.js';
+
+const MOST_NAMED_IN_COMMAND = 10;
 
 /** What a terminal ends with. Its last line is the verdict. */
 export function summaryLines(results: Results): string[] {
   const { tests, problem, verdict } = results;
-  const red = problem ? [] : tests.filter(isRed);
-  const counts = countOutcomes(tests)
-    .map(([outcome, count]) => `${count} ${outcome}`)
-    .join(', ');
+  const red = problem ? [] : redTests(results);
+  const rows = red.map((test) => {
+    const moved = movedFields(test);
+    const others = moved.flatMap(({ fields }) => fields).length - 1;
+    const since = moved[0]?.worst.since;
+    const finding = findingOf(test).split('\n')[0]!;
+    return [
+      test.outcome,
+      test.id,
+      `${finding}${since ? ` since ${since}` : ''}${others > 0 ? `; ${others} more moved` : ''}`,
+    ];
+  });
+  const names = red.slice(0, MOST_NAMED_IN_COMMAND).map(({ id }) => id);
   const lines = [
-    ...alignedRows(red.map((test) => [test.outcome, test.id, test.message?.split('\n')[0] ?? ''])),
+    ...alignedRows(rows),
+    ...(red.length > 0
+      ? [`Repeat with: ${shellCommand([...results.command, `--name=${names.join(',')}`])}`]
+      : []),
     ...(problem ? describeProblem(problem) : []),
-    `${verdict.toUpperCase()}: ${counts || 'no tests'} in ${duration(results.seconds)}`,
+    `${verdict.toUpperCase()}: ${countsLine(tests) || 'no tests'} in ${duration(results.seconds)}`,
   ];
   return lines.map(printable);
 }
