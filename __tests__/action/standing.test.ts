@@ -35,7 +35,7 @@ test.each([
   [event('schedule', MAIN), 'sha', true, true, true],
   [event('workflow_run', MAIN), 'sha', false, false, false],
   [event('issue_comment', MAIN), 'sha', false, false, false],
-])('%j', (given, base, trusted, mayWriteCache, regeneratesByDefault) => {
+])('the base, trust and regeneration of event %#', (given, base, trusted, mayWriteCache, regeneratesByDefault) => {
   expect(standingOf(given, asGiven)).toEqual({
     base,
     trusted,

@@ -118,7 +118,7 @@ describe('the headline', () => {
       'The run was cancelled: 1 cancelled, 1 passed',
     ],
     [[failedTest('Sod'), crashed], '2 of 2 tests red. Noh crashed: Segmentation fault.'],
-  ])('%#: %j', (tests, line) => {
+  ])('is right in case %#', (tests, line) => {
     expect(headline(resultsOf(tests))).toBe(line);
   });
 

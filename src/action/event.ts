@@ -37,6 +37,8 @@ export interface RunEvent {
   readonly sha: string;
   /** Where a required check is looked for. */
   readonly checkedCommit: string;
+  /** GitHub gives it a read-only token, whatever the workflow asks for. */
+  readonly isFromOutside: boolean;
   readonly runId: string;
   readonly attempt: number;
   readonly repository: string;
@@ -58,6 +60,8 @@ export async function readEvent(environment: NodeJS.ProcessEnv): Promise<RunEven
   const payload = payloadSchema.parse(JSON.parse(await readFile(variable('EVENT_PATH'), 'utf8')));
   const [name, ref, sha] = [variable('EVENT_NAME'), variable('REF'), variable('SHA')];
   const branch = ref.replace(/^refs\/(heads|tags)\//, '');
+  const repository = variable('REPOSITORY');
+  const isFork = payload.pull_request && payload.pull_request.head.repo?.full_name !== repository;
   return {
     name,
     payload,
@@ -67,9 +71,10 @@ export async function readEvent(environment: NodeJS.ProcessEnv): Promise<RunEven
     defaultBranch: payload.repository?.default_branch ?? (name === 'schedule' ? branch : ''),
     sha,
     checkedCommit: payload.pull_request?.head.sha ?? sha,
+    isFromOutside: isFork || environment.GITHUB_ACTOR === 'dependabot[bot]',
     runId: variable('RUN_ID'),
     attempt: Number(environment.GITHUB_RUN_ATTEMPT ?? 1),
-    repository: variable('REPOSITORY'),
+    repository,
     serverUrl: variable('SERVER_URL'),
     apiUrl: variable('API_URL'),
   };

@@ -41,12 +41,10 @@ async function posted(
     await work;
     return true;
   } catch (error) {
-    const { payload, repository } = job.event;
-    const isFork = payload.pull_request && payload.pull_request.head.repo?.full_name !== repository;
     if (!isForbidden(error)) {
       warn(`The ${what} could not be posted in full: ${messageOf(error)}`);
-    } else if (isFork) {
-      log(`A fork's token may not post the ${what}; a workflow with mode: publish can.`);
+    } else if (job.event.isFromOutside) {
+      log(`This run's token is read-only and cannot post the ${what}; a workflow with mode: publish can.`);
     } else {
       warn(`The token may not post the ${what}. Grant "${scope}: write", or set "${what}: false".`);
     }

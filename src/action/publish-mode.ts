@@ -51,15 +51,16 @@ async function publish(job: Job, run: WorkflowRun): Promise<void> {
   if (names.size > MOST_CHECKS) throw new Error(`the run has over ${MOST_CHECKS} sets of results.`);
   if (names.size === 0) names.add(job.check.name);
 
-  const ownId = `${prefix}published`;
+  // Publishing again makes a new check, because annotations can only be added to an old one.
+  const published = `${prefix}published/`;
   for (const name of names) {
     const earlier = posted.filter((check) => check.name === name);
     const open = earlier.find(({ concluded }) => !concluded);
-    if (!open && earlier.some(({ externalId }) => externalId !== ownId)) {
+    if (!open && earlier.some(({ externalId }) => !externalId.startsWith(published))) {
       log(`The run has posted "${name}" itself.`);
       continue;
     }
-    const check = open ?? { name, commit, externalId: ownId };
+    const check = open ?? { name, commit, externalId: published + job.check.externalId };
     const ending = await endingOf(
       job,
       run,

@@ -70,7 +70,7 @@ export function standingOf(event: RunEvent, checkedOut: CheckedOut): Standing {
     base: holdsChange ? baseOf(event, checkedOut) : undefined,
     trusted,
     // Every run reads the default branch's entries.
-    mayWriteCache: trusted || ref !== `refs/heads/${defaultBranch}`,
+    mayWriteCache: trusted || (defaultBranch !== '' && ref !== `refs/heads/${defaultBranch}`),
     regeneratesByDefault: name === 'schedule' || isNewGoldTag(event),
     warning: holdsChange ? undefined : mismatch,
   };

@@ -47,7 +47,7 @@ export function hostRepository(github, checkout, folder) {
     return commit;
   };
   const start = (event, ref, payload, details = {}) => {
-    const sha = commitOf(ref);
+    const sha = details.sha ?? commitOf(ref);
     return github.addRun({
       ...{ event, ref, sha, headSha: sha, headBranch: ref.replace(/^refs\/\w+\//, '') },
       payload: { repository: github.repository, ...payload },
@@ -88,8 +88,8 @@ export function hostRepository(github, checkout, folder) {
     mergeGroup(branch) {
       const ref = `refs/heads/gh-readonly-queue/${main}/${branch}`;
       const base_sha = commitOf(main);
-      const head_sha = mergeInto(ref, base_sha, commitOf(branch));
-      return start('merge_group', ref, { merge_group: { base_sha, head_sha } });
+      const head_sha = mergeInto('refs/queue', base_sha, commitOf(branch));
+      return start('merge_group', ref, { merge_group: { base_sha, head_sha } }, { sha: head_sha });
     },
 
     push(branch = main, before = commitOf(`${branch}^`)) {
