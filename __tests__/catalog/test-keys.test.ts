@@ -49,6 +49,10 @@ test('warns of an unknown key, and suggests the right one', () => {
   ]);
 });
 
+test('warns of an empty file', () => {
+  expect(parse('').warnings).toEqual(['a.enzotest sets no key, so its test is in no suite.']);
+});
+
 test('any name comes back as it was written', () => {
   fc.assert(
     fc.property(fc.string({ unit: 'grapheme' }), (name) => {

@@ -15,6 +15,7 @@ test.each([
   ['CRLF', plain.replaceAll('\n', '\r\n')],
   ['a BOM', `\ufeff${plain}`],
   ['tabs', plain.replace('  -', '\t-').replace(': M', ':\tM')],
+  ['a fence and no-break spaces', `\`\`\`yaml\n${plain.replaceAll(' ', '\u00a0')}\`\`\`\n`],
   ['Latin-1', Buffer.from(plain, 'latin1')],
   ['UTF-16', Buffer.from(`\ufeff${plain}`, 'utf16le')],
   ['a quoted True and no final newline', plain.replace('true\n', "'True' # yes")],

@@ -56,7 +56,9 @@ export function parseTestKeys(
 ): { keys: TestKeys; warnings: string[] } {
   const keys: Record<string, unknown> = { ...DEFAULT_KEYS };
   const warnings: string[] = [];
-  for (const { key, value, line } of parseAssignments(source, file)) {
+  const assignments = parseAssignments(source, file);
+  if (assignments.length === 0) warnings.push(`${file} sets no key, so its test is in no suite.`);
+  for (const { key, value, line } of assignments) {
     if (!Object.hasOwn(DEFAULT_KEYS, key)) {
       warnings.push(
         `${file}:${line}: unknown key "${key}".${didYouMean(key, Object.keys(DEFAULT_KEYS))}`,

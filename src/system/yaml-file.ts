@@ -43,8 +43,11 @@ export function parseYaml<T>(text: string, schema: z.ZodType<T>, shownAs: string
     });
   };
 
-  // YAML forbids tabs as indentation, but editors insert them.
-  const spaced = text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
+  // Editors indent with tabs, and text copied from a web page brings its fence and its spaces.
+  const spaced = text
+    .replaceAll('\u00a0', ' ')
+    .replace(/^```\w* *$/gm, '')
+    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
   const document = parseDocument(spaced, { lineCounter, prettyErrors: false, logLevel: 'error' });
   const [syntaxError] = [...document.errors, ...document.warnings];
   if (syntaxError) throw refuse(syntaxError.pos[0], syntaxError.message);
