@@ -15,6 +15,7 @@ buildSync({
   bundle: true,
   format: 'esm',
   platform: 'node',
+  banner: { js: `const require = (await import('node:module')).createRequire(import.meta.url);` },
 });
 
 /** Runs one of comparison-jobs.js in a process of its own, for its processor time and peak memory. */

@@ -21,27 +21,39 @@ const common = {
   output: text.transform((name) => name.replace(/^\.\//, '')).default('last'),
   reason: text.optional(),
 };
-const solutionSchema = z.discriminatedUnion('kind', [
-  closedObject({
-    kind: z.literal('exact solution'),
-    table: fileName,
-    quantities: z.array(z.enum(TABLE_QUANTITIES)).min(1),
-    windows: z.array(window).min(1),
-    rtol: amount,
-    atol: amount.default(0),
-    ...common,
-  }),
-  closedObject({
-    kind: z.literal('maximum near a value'),
-    field: text,
-    value: number,
-    rtol: amount,
-    atol: amount.default(0),
-    ...common,
-  }),
-  closedObject({ kind: z.literal('maximum below a bound'), field: text, bound: amount, ...common }),
-  closedObject({ kind: z.literal('none'), reason: text }),
-]);
+const solutionSchema = z.discriminatedUnion(
+  'kind',
+  [
+    closedObject({
+      kind: z.literal('exact solution'),
+      table: fileName,
+      quantities: z.array(z.enum(TABLE_QUANTITIES)).min(1),
+      windows: z.array(window).min(1),
+      rtol: amount,
+      atol: amount.default(0),
+      ...common,
+    }),
+    closedObject({
+      kind: z.literal('maximum near a value'),
+      field: text,
+      value: number,
+      rtol: amount,
+      atol: amount.default(0),
+      ...common,
+    }),
+    closedObject({
+      kind: z.literal('maximum below a bound'),
+      field: text,
+      bound: amount,
+      ...common,
+    }),
+    closedObject({ kind: z.literal('none'), reason: text }),
+  ],
+  {
+    error:
+      'a check that is not built in needs a kind: "exact solution", "maximum near a value" or "maximum below a bound"',
+  },
+);
 export type SolutionEntry = z.infer<typeof solutionSchema>;
 
 const toleranceSchema = closedObject({
