@@ -35,14 +35,17 @@ test.each([
   [event('schedule', MAIN), 'sha', true, true, true],
   [event('workflow_run', MAIN), 'sha', false, false, false],
   [event('issue_comment', MAIN), 'sha', false, false, false],
-])('the base, trust and regeneration of event %#', (given, base, trusted, mayWriteCache, regeneratesByDefault) => {
-  expect(standingOf(given, asGiven)).toEqual({
-    base,
-    trusted,
-    mayWriteCache,
-    regeneratesByDefault,
-  });
-});
+])(
+  'the base, trust and regeneration of event %#',
+  (given, base, trusted, mayWriteCache, regeneratesByDefault) => {
+    expect(standingOf(given, asGiven)).toEqual({
+      base,
+      trusted,
+      mayWriteCache,
+      regeneratesByDefault,
+    });
+  },
+);
 
 test('a run on the default branch that checks out other code keeps nothing for others', () => {
   const standing = standingOf(event('workflow_dispatch', MAIN), { ...asGiven, commit: 'other' });

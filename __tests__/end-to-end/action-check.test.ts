@@ -121,7 +121,11 @@ test("names, reasons and Enzo's output stay text, and no token reaches make or E
   const seen = temporaryFolder();
   const run = pullRequest('topic', () => {
     project.edit(enzotestFile(demoTests.blast), "'DemoBlast'", `'::warning::typed ${words}'`);
-    project.edit('src/enzo/Makefile', 'all: enzo.exe', `all: enzo.exe\n\t@env > ${seen}/make\n\t@cd ${seen}/out/*/ && ln -s ${seen}/make link`);
+    project.edit(
+      'src/enzo/Makefile',
+      'all: enzo.exe',
+      `all: enzo.exe\n\t@env > ${seen}/make\n\t@cd ${seen}/out/*/ && ln -s ${seen}/make link`,
+    );
     const lastWords = JSON.stringify(`\`\`\`\n::warning::typed\n${words}`);
     const leak = `process.getBuiltinModule('fs').writeFileSync('${seen}/enzo', JSON.stringify(process.env));`;
     project.apply(edits.bugEverywhere(), {

@@ -24,8 +24,8 @@ test("a fork's job has the right status and summary, and publishing posts the re
     expect(published.status).toBe('success');
   }
   const annotations = [{ path: enzotestFile(demoTests.blast) }];
- const check = { head_sha: run.headSha, conclusion: 'failure', annotations };
- expect(github.checks).toMatchObject([check, check]);
+  const check = { head_sha: run.headSha, conclusion: 'failure', annotations };
+  expect(github.checks).toMatchObject([check, check]);
   expect(github.comments).toMatchObject([
     { pull: 1, body: expect.stringContaining('DemoBlast failed') },
   ]);

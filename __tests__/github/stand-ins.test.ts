@@ -26,17 +26,28 @@ test("checks and comments have GitHub's limits, and a fork cannot write them", a
     (await post(github, access.token, `${REST}/issues/1/comments`, { body })).status;
   const note = { path: 'a', start_line: 1, end_line: 1, annotation_level: 'failure', message: 'a' };
 
-  expect(await check({ summary: '雪'.repeat(21_845), annotations: Array(50).fill(note) })).toBe(201);
+  expect(await check({ summary: '雪'.repeat(21_845), annotations: Array(50).fill(note) })).toBe(
+    201,
+  );
   expect(await check({ summary: '雪'.repeat(21_846) })).toBe(422);
   expect(await check({ annotations: Array(51).fill(note) })).toBe(422);
   expect(await check({}, github.tokenFor(github.addRun({ headRepository: FORK })))).toBe(403);
-  expect([await comment('雪'.repeat(65_536)), await comment('a'.repeat(65_537))]).toEqual([201, 422]);
+  expect([await comment('雪'.repeat(65_536)), await comment('a'.repeat(65_537))]).toEqual([
+    201, 422,
+  ]);
 });
 
 test('cache entries are immutable, match by prefix, and stay in their scope', async () => {
   const { github } = await gitHubWithClient();
-  const runs = [{}, { ref: 'refs/pull/1/merge' }, { ref: 'refs/pull/2/merge' }, { event: 'workflow_run' }];
-  const [main, first, second, follower] = runs.map((run) => github.runtimeTokenFor(github.addRun(run)));
+  const runs = [
+    {},
+    { ref: 'refs/pull/1/merge' },
+    { ref: 'refs/pull/2/merge' },
+    { event: 'workflow_run' },
+  ];
+  const [main, first, second, follower] = runs.map((run) =>
+    github.runtimeTokenFor(github.addRun(run)),
+  );
   const call = (token, method, key) =>
     post(github, token, `${CACHE}/${method}`, { key, version: 'v', size_bytes: '0' });
   const save = async (token, key) => {
@@ -48,7 +59,11 @@ test('cache entries are immutable, match by prefix, and stay in their scope', as
 
   expect([await save(main, 'gold-a'), await save(first, 'gold-b')]).toEqual([200, 200]);
   expect([await save(main, 'gold-a'), await save(follower, 'gold-c')]).toEqual([409, 403]);
-  expect(await Promise.all([main, first, second].map(find))).toEqual(['gold-a', 'gold-b', 'gold-a']);
+  expect(await Promise.all([main, first, second].map(find))).toEqual([
+    'gold-a',
+    'gold-b',
+    'gold-a',
+  ]);
 });
 
 test("an artifact's name is taken once in a run, and has no reserved character", async () => {
@@ -56,7 +71,8 @@ test("an artifact's name is taken once in a run, and has no reserved character",
   const [run] = github.runs;
   const create = async (name) => {
     const body = { name, workflow_run_backend_id: run.backendId };
-    return (await post(github, github.runtimeTokenFor(run), `${ARTIFACTS}/CreateArtifact`, body)).status;
+    return (await post(github, github.runtimeTokenFor(run), `${ARTIFACTS}/CreateArtifact`, body))
+      .status;
   };
   expect([await create('a'), await create('a'), await create('a:b')]).toEqual([200, 409, 400]);
 });

@@ -44,7 +44,9 @@ async function posted(
     if (!isForbidden(error)) {
       warn(`The ${what} could not be posted in full: ${messageOf(error)}`);
     } else if (job.event.isFromOutside) {
-      log(`This run's token is read-only and cannot post the ${what}; a workflow with mode: publish can.`);
+      log(
+        `This run's token is read-only and cannot post the ${what}; a workflow with mode: publish can.`,
+      );
     } else {
       warn(`The token may not post the ${what}. Grant "${scope}: write", or set "${what}: false".`);
     }
