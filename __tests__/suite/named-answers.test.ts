@@ -96,7 +96,7 @@ test('--clobber runs again what would be reused', async () => {
 test.each([
   ['crashed', edits.crash, [], 'SIGSEGV'],
   ['crashed', edits.noRunFinished, [], 'no RunFinished'],
-  ['timed-out', edits.hang, ['--time-multiplier', '0.01'], 'passed its limit'],
+  ['timed-out', edits.hang, ['--time-multiplier', '0.002'], 'passed its limit'],
 ])('a run that does not finish is %s, and is not stored', async (outcome, edit, flags, words) => {
   const project = await demoProject();
   project.apply(edit);

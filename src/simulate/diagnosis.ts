@@ -1,25 +1,129 @@
-import type { Problem } from '../results/problem.js';
+import { constants } from 'node:os';
+import type { Fault, Problem } from '../results/problem.js';
+import { FULL_DISK } from '../system/errors.js';
 import type { Exit } from '../system/long-command.js';
 
 const SHOWN_LINES = 25;
 const BACKTRACE = /^(BT symbol:|Backtrace:|\[[^\]]+\] \[ ?\d+\] |\s*$)/;
 
-export function endOfLog(log: string): string {
+/** Enzo also reports optional files that it could not open, so only its last words count. */
+const LINES_BEFORE_THE_END = 6;
+
+interface UsualCause {
+  readonly sign: RegExp;
+  /** Absent where Enzo's own message says it. */
+  readonly cause?: string;
+  readonly fault?: Fault;
+  readonly remedy: string;
+}
+
+const DISK_IS_FULL: UsualCause = {
+  sign: /No space left on device|Disk quota exceeded/,
+  cause: 'The disk is full.',
+  fault: 'machine',
+  remedy: FULL_DISK,
+};
+
+const OUT_OF_MEMORY: UsualCause = {
+  sign: /std::bad_alloc|Cannot allocate memory|out[ -]of[ -]memory|oom[-_]kill/i,
+  cause: 'It ran out of memory.',
+  remedy: 'Lower jrun, or give the job more memory. If gold fits, this change uses more.',
+};
+
+/** Looked for anywhere in the end of the log, first match first. */
+const CAUSES_AROUND_ENZO: readonly UsualCause[] = [
+  DISK_IS_FULL,
+  OUT_OF_MEMORY,
+  {
+    sign: /error while loading shared libraries.*|dyld.*Library not loaded.*/,
+    cause: 'A library that it was linked with is not found.',
+    fault: 'machine',
+    remedy: "Put the library's folder on LD_LIBRARY_PATH, or load its module in the machine file.",
+  },
+  {
+    sign: /attempt to run as root|not enough slots available|unable to (launch|find the specified executable)|mpi(run|exec) was unable|No network interfaces were found|orte_init fail|MPI_Init(_thread)? .*(fail|error)|error occurred in MPI_Init|srun: error: Unable|(mpirun|mpiexec|aprun|ibrun|srun): (command )?not found/i,
+    cause: 'The MPI launcher refused to start it.',
+    fault: 'machine',
+    remedy:
+      'Choose the machine that suits this computer, or build with use-mpi-no and run with the machine local_nompi.',
+  },
+];
+
+const CAUSES_IN_ENZO: readonly UsualCause[] = [
+  {
+    sign: /(without|compiled? with|not (compiled|built) with) grackle|grackle-yes|grackle-no/i,
+    fault: 'settings',
+    remedy: 'Build with make-settings grackle-yes, or skip such tests with without: grackle.',
+  },
+  {
+    sign: /without HYPRE/i,
+    fault: 'settings',
+    remedy: 'Build with make-settings hypre-yes, or skip such tests with without: hypre.',
+  },
+  {
+    sign: /(error|failed|unable|cannot|can't|could ?not|couldn't) (to |while |in )?(open|find)\w* .*|No such file.*|file .*(not found|does not exist)|unable to open file/i,
+    remedy:
+      "An input file seems to be missing. Put it in the test's folder; `enzo-test doctor` lists the files that tests name.",
+  },
+];
+
+export function endOfLog(log: string, count = SHOWN_LINES): string {
   const lines = log.split('\n').filter((line) => !BACKTRACE.test(line));
   return lines
-    .slice(-SHOWN_LINES)
+    .slice(-count)
     .map((line) => line.slice(0, 300))
     .join('\n');
 }
 
-/** Why a run ended without finishing: Enzo's fatal message, or the signal. */
-export function diagnoseCrash(log: string, exit: Exit): Problem {
+export function diagnoseTimeOut(log: string, seconds: number): Problem {
+  return {
+    message: `It passed its limit, and was stopped after ${Number(seconds.toPrecision(3))} s.`,
+    remedy: 'If the log shows it still advancing, raise time-multiplier or its max_time_minutes.',
+    log: endOfLog(log),
+  };
+}
+
+/** Why a run ended without finishing: Enzo's fatal message, or the signal, and the usual remedy. */
+export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Problem {
   const fatal = /Caught fatal exception:\s*'([^]{0,2000}?)\s*'\s*at (\S+)/.exec(log);
-  const signal = /Signal: (.+ \(\d+\))/.exec(log)?.[1] ?? exit.signal;
-  const message = fatal
-    ? `Enzo stopped at ${fatal[2]}: ${fatal[1]}`
+  const signal = signalOf(log, exit);
+  // What the MPI library prints after Enzo's last words is the same for every crash.
+  const end = fatal
+    ? fatal.index + fatal[0].length
+    : log.search(/^.*(\*\*\* Process received signal|MPI_ABORT was invoked)/m);
+  const ownLog = end > 0 ? log.slice(0, end) : log;
+  const lastWords = endOfLog(ownLog, LINES_BEFORE_THE_END);
+
+  const usual =
+    (diskIsFull ? DISK_IS_FULL : undefined) ??
+    CAUSES_AROUND_ENZO.find(({ sign }) => sign.test(endOfLog(log, 100))) ??
+    CAUSES_IN_ENZO.find(({ sign }) => (fatal || !signal) && sign.test(lastWords));
+  const what = fatal
+    ? `Enzo stopped at ${fatal[2]}: ${fatal[1]!.trim().replace(/\s+/g, ' ')}`
     : signal
       ? `Enzo was ended by a signal: ${signal}.`
-      : `Enzo exited with status ${exit.code}${exit.code === 0 ? ' but wrote no RunFinished' : ''}.`;
-  return { message, log: endOfLog(log) };
+      : exit.code === 0
+        ? 'Enzo exited with status 0 but wrote no RunFinished.'
+        : `Enzo exited with status ${exit.code}, after: ${endOfLog(ownLog, 1).trim() || '(no output)'}`;
+  const killed = /SIGKILL|Killed/.test(signal ?? '')
+    ? `Nothing in Enzo sends that signal; most often the system ran out of memory. ${OUT_OF_MEMORY.remedy}`
+    : undefined;
+  return {
+    message: usual?.cause ? `${usual.cause} ${what}` : what,
+    fault: usual?.fault,
+    remedy: usual?.remedy ?? killed,
+    log: endOfLog(ownLog),
+  };
+}
+
+function signalOf(log: string, { code, signal }: Exit): string | undefined {
+  const byLauncher = /exited on signal (\d+) \((.+?)\)/.exec(log);
+  // Shells and launchers pass a signal on as 128 and its number.
+  const byStatus = Object.entries(constants.signals).find(
+    ([, number]) => number + 128 === code,
+  )?.[0];
+  return (
+    /\] Signal: (.+ \(\d+\))/.exec(log)?.[1] ??
+    (byLauncher ? `${byLauncher[2]} (${byLauncher[1]})` : (signal ?? byStatus))
+  );
 }

@@ -1,5 +1,6 @@
 import type { Environment } from '../system/child-environment.js';
 import type { Machine } from './machine.js';
+import type { Job } from './scheduler.js';
 
 /** Variables, not flags, so that an mpirun other than Open MPI's is not upset by them. */
 const OPEN_MPI: Environment = {
@@ -14,10 +15,10 @@ const OPEN_MPI: Environment = {
 
 export function launch(
   machine: Machine,
-  ranks: number,
-  parameterFile: string,
+  { ranks, usesMpi, parameterFile }: Job,
 ): { command: string[]; env: Environment } {
   const enzo = ['./enzo.exe', '-d', parameterFile];
-  const launcher = machine.launcher === 'none' ? [] : [machine.launcher, '-n', String(ranks)];
+  const launcher =
+    machine.launcher === 'none' || !usesMpi ? [] : [machine.launcher, '-n', String(ranks)];
   return { command: [...launcher, ...enzo], env: { ...OPEN_MPI, ...machine.env } };
 }

@@ -20,7 +20,7 @@ export function messageOf(error: unknown): string {
   return typeof message === 'string' ? message : String(error);
 }
 
-const FULL_DISK = 'Free some space, or choose another disk with --output-dir and --store.';
+export const FULL_DISK = 'Free some space, or choose another disk with --output-dir and --store.';
 const NO_ACCESS = 'Correct its permissions, or choose another folder.';
 const NOT_A_FOLDER = 'Move the file that is in the way, or choose another folder.';
 const SYSTEM_ERRORS: Record<string, { cause: string; remedy: string } | undefined> = {

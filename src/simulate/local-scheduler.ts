@@ -1,0 +1,65 @@
+import path from 'node:path';
+import type { Listener } from '../results/events.js';
+import { runLongCommand } from '../system/long-command.js';
+import { shellCommand } from '../system/shell-words.js';
+import { BoundedLog } from './bounded-log.js';
+import { launch } from './launchers.js';
+import type { Machine } from './machine.js';
+import { LOG_FILE } from './run-folder.js';
+import type { Job, JobEnd, Scheduler } from './scheduler.js';
+import { Slots } from './slots.js';
+
+/** Node's timers wrap around beyond this. */
+const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
+
+/** Runs jobs on this computer, a slot for each rank. */
+export class LocalScheduler implements Scheduler {
+  private readonly slots: Slots;
+
+  constructor(
+    private readonly machine: Machine,
+    slots: number,
+    private readonly signal: AbortSignal,
+    private readonly listen: Listener,
+  ) {
+    this.slots = new Slots(slots);
+  }
+
+  withRoom<T>(ranks: number, work: () => Promise<T>): Promise<T> {
+    return this.slots.with(ranks, work);
+  }
+
+  async run(job: Job): Promise<JobEnd> {
+    const { command, env } = launch(this.machine, job);
+    this.listen({ kind: 'step-started', name: job.id });
+    this.listen({ kind: 'detail', text: `In ${job.folder}: ${shellCommand(command)}` });
+
+    const log = new BoundedLog(path.join(job.folder, LOG_FILE));
+    const overtime = new AbortController();
+    // Ranks that share a core take turns.
+    const limit = job.limitSeconds * Math.max(1, job.ranks / this.slots.total);
+    const timer = setTimeout(
+      () => overtime.abort(),
+      Math.min(limit * 1000, LONGEST_TIMER_MILLISECONDS),
+    );
+    const began = performance.now();
+    try {
+      const signal = AbortSignal.any([this.signal, overtime.signal]);
+      const exit = await runLongCommand(command, {
+        cwd: job.folder,
+        env,
+        signal,
+        onOutput: (chunk) => log.write(chunk),
+      });
+      this.signal.throwIfAborted();
+      return {
+        exit,
+        timedOut: overtime.signal.aborted,
+        seconds: Math.round(performance.now() - began) / 1000,
+      };
+    } finally {
+      clearTimeout(timer);
+      log.close();
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import type { Exit } from '../system/long-command.js';
+
+/** One simulation, in a folder that holds its inputs and `enzo.exe`. Its log goes to estd.out. */
+export interface Job {
+  readonly id: string;
+  readonly folder: string;
+  readonly parameterFile: string;
+  readonly ranks: number;
+  /** False for an executable that is known to be built without MPI. */
+  readonly usesMpi: boolean;
+  /** Time spent waiting for cores does not count. */
+  readonly limitSeconds: number;
+}
+
+export interface JobEnd {
+  readonly exit: Exit;
+  readonly timedOut: boolean;
+  readonly seconds: number;
+}
+
+export interface Scheduler {
+  /** Does `work` once there is room for a job of that many ranks; earlier requests go first. */
+  withRoom<T>(ranks: number, work: () => Promise<T>): Promise<T>;
+  /** Resolves when nothing of the job runs any more. A cancellation ends it, and rejects. */
+  run(job: Job): Promise<JobEnd>;
+}
