@@ -114,6 +114,7 @@ describe('what cannot be read', () => {
   });
 
   test.each([
+    [{ 'Mystery/Density': [1] }, /Grid00000001\/Mystery: /],
     [{ Mystery: [1, 2, 3] }, /Mystery has the shape 3, which fits neither/],
     [{ particle_index: [1, 2], particle_mass: [1] }, /particle_mass does not have one entry/],
   ])('a dataset that fits nothing is not left out', async (lists, message) => {

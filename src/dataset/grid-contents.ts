@@ -14,6 +14,7 @@ export interface Holding {
 const STAGGERED = /^(B[xyz]F|E[xyz]|AvgElec[012])$/;
 const PARTICLE = /^(particle_.*|creation_time|dynamical_time|(metallicity|typeia)_fraction)$/;
 const RESTART = /^(GravitatingMassField$|PotentialField$|Fluxes\/)/;
+const GROUPS = new Set([ACTIVE_PARTICLES, 'OldFields', 'Acceleration', 'Fluxes']);
 const UNSTAGGERED: Triple = [0, 0, 0];
 
 /** Sorts a grid's datasets into fields. One that fits nothing is an error, never left out. */
@@ -45,7 +46,8 @@ export function gridContents(reader: Hdf5Reader, grid: StoredGrid, rank: number)
 function datasetsBelow(reader: Hdf5Reader, group: string, depth = 0): DatasetInfo[] {
   return reader.names(group).flatMap((name) => {
     const path = `${group}/${name}`;
-    const kind = reader.kind(path);
+    // This saves one of three look-ups for each dataset. Any other group fails when it is described.
+    const kind = depth === 0 && !GROUPS.has(name) ? 'dataset' : reader.kind(path);
     if (kind === 'dataset') return [reader.describe(path)];
     if (kind === 'group' && depth < 8) return datasetsBelow(reader, path, depth + 1);
     throw reader.unreadable(`${path} is not a dataset`);
