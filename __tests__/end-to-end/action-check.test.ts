@@ -124,7 +124,7 @@ test("names, reasons and Enzo's output stay text, and no token reaches make or E
     project.edit(
       'src/enzo/Makefile',
       'all: enzo.exe',
-      `all: enzo.exe\n\t@env > ${seen}/make\n\t@cd ${seen}/out/*/ && ln -s ${seen}/make link`,
+      `all: enzo.exe\n\t@env > ${seen}/make\n\t@cd ${seen}/out/*[0-9a-f]/ && ln -s ${seen}/make link`,
     );
     const lastWords = JSON.stringify(`\`\`\`\n::warning::typed\n${words}`);
     const leak = `process.getBuiltinModule('fs').writeFileSync('${seen}/enzo', JSON.stringify(process.env));`;

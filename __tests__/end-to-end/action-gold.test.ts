@@ -1,8 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { enzoTest } from '../support/command.js';
 import { edits, upgradedCompiler } from '../support/demo-project.js';
 import { temporaryFolder } from '../support/folders.js';
+import { REPOSITORY } from '../support/github/services.js';
 import { ARTIFACTS, CACHE, MADE, STORE, story } from '../support/github/story.js';
 
 const inputs = { name: 'DemoTube' };
@@ -67,6 +69,23 @@ describe('where gold comes from', () => {
     const wider = await job(run, { inputs: { name: 'DemoTube,DemoBlast' } });
     expect(wider).toMatchObject({ status: 'success', goldFrom: [STORE, MADE] });
     expect(listing()).toEqual(before);
+  });
+
+  test('the command takes it from the artifacts when it has a token', async () => {
+    const { project, github, hosted, job } = await story({ inputs });
+    const run = hosted.push();
+    await job(run);
+    const args = ['--repo', project.folder, '-m', 'local_nompi', '--name', inputs.name];
+    const env = { GITHUB_REPOSITORY: REPOSITORY, GITHUB_API_URL: github.apiUrl };
+    expect(await enzoTest(args, { env })).toMatchObject({
+      status: 2,
+      output: expect.stringContaining('GITHUB_TOKEN'),
+    });
+    const withToken = await enzoTest(args, { env: { ...env, GITHUB_TOKEN: github.tokenFor(run) } });
+    expect(withToken).toMatchObject({
+      status: 0,
+      output: expect.stringContaining(`1 from ${ARTIFACTS}`),
+    });
   });
 
   test('a compiler upgrade is a miss, and the log says which part changed', async () => {

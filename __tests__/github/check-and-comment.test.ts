@@ -8,18 +8,19 @@ import { COMMIT, failedTest, resultsOf, testResult } from '../support/github/res
 
 const check = { name: 'Enzo tests', commit: COMMIT, externalId: 'job-1' };
 const ending = (...tests) => ({ results: resultsOf(tests), cancelled: false });
+const lostAnswer = () => ({
+  service: 'rest',
+  route: /^POST/,
+  status: 502,
+  times: 1,
+  afterwards: true,
+});
 
 describe('the check', () => {
   test("is opened once though an answer is lost, and leaves another job's alone", async () => {
     const { github, client } = await gitHubWithClient();
     await openCheck(client, { ...check, externalId: 'job-0' });
-    github.faults.push({
-      service: 'rest',
-      route: /^POST/,
-      status: 502,
-      times: 1,
-      afterwards: true,
-    });
+    github.faults.push(lostAnswer());
     await concludeCheck(client, check, ending(testResult('Sod', 'skipped')));
     expect(github.checks.map(({ history }) => history)).toEqual([
       ['in_progress'],
@@ -86,13 +87,7 @@ describe('the comment', () => {
 
   test('is written once though an answer is lost', async () => {
     const { github, client } = await withPull();
-    github.faults.push({
-      service: 'rest',
-      route: /^POST/,
-      status: 502,
-      times: 1,
-      afterwards: true,
-    });
+    github.faults.push(lostAnswer());
     await writeComment(client, 1, check, ending(testResult('Sod')));
     expect(github.comments).toHaveLength(1);
   });
