@@ -99,6 +99,8 @@ inputs:
     description: 'Multiply every time limit by this. Default: 1.'
   clobber:
     description: Simulate even where an earlier run could be reused.
+  remove-passed:
+    description: 'Remove all but the log of each run that is green, as soon as it is checked. Default: true.'
   verbose:
     description: Show every command and check.
   repo:
@@ -189,6 +191,7 @@ runs:
         ENZO_TEST_INPUT_RANKS: ${{ inputs.ranks }}
         ENZO_TEST_INPUT_TIME_MULTIPLIER: ${{ inputs.time-multiplier }}
         ENZO_TEST_INPUT_CLOBBER: ${{ inputs.clobber }}
+        ENZO_TEST_INPUT_REMOVE_PASSED: ${{ inputs.remove-passed }}
         ENZO_TEST_INPUT_VERBOSE: ${{ inputs.verbose }}
         ENZO_TEST_INPUT_REPO: ${{ inputs.repo }}
         ENZO_TEST_INPUT_OUTPUT_DIR: ${{ inputs.output-dir }}

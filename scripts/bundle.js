@@ -1,19 +1,18 @@
 // Builds dist/, which is committed because an Action runs without an install step.
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const entryPoints = {
   cli: 'src/cli.ts',
   action: 'src/action.ts',
+  reaper: 'src/system/reaper.ts',
   worker: 'src/suite/worker.ts',
   'demo-hdf5': 'src/cli/demo/hdf5-library.ts',
 };
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries(
-    Object.entries(entryPoints).filter(([, file]) => existsSync(file)),
-  ),
+  entryPoints,
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -5,7 +5,6 @@ import { demoProject, demoTests, edits, parameterFile } from '../support/demo-pr
 import { suiteOn, until } from '../support/suite.js';
 
 const TUBE = ['--name', 'DemoTube'];
-const BLAST = ['--name', 'DemoBlast'];
 
 test('stores, passes from the earlier run, and fails once an uncommitted bug is built', async () => {
   const project = await demoProject();
@@ -91,22 +90,6 @@ test('--clobber runs again what would be reused', async () => {
   rmSync(`${folder}/${demoTests.tube}/DD0001`, { recursive: true });
   expect((await suite.run(...TUBE)).outcomes.DemoTube).toBe('errored');
   expect((await suite.run('--clobber', ...TUBE)).outcomes.DemoTube).toBe('passed');
-});
-
-test.each([
-  ['crashed', edits.crash, [], 'SIGSEGV'],
-  ['crashed', edits.noRunFinished, [], 'no RunFinished'],
-  ['timed-out', edits.hang, ['--time-multiplier', '0.002'], 'passed its limit'],
-])('a run that does not finish is %s, and is not stored', async (outcome, edit, flags, words) => {
-  const project = await demoProject();
-  project.apply(edit);
-  const suite = suiteOn(project.folder);
-  const run = await suite.run('--answer-store', ...BLAST, ...flags);
-  expect([run.status, run.test(demoTests.blast)]).toMatchObject([
-    1,
-    { outcome, message: expect.stringContaining(words) },
-  ]);
-  expect(readdirSync(suite.output)).not.toContain('local-answers');
 });
 
 test('an interrupted run still reports each test', async () => {

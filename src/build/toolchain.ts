@@ -6,7 +6,7 @@ import { tryCommand } from '../system/command.js';
 import { digestOfFile } from '../system/digest.js';
 import { exists } from '../system/files.js';
 
-const COMPILERS = ['CC', 'CXX', 'FC', 'F90', 'LD'];
+export const COMPILERS = ['CC', 'CXX', 'FC', 'F90', 'LD'];
 
 /** Variables that change what a compiler, an MPI wrapper or the loader does. */
 const STEERING =

@@ -11,8 +11,12 @@ export const LIBRARIES = {
 
 export type Library = keyof typeof LIBRARIES;
 
+export async function parameterText(test: TestCase): Promise<string> {
+  return decodeText(await readFile(path.join(test.folder, test.parameterFile)));
+}
+
 export async function librariesNeededBy(test: TestCase): Promise<Library[]> {
-  const text = decodeText(await readFile(path.join(test.folder, test.parameterFile)));
+  const text = await parameterText(test);
   return (Object.keys(LIBRARIES) as Library[]).filter((library) => {
     const lines = new RegExp(`^${LIBRARIES[library].parameter}[ \\t]*=[ \\t]*(\\d+)`, 'gm');
     return Number([...text.matchAll(lines)].at(-1)?.[1] ?? 0) > 0;

@@ -8,14 +8,16 @@ import type { TestKeys } from './test-keys.js';
 export interface Selection {
   readonly suite?: 'quick' | 'push' | 'full';
   readonly names?: readonly string[];
+  /** Exactly these, where they still exist. */
+  readonly ids?: readonly string[];
   readonly keys: Partial<TestKeys>;
 }
 
 type Named = Pick<TestCase, 'id' | 'name'>;
 
 /** Whether anything but a suite narrows the selection. */
-export function isNarrowed({ names, keys }: Selection): boolean {
-  return names !== undefined || Object.keys(keys).length > 0;
+export function isNarrowed({ names, ids, keys }: Selection): boolean {
+  return names !== undefined || ids !== undefined || Object.keys(keys).length > 0;
 }
 
 /** A run with no selection takes the quick suite. */
@@ -32,8 +34,12 @@ export function hasName(test: Named, typed: string): boolean {
 }
 
 /** A test whose keys cannot be read might belong to any suite, so it is never left out of one. */
-export function isSelected(test: TestCase, { suite, names, keys: wanted }: Selection): boolean {
+export function isSelected(
+  test: TestCase,
+  { suite, names, ids, keys: wanted }: Selection,
+): boolean {
   if (names && !names.some((name) => hasName(test, name))) return false;
+  if (ids && !ids.includes(test.id)) return false;
   const { keys } = test;
   if (!keys) return true;
   if (suite && !keys[`${suite}suite`]) return false;

@@ -97,6 +97,12 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     'Where the joined results go (default: ~/.cache/enzo-test/output/merged)',
   );
   define(
+    'doctor',
+    'Say what this machine has and lacks for a run',
+    OPTION_GROUPS,
+    async (settings) => (await import('./doctor.js')).doctor(settings),
+  );
+  define(
     'demo',
     'Run the whole job on a miniature project with a planted bug',
     {},

@@ -46,6 +46,8 @@ export function resolveSettings(given: OptionText, surface: Surface): Settings {
     ...values,
     ...(surface === 'input' && { build: true, 'gold-ref': values['gold-ref'] ?? 'latest' }),
     surface,
+    clobber: values.clobber ?? values['rerun-red'],
+    'remove-passed': values['remove-passed'] ?? surface === 'input',
     selection: { suite: values.suite, names: values.name, keys: Object.fromEntries(keys) },
     strictness: {
       tolerance: values.tolerance ?? preset.tolerance,

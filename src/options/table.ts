@@ -45,6 +45,11 @@ export const SELECTION_OPTIONS = {
 } as const satisfies OptionTable;
 
 const SKIP_OPTIONS = {
+  'rerun-red': {
+    kind: onOff,
+    only: 'flag',
+    help: "Simulate again just the red tests of the output folder's last run",
+  },
   skip: { kind: listOf(text('name')), help: 'Tests to report as skipped, by name, id or pattern' },
   'skip-file': {
     kind: text('file'),
@@ -169,6 +174,11 @@ export const RUN_OPTIONS = {
     byDefault: '1',
   },
   clobber: { kind: onOff, help: 'Simulate even where an earlier run could be reused' },
+  'remove-passed': {
+    kind: onOff,
+    help: 'Remove all but the log of each run that is green, as soon as it is checked',
+    byDefault: { flag: 'false', input: 'true' },
+  },
   'sim-only': { kind: onOff, only: 'flag', help: 'Simulate, and check nothing' },
   'test-only': { kind: onOff, only: 'flag', help: 'Check the earlier runs, and simulate nothing' },
   verbose: { kind: onOff, short: 'v', help: 'Show every command and check' },

@@ -7,7 +7,10 @@ import { exists } from '../system/files.js';
 import type { Run } from './run.js';
 
 /** The build that the settings and the machine ask for. */
-export function requestedBuild({ settings, machine }: Run): BuildRequest {
+export function requestedBuild({
+  settings,
+  machine,
+}: Pick<Run, 'settings' | 'machine'>): BuildRequest {
   return {
     machine: settings['make-machine'] ?? machine.make?.machine,
     config: settings['make-config'] ?? machine.make?.config,

@@ -10,6 +10,7 @@ import { requireHistory } from '../checkout/open.js';
 import { plainCheckout } from '../checkout/plain.js';
 import type { WantedAnswers } from '../gold/keeping.js';
 import type { Simulation } from '../simulate/simulator.js';
+import { removeOutputs } from '../simulate/tidy.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import type { Examination, ExamineTask } from './examine.js';
@@ -81,10 +82,12 @@ export class ReferenceBuild {
     });
     if (simulation.ending !== 'finished') return { simulation };
     const plan = await readCheckPlan(test);
-    return {
-      simulation,
-      examination: await this.run.workers.examine({ ...task, runFolder: folder, plan }),
-    };
+    const examination = await this.run.workers.examine({ ...task, runFolder: folder, plan });
+    // Regeneration goes on to compare its new gold with the previous one.
+    const isNeededAgain = this.run.settings.regenerate && task.writeAnswersTo;
+    const isSpent = !isNeededAgain && examination.checks.every(({ passed }) => passed);
+    if (isSpent && this.run.settings['remove-passed']) await removeOutputs(folder);
+    return { simulation, examination };
   }
 }
 

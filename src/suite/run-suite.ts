@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { readCatalog } from '../catalog/catalog.js';
-import { orQuickSuite, selectTests } from '../catalog/selection.js';
+import { selectTests } from '../catalog/selection.js';
 import { readSkips } from '../catalog/skips.js';
 import { openCheckout } from '../checkout/open.js';
 import type { Settings } from '../options/settings.js';
@@ -11,6 +11,7 @@ import { loadMachine } from '../simulate/machine.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
+import { selectionOf } from './choose-tests.js';
 import { ownAnswers } from './gold-answers.js';
 import { emptySelection, Ledger } from './ledger.js';
 import { namedDatabase } from './named-answers.js';
@@ -36,7 +37,7 @@ export interface SuiteRun {
 export async function runSuite(settings: Settings, surroundings: Surroundings): Promise<SuiteRun> {
   const checkout = await openCheckout(settings.repo);
   const catalog = await readCatalog(checkout.root);
-  const selection = orQuickSuite(settings.selection);
+  const selection = await selectionOf(settings);
   const selected = selectTests(catalog, selection);
   // Against gold, the answer may be that this change took the tests away.
   if (selected.length === 0 && !settings['gold-ref']) throw emptySelection();

@@ -4,10 +4,13 @@ import type { Executable } from '../build/executable.js';
 import type { TestCase } from '../catalog/catalog.js';
 import type { CheckPlan } from '../results/check-plan.js';
 import { changedParts, type Origin } from '../results/origin.js';
+import { isRed } from '../results/outcome.js';
 import type { TestResult } from '../results/results.js';
 import { earlierRun } from '../simulate/earlier-run.js';
 import type { Simulation } from '../simulate/simulator.js';
+import { removeOutputs } from '../simulate/tidy.js';
 import { digestOf } from '../system/digest.js';
+import { namingFullDisk } from '../system/disk.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import type { Aim, Yardstick } from './aim.js';
@@ -53,10 +56,14 @@ export async function runTest(
     facts = { ...facts, seconds: simulation.seconds, reused: simulation.reused || undefined };
     if (simulation.ending !== 'finished')
       return { ...rowOf(test, simulation.ending, simulation.problem), ...facts };
-    return { ...(await judge(run, trial, folder, simulation, yardstick)), ...facts };
+    const result = { ...(await judge(run, trial, folder, simulation, yardstick)), ...facts };
+    const isSpent = !isRed(result) && result.outcome !== 'simulated';
+    if (isSpent && run.settings['remove-passed']) await removeOutputs(folder);
+    return result;
   } catch (error) {
+    if (run.signal.aborted) return { ...rowOf(test, 'cancelled'), ...facts };
     return {
-      ...(run.signal.aborted ? rowOf(test, 'cancelled') : rowOf(test, 'errored', problemOf(error))),
+      ...rowOf(test, 'errored', await namingFullDisk(problemOf(error), run.folder)),
       ...facts,
     };
   }

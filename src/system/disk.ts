@@ -1,4 +1,6 @@
 import { statfs } from 'node:fs/promises';
+import type { Problem } from '../results/problem.js';
+import { FULL_DISK } from './errors.js';
 
 /** Less than this holds no output of Enzo's, though a failed write may have freed some again. */
 const LEAST_USEFUL_BYTES = 1024 * 1024;
@@ -12,4 +14,10 @@ export async function freeBytes(folder: string): Promise<number | undefined> {
 
 export async function isDiskFull(folder: string): Promise<boolean> {
   return ((await freeBytes(folder)) ?? Infinity) < LEAST_USEFUL_BYTES;
+}
+
+/** HDF5 and Enzo leave a short file when the disk fills, and its reader sees only the damage. */
+export async function namingFullDisk(problem: Problem, folder: string): Promise<Problem> {
+  if (problem.remedy === FULL_DISK || !(await isDiskFull(folder))) return problem;
+  return { message: `The disk is full. ${problem.message}`, fault: 'machine', remedy: FULL_DISK };
 }

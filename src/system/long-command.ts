@@ -4,13 +4,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from './child-environment.js';
 import { ExpectedError, messageOf } from './errors.js';
 import { endFamily } from './process-family.js';
+import { endIfWeAreKilled } from './watchdog.js';
 
 export interface LongCommandOptions {
   readonly cwd: string;
   readonly env: Environment;
   /** Ends the command and everything that it started. */
   readonly signal: AbortSignal;
-  /** Takes both of its output streams. */
+  /** Takes both of its output streams. If it throws, the command is ended and the error passed on. */
   readonly onOutput: (chunk: Buffer) => void;
 }
 
@@ -33,6 +34,7 @@ export async function runLongCommand(
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
+  const release = child.pid === undefined ? undefined : endIfWeAreKilled(child.pid);
   try {
     await once(child, 'spawn');
   } catch (error) {
@@ -41,21 +43,32 @@ export async function runLongCommand(
       remedy: 'Check that it is installed, on PATH and executable.',
     });
   }
-  child.stdout.on('data', onOutput);
-  child.stderr.on('data', onOutput);
   const closed = once(child, 'close');
   const exited = once(child, 'exit') as Promise<[Exit['code'], Exit['signal']]>;
 
   let ending: Promise<void> | undefined;
   const end = (): void => void (ending ??= endFamily(child.pid!));
+  const failures: unknown[] = [];
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk: Buffer) => {
+      try {
+        if (failures.length === 0) onOutput(chunk);
+      } catch (error) {
+        failures.push(error);
+        end();
+      }
+    });
+  }
   if (signal.aborted) end();
   signal.addEventListener('abort', end);
   const [code, endedBy] = await exited;
   signal.removeEventListener('abort', end);
   end();
   await ending;
+  release?.();
   await Promise.race([closed, sleep(DRAIN_MILLISECONDS, undefined, { ref: false })]);
   child.stdout.destroy();
   child.stderr.destroy();
+  if (failures.length > 0) throw failures[0];
   return { code, signal: endedBy };
 }

@@ -17,15 +17,15 @@ const LOOK_MILLISECONDS = 25;
  * Ends a session leader and all that it started, politely and then by force. Signalling its
  * process group would not do: Open MPI gives each rank a group of its own.
  */
-export async function endFamily(leader: number): Promise<void> {
+export async function endFamily(leader: number, grace = GRACE_MILLISECONDS): Promise<void> {
   const known = new Set([leader]);
   const asked = new Set<number>();
   const started = Date.now();
-  for (let waited = 0; waited < 2 * GRACE_MILLISECONDS; waited = Date.now() - started) {
+  for (let waited = 0; waited < grace + GRACE_MILLISECONDS; waited = Date.now() - started) {
     const living = await livingFamily(leader, known);
     if (living.length === 0) return;
     for (const pid of living) {
-      if (waited >= GRACE_MILLISECONDS) signal(pid, 'SIGKILL');
+      if (waited >= grace) signal(pid, 'SIGKILL');
       else if (!asked.has(pid)) signal(pid, 'SIGTERM');
       asked.add(pid);
     }

@@ -1,0 +1,92 @@
+import { expect, test } from '@jest/globals';
+import { diagnoseCrash } from '../../src/simulate/diagnosis.js';
+import { Slots } from '../../src/simulate/slots.js';
+import { timeLimitSeconds } from '../../src/simulate/time-limit.js';
+
+const BACKTRACE = `Backtrace:\n${'BT symbol: ./enzo.exe(+0x1) [0x2]\n'.repeat(40)}[host:1] *** Process received signal ***\n[host:1] Signal: Aborted (6)\n`;
+const fatal = (message, before = '') =>
+  `${before}Caught fatal exception:\n\n   '${message}\n'\nat Some.C:49\n\n${BACKTRACE}`;
+
+test.each([
+  [
+    fatal("must be compiled with 'make grackle-yes'"),
+    134,
+    "Enzo stopped at Some.C:49: must be compiled with 'make grackle-yes'",
+    'without: grackle',
+  ],
+  [
+    fatal('Error: cannot use RadiativeTransferFLD without HYPRE.'),
+    134,
+    'without HYPRE',
+    'hypre-yes',
+  ],
+  [
+    fatal('Error in InitializeRateData.', 'Error opening cool_rates.in\n'),
+    134,
+    'InitializeRateData',
+    'input file',
+  ],
+  [
+    'mpirun has detected an attempt to run as root.\n',
+    1,
+    'The MPI launcher refused',
+    'local_nompi',
+  ],
+  [
+    `terminate called after throwing an instance of 'std::bad_alloc'\n${BACKTRACE}`,
+    134,
+    'out of memory',
+    'jrun',
+  ],
+  [
+    'mpirun noticed that process rank 1 exited on signal 9 (Killed).\n',
+    137,
+    'Killed (9)',
+    'memory',
+  ],
+  [
+    './enzo.exe: error while loading shared libraries: libHYPRE.so\n',
+    127,
+    'libHYPRE.so',
+    'LD_LIBRARY_PATH',
+  ],
+  [
+    "HDF5: errno = 28, error message = 'No space left on device'\n",
+    1,
+    'The disk is full',
+    'Free some space',
+  ],
+])('%j is explained', (log, code, cause, remedy) => {
+  const problem = diagnoseCrash(log, { code, signal: null });
+  expect(problem).toMatchObject({
+    message: expect.stringContaining(cause),
+    remedy: expect.stringContaining(remedy),
+  });
+  expect(problem.log).not.toContain('BT symbol');
+});
+
+test('an optional file that was missing long before is not blamed', () => {
+  const log = fatal('negative density', `Error opening optional.in\n${'cycle\n'.repeat(20)}`);
+  expect(diagnoseCrash(log, { code: 134, signal: null }).remedy).toBeUndefined();
+});
+
+test('an unoptimised build gets more time', () => {
+  const limit = (CONFIG_OPT) =>
+    timeLimitSeconds({ keys: { max_time_minutes: 2 } }, { CONFIG_OPT }, 0.5);
+  expect([limit('high'), limit(undefined), limit('debug')]).toEqual([60, 60, 300]);
+});
+
+test('a test takes a slot for each rank, and one that is too wide takes them all', async () => {
+  const slots = new Slots(4);
+  let busy = 0;
+  const seen = [];
+  const job = (ranks) =>
+    slots.with(ranks, async () => {
+      busy += ranks;
+      seen.push(busy);
+      await new Promise(setImmediate);
+      busy -= ranks;
+    });
+  await Promise.all([3, 16, 1].map(job));
+  expect(seen).toEqual([3, 4, 16]);
+});

@@ -1,0 +1,141 @@
+import { cp, mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Checkout } from '../checkout/checkout.js';
+import type { Finding } from '../results/health.js';
+import type { Environment } from '../system/child-environment.js';
+import { findProgram } from '../system/command.js';
+import { expectedProblem } from '../system/errors.js';
+import { exists, remove } from '../system/files.js';
+import { configure, ownRequest, type Configuration } from './configuration.js';
+import { SOURCE_FOLDER, type BuildRequest } from './context.js';
+import { COMPILERS, fingerprintToolchain } from './toolchain.js';
+
+const LIBRARIES = [
+  { title: 'HDF5', link: /^hdf5\w*$/, header: 'hdf5.h', install: 'libhdf5-dev' },
+  {
+    title: 'HYPRE',
+    link: /^HYPRE$/,
+    header: 'HYPRE_sstruct_ls.h',
+    install: 'libhypre-dev, whose headers are in /usr/include/hypre',
+    setting: 'hypre',
+  },
+  { title: 'Grackle', link: /^grackle$/, header: 'grackle.h', setting: 'grackle' },
+];
+
+const SYSTEM_INCLUDES = ['/usr/include', '/usr/local/include'];
+
+/** Whether Enzo can be built here. It configures a copy, so the checkout's settings stay as they are. */
+export async function checkBuildTools(
+  checkout: Checkout,
+  request: BuildRequest,
+  env: Environment,
+): Promise<Finding[]> {
+  const root = await mkdtemp(path.join(tmpdir(), 'enzo-test-doctor-'));
+  try {
+    const own = await ownRequest(checkout.root);
+    for (const file of (await checkout.workingFiles(['.'])).filter(
+      (name) => !/^(run|doc)\//.test(name),
+    )) {
+      if (await exists(path.join(checkout.root, file)))
+        await cp(path.join(checkout.root, file), path.join(root, file), { recursive: true });
+    }
+    const wanted = { ...request, machine: request.machine ?? own.machine, override: own.override };
+    const configuration = await configure(root, wanted, env);
+    const findings: Finding[] = [
+      {
+        subject: 'make machine',
+        state: 'ok',
+        detail: `${configuration.machine}, opt-${configuration.config.CONFIG_OPT}`,
+      },
+      ...(await checkCompilers(root, configuration, env)),
+    ];
+    for (const library of LIBRARIES) {
+      const isOn =
+        !library.setting ||
+        configuration.config[`CONFIG_${library.setting.toUpperCase()}`] === 'yes';
+      const turnedOn = isOn
+        ? configuration
+        : await configure(root, { settings: [`${library.setting}-yes`] }, env);
+      findings.push(...(await checkLibrary(root, library, turnedOn, isOn, env)));
+    }
+    return findings;
+  } catch (error) {
+    const problem = expectedProblem(error);
+    if (!problem) throw error;
+    return [
+      { subject: 'build', state: 'lacking', detail: problem.message, remedy: problem.remedy },
+    ];
+  } finally {
+    await remove(root);
+  }
+}
+
+async function checkCompilers(
+  root: string,
+  { flags, machine }: Configuration,
+  env: Environment,
+): Promise<Finding[]> {
+  const cwd = path.join(root, SOURCE_FOLDER);
+  const versions = await fingerprintToolchain(flags, cwd, env);
+  const findings: Finding[] = [];
+  for (const name of COMPILERS.filter((compiler) => compiler in flags)) {
+    // `make show-flags` prints nothing for a compiler that is not on PATH.
+    const found = flags[name] && (await findProgram(flags[name].split(' ')[0]!, { cwd, env }));
+    const remedy = `Install the one that Make.mach.${machine} names (on Debian: g++ gfortran libopenmpi-dev).`;
+    findings.push(
+      found
+        ? { subject: name, state: 'ok', detail: versions[name]! }
+        : { subject: name, state: 'lacking', detail: 'not found', remedy },
+    );
+  }
+  return findings;
+}
+
+async function checkLibrary(
+  root: string,
+  { title, link, header, install, setting }: (typeof LIBRARIES)[number],
+  { flags, machine }: Configuration,
+  isOn: boolean,
+  env: Environment,
+): Promise<Finding[]> {
+  const cwd = path.join(root, SOURCE_FOLDER);
+  const after = (option: string, text = ''): string[] =>
+    text
+      .split(' ')
+      .filter((word) => word.startsWith(option))
+      .map((word) => word.slice(2));
+  const name = after('-l', flags.LIBS).find((linked) => link.test(linked));
+  // The compiler's wrapper may bring it along, as on a Cray.
+  if (!name && isOn) return [];
+  const library = name && (await fingerprintToolchain(flags, cwd, env))[`lib${name}`];
+  const folders = [
+    ...after('-I', flags.INCLUDES),
+    ...(env.CPATH?.split(':') ?? []),
+    ...SYSTEM_INCLUDES,
+  ];
+  const hasHeader = (
+    await Promise.all(folders.map((folder) => exists(path.resolve(cwd, folder, header))))
+  ).includes(true);
+
+  if (library && hasHeader) {
+    const detail = library.split(' ')[0]!;
+    if (isOn) return [{ subject: title, state: 'ok', detail }];
+    return [
+      {
+        subject: title,
+        state: 'limited',
+        detail: `${detail} is installed, but turned off`,
+        remedy: `Build with --make-settings ${setting}-yes.`,
+      },
+    ];
+  }
+  const remedy = [
+    `Install it${install ? ` (on Debian: ${install})` : ''}, and give its place in ~/.enzo/Make.mach.${machine}.`,
+    ...(setting && isOn ? [`Or go without: --without ${setting}.`] : []),
+  ];
+  const detail = `${library ? header : 'the library'} is not found`;
+  return [
+    { subject: title, state: isOn ? 'lacking' : 'limited', detail, remedy: remedy.join(' ') },
+  ];
+}

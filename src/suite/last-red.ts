@@ -1,0 +1,21 @@
+import { readdir } from 'node:fs/promises';
+import path from 'node:path';
+import { REPORT_FILES } from '../results/files.js';
+import { isRed } from '../results/outcome.js';
+import { statIfThere, unlessMissing } from '../system/files.js';
+import { readResults } from './merge.js';
+
+/** The red tests of the newest run in an output folder; a fix is often another revision. */
+export async function lastRedTests(
+  outputFolder: string,
+): Promise<{ folder: string; ids: string[] } | undefined> {
+  let newest: { folder: string; time: number } | undefined;
+  for (const name of (await unlessMissing(readdir(outputFolder))) ?? []) {
+    const folder = path.join(outputFolder, name);
+    const time = (await statIfThere(path.join(folder, REPORT_FILES.results)))?.mtimeMs;
+    if (time !== undefined && time > (newest?.time ?? -1)) newest = { folder, time };
+  }
+  if (!newest) return undefined;
+  const { tests } = await readResults(newest.folder);
+  return { folder: newest.folder, ids: tests.filter(isRed).map(({ id }) => id) };
+}
