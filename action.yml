@@ -111,6 +111,12 @@ inputs:
     description: 'Where gold answers and build products are kept between runs. Default: ~/.cache/enzo-test/store.'
   store-size:
     description: 'Gigabytes beyond which the least used part of the store is removed. Default: 10.'
+  data-dir:
+    description: Folders with initial conditions and Grackle's tables, for tests that lack them.
+  hub-url:
+    description: 'The Girder API that hub_download ids are fetched from. Default: https://girder.hub.yt/api/v1.'
+  hub-ids:
+    description: Further Girder ids to fetch, each of which serves as a data folder.
 outputs:
   verdict:
     description: pass or fail
@@ -197,6 +203,9 @@ runs:
         ENZO_TEST_INPUT_OUTPUT_DIR: ${{ inputs.output-dir }}
         ENZO_TEST_INPUT_STORE: ${{ inputs.store }}
         ENZO_TEST_INPUT_STORE_SIZE: ${{ inputs.store-size }}
+        ENZO_TEST_INPUT_DATA_DIR: ${{ inputs.data-dir }}
+        ENZO_TEST_INPUT_HUB_URL: ${{ inputs.hub-url }}
+        ENZO_TEST_INPUT_HUB_IDS: ${{ inputs.hub-ids }}
       with:
         script: |
           const { pathToFileURL } = await import('node:url');

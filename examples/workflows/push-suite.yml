@@ -32,3 +32,5 @@ jobs:
           make-machine: ubuntu
           make-config: test-suite
           machine: local_nompi
+          # The further data that the CircleCI job fetches. data-dir can name a folder on the runner instead.
+          hub-ids: 5af9ef42ec1bd30001fcd001

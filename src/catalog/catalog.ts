@@ -20,6 +20,8 @@ export interface TestCase {
   /** Why it cannot run. It fails this test, and not the listing. */
   readonly problem?: Problem;
   readonly warnings: readonly string[];
+  /** Inputs from outside the repository: where each is, by its name in the run's folder. */
+  readonly data?: ReadonlyMap<string, string>;
 }
 
 export function keysOf(test: TestCase): TestKeys {

@@ -49,12 +49,25 @@ export async function testFiles(test: TestCase): Promise<string[]> {
   return below('', 0);
 }
 
-/** A digest of everything that the simulation reads. */
+/** Whether a file from elsewhere may be given to a run. Data is never a script or a run's result. */
+export function isInput(test: TestCase, file: string): boolean {
+  return !LEFT_BY_A_RUN.includes(file) && !file.startsWith('.') && !isReadOnlyByUs(test, file);
+}
+
+/** Where each file of a run comes from, by its name in the run's folder. */
+export async function runFiles(test: TestCase): Promise<[name: string, from: string][]> {
+  const own = (await testFiles(test)).map((file): [string, string] => [
+    file,
+    path.join(test.folder, file),
+  ]);
+  return [...own, ...(test.data ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** A digest of everything that the simulation reads, wherever it comes from. */
 export async function digestInputs(test: TestCase): Promise<string> {
   const files: [string, string][] = [];
-  for (const file of await testFiles(test)) {
-    if (!isReadOnlyByUs(test, file))
-      files.push([file, await digestOfFile(path.join(test.folder, file))]);
+  for (const [name, from] of await runFiles(test)) {
+    if (!isReadOnlyByUs(test, name)) files.push([name, await digestOfFile(from)]);
   }
   return digestOfValue({ files, start: test.parameterFile, download: keysOf(test).hub_download });
 }

@@ -10,7 +10,8 @@ import { plainCheckout } from './plain.js';
 /** The root of the Enzo checkout that is `repo`, or lies around it or the current folder. */
 export async function findRoot(repo: string | undefined): Promise<string> {
   const start = path.resolve(repo ?? '.');
-  const remedy = 'Name an Enzo checkout with --repo, or start from inside one.';
+  const remedy =
+    'Start from inside an Enzo checkout, or name one with --repo. In a workflow, use actions/checkout first.';
   if (!(await exists(start)))
     throw new ExpectedError(`${start} does not exist.`, { fault: 'settings', remedy });
   const holds = async (folder: string, name: string) =>

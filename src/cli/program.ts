@@ -97,6 +97,12 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     'Where the joined results go (default: ~/.cache/enzo-test/output/merged)',
   );
   define(
+    'check [tests...]',
+    "Check tests' folders for mistakes, without running them",
+    { Folders: { repo: PLACE_OPTIONS.repo } },
+    async ({ repo }, { args }) => (await import('./check.js')).checkTests(repo, args),
+  );
+  define(
     'doctor',
     'Say what this machine has and lacks for a run',
     OPTION_GROUPS,

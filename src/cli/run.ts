@@ -1,5 +1,6 @@
 import { findRoot } from '../checkout/open.js';
 import type { Settings } from '../options/settings.js';
+import { IDLE_OPTIONS } from '../options/table.js';
 import { writeReports } from '../report/files.js';
 import { runSuite, type SuiteRun } from '../suite/run-suite.js';
 import { ExpectedError } from '../system/errors.js';
@@ -25,6 +26,9 @@ export async function showSuite(settings: Settings): Promise<SuiteRun> {
 }
 
 export async function runTests(settings: Settings): Promise<ExitStatus> {
+  for (const [name, { help }] of Object.entries(IDLE_OPTIONS)) {
+    if (name in settings) say(`Note on --${name}. ${help}.`);
+  }
   const { results } = await showSuite(settings);
   if (results.problem) return EXIT.couldNotStart;
   if (settings.accept)

@@ -16,6 +16,7 @@ const ALWAYS_REPEATED = [
   'make-config',
   'make-settings',
   'ranks',
+  'hub-ids',
 ] as const;
 
 /** A runner's folders and machine mean nothing on the reader's computer. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { STRICTNESS, type Strictness } from '../results/check.js';
 import { ExpectedError } from '../system/errors.js';
 import { readOptions, spell, type OptionText, type OptionValues, type Surface } from './option.js';
-import { KEY_OPTIONS, OPTIONS } from './table.js';
+import { HUB_URL, KEY_OPTIONS, OPTIONS } from './table.js';
 
 type Values = OptionValues<typeof OPTIONS>;
 type Name = keyof typeof OPTIONS;
@@ -20,6 +20,8 @@ export type Settings = Values & {
   readonly 'output-dir': string;
   readonly store: string;
   readonly 'store-size': number;
+  readonly 'data-dir': string[];
+  readonly 'hub-url': string;
   readonly machine: string;
   readonly 'time-multiplier': number;
 };
@@ -57,6 +59,8 @@ export function resolveSettings(given: OptionText, surface: Surface): Settings {
     'output-dir': absolute(values['output-dir'] ?? path.join(home, 'output')),
     store: absolute(values.store ?? path.join(home, 'store')),
     'store-size': values['store-size'] ?? 10,
+    'data-dir': (values['data-dir'] ?? []).map(absolute),
+    'hub-url': values['hub-url'] ?? HUB_URL,
     machine: values.machine ?? 'local',
     'time-multiplier': values['time-multiplier'] ?? 1,
   };

@@ -3,6 +3,8 @@ import type { OptionTable } from './option.js';
 
 const { integer, listOf, makeTargets, makeWord, oneOf, onOff, text, textOrNone, truth } = kinds;
 
+export const HUB_URL = 'https://girder.hub.yt/api/v1';
+
 /** Flags that are compared with the .enzotest key of the same name. */
 export const KEY_OPTIONS = {
   quicksuite: { kind: truth, only: 'flag', help: 'Tests in the quick suite, or not in it' },
@@ -184,6 +186,33 @@ export const RUN_OPTIONS = {
   verbose: { kind: onOff, short: 'v', help: 'Show every command and check' },
 } as const satisfies OptionTable;
 
+const DATA_OPTIONS = {
+  'data-dir': {
+    kind: listOf(text('folder'), /\n/),
+    help: "Folders with initial conditions and Grackle's tables, for tests that lack them",
+  },
+  'hub-url': {
+    kind: kinds.matching('url', /^https?:\/\/\S+$/, 'an http or https address'),
+    help: 'The Girder API that hub_download ids are fetched from',
+    byDefault: HUB_URL,
+  },
+  'hub-ids': {
+    kind: listOf(kinds.matching('id', /^[0-9a-f]{24}$/i, 'a Girder id'), /[\s,]/),
+    help: 'Further Girder ids to fetch, each of which serves as a data folder',
+  },
+} as const satisfies OptionTable;
+
+/** Flags of test_runner.py that have nothing left to do. Each is accepted, with its help as a note. */
+export const IDLE_OPTIONS = {
+  interleave: {
+    kind: onOff,
+    only: 'flag',
+    help: 'No effect: each test is always checked as soon as it has run',
+  },
+  'with-answer-testing': { kind: onOff, only: 'flag', help: 'No effect: it belonged to yt' },
+  'answer-big-data': { kind: onOff, only: 'flag', help: 'No effect: it belonged to yt' },
+} as const satisfies OptionTable;
+
 /** The one table of options, under the headings of the help and the reference. */
 export const OPTION_GROUPS = {
   'Selecting tests': { ...SELECTION_OPTIONS, ...SKIP_OPTIONS },
@@ -192,6 +221,8 @@ export const OPTION_GROUPS = {
   Building: BUILD_OPTIONS,
   Running: RUN_OPTIONS,
   Folders: PLACE_OPTIONS,
+  'Data from elsewhere': DATA_OPTIONS,
+  'Kept for old scripts': IDLE_OPTIONS,
 } as const satisfies Record<string, OptionTable>;
 
 export const OPTIONS = {
@@ -202,4 +233,6 @@ export const OPTIONS = {
   ...BUILD_OPTIONS,
   ...RUN_OPTIONS,
   ...PLACE_OPTIONS,
+  ...DATA_OPTIONS,
+  ...IDLE_OPTIONS,
 } as const satisfies OptionTable;

@@ -3,7 +3,7 @@ import { copyFile, mkdir, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
 import type { TestCase } from '../catalog/catalog.js';
-import { testFiles } from '../catalog/inputs.js';
+import { runFiles } from '../catalog/inputs.js';
 import { problemSchema } from '../results/problem.js';
 import { readRecord, remove, writeJson } from '../system/files.js';
 
@@ -43,13 +43,9 @@ export async function prepareRunFolder(
   await remove(path.join(folder, FINISHED_FILE));
   await remove(folder);
   await writeRunRecord(folder, record);
-  for (const file of await testFiles(test)) {
+  for (const [file, from] of await runFiles(test)) {
     await mkdir(path.dirname(path.join(folder, file)), { recursive: true });
-    await copyFile(
-      path.join(test.folder, file),
-      path.join(folder, file),
-      constants.COPYFILE_FICLONE,
-    );
+    await copyFile(from, path.join(folder, file), constants.COPYFILE_FICLONE);
   }
   await symlink(executable, path.join(folder, 'enzo.exe'));
 }

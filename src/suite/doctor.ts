@@ -4,7 +4,7 @@ import path from 'node:path';
 import { EXECUTABLE } from '../build/context.js';
 import { checkBuildTools } from '../build/health.js';
 import { keysOf, readCatalog, type TestCase } from '../catalog/catalog.js';
-import { missingDataFiles } from '../catalog/data-files.js';
+import { missingDataFiles, withDataFrom } from '../catalog/data-files.js';
 import { LIBRARIES, librariesNeededBy, type Library } from '../catalog/libraries.js';
 import { orQuickSuite, selectTests } from '../catalog/selection.js';
 import type { Checkout } from '../checkout/checkout.js';
@@ -69,7 +69,7 @@ export async function examineMachine(settings: Settings): Promise<Finding[]> {
         tests ?? [],
       ),
     );
-  return [...findings, ...(tests ? await checkTests(tests) : [])];
+  return [...findings, ...(tests ? await checkTests(tests, settings['data-dir']) : [])];
 }
 
 async function checkProgram(
@@ -140,7 +140,10 @@ async function withDependants(finding: Finding, tests: readonly TestCase[]): Pro
   return { ...finding, detail: `${finding.detail}; needed by ${count} of the selected tests` };
 }
 
-async function checkTests(tests: readonly TestCase[]): Promise<Finding[]> {
+async function checkTests(
+  tests: readonly TestCase[],
+  dataFolders: readonly string[],
+): Promise<Finding[]> {
   const findings: Finding[] = [
     tests.length > 0
       ? { subject: 'tests', state: 'ok', detail: `${tests.length} selected` }
@@ -153,13 +156,13 @@ async function checkTests(tests: readonly TestCase[]): Promise<Finding[]> {
   ];
   for (const test of tests) {
     const { id: subject, problem } = test;
-    const missing = problem ? [] : await missingDataFiles(test);
+    const missing = problem ? [] : await missingDataFiles(await withDataFrom(test, dataFolders));
     if (problem)
       findings.push({ subject, state: 'limited', detail: problem.message, remedy: problem.remedy });
     if (missing.length === 0) continue;
     const remedy = keysOf(test).hub_download
       ? 'A run downloads these, if it can reach the hub.'
-      : "Put these in the test's folder.";
+      : "Put these in the test's folder, or name their folder with --data-dir.";
     findings.push({
       subject,
       state: 'limited',

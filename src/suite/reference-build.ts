@@ -18,6 +18,9 @@ import type { Run } from './run.js';
 
 /** Another commit, exported and configured, with its own tests. */
 export class ReferenceBuild {
+  /** The tests that have been given their data. */
+  private readonly supplied = new Map<string, TestCase>();
+
   private constructor(
     private readonly run: Run,
     readonly prepared: PreparedBuild,
@@ -43,14 +46,18 @@ export class ReferenceBuild {
   }
 
   test(id: string): TestCase {
-    const test = this.catalog.find((candidate) => candidate.id === id);
+    const test = this.supplied.get(id) ?? this.catalog.find((candidate) => candidate.id === id);
     if (!test) throw new ExpectedError(`It has no test ${id}.`);
     if (test.problem) throw new ExpectedError(test.problem.message);
     return test;
   }
 
   async wanted(id: string): Promise<WantedAnswers> {
-    const test = this.test(id);
+    const test = await this.run.data.supply(
+      this.test(id),
+      path.join(this.run.checkout.root, 'run', id),
+    );
+    this.supplied.set(id, test);
     const ranks = this.run.simulator.ranksFor(test, this.prepared.configuration.config);
     return { id, origin: { ...this.prepared.origin, inputs: await digestInputs(test), ranks } };
   }

@@ -42,6 +42,7 @@ export async function runSuite(settings: Settings, surroundings: Surroundings): 
   // Against gold, the answer may be that this change took the tests away.
   if (selected.length === 0 && !settings['gold-ref']) throw emptySelection();
   const skips = await readSkips(catalog, settings.skip, settings['skip-file']);
+  await requireDataFolders(settings['data-dir']);
   const machine = await loadMachine(settings.machine);
   const folder = path.join(
     settings['output-dir'],
@@ -113,6 +114,16 @@ function refuseUnsafeFolders(root: string, folder: string, settings: Settings): 
     throw new ExpectedError(`${database} is emptied by every run.`, {
       fault: 'settings',
       remedy: 'Choose another answer name.',
+    });
+  }
+}
+
+async function requireDataFolders(folders: readonly string[]): Promise<void> {
+  for (const folder of folders) {
+    if (await exists(folder)) continue;
+    throw new ExpectedError(`The data folder ${folder} does not exist.`, {
+      fault: 'settings',
+      remedy: 'Correct data-dir.',
     });
   }
 }

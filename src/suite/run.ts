@@ -10,6 +10,7 @@ import type { Listener } from '../results/events.js';
 import type { Results } from '../results/results.js';
 import type { Machine } from '../simulate/machine.js';
 import { Simulator } from '../simulate/simulator.js';
+import { TestData } from '../simulate/test-data.js';
 import { allowedCores } from '../system/cores.js';
 import { remove } from '../system/files.js';
 import { Store } from '../system/store.js';
@@ -45,6 +46,7 @@ export interface Run extends BuildContext {
   readonly simulator: Simulator;
   readonly workers: Workers;
   readonly keeper: GoldKeeper;
+  readonly data: TestData;
 }
 
 type Given = Pick<
@@ -74,6 +76,15 @@ export async function withRun<T>(given: Given, work: (run: Run) => Promise<T>): 
       env: machine.env,
       processor: machine.processor,
       jobs: settings.jcompile ?? allowedCores(),
+      data: new TestData({
+        folders: settings['data-dir'],
+        hubUrl: settings['hub-url'],
+        hubIds: settings['hub-ids'] ?? [],
+        store,
+        scratch,
+        signal,
+        listen,
+      }),
       keeper: new GoldKeeper(store, places, scratch, listen),
       simulator: new Simulator({
         machine,

@@ -95,13 +95,15 @@ async function prepare(
       settings: {},
       toolchain: platformParts(run.processor),
     };
+    const supplied = await run.data.supply(test);
     const origin = {
       ...build,
-      inputs: await digestInputs(test),
+      inputs: await digestInputs(supplied),
       ranks: run.simulator.ranksFor(test, config),
     };
-    return { id: test.id, test, origin, plan: await readCheckPlan(test) };
+    return { id: test.id, test: supplied, origin, plan: await readCheckPlan(test) };
   } catch (error) {
+    run.signal.throwIfAborted();
     return rowOf(test, 'errored', problemOf(error));
   }
 }

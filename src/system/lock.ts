@@ -32,7 +32,7 @@ export async function withLock<T>(
     return await work();
   } finally {
     await remove(holderFile);
-    await release();
+    await release().catch(() => undefined);
   }
 }
 
@@ -51,6 +51,8 @@ async function acquire(
         realpath: false,
         stale: holder ? STALE_MILLISECONDS : UNSIGNED_MILLISECONDS,
         update: UNSIGNED_MILLISECONDS / 2,
+        // By default this throws from a timer, as after a laptop's sleep, and no report is written.
+        onCompromised: () => undefined,
       });
     } catch (error) {
       if (errorCode(error) !== 'ELOCKED') throw error;

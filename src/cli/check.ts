@@ -1,0 +1,52 @@
+import { realpath } from 'node:fs/promises';
+import path from 'node:path';
+import { reviewTest } from '../catalog/advice.js';
+import { readCatalog, type TestCase } from '../catalog/catalog.js';
+import { selectTests } from '../catalog/selection.js';
+import { findRoot } from '../checkout/open.js';
+import type { Finding } from '../results/health.js';
+import { ExpectedError } from '../system/errors.js';
+import { unlessMissing } from '../system/files.js';
+import type { ExitStatus } from './exit-status.js';
+import { showFindings } from './findings.js';
+
+/** `enzo-test check`: each word is a folder that holds tests, or a test's name. */
+export async function checkTests(
+  repo: string | undefined,
+  words: readonly string[],
+): Promise<ExitStatus> {
+  const places = await Promise.all(words.map((word) => unlessMissing(realpath(word))));
+  const catalog = await readCatalog(await findRoot(repo ?? places.find(Boolean)));
+  const tests = new Set(
+    words.length > 0
+      ? words.flatMap((word, index) => testsFor(catalog, word, places[index]))
+      : catalog,
+  );
+  const findings: Finding[] = [];
+  for (const test of tests) findings.push(...(await reviewTest(test, catalog)));
+  const checked = `Checked ${tests.size === 1 ? 'one test' : `${tests.size} tests`}`;
+  return showFindings(
+    findings,
+    { ok: 'ok', limited: 'warning', lacking: 'error' },
+    {
+      ok: `${checked}: nothing is wrong.`,
+      limited: `${checked}: there are warnings.`,
+      lacking: `${checked}: not all can run.`,
+    },
+  );
+}
+
+function testsFor(
+  catalog: readonly TestCase[],
+  word: string,
+  place: string | undefined,
+): TestCase[] {
+  if (!place) return selectTests(catalog, { names: [word], keys: {} });
+  const tests = catalog.filter(
+    ({ folder }) => `${folder}/`.startsWith(`${place}/`) || folder === path.dirname(place),
+  );
+  if (tests.length > 0) return tests;
+  throw new ExpectedError(`${word} holds no test.`, {
+    remedy: 'A test is a folder under run/ with NAME.enzotest and NAME.enzo.',
+  });
+}

@@ -1,0 +1,92 @@
+import { cp } from 'node:fs/promises';
+import path from 'node:path';
+import { keysOf, type TestCase } from '../catalog/catalog.js';
+import {
+  missingDataFiles,
+  namedDataFiles,
+  withDataFrom,
+  withWholeFolder,
+} from '../catalog/data-files.js';
+import type { Listener } from '../results/events.js';
+import { digestOf } from '../system/digest.js';
+import { ExpectedError, expectedProblem } from '../system/errors.js';
+import { exists } from '../system/files.js';
+import type { Store } from '../system/store.js';
+import { Girder, GIRDER_ID } from './girder.js';
+
+export interface DataSettings {
+  readonly folders: readonly string[];
+  readonly hubUrl: string;
+  /** Girder ids that serve as further data folders. */
+  readonly hubIds: readonly string[];
+  readonly store: Store;
+  readonly scratch: string;
+  readonly signal: AbortSignal;
+  readonly listen: Listener;
+}
+
+/** Finds the inputs that are not in the repository: in data folders, the store, or on the hub. */
+export class TestData {
+  private readonly downloads = new Map<string, Promise<string>>();
+
+  constructor(private readonly settings: DataSettings) {}
+
+  /** `twin` is the folder of the same test in the user's checkout, for a test of another commit. */
+  async supply(bare: TestCase, twin?: string): Promise<TestCase> {
+    const { folders, hubIds, listen } = this.settings;
+    const id = keysOf(bare).hub_download;
+    let test = await withDataFrom(bare, folders, twin);
+    if (id && !(await hasItsInitialConditions(test, folders))) {
+      try {
+        test = await withWholeFolder(test, await this.fetch(id));
+      } catch (error) {
+        // Its data may well be in its folder; if not, Enzo will say so.
+        const problem = expectedProblem(error);
+        if (!problem || (await missingDataFiles(test)).length > 0) throw error;
+        listen({
+          kind: 'warning',
+          text: `${test.id} runs with the files that it has. ${problem.message}`,
+        });
+      }
+    }
+    for (const further of hubIds) {
+      if ((await missingDataFiles(test)).length > 0 || id)
+        test = await withDataFrom(test, [await this.fetch(further)]);
+    }
+    return test;
+  }
+
+  private fetch(id: string): Promise<string> {
+    if (!this.downloads.has(id)) this.downloads.set(id, this.findOrDownload(id));
+    return this.downloads.get(id)!;
+  }
+
+  private async findOrDownload(id: string): Promise<string> {
+    const { folders, hubUrl, store, scratch, signal, listen } = this.settings;
+    if (!GIRDER_ID.test(id)) {
+      throw new ExpectedError(`${JSON.stringify(id)} is not a Girder id.`, {
+        remedy: 'An id has 24 hexadecimal digits.',
+      });
+    }
+    for (const folder of folders)
+      if (await exists(path.join(folder, id))) return path.join(folder, id);
+    const name = `${id}-${digestOf(hubUrl).slice(0, 8)}`;
+    const kept = await store.find('downloads', name);
+    if (kept) return kept;
+    const folder = path.join(scratch, name);
+    await new Girder(hubUrl, signal, listen).download(id, folder);
+    await store.keep('downloads', name, (target) => cp(folder, target, { recursive: true }));
+    return folder;
+  }
+}
+
+async function hasItsInitialConditions(
+  test: TestCase,
+  folders: readonly string[],
+): Promise<boolean> {
+  const ownFolders = folders.map((folder) => exists(path.join(folder, path.basename(test.id))));
+  const isKnown =
+    (await Promise.all(ownFolders)).includes(true) ||
+    (await namedDataFiles(test)).some(({ isTable }) => !isTable);
+  return isKnown && (await missingDataFiles(test)).length === 0;
+}
