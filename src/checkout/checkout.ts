@@ -4,6 +4,11 @@ export interface FetchAccess {
   readonly token: string;
 }
 
+export interface Commit {
+  readonly hash: string;
+  readonly parents: readonly string[];
+}
+
 /** A checkout's history. Nothing here changes the user's files, index or current branch. */
 export interface History {
   /** The full hash of a commit, or undefined if there is none by that name. */
@@ -13,8 +18,8 @@ export interface History {
     refs: readonly string[],
     options: { always: boolean; access?: FetchAccess },
   ): Promise<void>;
-  /** Where the checkout left the default branch. */
-  forkPoint(): Promise<string>;
+  /** Where a commit's branch left the default branch. */
+  forkPoint(commit: string): Promise<string>;
   commonAncestor(one: string, other: string): Promise<string | undefined>;
   tagsAmongAncestors(commit: string): Promise<string[]>;
   /**
@@ -22,6 +27,8 @@ export interface History {
    * that leave it unchanged may be left out.
    */
   lineOfDescent(from: string, to: string, folder?: string): Promise<string[]>;
+  /** `to` and its ancestors, less `from` and its ancestors. Parents come before their children. */
+  commitsBetween(from: string, to: string): Promise<Commit[]>;
   /** Paths relative to the checkout's root. */
   filesAt(commit: string, folder: string): Promise<string[]>;
   textAt(commit: string, file: string): Promise<string>;
@@ -34,6 +41,8 @@ export interface History {
 
 export interface Checkout {
   readonly root: string;
+  /** The user's own checkout, where `root` holds only the tests of another of its revisions. */
+  readonly exportedFrom?: string;
   readonly revision: string;
   /** It has uncommitted changes. */
   readonly modified: boolean;

@@ -4,16 +4,14 @@ import { childEnvironment, type Environment } from '../system/child-environment.
 import { runCommand, tryCommand } from '../system/command.js';
 import { ExpectedError } from '../system/errors.js';
 import { remove } from '../system/files.js';
-import type { Checkout, FetchAccess, History } from './checkout.js';
+import type { Checkout, Commit, FetchAccess, History } from './checkout.js';
+import { commitOf, entries, lines } from './listing.js';
 
 const DEFAULT_BRANCHES = ['upstream', 'origin']
   .flatMap((remote) => ['HEAD', 'main', 'master'].map((name) => `refs/remotes/${remote}/${name}`))
   .concat('refs/heads/main', 'refs/heads/master');
 
 const GOLD_TAGS = '+refs/tags/gold-standard-v*:refs/tags/gold-standard-v*';
-
-const lines = (text: string): string[] => text.split('\n').filter(Boolean);
-const entries = (text: string): string[] => text.split('\0').filter(Boolean);
 
 export async function openGitCheckout(root: string): Promise<Checkout> {
   const git = new Git(root);
@@ -110,15 +108,15 @@ class Git implements History {
   }
 
   /** The newest of the points where it left any copy of the default branch. */
-  async forkPoint(): Promise<string> {
+  async forkPoint(commit: string): Promise<string> {
     const found = await Promise.all(
       DEFAULT_BRANCHES.map((ref) => this.attempt(['rev-parse', '--verify', '--quiet', ref])),
     );
     const remote = found.slice(0, -2).filter((hash) => hash !== undefined);
     const branches =
       remote.length > 0 ? remote : found.filter((hash) => hash !== undefined).slice(0, 1);
-    const point = branches.length > 0 && (await this.attempt(['merge-base', 'HEAD', ...branches]));
-    return point || (await this.resolve('HEAD'))!;
+    const point = branches.length > 0 && (await this.attempt(['merge-base', commit, ...branches]));
+    return point || commit;
   }
 
   commonAncestor(one: string, other: string): Promise<string | undefined> {
@@ -146,6 +144,11 @@ class Git implements History {
     const touching = new Set(await list('--first-parent', '--', folder));
     // The first may differ from `from` though not from its own first parent.
     return line.filter((commit, index) => index === 0 || touching.has(commit));
+  }
+
+  async commitsBetween(from: string, to: string): Promise<Commit[]> {
+    const order = ['--topo-order', '--reverse', '--parents'];
+    return lines(await this.run(['rev-list', ...order, `${from}..${to}`, '--'])).map(commitOf);
   }
 
   async filesAt(commit: string, folder: string): Promise<string[]> {

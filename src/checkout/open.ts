@@ -5,6 +5,7 @@ import { ExpectedError } from '../system/errors.js';
 import { exists, statIfThere } from '../system/files.js';
 import type { Checkout, History } from './checkout.js';
 import { openGitCheckout } from './git.js';
+import { openMercurialCheckout } from './mercurial.js';
 import { plainCheckout } from './plain.js';
 
 /** The root of the Enzo checkout that is `repo`, or lies around it or the current folder. */
@@ -30,11 +31,17 @@ export async function findRoot(repo: string | undefined): Promise<string> {
 export async function openCheckout(repo: string | undefined): Promise<Checkout> {
   const root = await findRoot(repo);
   if (await exists(path.join(root, '.git'))) return openGitCheckout(root);
+  if (await exists(path.join(root, '.hg'))) return openMercurialCheckout(root);
   // Enzo may be a folder of a larger repository, but not one that it merely lies in.
   const tracked = await tryCommand(['git', 'ls-files', '--', 'run'], { cwd: root });
   return tracked.exitCode === 0 && tracked.stdout !== ''
     ? openGitCheckout(root)
     : plainCheckout(root);
+}
+
+/** Where the user's make files and build settings are. */
+export function userRoot({ exportedFrom, root }: Checkout): string {
+  return exportedFrom ?? root;
 }
 
 export function requireHistory({ history, root }: Checkout): History {

@@ -57,7 +57,11 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
 
   program.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program);
-    status = await (await import('./run.js')).runTests(resolveSettings(programFlags(), 'flag'));
+    const settings = resolveSettings(programFlags(), 'flag');
+    status =
+      settings.bisect || settings.good || settings.bad
+        ? await (await import('./bisect.js')).bisect(settings)
+        : await (await import('./run.js')).runTests(settings);
   });
   define(
     'list',

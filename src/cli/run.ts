@@ -3,24 +3,17 @@ import type { Settings } from '../options/settings.js';
 import { IDLE_OPTIONS } from '../options/table.js';
 import { writeReports } from '../report/files.js';
 import { runSuite, type SuiteRun } from '../suite/run-suite.js';
-import { ExpectedError } from '../system/errors.js';
 import { declareChanges } from './accept.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
-import { untilInterrupted } from './interruption.js';
 import { remoteGold } from './remote-gold.js';
-import { say, showResults, watch } from './terminal.js';
+import { say, showResults, whileWatched } from './terminal.js';
 
 /** Runs the suite in the terminal. */
 export async function showSuite(settings: Settings): Promise<SuiteRun> {
   const places = await remoteGold(settings);
-  const log = watch(settings.verbose ?? false);
-  const run = await untilInterrupted((signal) =>
-    runSuite(settings, { listen: log.listen, signal, places, report: writeReports }).catch(
-      (error: unknown) => {
-        throw signal.aborted ? new ExpectedError('Cancelled before the run began.') : error;
-      },
-    ),
-  ).finally(() => log.stop());
+  const run = await whileWatched(settings.verbose ?? false, (listen, signal) =>
+    runSuite(settings, { listen, signal, places, report: writeReports }),
+  );
   showResults(run.results, run.folder);
   return run;
 }

@@ -5,11 +5,13 @@ import { eventText, startLog, type Log } from '../report/log.js';
 import { printable } from '../report/plain-text.js';
 import { Progress } from '../report/progress.js';
 import { summaryLines } from '../report/summary.js';
-import type { SuiteEvent } from '../results/events.js';
+import type { Listener, SuiteEvent } from '../results/events.js';
 import { REPORT_FILES } from '../results/files.js';
 import { isRed } from '../results/outcome.js';
 import type { Problem } from '../results/problem.js';
 import type { Results } from '../results/results.js';
+import { ExpectedError } from '../system/errors.js';
+import { untilInterrupted } from './interruption.js';
 
 const REDRAW_MILLISECONDS = 200;
 const ERASE_LINE = '\r\u001b[2K';
@@ -30,6 +32,19 @@ export function complain(problem: Problem): void {
 
 export function warn(text: string): void {
   process.stderr.write(printable(`Warning: ${text}\n`));
+}
+
+/** Shows the events of some work, and cancels it on a request to stop. */
+export function whileWatched<T>(
+  verbose: boolean,
+  work: (listen: Listener, signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const log = watch(verbose);
+  return untilInterrupted((signal) =>
+    work(log.listen, signal).catch((error: unknown) => {
+      throw signal.aborted ? new ExpectedError('Cancelled before the run began.') : error;
+    }),
+  ).finally(() => log.stop());
 }
 
 /** A terminal gets a line of live progress below the log; anything else gets the log alone. */

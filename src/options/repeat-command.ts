@@ -1,6 +1,7 @@
 import type { Settings } from './settings.js';
 
 const ALWAYS_REPEATED = [
+  'changeset',
   'answer-name',
   'local',
   'tolerance',

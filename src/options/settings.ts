@@ -36,10 +36,14 @@ const CONFLICTS: readonly (readonly [Name, ...Name[]])[] = [
   ['noise-store', 'gold-ref', 'regenerate', 'accept'],
   ['answer-name', 'gold-ref', 'regenerate'],
   ['regenerate', 'accept'],
+  ['changeset', 'regenerate', 'accept'],
+  ['bisect', 'sim-only', 'test-only', 'answer-store', 'noise-store'],
+  ['bisect', 'gold-ref', 'regenerate', 'accept', 'shard'],
 ];
 
 export function resolveSettings(given: OptionText, surface: Surface): Settings {
-  const values = readOptions(OPTIONS, given, surface);
+  const changeset = given.changeset === 'latest' ? undefined : given.changeset;
+  const values = readOptions(OPTIONS, { ...given, changeset }, surface);
   refuseConflicts(values, surface);
   const home = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), '.cache'), 'enzo-test');
   const preset = STRICTNESS[values.strict ?? (surface === 'input' ? 'high' : 'low')];
@@ -48,7 +52,7 @@ export function resolveSettings(given: OptionText, surface: Surface): Settings {
     ...values,
     ...(surface === 'input' && { build: true, 'gold-ref': values['gold-ref'] ?? 'latest' }),
     surface,
-    clobber: values.clobber ?? values['rerun-red'],
+    clobber: values.clobber ?? (values['rerun-red'] && !values.bisect),
     'remove-passed': values['remove-passed'] ?? surface === 'input',
     selection: { suite: values.suite, names: values.name, keys: Object.fromEntries(keys) },
     strictness: {

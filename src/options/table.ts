@@ -213,6 +213,30 @@ export const IDLE_OPTIONS = {
   'answer-big-data': { kind: onOff, only: 'flag', help: 'No effect: it belonged to yt' },
 } as const satisfies OptionTable;
 
+const revision = kinds.matching('rev', /^[^-\s]\S*$/, 'a branch, tag or commit');
+
+const REVISION_OPTIONS = {
+  changeset: {
+    kind: revision,
+    only: 'flag',
+    help: 'Build and test this revision, and leave the checkout as it is',
+    byDefault: 'latest, which is the checkout itself',
+  },
+  bisect: {
+    kind: onOff,
+    only: 'flag',
+    short: 'b',
+    help: 'Find the first commit at which the tests fail',
+  },
+  good: { kind: revision, only: 'flag', help: 'For bisection, a revision at which the tests pass' },
+  bad: {
+    kind: revision,
+    only: 'flag',
+    help: 'For bisection, a later revision at which they fail',
+    byDefault: "the checkout's",
+  },
+} as const satisfies OptionTable;
+
 /** The one table of options, under the headings of the help and the reference. */
 export const OPTION_GROUPS = {
   'Selecting tests': { ...SELECTION_OPTIONS, ...SKIP_OPTIONS },
@@ -220,6 +244,7 @@ export const OPTION_GROUPS = {
   Strictness: STRICTNESS_OPTIONS,
   Building: BUILD_OPTIONS,
   Running: RUN_OPTIONS,
+  'Other revisions': REVISION_OPTIONS,
   Folders: PLACE_OPTIONS,
   'Data from elsewhere': DATA_OPTIONS,
   'Kept for old scripts': IDLE_OPTIONS,
@@ -232,6 +257,7 @@ export const OPTIONS = {
   ...STRICTNESS_OPTIONS,
   ...BUILD_OPTIONS,
   ...RUN_OPTIONS,
+  ...REVISION_OPTIONS,
   ...PLACE_OPTIONS,
   ...DATA_OPTIONS,
   ...IDLE_OPTIONS,

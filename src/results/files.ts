@@ -6,3 +6,6 @@ export const REPORT_FILES = {
   junit: 'junit.xml',
   html: 'report.html',
 } as const;
+
+/** Begins the name of a bisection's folder, which lies among those of revisions. */
+export const BISECTION_PREFIX = 'bisect-';

@@ -32,6 +32,33 @@ export const testResultSchema = z.object({
 });
 export type TestResult = z.infer<typeof testResultSchema>;
 
+const hashSchema = z.string().regex(/^[0-9a-f]{40,64}$/);
+const commitSchema = z.object({ commit: hashSchema, subject: z.string() });
+
+/** A search for the commit that broke some tests. It has no part in the verdict. */
+export const bisectionSchema = z.object({
+  good: hashSchema,
+  bad: hashSchema,
+  /** The ids of the tests that it followed. A commit is bad when any of them is red. */
+  tests: z.array(z.string()),
+  /** The commits that were tried, in order. `message` says why one is not good. */
+  steps: z.array(
+    commitSchema.extend({
+      mark: z.enum(['good', 'bad', 'skipped']),
+      message: z.string().optional(),
+    }),
+  ),
+  /** A bad commit whose parents were all tried and are good, and the tests that are red there. */
+  firstBad: commitSchema
+    .extend({ parents: z.array(hashSchema), tests: z.array(testResultSchema) })
+    .optional(),
+  /** Where skipped commits hide the answer, those among which it lies. */
+  suspects: z.array(commitSchema).optional(),
+  /** Why it ended with neither. */
+  problem: problemSchema.optional(),
+});
+export type Bisection = z.infer<typeof bisectionSchema>;
+
 export const resultsSchema = z.object({
   formatVersion: z.literal(RESULTS_FORMAT_VERSION),
   verdict: z.enum(['pass', 'fail']),
@@ -53,6 +80,7 @@ export const resultsSchema = z.object({
   command: z.array(z.string()),
   /** Why the run as a whole is red, such as a failed build or a missing shard. */
   problem: problemSchema.optional(),
+  bisection: bisectionSchema.optional(),
   warnings: z.array(z.string()),
   tests: z.array(testResultSchema),
 });

@@ -34,7 +34,9 @@ export async function chooseRevisions(
     always: run.settings.surface === 'input',
     access: run.surroundings.gitAccess,
   });
-  const target = baseRef ? await requireCommit(history, baseRef) : await history.forkPoint();
+  const target = baseRef
+    ? await requireCommit(history, baseRef)
+    : await history.forkPoint(run.checkout.revision);
   // What the target gained since the checkout left it is not something that this change removes.
   const base = (await history.commonAncestor(target, run.checkout.revision)) ?? target;
   const gold = await chooseGold(history, ref, base);

@@ -3,6 +3,7 @@ import { build, prepareBuild } from '../build/build.js';
 import { ownRequest } from '../build/configuration.js';
 import { EXECUTABLE, type BuildRequest } from '../build/context.js';
 import { existingExecutable, type Executable } from '../build/executable.js';
+import { userRoot } from '../checkout/open.js';
 import { exists } from '../system/files.js';
 import type { Run } from './run.js';
 
@@ -27,7 +28,7 @@ export function requestedBuild({
  * those with that revision's own file, so a change that edits the config does not move gold too.
  */
 export async function requestedBuildElsewhere(run: Run): Promise<BuildRequest> {
-  const [requested, own] = [requestedBuild(run), await ownRequest(run.checkout.root)];
+  const [requested, own] = [requestedBuild(run), await ownRequest(userRoot(run.checkout))];
   return {
     ...requested,
     machine: requested.machine ?? own.machine,

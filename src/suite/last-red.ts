@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { REPORT_FILES } from '../results/files.js';
+import { BISECTION_PREFIX, REPORT_FILES } from '../results/files.js';
 import { isRed } from '../results/outcome.js';
 import { statIfThere, unlessMissing } from '../system/files.js';
 import { readResults } from './merge.js';
@@ -11,6 +11,7 @@ export async function lastRedTests(
 ): Promise<{ folder: string; ids: string[] } | undefined> {
   let newest: { folder: string; time: number } | undefined;
   for (const name of (await unlessMissing(readdir(outputFolder))) ?? []) {
+    if (name.startsWith(BISECTION_PREFIX)) continue;
     const folder = path.join(outputFolder, name);
     const time = (await statIfThere(path.join(folder, REPORT_FILES.results)))?.mtimeMs;
     if (time !== undefined && time > (newest?.time ?? -1)) newest = { folder, time };

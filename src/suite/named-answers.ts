@@ -63,9 +63,15 @@ async function ownDeclarations({
   catalog,
   scratch,
 }: Run): Promise<Yardstick['declarations']> {
-  const { root, history } = checkout;
+  const { root, history, revision } = checkout;
   if (!history || (await changeFilesIn(root)).length === 0) return undefined;
   return (
-    await readChange(root, catalog, history, await history.forkPoint(), path.join(scratch, 'base'))
+    await readChange(
+      root,
+      catalog,
+      history,
+      await history.forkPoint(revision),
+      path.join(scratch, 'base'),
+    )
   ).declarations;
 }

@@ -6,7 +6,7 @@ import type { Executable } from '../build/executable.js';
 import { readCatalog, type TestCase } from '../catalog/catalog.js';
 import { readCheckPlan } from '../catalog/checks-file.js';
 import { digestInputs } from '../catalog/inputs.js';
-import { requireHistory } from '../checkout/open.js';
+import { requireHistory, userRoot } from '../checkout/open.js';
 import { plainCheckout } from '../checkout/plain.js';
 import type { WantedAnswers } from '../gold/keeping.js';
 import type { Simulation } from '../simulate/simulator.js';
@@ -37,7 +37,7 @@ export class ReferenceBuild {
     const root = await mkdtemp(path.join(run.scratch, 'tree-'));
     await requireHistory(run.checkout).exportTo(commit, root);
     for (const file of currentMakeFiles ? await replaceableMakeFiles(run, commit, request) : []) {
-      await copyFile(path.join(run.checkout.root, file), path.join(root, file));
+      await copyFile(path.join(userRoot(run.checkout), file), path.join(root, file));
     }
     const prepared = await prepareBuild(plainCheckout(root, commit), request, run);
     // Keeps these answers apart from those of a commit that really has this machine file.
@@ -107,7 +107,7 @@ export async function replaceableMakeFiles(
   const history = requireHistory(run.checkout);
   const old = await history.filesAt(commit, SOURCE_FOLDER);
   const current = (file: string) =>
-    unlessMissing(readFile(path.join(run.checkout.root, file), 'utf8'));
+    unlessMissing(readFile(path.join(userRoot(run.checkout), file), 'utf8'));
   const [machineFile, configFile] = [
     `${SOURCE_FOLDER}/Make.mach.${machine}`,
     `${SOURCE_FOLDER}/Make.settings.${config}`,

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { readCatalog } from '../catalog/catalog.js';
 import { selectTests } from '../catalog/selection.js';
 import { readSkips } from '../catalog/skips.js';
-import { openCheckout } from '../checkout/open.js';
+import type { Checkout } from '../checkout/checkout.js';
+import { userRoot } from '../checkout/open.js';
 import type { Settings } from '../options/settings.js';
 import type { Problem } from '../results/problem.js';
 import { REPORT_FILES } from '../results/files.js';
@@ -11,9 +12,11 @@ import { loadMachine } from '../simulate/machine.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
+import { withCheckout } from './changeset.js';
 import { selectionOf } from './choose-tests.js';
 import { ownAnswers } from './gold-answers.js';
 import { emptySelection, Ledger } from './ledger.js';
+import { short } from './make-gold.js';
 import { namedDatabase } from './named-answers.js';
 import { regenerate } from './regenerate.js';
 import { withRun, type Surroundings } from './run.js';
@@ -34,8 +37,15 @@ export interface SuiteRun {
  * The whole job. It throws only for bad usage; once it has a folder, it reports whatever happens,
  * and `results.problem` says what stopped it.
  */
-export async function runSuite(settings: Settings, surroundings: Surroundings): Promise<SuiteRun> {
-  const checkout = await openCheckout(settings.repo);
+export function runSuite(settings: Settings, surroundings: Surroundings): Promise<SuiteRun> {
+  return withCheckout(settings, (checkout) => runOn(checkout, settings, surroundings));
+}
+
+async function runOn(
+  checkout: Checkout,
+  settings: Settings,
+  surroundings: Surroundings,
+): Promise<SuiteRun> {
   const catalog = await readCatalog(checkout.root);
   const selection = await selectionOf(settings);
   const selected = selectTests(catalog, selection);
@@ -48,14 +58,14 @@ export async function runSuite(settings: Settings, surroundings: Surroundings): 
     settings['output-dir'],
     checkout.revision + (settings['run-suffix'] ?? ''),
   );
-  refuseUnsafeFolders(checkout.root, folder, settings);
+  refuseUnsafeFolders(userRoot(checkout), folder, settings);
 
   const ledger = new Ledger(settings, checkout, selected, surroundings.listen);
   const { listen } = ledger;
   const { signal } = surroundings;
   listen({
     kind: 'note',
-    text: `Testing ${checkout.root}${checkout.modified ? ', with its uncommitted changes' : ''}. Output goes to ${folder}.`,
+    text: `Testing ${checkout.exportedFrom ? `revision ${short(checkout.revision)} of ` : ''}${userRoot(checkout)}${checkout.modified ? ', with its uncommitted changes' : ''}. Output goes to ${folder}.`,
   });
   const onWait = (): void =>
     listen({ kind: 'note', text: `Waiting for another run that uses ${folder}.` });
@@ -95,7 +105,7 @@ export async function runSuite(settings: Settings, surroundings: Surroundings): 
   return withLock(folder, conduct, { signal, onWait });
 }
 
-function refuseUnsafeFolders(root: string, folder: string, settings: Settings): void {
+export function refuseUnsafeFolders(root: string, folder: string, settings: Settings): void {
   const isWithin = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
   const database = namedDatabase(settings).folder;
   const written = [folder, settings.store, ...(settings['answer-store'] ? [database] : [])];

@@ -9,6 +9,7 @@ import { problemOf } from '../system/errors.js';
 import { exists } from '../system/files.js';
 import { aimAllAt, type Yardstick } from './aim.js';
 import { runBatch } from './batch.js';
+import { changesetExecutable } from './changeset.js';
 import { goldAnswers } from './gold-answers.js';
 import { headExecutable } from './head-build.js';
 import type { Ledger } from './ledger.js';
@@ -26,12 +27,26 @@ export async function testCheckout(run: Run, selection: Selection, ledger: Ledge
   ledger.requireTests();
   if (ledger.open().length === 0) return;
 
-  const executable = await headExecutable(run);
+  const executable = (await changesetExecutable(run)) ?? (await headExecutable(run));
   ledger.describe({ build: executable?.origin });
+  const tests = await testExecutable(run, ledger.open(), executable, yardstick, (row) =>
+    ledger.record(row),
+  );
+  if (!run.signal.aborted) await yardstick.conclude?.(tests);
+}
+
+/** Gives each test an outcome, and returns those that were fit to run. */
+export async function testExecutable(
+  run: Run,
+  selected: readonly TestCase[],
+  executable: Executable | undefined,
+  yardstick: Yardstick,
+  record: (row: TestResult) => void,
+): Promise<TestCase[]> {
   const ready: Omit<Trial, 'aim'>[] = [];
-  for (const test of ledger.open()) {
+  for (const test of selected) {
     const prepared = await prepare(run, test, executable, yardstick);
-    if ('outcome' in prepared) ledger.record(prepared);
+    if ('outcome' in prepared) record(prepared);
     else ready.push(prepared);
   }
 
@@ -46,10 +61,10 @@ export async function testCheckout(run: Run, selection: Selection, ledger: Ledge
     trials,
     secondsOf,
     async (trial) => {
-      ledger.record(await runTest(run, trial, executable, yardstick));
+      record(await runTest(run, trial, executable, yardstick));
     },
   );
-  if (!run.signal.aborted) await yardstick.conclude?.(tests);
+  return tests;
 }
 
 async function chooseYardstick(run: Run, selection: Selection): Promise<Yardstick> {

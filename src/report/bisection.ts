@@ -1,0 +1,34 @@
+import type { Bisection } from '../results/results.js';
+import { describeCheck } from './checks.js';
+import { describeProblem } from './details.js';
+import { indented, printable } from './plain-text.js';
+
+/** What else a reader should know of the commit that was found, in plain sentences. */
+export function remarksOn({ firstBad, tests }: Bisection): string[] {
+  if (!firstBad) return [];
+  const others = tests.filter((id) => !firstBad.tests.some((test) => test.id === id));
+  return [
+    ...(firstBad.parents.length > 1 ? ['It is a merge, and each of its parents is good.'] : []),
+    ...(others.length > 0 ? [`It does not account for ${others.join(', ')}.`] : []),
+  ];
+}
+
+export const HIDDEN = 'Commits that could not be tried hide the first bad one. It is one of these:';
+
+/** How a bisection ended. Where it found the commit, the last line names it. */
+export function bisectionLines(bisection: Bisection): string[] {
+  const { firstBad, suspects, problem } = bisection;
+  const lines = problem ? describeProblem(problem) : [];
+  if (suspects)
+    lines.push(HIDDEN, ...suspects.map(({ commit, subject }) => indented(`${commit} ${subject}`)));
+  if (firstBad) {
+    lines.push(`${firstBad.commit.slice(0, 12)} ${firstBad.subject}`, ...remarksOn(bisection));
+    for (const { id, outcome, checks, message } of firstBad.tests) {
+      const failed = checks.filter(({ passed }) => !passed).map(describeCheck);
+      const findings = failed.length > 0 ? failed : describeProblem({ message });
+      lines.push(`${outcome} ${id}`, ...findings.map((line) => indented(line)));
+    }
+    lines.push(`First bad commit: ${firstBad.commit}`);
+  }
+  return lines.map(printable);
+}
