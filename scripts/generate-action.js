@@ -1,5 +1,5 @@
-// Writes action.yml and docs/action-reference.md from the tables of options.
-// With --check it writes nothing, and fails if either is out of date.
+// Writes action.yml and the references of inputs and flags from the tables of options.
+// With --check it writes nothing, and fails if one is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
@@ -121,7 +121,36 @@ function referencePage() {
   ].join('\n\n');
 }
 
-const files = { 'action.yml': actionFile(), 'docs/action-reference.md': referencePage() };
+function flagPage() {
+  const flagRow = ([name, option]) => [
+    [
+      option.short && `-${option.short}`,
+      `--${name}`,
+      ...(option.aliases ?? []).map((it) => `--${it}`),
+    ]
+      .filter(Boolean)
+      .map((spelling) => `\`${spelling}\``)
+      .join(', '),
+    option.help,
+    option.kind.placeholder ? option.kind.expected : '',
+    defaultOf(option, 'flag') ?? '',
+  ];
+  return [
+    `<!-- ${NOTICE} -->`,
+    "# The command's flags",
+    'A flag with no value is a switch, and also takes `=True` or `=False`. A flag that takes a list may be repeated. [The command](command.md) shows them in use.',
+    ...Object.entries(OPTION_GROUPS).flatMap(([heading, options]) => [
+      `## ${heading}`,
+      table(['Flag', 'Meaning', 'Value', 'Default'], optionsOf(options, 'flag').map(flagRow)),
+    ]),
+  ].join('\n\n');
+}
+
+const files = {
+  'action.yml': actionFile(),
+  'docs/action-reference.md': referencePage(),
+  'docs/command-reference.md': flagPage(),
+};
 for (const [filepath, text] of Object.entries(files)) {
   const fresh = await format(text, { ...(await resolveConfig(filepath)), filepath });
   if (!process.argv.includes('--check')) {
