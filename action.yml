@@ -103,6 +103,12 @@ inputs:
     description: 'Remove all but the log of each run that is green, as soon as it is checked. Default: true.'
   verbose:
     description: Show every command and check.
+  all-scripts:
+    description: Also run those of Enzo's own Python scripts that the standard checks stand in for.
+  python:
+    description: 'The Python that has yt. Default: python3.'
+  script-minutes:
+    description: 'The time limit of each custom test script. Default: 10.'
   repo:
     description: 'The Enzo checkout to test. Default: the workspace.'
   output-dir:
@@ -199,6 +205,9 @@ runs:
         ENZO_TEST_INPUT_CLOBBER: ${{ inputs.clobber }}
         ENZO_TEST_INPUT_REMOVE_PASSED: ${{ inputs.remove-passed }}
         ENZO_TEST_INPUT_VERBOSE: ${{ inputs.verbose }}
+        ENZO_TEST_INPUT_ALL_SCRIPTS: ${{ inputs.all-scripts }}
+        ENZO_TEST_INPUT_PYTHON: ${{ inputs.python }}
+        ENZO_TEST_INPUT_SCRIPT_MINUTES: ${{ inputs.script-minutes }}
         ENZO_TEST_INPUT_REPO: ${{ inputs.repo }}
         ENZO_TEST_INPUT_OUTPUT_DIR: ${{ inputs.output-dir }}
         ENZO_TEST_INPUT_STORE: ${{ inputs.store }}

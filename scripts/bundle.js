@@ -1,5 +1,5 @@
 // Builds dist/, which is committed because an Action runs without an install step.
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const entryPoints = {
@@ -7,6 +7,7 @@ const entryPoints = {
   action: 'src/action.ts',
   reaper: 'src/system/reaper.ts',
   worker: 'src/suite/worker.ts',
+  'javascript-host': 'src/scripts/javascript-host.ts',
   'demo-hdf5': 'src/cli/demo/hdf5-library.ts',
 };
 
@@ -27,4 +28,8 @@ await build({
   },
   define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
   logLevel: 'warning',
+});
+cpSync('src/scripts/python', 'dist/python', {
+  recursive: true,
+  filter: (file) => !file.includes('__pycache__'),
 });

@@ -4,6 +4,7 @@ import { IDLE_OPTIONS } from '../options/table.js';
 import { writeReports } from '../report/files.js';
 import { runSuite, type SuiteRun } from '../suite/run-suite.js';
 import { declareChanges } from './accept.js';
+import { debugFailures } from './debugger.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { remoteGold } from './remote-gold.js';
 import { say, showResults, whileWatched } from './terminal.js';
@@ -15,6 +16,7 @@ export async function showSuite(settings: Settings): Promise<SuiteRun> {
     runSuite(settings, { listen, signal, places, report: writeReports }),
   );
   showResults(run.results, run.folder);
+  if (settings.pdb) await debugFailures(run);
   return run;
 }
 

@@ -1,13 +1,19 @@
 import type { Patch } from './mesh.js';
-import type { Output } from './output.js';
-import { cellValues } from './snapshot.js';
+import type { Parameters } from './parameters.js';
+import { cellValues, type Snapshot } from './snapshot.js';
+
+export type WithParameters = Snapshot & { readonly parameters: Parameters };
 
 const ZEUS = 2;
 const VELOCITIES = ['x-velocity', 'y-velocity', 'z-velocity'];
 const MAGNETIC = ['Bx', 'By', 'Bz'];
 
 /** A cell field, or `density`, `pressure` or `specific thermal energy`; undefined if not there. */
-export function quantity(output: Output, patch: Patch, name: string): Float64Array | undefined {
+export function quantity(
+  output: WithParameters,
+  patch: Patch,
+  name: string,
+): Float64Array | undefined {
   if (name === 'density') return quantity(output, patch, 'Density');
   if (name === 'specific thermal energy') return thermalEnergy(output, patch);
   if (name === 'pressure') {
@@ -18,7 +24,7 @@ export function quantity(output: Output, patch: Patch, name: string): Float64Arr
   return output.fields.get(name)?.kind === 'cell' ? cellValues(output, patch, name) : undefined;
 }
 
-function thermalEnergy(output: Output, patch: Patch): Float64Array | undefined {
+function thermalEnergy(output: WithParameters, patch: Patch): Float64Array | undefined {
   const stored = quantity(output, patch, 'GasEnergy');
   if (stored) return stored;
   const total = quantity(output, patch, 'TotalEnergy');

@@ -18,10 +18,18 @@ const ALWAYS_REPEATED = [
   'make-settings',
   'ranks',
   'hub-ids',
+  'all-scripts',
+  'script-minutes',
 ] as const;
 
 /** A runner's folders and machine mean nothing on the reader's computer. */
-const REPEATED_ON_THE_SAME_COMPUTER = ['repo', 'output-dir', 'run-suffix', 'machine'] as const;
+const REPEATED_ON_THE_SAME_COMPUTER = [
+  'repo',
+  'output-dir',
+  'run-suffix',
+  'machine',
+  'python',
+] as const;
 
 /** The command that repeats a run, less its selection. `goldRef` is the one that was resolved. */
 export function repeatCommand(settings: Settings, goldRef = settings['gold-ref']): string[] {

@@ -183,6 +183,7 @@ export const RUN_OPTIONS = {
   },
   'sim-only': { kind: onOff, only: 'flag', help: 'Simulate, and check nothing' },
   'test-only': { kind: onOff, only: 'flag', help: 'Check the earlier runs, and simulate nothing' },
+  pdb: { kind: onOff, only: 'flag', help: 'After the run, open a Node REPL on each red test' },
   verbose: { kind: onOff, short: 'v', help: 'Show every command and check' },
 } as const satisfies OptionTable;
 
@@ -237,6 +238,19 @@ const REVISION_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
+const SCRIPT_OPTIONS = {
+  'all-scripts': {
+    kind: onOff,
+    help: "Also run those of Enzo's own Python scripts that the standard checks stand in for",
+  },
+  python: { kind: text('program'), help: 'The Python that has yt', byDefault: 'python3' },
+  'script-minutes': {
+    kind: kinds.positiveNumber,
+    help: 'The time limit of each custom test script',
+    byDefault: '10',
+  },
+} as const satisfies OptionTable;
+
 /** The one table of options, under the headings of the help and the reference. */
 export const OPTION_GROUPS = {
   'Selecting tests': { ...SELECTION_OPTIONS, ...SKIP_OPTIONS },
@@ -245,6 +259,7 @@ export const OPTION_GROUPS = {
   Building: BUILD_OPTIONS,
   Running: RUN_OPTIONS,
   'Other revisions': REVISION_OPTIONS,
+  'Custom tests': SCRIPT_OPTIONS,
   Folders: PLACE_OPTIONS,
   'Data from elsewhere': DATA_OPTIONS,
   'Kept for old scripts': IDLE_OPTIONS,
@@ -258,6 +273,7 @@ export const OPTIONS = {
   ...BUILD_OPTIONS,
   ...RUN_OPTIONS,
   ...REVISION_OPTIONS,
+  ...SCRIPT_OPTIONS,
   ...PLACE_OPTIONS,
   ...DATA_OPTIONS,
   ...IDLE_OPTIONS,

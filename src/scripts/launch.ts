@@ -61,7 +61,11 @@ export async function launchScript(script: Script, options: LaunchOptions): Prom
     });
     signal.throwIfAborted();
     const broken = (what: string, remedy: string): ScriptRun =>
-      notRun(script, { message: `${script.file} ${what}.`, remedy, log: output || undefined }, output);
+      notRun(
+        script,
+        { message: `${script.file} ${what}.`, remedy, log: output || undefined },
+        output,
+      );
 
     const tooLarge = `recorded more than ${VALUES_LIMIT} bytes`;
     const recordLess = 'Record sums or profiles. Whole fields are compared already.';

@@ -55,7 +55,9 @@ export class Leaves {
 
   constructor(readonly source: WithParameters) {
     const { mesh, fields } = source;
-    this.fields = [...fields.values()].filter(({ kind }) => kind === 'cell').map(({ name }) => name);
+    this.fields = [...fields.values()]
+      .filter(({ kind }) => kind === 'cell')
+      .map(({ name }) => name);
     for (const patch of mesh.patches) {
       const covered = mesh.covered(patch.level, patch);
       const cells = Uint32Array.from(covered.keys()).filter((at) => !covered[at]);

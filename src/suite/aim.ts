@@ -21,6 +21,8 @@ export interface Yardstick {
   readonly declarations?: ReadonlyMap<string, Declaration>;
   /** Failed checks for what the change takes away from a test, by id. */
   readonly weakenings?: ReadonlyMap<string, readonly Check[]>;
+  /** Each test as the base has it, by its present id. Only where gold is made from a commit. */
+  readonly baseTests?: ReadonlyMap<string, TestCase>;
   /** Rows for tests that the change weakens and that the selection does not run. */
   readonly otherRows?: readonly TestResult[];
   /** May build and run gold, so it is called only after the checkout has built. */

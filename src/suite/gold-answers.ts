@@ -13,6 +13,7 @@ import type { Check } from '../results/check.js';
 import type { TestResult } from '../results/results.js';
 import { exists } from '../system/files.js';
 import type { Aim, Yardstick } from './aim.js';
+import { withScripts } from './gold-values.js';
 import { isGold, short } from './make-gold.js';
 import { obtainGold } from './obtain-gold.js';
 import type { Run } from './run.js';
@@ -87,11 +88,14 @@ export async function goldAnswers(run: Run, selection: Selection): Promise<Yards
     gold: { name: gold.name, revision: gold.commit },
     database: settings.surface === 'input' || settings.shard ? ownAnswers(run) : undefined,
     declarations: change.declarations,
+    baseTests: new Map(
+      change.tests.flatMap(({ before, after }) => (after ? [[after.id, before]] : [])),
+    ),
     ...(await findWeakenings(change, selection)),
     aims: async (tests) => {
       const goldOf = await obtainGold(
         run,
-        tests.flatMap((test) => referenceOf(test) ?? []),
+        await withScripts(run, tests, referenceOf),
         settings['gold-ref'] !== undefined,
       );
       const aimOf = (test: TestCase): Aim => {
@@ -170,8 +174,5 @@ async function keepForLaterChanges(
     own[id] ? [{ ...own[id], id, file: path.join(ownAnswers(run), own[id].file) }] : [],
   );
   await run.keeper.shelve(items);
-  await obtainGold(
-    run,
-    moved.map(({ id }) => later.get(id)!),
-  );
+  await obtainGold(run, await withScripts(run, moved, ({ id }) => later.get(id)));
 }

@@ -9,6 +9,7 @@ import type { Problem } from '../results/problem.js';
 import { digestOf } from '../system/digest.js';
 import { expectedProblem, problemOf } from '../system/errors.js';
 import { runBatch } from './batch.js';
+import type { ScriptsOf } from './gold-values.js';
 import { ReferenceBuild, replaceableMakeFiles } from './reference-build.js';
 import type { Run } from './run.js';
 
@@ -67,6 +68,7 @@ export function runGold(
   executable: Executable,
   wanted: readonly WantedAnswers[],
   reuse: boolean,
+  scriptsOf: ScriptsOf = () => [],
 ): Promise<(Gold | NoGold)[]> {
   const commit = executable.origin.revision;
   return runBatch(
@@ -77,10 +79,11 @@ export function runGold(
     async (one) => {
       const file = path.join(run.scratch, `${digestOf(one.id + answerKey(one.origin))}.h5`);
       try {
-        const { simulation, examination } = await build.runTest(one, executable, {
+        const { simulation, examination, values } = await build.runTest(one, executable, {
           place: 'gold',
           reuse,
           task: { writeAnswersTo: file },
+          scripts: scriptsOf(one.id),
         });
         if (simulation.ending === 'timed-out')
           return {
@@ -93,7 +96,7 @@ export function runGold(
           return brokenAtGold(one.id, commit, 'is itself wrong', {
             message: `${wrong.name}: ${wrong.message ?? 'failed'}`,
           });
-        return { ...one, file, seconds: simulation.seconds, from: MADE_NOW };
+        return { ...one, file, seconds: simulation.seconds, values, from: MADE_NOW };
       } catch (error) {
         run.signal.throwIfAborted();
         return {

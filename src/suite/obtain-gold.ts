@@ -4,7 +4,9 @@ import { buildKey } from '../gold/keys.js';
 import type { Reference } from '../gold/references.js';
 import { changedParts, type Origin, type Parts } from '../results/origin.js';
 import type { Problem } from '../results/problem.js';
+import { holdsAll } from '../scripts/kept-values.js';
 import { ExpectedError } from '../system/errors.js';
+import { carryOver, type ScriptedReference, type ScriptsOf } from './gold-values.js';
 import { requestedBuildElsewhere } from './head-build.js';
 import {
   isGold,
@@ -31,13 +33,17 @@ export function groupByCommit(references: readonly Reference[]): [string, string
 /** Finds the answers of each reference, and makes those that are missing if it may. */
 export async function obtainGold(
   run: Run,
-  references: readonly Reference[],
+  references: readonly ScriptedReference[],
   mayBuild = true,
 ): Promise<GoldOf> {
   const request = await requestedBuildElsewhere(run);
   const obtained = new Map<string, Gold | NoGold>();
   for (const [commit, ids] of groupByCommit(references)) {
-    const answers = await obtainFromCommit(run, commit, ids, request, mayBuild);
+    const scriptsOf: ScriptsOf = (id) =>
+      references
+        .filter((one) => one.commit === commit && one.id === id)
+        .flatMap(({ scripts }) => scripts ?? []);
+    const answers = await obtainFromCommit(run, commit, ids, request, mayBuild, scriptsOf);
     for (const one of answers) obtained.set(`${commit} ${one.id}`, one);
     await announceAndPublish(run, commit, answers.filter(isGold));
   }
@@ -50,10 +56,12 @@ async function obtainFromCommit(
   ids: readonly string[],
   request: BuildRequest,
   mayBuild: boolean,
+  scriptsOf: ScriptsOf,
 ): Promise<(Gold | NoGold)[]> {
   const settled: (Gold | NoGold)[] = [];
   const open = (): string[] => ids.filter((id) => !settled.some((one) => one.id === id));
   const builds: [ReferenceBuild, WantedAnswers[]][] = [];
+  const lackingValues: Gold[] = [];
   let failure: Problem | undefined;
 
   for await (const build of waysToBuild(run, commit, request)) {
@@ -63,12 +71,21 @@ async function obtainFromCommit(
     }
     const { wanted, unfit } = await wantedOf(build, open());
     describeKey(run, build);
-    settled.push(...unfit, ...(await run.keeper.find(wanted)));
+    settled.push(...unfit);
+    for (const gold of await run.keeper.find(wanted)) {
+      const serves = !mayBuild || holdsAll(gold.values, scriptsOf(gold.id));
+      (serves ? settled : lackingValues).push(gold);
+    }
     if (open().length === 0) return settled;
     builds.push([build, wanted]);
   }
   const stillWanted = (wanted: WantedAnswers[]) => wanted.filter(({ id }) => open().includes(id));
-  if (builds[0]) await explainMiss(run, stillWanted(builds[0][1]));
+  for (const { id } of lackingValues)
+    run.listen({ kind: 'note', text: `Gold runs ${id} again, for a new or edited script.` });
+  const missing = stillWanted(builds[0]?.[1] ?? []).filter(
+    ({ id }) => !lackingValues.some((gold) => gold.id === id),
+  );
+  if (missing.length > 0) await explainMiss(run, missing);
   if (!mayBuild) throw noGoldHere(open().length);
 
   for (const [build, wanted] of builds) {
@@ -77,7 +94,9 @@ async function obtainFromCommit(
       failure ??= executable;
       continue;
     }
-    const made = await runGold(run, build, executable, stillWanted(wanted), !run.settings.clobber);
+    const reuse = !run.settings.clobber;
+    const fresh = await runGold(run, build, executable, stillWanted(wanted), reuse, scriptsOf);
+    const made = fresh.map((one) => (isGold(one) ? carryOver(one, lackingValues) : one));
     await run.keeper.shelve(made.filter(isGold));
     return [...settled, ...made];
   }

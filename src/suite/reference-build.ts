@@ -9,11 +9,14 @@ import { digestInputs } from '../catalog/inputs.js';
 import { requireHistory, userRoot } from '../checkout/open.js';
 import { plainCheckout } from '../checkout/plain.js';
 import type { WantedAnswers } from '../gold/keeping.js';
+import type { KeptValues } from '../scripts/kept-values.js';
+import type { Script } from '../scripts/script.js';
 import type { Simulation } from '../simulate/simulator.js';
 import { removeOutputs } from '../simulate/tidy.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import type { Examination, ExamineTask } from './examine.js';
+import { recordOnGold } from './gold-values.js';
 import type { Run } from './run.js';
 
 /** Another commit, exported and configured, with its own tests. */
@@ -74,8 +77,14 @@ export class ReferenceBuild {
       place,
       reuse,
       task,
-    }: { place: string; reuse: boolean; task: Omit<ExamineTask, 'runFolder' | 'plan'> },
-  ): Promise<{ simulation: Simulation; examination?: Examination }> {
+      scripts = [],
+    }: {
+      place: string;
+      reuse: boolean;
+      task: Omit<ExamineTask, 'runFolder' | 'plan'>;
+      scripts?: readonly Script[];
+    },
+  ): Promise<{ simulation: Simulation; examination?: Examination; values?: KeptValues }> {
     const test = this.test(id);
     const folder = path.join(this.run.folder, `.${place}`, origin.revision.slice(0, 12), id);
     const { inputs, ranks } = origin;
@@ -90,11 +99,12 @@ export class ReferenceBuild {
     if (simulation.ending !== 'finished') return { simulation };
     const plan = await readCheckPlan(test);
     const examination = await this.run.workers.examine({ ...task, runFolder: folder, plan });
+    const values = await recordOnGold(this.run, scripts, folder);
     // Regeneration goes on to compare its new gold with the previous one.
     const isNeededAgain = this.run.settings.regenerate && task.writeAnswersTo;
     const isSpent = !isNeededAgain && examination.checks.every(({ passed }) => passed);
     if (isSpent && this.run.settings['remove-passed']) await removeOutputs(folder);
-    return { simulation, examination };
+    return { simulation, examination, values };
   }
 }
 

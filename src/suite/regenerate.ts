@@ -7,6 +7,7 @@ import { findReferences } from '../gold/references.js';
 import { isRed } from '../results/outcome.js';
 import type { Problem } from '../results/problem.js';
 import type { TestResult } from '../results/results.js';
+import type { Script } from '../scripts/script.js';
 import { ExpectedError } from '../system/errors.js';
 import { chooseRevisions, ownAnswers } from './gold-answers.js';
 import {
@@ -15,6 +16,7 @@ import {
   proveRepeatable,
   type Candidate,
 } from './gold-trials.js';
+import { scriptsForGold } from './gold-values.js';
 import { requestedBuildElsewhere } from './head-build.js';
 import type { Ledger } from './ledger.js';
 import {
@@ -57,14 +59,17 @@ export async function regenerate(run: Run, ledger: Ledger): Promise<void> {
     ledger.describe({ build: executable.origin });
     const { wanted, unfit } = await wantedOf(build, ids);
     const runnable = [];
+    const scripts = new Map<string, Script[]>();
     for (const one of wanted) {
       const message = await lackingLibrary(run, build.test(one.id), executable.config);
       if (message) rows.push(rowOf(testOf(one.id), 'skipped', { message }));
       else runnable.push(one);
+      scripts.set(one.id, await scriptsForGold(run, testOf(one.id)));
     }
 
     const candidates: Candidate[] = [];
-    for (const one of [...unfit, ...(await runGold(run, build, executable, runnable, false))]) {
+    const ran = await runGold(run, build, executable, runnable, false, (id) => scripts.get(id)!);
+    for (const one of [...unfit, ...ran]) {
       if (isGold(one))
         candidates.push({
           id: one.id,

@@ -7,11 +7,10 @@ import { keptOf, readKept, type KeptValues } from '../scripts/kept-values.js';
 import type { ScriptRun } from '../scripts/launch.js';
 import { assertionChecks, lossesOf, oneSided, valueChecks } from '../scripts/script-checks.js';
 import type { Script } from '../scripts/script.js';
-import { orProblem } from './make-gold.js';
 import type { Yardstick } from './aim.js';
 import type { Trial } from './run-test.js';
 import type { Run } from './run.js';
-import { describeScripts } from './test-scripts.js';
+import { scriptsToRun } from './test-scripts.js';
 
 /** What a test's scripts add to its row and to its answers. */
 export interface Scripted {
@@ -84,9 +83,8 @@ async function weakenings(
   present: readonly ScriptRun[],
   runFolder: string,
 ): Promise<Check[]> {
-  const earlier = await orProblem(describeScripts(before));
   const losses: string[] = [];
-  for (const script of 'toRun' in earlier ? earlier.toRun : []) {
+  for (const script of await scriptsToRun(before)) {
     if (present.some((ran) => ran.script.digest === script.digest)) continue;
     losses.push(...lossesOf(await run.scripts.run(script, runFolder), present));
   }
@@ -99,29 +97,4 @@ export function withScriptTrouble(row: TestResult, { problem, remedy }: Scripted
   if (problem)
     return { ...row, outcome: 'errored', fault: 'change', remedy: undefined, ...problem };
   return remedy && row.outcome === 'failed' ? { ...row, remedy } : row;
-}
-
-/** Those of the checkout's scripts that can run here, and whose values gold must therefore have. */
-export async function scriptsForGold(run: Run, test: TestCase): Promise<Script[]> {
-  const described = await orProblem(describeScripts(test, run.settings['all-scripts']));
-  const scripts: Script[] = [];
-  for (const script of 'toRun' in described ? described.toRun : []) {
-    if (script.language && !(await run.scripts.obstacleTo(script))) scripts.push(script);
-  }
-  return scripts;
-}
-
-/** Only their values count: a new assertion may be there just because gold fails it. */
-export async function recordOnGold(
-  run: Run,
-  scripts: readonly Script[],
-  runFolder: string,
-): Promise<KeptValues | undefined> {
-  const runs: ScriptRun[] = [];
-  for (const script of scripts) {
-    const ran = await run.scripts.run(script, runFolder);
-    if (ran.problem) run.listen({ kind: 'warning', text: `On gold's run, ${ran.problem.message}` });
-    runs.push(ran);
-  }
-  return keptOf(runs);
 }

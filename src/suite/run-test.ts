@@ -15,14 +15,17 @@ import { ExpectedError, problemOf } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import type { Aim, Yardstick } from './aim.js';
 import type { Examination } from './examine.js';
+import { runScripts, withScriptTrouble } from './run-scripts.js';
 import type { Run } from './run.js';
 import { rowOf, settle } from './test-result.js';
+import type { TestScripts } from './test-scripts.js';
 
 /** A test that is ready to run. */
 export interface Trial {
   readonly id: string;
   readonly test: TestCase;
   readonly plan: CheckPlan;
+  readonly scripts: TestScripts;
   readonly origin: Origin;
   readonly aim: Aim;
 }
@@ -93,18 +96,27 @@ async function judge(
     measureNoiseAgainst: aim.kind === 'noise' ? against : undefined,
   });
 
+  const scripted = await runScripts(run, trial, runFolder, yardstick);
+  examination.checks.push(...scripted.checks);
+  examination.notes.push(...scripted.notes);
+
   // A NaN or a wrong solution never becomes an answer.
-  const isSound = examination.checks.every(
-    ({ passed, basis }) => passed || (basis === 'gold' && aim.kind !== 'noise'),
-  );
+  const isSound =
+    !scripted.problem &&
+    examination.checks.every(
+      ({ passed, basis }) =>
+        passed || basis === 'declaration' || (basis === 'gold' && aim.kind !== 'noise'),
+    );
   if (database && isSound) {
-    if (file) await storeAnswers(database, [{ id, file, origin, seconds: simulation.seconds }]);
+    const { seconds } = simulation;
+    if (file)
+      await storeAnswers(database, [{ id, file, origin, seconds, values: scripted.values }]);
     if (aim.kind === 'noise')
       await storeAnswers(database, [{ ...aim.gold, noise: examination.noise }]);
   }
   if (file) await remove(file);
   if ('gold' in aim && !run.settings['gold-ref']) warnOfOtherOrigin(run, trial, aim.gold.origin);
-  return outcomeOf(trial, examination, simulation, yardstick, isSound);
+  return withScriptTrouble(outcomeOf(trial, examination, simulation, yardstick, isSound), scripted);
 }
 
 function outcomeOf(

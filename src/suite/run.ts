@@ -8,6 +8,8 @@ import { GoldKeeper } from '../gold/keeping.js';
 import type { Settings } from '../options/settings.js';
 import type { Listener } from '../results/events.js';
 import type { Results } from '../results/results.js';
+import { DEFAULT_PYTHON } from '../scripts/python.js';
+import { ScriptRunner } from '../scripts/runner.js';
 import type { Machine } from '../simulate/machine.js';
 import { Simulator } from '../simulate/simulator.js';
 import { TestData } from '../simulate/test-data.js';
@@ -45,6 +47,7 @@ export interface Run extends BuildContext {
   readonly scratch: string;
   readonly simulator: Simulator;
   readonly workers: Workers;
+  readonly scripts: ScriptRunner;
   readonly keeper: GoldKeeper;
   readonly data: TestData;
 }
@@ -86,6 +89,13 @@ export async function withRun<T>(given: Given, work: (run: Run) => Promise<T>): 
         listen,
       }),
       keeper: new GoldKeeper(store, places, scratch, listen),
+      scripts: new ScriptRunner({
+        python: settings.python ?? DEFAULT_PYTHON,
+        seconds: 60 * settings['script-minutes'] * settings['time-multiplier'],
+        strictness: settings.strictness,
+        scratch,
+        signal,
+      }),
       simulator: new Simulator({
         machine,
         signal,

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { platformParts, type Executable } from '../build/executable.js';
 import type { TestCase } from '../catalog/catalog.js';
 import { readCheckPlan } from '../catalog/checks-file.js';
@@ -11,6 +12,7 @@ import { aimAllAt, type Yardstick } from './aim.js';
 import { runBatch } from './batch.js';
 import { changesetExecutable } from './changeset.js';
 import { goldAnswers } from './gold-answers.js';
+import { leaveGoldBeside } from './gold-copy.js';
 import { headExecutable } from './head-build.js';
 import type { Ledger } from './ledger.js';
 import { namedAnswers, namedDatabase } from './named-answers.js';
@@ -18,6 +20,7 @@ import { runTest, type Trial } from './run-test.js';
 import type { Run } from './run.js';
 import { lackingLibrary } from './skipping.js';
 import { rowOf, settle } from './test-result.js';
+import { describeScripts, scriptEvents } from './test-scripts.js';
 
 /** Builds the checkout, and runs and judges the tests that the ledger still has open. */
 export async function testCheckout(run: Run, selection: Selection, ledger: Ledger): Promise<void> {
@@ -50,6 +53,8 @@ export async function testExecutable(
     else ready.push(prepared);
   }
 
+  if (yardstick.mode !== 'simulate') scriptEvents(ready).forEach((event) => run.listen(event));
+
   const tests = ready.map(({ test }) => test);
   const aims = await yardstick.aims(tests);
   const trials = ready.map((trial): Trial => ({ ...trial, aim: aims.get(trial.id)! }));
@@ -61,7 +66,10 @@ export async function testExecutable(
     trials,
     secondsOf,
     async (trial) => {
-      record(await runTest(run, trial, executable, yardstick));
+      const result = await runTest(run, trial, executable, yardstick);
+      record(result);
+      if (run.settings.pdb)
+        await leaveGoldBeside(path.join(run.folder, trial.id), trial.aim, result);
     },
   );
   return tests;
@@ -116,7 +124,8 @@ async function prepare(
       inputs: await digestInputs(supplied),
       ranks: run.simulator.ranksFor(test, config),
     };
-    return { id: test.id, test: supplied, origin, plan: await readCheckPlan(test) };
+    const scripts = await describeScripts(test, run.settings['all-scripts']);
+    return { id: test.id, test: supplied, origin, scripts, plan: await readCheckPlan(test) };
   } catch (error) {
     run.signal.throwIfAborted();
     return rowOf(test, 'errored', problemOf(error));

@@ -3,6 +3,7 @@ import { keysOf, type TestCase } from '../catalog/catalog.js';
 import { isTestScript, testFiles } from '../catalog/inputs.js';
 import type { SuiteEvent } from '../results/events.js';
 import { readScripts, type Script } from '../scripts/script.js';
+import { expectedProblem } from '../system/errors.js';
 
 export interface TestScripts {
   readonly toRun: readonly Script[];
@@ -28,14 +29,26 @@ export async function describeScripts(test: TestCase, all = false): Promise<Test
   };
 }
 
+/** None for a test whose folder cannot be read, which is reported elsewhere. */
+export async function scriptsToRun(test: TestCase, all?: boolean): Promise<readonly Script[]> {
+  try {
+    return (await describeScripts(test, all)).toRun;
+  } catch (error) {
+    if (expectedProblem(error)) return [];
+    throw error;
+  }
+}
+
 /** What a run says once about the scripts that it leaves out, as Enzo has dozens of each kind. */
-export function scriptEvents(described: ReadonlyMap<TestCase, TestScripts>): SuiteEvent[] {
-  const covered = [...described].flatMap(([{ id }, { covered }]) =>
-    covered.map(({ file }) => `run/${id}/${file}`),
+export function scriptEvents(
+  tests: readonly { test: TestCase; scripts: TestScripts }[],
+): SuiteEvent[] {
+  const covered = tests.flatMap(({ test, scripts }) =>
+    scripts.covered.map(({ file }) => `run/${test.id}/${file}`),
   );
-  const missing = [...described]
-    .filter(([, { warnings }]) => warnings.length > 0)
-    .map(([test]) => `${test.name} (${keysOf(test).answer_testing_script})`);
+  const missing = tests
+    .filter(({ scripts }) => scripts.warnings.length > 0)
+    .map(({ test }) => `${test.name} (${keysOf(test).answer_testing_script})`);
   const events: SuiteEvent[] = [];
   if (covered.length > 0) {
     const text = `The standard checks stand in for ${covered.length} of Enzo's own scripts. The option all-scripts runs them too.`;
