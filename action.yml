@@ -19,6 +19,8 @@ inputs:
     description: 'Post a check. Default: true.'
   comment:
     description: 'Keep one comment on the pull request. Default: true.'
+  bisect:
+    description: "After a red run, find which of the change's commits broke the tests; the verdict stays as it is. Default: false."
   retention-days:
     description: "How long this run's report and answers are kept; gold is kept as long as the repository allows. Default: the repository's setting."
   suite:
@@ -163,6 +165,7 @@ runs:
         ENZO_TEST_INPUT_LABEL: ${{ inputs.label }}
         ENZO_TEST_INPUT_CHECK: ${{ inputs.check }}
         ENZO_TEST_INPUT_COMMENT: ${{ inputs.comment }}
+        ENZO_TEST_INPUT_BISECT: ${{ inputs.bisect }}
         ENZO_TEST_INPUT_RETENTION_DAYS: ${{ inputs.retention-days }}
         ENZO_TEST_INPUT_SUITE: ${{ inputs.suite }}
         ENZO_TEST_INPUT_NAME: ${{ inputs.name }}
@@ -235,6 +238,7 @@ runs:
         ENZO_TEST_INPUT_LABEL: ${{ inputs.label }}
         ENZO_TEST_INPUT_CHECK: ${{ inputs.check }}
         ENZO_TEST_INPUT_COMMENT: ${{ inputs.comment }}
+        ENZO_TEST_INPUT_BISECT: ${{ inputs.bisect }}
         ENZO_TEST_INPUT_RETENTION_DAYS: ${{ inputs.retention-days }}
         ENZO_TEST_INPUT_SHARD: ${{ inputs.shard }}
       with:

@@ -33,6 +33,7 @@ export async function testCheckout(job: Job): Promise<JobState> {
     report: writeReports,
     places: goldPlaces(job, standing, settings.regenerate ?? false),
     base: standing.base,
+    bisect: job.inputs.bisect,
     trusted: standing.trusted,
     gitAccess: access.token ? { server: event.serverUrl, token: access.token } : undefined,
   }).finally(() => lines.stop());

@@ -30,6 +30,11 @@ export const ACTION_INPUTS = {
   },
   check: { kind: onOff, help: 'Post a check', byDefault: 'true' },
   comment: { kind: onOff, help: 'Keep one comment on the pull request', byDefault: 'true' },
+  bisect: {
+    kind: onOff,
+    help: "After a red run, find which of the change's commits broke the tests; the verdict stays as it is",
+    byDefault: 'false',
+  },
   'retention-days': {
     kind: integer(1, 400),
     help: "How long this run's report and answers are kept; gold is kept as long as the repository allows",

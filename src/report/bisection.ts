@@ -6,7 +6,8 @@ import { indented, printable } from './plain-text.js';
 /** What else a reader should know of the commit that was found, in plain sentences. */
 export function remarksOn({ firstBad, tests }: Bisection): string[] {
   if (!firstBad) return [];
-  const others = tests.filter((id) => !firstBad.tests.some((test) => test.id === id));
+  const explained = new Set(firstBad.tests.map(({ id }) => id));
+  const others = tests.filter((id) => !explained.has(id));
   return [
     ...(firstBad.parents.length > 1 ? ['It is a merge, and each of its parents is good.'] : []),
     ...(others.length > 0 ? [`It does not account for ${others.join(', ')}.`] : []),

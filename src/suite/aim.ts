@@ -15,6 +15,8 @@ export type Aim =
 export interface Yardstick {
   readonly mode: Results['mode'];
   readonly gold?: Results['gold'];
+  /** The commit that the change is made against. */
+  readonly base?: string;
   /** The database that this run's answers go into. */
   readonly database?: string;
   /** By test id. */

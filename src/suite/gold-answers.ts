@@ -87,6 +87,7 @@ export async function goldAnswers(run: Run, selection: Selection): Promise<Yards
     mode: 'compare',
     gold: { name: gold.name, revision: gold.commit },
     database: settings.surface === 'input' || settings.shard ? ownAnswers(run) : undefined,
+    base,
     declarations: change.declarations,
     baseTests: new Map(
       change.tests.flatMap(({ before, after }) => (after ? [[after.id, before]] : [])),

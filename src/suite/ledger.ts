@@ -10,7 +10,7 @@ import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../result
 import { ExpectedError } from '../system/errors.js';
 import { rowOf } from './test-result.js';
 
-type Description = Partial<Pick<Results, 'mode' | 'gold' | 'build'>>;
+type Description = Partial<Pick<Results, 'mode' | 'gold' | 'build' | 'bisection'>>;
 
 /** Collects a run's results, and sees that every selected test ends in exactly one outcome. */
 export class Ledger {

@@ -101,11 +101,13 @@ function joinShards(shards: readonly Results[], unreadable: readonly Problem[]):
     };
   });
   const problem = shards.find((shard) => shard.problem)?.problem ?? misfit(shards) ?? unreadable[0];
+  const bisections = shards.flatMap(({ bisection }) => bisection ?? []);
   return {
     ...first,
     verdict: problem ? 'fail' : verdictOf(tests),
     seconds: Math.max(...shards.map(({ seconds }) => seconds)),
     shard: undefined,
+    bisection: bisections.find(({ firstBad }) => firstBad) ?? bisections[0],
     problem,
     warnings: [...new Set(shards.flatMap(({ warnings }) => warnings))],
     tests,

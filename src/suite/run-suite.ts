@@ -12,6 +12,7 @@ import { loadMachine } from '../simulate/machine.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
+import { bisectRedTests } from './bisect/red-run.js';
 import { withCheckout } from './changeset.js';
 import { selectionOf } from './choose-tests.js';
 import { ownAnswers } from './gold-answers.js';
@@ -88,8 +89,11 @@ async function runOn(
     try {
       await withRun(
         { settings, surroundings, checkout, catalog, machine, folder, listen },
-        (run) =>
-          settings.regenerate ? regenerate(run, ledger) : testCheckout(run, selection, ledger),
+        async (run) => {
+          if (settings.regenerate) return regenerate(run, ledger);
+          const tested = await testCheckout(run, selection, ledger);
+          if (surroundings.bisect) await bisectRedTests(run, tested, ledger);
+        },
       );
     } catch (error) {
       if (!signal.aborted) problem = problemOf(error);
@@ -128,7 +132,7 @@ export function refuseUnsafeFolders(root: string, folder: string, settings: Sett
   }
 }
 
-async function requireDataFolders(folders: readonly string[]): Promise<void> {
+export async function requireDataFolders(folders: readonly string[]): Promise<void> {
   for (const folder of folders) {
     if (await exists(folder)) continue;
     throw new ExpectedError(`The data folder ${folder} does not exist.`, {

@@ -28,6 +28,8 @@ export interface Surroundings {
   readonly places?: readonly AnswerPlace[];
   /** The commit that the change is made against. By default, where it left the default branch. */
   readonly base?: string;
+  /** Whether red tests are traced to one of the commits since the base. */
+  readonly bisect?: boolean;
   /** False for code that nobody has reviewed yet. Such a run only reads the store. */
   readonly trusted?: boolean;
   /** For deepening a shallow checkout. */

@@ -22,20 +22,30 @@ import { lackingLibrary } from './skipping.js';
 import { rowOf, settle } from './test-result.js';
 import { describeScripts, scriptEvents } from './test-scripts.js';
 
+export interface Tested {
+  readonly yardstick: Yardstick;
+  readonly trials: readonly Trial[];
+}
+
 /** Builds the checkout, and runs and judges the tests that the ledger still has open. */
-export async function testCheckout(run: Run, selection: Selection, ledger: Ledger): Promise<void> {
+export async function testCheckout(
+  run: Run,
+  selection: Selection,
+  ledger: Ledger,
+): Promise<Tested> {
   const yardstick = await chooseYardstick(run, selection);
   ledger.describe({ mode: yardstick.mode, gold: yardstick.gold });
   ledger.addRows(yardstick.otherRows ?? []);
   ledger.requireTests();
-  if (ledger.open().length === 0) return;
+  if (ledger.open().length === 0) return { yardstick, trials: [] };
 
   const executable = (await changesetExecutable(run)) ?? (await headExecutable(run));
   ledger.describe({ build: executable?.origin });
-  const tests = await testExecutable(run, ledger.open(), executable, yardstick, (row) =>
+  const trials = await testExecutable(run, ledger.open(), executable, yardstick, (row) =>
     ledger.record(row),
   );
-  if (!run.signal.aborted) await yardstick.conclude?.(tests);
+  if (!run.signal.aborted) await yardstick.conclude?.(trials.map(({ test }) => test));
+  return { yardstick, trials };
 }
 
 /** Gives each test an outcome, and returns those that were fit to run. */
@@ -45,7 +55,7 @@ export async function testExecutable(
   executable: Executable | undefined,
   yardstick: Yardstick,
   record: (row: TestResult) => void,
-): Promise<TestCase[]> {
+): Promise<Trial[]> {
   const ready: Omit<Trial, 'aim'>[] = [];
   for (const test of selected) {
     const prepared = await prepare(run, test, executable, yardstick);
@@ -72,7 +82,7 @@ export async function testExecutable(
         await leaveGoldBeside(path.join(run.folder, trial.id), trial.aim, result);
     },
   );
-  return tests;
+  return trials;
 }
 
 async function chooseYardstick(run: Run, selection: Selection): Promise<Yardstick> {

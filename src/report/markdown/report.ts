@@ -1,4 +1,5 @@
 import type { Results } from '../../results/results.js';
+import { bisectionSection } from './bisection.js';
 import { text } from './escape.js';
 import { findingsSection, problemSection } from './findings.js';
 import { headline, redTests } from './headline.js';
@@ -70,6 +71,7 @@ function renderer(results: Results, { title, link }: MarkdownOptions): (room: Ro
     `### ${verdict === 'pass' ? '✅' : '❌'} ${text(title)}: ${text(lead)}`,
     factsLine(results, link),
     problem && problemSection(problem.message === lead ? { ...problem, message: '' } : problem),
+    results.bisection && bisectionSection(results.bisection),
   );
   const advice = paragraphs(reproduceSection(results, red), answerChangeSection(results));
   const findings: string[] = [];

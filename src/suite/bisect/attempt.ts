@@ -1,7 +1,6 @@
 import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
 import type { TestCase } from '../../catalog/catalog.js';
-import type { Listener } from '../../results/events.js';
 import type { Problem } from '../../results/problem.js';
 import type { TestResult } from '../../results/results.js';
 import { namingFullDisk } from '../../system/disk.js';
@@ -28,14 +27,7 @@ export async function attemptCommit(
 ): Promise<TestResult[] | Problem> {
   const place = yardstick.mode === 'store' ? `${short(commit)}-answers` : short(commit);
   const scratch = await mkdtemp(path.join(run.scratch, 'attempt-'));
-  // A warning about one commit is none about the run that is being explained.
-  const listen: Listener = (event) =>
-    run.listen(
-      event.kind === 'warning' && run.settings.surface === 'input'
-        ? { ...event, kind: 'note' }
-        : event,
-    );
-  const there = { ...run, scratch, listen, folder: path.join(run.folder, place) };
+  const there = { ...run, scratch, folder: path.join(run.folder, place) };
   try {
     const built = await buildRevision(there, commit);
     run.signal.throwIfAborted();
@@ -49,7 +41,7 @@ export async function attemptCommit(
     for (const row of rows) stopForMachine(commit, row);
     const reused = rows.filter((row) => row.reused).length;
     if (reused > 0)
-      listen({ kind: 'note', text: `Earlier runs stood in for ${reused} of the tests.` });
+      run.listen({ kind: 'note', text: `Earlier runs stood in for ${reused} of the tests.` });
     return rows.sort((a, b) => (a.id < b.id ? -1 : 1));
   } finally {
     await remove(scratch);

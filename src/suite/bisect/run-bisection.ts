@@ -13,7 +13,7 @@ import { changesetExecutable, withCheckout } from '../changeset.js';
 import { Ledger } from '../ledger.js';
 import { short } from '../make-gold.js';
 import { namedAnswers } from '../named-answers.js';
-import { refuseUnsafeFolders } from '../run-suite.js';
+import { refuseUnsafeFolders, requireDataFolders } from '../run-suite.js';
 import { withRun, type Run, type Surroundings } from '../run.js';
 import { Bisector, type Ends } from './bisector.js';
 import { testsToBisect } from './choose-tests.js';
@@ -32,6 +32,7 @@ export function runBisection(
   return withCheckout(settings, async (checkout) => {
     const ends = await endsOf(settings, checkout);
     const { root, catalog, tests, which } = await testsToBisect(settings, checkout);
+    await requireDataFolders(settings['data-dir']);
     const machine = await loadMachine(settings.machine);
     const name = `${BISECTION_PREFIX}${short(ends.good)}-${short(ends.bad)}`;
     const folder = path.join(settings['output-dir'], name + (settings['run-suffix'] ?? ''));

@@ -1,0 +1,47 @@
+import { expect, test } from '@jest/globals';
+import { marked } from 'marked';
+import { bisectionLines } from '../../src/report/bisection.js';
+import { bisectionSection } from '../../src/report/markdown/bisection.js';
+import { bisectionSchema } from '../../src/results/results.js';
+
+const [good, bad] = ['a', 'b'].map((digit) => digit.repeat(40));
+const subject = '<img src=x> [link](http://x) @someone \u001b[2J';
+const ends = { good, bad, tests: ['One', 'Two'], steps: [] };
+const crash = {
+  id: 'One',
+  name: 'One',
+  outcome: 'crashed',
+  seconds: 1,
+  checks: [],
+  message: 'Died.',
+};
+const found = {
+  ...ends,
+  firstBad: { commit: bad, subject, parents: [good, good], tests: [crash] },
+};
+
+test('the terminal ends with the commit, after what it did and what it does not explain', () => {
+  expect(bisectionLines(found).slice(1)).toEqual([
+    'It is a merge, and each of its parents is good.',
+    'It does not account for Two.',
+    'crashed One',
+    '    Died.',
+    `First bad commit: ${bad}`,
+  ]);
+});
+
+test.each([found, { ...ends, suspects: [{ commit: bad, subject }] }])(
+  "a commit's subject stays text",
+  (bisection) => {
+    const html = marked.parse(bisectionSection(bisection));
+    expect(html).toContain(`${bad} &#60;img`);
+    expect(html).not.toMatch(/<img|<a |@someone/);
+    expect(bisectionLines(bisection).join()).not.toContain('\u001b');
+  },
+);
+
+test('only a hash may stand where the comment shows one bare', () => {
+  const withCommit = (commit) => ({ ...found, firstBad: { ...found.firstBad, commit } });
+  expect(bisectionSchema.safeParse(withCommit(good)).success).toBe(true);
+  expect(bisectionSchema.safeParse(withCommit(`${good}\n@someone`)).success).toBe(false);
+});
