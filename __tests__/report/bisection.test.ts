@@ -3,6 +3,9 @@ import { marked } from 'marked';
 import { bisectionLines } from '../../src/report/bisection.js';
 import { bisectionSection } from '../../src/report/markdown/bisection.js';
 import { bisectionSchema } from '../../src/results/results.js';
+import { mergeResults } from '../../src/suite/merge.js';
+import { temporaryFolder, writeFiles } from '../support/folders.js';
+import { resultsOf, testResult } from '../support/results.js';
 
 const [good, bad] = ['a', 'b'].map((digit) => digit.repeat(40));
 const subject = '<img src=x> [link](http://x) @someone \u001b[2J';
@@ -44,4 +47,13 @@ test('only a hash may stand where the comment shows one bare', () => {
   const withCommit = (commit) => ({ ...found, firstBad: { ...found.firstBad, commit } });
   expect(bisectionSchema.safeParse(withCommit(good)).success).toBe(true);
   expect(bisectionSchema.safeParse(withCommit(`${good}\n@someone`)).success).toBe(false);
+});
+
+test('merged shards keep a bisection that found its commit', async () => {
+  const shards = [{ ...ends, problem: { message: 'Stopped.' } }, found].map((bisection, place) => {
+    const shard = { index: place + 1, count: 2, selected: ends.tests };
+    const results = resultsOf([testResult(ends.tests[place], 'crashed')], { shard, bisection });
+    return writeFiles(temporaryFolder(), { 'results.json': JSON.stringify(results) });
+  });
+  expect((await mergeResults(shards, temporaryFolder())).results.bisection).toEqual(found);
 });

@@ -34,7 +34,7 @@ export async function versionedProject(kind: 'git' | 'hg') {
     moveTo: (to) => hg('update', to),
     merge: (other) => hg('merge', other),
     tag: (name, at) => hg('tag', '--local', '--rev', at, name),
-    state: () => hg('status', '--all') + hg('diff') + hg('identify'),
+    state: () => hg('status', '--all') + hg('diff', '--nodates') + hg('identify'),
   };
 }
 
