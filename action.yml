@@ -92,9 +92,15 @@ inputs:
   jcompile:
     description: 'How many files to compile at once. Default: the number of cores.'
   machine:
-    description: 'How to start Enzo. Default: local.'
+    description: 'How to start Enzo: local, local_nompi, slurm, pbs, a machine file or a run template. Default: local.'
+  queue:
+    description: "The queue or partition of batch jobs. Default: the machine's."
+  account:
+    description: "The account that batch jobs are charged to. Default: the machine's."
+  submit-only:
+    description: Submit batch jobs and check those that have finished, but wait for none.
   jrun:
-    description: 'How many ranks to run at once. Default: the number of cores.'
+    description: 'How many ranks to run at once, or how many batch jobs to have submitted. Default: the number of cores, or 50 jobs.'
   ranks:
     description: Run every test on this many ranks.
   time-multiplier:
@@ -202,6 +208,9 @@ runs:
         ENZO_TEST_INPUT_MAKE_SETTINGS: ${{ inputs.make-settings }}
         ENZO_TEST_INPUT_JCOMPILE: ${{ inputs.jcompile }}
         ENZO_TEST_INPUT_MACHINE: ${{ inputs.machine }}
+        ENZO_TEST_INPUT_QUEUE: ${{ inputs.queue }}
+        ENZO_TEST_INPUT_ACCOUNT: ${{ inputs.account }}
+        ENZO_TEST_INPUT_SUBMIT_ONLY: ${{ inputs.submit-only }}
         ENZO_TEST_INPUT_JRUN: ${{ inputs.jrun }}
         ENZO_TEST_INPUT_RANKS: ${{ inputs.ranks }}
         ENZO_TEST_INPUT_TIME_MULTIPLIER: ${{ inputs.time-multiplier }}

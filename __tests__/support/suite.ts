@@ -6,7 +6,7 @@ import { temporaryFolder } from './folders.js';
 /** Runs the command on one checkout, with an output folder and a store that last between runs. */
 export function suiteOn(
   repo,
-  { output = temporaryFolder(), store = temporaryFolder(), machine = 'local_nompi' } = {},
+  { output = temporaryFolder(), store = temporaryFolder(), machine = 'local_nompi', env = {} } = {},
 ) {
   const words = (args) => [
     '--repo',
@@ -37,10 +37,10 @@ export function suiteOn(
   return {
     output,
     store,
-    run: async (...args) => withResults(await enzoTest(words(args))),
+    run: async (...args) => withResults(await enzoTest(words(args), { env })),
     runWith: async (env, ...args) => withResults(await enzoTest(words(args), { env })),
     start(...args) {
-      const started = startEnzoTest(words(args));
+      const started = startEnzoTest(words(args), { env });
       return { ...started, ended: started.ended.then(withResults) };
     },
     stored: (shelf) =>

@@ -28,6 +28,8 @@ const REPEATED_ON_THE_SAME_COMPUTER = [
   'output-dir',
   'run-suffix',
   'machine',
+  'queue',
+  'account',
   'python',
 ] as const;
 

@@ -40,6 +40,7 @@ const CONFLICTS: readonly (readonly [Name, ...Name[]])[] = [
   ['changeset', 'regenerate', 'accept'],
   ['bisect', 'sim-only', 'test-only', 'answer-store', 'noise-store'],
   ['bisect', 'gold-ref', 'regenerate', 'accept', 'shard'],
+  ['submit-only', 'test-only', 'regenerate', 'accept', 'bisect'],
 ];
 
 export function resolveSettings(given: OptionText, surface: Surface): Settings {

@@ -1,3 +1,4 @@
+import { PLAIN_WORD, PLAIN_WORD_IS } from '../system/shell-words.js';
 import * as kinds from './kinds.js';
 import type { OptionTable } from './option.js';
 
@@ -162,12 +163,33 @@ export const BUILD_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
+const batchName = kinds.matching('name', PLAIN_WORD, PLAIN_WORD_IS);
+
 export const RUN_OPTIONS = {
-  machine: { kind: text('name'), short: 'm', help: 'How to start Enzo', byDefault: 'local' },
+  machine: {
+    kind: text('name'),
+    short: 'm',
+    help: 'How to start Enzo: local, local_nompi, slurm, pbs, a machine file or a run template',
+    byDefault: 'local',
+  },
+  queue: {
+    kind: batchName,
+    help: 'The queue or partition of batch jobs',
+    byDefault: "the machine's",
+  },
+  account: {
+    kind: batchName,
+    help: 'The account that batch jobs are charged to',
+    byDefault: "the machine's",
+  },
+  'submit-only': {
+    kind: onOff,
+    help: 'Submit batch jobs and check those that have finished, but wait for none',
+  },
   jrun: {
     kind: integer(1, 100_000),
-    help: 'How many ranks to run at once',
-    byDefault: 'the number of cores',
+    help: 'How many ranks to run at once, or how many batch jobs to have submitted',
+    byDefault: 'the number of cores, or 50 jobs',
   },
   ranks: { kind: integer(1, 1_000_000), help: 'Run every test on this many ranks' },
   'time-multiplier': {

@@ -29,6 +29,7 @@ export async function earlierRun(
         ending: record.ending,
         seconds: record.seconds,
         problem: record.problem,
+        processor: record.processor,
         reused: true,
       };
     }

@@ -1,9 +1,11 @@
 import type { Environment } from '../system/child-environment.js';
 import type { Machine } from './machine.js';
+import { fill, layoutOf } from './placeholders.js';
 import type { Job } from './scheduler.js';
+import { fillTemplate } from './template.js';
 
 /** Variables, not flags, so that an mpirun other than Open MPI's is not upset by them. */
-const OPEN_MPI: Environment = {
+export const OPEN_MPI: Environment = {
   OMPI_ALLOW_RUN_AS_ROOT: '1',
   OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: '1',
   OMPI_MCA_rmaps_base_oversubscribe: '1',
@@ -13,12 +15,36 @@ const OPEN_MPI: Environment = {
   PRTE_MCA_hwloc_default_binding_policy: 'none',
 };
 
-export function launch(
-  machine: Machine,
-  { ranks, usesMpi, parameterFile }: Job,
-): { command: string[]; env: Environment } {
-  const enzo = ['./enzo.exe', '-d', parameterFile];
-  const launcher =
-    machine.launcher === 'none' || !usesMpi ? [] : [machine.launcher, '-n', String(ranks)];
-  return { command: [...launcher, ...enzo], env: { ...OPEN_MPI, ...machine.env } };
+type Launcher = Exclude<Machine['launcher'], 'none' | 'other'>;
+
+const LAUNCHER_WORDS: Record<Launcher, (ranks: string) => string[]> = {
+  mpirun: (ranks) => ['mpirun', '-n', ranks],
+  mpiexec: (ranks) => ['mpiexec', '-n', ranks],
+  // Otherwise the other ranks wait for a dead one until the time is up.
+  srun: (ranks) => ['srun', '-n', ranks, '--kill-on-bad-exit=1'],
+  aprun: (ranks) => ['aprun', '-n', ranks],
+  // It takes a count only together with an offset into the job's cores.
+  ibrun: (ranks) => ['ibrun', '-n', ranks, '-o', '0'],
+};
+
+/** The command that starts Enzo in a job's folder. */
+export function launch(machine: Machine, job: Job): { command: string[]; env: Environment } {
+  const { template, launcher } = machine;
+  // Under aprun, a job's script runs on a service node, where even a serial Enzo must not stay.
+  const start = job.usesMpi || launcher === 'aprun' ? launcherWords(machine, job.ranks) : [];
+  return {
+    command: template
+      ? fillTemplate(template, machine, job).command
+      : [...start, './enzo.exe', '-d', job.parameterFile],
+    env: { ...OPEN_MPI, ...machine.env },
+  };
+}
+
+function launcherWords(machine: Machine, ranks: number): string[] {
+  const { launcher, cores, 'launcher-options': options = [] } = machine;
+  if (launcher === 'none' || launcher === 'other') return [];
+  return [
+    ...LAUNCHER_WORDS[launcher](String(ranks)),
+    ...options.map((option) => fill(option, layoutOf(ranks, cores))),
+  ];
 }

@@ -1,10 +1,11 @@
 import { constants } from 'node:fs';
-import { copyFile, mkdir, symlink } from 'node:fs/promises';
+import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
 import type { TestCase } from '../catalog/catalog.js';
 import { runFiles } from '../catalog/inputs.js';
 import { problemSchema } from '../results/problem.js';
+import { ExpectedError } from '../system/errors.js';
 import { readRecord, remove, writeJson } from '../system/files.js';
 
 export const LOG_FILE = 'estd.out';
@@ -19,6 +20,8 @@ const recordSchema = z.object({
   ending: z.enum(['started', 'finished', 'crashed', 'timed-out']),
   seconds: z.number(),
   problem: problemSchema.optional(),
+  /** Where a batch job really ran. */
+  processor: z.string().optional(),
 });
 
 /** What a run was made from, and how it ended. */
@@ -32,12 +35,12 @@ export function writeRunRecord(folder: string, record: RunRecord): Promise<void>
   return writeJson(path.join(folder, RECORD_FILE), record);
 }
 
-/** Replaces whatever the folder held with the test's files and a link to the executable. */
+/** Replaces whatever the folder held with the test's files and the executable. */
 export async function prepareRunFolder(
   folder: string,
   test: TestCase,
-  executable: string,
   record: RunRecord,
+  placeExecutable: (target: string) => Promise<void>,
 ): Promise<void> {
   // First, so that a folder that is only half removed cannot pass for a finished run.
   await remove(path.join(folder, FINISHED_FILE));
@@ -47,5 +50,11 @@ export async function prepareRunFolder(
     await mkdir(path.dirname(path.join(folder, file)), { recursive: true });
     await copyFile(from, path.join(folder, file), constants.COPYFILE_FICLONE);
   }
-  await symlink(executable, path.join(folder, 'enzo.exe'));
+  await placeExecutable(path.join(folder, 'enzo.exe'));
+}
+
+export function executableChanged(file: string): ExpectedError {
+  return new ExpectedError(`${file} changed while the tests ran.`, {
+    remedy: 'Let the build finish, and run again.',
+  });
 }

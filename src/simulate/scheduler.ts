@@ -1,3 +1,4 @@
+import type { Problem } from '../results/problem.js';
 import type { Exit } from '../system/long-command.js';
 
 /** One simulation, in a folder that holds its inputs and `enzo.exe`. Its log goes to estd.out. */
@@ -16,6 +17,8 @@ export interface JobEnd {
   readonly exit: Exit;
   readonly timedOut: boolean;
   readonly seconds: number;
+  /** Why it did not finish, where the scheduler knows better than Enzo's log. */
+  readonly problem?: Problem;
 }
 
 export interface Scheduler {

@@ -1,32 +1,29 @@
-import { stat } from 'node:fs/promises';
+import { stat, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import { keysOf, type TestCase } from '../catalog/catalog.js';
-import type { Listener } from '../results/events.js';
-import type { Parts } from '../results/origin.js';
+import type { Origin, Parts } from '../results/origin.js';
 import { allowedCores } from '../system/cores.js';
-import { ExpectedError } from '../system/errors.js';
 import { exists } from '../system/files.js';
+import { BatchRunner, holdsJob, type BatchRunnerSettings } from './batch/batch-runner.js';
+import { DIALECTS } from './batch/dialects.js';
 import { endingOf, type Ending } from './ending.js';
 import { LocalScheduler } from './local-scheduler.js';
-import type { Machine } from './machine.js';
 import {
+  executableChanged,
   FINISHED_FILE,
   prepareRunFolder,
   readRunRecord,
   writeRunRecord,
   type RunRecord,
 } from './run-folder.js';
-import type { Job, Scheduler } from './scheduler.js';
+import type { Job, JobEnd, Scheduler } from './scheduler.js';
+import { removeOutputs } from './tidy.js';
 import { timeLimitSeconds } from './time-limit.js';
 
-export interface SimulatorSettings {
-  readonly machine: Machine;
-  readonly jobs?: number;
+export interface SimulatorSettings extends BatchRunnerSettings {
   /** Overrides every test's own rank count. */
   readonly ranks?: number;
   readonly timeMultiplier: number;
-  readonly signal: AbortSignal;
-  readonly listen: Listener;
 }
 
 export interface Order {
@@ -40,16 +37,34 @@ export interface Order {
   readonly reuse: boolean;
 }
 
-export type Simulation = Ending & { readonly reused: boolean };
+export type Simulation = Ending & {
+  readonly reused: boolean;
+  /** Where a batch job really ran. */
+  readonly processor?: string;
+};
+
+/** A run's answers belong to the processor that it ran on, which need not be the expected one. */
+export function originOfRun(origin: Origin, { processor }: Simulation): Origin {
+  return processor ? { ...origin, toolchain: { ...origin.toolchain, processor } } : origin;
+}
 
 /** Runs tests side by side, in the order in which they were asked for. */
 export class Simulator {
-  private readonly scheduler: Scheduler;
+  private readonly local: Scheduler;
+  private readonly batch?: BatchRunner;
   private readonly executablesSeen = new Map<string, string>();
 
   constructor(private readonly settings: SimulatorSettings) {
     const { machine, jobs = allowedCores(), signal, listen } = settings;
-    this.scheduler = new LocalScheduler(machine, jobs, signal, listen);
+    const slots = Math.min(jobs, machine.cores ?? Infinity);
+    this.local = new LocalScheduler(machine, slots, signal, listen);
+    if (machine.scheduler !== 'local')
+      this.batch = new BatchRunner(DIALECTS[machine.scheduler], settings);
+  }
+
+  /** The model that simulations run on. A batch machine may submit a job to learn it. */
+  async processor({ maySubmit }: { maySubmit: boolean }): Promise<string> {
+    return this.settings.machine.processor ?? this.batch!.processor(maySubmit);
   }
 
   /** The ranks that a test really runs on, given the build's `make show-config` values. */
@@ -58,38 +73,66 @@ export class Simulator {
     return serial ? 1 : (this.settings.ranks ?? keysOf(test).nprocs);
   }
 
-  /** Rejects if the run is cancelled or cannot be prepared. */
+  /** Rejects if the run is cancelled, cannot be prepared, or is left `Uncollected`. */
   simulate(order: Order): Promise<Simulation> {
-    return this.scheduler.withRoom(order.ranks, async () => {
+    return (this.batch?.scheduler ?? this.local).withRoom(order.ranks, async () => {
       this.settings.signal.throwIfAborted();
       const { folder, inputs, ranks, executable } = order;
-      const started: RunRecord = {
-        executable: executable.digest,
-        inputs,
-        ranks,
-        ending: 'started',
-        seconds: 0,
-      };
-      const earlier = order.reuse ? await readRunRecord(folder) : undefined;
+      const made = { executable: executable.digest, inputs, ranks };
+      const earlier = await readRunRecord(folder);
       const same =
-        earlier?.executable === executable.digest &&
+        earlier?.executable === made.executable &&
         earlier.inputs === inputs &&
         earlier.ranks === ranks;
-      if (
-        same &&
-        earlier.ending === 'finished' &&
-        (await exists(path.join(folder, FINISHED_FILE)))
-      ) {
-        return { ending: 'finished', seconds: earlier.seconds, reused: true };
+      const hasJob = await holdsJob(folder, this.settings.machine);
+      if (same && earlier.ending !== 'started') {
+        const { ending, seconds, problem, processor } = earlier;
+        const isWhole = ending === 'finished' && (await exists(path.join(folder, FINISHED_FILE)));
+        if (hasJob) await this.batch?.collected(folder, ending === 'finished');
+        if (ending === 'finished' ? isWhole && order.reuse : hasJob)
+          return { ending, seconds, problem, processor, reused: true };
       }
-      await prepareRunFolder(folder, order.test, executable.file, started);
-      await this.requireUnchanged(executable.file);
+
       const job = this.jobOf(order);
-      const ended = await endingOf(job, await this.scheduler.run(job));
-      await this.requireUnchanged(executable.file);
-      await writeRunRecord(folder, { ...started, ...ended });
+      const started: RunRecord = { ...made, ending: 'started', seconds: 0 };
+      const end = await this.run(job, order, started, same);
+      const ending: Ending = end.problem
+        ? { ending: 'crashed', seconds: end.seconds, problem: end.problem }
+        : await endingOf(job, end);
+      const ended = { ...ending, processor: end.processor };
+      await writeRunRecord(folder, { ...made, ...ended });
+      await this.batch?.collected(folder, ended.ending === 'finished');
       return { ...ended, reused: false };
     });
+  }
+
+  /** Removes a checked run's outputs, unless a run that collects other jobs will want them again. */
+  discard(folder: string): Promise<void> {
+    return this.batch?.discard(folder) ?? removeOutputs(folder);
+  }
+
+  /** Called when all simulations have been asked for. */
+  async close(): Promise<void> {
+    await this.batch?.close();
+  }
+
+  private async run(
+    job: Job,
+    { folder, test, executable }: Order,
+    record: RunRecord,
+    resume: boolean,
+  ): Promise<JobEnd & { processor?: string }> {
+    const { batch } = this;
+    const prepare = (): Promise<void> =>
+      prepareRunFolder(folder, test, record, (target) =>
+        batch ? batch.placeExecutable(executable, target) : symlink(executable.file, target),
+      );
+    if (batch) return batch.run(job, { prepare, resume });
+    await prepare();
+    await this.requireUnchanged(executable.file);
+    const end = await this.local.run(job);
+    await this.requireUnchanged(executable.file);
+    return end;
   }
 
   private jobOf({ test, folder, ranks, executable: { config } }: Order): Job {
@@ -103,9 +146,6 @@ export class Simulator {
     const { mtimeMs, size } = await stat(file).catch(() => ({ mtimeMs: 0, size: 0 }));
     const now = `${mtimeMs} ${size}`;
     if (!this.executablesSeen.has(file)) this.executablesSeen.set(file, now);
-    if (this.executablesSeen.get(file) === now) return;
-    throw new ExpectedError(`${file} changed while the tests ran.`, {
-      remedy: 'Let the build finish, and run again.',
-    });
+    if (this.executablesSeen.get(file) !== now) throw executableChanged(file);
   }
 }

@@ -12,7 +12,7 @@ import { openCheckout } from '../checkout/open.js';
 import { goldStandards } from '../gold/choice.js';
 import type { Settings } from '../options/settings.js';
 import type { Finding } from '../results/health.js';
-import { loadMachine, type Machine } from '../simulate/machine.js';
+import { loadMachine, programsOf, type Machine } from '../simulate/machine.js';
 import { findProgram } from '../system/command.js';
 import { allowedCores } from '../system/cores.js';
 import { freeBytes } from '../system/disk.js';
@@ -46,7 +46,9 @@ export async function examineMachine(settings: Settings): Promise<Finding[]> {
     }
   };
   const checkout = await attempt('checkout', () => openCheckout(settings.repo));
-  const machine = await attempt('machine', () => loadMachine(settings.machine));
+  const machine = await attempt('machine', () =>
+    loadMachine(settings.machine, { ...settings, root: checkout?.root }),
+  );
   if (machine) findings.push(...(await checkMachine(machine)));
   if (!checkout || !machine) return findings;
 
@@ -86,7 +88,7 @@ async function checkProgram(
 
 function checkMachine(machine: Machine): Promise<Finding[]> {
   const remedy = `The machine ${machine.name} needs it. Install it, or choose another with --machine; local_nompi needs no MPI.`;
-  const programs = machine.launcher === 'none' ? [] : [machine.launcher];
+  const programs = programsOf(machine);
   return Promise.all(programs.map((name) => checkProgram(name, remedy, 'lacking', machine)));
 }
 

@@ -175,5 +175,7 @@ async function keepForLaterChanges(
     own[id] ? [{ ...own[id], id, file: path.join(ownAnswers(run), own[id].file) }] : [],
   );
   await run.keeper.shelve(items);
+  // Nobody would come back for the jobs of a run that is green.
+  if (run.settings['submit-only']) return;
   await obtainGold(run, await withScripts(run, moved, ({ id }) => later.get(id)));
 }

@@ -6,6 +6,8 @@ import { CHANGES_FOLDER } from '../gold/answer-changes.js';
 import type { Gold, WantedAnswers } from '../gold/keeping.js';
 import { answerKey } from '../gold/keys.js';
 import type { Problem } from '../results/problem.js';
+import { Uncollected } from '../simulate/batch/uncollected.js';
+import { originOfRun } from '../simulate/simulator.js';
 import { digestOf } from '../system/digest.js';
 import { expectedProblem, problemOf } from '../system/errors.js';
 import { runBatch } from './batch.js';
@@ -18,6 +20,8 @@ export interface NoGold {
   readonly id: string;
   readonly problem: Problem;
   readonly broken?: boolean;
+  /** Its batch job is left for a later run to collect. */
+  readonly uncollected?: boolean;
 }
 
 export const MADE_NOW = 'a new build';
@@ -96,9 +100,14 @@ export function runGold(
           return brokenAtGold(one.id, commit, 'is itself wrong', {
             message: `${wrong.name}: ${wrong.message ?? 'failed'}`,
           });
-        return { ...one, file, seconds: simulation.seconds, values, from: MADE_NOW };
+        const origin = originOfRun(one.origin, simulation);
+        return { ...one, origin, file, seconds: simulation.seconds, values, from: MADE_NOW };
       } catch (error) {
         run.signal.throwIfAborted();
+        if (error instanceof Uncollected) {
+          const message = `Gold ${short(commit)} is not made yet. ${error.message}`;
+          return { id: one.id, problem: { ...error.problem, message }, uncollected: true };
+        }
         return {
           id: one.id,
           problem: asGoldProblem(`Gold ${short(commit)} could not be made`, problemOf(error)),

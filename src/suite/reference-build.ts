@@ -103,7 +103,12 @@ export class ReferenceBuild {
     // Regeneration goes on to compare its new gold with the previous one.
     const isNeededAgain = this.run.settings.regenerate && task.writeAnswersTo;
     const isSpent = !isNeededAgain && examination.checks.every(({ passed }) => passed);
-    if (isSpent && this.run.settings['remove-passed']) await removeOutputs(folder);
+    // Gold that a collecting run will not find in the store has to be read from its run again.
+    const willBeFound =
+      this.run.surroundings.trusted !== false &&
+      (simulation.processor ?? this.run.processor) === this.run.processor;
+    if (isSpent && this.run.settings['remove-passed'])
+      await (willBeFound ? removeOutputs(folder) : this.run.simulator.discard(folder));
     return { simulation, examination, values };
   }
 }

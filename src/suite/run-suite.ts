@@ -8,6 +8,7 @@ import type { Settings } from '../options/settings.js';
 import type { Problem } from '../results/problem.js';
 import { REPORT_FILES } from '../results/files.js';
 import type { Results } from '../results/results.js';
+import { Uncollected } from '../simulate/batch/uncollected.js';
 import { loadMachine } from '../simulate/machine.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
@@ -54,7 +55,7 @@ async function runOn(
   if (selected.length === 0 && !settings['gold-ref']) throw emptySelection();
   const skips = await readSkips(catalog, settings.skip, settings['skip-file']);
   await requireDataFolders(settings['data-dir']);
-  const machine = await loadMachine(settings.machine);
+  const machine = await loadMachine(settings.machine, { ...settings, root: checkout.root });
   const folder = path.join(
     settings['output-dir'],
     checkout.revision + (settings['run-suffix'] ?? ''),
@@ -96,7 +97,9 @@ async function runOn(
         },
       );
     } catch (error) {
-      if (!signal.aborted) problem = problemOf(error);
+      if (error instanceof Uncollected)
+        for (const test of ledger.open()) ledger.record(rowOf(test, 'cancelled', error.problem));
+      else if (!signal.aborted) problem = problemOf(error);
     }
     const results = ledger.results(problem);
     await surroundings.report(results, folder);

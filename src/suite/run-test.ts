@@ -6,9 +6,9 @@ import type { CheckPlan } from '../results/check-plan.js';
 import { changedParts, type Origin } from '../results/origin.js';
 import { isRed } from '../results/outcome.js';
 import type { TestResult } from '../results/results.js';
+import { Uncollected } from '../simulate/batch/uncollected.js';
 import { earlierRun } from '../simulate/earlier-run.js';
-import type { Simulation } from '../simulate/simulator.js';
-import { removeOutputs } from '../simulate/tidy.js';
+import { originOfRun, type Simulation } from '../simulate/simulator.js';
 import { digestOf } from '../system/digest.js';
 import { namingFullDisk } from '../system/disk.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
@@ -59,11 +59,16 @@ export async function runTest(
     facts = { ...facts, seconds: simulation.seconds, reused: simulation.reused || undefined };
     if (simulation.ending !== 'finished')
       return { ...rowOf(test, simulation.ending, simulation.problem), ...facts };
-    const result = { ...(await judge(run, trial, folder, simulation, yardstick)), ...facts };
+    if (trial.aim.kind === 'no-gold' && trial.aim.uncollected)
+      return { ...rowOf(test, 'cancelled', trial.aim.problem), ...facts };
+    const asRun = { ...trial, origin: originOfRun(origin, simulation) };
+    const result = { ...(await judge(run, asRun, folder, simulation, yardstick)), ...facts };
     const isSpent = !isRed(result) && result.outcome !== 'simulated';
-    if (isSpent && run.settings['remove-passed']) await removeOutputs(folder);
+    if (isSpent && run.settings['remove-passed']) await run.simulator.discard(folder);
     return result;
   } catch (error) {
+    if (error instanceof Uncollected)
+      return { ...rowOf(test, 'cancelled', error.problem), ...facts };
     if (run.signal.aborted) return { ...rowOf(test, 'cancelled'), ...facts };
     return {
       ...rowOf(test, 'errored', await namingFullDisk(problemOf(error), run.folder)),

@@ -71,15 +71,26 @@ export async function withRun<T>(given: Given, work: (run: Run) => Promise<T>): 
     (text) => listen({ kind: 'warning', text }),
   );
   const workers = new Workers(signal);
+  const simulator = new Simulator({
+    machine,
+    folder,
+    scratch,
+    signal,
+    listen,
+    jobs: settings.jrun,
+    ranks: settings.ranks,
+    timeMultiplier: settings['time-multiplier'],
+    submitOnly: settings['submit-only'],
+  });
   try {
-    return await work({
+    const result = await work({
       ...given,
       scratch,
       store,
       workers,
       signal,
       env: machine.env,
-      processor: machine.processor,
+      processor: await simulator.processor({ maySubmit: !settings['test-only'] }),
       jobs: settings.jcompile ?? allowedCores(),
       data: new TestData({
         folders: settings['data-dir'],
@@ -98,15 +109,10 @@ export async function withRun<T>(given: Given, work: (run: Run) => Promise<T>): 
         scratch,
         signal,
       }),
-      simulator: new Simulator({
-        machine,
-        signal,
-        listen,
-        jobs: settings.jrun,
-        ranks: settings.ranks,
-        timeMultiplier: settings['time-multiplier'],
-      }),
+      simulator,
     });
+    await simulator.close();
+    return result;
   } finally {
     await workers.close();
     if (trusted && !signal.aborted) await store.shrinkTo(settings['store-size'] * 1e9);

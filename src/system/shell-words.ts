@@ -1,3 +1,7 @@
+/** A word that is safe even where we cannot quote it, and that is no option. */
+export const PLAIN_WORD = /^[\w@][\w@.,:/+=-]*$/;
+export const PLAIN_WORD_IS = 'a word of letters, digits and _ @ . , : / + = -';
+
 export function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -33,7 +33,7 @@ export function runBisection(
     const ends = await endsOf(settings, checkout);
     const { root, catalog, tests, which } = await testsToBisect(settings, checkout);
     await requireDataFolders(settings['data-dir']);
-    const machine = await loadMachine(settings.machine);
+    const machine = await loadMachine(settings.machine, { ...settings, root: checkout.root });
     const name = `${BISECTION_PREFIX}${short(ends.good)}-${short(ends.bad)}`;
     const folder = path.join(settings['output-dir'], name + (settings['run-suffix'] ?? ''));
     for (const own of [root, userRoot(checkout)]) refuseUnsafeFolders(own, folder, settings);

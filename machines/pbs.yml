@@ -1,0 +1,3 @@
+description: A cluster with Torque, OpenPBS or PBS Professional
+scheduler: pbs
+launcher: mpirun

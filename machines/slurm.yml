@@ -1,0 +1,3 @@
+description: A cluster with Slurm, and the mpirun of the MPI that Enzo was built with
+scheduler: slurm
+launcher: mpirun

@@ -1,0 +1,73 @@
+import type { Problem } from '../../results/problem.js';
+import type { JobEnd } from '../scheduler.js';
+import type { QueueEntry } from './dialect.js';
+import type { Receipt } from './job-files.js';
+
+/** All that is known of a job that has left the queue. */
+export interface Remains {
+  /** Such as "Job 17". */
+  readonly title: string;
+  readonly entry?: QueueEntry;
+  readonly receipt?: Receipt;
+  readonly started: boolean;
+  /** A file of the receipt's that never arrived. */
+  readonly missing?: string;
+  readonly log: string;
+}
+
+export interface BatchEnd extends JobEnd {
+  /** The cluster dropped the job, so it is worth another try. */
+  readonly lost?: boolean;
+  readonly receipt?: Receipt;
+}
+
+/** Only a receipt can show that a job went well; the scheduler's word only explains why it did not. */
+export function endOf({ title, entry, receipt, started, missing, log }: Remains): BatchEnd {
+  const end = {
+    exit: { code: receipt?.how === 'exited' ? receipt.status : null, signal: null },
+    timedOut: false,
+    seconds: receipt?.seconds ?? 0,
+    receipt,
+  };
+  const failed = (message: string, remedy: string, fault: Problem['fault']): BatchEnd => ({
+    ...end,
+    problem: { message: `${title} ${message}.`, fault, remedy, log: log || undefined },
+  });
+  const lost = (message: string): BatchEnd => ({
+    ...failed(message, 'Run again, or choose another queue.', 'machine'),
+    lost: true,
+  });
+  if (missing) {
+    return failed(
+      `wrote ${missing}, which has not reached this host in full`,
+      'If the shared file system is slow, raise file-wait-seconds in the machine file.',
+      'machine',
+    );
+  }
+  if (end.exit.code === 0) return end;
+  if (receipt?.how === 'overtime') return { ...end, timedOut: true };
+
+  switch (entry?.state) {
+    case 'time-limit':
+      return { ...end, timedOut: true };
+    case 'out-of-memory':
+      return failed(
+        'ran out of memory',
+        'Ask for more in submit-options. If gold fits, this change uses more.',
+        undefined,
+      );
+    case 'cancelled':
+      return failed(`was cancelled from outside (${entry.said})`, 'Run again.', 'machine');
+    case 'lost':
+      return lost(`was dropped by the cluster (${entry.said})`);
+    default:
+      if (receipt) return receipt.how === 'exited' ? end : lost('was stopped by the scheduler');
+      if (started) return lost('vanished while it ran');
+      if (!entry) return lost('vanished from the queue without a trace in its folder');
+      return failed(
+        `ended (${entry.said}) without a trace in its folder`,
+        'Put output-dir on a file system that the compute nodes share with this host.',
+        'machine',
+      );
+  }
+}

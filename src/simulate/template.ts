@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { ExpectedError } from '../system/errors.js';
+import { PLAIN_WORD } from '../system/shell-words.js';
+import { readTypedText } from '../system/typed-text.js';
+import { LAUNCHERS } from './machine-file.js';
+import type { Machine } from './machine.js';
+import { fill, layoutOf, wallTime } from './placeholders.js';
+import type { Job } from './scheduler.js';
+
+const DIRECTIVE = /^#(SBATCH|PBS)\s.*/gm;
+const FOREIGN_DIRECTIVE = /^#(BSUB|COBALT|MSUB|PJM|\$(?= +-)|\s?@(?= *queue\b))/m;
+
+/** We write estd.out ourselves, so that an endless log cannot fill the disk. */
+const REDIRECTION = /[ \t]*(?:(?:>&|&>) *(?:\.\/)?estd\.out|> *(?:\.\/)?estd\.out +2>&1)(?![\w.])/g;
+
+/** The machine that a run template of Enzo's describes. */
+export async function readTemplate(
+  file: string,
+): Promise<Pick<Machine, 'scheduler' | 'launcher' | 'template'>> {
+  const template = await readTypedText(file);
+  const refuse = (cause: string, remedy: string): ExpectedError =>
+    new ExpectedError(`${file} ${cause}.`, { fault: 'settings', remedy });
+  const commands = template.replace(/^\s*#.*/gm, '');
+  for (const needed of ['${EXECUTABLE}', '${PAR_FILE}']) {
+    if (!commands.includes(needed))
+      throw refuse(`does not use ${needed}`, 'Start Enzo with ${EXECUTABLE} -d ${PAR_FILE}.');
+  }
+  const foreign = FOREIGN_DIRECTIVE.exec(template);
+  if (foreign) {
+    throw refuse(
+      `has ${foreign[0]} lines, which are for neither Slurm nor PBS`,
+      'Run enzo-test inside a job of that scheduler, with the machine local.',
+    );
+  }
+  const named = LAUNCHERS.find(
+    (name) => name !== 'none' && new RegExp(`(^|\\s)${name}\\s`).test(commands),
+  );
+  return {
+    template,
+    scheduler: /^#SBATCH\s/m.test(template) ? 'slurm' : /^#PBS\s/m.test(template) ? 'pbs' : 'local',
+    launcher: named ?? (template.includes('${N_PROCS}') ? 'other' : 'none'),
+  };
+}
+
+/** A job's lines for the scheduler, and the command that runs the rest of the template. */
+export function fillTemplate(
+  template: string,
+  { account = '' }: Machine,
+  { id, parameterFile, ranks, limitSeconds }: Job,
+): { directives: string[]; command: string[] } {
+  // A placeholder may stand in quotes, outside them or in a directive; only plain words suit all.
+  if (!PLAIN_WORD.test(parameterFile)) {
+    throw new ExpectedError(
+      `The name ${JSON.stringify(parameterFile)} cannot be put into a run template safely.`,
+      { remedy: 'Name the file with letters, digits and _ . + -, or use a machine file.' },
+    );
+  }
+  const script = fill(template.replace(REDIRECTION, ''), {
+    ...layoutOf(ranks),
+    EXECUTABLE: './enzo.exe',
+    PAR_FILE: parameterFile,
+    TEST_NAME: path.posix.basename(id).replace(/^-|[^\w.+-]/g, '_'),
+    WALL_TIME: wallTime(limitSeconds),
+    ACCOUNT: account,
+  });
+  const shell = /^#!(.*\S)/.exec(script)?.[1]?.trim().split(/\s+/) ?? ['bash'];
+  return { directives: script.match(DIRECTIVE) ?? [], command: [...shell, '-c', script] };
+}
