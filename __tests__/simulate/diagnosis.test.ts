@@ -9,6 +9,12 @@ const fatal = (message, before = '') =>
 
 test.each([
   [
+    fatal('IO Problem', "unable to open file: name = 'GridDensity', errno = 2, error\n"),
+    134,
+    'The file GridDensity is missing',
+    'input file',
+  ],
+  [
     fatal("must be compiled with 'make grackle-yes'"),
     134,
     "Enzo stopped at Some.C:49: must be compiled with 'make grackle-yes'",

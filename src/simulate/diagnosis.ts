@@ -108,8 +108,11 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
   const killed = /SIGKILL|Killed/.test(signal ?? '')
     ? `Nothing in Enzo sends that signal; most often the system ran out of memory. ${OUT_OF_MEMORY.remedy}`
     : undefined;
+  // Enzo's own word for this is only "IO Problem".
+  const unopened = usual && /name = '([^'\n]+)', errno = 2,/.exec(lastWords)?.[1];
+  const cause = usual?.cause ?? (unopened && `The file ${unopened} is missing.`);
   return {
-    message: usual?.cause ? `${usual.cause} ${what}` : what,
+    message: cause ? `${cause} ${what}` : what,
     fault: usual?.fault,
     remedy: usual?.remedy ?? killed,
     log: endOfLog(ownLog),
