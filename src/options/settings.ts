@@ -24,7 +24,6 @@ export type Settings = Values & {
   readonly 'hub-url': string;
   readonly machine: string;
   readonly 'time-multiplier': number;
-  readonly 'script-minutes': number;
 };
 
 export const DEFAULT_ANSWER_NAME = 'local-answers';
@@ -69,7 +68,6 @@ export function resolveSettings(given: OptionText, surface: Surface): Settings {
     'hub-url': values['hub-url'] ?? HUB_URL,
     machine: values.machine ?? 'local',
     'time-multiplier': values['time-multiplier'] ?? 1,
-    'script-minutes': values['script-minutes'] ?? 10,
     python: values.python?.includes('/') ? absolute(values.python) : values.python,
   };
 }

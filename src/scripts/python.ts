@@ -28,6 +28,6 @@ export async function pythonProblem(python = DEFAULT_PYTHON): Promise<Problem | 
     message: `Python scripts need yt and h5py, and ${cause}.`,
     fault: 'machine',
     remedy:
-      'Install them, as with `conda install -c conda-forge yt h5py nose`, or name a Python that has them with the option python.',
+      'Install them, as with `conda install -c conda-forge yt h5py`, or name a Python that has them with the option python.',
   };
 }

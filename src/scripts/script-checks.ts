@@ -29,15 +29,13 @@ export function valueChecks(run: ScriptRun, gold: readonly Value[], whyLacking: 
       ...(passed && error === 0 ? { size: 'identical' } : { measure: 'worst entry' }),
     };
   });
-  const made = namesOf([run]);
+  // A value that is a NaN has failed as an assertion already.
+  const told = [...run.values, ...run.assertions.filter(({ passed }) => !passed)];
+  const made = new Set(told.map(({ name }) => name));
   const vanished = gold
     .filter(({ name }) => !run.problem && !made.has(name))
     .map(({ name }) => oneSided(file, name, 'Gold has this value, and the run did not record it.'));
   return [...compared, ...vanished];
-}
-
-function namesOf(runs: readonly ScriptRun[]): Set<string> {
-  return new Set(runs.flatMap((run) => [...run.assertions, ...run.values].map(({ name }) => name)));
 }
 
 /** What the present scripts guard less than an earlier one did, when all ran on the same outputs. */

@@ -43,7 +43,7 @@ export async function runScripts(
 ): Promise<Scripted> {
   const kept = aim.kind === 'compare' ? readKept(aim.gold.values) : undefined;
   // Gold that we make is asked again for an edited script. Named answers are used as they are.
-  const isNamed = yardstick.baseTests === undefined;
+  const isNamed = !yardstick.baseTests && !run.settings['gold-ref'];
   const lacking = LACKING[isNamed ? 'named' : 'made'];
   const keptFor = ({ digest, file }: Script) =>
     kept?.find((one) => one.digest === digest) ?? kept?.find((one) => isNamed && one.file === file);
@@ -63,8 +63,9 @@ export async function runScripts(
       notes.push(`The answers' values were recorded by another version of ${script.file}.`);
   }
 
-  const claimed = [...scripts.toRun, ...scripts.covered].map(keptFor);
-  for (const { file, values } of kept?.filter((one) => isNamed && !claimed.includes(one)) ?? []) {
+  const claimed = [...scripts.toRun, ...scripts.covered].map((script) => keptFor(script)?.file);
+  for (const { file, values } of kept?.filter((one) => isNamed && !claimed.includes(one.file)) ??
+    []) {
     const message = 'The answers hold this value, and the test no longer has its script.';
     checks.push(...values.map(({ name }) => oneSided(file, name, message)));
   }

@@ -104,7 +104,7 @@ export async function withRun<T>(given: Given, work: (run: Run) => Promise<T>): 
       keeper: new GoldKeeper(store, places, scratch, listen),
       scripts: new ScriptRunner({
         python: settings.python ?? DEFAULT_PYTHON,
-        seconds: 60 * settings['script-minutes'] * settings['time-multiplier'],
+        seconds: 60 * (settings['script-minutes'] ?? 10) * settings['time-multiplier'],
         strictness: settings.strictness,
         scratch,
         signal,

@@ -13,7 +13,7 @@ import unittest
 def provide_nose():
     """yt imports two names from nose, which does not load on Python 3.12 or later."""
     try:
-        import nose.plugins  # noqa: F401
+        import nose.plugins
     except ImportError:
         nose, plugins = types.ModuleType("nose"), types.ModuleType("nose.plugins")
         nose.SkipTest, nose.plugins, plugins.Plugin = unittest.SkipTest, plugins, object
@@ -22,7 +22,6 @@ def provide_nose():
 
 def main(argument):
     provide_nose()
-    import h5py  # noqa: F401
     from bridge_session import Session
 
     if argument == "--probe":
@@ -35,5 +34,6 @@ def main(argument):
 
 
 if __name__ == "__main__":
+    # PYTHONSAFEPATH would leave this folder out.
     sys.path.insert(0, os.path.dirname(os.path.abspath(__file__)))
     main(sys.argv[1])

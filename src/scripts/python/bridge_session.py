@@ -25,6 +25,11 @@ def said(error):
     return words or traceback.extract_tb(error.__traceback__)[-1].line or "It does not hold."
 
 
+def as_call(item):
+    """A generator yields a callable, or a tuple of one and its arguments."""
+    return (item[0], item[1:]) if isinstance(item, tuple) else (item, ())
+
+
 def finding(complaint, measure):
     """The script's own comparison decides; we add the size of the difference."""
     found = {"passed": not complaint, **({"message": complaint} if complaint else {})}
@@ -124,9 +129,13 @@ class Session:
     def run_yielded(self, items):
         item = None
         for item in items:
-            function, *arguments = item if isinstance(item, tuple) else (item,)
+            function, arguments = as_call(item)
             part = getattr(function, "description", None) or getattr(function, "__name__", "call")
-            self.attempt(str(part), lambda: [function(*arguments)])
+
+            def work():
+                function(*arguments)
+
+            self.attempt(str(part), work)
         if item is None:
             self.report["notes"].append(f"{self.test} yielded no test.")
 
@@ -179,7 +188,7 @@ class Session:
         try:
             with call() as returned:
                 for item in returned if isinstance(returned, Iterator) else ():
-                    function, *arguments = item if isinstance(item, tuple) else (item,)
+                    function, arguments = as_call(item)
                     if not isinstance(function, AnswerTestingTest):
                         function(*arguments)
         except (AssertionError, ValueError) as error:
