@@ -4,7 +4,9 @@ import { reviewTest } from '../catalog/advice.js';
 import { readCatalog, type TestCase } from '../catalog/catalog.js';
 import { selectTests } from '../catalog/selection.js';
 import { findRoot } from '../checkout/open.js';
+import type { Settings } from '../options/settings.js';
 import type { Finding } from '../results/health.js';
+import { reviewScripts } from '../suite/script-health.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import type { ExitStatus } from './exit-status.js';
@@ -12,11 +14,11 @@ import { showFindings } from './findings.js';
 
 /** `enzo-test check`: each word is a folder that holds tests, or a test's name. */
 export async function checkTests(
-  repo: string | undefined,
+  settings: Settings,
   words: readonly string[],
 ): Promise<ExitStatus> {
   const places = await Promise.all(words.map((word) => unlessMissing(realpath(word))));
-  const catalog = await readCatalog(await findRoot(repo ?? places.find(Boolean)));
+  const catalog = await readCatalog(await findRoot(settings.repo ?? places.find(Boolean)));
   const tests = new Set(
     words.length > 0
       ? words.flatMap((word, index) => testsFor(catalog, word, places[index]))
@@ -24,6 +26,7 @@ export async function checkTests(
   );
   const findings: Finding[] = [];
   for (const test of tests) findings.push(...(await reviewTest(test, catalog)));
+  findings.push(...(await reviewScripts(tests, settings)));
   const checked = `Checked ${tests.size === 1 ? 'one test' : `${tests.size} tests`}`;
   return showFindings(
     findings,

@@ -104,7 +104,7 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     'check [tests...]',
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, { args }) => (await import('./check.js')).checkTests(repo, args),
+    async (settings, { args }) => (await import('./check.js')).checkTests(settings, args),
   );
   define(
     'doctor',

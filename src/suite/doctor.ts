@@ -19,6 +19,7 @@ import { freeBytes } from '../system/disk.js';
 import { expectedProblem } from '../system/errors.js';
 import { exists } from '../system/files.js';
 import { requestedBuild } from './head-build.js';
+import { reviewScripts } from './script-health.js';
 
 /** The quick suite writes 433 MB, for the checkout and again for gold. */
 const COMFORTABLE_BYTES = 2e9;
@@ -71,7 +72,11 @@ export async function examineMachine(settings: Settings): Promise<Finding[]> {
         tests ?? [],
       ),
     );
-  return [...findings, ...(tests ? await checkTests(tests, settings['data-dir']) : [])];
+  if (!tests) return findings;
+  const python = (await reviewScripts(tests, settings)).filter(
+    ({ subject }) => subject === 'Python',
+  );
+  return [...findings, ...python, ...(await checkTests(tests, settings['data-dir']))];
 }
 
 async function checkProgram(
