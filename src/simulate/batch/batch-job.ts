@@ -11,7 +11,7 @@ import { isInQueue, type Dialect, type QueueEntry } from './dialect.js';
 import { endOf, type BatchEnd } from './job-end.js';
 import * as files from './job-files.js';
 import { jobScript, type Task } from './job-script.js';
-import type { Queue } from './queue.js';
+import { CANCEL_MILLISECONDS, type Queue } from './queue.js';
 import { Uncollected } from './uncollected.js';
 
 export interface Cluster {
@@ -97,7 +97,7 @@ export class BatchJob {
   /** Waits for the job to leave the queue, but not beyond the time `leaveAt`. */
   async end(leaveAt: number): Promise<BatchEnd> {
     const { queue, listen } = this.cluster;
-    const { folder, id } = this.task;
+    const { folder, id, limitSeconds } = this.task;
     const { name } = this.ticket;
     let before: QueueEntry['state'] | undefined;
     for (;;) {
@@ -132,18 +132,25 @@ export class BatchJob {
       );
       const started = await files.hasStarted(folder, name);
       const log = (await readTail(path.join(folder, files.SCHEDULER_LOG), 2000)).trim();
-      return endOf({ title: this.title, entry, receipt, started, missing, log });
+      return endOf({ title: this.title, entry, receipt, started, missing, log, limitSeconds });
     }
   }
 
   /** Cancels the job, and says whether it is gone. If it had already ended, its results stay. */
   async withdraw(): Promise<boolean> {
     const { folder } = this.task;
+    const { name } = this.ticket;
+    const deadline = Date.now() + CANCEL_MILLISECONDS;
     const gone = this.cluster.queue.cancel(this.ticket);
     // Without its script, a job that starts after all does nothing.
-    await remove(path.join(folder, files.filesOf(this.ticket.name).script));
+    await remove(path.join(folder, files.filesOf(name).script));
     await this.note({ withdrawn: true }).catch(() => undefined);
-    return gone;
+    if (!(await gone)) return false;
+    // A queue may drop a job whose ranks are still being ended.
+    const isEnding = async (): Promise<boolean> =>
+      (await files.hasStarted(folder, name)) && !(await files.readReceipt(folder, name));
+    while (Date.now() < deadline && (await isEnding())) await sleep(100);
+    return true;
   }
 
   stopWatching(): void {
@@ -192,7 +199,12 @@ export class BatchJob {
 }
 
 function lastWords(output: string): string {
-  return output.split('\n').findLast((line) => /\w/.test(line))?.trim() ?? '(no reason given)';
+  return (
+    output
+      .split('\n')
+      .findLast((line) => /\w/.test(line))
+      ?.trim() ?? '(no reason given)'
+  );
 }
 
 async function withDelayed<T>(

@@ -34,7 +34,9 @@ export interface Dialect {
   entries(output: string, status: number | null): QueueEntry[] | undefined;
   /** Asks the accounting, which a site may lack, for a job that is no longer listed. */
   history(id: string): string[];
-  cancel(ids: readonly string[]): string[];
+  /** Asks running jobs to end their own ranks, where a cancellation would give those too long. */
+  readonly stop?: (ids: readonly string[]) => string[];
+  readonly cancel: (ids: readonly string[]) => string[];
 }
 
 export function isInQueue({ state }: QueueEntry): boolean {

@@ -13,6 +13,7 @@ export interface Remains {
   /** A file of the receipt's that never arrived. */
   readonly missing?: string;
   readonly log: string;
+  readonly limitSeconds: number;
 }
 
 export interface BatchEnd extends JobEnd {
@@ -22,7 +23,8 @@ export interface BatchEnd extends JobEnd {
 }
 
 /** Only a receipt can show that a job went well; the scheduler's word only explains why it did not. */
-export function endOf({ title, entry, receipt, started, missing, log }: Remains): BatchEnd {
+export function endOf(remains: Remains): BatchEnd {
+  const { title, entry, receipt, started, missing, log, limitSeconds } = remains;
   const end = {
     exit: { code: receipt?.how === 'exited' ? receipt.status : null, signal: null },
     timedOut: false,
@@ -49,7 +51,7 @@ export function endOf({ title, entry, receipt, started, missing, log }: Remains)
 
   switch (entry?.state) {
     case 'time-limit':
-      return { ...end, timedOut: true };
+      return { ...end, timedOut: true, seconds: receipt?.seconds ?? limitSeconds };
     case 'out-of-memory':
       return failed(
         'ran out of memory',

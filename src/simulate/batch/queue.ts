@@ -13,7 +13,9 @@ const COMMAND_MILLISECONDS = 120_000;
 /** With the default poll-seconds, that is about half an hour. */
 const MOST_FAILED_POLLS = 70;
 /** The runner kills a cancelled step after 10 s, and the reports have to be written first. */
-const CANCEL_MILLISECONDS = 5_000;
+export const CANCEL_MILLISECONDS = 6_000;
+/** A job that is asked to stop takes up to 3 s. */
+const STOP_MILLISECONDS = 3_500;
 
 /** Defaults that would hide our jobs, and the mark by which a GitHub runner ends what a job leaves. */
 const UNWANTED = /^(SQUEUE|SCANCEL|SACCT)_|^SBATCH_WAIT$|^RUNNER_TRACKING_ID$/;
@@ -97,18 +99,31 @@ export class Queue {
   /** Goes by the listing, since an old ticket's id may by now be another job's. */
   private async cancelAll(tickets: readonly Ticket[]): Promise<boolean> {
     const deadline = AbortSignal.timeout(CANCEL_MILLISECONDS);
-    const told = new Set<string>();
+    const stopped = new Set<string>();
+    const cancelled = new Set<string>();
+    const tell = async (jobs: QueueEntry[], told: Set<string>, command: Dialect['cancel']) => {
+      const ids = jobs.map(({ id }) => id).filter((id) => !told.has(id));
+      if (ids.length === 0) return;
+      const { status } = await this.command(command(ids), deadline);
+      if (status === 0) ids.forEach((id) => told.add(id));
+    };
+    const { stop, cancel } = this.dialect;
+    const graceEnds = Date.now() + STOP_MILLISECONDS;
     while (!deadline.aborted) {
       const { entries } = await this.list(tickets, deadline);
-      const ids = entries
-        ?.filter((entry) => isInQueue(entry) && tickets.some((ticket) => isOf(ticket, entry)))
-        .map(({ id }) => id);
-      if (ids?.length === 0) return true;
-      const untold = ids?.filter((id) => !told.has(id)) ?? [];
-      if (untold.length > 0) {
-        const { status } = await this.command(this.dialect.cancel(untold), deadline);
-        if (status === 0) untold.forEach((id) => told.add(id));
-      }
+      const ours = (entries ?? []).filter(
+        (entry) => isInQueue(entry) && tickets.some((ticket) => isOf(ticket, entry)),
+      );
+      if (entries && ours.length === 0) return true;
+      const asked = ours.filter(
+        ({ state }) => stop && state === 'running' && Date.now() < graceEnds,
+      );
+      await tell(
+        ours.filter((entry) => !asked.includes(entry)),
+        cancelled,
+        cancel,
+      );
+      if (stop) await tell(asked, stopped, stop);
       await sleep(400);
     }
     return false;

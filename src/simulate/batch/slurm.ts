@@ -71,5 +71,8 @@ export const slurm: Dialect = {
     `--jobs=${id}`,
   ],
 
+  // Once a job is cancelled, srun cannot kill its ranks, and Slurm waits 30 s before it does.
+  stop: (ids) => ['scancel', '--batch', '--signal=TERM', ...ids],
+
   cancel: (ids) => ['scancel', ...ids],
 };
