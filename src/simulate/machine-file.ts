@@ -13,7 +13,12 @@ const text = z.string({
 /** Some qsubs hand their arguments to a shell, and templates use them without quotes. */
 const plainWord = text.regex(PLAIN_WORD, `expected ${PLAIN_WORD_IS}`);
 const makeWord = text.regex(/^\w[\w.+-]*$/, 'expected letters, digits and . _ + -');
-const seconds = z.number().positive().max(86_400);
+const unquoted = (value: unknown): unknown =>
+  typeof value === 'string' && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+const count = z.preprocess(unquoted, z.int().positive());
+const seconds = z.preprocess(unquoted, z.number().positive().max(86_400));
+const lowerCase = (value: unknown): unknown =>
+  typeof value === 'string' ? value.toLowerCase() : value;
 
 const withLayout = text.superRefine((value, context) => {
   const message = unknownPlaceholder(value, LAYOUT_NAMES);
@@ -45,18 +50,18 @@ const BATCH_KEYS = {
   'submit-options': words(withLayout).optional(),
   /** What `qsub -l` asks for, beside the time. */
   resources: withLayout.optional(),
-  'max-jobs': z.int().positive().optional(),
+  'max-jobs': count.optional(),
   'poll-seconds': seconds.optional(),
   'file-wait-seconds': seconds.optional(),
 };
 
 export const machineFileSchema = closedObject({
   description: text.optional(),
-  scheduler: z.enum(['local', 'slurm', 'pbs']),
-  launcher: z.enum(LAUNCHERS),
+  scheduler: z.preprocess(lowerCase, z.enum(['local', 'slurm', 'pbs'])),
+  launcher: z.preprocess(lowerCase, z.enum(LAUNCHERS)),
   'launcher-options': words(withLayout).optional(),
   /** Of this computer, or of one node. */
-  cores: z.int().positive().optional(),
+  cores: count.optional(),
   ...BATCH_KEYS,
   modules: words(plainWord).optional(),
   setup: text.optional(),
