@@ -1,6 +1,7 @@
 // Builds dist/, which is committed because an Action runs without an install step.
 import { cpSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { unpackWasm } from './unpack-wasm.js';
 
 const entryPoints = {
   cli: 'src/cli.ts',
@@ -26,6 +27,7 @@ await build({
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
+  plugins: [unpackWasm],
   define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
   logLevel: 'warning',
 });
