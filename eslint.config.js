@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 const ENGINE = [
   'gold',
   'scripts',
+  'plots',
   'checks',
   'answers',
   'dataset',
@@ -25,6 +26,8 @@ const MAY_USE = {
   report: [],
   gold: ['answers', 'catalog', 'checkout'],
   scripts: ['dataset'],
+  page: [],
+  plots: ['checks', 'dataset'],
   checks: ['dataset', 'answers'],
   answers: ['dataset'],
   dataset: [],

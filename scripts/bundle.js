@@ -35,3 +35,13 @@ cpSync('src/scripts/python', 'dist/python', {
   recursive: true,
   filter: (file) => !file.includes('__pycache__'),
 });
+
+// The script and the styles that report.html inlines.
+await build({
+  entryPoints: ['src/page/page.ts', 'src/page/page.css'],
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  logLevel: 'warning',
+});

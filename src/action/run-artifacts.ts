@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
+import path from 'node:path';
 import artifacts from '@actions/artifact';
+import { REPORT_FILES } from '../results/files.js';
 import { listFiles } from '../system/files.js';
 import { spellName, type ArtifactName } from './artifact-names.js';
 import { runUrl } from './event.js';
@@ -22,9 +24,13 @@ function nameFor(
   return { check: check.name, holds, shard, attempt: event.attempt };
 }
 
-/** Uploads the reports, without the runs that lie in folders beside them. */
+/** Uploads the reports and their plot data, without the runs that lie in folders beside them. */
 export async function uploadResults(job: Job, folder: string): Promise<UploadedResults> {
-  const files = await readdir(folder);
+  const plots = await listFiles(path.join(folder, REPORT_FILES.plots));
+  const files = [
+    ...(await readdir(folder)),
+    ...plots.map((file) => `${REPORT_FILES.plots}/${file}`),
+  ];
   const send = async (name: ArtifactName) => {
     const retentionDays = job.inputs['retention-days'];
     const id = await upload({ name: spellName(name), folder, files, retentionDays });

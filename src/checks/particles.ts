@@ -10,10 +10,10 @@ import { finite } from '../dataset/tally.js';
 import type { Subject } from './cells.js';
 import { measure, PairTally, type Detail } from './difference.js';
 
-const POSITIONS = ['particle_position_x', 'particle_position_y', 'particle_position_z'];
+export const POSITIONS = ['particle_position_x', 'particle_position_y', 'particle_position_z'];
 
 /** The places, in each side's columns, of the particles that both sides have. */
-interface Matching {
+export interface Matching {
   readonly gold: Uint32Array;
   readonly run: Uint32Array;
   readonly unmatched: number;
@@ -40,12 +40,12 @@ export function compareParticles(
   );
 }
 
-function column(snapshot: Snapshot, name: string): Float64Array {
+export function column(snapshot: Snapshot, name: string): Float64Array {
   const field = snapshot.fields.get(name);
   return field ? particleColumn(snapshot, field) : new Float64Array();
 }
 
-function match(gold: Snapshot, run: Snapshot, idField: string): Matching {
+export function match(gold: Snapshot, run: Snapshot, idField: string): Matching {
   const [a, b] = [byId(gold, idField), byId(run, idField)];
   let [i, j, pairs] = [0, 0, 0];
   while (i < a.order.length && j < b.order.length) {

@@ -7,7 +7,8 @@ import { recordRun, type RunRecord } from '../dataset/run-record.js';
 import { readSideFiles } from '../dataset/side-files.js';
 import { describeCheck } from '../report/checks.js';
 import { EMPTY_PLAN } from '../results/check-plan.js';
-import type { Strictness } from '../results/check.js';
+import type { Check, Strictness } from '../results/check.js';
+import { writeDiffPage } from './diff-page.js';
 
 interface Diff {
   readonly text: string;
@@ -15,7 +16,12 @@ interface Diff {
 }
 
 /** `enzo-test diff`, with `a` as gold. Against a single output, a run stands for its last one. */
-export async function diff(a: string, b: string, strictness: Strictness): Promise<Diff> {
+export async function diff(
+  a: string,
+  b: string,
+  strictness: Strictness,
+  page?: string,
+): Promise<Diff> {
   const [first, second] = [findOutputs(a), findOutputs(b)];
   const bothRuns = first.runFolder !== undefined && second.runFolder !== undefined;
   const read = ({ outputs, runFolder }: typeof first): Promise<RunRecord> =>
@@ -26,7 +32,9 @@ export async function diff(a: string, b: string, strictness: Strictness): Promis
   let run: RunRecord | undefined;
   try {
     run = await read(second);
-    const { text, passed } = describe(gold, run, strictness);
+    const { text, passed, checks } = describe(gold, run, strictness);
+    if (page !== undefined)
+      await writeDiffPage(page, { paths: { gold: a, run: b }, gold, run, checks, strictness });
     return { text: `Gold: ${a}\nNew:  ${b}\n\n${text}`, passed };
   } finally {
     gold.last.close();
@@ -34,7 +42,11 @@ export async function diff(a: string, b: string, strictness: Strictness): Promis
   }
 }
 
-function describe(gold: RunRecord, run: RunRecord, strictness: Strictness): Diff {
+function describe(
+  gold: RunRecord,
+  run: RunRecord,
+  strictness: Strictness,
+): Diff & { checks: Check[] } {
   const sideFiles = BUILT_IN_SIDE_FILES.map((name) => ({ name, required: false }));
   const { checks } = compareRuns(gold, run, { ...EMPTY_PLAN, sideFiles }, { strictness });
   checks.unshift(...checkSanity(run.outputs));
@@ -52,5 +64,5 @@ function describe(gold: RunRecord, run: RunRecord, strictness: Strictness): Diff
       ? `${failed.length} of ${checks.length} checks failed, ${rule}.`
       : `All ${checks.length} checks passed, ${rule}.`,
   ];
-  return { text: lines.join('\n'), passed: failed.length === 0 };
+  return { text: lines.join('\n'), passed: failed.length === 0, checks };
 }

@@ -83,14 +83,15 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     'diff <gold> <new>',
     'Compare two runs or outputs',
     { Strictness: STRICTNESS_OPTIONS },
-    async ({ strictness }, { args }) => {
+    async ({ strictness }, command) => {
+      const { args } = command;
       const { text, passed } = await (
         await import('./diff.js')
-      ).diff(args[0]!, args[1]!, strictness);
+      ).diff(args[0]!, args[1]!, strictness, command.getOptionValue('html') as string | undefined);
       say(text);
       return passed ? EXIT.pass : EXIT.fail;
     },
-  );
+  ).option('--html <file>', 'Also write a page with plots of what differs');
   define('merge <folders...>', 'Join the results of shards', {}, async (settings, command) =>
     (await import('./merge.js')).mergeShards(
       command.args,

@@ -79,6 +79,6 @@ function colourOf(event: SuiteEvent): (word: string) => string {
 export function showResults(results: Results, folder: string): void {
   const lines = summaryLines(results);
   const verdict = (results.verdict === 'pass' ? colours.green : colours.red)(lines.pop());
-  const reports = `Reports: ${printable(path.join(folder, REPORT_FILES.text))}, and the files beside it`;
+  const reports = `Reports: ${printable(path.join(folder, REPORT_FILES.html))}, and the files beside it`;
   say(['', ...lines, reports, colours.bold(verdict)].join('\n'));
 }

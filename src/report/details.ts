@@ -3,7 +3,7 @@ import type { TestResult } from '../results/results.js';
 import { describeCheck } from './checks.js';
 import { indented } from './plain-text.js';
 
-const FAULTS: Record<Fault, string> = {
+export const FAULTS: Record<Fault, string> = {
   change: 'this change',
   gold: 'the gold build',
   machine: 'the machine',

@@ -1,7 +1,10 @@
 import path from 'node:path';
 import { REPORT_FILES } from '../results/files.js';
+import { readPlots } from '../results/plot-files.js';
 import type { Results } from '../results/results.js';
-import { writeAtomically, writeJson } from '../system/files.js';
+import { messageOf } from '../system/errors.js';
+import { remove, writeAtomically, writeJson } from '../system/files.js';
+import { writePage } from './html/file.js';
 import { junitXml } from './junit.js';
 import { testResultsText, versionText } from './text.js';
 
@@ -11,4 +14,12 @@ export async function writeReports(results: Results, folder: string): Promise<vo
   await writeAtomically(path.join(folder, REPORT_FILES.text), testResultsText(results));
   await writeAtomically(path.join(folder, REPORT_FILES.version), versionText(results));
   await writeAtomically(path.join(folder, REPORT_FILES.junit), junitXml(results));
+  const page = path.join(folder, REPORT_FILES.html);
+  try {
+    await writePage(page, results, (name) => readPlots(folder, name));
+  } catch (error) {
+    // The verdict stands without its pictures, but not beside the page of another run.
+    await remove(page);
+    process.emitWarning(`${page} was not written: ${messageOf(error)}`);
+  }
 }

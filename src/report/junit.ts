@@ -62,10 +62,12 @@ function casesOfTheRun({ verdict, problem, tests }: Results): Case[] {
 }
 
 function caseXml({ classname, name, seconds, element, type, message, body }: Case): string {
+  // GitLab shows an element's text, and not its message.
+  const text = escape(body || message);
   const inner = {
-    failure: `<failure${attributes({ type, message })}>${escape(body)}</failure>`,
-    error: `<error${attributes({ type, message })}>${escape(body)}</error>`,
-    skipped: `<skipped${attributes({ message })}/>`,
+    failure: `<failure${attributes({ type, message })}>${text}</failure>`,
+    error: `<error${attributes({ type, message })}>${text}</error>`,
+    skipped: `<skipped${attributes({ message })}>${text}</skipped>`,
     'system-out': body && `<system-out>${escape(body)}</system-out>`,
   }[element];
   return `    <testcase${attributes({ classname, name, time: seconds.toFixed(3) })}>${inner}</testcase>`;

@@ -29,6 +29,11 @@ export const testResultSchema = z.object({
   parameterChanges: z.array(parameterChangeSchema).optional(),
   /** Advice that has no part in the verdict. */
   notes: z.array(z.string()).optional(),
+  /** Names its plot data, which lies beside results.json. */
+  plots: z
+    .string()
+    .regex(/^[0-9a-f]{64}$/)
+    .optional(),
 });
 export type TestResult = z.infer<typeof testResultSchema>;
 

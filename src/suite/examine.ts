@@ -12,11 +12,14 @@ import type { CheckPlan } from '../results/check-plan.js';
 import type { Check, ParameterChange, Strictness } from '../results/check.js';
 import type { Noise } from '../results/noise.js';
 import { didYouMean } from '../system/suggest.js';
+import { PlotKeeper } from './plot-keeper.js';
 
 export interface ExamineTask {
   readonly runFolder: string;
   readonly plan: CheckPlan;
   readonly writeAnswersTo?: string;
+  /** The folder of the results, beside which the plots of failed checks are kept. */
+  readonly plotsBeside?: string;
   readonly compare?: { answersFile: string; noise?: Noise; strictness: Strictness };
   /** What is measured is pooled into `noise`. */
   readonly measureNoiseAgainst?: { answersFile: string; noise?: Noise };
@@ -27,12 +30,14 @@ export interface Examination {
   parameterChanges: ParameterChange[];
   notes: string[];
   noise?: Noise;
+  plots?: string;
 }
 
 /** Reads a finished run, makes the checks that need no gold, and then does what the task asks. */
 export async function examine(task: ExamineTask): Promise<Examination> {
   const { plan, compare, measureNoiseAgainst } = task;
-  const { run, checks } = await readAndCheck(task);
+  const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
+  const { run, checks } = await readAndCheck(task, plots);
   const examination: Examination = { checks, parameterChanges: [], notes: idleParts(plan, run) };
   const against = async (file: string, work: (gold: RunRecord) => Comparison): Promise<void> => {
     const gold = await readAnswers(file);
@@ -41,6 +46,7 @@ export async function examine(task: ExamineTask): Promise<Examination> {
       examination.checks.push(...checks);
       examination.notes = [...new Set([...examination.notes, ...notes])];
       Object.assign(examination, measured, { parameterChanges: parameterChanges(gold, run) });
+      if (compare) plots.draw({ gold, run, checks: examination.checks });
     } finally {
       gold.last.close();
     }
@@ -52,17 +58,19 @@ export async function examine(task: ExamineTask): Promise<Examination> {
     }
     if (compare)
       await against(compare.answersFile, (gold) => compareRuns(gold, run, plan, compare));
+    else plots.draw({ run, checks });
     if (task.writeAnswersTo) await writeAnswers(task.writeAnswersTo, run);
-    return examination;
+    const kept = await plots.keep();
+    return { ...examination, plots: kept.plots, notes: [...examination.notes, ...kept.notes] };
   } finally {
     run.last.close();
   }
 }
 
-async function readAndCheck({
-  runFolder,
-  plan,
-}: ExamineTask): Promise<{ run: RunRecord; checks: Check[] }> {
+async function readAndCheck(
+  { runFolder, plan }: ExamineTask,
+  plots: PlotKeeper,
+): Promise<{ run: RunRecord; checks: Check[] }> {
   const outputs = listOutputs(runFolder);
   const sideFiles = readSideFiles(
     runFolder,
@@ -73,7 +81,9 @@ async function readAndCheck({
   const run = await recordRun(outputs, sideFiles, (output, isLast) => {
     for (const solution of waiting) {
       if (solution.output === 'last' ? !isLast : solution.output !== output.name) continue;
-      solved.push(...checkSolution(solution, output));
+      const checks = checkSolution(solution, output);
+      if (!isLast) plots.drawEarlier(output, checks);
+      solved.push(...checks);
       waiting.delete(solution);
     }
   });

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { readManifest, storeAnswers } from '../answers/database.js';
 import { REPORT_FILES } from '../results/files.js';
 import { verdictOf } from '../results/outcome.js';
+import { copyPlots } from '../results/plot-files.js';
 import type { Problem } from '../results/problem.js';
 import { resultsSchema, type Results, type TestResult } from '../results/results.js';
 import { digestOfValue } from '../system/digest.js';
@@ -63,6 +64,7 @@ export async function mergeResults(
     });
   }
   const results = joinShards(shards, unreadable);
+  await copyPlots(results, folders, into);
   const answers = ownAnswers({ folder: into });
   await remove(answers);
   for (const folder of folders.map((shard) => ownAnswers({ folder: shard }))) {

@@ -94,6 +94,7 @@ async function judge(
     runFolder,
     plan,
     writeAnswersTo: file,
+    plotsBeside: run.reportFolder,
     compare:
       against && aim.kind === 'compare'
         ? { ...against, strictness: run.settings.strictness }
@@ -136,6 +137,7 @@ function outcomeOf(
   const row: TestResult = {
     ...rowOf(test, aim.kind === 'compare' ? 'passed' : aim.kind === 'new' ? 'new' : 'stored'),
     checks: [...examination.checks, ...(yardstick.weakenings?.get(id) ?? [])],
+    plots: examination.plots,
     parameterChanges:
       examination.parameterChanges.length > 0 ? examination.parameterChanges : undefined,
   };

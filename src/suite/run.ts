@@ -45,6 +45,8 @@ export interface Run extends BuildContext {
   readonly machine: Machine;
   /** This revision's folder, for runs and reports. */
   readonly folder: string;
+  /** Where results.json goes. It stays the same while a bisection gives each commit a `folder`. */
+  readonly reportFolder: string;
   /** Removed when the run ends. */
   readonly scratch: string;
   readonly simulator: Simulator;
@@ -85,6 +87,7 @@ export async function withRun<T>(given: Given, work: (run: Run) => Promise<T>): 
   try {
     const result = await work({
       ...given,
+      reportFolder: folder,
       scratch,
       store,
       workers,

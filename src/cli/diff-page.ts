@@ -1,0 +1,59 @@
+import path from 'node:path';
+import { parameterChanges } from '../checks/parameters.js';
+import type { RunRecord } from '../dataset/run-record.js';
+import { plotRun, type PlotLimits } from '../plots/plot-run.js';
+import { writePage } from '../report/html/file.js';
+import type { Check, Strictness } from '../results/check.js';
+import { verdictOf } from '../results/outcome.js';
+import type { TestPlots } from '../results/plots.js';
+import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../results/results.js';
+import { ExpectedError, messageOf } from '../system/errors.js';
+
+/** One comparison has the page to itself. */
+const LIMITS: PlotLimits = { figures: 100, bytes: 8_000_000, cells: 400_000_000 };
+
+interface Compared {
+  readonly paths: { readonly gold: string; readonly run: string };
+  readonly gold: RunRecord;
+  readonly run: RunRecord;
+  readonly checks: Check[];
+  readonly strictness: Strictness;
+}
+
+/** `enzo-test diff --html`: the page of a suite that has this one test. */
+export async function writeDiffPage(file: string, compared: Compared): Promise<void> {
+  const { paths, gold, run, checks, strictness } = compared;
+  const test: TestResult = {
+    id: paths.run,
+    name: path.basename(paths.run),
+    outcome: checks.every(({ passed }) => passed) ? 'passed' : 'failed',
+    seconds: 0,
+    checks,
+    parameterChanges: parameterChanges(gold, run),
+  };
+  let plots: TestPlots | undefined;
+  try {
+    plots = plotRun(compared, LIMITS);
+  } catch (error) {
+    test.notes = [`Its plots could not be made: ${messageOf(error)}`];
+  }
+  const results: Results = {
+    formatVersion: RESULTS_FORMAT_VERSION,
+    verdict: verdictOf([test]),
+    mode: 'compare',
+    revision: paths.run,
+    modified: false,
+    strictness,
+    seconds: 0,
+    gold: { name: paths.gold },
+    command: [],
+    warnings: [],
+    tests: [{ ...test, plots: plots && 'in memory' }],
+  };
+  await writePage(file, results, () => Promise.resolve(plots)).catch((error: unknown) => {
+    throw new ExpectedError(`The page "${file}" was not written: ${messageOf(error)}`, {
+      fault: 'settings',
+      remedy: 'Give --html a file in a folder that you can write to.',
+    });
+  });
+}

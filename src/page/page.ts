@@ -1,0 +1,28 @@
+// The script of report.html, bundled as dist/page.js.
+import { showFigures } from './figures.js';
+import { enableFilters, enableSorting } from './table.js';
+
+function openLinked(hash: string): void {
+  const section = document.getElementById(hash.slice(1));
+  if (section instanceof HTMLDetailsElement) section.open = true;
+}
+
+for (const section of document.querySelectorAll<HTMLDetailsElement>('details.test')) {
+  const show = (): void => {
+    const figures = section.querySelector<HTMLElement>('.figures:not(.shown)');
+    if (section.open && figures) showFigures(figures);
+  };
+  section.addEventListener('toggle', show);
+  show();
+}
+
+const table = document.querySelector<HTMLTableElement>('#tests');
+if (table) {
+  enableFilters(table);
+  enableSorting(table);
+  for (const link of table.querySelectorAll('a')) {
+    link.addEventListener('click', () => openLinked(link.hash));
+  }
+}
+addEventListener('hashchange', () => openLinked(location.hash));
+openLinked(location.hash);

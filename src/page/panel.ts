@@ -1,0 +1,101 @@
+import { axisBottom, axisLeft } from 'd3-axis';
+import type { Selection } from 'd3-selection';
+import { scaleOver } from '../results/plot-scale.js';
+import type { PlotAxis, Range } from '../results/plots.js';
+import { withTicks, type Scale } from './ticks.js';
+
+export type Holder = Selection<HTMLDivElement, unknown, null, undefined>;
+export type Group = Selection<SVGGElement, unknown, null, undefined>;
+
+export interface Panel {
+  /** Its origin is the top left corner of the axes. */
+  readonly area: Group;
+  readonly x: Scale;
+  readonly y: Scale;
+  readonly width: number;
+  readonly height: number;
+}
+
+interface Layout {
+  readonly title: string;
+  readonly x: Range;
+  readonly y: Range;
+  readonly names: readonly [string, string];
+  readonly width: number;
+  readonly height: number;
+  /** Keeps the data off the top and the bottom. */
+  readonly inset?: number;
+  readonly hasColourBar?: boolean;
+}
+
+export const CHART = { width: 500, height: 200, inset: 8 };
+const MARGIN = { left: 62, top: 26, right: 18, bottom: 36, colourBar: 40 };
+
+export function rangeAlong({ from, to }: PlotAxis): Range {
+  return { kind: 'linear', low: from, high: to };
+}
+
+export function addPanel(holder: Holder, layout: Layout): Panel {
+  const { title, names, width, height, inset = 0, hasColourBar } = layout;
+  const whole = [
+    MARGIN.left + width + MARGIN.right,
+    MARGIN.top + height + MARGIN.bottom + (hasColourBar ? MARGIN.colourBar : 0),
+  ];
+  const area = holder
+    .append('svg')
+    .attr('class', hasColourBar ? 'map' : 'chart')
+    .attr('viewBox', [-MARGIN.left, -MARGIN.top, ...whole].join(' '))
+    .attr('role', 'img')
+    .attr('aria-label', title)
+    .append('g');
+  const x = scaleOver(layout.x).range([0, width]);
+  const y = scaleOver(layout.y).range([height - inset, inset]);
+  area.append('rect').attr('class', 'frame').attr('width', width).attr('height', height);
+  area
+    .append('g')
+    .attr('transform', `translate(0,${height})`)
+    .call(withTicks(axisBottom(x), x, layout.x.kind));
+  area.append('g').call(withTicks(axisLeft(y), y, layout.y.kind));
+  addLabel(area, title, 0, -9).attr('class', 'title');
+  addLabel(area, names[0], width / 2, height + 30).attr('text-anchor', 'middle');
+  addLabel(area, names[1], -height / 2, -50)
+    .attr('text-anchor', 'middle')
+    .attr('transform', 'rotate(-90)');
+  area.selectAll('g').attr('font-size', null).attr('font-family', null);
+  return { area, x, y, width, height };
+}
+
+export function addLabel(
+  area: Group,
+  text: string,
+  x: number,
+  y: number,
+): Selection<SVGTextElement, unknown, null, undefined> {
+  return area.append('text').attr('x', x).attr('y', y).text(text);
+}
+
+/** Names each of these classes of line beside a sample of it, above the right corner. */
+export function addLegend(
+  { area, width }: Panel,
+  entries: readonly (readonly [style: string, name: string])[],
+): void {
+  let right = width;
+  for (const [style, name] of entries.toReversed()) {
+    right -= 6.2 * name.length;
+    addLabel(area, name, right, -9);
+    area
+      .append('path')
+      .attr('class', `line ${style}`)
+      .attr('d', `M${right - 4},-13h-16`);
+    right -= 30;
+  }
+}
+
+/** A ring that shows on any colour. */
+export function markWorst({ area }: Panel, x: number, y: number): void {
+  const ring = area.append('g').attr('class', 'worst');
+  ring.append('title').text('The worst cell or particle');
+  for (const style of ['halo', 'ring']) {
+    ring.append('circle').attr('class', style).attr('cx', x).attr('cy', y).attr('r', 8);
+  }
+}

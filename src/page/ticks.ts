@@ -1,0 +1,46 @@
+import type { Axis } from 'd3-axis';
+import type { NumberValue, ScaleContinuousNumeric } from 'd3-scale';
+import type { Range } from '../results/plots.js';
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+/** Round values, labelled with as few digits as tell them apart. */
+export function withTicks(
+  axis: Axis<NumberValue>,
+  scale: Scale,
+  kind: Range['kind'],
+): Axis<NumberValue> {
+  const values = ticksOf(scale, kind);
+  const isExact = (digits: number): boolean =>
+    values.every(
+      (value) => Math.abs(Number(value.toPrecision(digits)) - value) <= 1e-14 * Math.abs(value),
+    );
+  let digits = 1;
+  while (digits < 16 && !isExact(digits)) digits++;
+  const isPlain = values.every(
+    (value) => value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5),
+  );
+  const label = (value: number): string =>
+    isPlain || value === 0
+      ? String(Number(value.toPrecision(digits)))
+      : value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
+  const widest = Math.max(...values.map((value) => label(value).length));
+  const kept = widest > 7 && values.length > 3 ? values.filter((_, at) => at % 2 === 0) : values;
+  return axis
+    .tickValues(kept)
+    .tickFormat((value) => label(Number(value)).replace(/^-/, '−'))
+    .tickSizeOuter(0);
+}
+
+function ticksOf(scale: Scale, kind: Range['kind']): number[] {
+  if (kind === 'linear') return scale.ticks(4);
+  const [low, high] = scale.domain() as [number, number];
+  const top = Math.floor(Math.log10(high));
+  const power = (exponent: number): number => Number(`1e${exponent}`);
+  if (kind === 'symlog') return [-power(top), -power(top - 1), 0, power(top - 1), power(top)];
+  const bottom = Math.ceil(Math.log10(low));
+  const stride = Math.ceil((top - bottom + 1) / 6);
+  return Array.from({ length: Math.floor((top - bottom) / stride) + 1 }, (_, at) =>
+    power(bottom + at * stride),
+  );
+}

@@ -1,0 +1,49 @@
+import type { Snapshot } from '../dataset/snapshot.js';
+import type { FieldMap, Packed } from '../results/plots.js';
+import { pour, type Reader, type Sides } from './blocks.js';
+import { axisOf, framesFor, gridsIn, type Place } from './frame.js';
+import { linear, pack, rangeOfDifferences, rangeOfValues } from './pack.js';
+import { Raster } from './raster.js';
+
+/** A field in two or three dimensions. All its maps come from one reading. */
+export function mapsOf(sides: Sides, read: Reader, worst: Place | undefined): FieldMap[] {
+  const { gold, run } = sides;
+  const { mesh } = run;
+  const pictures = framesFor(mesh, worst).map((frame) => {
+    const keep = frame.cut === undefined ? 'mean' : 'largest';
+    return {
+      frame,
+      gold: new Raster(gold?.mesh ?? mesh, frame, 'mean'),
+      new: new Raster(mesh, frame, 'mean'),
+      difference: new Raster(mesh, frame, keep),
+      relative: new Raster(mesh, frame, keep),
+    };
+  });
+  pour(sides, read, pictures);
+
+  const isPaired = gold !== undefined && sides.meshes !== 'other domain';
+  return pictures.map(({ frame, ...rasters }) => {
+    const [expected, found] = [gold && rasters.gold.image(), rasters.new.image()];
+    const range = rangeOfValues(expected, found);
+    const [u, v] = frame.spans;
+    const gridsOf = (side: Snapshot): Packed => pack(gridsIn(side.mesh, frame), linear(0, 1), 16);
+    return {
+      kind: 'map',
+      title: frame.title,
+      axes: [axisOf(mesh, u), axisOf(mesh, v)],
+      pixels: [u.pixels, v.pixels],
+      gold: expected && pack(expected, range, 8),
+      new: pack(found, range, 8),
+      difference: isPaired ? packDifferences(rasters.difference) : undefined,
+      // Over many decades, the plain difference shows only where the field is largest.
+      relative: isPaired && range.kind === 'log' ? packDifferences(rasters.relative) : undefined,
+      grids: { gold: gold && gridsOf(gold), new: gridsOf(run) },
+      worst: worst && [worst.position[u.axis] ?? 0.5, worst.position[v.axis] ?? 0.5],
+    };
+  });
+}
+
+function packDifferences(raster: Raster): Packed {
+  const image = raster.image();
+  return pack(image, rangeOfDifferences(image, 'colour'), 8);
+}

@@ -1,0 +1,63 @@
+import type { RunRecord } from '../dataset/run-record.js';
+import type { KnownSolution } from '../results/check-plan.js';
+import type { Check } from '../results/check.js';
+import type { Figure, TestPlots } from '../results/plots.js';
+import { Plotter } from './figures.js';
+
+/** When to stop adding figures. `cells` counts those that are read again, and so bounds the time. */
+export interface PlotLimits {
+  readonly figures: number;
+  readonly bytes: number;
+  readonly cells: number;
+}
+
+const ONE_OF_A_SUITE: PlotLimits = { figures: 16, bytes: 400_000, cells: 40_000_000 };
+
+export interface PlotSubject {
+  readonly gold?: RunRecord;
+  readonly run: RunRecord;
+  readonly checks: readonly Check[];
+  readonly solutions?: readonly KnownSolution[];
+}
+
+/** The figures of a run's failed checks. Undefined where none has anything to draw. */
+export function plotRun(
+  { gold, run, checks, solutions = [] }: PlotSubject,
+  limits = ONE_OF_A_SUITE,
+): TestPlots | undefined {
+  const last = run.outputs.at(-1)!;
+  const isOfLast = ({ output }: KnownSolution): boolean =>
+    output === 'last' || output === last.name;
+  const elsewhere = solutions.filter((solution) => !isOfLast(solution));
+  const failed = checks.filter(
+    (check) => !check.passed && !elsewhere.some((solution) => belongsTo(check, solution)),
+  );
+  if (failed.length === 0) return undefined;
+
+  const plotter = new Plotter(gold, run, solutions.filter(isOfLast));
+  const figures: Figure[] = [];
+  let bytes = 0;
+  for (const check of mostTellingFirst(failed)) {
+    const cells = figures.length * last.mesh.leafCells;
+    if (figures.length >= limits.figures || bytes >= limits.bytes || cells >= limits.cells) break;
+    const figure = plotter.figureOf(check);
+    if (!figure) continue;
+    figures.push(figure);
+    bytes += JSON.stringify(figure).length;
+  }
+  return figures.length > 0 ? { figures, accuracy: plotter.accuracy() } : undefined;
+}
+
+function belongsTo({ basis, name }: Check, solution: KnownSolution): boolean {
+  return basis === 'solution' && (name === solution.name || name.startsWith(`${solution.name}: `));
+}
+
+/** What is wrong whatever gold says, the largest change, the density, and then the other changes. */
+function mostTellingFirst(failed: readonly Check[]): Check[] {
+  const changes = failed
+    .filter(({ basis, field }) => basis === 'gold' && field !== undefined)
+    .sort((a, b) => (b.error ?? Number.MAX_VALUE) - (a.error ?? Number.MAX_VALUE));
+  const wrong = failed.filter(({ basis }) => basis === 'solution' || basis === 'sanity');
+  const density = changes.filter(({ field }) => field === 'Density');
+  return [...new Set([...wrong, ...changes.slice(0, 1), ...density, ...changes])];
+}

@@ -1,0 +1,59 @@
+import type { Results } from '../../results/results.js';
+import { HIDDEN, remarksOn } from '../bisection.js';
+import { countsLine, headline } from '../markdown/headline.js';
+import { duration } from '../plain-text.js';
+import { clipped, markup, listOf, type Content, type Markup } from './markup.js';
+import { problemMarkup } from './problem.js';
+
+const MOST_LINES = 100;
+
+/** The top of the page: the verdict, what was compared with what, and what concerns the whole run. */
+export function overview(results: Results): Markup {
+  const { verdict, revision, modified, gold, strictness, build, shard, problem, warnings } =
+    results;
+  const lead = headline(results);
+  const named = gold?.revision && gold.revision !== gold.name ? ` (${gold.revision})` : '';
+  const listed = (parts = {}): string =>
+    Object.entries(parts)
+      .map((part) => part.join(': '))
+      .join(' · ');
+  const facts = {
+    Tested: revision + (modified ? ', with uncommitted changes' : ''),
+    Gold: gold && gold.name + named,
+    Strictness:
+      gold && (strictness.bitwise ? 'bit for bit' : `tolerance 1e-${strictness.tolerance}`),
+    Toolchain: listed(build?.toolchain),
+    Build: listed(build?.settings),
+    Shard: shard && `${shard.index} of ${shard.count}`,
+    Outcomes: `${countsLine(results.tests) || 'no tests'} in ${duration(results.seconds)}`,
+  };
+  const rows = Object.entries(facts).map(
+    ([name, value]) => value && markup`<dt>${name}</dt><dd>${clipped(value)}</dd>`,
+  );
+  return markup`<header>
+    <h1><span class="badge ${verdict === 'pass' ? 'green' : 'red'}">${verdict.toUpperCase()}</span> ${lead}</h1>
+    <dl>${rows}</dl>
+    ${problem && problemMarkup(problem.message === lead ? { ...problem, message: '' } : problem, MOST_LINES)}
+    ${warnings.length > 0 && markup`<h2>Warnings</h2>${listOf(warnings, MOST_LINES)}`}
+    ${bisectionMarkup(results)}
+  </header>`;
+}
+
+function bisectionMarkup({ bisection }: Results): Content {
+  if (!bisection) return undefined;
+  const { good, bad, firstBad, suspects, problem, steps } = bisection;
+  const named = ({ commit, subject }: { commit: string; subject: string }): string =>
+    `${commit.slice(0, 12)} ${clipped(subject, 200)}`;
+  const tried = steps.map(
+    (step) => `${step.mark}: ${named(step)}${step.message ? ` (${step.message})` : ''}`,
+  );
+  return markup`<h2>Bisection</h2>
+    ${firstBad && markup`<p>The first bad commit is <strong>${named(firstBad)}</strong></p>`}
+    ${listOf(remarksOn(bisection), MOST_LINES)}
+    ${suspects && markup`<p>${HIDDEN}</p>${listOf(suspects.map(named), MOST_LINES)}`}
+    ${problem && problemMarkup(problem, MOST_LINES)}
+    <details>
+      <summary>The commits tried between ${good.slice(0, 12)} and ${bad.slice(0, 12)}</summary>
+      ${listOf(tried, MOST_LINES)}
+    </details>`;
+}

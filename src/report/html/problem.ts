@@ -1,0 +1,15 @@
+import type { Problem } from '../../results/problem.js';
+import { FAULTS } from '../details.js';
+import { clipped, markup, listOf, type Markup } from './markup.js';
+
+/** A diagnosis: what happened, whose fault it is, the remedy, and the end of the log. */
+export function problemMarkup(problem: Partial<Problem>, mostLines: number): Markup {
+  const { message, fault, remedy, log, sourceNotes = [] } = problem;
+  const advice = [fault && `The cause lies with ${FAULTS[fault]}.`, remedy]
+    .filter(Boolean)
+    .join(' ');
+  const places = sourceNotes.map(({ file, line, message }) => `${file}:${line}: ${message}`);
+  return markup`${message && markup`<p class="message">${clipped(message)}</p>`}
+  ${advice && markup`<p class="muted">${clipped(advice)}</p>`} ${listOf(places, mostLines)}
+  ${log && markup`<pre class="log" tabindex="0">${log.slice(-200 * mostLines)}</pre>`}`;
+}

@@ -1,0 +1,96 @@
+import { isRed } from '../../results/outcome.js';
+import type { Figure, TestPlots } from '../../results/plots.js';
+import type { Results, TestResult } from '../../results/results.js';
+import { shellCommand } from '../../system/shell-words.js';
+import { describeCheck } from '../checks.js';
+import { declaredSize } from '../markdown/findings.js';
+import { figure, plural } from '../markdown/layout.js';
+import { clipped, commandOf, markup, listOf, Markup, type Content } from './markup.js';
+import type { PagePlots } from './plot-room.js';
+import { problemMarkup } from './problem.js';
+import { anchorOf, badgeOf } from './test-table.js';
+
+interface Showing {
+  readonly plots?: PagePlots;
+  readonly isOpen: boolean;
+  /** The length of any one list. */
+  readonly mostLines: number;
+}
+
+export function testSection(test: TestResult, results: Results, showing: Showing): Markup {
+  const { plots, isOpen, mostLines } = showing;
+  const { id, checks, declared, gold, ranks } = test;
+  const drawn = new Set(plots?.figures.map(({ check }) => check));
+  const failed = checks.filter(({ passed }) => !passed);
+  const undrawn = failed.filter(({ name }) => !drawn.has(name));
+  const passed = checks.filter((check) => check.passed);
+  const notable = passed.filter(({ size }) => size !== 'identical');
+  const parameters = (test.parameterChanges ?? []).map(
+    ({ name, gold, value }) => `${name}: ${gold ?? '(none)'} → ${value ?? '(none)'}`,
+  );
+  const facts = [
+    test.name !== id.split('/').pop() && `Its name is ${test.name}.`,
+    ranks !== undefined && `It ran on ${plural(ranks, 'rank')}.`,
+    test.reused && 'An earlier run of the same executable and inputs was reused.',
+    gold && `Gold is ${gold.revision.slice(0, 12)}, from ${gold.from}.`,
+  ];
+  const repeat = isRed(test) && results.command.length > 0;
+  return markup`<details class="test" id="test/${anchorOf(test)}" ${isOpen && 'open'}>
+    <summary><h2>${badgeOf(test)} ${id}</h2></summary>
+    ${problemMarkup(test, mostLines)}
+    ${declared && markup`<p>${declared.file} declares a change of ${declaredSize(declared.upTo)}: ${clipped(declared.reason)}</p>`}
+    ${listOf(test.notes ?? [], mostLines)} ${plots && plotsMarkup(test, plots)}
+    ${undrawn.length > 0 && markup`<h3>${drawn.size > 0 ? 'Other failed checks' : 'Failed checks'}</h3>`}
+    ${listOf(undrawn.map(describeCheck), mostLines)}
+    ${plots?.absence && markup`<p class="muted">${plots.absence}</p>`}
+    ${parameters.length > 0 && markup`<h3>Parameters that differ from gold's</h3>`}
+    ${listOf(parameters, mostLines)}
+    ${
+      passed.length > 0 &&
+      markup`<details>
+      <summary>${plural(passed.length, 'check')} passed, ${passed.length - notable.length} of them identical to gold</summary>
+      ${listOf(notable.map(describeCheck), mostLines)}
+    </details>`
+    }
+    <p class="muted">${clipped(facts.filter(Boolean).join(' '))}</p>
+    ${repeat && commandOf(shellCommand([...results.command, `--name=${id}`]))}
+  </details>`;
+}
+
+function plotsMarkup(test: TestResult, { figures, accuracy }: TestPlots): Content {
+  if (figures.length === 0) return undefined;
+  const shown = figures.map((one) => figureMarkup(test, one));
+  return markup`<div class="figures">${shown}</div>${accuracyTable(accuracy)}`;
+}
+
+function figureMarkup({ checks }: TestResult, drawn: Figure): Content {
+  const check = checks.find(({ name, passed }) => name === drawn.check && !passed);
+  if (!check) return undefined;
+  const { name, error, limit, worst } = check;
+  const label = error ? `${name} · ${figure(error)}` : name;
+  const data = { ...drawn, limit, error: worst && error };
+  // Nothing in the data can close its element.
+  const json = new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
+  return markup`<figure data-label="${clipped(label, 80)}">
+    <figcaption>${clipped(describeCheck(check))}</figcaption>
+    <script type="application/json">${json}</script>
+  </figure>`;
+}
+
+function accuracyTable(accuracy: TestPlots['accuracy']): Content {
+  const rows = accuracy.map(({ quantity, gold, new: found }) => {
+    const change = Math.abs(found / gold - 1);
+    const by = gold > 0 ? ` by ${figure(100 * change)}%` : '';
+    const isSame = found === gold || change < 1e-6;
+    const judgement = isSame ? 'as close' : `${found < gold ? 'closer' : 'further'}${by}`;
+    return markup`<tr><th scope="row">${quantity}</th><td>${figure(gold)}</td><td>${figure(found)}</td><td>${judgement}</td></tr>`;
+  });
+  return (
+    rows.length > 0 &&
+    markup`<table class="accuracy">
+      <caption>Mean distance from the exact solution</caption>
+      <thead><tr><td></td><th scope="col">Gold</th><th scope="col">New</th><th scope="col">New is</th></tr></thead>
+      <tbody>${rows}</tbody>
+    </table>`
+  );
+}

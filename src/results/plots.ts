@@ -1,0 +1,100 @@
+import * as z from 'zod';
+
+const pair = z.tuple([z.number(), z.number()]);
+
+/** How numbers are spread over an axis or a colour bar. */
+const rangeSchema = z.object({
+  kind: z.enum(['linear', 'log', 'symlog']),
+  low: z.number(),
+  high: z.number(),
+});
+export type Range = z.infer<typeof rangeSchema>;
+
+/** Numbers as steps along a range, deflated and in base64. Step 0 is a number that is not finite. */
+const packedSchema = z.object({
+  range: rangeSchema,
+  bits: z.union([z.literal(8), z.literal(16)]),
+  steps: z.string(),
+});
+export type Packed = z.infer<typeof packedSchema>;
+
+/** Without gold there is only the new side. `relative` is the difference over the reference. */
+const sidesOf = <T extends z.ZodType>(part: T) => ({
+  gold: part.optional(),
+  new: part,
+  difference: part.optional(),
+  relative: part.optional(),
+});
+
+const curveSchema = z.object({ x: packedSchema, y: packedSchema });
+export type Curve = z.infer<typeof curveSchema>;
+
+const profileSchema = z.object({
+  kind: z.literal('profile'),
+  ...sidesOf(curveSchema),
+  exact: curveSchema.optional(),
+  /** What the difference is taken from. */
+  reference: z.enum(['gold', 'exact']),
+  /** Where an exact solution is checked. */
+  windows: z.array(pair).optional(),
+  levels: z.object({ gold: curveSchema.optional(), new: curveSchema }).optional(),
+  worst: z.number().optional(),
+});
+export type Profile = z.infer<typeof profileSchema>;
+
+const axisSchema = z.object({ name: z.string(), from: z.number(), to: z.number() });
+export type PlotAxis = z.infer<typeof axisSchema>;
+
+const plane = { title: z.string(), axes: z.tuple([axisSchema, axisSchema]) };
+
+const mapSchema = z.object({
+  kind: z.literal('map'),
+  ...plane,
+  pixels: pair,
+  ...sidesOf(packedSchema),
+  /** The left, bottom, right and top of each refined grid, as shares of the map. */
+  grids: z.object({ gold: packedSchema.optional(), new: packedSchema }),
+  worst: pair.optional(),
+});
+export type FieldMap = z.infer<typeof mapSchema>;
+
+const dotsSchema = z.object({ x: packedSchema, y: packedSchema, value: packedSchema });
+export type Dots = z.infer<typeof dotsSchema>;
+
+const scatterSchema = z.object({
+  kind: z.literal('scatter'),
+  ...plane,
+  gold: dotsSchema,
+  new: dotsSchema,
+  difference: dotsSchema,
+  /** In one dimension the field itself runs up the plot. */
+  valueIsHeight: z.boolean(),
+  worst: pair.optional(),
+});
+export type Scatter = z.infer<typeof scatterSchema>;
+
+/** The error of a field's statistics in one output. Neither is given where it is identical. */
+const momentSchema = z.object({
+  time: z.number(),
+  overall: z.number().optional(),
+  local: z.number().optional(),
+});
+export type Moment = z.infer<typeof momentSchema>;
+
+/** The pictures of one failed check. */
+const figureSchema = z.object({
+  check: z.string(),
+  output: z.string(),
+  views: z.array(z.discriminatedUnion('kind', [profileSchema, mapSchema, scatterSchema])),
+  history: z.array(momentSchema).optional(),
+});
+export type Figure = z.infer<typeof figureSchema>;
+export type View = Figure['views'][number];
+
+export const testPlotsSchema = z.object({
+  /** The most telling first. */
+  figures: z.array(figureSchema),
+  /** Each side's mean distance from an exact solution. */
+  accuracy: z.array(z.object({ quantity: z.string(), gold: z.number(), new: z.number() })),
+});
+export type TestPlots = z.infer<typeof testPlotsSchema>;
