@@ -1,6 +1,6 @@
 import { line } from 'd3-shape';
 import type { Moment } from '../results/plots.js';
-import { addLabel, addLegend, addPanel, CHART, type Holder } from './panel.js';
+import { addLabel, addLegend, addPanel, CHART, crossAt, type Holder } from './panel.js';
 
 /** What the check found in the last output's cells or particles. */
 export interface Verdict {
@@ -60,17 +60,15 @@ export function drawHistory(
       .attr('cy', ([, up]) => up)
       .attr('r', reach === 'local' ? 3.5 : 2.2);
   }
-  if (error) {
-    const [along, up] = [x(times.at(-1)!), heightOf(error)];
+  if (error)
     area
       .append('path')
       .attr('class', 'line difference')
-      .attr('d', `M${along - 5},${up - 5}l10,10m0,-10l-10,10`);
-  }
+      .attr('d', crossAt(x(times.at(-1)!), heightOf(error)));
   addLegend(panel, [
     ['overall', 'of means'],
     ['local', 'of extremes'],
-    ...(error ? [['difference', 'reported'] as const] : []),
+    ...(error ? [['difference cross', 'reported'] as const] : []),
     ...(limit ? [['exact', 'limit'] as const] : []),
   ]);
 }

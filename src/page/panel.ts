@@ -81,14 +81,18 @@ export function addLegend(
 ): void {
   let right = width;
   for (const [style, name] of entries.toReversed()) {
-    right -= 6.2 * name.length;
+    right -= 6.6 * name.length;
     addLabel(area, name, right, -9);
     area
       .append('path')
       .attr('class', `line ${style}`)
-      .attr('d', `M${right - 4},-13h-16`);
+      .attr('d', style.endsWith('cross') ? crossAt(right - 10, -13) : `M${right - 4},-13h-16`);
     right -= 30;
   }
+}
+
+export function crossAt(x: number, y: number): string {
+  return `M${x - 4},${y - 4}l8,8m0,-8l-8,8`;
 }
 
 /** A ring that shows on any colour. */

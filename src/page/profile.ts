@@ -1,17 +1,25 @@
 import { curveLinear, curveStep, line } from 'd3-shape';
-import type { Curve, Profile } from '../results/plots.js';
+import type { Curve, Profile, Range } from '../results/plots.js';
 import { addLegend, addPanel, CHART, type Holder, type Panel } from './panel.js';
 import { valuesOf } from './unpack.js';
 
-type Curves = Partial<Record<'gold' | 'exact' | 'new' | 'difference', Curve>>;
+type Point = [x: number, y: number];
+
+interface Chart {
+  readonly x: Range;
+  readonly y: Range;
+  readonly lines: readonly { readonly style: string; readonly points: readonly Point[] }[];
+}
+
+/** A close-up reaches this share of the domain to either side of the worst cell. */
+const CLOSE_UP = 0.05;
+const LEAST_POINTS = 6;
 
 export function drawProfile(holder: Holder, profile: Profile, name: string): void {
   const { gold, exact, difference, relative, levels, reference, windows = [], worst } = profile;
-  const chart = (title: string, curves: Curves, shape = curveLinear): void => {
-    const shown = Object.entries(curves).filter(([, curve]) => curve);
-    if (!shown[0]) return;
-    const { x, y } = shown[0][1];
-    const panel = addPanel(holder, { ...CHART, title, x: x.range, y: y.range, names: ['x', ''] });
+  const draw = (title: string, chart: Chart | undefined, shape = curveLinear): void => {
+    if (!chart) return;
+    const panel = addPanel(holder, { ...CHART, ...chart, title, names: ['x', ''] });
     for (const [from, to] of windows) addBand(panel, from, to);
     if (worst !== undefined) {
       panel.area
@@ -19,47 +27,75 @@ export function drawProfile(holder: Holder, profile: Profile, name: string): voi
         .attr('class', 'line worst')
         .attr('d', `M${panel.x(worst)},0V${panel.height}`);
     }
-    for (const [style, curve] of shown) addCurve(panel, style, curve, shape);
+    for (const { style, points } of chart.lines) addCurve(panel, style, points, shape);
     const marks = [
       ...(worst === undefined ? [] : [['worst', 'worst cell'] as const]),
       ...(windows.length > 0 ? [['window', 'checked'] as const] : []),
     ];
-    addLegend(panel, curves.difference ? marks : shown.map(([style]) => [style, style]));
+    const isDifference = chart.lines[0]!.style === 'difference';
+    addLegend(panel, isDifference ? marks : chart.lines.map(({ style }) => [style, style]));
   };
-  chart(name.slice(0, 44), { gold, new: profile.new, exact });
-  chart(`New − ${reference}`, { difference });
-  chart(`New ÷ ${reference} − 1`, { difference: relative });
-  chart('Level of refinement', { gold: levels?.gold, new: levels?.new }, curveStep);
+  const values = chartOf({ gold, exact, new: profile.new })!;
+  draw(name.slice(0, 40), values);
+  draw(`New − ${reference}`, chartOf({ difference }));
+  if (worst !== undefined) draw('Around the worst cell', closeUp(values, worst));
+  draw(`New ÷ ${reference} − 1`, chartOf({ difference: relative }));
+  draw('Level of refinement', chartOf({ gold: levels?.gold, new: levels?.new }), curveStep);
+}
+
+function chartOf(curves: Record<string, Curve | undefined>): Chart | undefined {
+  const given = Object.entries(curves).flatMap(([style, curve]) => (curve ? { style, curve } : []));
+  const lines = given.map(({ style, curve }) => {
+    const heights = valuesOf(curve.y);
+    return { style, points: valuesOf(curve.x).map((x, at): Point => [x, heights[at]!]) };
+  });
+  return given[0] && { x: given[0].curve.x.range, y: given[0].curve.y.range, lines };
+}
+
+/** Undefined where it would show too few cells, or only the steps in which values are packed. */
+function closeUp({ x, y, lines }: Chart, centre: number): Chart | undefined {
+  const reach = CLOSE_UP * (x.high - x.low);
+  const [from, to] = [Math.max(x.low, centre - reach), Math.min(x.high, centre + reach)];
+  const near = lines.map(({ style, points }) => ({
+    style,
+    points: points.filter(([along]) => along >= from && along <= to),
+  }));
+  const heights = near.flatMap(({ points }) => points.map(([, up]) => up)).filter(Number.isFinite);
+  const [low, high] = [Math.min(...heights), Math.max(...heights)];
+  const varies = high - low > (y.kind === 'log' ? low / 10 : (y.high - y.low) / 300);
+  if (!varies || near.at(-1)!.points.length < LEAST_POINTS) return undefined;
+  const kind = y.kind === 'log' && high > 100 * low ? 'log' : 'linear';
+  return { x: { ...x, low: from, high: to }, y: { kind, low, high }, lines: near };
 }
 
 function addBand({ area, x, width, height }: Panel, from: number, to: number): void {
   const [left, right] = [Math.max(0, x(from)), Math.min(width, x(to))];
+  if (right <= left) return;
   area
     .append('rect')
     .attr('class', 'band')
     .attr('x', left)
-    .attr('width', Math.max(0, right - left))
+    .attr('width', right - left)
     .attr('height', height);
 }
 
 function addCurve(
   { area, x, y, height }: Panel,
   style: string,
-  curve: Curve,
+  points: readonly Point[],
   shape: typeof curveLinear,
 ): void {
-  const heights = valuesOf(curve.y);
-  const points = valuesOf(curve.x).map((place, at): [number, number] => [
-    x(place),
-    y(heights[at]!),
-  ]);
-  const path = line()
-    .defined(([, up]) => Number.isFinite(up))
+  const isDrawn = ([, up]: Point): boolean => Number.isFinite(up);
+  const path = line(
+    ([along]) => x(along),
+    ([, up]) => y(up),
+  )
+    .defined(isDrawn)
     .curve(shape);
   area.append('path').attr('class', `line ${style}`).attr('d', path(points));
   const gaps = points
-    .filter(([, up]) => !Number.isFinite(up))
-    .map(([along]) => `M${along},${height}v-12`);
+    .filter((point) => !isDrawn(point))
+    .map(([along]) => `M${x(along)},${height}v-12`);
   if (gaps.length > 0)
     area.append('path').attr('class', 'line not-finite').attr('d', gaps.join(''));
 }

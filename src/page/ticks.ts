@@ -37,7 +37,10 @@ function ticksOf(scale: Scale, kind: Range['kind']): number[] {
   const [low, high] = scale.domain() as [number, number];
   const top = Math.floor(Math.log10(high));
   const power = (exponent: number): number => Number(`1e${exponent}`);
-  if (kind === 'symlog') return [-power(top), -power(top - 1), 0, power(top - 1), power(top)];
+  if (kind === 'symlog') {
+    const marks = power(top - 2) > high / 250 ? [power(top - 2), power(top)] : [power(top)];
+    return [...marks.map((mark) => -mark).reverse(), 0, ...marks];
+  }
   const bottom = Math.ceil(Math.log10(low));
   const stride = Math.ceil((top - bottom + 1) / 6);
   return Array.from({ length: Math.floor((top - bottom) / stride) + 1 }, (_, at) =>

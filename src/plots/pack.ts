@@ -10,6 +10,8 @@ export type Numbers = Float64Array | readonly number[];
 
 /** Positive values that span this factor get a log scale. */
 const LOG_SPAN = 50;
+/** Values within this share of each other are drawn as equal. Their difference has its own plot. */
+const FLAT = 1e-9;
 /** A linear colour bar leaves a difference below this share of the largest almost white. */
 const FAINT = 0.02;
 /** The width of a range has to stay finite. */
@@ -36,7 +38,7 @@ export function extentOf(...lists: (Numbers | undefined)[]): [number, number] {
 export function rangeOfValues(...lists: (Numbers | undefined)[]): Range {
   const [low, high] = extentOf(...lists);
   if (low > 0 && high > LOG_SPAN * low) return { kind: 'log', low, high };
-  const margin = low === high ? abs(low) / 10 || 1 : 0;
+  const margin = high - low <= FLAT * abs(high) ? abs(low) / 10 || 1 : 0;
   return linear(low - margin, high + margin);
 }
 

@@ -52,12 +52,16 @@ function belongsTo({ basis, name }: Check, solution: KnownSolution): boolean {
   return basis === 'solution' && (name === solution.name || name.startsWith(`${solution.name}: `));
 }
 
-/** What is wrong whatever gold says, the largest change, the density, and then the other changes. */
+/** What is wrong whatever gold says, and then the changes by size, with the density near the front. */
 function mostTellingFirst(failed: readonly Check[]): Check[] {
   const changes = failed
     .filter(({ basis, field }) => basis === 'gold' && field !== undefined)
     .sort((a, b) => (b.error ?? Number.MAX_VALUE) - (a.error ?? Number.MAX_VALUE));
   const wrong = failed.filter(({ basis }) => basis === 'solution' || basis === 'sanity');
   const density = changes.filter(({ field }) => field === 'Density');
-  return [...new Set([...wrong, ...changes.slice(0, 1), ...density, ...changes])];
+  // Of fields that moved about as much, it is the one whose picture a reader knows.
+  const densityLeads = 10 * (density[0]?.error ?? 0) >= (changes[0]?.error ?? Infinity);
+  return [
+    ...new Set([...wrong, ...changes.slice(0, densityLeads ? 0 : 1), ...density, ...changes]),
+  ];
 }

@@ -1,16 +1,19 @@
 import type { Results } from '../../results/results.js';
 import { HIDDEN, remarksOn } from '../bisection.js';
 import { countsLine, headline } from '../markdown/headline.js';
+import { plural } from '../markdown/layout.js';
 import { duration } from '../plain-text.js';
 import { clipped, markup, listOf, type Content, type Markup } from './markup.js';
 import { problemMarkup } from './problem.js';
 
 const MOST_LINES = 100;
+const MOST_UNFOLDED = 4;
 
 /** The top of the page: the verdict, what was compared with what, and what concerns the whole run. */
 export function overview(results: Results): Markup {
   const { verdict, revision, modified, gold, strictness, build, shard, problem, warnings } =
     results;
+  const { seconds } = results;
   const lead = headline(results);
   const named = gold?.revision && gold.revision !== gold.name ? ` (${gold.revision})` : '';
   const listed = (parts = {}): string =>
@@ -25,7 +28,8 @@ export function overview(results: Results): Markup {
     Toolchain: listed(build?.toolchain),
     Build: listed(build?.settings),
     Shard: shard && `${shard.index} of ${shard.count}`,
-    Outcomes: `${countsLine(results.tests) || 'no tests'} in ${duration(results.seconds)}`,
+    Outcomes:
+      (countsLine(results.tests) || 'no tests') + (seconds > 0 ? ` in ${duration(seconds)}` : ''),
   };
   const rows = Object.entries(facts).map(
     ([name, value]) => value && markup`<dt>${name}</dt><dd>${clipped(value)}</dd>`,
@@ -34,7 +38,7 @@ export function overview(results: Results): Markup {
     <h1><span class="badge ${verdict === 'pass' ? 'green' : 'red'}">${verdict.toUpperCase()}</span> ${lead}</h1>
     <dl>${rows}</dl>
     ${problem && problemMarkup(problem.message === lead ? { ...problem, message: '' } : problem, MOST_LINES)}
-    ${warnings.length > 0 && markup`<h2>Warnings</h2>${listOf(warnings, MOST_LINES)}`}
+    ${warnings.length > 0 && markup`<details ${warnings.length <= MOST_UNFOLDED && 'open'}><summary>${plural(warnings.length, 'warning')}</summary>${listOf(warnings, MOST_LINES)}</details>`}
     ${bisectionMarkup(results)}
   </header>`;
 }

@@ -13,25 +13,31 @@ const MISSING = 'Its plot data is missing or damaged.';
 const NO_ROOM =
   'To keep this page small, some plots are left out. A run of this test alone has more room.';
 
-/** Shares the page among the tests, in their order. Each has its first figure while there is room. */
+/** Each test gets its first figure before any gets its second, in their order, while there is room. */
 export async function fitPlots(
   tests: readonly TestResult[],
   source: PlotSource,
 ): Promise<Map<TestResult, PagePlots>> {
-  const plotted = tests.filter(({ plots }) => plots !== undefined);
-  const fitted = new Map<TestResult, PagePlots>();
+  // All the plots of a large run are too much to hold at once, so they are read twice.
+  const shares = [];
+  for (const test of tests.filter(({ plots }) => plots !== undefined)) {
+    const figures = (await source(test.plots!))?.figures ?? [];
+    shares.push({ test, sizes: figures.map((figure) => JSON.stringify(figure).length), count: 0 });
+  }
   let room = PAGE_BYTES;
-  for (const [place, test] of plotted.entries()) {
-    const plots = await source(test.plots!);
-    const reserved = room - room / (plotted.length - place);
-    const figures = [];
-    for (const figure of plots?.figures ?? []) {
-      const bytes = JSON.stringify(figure).length;
-      if (room - bytes < (figures.length > 0 ? reserved : 0)) break;
-      figures.push(figure);
-      room -= bytes;
+  for (let round = 0; shares.some(({ count }) => count === round); round++) {
+    for (const share of shares) {
+      const size = share.sizes[round] ?? Infinity;
+      if (share.count < round || size > room) continue;
+      share.count++;
+      room -= size;
     }
-    const absence = !plots ? MISSING : figures.length < plots.figures.length ? NO_ROOM : undefined;
+  }
+  const fitted = new Map<TestResult, PagePlots>();
+  for (const { test, sizes, count } of shares) {
+    const plots = await source(test.plots!);
+    const absence = !plots ? MISSING : count < sizes.length ? NO_ROOM : undefined;
+    const figures = plots?.figures.slice(0, count) ?? [];
     fitted.set(test, { figures, accuracy: plots?.accuracy ?? [], absence });
   }
   return fitted;
