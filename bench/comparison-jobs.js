@@ -1,13 +1,18 @@
 // The work that measure.js times. It is bundled first, as it imports TypeScript.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import h5wasm from 'h5wasm/node';
 import { sampleOutput, writeRun } from '../__tests__/support/enzo-output.js';
+import { resultsOf, testResult } from '../__tests__/support/results.js';
 import { BUILT_IN_SIDE_FILES } from '../src/catalog/built-in-checks.js';
 import { listOutputs } from '../src/dataset/run-folder.js';
+import { writeReports } from '../src/report/files.js';
 import { EMPTY_PLAN } from '../src/results/check-plan.js';
 import { examine } from '../src/suite/examine.js';
+
+const sideFiles = BUILT_IN_SIDE_FILES.map((name) => ({ name, required: false }));
+const plan = { ...EMPTY_PLAN, sideFiles };
 
 const JOBS = {
   /** Five fields with full mantissas, all of them `off` by that share. */
@@ -20,13 +25,24 @@ const JOBS = {
   },
 
   async examine(tasks) {
-    const sideFiles = BUILT_IN_SIDE_FILES.map((name) => ({ name, required: false }));
     let failed = 0;
     for (const task of tasks) {
-      const { checks } = await examine({ ...task, plan: { ...EMPTY_PLAN, sideFiles } });
+      const { checks } = await examine({ ...task, plan });
       failed += checks.filter(({ passed }) => !passed).length;
     }
     return { failed };
+  },
+
+  async report({ tasks, folder }) {
+    const tests = [];
+    for (const task of tasks) {
+      const found = await examine({ ...task, plan, plotsBeside: folder });
+      const outcome = found.checks.every(({ passed }) => passed) ? 'passed' : 'failed';
+      tests.push(testResult(task.runFolder, outcome, found));
+    }
+    await writeReports(resultsOf(tests), folder);
+    const red = tests.filter(({ outcome }) => outcome === 'failed').length;
+    return { red, bytes: statSync(path.join(folder, 'report.html')).size };
   },
 
   /** The least that any checker must do: read each dataset with h5wasm, and hash it. */

@@ -32,6 +32,7 @@ for (const [name, shape] of Object.entries(SHAPES)) {
     ['store', { runFolder: gold, writeAnswersTo: answersFile }, 0],
     ['compare, identical', { runFolder: gold, compare }, 0],
     ['compare, every cell differs', { runFolder: changed, compare }, 5],
+    ['compare and plot', { runFolder: changed, compare, plotsBeside: scratch }, 5],
   ]) {
     const found = measure('examine', [task]);
     if (found.failed !== expected)

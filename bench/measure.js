@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +8,11 @@ import { buildSync } from 'esbuild';
 export const scratch = mkdtempSync(path.join(tmpdir(), 'enzo-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
+// The jobs look for the package's files beside their bundle.
+for (const folder of ['dist', 'machines']) {
+  symlinkSync(fileURLToPath(new URL(`../${folder}`, import.meta.url)), path.join(scratch, folder));
+}
+
 const jobs = path.join(scratch, 'jobs.mjs');
 buildSync({
   entryPoints: [fileURLToPath(new URL('comparison-jobs.js', import.meta.url))],
@@ -15,6 +20,7 @@ buildSync({
   bundle: true,
   format: 'esm',
   platform: 'node',
+  define: { __filename: 'import.meta.filename' },
   banner: { js: `const require = (await import('node:module')).createRequire(import.meta.url);` },
 });
 

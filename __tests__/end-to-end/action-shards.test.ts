@@ -42,6 +42,16 @@ test('three shards give one check, comment and database; one lost or repeated is
   expect(github.comments).toMatchObject([{ edits: 3 }]);
 });
 
+test("a shard's plots reach the merged report", async () => {
+  const { project, github, pullRequest, job } = await story({ inputs: { name: 'DemoBlast' } });
+  const run = pullRequest('topic', () => project.apply(edits.bug2d));
+  await job(run, shard(1, 1));
+  await job(run, merging);
+  const files = filesOf(github.artifacts.find(({ name }) => name === 'Enzo tests results'));
+  expect(Buffer.from(files['report.html']).toString()).toContain('<figure data-label="Density');
+  expect(Object.keys(files)).toContainEqual(expect.stringMatching(/^\.plots\//));
+});
+
 test('a shard that could not start makes the merged check red, and says why', async () => {
   const { pullRequest, job } = await story();
   const run = pullRequest('topic');

@@ -44,6 +44,16 @@ test("markup and control characters stay text in JUnit's XML", () => {
   expect(xml).toContain('message="a &#38; b\ufffd[31m\ufffd\ufffd"');
 });
 
+test('JUnit cases of one name stay apart, and have the text that GitLab shows', () => {
+  const tests = [
+    testResult('A/Sod', 'cancelled'),
+    testResult('B/Sod', 'skipped', { message: 'Slow' }),
+  ];
+  const xml = junitXml(resultsOf(tests));
+  expect(xml).toMatch(/classname="enzo.A" name="Sod".*>cancelled<\/error>/);
+  expect(xml).toMatch(/classname="enzo.B" name="Sod".*>Slow<\/skipped>/);
+});
+
 test('a log shows progress when it would otherwise fall silent', () => {
   jest.useFakeTimers();
   const lines = [];

@@ -33,8 +33,10 @@ export function withTicks(
 }
 
 function ticksOf(scale: Scale, kind: Range['kind']): number[] {
-  if (kind === 'linear') return scale.ticks(4);
   const [low, high] = scale.domain() as [number, number];
+  // D3 divides by the step, which overflows among the smallest numbers.
+  if (high - low < 1e-300) return [low, high];
+  if (kind === 'linear') return scale.ticks(4);
   const top = Math.floor(Math.log10(high));
   const power = (exponent: number): number => Number(`1e${exponent}`);
   if (kind === 'symlog') {

@@ -17,11 +17,11 @@ export interface Sink {
   add(block: Block, values: Float64Array): void;
 }
 
-export interface Sinks<T extends Sink = Sink> {
-  readonly gold: T;
-  readonly new: T;
-  readonly difference: T;
-  readonly relative: T;
+export interface Sinks {
+  readonly gold: Sink;
+  readonly new: Sink;
+  readonly difference: Sink;
+  readonly relative?: Sink;
 }
 
 export function fieldReader(field: Field): Reader {
@@ -45,7 +45,7 @@ export interface Sides {
 /** Shows each side's leaves to the sinks, and the differences of the cells that were compared. */
 export function pour({ gold, run, meshes }: Sides, read: Reader, sinks: readonly Sinks[]): void {
   const into =
-    (side: keyof Sinks): Sink['add'] =>
+    (side: 'gold' | 'new'): Sink['add'] =>
     (block, values) =>
       sinks.forEach((sink) => sink[side].add(block, values));
   if (!gold || meshes !== 'same') {
@@ -72,8 +72,8 @@ export function pourDifferences(
   const apart = new Float64Array(found.length);
   for (let at = 0; at < apart.length; at++) apart[at] = found[at]! - expected[at]!;
   for (const { difference } of sinks) difference.add(block, apart);
-  for (let at = 0; at < apart.length; at++) apart[at]! /= expected[at]!;
-  for (const { relative } of sinks) relative.add(block, apart);
+  for (let at = 0; at < apart.length; at++) if (apart[at] !== 0) apart[at]! /= expected[at]!;
+  for (const { relative } of sinks) relative?.add(block, apart);
 }
 
 /** Each place at the finest level that both meshes have there, as the comparison takes it. */

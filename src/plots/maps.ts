@@ -16,7 +16,7 @@ export function mapsOf(sides: Sides, read: Reader, worst: Place | undefined): Fi
       gold: new Raster(gold?.mesh ?? mesh, frame, 'mean'),
       new: new Raster(mesh, frame, 'mean'),
       difference: new Raster(mesh, frame, keep),
-      relative: new Raster(mesh, frame, keep),
+      relative: frame.cut === undefined ? undefined : new Raster(mesh, frame, keep),
     };
   });
   pour(sides, read, pictures);
@@ -25,6 +25,10 @@ export function mapsOf(sides: Sides, read: Reader, worst: Place | undefined): Fi
   return pictures.map(({ frame, ...rasters }) => {
     const [expected, found] = [gold && rasters.gold.image(), rasters.new.image()];
     const range = rangeOfValues(expected, found);
+    const apart = rasters.difference.image();
+    // That of a projection is of its pixels: one empty cell would spoil a mean of ratios.
+    const relative = (): Float64Array =>
+      rasters.relative?.image() ?? apart.map((value, at) => value / expected![at]!);
     const [u, v] = frame.spans;
     const gridsOf = (side: Snapshot): Packed => pack(gridsIn(side.mesh, frame), linear(0, 1), 16);
     return {
@@ -34,16 +38,15 @@ export function mapsOf(sides: Sides, read: Reader, worst: Place | undefined): Fi
       pixels: [u.pixels, v.pixels],
       gold: expected && pack(expected, range, 8),
       new: pack(found, range, 8),
-      difference: isPaired ? packDifferences(rasters.difference) : undefined,
+      difference: isPaired ? packDifferences(apart) : undefined,
       // Over many decades, the plain difference shows only where the field is largest.
-      relative: isPaired && range.kind === 'log' ? packDifferences(rasters.relative) : undefined,
+      relative: isPaired && range.kind === 'log' ? packDifferences(relative()) : undefined,
       grids: { gold: gold && gridsOf(gold), new: gridsOf(run) },
       worst: worst && [worst.position[u.axis] ?? 0.5, worst.position[v.axis] ?? 0.5],
     };
   });
 }
 
-function packDifferences(raster: Raster): Packed {
-  const image = raster.image();
+function packDifferences(image: Float64Array): Packed {
   return pack(image, rangeOfDifferences(image, 'colour'), 8);
 }

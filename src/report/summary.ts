@@ -1,3 +1,4 @@
+import { isRed } from '../results/outcome.js';
 import type { Results } from '../results/results.js';
 import { shellCommand } from '../system/shell-words.js';
 import { describeProblem } from './details.js';
@@ -6,6 +7,7 @@ import { movedFields } from './markdown/moved-fields.js';
 import { alignedRows, duration, printable } from './plain-text.js';
 
 const MOST_NAMED_IN_COMMAND = 10;
+const MOST_NOTES = 10;
 
 /** What a terminal ends with. Its last line is the verdict. */
 export function summaryLines(results: Results): string[] {
@@ -22,9 +24,16 @@ export function summaryLines(results: Results): string[] {
       `${finding}${since ? ` since ${since}` : ''}${others > 0 ? `; ${others} more moved` : ''}`,
     ];
   });
+  const noted = tests
+    .filter((test) => !isRed(test))
+    .flatMap(({ id, notes = [] }) => notes.map((note) => ['note', id, note]));
   const names = red.slice(0, MOST_NAMED_IN_COMMAND).map(({ id }) => id);
   const lines = [
     ...alignedRows(rows),
+    ...alignedRows(noted.slice(0, MOST_NOTES)),
+    ...(noted.length > MOST_NOTES
+      ? [`… and ${noted.length - MOST_NOTES} more notes, in the reports.`]
+      : []),
     ...(red.length > 0
       ? [`Repeat with: ${shellCommand([...results.command, `--name=${names.join(',')}`])}`]
       : []),

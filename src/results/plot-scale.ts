@@ -6,7 +6,8 @@ const LINEAR_SHARE = 1e-3;
 
 /** Takes a range to [0, 1]. The plots are packed and drawn with the same one. */
 export function scaleOver({ kind, low, high }: Range): ScaleContinuousNumeric<number, number> {
-  if (kind === 'symlog') return scaleSymlog([low, high], [0, 1]).constant(high * LINEAR_SHARE);
+  if (kind === 'symlog')
+    return scaleSymlog([low, high], [0, 1]).constant(high * LINEAR_SHARE || high);
   return (kind === 'log' ? scaleLog : scaleLinear)([low, high], [0, 1]);
 }
 
