@@ -1,27 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { EMPTY_PLAN, TABLE_QUANTITIES } from '../../src/results/check-plan.js';
+import { EMPTY_PLAN } from '../../src/results/check-plan.js';
 import { examine } from '../../src/suite/examine.js';
 import { sampleOutput } from '../support/enzo-output.js';
-import { runOf } from '../support/examining.js';
+import { EXACT, runOf } from '../support/examining.js';
 
-/** Density 1 + x, moving at 2, with a thermal energy of 5 and so a pressure of 2 + 2x. */
-const EXACT = {
-  kind: 'exact solution',
-  name: 'ramp',
-  output: 'last',
-  table: 'ramp.txt',
-  columns: [
-    [0, 1],
-    [1, 2],
-    [2, 2],
-    [2, 4],
-    [5, 5],
-  ],
-  quantities: TABLE_QUANTITIES,
-  windows: [[0, 0.5]],
-  rtol: 1e-9,
-  atol: 0,
-};
 const ramp = (fields, parameters) =>
   sampleOutput({
     cells: [8],

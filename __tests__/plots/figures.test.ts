@@ -6,7 +6,7 @@ import { STRICTNESS } from '../../src/results/check.js';
 import { readPlots } from '../../src/results/plot-files.js';
 import { examine } from '../../src/suite/examine.js';
 import { sampleOutput } from '../support/enzo-output.js';
-import { answersOf, GAS, gasOutput, runOf } from '../support/examining.js';
+import { answersOf, EXACT, GAS, gasOutput, runOf } from '../support/examining.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
 
 async function plotsOf(gold, run, { solutions = [], plotsBeside = temporaryFolder() } = {}) {
@@ -128,23 +128,7 @@ test('the slice of a NaN goes through it', async () => {
   ]);
 });
 
-const RAMP = {
-  kind: 'exact solution',
-  name: 'ramp',
-  output: 'last',
-  table: 'ramp.txt',
-  columns: [
-    [0, 1],
-    [1, 2],
-    [0, 0],
-    [0, 0],
-    [0, 0],
-  ],
-  quantities: ['density'],
-  windows: [[0, 0.5]],
-  rtol: 0.2,
-  atol: 0,
-};
+const RAMP = { ...EXACT, quantities: ['density'], rtol: 0.2 };
 const rampOffBy = (offset) => withDensity({ cells: [4] }, (x) => 1 + x + offset);
 
 test.each([

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { EMPTY_PLAN } from '../../src/results/check-plan.js';
+import { EMPTY_PLAN, TABLE_QUANTITIES } from '../../src/results/check-plan.js';
 import { STRICTNESS } from '../../src/results/check.js';
 import { examine } from '../../src/suite/examine.js';
 import { sampleOutput, writeRun } from './enzo-output.js';
@@ -9,6 +9,25 @@ export const GAS = {
   Density: (x, y, z) => 1 + x + 2 * y + 4 * z,
   TotalEnergy: (x, y) => 5 - x + y,
   'x-velocity': (x, y, z) => x - 0.4 + z / 3,
+};
+
+/** Density 1 + x, moving at 2, with a thermal energy of 5 and so a pressure of 2 + 2x. */
+export const EXACT = {
+  kind: 'exact solution',
+  name: 'ramp',
+  output: 'last',
+  table: 'ramp.txt',
+  columns: [
+    [0, 1],
+    [1, 2],
+    [2, 2],
+    [2, 4],
+    [5, 5],
+  ],
+  quantities: TABLE_QUANTITIES,
+  windows: [[0, 0.5]],
+  rtol: 1e-9,
+  atol: 0,
 };
 
 /** A square of gas, whose middle is refined. */
