@@ -75,6 +75,10 @@ inputs:
     description: 'Make gold afresh and publish it, in place of testing the checkout. Default: true on a schedule or a new gold tag.'
   repeat:
     description: When regenerating, run twice and require the same bits.
+  coverage:
+    description: When regenerating, record which objects each test executes.
+  affected:
+    description: "Run only the tests that execute an object which differs from gold's. Default: false."
   noise-settings:
     description: When regenerating, measure noise with a second build that adds these settings.
   strict:
@@ -199,6 +203,8 @@ runs:
         ENZO_TEST_INPUT_GOLD_REF: ${{ inputs.gold-ref }}
         ENZO_TEST_INPUT_REGENERATE: ${{ inputs.regenerate }}
         ENZO_TEST_INPUT_REPEAT: ${{ inputs.repeat }}
+        ENZO_TEST_INPUT_COVERAGE: ${{ inputs.coverage }}
+        ENZO_TEST_INPUT_AFFECTED: ${{ inputs.affected }}
         ENZO_TEST_INPUT_NOISE_SETTINGS: ${{ inputs.noise-settings }}
         ENZO_TEST_INPUT_STRICT: ${{ inputs.strict }}
         ENZO_TEST_INPUT_TOLERANCE: ${{ inputs.tolerance }}

@@ -10,6 +10,7 @@ import { ARTIFACTS, CACHE, MADE, STORE, story } from '../support/github/story.js
 const inputs = { name: 'DemoTube' };
 const goldArtifacts = ({ artifacts }) =>
   artifacts.filter(({ name }) => name.startsWith('enzo-gold-'));
+const goldCaches = ({ caches }) => caches.filter(({ key }) => key.startsWith('enzo-gold-'));
 
 describe('where gold comes from', () => {
   test('a cold cache, a warm one, an artifact once it is evicted, and nothing', async () => {
@@ -17,12 +18,12 @@ describe('where gold comes from', () => {
     const push = await job(hosted.push());
     expect(push).toMatchObject({ status: 'success', goldFrom: [MADE], warnings: [] });
     expect(push.check.history).toEqual(['in_progress', 'success']);
-    expect(github.caches).toMatchObject([{ scope: 'refs/heads/main' }]);
+    expect(goldCaches(github)).toMatchObject([{ scope: 'refs/heads/main' }]);
     expect(goldArtifacts(github)).toHaveLength(1);
     expect(existsSync(path.join(push.workspace, '.enzo-test-cache'))).toBe(false);
 
     expect(await job(pullRequest('warm'))).toMatchObject({ status: 'success', goldFrom: [CACHE] });
-    expect(github.caches).toHaveLength(1);
+    expect(goldCaches(github)).toHaveLength(1);
 
     github.caches.length = 0;
     expect(await job(pullRequest('evicted'))).toMatchObject({
@@ -61,7 +62,7 @@ describe('where gold comes from', () => {
     const { project, github, hosted, pullRequest, job } = await story({ inputs, home });
     await job(hosted.push());
     expect((await job(hosted.push())).goldFrom).toEqual([STORE]);
-    expect([github.caches.length, goldArtifacts(github).length]).toEqual([1, 1]);
+    expect([goldCaches(github).length, goldArtifacts(github).length]).toEqual([1, 1]);
     const before = listing();
     expect(before).not.toEqual([]);
 
@@ -128,11 +129,11 @@ describe('regeneration', () => {
     const fresh = await job(hosted.schedule(), { inputs: extras });
     expect(fresh).toMatchObject({ status: 'success', outcomes: { DemoTube: 'stored' } });
     expect(fresh.check.history).toEqual(['in_progress', 'success']);
-    expect([github.caches.length, goldArtifacts(github).length]).toEqual([2, 2]);
+    expect([goldCaches(github).length, goldArtifacts(github).length]).toEqual([2, 2]);
 
     const failed = await job(hosted.schedule(), { inputs: { 'time-multiplier': 1e-6 } });
     expect(failed).toMatchObject({ status: 'failure', check: { conclusion: 'failure' } });
-    expect([github.caches.length, goldArtifacts(github).length]).toEqual([2, 2]);
+    expect([goldCaches(github).length, goldArtifacts(github).length]).toEqual([2, 2]);
     const run = pullRequest('topic', () => project.apply(edits.harmless));
     expect(await job(run)).toMatchObject({ status: 'success', goldFrom: [CACHE] });
   });

@@ -1,6 +1,8 @@
 import { isFeatureAvailable } from '@actions/cache';
 import type { AnswerPlace, GoldLabel } from '../answers/place.js';
+import type { FolderCache } from '../system/folder-cache.js';
 import { artifactPlace } from './artifact-place.js';
+import { folderCache } from './cache-entries.js';
 import { cachePlace } from './cache-place.js';
 import type { Job } from './job.js';
 import type { Standing } from './standing.js';
@@ -19,8 +21,17 @@ export function goldPlaces(job: Job, standing: Standing, regenerating: boolean):
   };
   const artifacts = offer(artifactPlace(job), standing.trusted);
   if (!isFeatureAvailable()) return [artifacts];
-  const mayWriteCache = standing.mayWriteCache && !job.cacheIsReadOnly;
-  return [offer(cachePlace(job.workspace), mayWriteCache), artifacts];
+  return [offer(cachePlace(job.workspace), mayWriteCache(job, standing)), artifacts];
+}
+
+export function cacheOf(job: Job, standing: Standing): FolderCache | undefined {
+  return isFeatureAvailable()
+    ? folderCache(job.workspace, mayWriteCache(job, standing))
+    : undefined;
+}
+
+function mayWriteCache(job: Job, standing: Standing): boolean {
+  return standing.mayWriteCache && !job.cacheIsReadOnly;
 }
 
 /** Does not upload what the place has already, unless it was asked for that and fell short. */

@@ -7,7 +7,7 @@ import { startLog } from '../report/log.js';
 import type { Listener } from '../results/events.js';
 import { runSuite } from '../suite/run-suite.js';
 import { ExpectedError } from '../system/errors.js';
-import { goldPlaces } from './gold-places.js';
+import { cacheOf, goldPlaces } from './gold-places.js';
 import type { JobState } from './job-state.js';
 import type { Job } from './job.js';
 import { log, logProblem, warn } from './log.js';
@@ -32,6 +32,7 @@ export async function testCheckout(job: Job): Promise<JobState> {
     signal: cancellation.signal,
     report: writeReports,
     places: goldPlaces(job, standing, settings.regenerate ?? false),
+    cache: cacheOf(job, standing),
     base: standing.base,
     bisect: job.inputs.bisect,
     trusted: standing.trusted,

@@ -92,7 +92,7 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
 }
 
 async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
-  const { id, origin, seconds, noise, values } = item;
+  const { id, origin, seconds, noise, values, plan, executes } = item;
   const temporary = temporaryName(path.join(folder, 'answers'));
   try {
     await copyFile(item.file, temporary, constants.COPYFILE_FICLONE);
@@ -104,7 +104,7 @@ async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
     const readable = path.posix.basename(id).replace(/^\W|[^\w-]/g, '_');
     const file = `${readable.slice(0, 100) || 'test'}.${sha256.slice(0, 16)}.h5`;
     await rename(temporary, path.join(folder, file));
-    return { file, sha256, bytes, origin, seconds, noise, values };
+    return { file, sha256, bytes, origin, seconds, noise, values, plan, executes };
   } finally {
     await remove(temporary);
   }

@@ -23,6 +23,10 @@ export const answerEntrySchema = z.object({
   noise: noiseSchema.optional(),
   /** What the test's own scripts recorded. */
   values: z.unknown().optional(),
+  /** A digest of the checks without gold that these answers passed. */
+  plan: z.string().optional(),
+  /** The objects whose code the run executes. */
+  executes: z.array(z.string()).optional(),
 });
 export type AnswerEntry = z.infer<typeof answerEntrySchema>;
 

@@ -12,6 +12,8 @@ import { EXECUTABLE, SOURCE_FOLDER, type BuildContext, type BuildRequest } from 
 import { keepExecutable, platformParts, restoreExecutable, type Executable } from './executable.js';
 import { keepObjects, restoreObjects } from './kept-objects.js';
 import { planObjects, type ObjectFile } from './object-keys.js';
+import { COVERAGE_RULES } from './reach/coverage.js';
+import { fetchObjects, isWorthATransfer, offerObjects } from './shared-objects.js';
 import { digestSource, readSourceFile, sourceFiles } from './source.js';
 import { fingerprintToolchain } from './toolchain.js';
 
@@ -54,17 +56,28 @@ export function prepareBuild(
   });
 }
 
+export interface BuildOptions {
+  readonly title: string;
+  /** Uses nothing that was kept. */
+  readonly afresh?: boolean;
+  /** Leaves the objects in the tree, even where the executable was kept. */
+  readonly withObjects?: boolean;
+  /** Counts what its runs execute. Nothing of such a build is kept. */
+  readonly coverage?: boolean;
+  /** When its objects go to the cache: once any were compiled, or only once many were. */
+  readonly offer?: 'any' | 'many';
+}
+
 /** Leaves at src/enzo/enzo.exe an executable of exactly this source, or none at all. */
 export function build(
   prepared: PreparedBuild,
   context: BuildContext,
-  { title, afresh = false }: { title: string; afresh?: boolean },
+  options: BuildOptions,
 ): Promise<Executable> {
   const { checkout, sources, origin, configuration } = prepared;
   const { root } = checkout;
+  const { title, afresh, withObjects, coverage } = options;
   const file = path.join(root, EXECUTABLE);
-  const folder = path.join(root, SOURCE_FOLDER);
-  const plan = () => planObjects(root, sources, configuration, origin.toolchain);
   const executableWith = (digest: string): Executable => ({
     file,
     digest,
@@ -74,13 +87,16 @@ export function build(
 
   return withTree(root, context, async () => {
     await remove(file);
-    const objects = plan();
+    const objects = objectsOf(prepared);
     const key = digestOfValue([
       origin.source,
       origin.settings,
       objects.map((object) => object.key),
     ]);
-    const kept = afresh ? undefined : await restoreExecutable(key, file, context.store);
+    const kept =
+      afresh || withObjects || coverage
+        ? undefined
+        : await restoreExecutable(key, file, context.store);
     if (kept) {
       context.listen({
         kind: 'note',
@@ -88,24 +104,7 @@ export function build(
       });
       return executableWith(kept);
     }
-
-    const wanted = afresh ? objects.map((object) => ({ ...object, keepable: false })) : objects;
-    const missing = await restoreObjects(folder, wanted, context.store);
-    const steps = countListed(folder, missing);
-    context.listen({ kind: 'phase', title: `Building ${title}`, steps, work: steps });
-    try {
-      await compile(root, missing, origin.toolchain, context);
-    } finally {
-      // A cancelled compiler may have left half a file, and an edit may have come in between.
-      if (!context.signal.aborted) {
-        const compiled = new Set(missing.map((object) => object.key));
-        await keepObjects(
-          folder,
-          plan().filter((object) => compiled.has(object.key)),
-          context.store,
-        );
-      }
-    }
+    await compileMissing(prepared, objects, context, options);
     if (digestSource(root, sources) !== origin.source) {
       await remove(file);
       throw new ExpectedError('The source changed while it was being built.', {
@@ -113,12 +112,62 @@ export function build(
       });
     }
     const executable = executableWith(await digestOfFile(file));
-    await keepExecutable(key, executable, context.store);
+    if (!coverage) await keepExecutable(key, executable, context.store);
     return executable;
   });
 }
 
-/** For progress only: the tree holds some sources that no setting compiles. */
+export function objectsOf({
+  checkout,
+  sources,
+  configuration,
+  origin,
+}: PreparedBuild): ObjectFile[] {
+  return planObjects(checkout.root, sources, configuration, origin.toolchain);
+}
+
+async function compileMissing(
+  prepared: PreparedBuild,
+  objects: readonly ObjectFile[],
+  context: BuildContext,
+  { title, afresh, coverage, offer }: BuildOptions,
+): Promise<void> {
+  const { store, cache, signal, listen } = context;
+  const { root } = prepared.checkout;
+  const folder = path.join(root, SOURCE_FOLDER);
+  const wanted =
+    afresh || coverage ? objects.map((object) => ({ ...object, keepable: false })) : objects;
+  let missing = await restoreObjects(folder, wanted, store);
+  const obtainable = missing.filter(({ keepable }) => keepable);
+  if (cache && isWorthATransfer(countListed(folder, obtainable), objects)) {
+    await fetchObjects(missing, context);
+    missing = await restoreObjects(folder, wanted, store);
+  }
+  const steps = countListed(folder, missing);
+  listen({ kind: 'phase', title: `Building ${title}`, steps, work: steps });
+  let compiled = 0;
+  try {
+    await compile(
+      root,
+      { missing, toolchain: prepared.origin.toolchain, rules: coverage ? COVERAGE_RULES : [] },
+      context,
+    );
+  } finally {
+    // A cancelled compiler may have left half a file, and an edit may have come in between.
+    if (!signal.aborted && !coverage) {
+      const keys = new Set(missing.map(({ key }) => key));
+      compiled = await keepObjects(
+        folder,
+        objectsOf(prepared).filter(({ key }) => keys.has(key)),
+        store,
+      );
+    }
+  }
+  const isNews = offer === 'any' ? compiled > 0 : offer && isWorthATransfer(compiled, objects);
+  if (cache?.save && isNews) await offerObjects(objects, context);
+}
+
+/** The tree holds some sources that no setting compiles. */
 function countListed(folder: string, objects: readonly ObjectFile[]): number {
   const listed = readSourceFile(path.join(folder, 'Make.config.objects'))?.toString('latin1');
   const names = new Set(listed?.match(/[\w/.+-]+\.o\b/g));

@@ -1,4 +1,4 @@
-import { mkdtemp } from 'node:fs/promises';
+import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
@@ -9,35 +9,43 @@ import { runLongCommand } from '../system/long-command.js';
 import { shellCommand } from '../system/shell-words.js';
 import { EXECUTABLE, makeEnvironment, SOURCE_FOLDER, type BuildContext } from './context.js';
 import { explainFailure } from './failure.js';
-import { writeHeaderShortcuts } from './header-shortcuts.js';
+import { headerShortcuts } from './header-shortcuts.js';
 import type { ObjectFile } from './object-keys.js';
 
 const MOST_OUTPUT_KEPT = 4_000_000;
 
-/** Runs the tree's own makefile for the objects that are missing, and the link. */
+/** Runs the tree's own makefile, with any further `rules`, for the missing objects and the link. */
 export async function compile(
   root: string,
-  missing: readonly ObjectFile[],
-  toolchain: Parts,
+  {
+    missing,
+    toolchain,
+    rules,
+  }: { missing: readonly ObjectFile[]; toolchain: Parts; rules: readonly string[] },
   context: BuildContext,
 ): Promise<void> {
   const scratch = await mkdtemp(path.join(tmpdir(), 'enzo-test-make-'));
+  const makeWith = async (lines: readonly string[]): ReturnType<typeof make> => {
+    const makefile = path.join(scratch, 'additions.mk');
+    await writeFile(makefile, `${lines.join('\n')}\n`);
+    return make(root, lines.length > 0 ? ['-f', 'Makefile', '-f', makefile] : [], context);
+  };
   try {
-    const shortcuts = await writeHeaderShortcuts(
+    const shortcuts = await headerShortcuts(
       scratch,
       path.join(root, SOURCE_FOLDER),
       missing,
       toolchain,
     );
-    if ((await make(root, ['-f', 'Makefile', '-f', shortcuts], context)).succeeded) return;
+    if ((await makeWith([...rules, ...shortcuts])).succeeded) return;
+    // Only make without our shortcuts may call the source broken.
+    const { succeeded, output } = await makeWith(rules);
+    if (succeeded) return;
+    const { message, ...details } = await explainFailure(root, output);
+    throw new ExpectedError(message, details);
   } finally {
     await remove(scratch);
   }
-  // Only plain make may call the source broken.
-  const { succeeded, output } = await make(root, [], context);
-  if (succeeded) return;
-  const { message, ...details } = await explainFailure(root, output);
-  throw new ExpectedError(message, details);
 }
 
 async function make(

@@ -1,5 +1,6 @@
 import type { Listener } from '../results/events.js';
 import type { Environment } from '../system/child-environment.js';
+import type { FolderCache } from '../system/folder-cache.js';
 import type { Store } from '../system/store.js';
 
 /** What all builds of one run share. */
@@ -10,6 +11,7 @@ export interface BuildContext {
   readonly processor: string;
   readonly jobs: number;
   readonly store: Store;
+  readonly cache?: FolderCache;
   readonly signal: AbortSignal;
   readonly listen: Listener;
 }

@@ -2,7 +2,13 @@ import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
 import type { Checkout } from '../checkout/checkout.js';
-import { buildOriginSchema, partsSchema, type BuildOrigin, type Parts } from '../results/origin.js';
+import {
+  buildOriginSchema,
+  partsSchema,
+  sourceOfExecutable,
+  type BuildOrigin,
+  type Parts,
+} from '../results/origin.js';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { expectedProblem } from '../system/errors.js';
 import { copyAtomically, readRecord, remove, statIfThere, writeJson } from '../system/files.js';
@@ -109,7 +115,7 @@ export async function existingExecutable(
     config,
     origin: {
       revision: checkout.revision,
-      source: `executable ${digest}`,
+      source: sourceOfExecutable(digest),
       settings: config,
       toolchain,
     },

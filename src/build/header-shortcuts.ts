@@ -13,15 +13,15 @@ const PRECOMPILABLE = ['iostream', 'iomanip', 'vector', 'algorithm', 'map'];
 const FEWEST_WORTH_PRECOMPILING = 8;
 
 /**
- * Writes a makefile, to be read after Enzo's, that spares the compiler most of its parsing: MPI's
+ * Makefile lines, to be read after Enzo's, that spare the compiler most of its parsing: MPI's
  * C++ bindings, which Enzo does not call, and the standard headers that a file reads anyway.
  */
-export async function writeHeaderShortcuts(
+export async function headerShortcuts(
   scratch: string,
   folder: string,
   objects: readonly ObjectFile[],
   toolchain: Parts,
-): Promise<string> {
+): Promise<string[]> {
   const rules = ['CXX += -DOMPI_SKIP_MPICXX -DMPICH_SKIP_MPICXX'];
   const common = readSourceFile(path.join(folder, COMMON_HEADER))?.toString('latin1') ?? '';
   const headers = PRECOMPILABLE.filter((name) =>
@@ -48,7 +48,5 @@ export async function writeHeaderShortcuts(
       `${users.join(' ')}: | ${header}.gch`,
     );
   }
-  const makefile = path.join(scratch, 'shortcuts.mk');
-  await writeFile(makefile, `${rules.join('\n')}\n`);
-  return makefile;
+  return rules;
 }

@@ -32,19 +32,19 @@ export async function restoreObjects(
   return objects.filter((_, index) => !restored[index]);
 }
 
-/** Each is kept behind its own digest, so a damaged one is a miss. */
+/** Each is kept behind its own digest, so a damaged one is a miss. Returns how many there were. */
 export async function keepObjects(
   folder: string,
   objects: readonly ObjectFile[],
   store: Store,
-): Promise<void> {
-  await pLimit(FILES_AT_ONCE).map(objects, async (object) => {
-    const content = object.keepable
-      ? await unlessMissing(readFile(path.join(folder, object.name)))
-      : undefined;
-    if (!content) return;
-    await store.keep('objects', object.key, (target) =>
+): Promise<number> {
+  const kept = await pLimit(FILES_AT_ONCE).map(objects, async ({ name, key, keepable }) => {
+    const content = keepable ? await unlessMissing(readFile(path.join(folder, name))) : undefined;
+    if (!content) return false;
+    await store.keep('objects', key, (target) =>
       writeFile(target, Buffer.concat([Buffer.from(digestOf(content)), content])),
     );
+    return true;
   });
+  return kept.filter(Boolean).length;
 }

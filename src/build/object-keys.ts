@@ -12,6 +12,8 @@ export interface ObjectFile {
   readonly name: string;
   /** Of its source, all that this includes, the flags, the makefiles and the compilers. */
   readonly key: string;
+  /** Of the flags, the makefiles and the compilers alone. */
+  readonly family: string;
   /** False where compiling also writes a Fortran module, which a kept object would not bring. */
   readonly keepable: boolean;
   /** The base names of the files that it is made from. */
@@ -75,6 +77,7 @@ export function planObjects(
           .map((file) => portable(file) + graph.scan(file)!.digest)
           .sort(),
       ]),
+      family: common.slice(0, 24),
       keepable: own.every((file) => !graph.scan(file)?.definesModules.length),
       reads: new Set(reached.map((file) => path.basename(file))),
     };

@@ -97,6 +97,12 @@ export class GoldKeeper {
     }
   }
 
+  /** Answers that are there already may have noise or coverage, which these lack. */
+  async shelveIfAbsent(answers: readonly AnswerItem[]): Promise<void> {
+    for (const item of answers)
+      if (!(await this.store.find('answers', shelfName(item)))) await this.shelve([item]);
+  }
+
   /** Offers the answers of one build to each place that did not supply them all. */
   async publish(answers: readonly Gold[]): Promise<void> {
     const lacking = this.places.filter(

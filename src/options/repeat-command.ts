@@ -8,6 +8,7 @@ const ALWAYS_REPEATED = [
   'bitwise',
   'regenerate',
   'repeat',
+  'coverage',
   'noise-settings',
   'answer-store',
   'noise-store',

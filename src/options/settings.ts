@@ -35,6 +35,7 @@ const CONFLICTS: readonly (readonly [Name, ...Name[]])[] = [
   ['answer-store', 'noise-store', 'gold-ref', 'regenerate', 'accept'],
   ['noise-store', 'gold-ref', 'regenerate', 'accept'],
   ['answer-name', 'gold-ref', 'regenerate'],
+  ['affected', 'answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only'],
   ['regenerate', 'accept'],
   ['changeset', 'regenerate', 'accept'],
   ['bisect', 'sim-only', 'test-only', 'answer-store', 'noise-store'],

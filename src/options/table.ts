@@ -134,6 +134,12 @@ const ANSWER_OPTIONS = {
     byDefault: { flag: 'false', input: 'true on a schedule or a new gold tag' },
   },
   repeat: { kind: onOff, help: 'When regenerating, run twice and require the same bits' },
+  coverage: { kind: onOff, help: 'When regenerating, record which objects each test executes' },
+  affected: {
+    kind: onOff,
+    help: "Run only the tests that execute an object which differs from gold's",
+    byDefault: 'false',
+  },
   'noise-settings': {
     kind: makeTargets,
     help: 'When regenerating, measure noise with a second build that adds these settings',

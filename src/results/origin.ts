@@ -15,6 +15,13 @@ export const buildOriginSchema = z.object({
 });
 export type BuildOrigin = z.infer<typeof buildOriginSchema>;
 
+/** The source of an executable that we did not build is unknown, and its own digest stands in. */
+export const sourceOfExecutable = (digest: string): string => `executable ${digest}`;
+
+export function hasKnownSource({ source }: BuildOrigin): boolean {
+  return !source.startsWith(sourceOfExecutable(''));
+}
+
 /** All that one test's answers are a function of. */
 export const originSchema = buildOriginSchema.extend({
   /** Digest of the files that the simulation is given. */

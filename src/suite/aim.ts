@@ -27,8 +27,11 @@ export interface Yardstick {
   readonly baseTests?: ReadonlyMap<string, TestCase>;
   /** Rows for tests that the change weakens and that the selection does not run. */
   readonly otherRows?: readonly TestResult[];
-  /** May build and run gold, so it is called only after the checkout has built. */
-  aims(tests: readonly TestCase[]): Promise<Map<string, Aim>>;
+  /** May build and run gold, and then calls `beforeBuilding` first. */
+  aims(
+    tests: readonly TestCase[],
+    beforeBuilding: () => Promise<unknown>,
+  ): Promise<Map<string, Aim>>;
   /** Called when all tests have ended. */
   conclude?(tests: readonly TestCase[]): Promise<void>;
 }

@@ -93,12 +93,11 @@ export async function goldAnswers(run: Run, selection: Selection): Promise<Yards
       change.tests.flatMap(({ before, after }) => (after ? [[after.id, before]] : [])),
     ),
     ...(await findWeakenings(change, selection)),
-    aims: async (tests) => {
-      const goldOf = await obtainGold(
-        run,
-        await withScripts(run, tests, referenceOf),
-        settings['gold-ref'] !== undefined,
-      );
+    aims: async (tests, beforeBuilding) => {
+      const goldOf = await obtainGold(run, await withScripts(run, tests, referenceOf), {
+        mayBuild: settings['gold-ref'] !== undefined,
+        beforeBuilding,
+      });
       const aimOf = (test: TestCase): Aim => {
         const reference = referenceOf(test);
         if (!reference) return idAtBase.has(test.id) ? notInGold(test, gold) : { kind: 'new' };
@@ -174,7 +173,7 @@ async function keepForLaterChanges(
   const items = moved.flatMap(({ id }) =>
     own[id] ? [{ ...own[id], id, file: path.join(ownAnswers(run), own[id].file) }] : [],
   );
-  await run.keeper.shelve(items);
+  await run.keeper.shelveIfAbsent(items);
   // Nobody would come back for the jobs of a run that is green.
   if (run.settings['submit-only']) return;
   await obtainGold(run, await withScripts(run, moved, ({ id }) => later.get(id)));

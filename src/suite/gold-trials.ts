@@ -1,3 +1,4 @@
+import { build } from '../build/build.js';
 import type { Executable } from '../build/executable.js';
 import type { Gold } from '../gold/keeping.js';
 import { answerKey } from '../gold/keys.js';
@@ -7,7 +8,7 @@ import type { TestResult } from '../results/results.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
 import { runBatch } from './batch.js';
 import type { Examination } from './examine.js';
-import { short } from './make-gold.js';
+import { orProblem, short } from './make-gold.js';
 import type { ReferenceBuild } from './reference-build.js';
 import type { Run } from './run.js';
 
@@ -41,9 +42,9 @@ export async function compareWithPrevious(
     });
     const moved = checks.filter(({ passed }) => !passed);
     const isSameBuild = answerKey(previous.origin) === answerKey(candidate.gold.origin);
-    // Noise belongs to a build and its results, and is dear to measure.
+    // Noise and coverage belong to a build and its results, and are dear to measure.
     if (isSameBuild && moved.length === 0)
-      candidate.gold = { ...candidate.gold, noise: previous.noise };
+      candidate.gold = { ...candidate.gold, noise: previous.noise, executes: previous.executes };
     const toolchain = changedParts(previous.origin.toolchain, candidate.gold.origin.toolchain);
     const which = `the previous gold (${[short(previous.origin.revision), ...toolchain].join('; ')})`;
     candidate.row = { ...candidate.row, parameterChanges };
@@ -96,6 +97,41 @@ export function measureNoise(
       );
     candidate.gold = { ...candidate.gold, noise };
     notes.forEach((note) => addNote(candidate, note));
+  });
+}
+
+/** Maps what each test executes. A test whose map cannot be trusted gets none, and so always runs. */
+export async function recordCoverage(
+  run: Run,
+  tree: ReferenceBuild,
+  candidates: Candidate[],
+): Promise<void> {
+  const title = `gold ${short(tree.prepared.origin.revision)} for coverage`;
+  const executable = await orProblem(build(tree.prepared, run, { title, coverage: true }));
+  if ('message' in executable) {
+    return run.listen({
+      kind: 'warning',
+      text: `No coverage was recorded; it needs GCC 11 or later. ${executable.message}`,
+    });
+  }
+  await tryEach(run, 'Recording coverage', candidates, async (candidate) => {
+    const task = { compare: { answersFile: candidate.gold.file, strictness: STRICTNESS.high } };
+    const ran = await orProblem(
+      tree.runTest(candidate.gold, executable, {
+        place: 'gold-coverage',
+        reuse: false,
+        task,
+        coverage: true,
+      }),
+    );
+    const refuse = (why: string): void =>
+      addNote(candidate, `It has no map of what it executes. ${why}`);
+    if ('message' in ran) return refuse(ran.message);
+    if (!ran.examination) return refuse(ran.simulation.problem!.message);
+    // Other bits may have taken other branches.
+    if (ran.examination.checks.some(({ passed }) => !passed))
+      return refuse('The coverage build gave other results.');
+    candidate.gold = { ...candidate.gold, executes: ran.executes };
   });
 }
 

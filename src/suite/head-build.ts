@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { build, prepareBuild } from '../build/build.js';
+import { build, prepareBuild, type PreparedBuild } from '../build/build.js';
 import { ownRequest } from '../build/configuration.js';
 import { EXECUTABLE, type BuildRequest } from '../build/context.js';
 import { existingExecutable, type Executable } from '../build/executable.js';
 import { userRoot } from '../checkout/open.js';
+import type { BuildOrigin, Parts } from '../results/origin.js';
 import { exists } from '../system/files.js';
 import type { Run } from './run.js';
 
@@ -36,16 +37,43 @@ export async function requestedBuildElsewhere(run: Run): Promise<BuildRequest> {
   };
 }
 
-/** The executable under test. Undefined only where nothing will be simulated. */
-export async function headExecutable(run: Run): Promise<Executable | undefined> {
-  const { settings, checkout } = run;
+/** The build under test. It is compiled when its executable is first asked for. */
+export interface Subject {
+  readonly origin?: BuildOrigin;
+  readonly config: Parts;
+  /** Absent where the executable was there already. */
+  readonly prepared?: PreparedBuild;
+  /** Undefined only where nothing will be simulated. */
+  executable(): Promise<Executable | undefined>;
+}
+
+export function builtSubject(executable: Executable | undefined): Subject {
+  return {
+    origin: executable?.origin,
+    config: executable?.config ?? {},
+    executable: () => Promise.resolve(executable),
+  };
+}
+
+export async function headSubject(run: Run): Promise<Subject> {
+  const { settings, checkout, surroundings } = run;
   const isThere = await exists(path.join(checkout.root, EXECUTABLE));
   const asked =
     settings.build ||
+    settings.affected ||
     settings['make-machine'] ||
     settings['make-config'] ||
     settings['make-settings'];
   if (settings['test-only'] || (isThere && !asked))
-    return isThere ? existingExecutable(checkout, run) : undefined;
-  return build(await prepareBuild(checkout, requestedBuild(run), run), run, { title: 'Enzo' });
+    return builtSubject(isThere ? await existingExecutable(checkout, run) : undefined);
+
+  const prepared = await prepareBuild(checkout, requestedBuild(run), run);
+  // The default branch's objects serve every pull request, so they are kept up to date.
+  const offer = surroundings.trusted ? 'any' : 'many';
+  let built: Promise<Executable> | undefined;
+  const executable = () =>
+    (built ??= build(prepared, run, { title: 'Enzo', offer, withObjects: settings.affected }));
+  // Whoever types --build expects to find the executable afterwards.
+  if (settings.surface === 'flag') await executable();
+  return { origin: prepared.origin, config: prepared.configuration.config, prepared, executable };
 }

@@ -83,7 +83,7 @@ export function runGold(
     async (one) => {
       const file = path.join(run.scratch, `${digestOf(one.id + answerKey(one.origin))}.h5`);
       try {
-        const { simulation, examination, values } = await build.runTest(one, executable, {
+        const { simulation, examination, values, plan } = await build.runTest(one, executable, {
           place: 'gold',
           reuse,
           task: { writeAnswersTo: file },
@@ -101,7 +101,7 @@ export function runGold(
             message: `${wrong.name}: ${wrong.message ?? 'failed'}`,
           });
         const origin = originOfRun(one.origin, simulation);
-        return { ...one, origin, file, seconds: simulation.seconds, values, from: MADE_NOW };
+        return { ...one, origin, file, seconds: simulation.seconds, values, plan, from: MADE_NOW };
       } catch (error) {
         run.signal.throwIfAborted();
         if (error instanceof Uncollected) {

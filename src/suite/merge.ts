@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { readManifest, storeAnswers } from '../answers/database.js';
 import { REPORT_FILES } from '../results/files.js';
+import { hasKnownSource } from '../results/origin.js';
 import { verdictOf } from '../results/outcome.js';
 import { copyPlots } from '../results/plot-files.js';
 import type { Problem } from '../results/problem.js';
@@ -128,9 +129,7 @@ function misfit(shards: readonly Results[]): Problem | undefined {
     }),
   );
   const sources = new Set(
-    shards.flatMap(({ build }) =>
-      build && !build.source.startsWith('executable') ? [build.source] : [],
-    ),
+    shards.flatMap(({ build }) => (build && hasKnownSource(build) ? [build.source] : [])),
   );
   if (new Set(runs).size > 1 || sources.size > 1) {
     const message =

@@ -18,7 +18,7 @@ import {
   waysToBuild,
   type NoGold,
 } from './make-gold.js';
-import type { ReferenceBuild } from './reference-build.js';
+import { MENDED, type ReferenceBuild } from './reference-build.js';
 import type { Run } from './run.js';
 
 export type GoldOf = (reference: Reference) => Gold | NoGold;
@@ -30,11 +30,16 @@ export function groupByCommit(references: readonly Reference[]): [string, string
   return [...groups].map(([commit, ids]) => [commit, [...ids]]);
 }
 
+interface Making {
+  readonly mayBuild: boolean;
+  readonly beforeBuilding?: () => Promise<unknown>;
+}
+
 /** Finds the answers of each reference, and makes those that are missing if it may. */
 export async function obtainGold(
   run: Run,
   references: readonly ScriptedReference[],
-  mayBuild = true,
+  making: Making = { mayBuild: true },
 ): Promise<GoldOf> {
   const request = await requestedBuildElsewhere(run);
   const obtained = new Map<string, Gold | NoGold>();
@@ -43,7 +48,7 @@ export async function obtainGold(
       references
         .filter((one) => one.commit === commit && one.id === id)
         .flatMap(({ scripts }) => scripts ?? []);
-    const answers = await obtainFromCommit(run, commit, ids, request, mayBuild, scriptsOf);
+    const answers = await obtainFromCommit(run, commit, ids, request, making, scriptsOf);
     for (const one of answers) obtained.set(`${commit} ${one.id}`, one);
     await announceAndPublish(run, commit, answers.filter(isGold));
   }
@@ -55,7 +60,7 @@ async function obtainFromCommit(
   commit: string,
   ids: readonly string[],
   request: BuildRequest,
-  mayBuild: boolean,
+  { mayBuild, beforeBuilding }: Making,
   scriptsOf: ScriptsOf,
 ): Promise<(Gold | NoGold)[]> {
   const settled: (Gold | NoGold)[] = [];
@@ -87,6 +92,7 @@ async function obtainFromCommit(
   );
   if (missing.length > 0) await explainMiss(run, missing);
   if (!mayBuild) throw noGoldHere(open().length);
+  await beforeBuilding?.();
 
   for (const [build, wanted] of builds) {
     const executable = await orProblem(build.build(`gold ${short(commit)}`));
@@ -148,7 +154,7 @@ export async function announceAndPublish(
   );
   if (counts.length > 0)
     run.listen({ kind: 'note', text: `Gold ${short(commit)}: ${counts.join(', ')}.` });
-  if (answers.some(({ origin }) => origin.settings['machine file'])) {
+  if (answers.some(({ origin }) => MENDED in origin.settings)) {
     const text = `Gold ${short(commit)} does not build as it stands, so it was built with the current machine file.`;
     run.listen({ kind: 'warning', text });
   }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { build, prepareBuild, type PreparedBuild } from '../build/build.js';
 import { SOURCE_FOLDER, type BuildRequest } from '../build/context.js';
 import type { Executable } from '../build/executable.js';
+import { executedObjects } from '../build/reach/coverage.js';
 import { readCatalog, type TestCase } from '../catalog/catalog.js';
 import { readCheckPlan } from '../catalog/checks-file.js';
 import { digestInputs } from '../catalog/inputs.js';
@@ -13,17 +14,27 @@ import type { KeptValues } from '../scripts/kept-values.js';
 import type { Script } from '../scripts/script.js';
 import type { Simulation } from '../simulate/simulator.js';
 import { removeOutputs } from '../simulate/tidy.js';
+import { digestOfValue } from '../system/digest.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import type { Examination, ExamineTask } from './examine.js';
 import { recordOnGold } from './gold-values.js';
 import type { Run } from './run.js';
 
+/** The setting that marks a build whose machine file is not the commit's own. */
+export const MENDED = 'machine file';
+
+/** All but `simulation` are absent from a run that did not finish. */
+export interface ReferenceRun {
+  readonly simulation: Simulation;
+  readonly examination?: Examination;
+  readonly values?: KeptValues;
+  readonly plan?: string;
+  readonly executes?: string[];
+}
+
 /** Another commit, exported and configured, with its own tests. */
 export class ReferenceBuild {
-  /** The tests that have been given their data. */
-  private readonly supplied = new Map<string, TestCase>();
-
   private constructor(
     private readonly run: Run,
     readonly prepared: PreparedBuild,
@@ -44,23 +55,23 @@ export class ReferenceBuild {
     }
     const prepared = await prepareBuild(plainCheckout(root, commit), request, run);
     // Keeps these answers apart from those of a commit that really has this machine file.
-    if (currentMakeFiles) prepared.origin.settings['machine file'] = 'of a later commit';
+    if (currentMakeFiles) prepared.origin.settings[MENDED] = 'of a later commit';
     return new ReferenceBuild(run, prepared, await readCatalog(root));
   }
 
   test(id: string): TestCase {
-    const test = this.supplied.get(id) ?? this.catalog.find((candidate) => candidate.id === id);
+    const test = this.catalog.find((candidate) => candidate.id === id);
     if (!test) throw new ExpectedError(`It has no test ${id}.`);
     if (test.problem) throw new ExpectedError(test.problem.message);
     return test;
   }
 
+  private withData(id: string): Promise<TestCase> {
+    return this.run.data.supply(this.test(id), path.join(this.run.checkout.root, 'run', id));
+  }
+
   async wanted(id: string): Promise<WantedAnswers> {
-    const test = await this.run.data.supply(
-      this.test(id),
-      path.join(this.run.checkout.root, 'run', id),
-    );
-    this.supplied.set(id, test);
+    const test = await this.withData(id);
     const ranks = this.run.simulator.ranksFor(test, this.prepared.configuration.config);
     return { id, origin: { ...this.prepared.origin, inputs: await digestInputs(test), ranks } };
   }
@@ -78,14 +89,17 @@ export class ReferenceBuild {
       reuse,
       task,
       scripts = [],
+      coverage = false,
     }: {
       place: string;
       reuse: boolean;
       task: Omit<ExamineTask, 'runFolder' | 'plan'>;
       scripts?: readonly Script[];
+      /** The executable is this tree's coverage build. */
+      coverage?: boolean;
     },
-  ): Promise<{ simulation: Simulation; examination?: Examination; values?: KeptValues }> {
-    const test = this.test(id);
+  ): Promise<ReferenceRun> {
+    const test = await this.withData(id);
     const folder = path.join(this.run.folder, `.${place}`, origin.revision.slice(0, 12), id);
     const { inputs, ranks } = origin;
     const simulation = await this.run.simulator.simulate({
@@ -100,6 +114,8 @@ export class ReferenceBuild {
     const plan = await readCheckPlan(test);
     const examination = await this.run.workers.examine({ ...task, runFolder: folder, plan });
     const values = await recordOnGold(this.run, scripts, folder);
+    const buildFolder = path.join(this.prepared.checkout.root, SOURCE_FOLDER);
+    const executes = coverage ? await executedObjects(folder, buildFolder) : undefined;
     // Regeneration goes on to compare its new gold with the previous one.
     const isNeededAgain = this.run.settings.regenerate && task.writeAnswersTo;
     const isSpent = !isNeededAgain && examination.checks.every(({ passed }) => passed);
@@ -109,7 +125,7 @@ export class ReferenceBuild {
       (simulation.processor ?? this.run.processor) === this.run.processor;
     if (isSpent && this.run.settings['remove-passed'])
       await (willBeFound ? removeOutputs(folder) : this.run.simulator.discard(folder));
-    return { simulation, examination, values };
+    return { simulation, examination, values, executes, plan: digestOfValue(plan) };
   }
 }
 

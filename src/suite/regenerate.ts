@@ -14,6 +14,7 @@ import {
   compareWithPrevious,
   measureNoise,
   proveRepeatable,
+  recordCoverage,
   type Candidate,
 } from './gold-trials.js';
 import { scriptsForGold } from './gold-values.js';
@@ -29,7 +30,7 @@ import {
   waysToBuild,
 } from './make-gold.js';
 import { announceAndPublish, groupByCommit } from './obtain-gold.js';
-import type { ReferenceBuild } from './reference-build.js';
+import { MENDED, ReferenceBuild } from './reference-build.js';
 import type { Run } from './run.js';
 import { lackingLibrary } from './skipping.js';
 import { rowOf } from './test-result.js';
@@ -80,6 +81,14 @@ export async function regenerate(run: Run, ledger: Ledger): Promise<void> {
     }
     await compareWithPrevious(run, build, executable, candidates);
     if (run.settings.repeat) await proveRepeatable(run, build, executable, candidates);
+    if (run.settings.coverage) {
+      const isMended = MENDED in executable.origin.settings;
+      await recordCoverage(
+        run,
+        await ReferenceBuild.prepare(run, commit, request, isMended),
+        candidates,
+      );
+    }
     const noiseSettings = run.settings['noise-settings'];
     if (noiseSettings) {
       const other = await buildAfresh(run, commit, {

@@ -9,7 +9,7 @@ import type { TestResult } from '../results/results.js';
 import { Uncollected } from '../simulate/batch/uncollected.js';
 import { earlierRun } from '../simulate/earlier-run.js';
 import { originOfRun, type Simulation } from '../simulate/simulator.js';
-import { digestOf } from '../system/digest.js';
+import { digestOf, digestOfValue } from '../system/digest.js';
 import { namingFullDisk } from '../system/disk.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
 import { remove } from '../system/files.js';
@@ -116,7 +116,9 @@ async function judge(
   if (database && isSound) {
     const { seconds } = simulation;
     if (file)
-      await storeAnswers(database, [{ id, file, origin, seconds, values: scripted.values }]);
+      await storeAnswers(database, [
+        { id, file, origin, seconds, values: scripted.values, plan: digestOfValue(plan) },
+      ]);
     if (aim.kind === 'noise')
       await storeAnswers(database, [{ ...aim.gold, noise: examination.noise }]);
   }

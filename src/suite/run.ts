@@ -15,6 +15,7 @@ import { Simulator } from '../simulate/simulator.js';
 import { TestData } from '../simulate/test-data.js';
 import { allowedCores } from '../system/cores.js';
 import { remove } from '../system/files.js';
+import type { FolderCache } from '../system/folder-cache.js';
 import { Store } from '../system/store.js';
 import { Workers } from './workers.js';
 
@@ -26,6 +27,8 @@ export interface Surroundings {
   readonly report: (results: Results, folder: string) => Promise<void>;
   /** Where gold is looked for after the store, in order. */
   readonly places?: readonly AnswerPlace[];
+  /** Carries objects and earlier results between runners. */
+  readonly cache?: FolderCache;
   /** The commit that the change is made against. By default, where it left the default branch. */
   readonly base?: string;
   /** Whether red tests are traced to one of the commits since the base. */
@@ -91,6 +94,7 @@ export async function withRun<T>(given: Given, work: (run: Run) => Promise<T>): 
       scratch,
       store,
       workers,
+      cache: surroundings.cache,
       signal,
       env: machine.env,
       processor: await simulator.processor({ maySubmit: !settings['test-only'] }),

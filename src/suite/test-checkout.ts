@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { platformParts, type Executable } from '../build/executable.js';
+import { platformParts } from '../build/executable.js';
 import type { TestCase } from '../catalog/catalog.js';
 import { readCheckPlan } from '../catalog/checks-file.js';
 import { digestInputs } from '../catalog/inputs.js';
@@ -13,12 +13,14 @@ import { runBatch } from './batch.js';
 import { changesetExecutable } from './changeset.js';
 import { goldAnswers } from './gold-answers.js';
 import { leaveGoldBeside } from './gold-copy.js';
-import { headExecutable } from './head-build.js';
+import { builtSubject, headSubject, type Subject } from './head-build.js';
+import { loadKeptResults } from './kept-results.js';
 import type { Ledger } from './ledger.js';
 import { namedAnswers, namedDatabase } from './named-answers.js';
 import { runTest, type Trial } from './run-test.js';
 import type { Run } from './run.js';
 import { lackingLibrary } from './skipping.js';
+import { spareTests } from './sparing.js';
 import { rowOf, settle } from './test-result.js';
 import { describeScripts, scriptEvents } from './test-scripts.js';
 
@@ -39,9 +41,10 @@ export async function testCheckout(
   ledger.requireTests();
   if (ledger.open().length === 0) return { yardstick, trials: [] };
 
-  const executable = (await changesetExecutable(run)) ?? (await headExecutable(run));
-  ledger.describe({ build: executable?.origin });
-  const trials = await testExecutable(run, ledger.open(), executable, yardstick, (row) =>
+  const ofChangeset = await changesetExecutable(run);
+  const subject = ofChangeset ? builtSubject(ofChangeset) : await headSubject(run);
+  ledger.describe({ build: subject.origin });
+  const trials = await testSubject(run, ledger.open(), subject, yardstick, (row) =>
     ledger.record(row),
   );
   if (!run.signal.aborted) await yardstick.conclude?.(trials.map(({ test }) => test));
@@ -49,16 +52,16 @@ export async function testCheckout(
 }
 
 /** Gives each test an outcome, and returns those that were fit to run. */
-export async function testExecutable(
+export async function testSubject(
   run: Run,
   selected: readonly TestCase[],
-  executable: Executable | undefined,
+  subject: Subject,
   yardstick: Yardstick,
   record: (row: TestResult) => void,
 ): Promise<Trial[]> {
   const ready: Omit<Trial, 'aim'>[] = [];
   for (const test of selected) {
-    const prepared = await prepare(run, test, executable, yardstick);
+    const prepared = await prepare(run, test, subject, yardstick);
     if ('outcome' in prepared) record(prepared);
     else ready.push(prepared);
   }
@@ -66,8 +69,15 @@ export async function testExecutable(
   if (yardstick.mode !== 'simulate') scriptEvents(ready).forEach((event) => run.listen(event));
 
   const tests = ready.map(({ test }) => test);
-  const aims = await yardstick.aims(tests);
-  const trials = ready.map((trial): Trial => ({ ...trial, aim: aims.get(trial.id)! }));
+  const kept = await loadKeptResults(run, subject, yardstick, ready);
+  // A compile error should not have to wait for gold to be built.
+  const aims = await yardstick.aims(tests, () => subject.executable());
+  const aimed = ready.map((trial): Trial => ({ ...trial, aim: aims.get(trial.id)! }));
+  const spared = await spareTests(run, aimed, { subject, yardstick, kept });
+  spared.forEach(record);
+
+  const trials = aimed.filter(({ id }) => !spared.has(id));
+  const executable = trials.length > 0 ? await subject.executable() : undefined;
   const secondsOf = ({ aim, test }: Trial): number =>
     ('gold' in aim && aim.gold.seconds) || expectedSeconds(test);
   await runBatch(
@@ -78,11 +88,13 @@ export async function testExecutable(
     async (trial) => {
       const result = await runTest(run, trial, executable, yardstick);
       record(result);
+      kept?.note(trial, result);
       if (run.settings.pdb)
         await leaveGoldBeside(path.join(run.folder, trial.id), trial.aim, result);
     },
   );
-  return trials;
+  if (!run.signal.aborted) await kept?.save();
+  return aimed;
 }
 
 async function chooseYardstick(run: Run, selection: Selection): Promise<Yardstick> {
@@ -108,11 +120,11 @@ async function chooseYardstick(run: Run, selection: Selection): Promise<Yardstic
 async function prepare(
   run: Run,
   test: TestCase,
-  executable: Executable | undefined,
+  subject: Subject,
   yardstick: Yardstick,
 ): Promise<Omit<Trial, 'aim'> | TestResult> {
   if (test.problem) return rowOf(test, 'errored', test.problem);
-  const config = executable?.config ?? {};
+  const { config } = subject;
   try {
     const lacking = await lackingLibrary(run, test, config);
     if (lacking) {
@@ -122,7 +134,7 @@ async function prepare(
         yardstick.declarations?.get(test.id),
       );
     }
-    const build = executable?.origin ?? {
+    const build = subject.origin ?? {
       revision: run.checkout.revision,
       source: 'unknown',
       settings: {},

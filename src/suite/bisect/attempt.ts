@@ -8,9 +8,10 @@ import { ExpectedError } from '../../system/errors.js';
 import { remove } from '../../system/files.js';
 import type { Yardstick } from '../aim.js';
 import { buildRevision } from '../changeset.js';
+import { builtSubject } from '../head-build.js';
 import { short } from '../make-gold.js';
 import type { Run } from '../run.js';
-import { testExecutable } from '../test-checkout.js';
+import { testSubject } from '../test-checkout.js';
 
 /**
  * Runs these very tests, whatever the commit's own are, on a build of the commit. Returns their rows,
@@ -36,7 +37,7 @@ export async function attemptCommit(
       return built;
     }
     const rows: TestResult[] = [];
-    await testExecutable(there, tests, built, yardstick, (row) => rows.push(row));
+    await testSubject(there, tests, builtSubject(built), yardstick, (row) => rows.push(row));
     run.signal.throwIfAborted();
     for (const row of rows) stopForMachine(commit, row);
     const reused = rows.filter((row) => row.reused).length;

@@ -1,0 +1,135 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from '@jest/globals';
+import { demoGitEnvironment } from '../../src/cli/demo/project.js';
+import { temporaryFolder, writeFiles } from '../support/folders.js';
+import { cannedRun } from '../support/scripted-checkout.js';
+import { suiteOn } from '../support/suite.js';
+
+const [right, wrong] = [cannedRun(1), cannedRun(2)];
+
+// A real C++ program. Each test calls one module, and writes the right outputs if that gives 6.
+const SOURCE = {
+  Makefile: `CXX = g++
+CXXFLAGS = -O2
+enzo.exe: main.o cooling.o rk/fields.o tables.o
+\t$(CXX) $(LDFLAGS) -o $@ $^
+%.o: %.C
+\t$(CXX) $(CXXFLAGS) -c -o $@ $<
+show-flags:
+\t@echo 'CXX = $(CXX)'; echo 'CXXFLAGS = $(CXXFLAGS)'
+show-config machine-here:
+\t@true
+`,
+  'Make.mach.here': '',
+  'main.C': `#include <cstdlib>
+int cooling(), fields();
+int main(int, char **words) {
+  int six = words[2][0] == 'C' ? cooling() : fields();
+  return system(six == 6 ? "cp -R '${right}/.' .; touch RunFinished" : "cp -R '${wrong}/.' .; touch RunFinished");
+}`,
+  'cooling.C':
+    '#include <iostream>\nextern int rate, *bias;\nint cooling() { return 2 * rate + *bias; }\n',
+  'rk/fields.C': '#include <iostream>\n#include <cstdlib>\nint fields() { return 6; }\n',
+  'tables.C':
+    '#include <cstdlib>\nint rate = 3;\nstatic int zero = 0;\nint *bias = &zero;\nint unused() { return 1; }\nstatic int set = setenv("A", "1", 1);\n',
+};
+
+const folder = temporaryFolder();
+const git = (...args) => execFileSync('git', args, { cwd: folder, env: demoGitEnvironment() });
+const suite = suiteOn(folder);
+
+beforeAll(async () => {
+  writeFiles(`${folder}/src/enzo`, SOURCE);
+  for (const name of ['Cooling', 'Fields']) {
+    writeFiles(`${folder}/run/${name}`, {
+      [`${name}.enzo`]: '',
+      [`${name}.enzotest`]: 'quicksuite = True',
+    });
+  }
+  writeFiles(folder, { '.gitignore': '*.o\n*.exe\nMake.config.*\n' });
+  git('init', '-b', 'main');
+  git('add', '--all');
+  git('commit', '--message', 'gold');
+  git('tag', 'gold-standard-v1');
+  const { outcomes, results } = await suite.run(
+    '--regenerate',
+    '--coverage',
+    '--make-machine=here',
+  );
+  expect([outcomes, results.warnings]).toEqual([{ Cooling: 'stored', Fields: 'stored' }, []]);
+});
+
+const edit = (file, from, to) => () => {
+  const text = from ? readFileSync(`${folder}/${file}`, 'utf8') : '';
+  expect(text).toContain(from);
+  writeFiles(folder, { [file]: text.replace(from, to) });
+};
+const source = (file, from, to) => edit(`src/enzo/${file}`, from, to);
+
+test.each([
+  ['a bug in one module', source('rk/fields.C', '6', '7'), 'unaffected', 'failed', 'rk/fields.o'],
+  ['a bug in the other', source('cooling.C', '2 *', '3 *'), 'failed', 'unaffected', 'cooling.o'],
+  [
+    'a comment',
+    source('main.C', 'int main', '/* a */ int main'),
+    'unaffected',
+    'unaffected',
+    ': none',
+  ],
+  [
+    'code that nothing calls',
+    source('tables.C', 'return 1', 'return 2'),
+    'unaffected',
+    'unaffected',
+    'tables.o',
+  ],
+  [
+    'data that others read',
+    source('tables.C', 'rate = 3', 'rate = 4'),
+    'failed',
+    'passed',
+    'changed data',
+  ],
+  [
+    'data behind a pointer',
+    source('tables.C', 'zero = 0', 'zero = 1'),
+    'failed',
+    'passed',
+    'changed data',
+  ],
+  ['an initialiser', source('tables.C', '"1"', '"2"'), 'passed', 'passed', 'changed initialisers'],
+  [
+    "a library's function",
+    source(
+      'tables.C',
+      'int unused',
+      'extern "C" int system(const char *) { return 0; }\nint unused',
+    ),
+    'crashed',
+    'crashed',
+    'defines other symbols',
+  ],
+  ['a new file', source('more.C', '', ''), 'passed', 'passed', 'more.C is new'],
+  ['the makefile', source('Makefile', '$^', '$^ -lm'), 'passed', 'passed', 'Makefile changed'],
+  ['the flags', source('Makefile', '-O2', '-O1'), 'passed', 'passed', 'built otherwise'],
+])('%s', async (_what, change, Cooling, Fields, why) => {
+  git('reset', '--hard');
+  git('clean', '--force');
+  change();
+  const run = await suite.run('--gold-ref=latest', '--affected', '--make-machine=here');
+  expect([run.outcomes, run.stdout]).toEqual([{ Cooling, Fields }, expect.stringContaining(why)]);
+});
+
+test.each([
+  ['inputs', edit('run/Fields/Fields.enzo', '', 'StopCycle = 1'), 'passed'],
+  ['checks', edit('run/Fields/Fields.checks.yml', '', 'side-files: [absent.out]'), 'failed'],
+])('a test whose %s changed runs, though its code did not', async (_what, change, Fields) => {
+  git('reset', '--hard');
+  git('clean', '--force');
+  source('tables.C', 'return 1', 'return 3')();
+  change();
+  expect(
+    (await suite.run('--gold-ref=latest', '--affected', '--make-machine=here')).outcomes,
+  ).toEqual({ Cooling: 'unaffected', Fields });
+});

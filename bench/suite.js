@@ -1,0 +1,60 @@
+// node bench/suite.js CHECKOUT [FLAG...]: the quick suite at `high` with the checkout's enzo.exe,
+// beside its simulations alone, and --test-only beside just reading and hashing the outputs.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, openSync, symlinkSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import path from 'node:path';
+import { ratio, timeCommand } from './command.js';
+import { measure, scratch } from './measure.js';
+
+const [checkout, ...flags] = process.argv.slice(2);
+if (!checkout) {
+  console.error('Name a checkout that has src/enzo/enzo.exe.');
+  process.exit(2);
+}
+const run = (...args) => timeCommand(checkout, ['--strict=high', ...args, ...flags]);
+
+const stored = await run('--answer-store');
+const tests = stored.results.tests.filter(({ outcome }) => outcome === 'stored');
+const alone = await simulateAlone(tests.toSorted((a, b) => b.seconds - a.seconds));
+const compared = await run('--clobber');
+ratio(`${tests.length} tests, against their simulations alone`, compared.seconds, alone);
+
+const hashed = measure(
+  'hash',
+  tests.map(({ id }) => path.join(compared.folder, id)),
+);
+const checked = await run('--test-only');
+const remark = `${checked.processorSeconds.toFixed(1)} s of processor time, ${checked.megabytes.toFixed(0)} MB`;
+ratio(
+  `--test-only on ${hashed.outputs} outputs, against hashing`,
+  checked.seconds,
+  hashed.seconds,
+  remark,
+);
+
+/** In the order given, a test on each core. Only the simulations are timed. */
+async function simulateAlone(inOrder) {
+  const queue = inOrder.map(({ id, definition }) => {
+    const cwd = path.join(scratch, 'alone', id);
+    cpSync(path.join(checkout, 'run', id), cwd, { recursive: true });
+    symlinkSync(path.resolve(checkout, 'src/enzo/enzo.exe'), path.join(cwd, 'enzo.exe'));
+    return { cwd, parameters: path.basename(definition, 'test') };
+  });
+  const began = performance.now();
+  const core = async () => {
+    for (let next; (next = queue.shift());) {
+      const log = openSync(path.join(next.cwd, 'estd.out'), 'w');
+      const options = ['--allow-run-as-root', '--bind-to', 'none', '-n', '1'];
+      const child = spawn('mpirun', [...options, './enzo.exe', '-d', next.parameters], {
+        cwd: next.cwd,
+        stdio: ['ignore', log, log],
+      });
+      const [status] = await once(child, 'exit');
+      if (status !== 0) throw new Error(`${next.parameters} exited with ${status}.`);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, core));
+  return (performance.now() - began) / 1000;
+}
