@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { withoutCommands } from '../../src/action/log.js';
+import { withoutCommands } from '../../src/report/plain-text.js';
 import { checkedResults } from '../../src/action/untrusted-results.js';
 import { failedTest, resultsOf, testResult } from '../support/github/results.js';
 import { commandIn } from '../support/github/runner.js';

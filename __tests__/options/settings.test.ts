@@ -25,6 +25,7 @@ test.each([
   [{ 'make-settings': 'opt-high CXX=evil' }, '--make-settings must be a list'],
   [{ 'gold-ref': '--upload-pack=x' }, '--gold-ref must be latest, base, or'],
   [{ 'run-suffix': '/../..' }, 'text without a slash'],
+  [{ repeat: 'true' }, '--repeat has an effect only with --regenerate.'],
   [{ name: '' }, 'The value of --name is empty.'],
   [{ 'sim-only': 'true', 'test-only': 'true' }, '--sim-only cannot be used with --test-only.'],
   [{ 'answer-name': 'a', 'gold-ref': 'base' }, '--answer-name cannot be used with --gold-ref.'],

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { diagnoseCrash } from '../../src/simulate/diagnosis.js';
+import { diagnoseCrash, diagnoseSeparateCopies } from '../../src/simulate/diagnosis.js';
 import { Slots } from '../../src/simulate/slots.js';
 import { timeLimitSeconds } from '../../src/simulate/time-limit.js';
 
@@ -95,4 +95,10 @@ test('a test takes a slot for each rank, and one that is too wide takes them all
     });
   await Promise.all([3, 16, 1].map(job));
   expect(seen).toEqual([3, 4, 16]);
+});
+
+test('ranks that each ran alone are told from one run', () => {
+  const start = (ranks) => `MPI_Init: NumberOfProcessors = ${ranks}\n`;
+  expect(diagnoseSeparateCopies(start(1) + start(1)).message).toContain('2 separate copies');
+  expect(diagnoseSeparateCopies(start(2))).toBeUndefined();
 });

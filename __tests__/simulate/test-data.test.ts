@@ -11,7 +11,7 @@ const servers = [];
 afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
 
 /** A Girder on loopback. A string is a one-file item, an array an item of `[name, text]`, and an object a folder. */
-async function startHub(tree, spoil = (_request, _response) => false) {
+async function startHub(tree, spoil?) {
   const all = [];
   const add = (kind, name, parent, more) =>
     all[all.push({ _id: String(all.length).padStart(24, '0'), kind, name, parent, ...more }) - 1];
@@ -27,7 +27,7 @@ async function startHub(tree, spoil = (_request, _response) => false) {
   const requests = [];
   const server = createServer((request, response) => {
     requests.push(request.url);
-    if (spoil(request, response)) return;
+    if (spoil?.(request, response)) return;
     const { pathname, searchParams: query } = new URL(request.url, 'http://hub');
     const [kind, id, action] = pathname.split('/').slice(3);
     const found = all.find((entry) => entry._id === id && entry.kind === kind);

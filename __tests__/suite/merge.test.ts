@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { mergeResults } from '../../src/suite/merge.js';
 import { enzoTest } from '../support/command.js';
@@ -75,4 +75,15 @@ test('more shards than tests still merge into one result and one database', asyn
   expect(
     Object.keys(JSON.parse(readFileSync(`${into}/answers/manifest.json`, 'utf8')).tests),
   ).toEqual(quickTestIds.toSorted());
+});
+
+test("a merge spares a user's folder, and a failed one leaves no green report", async () => {
+  const shards = [shardFolder(1, [a]), shardFolder(2, [b])];
+  const used = writeFiles(temporaryFolder(), { 'answers/notes.txt': 'mine' });
+  await expect(mergeResults(shards, used)).rejects.toThrow('is in the way');
+  expect(readFileSync(`${used}/answers/notes.txt`, 'utf8')).toBe('mine');
+
+  const into = writeFiles(temporaryFolder(), { 'results.json': '{"verdict": "pass"}' });
+  await expect(mergeResults([temporaryFolder()], into)).rejects.toThrow('does not exist');
+  expect(existsSync(`${into}/results.json`)).toBe(false);
 });

@@ -5,7 +5,7 @@ import type { ACTION_OUTPUTS } from '../options/action-inputs.js';
 import { renderMarkdown } from '../report/markdown/report.js';
 import { isRed, OUTCOMES, type Outcome } from '../results/outcome.js';
 import type { Results } from '../results/results.js';
-import { withoutCommands } from './log.js';
+import { withoutCommands } from '../report/plain-text.js';
 
 /** A summary over 1 MiB is dropped whole. */
 const SUMMARY_BYTES = 1_000_000;

@@ -1,11 +1,7 @@
 import { info, warning } from '@actions/core';
+import { withoutCommands } from '../report/plain-text.js';
 import type { Problem } from '../results/problem.js';
 import { messageOf } from '../system/errors.js';
-
-/** Text in which the runner finds no command: `::` after a line's indent, or `##[` anywhere. */
-export function withoutCommands(text: string): string {
-  return text.replaceAll('##[', '## [').replace(/^((?:[^\S\r\n]|\u0085)*:)(?=:)/gm, '$1 ');
-}
 
 export function log(text: string): void {
   info(withoutCommands(text));

@@ -47,6 +47,15 @@ function settingsOf({ given, folder, event }: Job, standing: Standing): Settings
     'output-dir': path.join(folder, 'output'),
     regenerate: standing.regeneratesByDefault ? 'true' : '',
   };
+  if (resolveSettings(given, 'input')['submit-only'] && !given['output-dir']?.trim()) {
+    throw new ExpectedError(
+      'With submit-only, the jobs would lose their folder when this one ends.',
+      {
+        fault: 'settings',
+        remedy: 'Set output-dir to a folder that lasts, and that the compute nodes see.',
+      },
+    );
+  }
   const unset = Object.entries(defaults).filter(([name]) => !given[name]?.trim());
   const settings = resolveSettings({ ...given, ...Object.fromEntries(unset) }, 'input');
   if (settings.regenerate && (event.payload.pull_request ?? event.payload.merge_group)) {

@@ -4,6 +4,7 @@ import * as z from 'zod';
 import type { Checkout } from '../checkout/checkout.js';
 import {
   buildOriginSchema,
+  changedParts,
   partsSchema,
   sourceOfExecutable,
   type BuildOrigin,
@@ -13,7 +14,7 @@ import { digestOf, digestOfFile } from '../system/digest.js';
 import { expectedProblem } from '../system/errors.js';
 import { copyAtomically, readRecord, remove, statIfThere, writeJson } from '../system/files.js';
 import type { Store } from '../system/store.js';
-import { parseShownConfig, readConfiguration } from './configuration.js';
+import { parseShownConfig, readConfiguration, type Configuration } from './configuration.js';
 import { EXECUTABLE, SOURCE_FOLDER, type BuildContext } from './context.js';
 import { digestSource, sourceFiles } from './source.js';
 import { fingerprintToolchain } from './toolchain.js';
@@ -91,21 +92,33 @@ export async function existingExecutable(
       text: `${EXECUTABLE} ${cause}. Pass --build to test the source as it is.`,
     });
   }
+  // The settings may have changed since the build, but Enzo embeds those that it was built with.
+  const config = record?.config ?? parseShownConfig(bytes.toString('latin1'));
+  const present = await presentConfiguration(checkout.root, context);
+  const changes =
+    present && Object.keys(config).length > 0 ? changedParts(config, present.config) : [];
+  if (changes.length > 0) {
+    const text = `The settings have changed since ${EXECUTABLE} was built (${changes.join('; ')}), and gold is built with the new ones. Pass --build.`;
+    context.listen({ kind: 'warning', text });
+  }
   if (record) {
     const toolchain = { ...record.origin.toolchain, ...platformParts(context.processor) };
     const revision = isCurrent ? checkout.revision : record.origin.revision;
     return {
       file,
       digest,
-      config: record.config,
+      config,
       origin: { ...record.origin, revision, toolchain },
     };
   }
 
-  // The settings may have changed since the build, but Enzo embeds those that it was built with.
-  const config = parseShownConfig(bytes.toString('latin1'));
   const toolchain = {
-    ...(await presentToolchain(checkout.root, context)),
+    ...(present &&
+      (await fingerprintToolchain(
+        present.flags,
+        path.join(checkout.root, SOURCE_FOLDER),
+        context.env,
+      ))),
     ...platformParts(context.processor),
   };
   // Nothing ties it to the source, so no gold may be filed under that.
@@ -122,15 +135,14 @@ export async function existingExecutable(
   };
 }
 
-async function presentToolchain(root: string, { env }: BuildContext): Promise<Parts> {
+async function presentConfiguration(
+  root: string,
+  { env }: BuildContext,
+): Promise<Configuration | undefined> {
   try {
-    return await fingerprintToolchain(
-      (await readConfiguration(root, env)).flags,
-      path.join(root, SOURCE_FOLDER),
-      env,
-    );
+    return await readConfiguration(root, env);
   } catch (error) {
-    if (expectedProblem(error)) return {};
+    if (expectedProblem(error)) return undefined;
     throw error;
   }
 }

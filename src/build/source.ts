@@ -4,12 +4,20 @@ import type { Checkout } from '../checkout/checkout.js';
 import { isBuildProduct } from '../checkout/plain.js';
 import { digestOf, digestOfValue } from '../system/digest.js';
 import { errorCode } from '../system/errors.js';
+import { listFilesThroughLinks } from '../system/files.js';
+import { SOURCE_FOLDER } from './context.js';
+
+const COMPILED = /\.(c|cc|cpp|cxx|cu|cuh|h|hh|hpp|f|for|f90|def|inc|js)$/i;
 
 /** The files that the build may read, relative to the checkout's root. */
 export async function sourceFiles(checkout: Checkout): Promise<string[]> {
-  return (await checkout.workingFiles(['configure', 'src'])).filter(
-    (file) => !isBuildProduct(file),
+  const known = await checkout.workingFiles(['configure', 'src']);
+  // Version control hides ignored files and those of submodules, which make reads all the same.
+  const onDisk = (await listFilesThroughLinks(path.join(checkout.root, SOURCE_FOLDER))).filter(
+    (file) => COMPILED.test(file),
   );
+  const files = new Set([...known, ...onDisk.map((file) => `${SOURCE_FOLDER}/${file}`)]);
+  return [...files].filter((file) => !isBuildProduct(file)).sort();
 }
 
 /** The same for a working copy and for an export of a commit with the same content. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Problem } from '../results/problem.js';
 import { ExpectedError, expectedProblem, messageOf } from '../system/errors.js';
-import { listFiles } from '../system/files.js';
+import { listFilesThroughLinks } from '../system/files.js';
 import { readTypedText } from '../system/typed-text.js';
 import { DEFAULT_KEYS, parseTestKeys, type TestKeys } from './test-keys.js';
 
@@ -43,7 +43,7 @@ export function definitionsById(files: readonly string[]): Map<string, string[]>
 
 /** Every test below `root`/run, in the order of their ids. */
 export async function readCatalog(root: string): Promise<TestCase[]> {
-  const files = await listFiles(path.join(root, 'run'));
+  const files = await listFilesThroughLinks(path.join(root, 'run'));
   const definitions = [...definitionsById(files)].sort(([a], [b]) => (a < b ? -1 : 1));
   const ids = definitions.map(([id]) => id);
   const tests: TestCase[] = [];

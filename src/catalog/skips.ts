@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, expectedProblem } from '../system/errors.js';
 import { exists } from '../system/files.js';
-import { readYamlFile } from '../system/yaml-file.js';
+import { decodeText } from '../system/typed-text.js';
+import { parseYaml, readYamlFile } from '../system/yaml-file.js';
 import type { TestCase } from './catalog.js';
 import { hasName, noTestNamed } from './selection.js';
 
@@ -42,4 +43,17 @@ async function readSkipFile(file: string): Promise<Record<string, string>> {
     fault: 'settings',
     remedy: 'Correct its path, which is relative to the current folder.',
   });
+}
+
+/** Which tests an earlier version of a skip file names. One that was broken named none. */
+export function skippedBy(text: string): (test: TestCase) => boolean {
+  try {
+    const names = Object.keys(
+      parseYaml(decodeText(Buffer.from(text)), skipFileSchema, 'the skip file'),
+    );
+    return (test) => names.some((name) => hasName(test, name));
+  } catch (error) {
+    if (expectedProblem(error)) return () => false;
+    throw error;
+  }
 }

@@ -19,7 +19,7 @@ export interface History {
     options: { always: boolean; access?: FetchAccess },
   ): Promise<void>;
   /** Where a commit's branch left the default branch. */
-  forkPoint(commit: string): Promise<string>;
+  forkPoint(commit: string): Promise<string | undefined>;
   commonAncestor(one: string, other: string): Promise<string | undefined>;
   tagsAmongAncestors(commit: string): Promise<string[]>;
   /**

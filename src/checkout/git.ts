@@ -107,16 +107,13 @@ class Git implements History {
     }
   }
 
-  /** The newest of the points where it left any copy of the default branch. */
-  async forkPoint(commit: string): Promise<string> {
-    const found = await Promise.all(
-      DEFAULT_BRANCHES.map((ref) => this.attempt(['rev-parse', '--verify', '--quiet', ref])),
-    );
-    const remote = found.slice(0, -2).filter((hash) => hash !== undefined);
-    const branches =
-      remote.length > 0 ? remote : found.filter((hash) => hash !== undefined).slice(0, 1);
-    const point = branches.length > 0 && (await this.attempt(['merge-base', commit, ...branches]));
-    return point || commit;
+  /** A fork's own main may hold the change already, so upstream's comes first. */
+  async forkPoint(commit: string): Promise<string | undefined> {
+    for (const branch of DEFAULT_BRANCHES) {
+      const point = await this.commonAncestor(commit, branch);
+      if (point) return point;
+    }
+    return undefined;
   }
 
   commonAncestor(one: string, other: string): Promise<string | undefined> {

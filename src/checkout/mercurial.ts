@@ -64,10 +64,10 @@ class Mercurial implements History {
   }
 
   /** Work that is not yet pushed may be on the default branch too, so its public part comes first. */
-  async forkPoint(commit: string): Promise<string> {
+  async forkPoint(commit: string): Promise<string | undefined> {
     const shared = `::${commit} and branch('re:^default$')`;
     const [point] = await this.select(`max(${shared} and public()) or max(${shared})`);
-    return point ?? commit;
+    return point;
   }
 
   commonAncestor(one: string, other: string): Promise<string | undefined> {

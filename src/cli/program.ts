@@ -9,6 +9,7 @@ import {
   SELECTION_OPTIONS,
   STRICTNESS_OPTIONS,
 } from '../options/table.js';
+import { printable } from '../report/plain-text.js';
 import { ExpectedError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
@@ -75,7 +76,11 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     "Describe an output, or a run folder's last one",
     {},
     async (_, command) => {
-      say(await (await import('./inspect.js')).inspect(command.args[0]!, wantsJson(command)));
+      say(
+        printable(
+          await (await import('./inspect.js')).inspect(command.args[0]!, wantsJson(command)),
+        ),
+      );
       return EXIT.pass;
     },
   ).option('--json', 'Print JSON');
@@ -88,7 +93,7 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
       const { text, passed } = await (
         await import('./diff.js')
       ).diff(args[0]!, args[1]!, strictness, command.getOptionValue('html') as string | undefined);
-      say(text);
+      say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     },
   ).option('--html <file>', 'Also write a page with plots of what differs');

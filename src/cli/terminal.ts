@@ -2,7 +2,7 @@ import path from 'node:path';
 import picocolors from 'picocolors';
 import { describeProblem } from '../report/details.js';
 import { eventText, startLog, type Log } from '../report/log.js';
-import { printable } from '../report/plain-text.js';
+import { printable, withoutCommands } from '../report/plain-text.js';
 import { Progress } from '../report/progress.js';
 import { summaryLines } from '../report/summary.js';
 import type { Listener, SuiteEvent } from '../results/events.js';
@@ -19,19 +19,23 @@ const ERASE_LINE = '\r\u001b[2K';
 const isLive = process.stdout.isTTY && process.env.TERM !== 'dumb';
 const colours = picocolors.createColors(Boolean(isLive) && !process.env.NO_COLOR);
 
+/** The command may be a step of a workflow. */
+const forTheLog = (text: string): string =>
+  process.env.GITHUB_ACTIONS ? withoutCommands(text) : text;
+
 export function say(text: string): void {
-  process.stdout.write(`${text}\n`);
+  process.stdout.write(`${forTheLog(text)}\n`);
 }
 
 export function complain(problem: Problem): void {
   const { message, remedy, log } = problem;
-  process.stderr.write(
+  writeError(
     printable(`${describeProblem({ message: `enzo-test: ${message}`, remedy, log }).join('\n')}\n`),
   );
 }
 
 export function warn(text: string): void {
-  process.stderr.write(printable(`Warning: ${text}\n`));
+  writeError(printable(`Warning: ${text}\n`));
 }
 
 /** Shows the events of some work, and cancels it on a request to stop. */
@@ -81,4 +85,8 @@ export function showResults(results: Results, folder: string): void {
   const verdict = (results.verdict === 'pass' ? colours.green : colours.red)(lines.pop());
   const reports = `Reports: ${printable(path.join(folder, REPORT_FILES.html))}, and the files beside it`;
   say(['', ...lines, reports, colours.bold(verdict)].join('\n'));
+}
+
+function writeError(text: string): void {
+  process.stderr.write(forTheLog(text));
 }

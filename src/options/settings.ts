@@ -14,6 +14,7 @@ export type Settings = Values & {
   readonly selection: {
     readonly suite?: 'quick' | 'push' | 'full';
     readonly names?: readonly string[];
+    readonly ids?: readonly string[];
     readonly keys: OptionValues<typeof KEY_OPTIONS>;
   };
   readonly strictness: Strictness;
@@ -42,6 +43,8 @@ const CONFLICTS: readonly (readonly [Name, ...Name[]])[] = [
   ['bisect', 'gold-ref', 'regenerate', 'accept', 'shard'],
   ['submit-only', 'test-only', 'regenerate', 'accept', 'bisect'],
 ];
+
+const FOR_REGENERATION = ['repeat', 'noise-settings', 'coverage'] as const;
 
 export function resolveSettings(given: OptionText, surface: Surface): Settings {
   const changeset = given.changeset === 'latest' ? undefined : given.changeset;
@@ -79,6 +82,15 @@ function absolute(typed: string): string {
 }
 
 function refuseConflicts(values: Values, surface: Surface): void {
+  // One workflow may serve both the schedule and pull requests, so inputs like these can lie idle.
+  const idle =
+    surface === 'flag' && !values.regenerate && FOR_REGENERATION.find((name) => values[name]);
+  if (idle) {
+    throw new ExpectedError(`--${idle} has an effect only with --regenerate.`, {
+      fault: 'settings',
+      remedy: 'Add that, or leave it out.',
+    });
+  }
   for (const [name, ...excluded] of CONFLICTS) {
     const other = values[name] && excluded.find((candidate) => values[candidate]);
     if (!other) continue;

@@ -109,6 +109,12 @@ const ANSWER_OPTIONS = {
     help: 'Compare with answers made from this revision: latest (the newest gold standard), base, or any ref',
     byDefault: { flag: 'none', input: 'latest' },
   },
+  base: {
+    kind: kinds.matching('ref', /^[^-\s]\S*$/, 'a branch, tag or commit'),
+    only: 'flag',
+    help: 'The branch that the change is made against',
+    byDefault: "upstream's default branch, or origin's, or main or master",
+  },
   'answer-name': {
     kind: text('name'),
     only: 'flag',

@@ -3,6 +3,11 @@ export function printable(text: string): string {
   return text.toWellFormed().replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, '\ufffd');
 }
 
+/** Text in which GitHub's runner finds no command: `::` after a line's indent, or `##[` anywhere. */
+export function withoutCommands(text: string): string {
+  return text.replaceAll('##[', '## [').replace(/^((?:[^\S\r\n]|\u0085)*:)(?=:)/gm, '$1 ');
+}
+
 export function indented(text: string, by = '    '): string {
   return text.replace(/^(?=.)/gm, by);
 }

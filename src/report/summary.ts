@@ -8,6 +8,8 @@ import { alignedRows, duration, printable } from './plain-text.js';
 
 const MOST_NAMED_IN_COMMAND = 10;
 const MOST_NOTES = 10;
+/** Said again beside the verdict, which they qualify, as they scrolled away long ago. */
+const MOST_WARNINGS = 8;
 
 /** What a terminal ends with. Its last line is the verdict. */
 export function summaryLines(results: Results): string[] {
@@ -29,6 +31,7 @@ export function summaryLines(results: Results): string[] {
     .flatMap(({ id, notes = [] }) => notes.map((note) => ['note', id, note]));
   const names = red.slice(0, MOST_NAMED_IN_COMMAND).map(({ id }) => id);
   const lines = [
+    ...results.warnings.slice(0, MOST_WARNINGS).map((text) => `Warning: ${text.slice(0, 300)}`),
     ...alignedRows(rows),
     ...alignedRows(noted.slice(0, MOST_NOTES)),
     ...(noted.length > MOST_NOTES

@@ -75,6 +75,17 @@ export function endOfLog(log: string, count = SHOWN_LINES): string {
     .join('\n');
 }
 
+/** Under a launcher of another MPI, each rank takes itself for the only one, and they all finish. */
+export function diagnoseSeparateCopies(startOfLog: string): Problem | undefined {
+  const copies = startOfLog.match(/^MPI_Init: NumberOfProcessors = 1$/gm)?.length ?? 0;
+  if (copies < 2) return undefined;
+  return {
+    message: `The launcher started ${copies} separate copies of Enzo, and not one run on several ranks.`,
+    fault: 'machine',
+    remedy: 'Use the launcher of the MPI that Enzo was built with; srun may need --mpi=pmix.',
+  };
+}
+
 export function diagnoseTimeOut(log: string, seconds: number): Problem {
   return {
     message: `It passed its limit, and was stopped after ${Number(seconds.toPrecision(3))} s.`,

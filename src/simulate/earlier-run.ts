@@ -11,7 +11,7 @@ import type { Simulation } from './simulator.js';
  */
 export async function earlierRun(
   folder: string,
-  expected: { readonly executable: string | undefined; readonly inputs: string },
+  expected: { readonly executable?: string; readonly source?: string; readonly inputs: string },
 ): Promise<Simulation> {
   const refuse = (cause: string): ExpectedError =>
     new ExpectedError(cause, { fault: 'settings', remedy: 'Run it without --test-only.' });
@@ -22,6 +22,8 @@ export async function earlierRun(
     if (record.ending === 'started') throw refuse('The earlier run was interrupted.');
     if (record.executable !== (expected.executable ?? record.executable))
       throw refuse('The earlier run was made by another executable.');
+    if (!expected.executable && record.source && record.source !== expected.source)
+      throw refuse('The source has changed since the earlier run.');
     if (record.inputs !== expected.inputs)
       throw refuse("The test's inputs have changed since the earlier run.");
     if (complete || record.ending !== 'finished') {
@@ -30,6 +32,7 @@ export async function earlierRun(
         seconds: record.seconds,
         problem: record.problem,
         processor: record.processor,
+        ranks: record.ranks,
         reused: true,
       };
     }

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Problem } from '../results/problem.js';
 import { isDiskFull } from '../system/disk.js';
-import { exists, readTail } from '../system/files.js';
-import { diagnoseCrash, diagnoseTimeOut } from './diagnosis.js';
+import { exists, readHead, readTail } from '../system/files.js';
+import { diagnoseCrash, diagnoseSeparateCopies, diagnoseTimeOut } from './diagnosis.js';
 import { FINISHED_FILE, LOG_FILE } from './run-folder.js';
 import type { Job, JobEnd } from './scheduler.js';
 
@@ -16,11 +16,15 @@ const LOG_BYTES_READ = 256 * 1024;
 
 /** A run has finished only if Enzo says so twice: by its exit status, and by RunFinished. */
 export async function endingOf(
-  { folder }: Job,
+  { folder, ranks }: Job,
   { exit, timedOut, seconds }: JobEnd,
 ): Promise<Ending> {
   if (!timedOut && exit.code === 0 && (await exists(path.join(folder, FINISHED_FILE)))) {
-    return { ending: 'finished', seconds };
+    const problem =
+      ranks > 1
+        ? diagnoseSeparateCopies(await readHead(path.join(folder, LOG_FILE), LOG_BYTES_READ))
+        : undefined;
+    return { ending: problem ? 'crashed' : 'finished', seconds, problem };
   }
   const log = await readTail(path.join(folder, LOG_FILE), LOG_BYTES_READ);
   if (timedOut) return { ending: 'timed-out', seconds, problem: diagnoseTimeOut(log, seconds) };

@@ -14,6 +14,8 @@ const RECORD_FILE = '.enzo-test-run.json';
 
 const recordSchema = z.object({
   executable: z.string(),
+  /** The digest of the executable's source, where that is known. */
+  source: z.string().optional(),
   inputs: z.string(),
   ranks: z.number(),
   /** Stays `started` if we were killed, whatever the folder then holds. */

@@ -1,9 +1,10 @@
 import { stat, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import { keysOf, type TestCase } from '../catalog/catalog.js';
-import type { Origin, Parts } from '../results/origin.js';
+import { hasKnownSource, type BuildOrigin, type Origin, type Parts } from '../results/origin.js';
 import { allowedCores } from '../system/cores.js';
-import { exists } from '../system/files.js';
+import { digestOfFile } from '../system/digest.js';
+import { exists, unlessMissing } from '../system/files.js';
 import { BatchRunner, holdsJob, type BatchRunnerSettings } from './batch/batch-runner.js';
 import { DIALECTS } from './batch/dialects.js';
 import { endingOf, type Ending } from './ending.js';
@@ -29,7 +30,12 @@ export interface SimulatorSettings extends BatchRunnerSettings {
 export interface Order {
   readonly test: TestCase;
   readonly folder: string;
-  readonly executable: { readonly file: string; readonly digest: string; readonly config: Parts };
+  readonly executable: {
+    readonly file: string;
+    readonly digest: string;
+    readonly config: Parts;
+    readonly origin: BuildOrigin;
+  };
   /** The digest of the test's inputs. */
   readonly inputs: string;
   readonly ranks: number;
@@ -41,18 +47,23 @@ export type Simulation = Ending & {
   readonly reused: boolean;
   /** Where a batch job really ran. */
   readonly processor?: string;
+  /** Those of an earlier run, which need not be the ones asked for now. */
+  readonly ranks?: number;
 };
 
 /** A run's answers belong to the processor that it ran on, which need not be the expected one. */
-export function originOfRun(origin: Origin, { processor }: Simulation): Origin {
-  return processor ? { ...origin, toolchain: { ...origin.toolchain, processor } } : origin;
+export function originOfRun(
+  origin: Origin,
+  { processor, ranks = origin.ranks }: Simulation,
+): Origin {
+  return { ...origin, ranks, toolchain: { ...origin.toolchain, ...(processor && { processor }) } };
 }
 
 /** Runs tests side by side, in the order in which they were asked for. */
 export class Simulator {
   private readonly local: Scheduler;
   private readonly batch?: BatchRunner;
-  private readonly executablesSeen = new Map<string, string>();
+  private readonly digests = new Map<string, Promise<string | undefined>>();
 
   constructor(private readonly settings: SimulatorSettings) {
     const { machine, jobs = allowedCores(), signal, listen } = settings;
@@ -78,7 +89,8 @@ export class Simulator {
     return (this.batch?.scheduler ?? this.local).withRoom(order.ranks, async () => {
       this.settings.signal.throwIfAborted();
       const { folder, inputs, ranks, executable } = order;
-      const made = { executable: executable.digest, inputs, ranks };
+      const source = hasKnownSource(executable.origin) ? executable.origin.source : undefined;
+      const made = { executable: executable.digest, source, inputs, ranks };
       const earlier = await readRunRecord(folder);
       const same =
         earlier?.executable === made.executable &&
@@ -129,9 +141,9 @@ export class Simulator {
       );
     if (batch) return batch.run(job, { prepare, resume });
     await prepare();
-    await this.requireUnchanged(executable.file);
+    await this.requireUnchanged(executable);
     const end = await this.local.run(job);
-    await this.requireUnchanged(executable.file);
+    await this.requireUnchanged(executable);
     return end;
   }
 
@@ -142,10 +154,10 @@ export class Simulator {
   }
 
   /** A rebuild in mid-run would file one executable's results under another's name. */
-  private async requireUnchanged(file: string): Promise<void> {
-    const { mtimeMs, size } = await stat(file).catch(() => ({ mtimeMs: 0, size: 0 }));
-    const now = `${mtimeMs} ${size}`;
-    if (!this.executablesSeen.has(file)) this.executablesSeen.set(file, now);
-    if (this.executablesSeen.get(file) !== now) throw executableChanged(file);
+  private async requireUnchanged({ file, digest }: Order['executable']): Promise<void> {
+    const { ctimeMs, ino } = await stat(file).catch(() => ({ ctimeMs: 0, ino: 0 }));
+    const state = `${file} ${ino} ${ctimeMs}`;
+    if (!this.digests.has(state)) this.digests.set(state, unlessMissing(digestOfFile(file)));
+    if ((await this.digests.get(state)) !== digest) throw executableChanged(file);
   }
 }

@@ -1,30 +1,28 @@
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { readManifest } from '../answers/database.js';
 import type { TestCase } from '../catalog/catalog.js';
-import { isNarrowed, isSelected, type Selection } from '../catalog/selection.js';
+import { isSelected, requireTestNamed, type Selection } from '../catalog/selection.js';
 import type { History } from '../checkout/checkout.js';
 import { requireCommit, requireHistory } from '../checkout/open.js';
-import { CHANGES_FOLDER } from '../gold/answer-changes.js';
-import { readChange, type Change } from '../gold/change.js';
+import { readChange } from '../gold/change.js';
 import { chooseGold, type GoldRevision } from '../gold/choice.js';
 import { findReferences, type Reference } from '../gold/references.js';
-import { weakeningsOf } from '../gold/weakenings.js';
-import type { Check } from '../results/check.js';
-import type { TestResult } from '../results/results.js';
+import { ExpectedError } from '../system/errors.js';
 import { exists } from '../system/files.js';
 import type { Aim, Yardstick } from './aim.js';
 import { withScripts } from './gold-values.js';
 import { isGold, short } from './make-gold.js';
 import { obtainGold } from './obtain-gold.js';
 import type { Run } from './run.js';
-import { rowOf, settle } from './test-result.js';
+import { findWeakenings, skippedByChange } from './weakened-rows.js';
 
 export const ownAnswers = (run: Pick<Run, 'folder'>): string => path.join(run.folder, 'answers');
 
 /** The base and the gold revision, fetching what a runner's checkout lacks. */
 export async function chooseRevisions(
   run: Run,
-  baseRef = run.surroundings.base,
+  baseRef = run.surroundings.base ?? run.settings.base,
 ): Promise<{ history: History; base: string; gold: GoldRevision }> {
   const history = requireHistory(run.checkout);
   const ref = run.settings['gold-ref'] ?? 'latest';
@@ -37,7 +35,8 @@ export async function chooseRevisions(
   });
   const target = baseRef
     ? await requireCommit(history, baseRef)
-    : await history.forkPoint(run.checkout.revision);
+    : ((await history.forkPoint(run.checkout.revision)) ??
+      (await baseWithoutBranch(run, history, ref)));
   // What the target gained since the checkout left it is not something that this change removes.
   const base = (await history.commonAncestor(target, run.checkout.revision)) ?? target;
   const gold = await chooseGold(history, ref, base);
@@ -50,6 +49,20 @@ export async function chooseRevisions(
     text: `Gold is ${gold.name} (${short(gold.commit)})${why}. The base is ${short(base)}.`,
   });
   return { history, base, gold };
+}
+
+/** With no default branch, all that happened since gold counts as this change, and is held to account. */
+async function baseWithoutBranch(
+  { checkout }: Run,
+  history: History,
+  ref: string,
+): Promise<string> {
+  const gold = await chooseGold(history, ref, checkout.revision);
+  if (gold.name !== 'base') return gold.commit;
+  throw new ExpectedError('The base is not known: the checkout has no branch main or master.', {
+    fault: 'settings',
+    remedy: 'Name the branch that the change is made against with --base.',
+  });
 }
 
 /** Each test is measured against its reference commit. */
@@ -69,11 +82,14 @@ export async function goldAnswers(run: Run, selection: Selection): Promise<Yards
   );
   const referenceOf = ({ id }: TestCase): Reference | undefined =>
     references.get(idAtBase.get(id) ?? id) ?? references.get(id);
-  if (gold.commit === checkout.revision && !checkout.modified) {
-    run.listen({
-      kind: 'warning',
-      text: 'Gold is the very commit under test, so this run can show no change.',
-    });
+  for (const name of selection.names ?? [])
+    requireTestNamed([...catalog, ...change.tests.map(({ before }) => before)], name);
+  const ownGold = catalog.filter(
+    (test) => isSelected(test, selection) && referenceOf(test)?.commit === checkout.revision,
+  );
+  if (ownGold.length > 0 && !checkout.modified) {
+    const text = `For ${ownGold.length} of the tests, gold is the very commit under test, so they can show no change.`;
+    run.listen({ kind: 'warning', text });
   }
   for (const id of change.declarations.keys()) {
     if (!catalog.some((test) => test.id === id && !isSelected(test, selection))) continue;
@@ -92,7 +108,7 @@ export async function goldAnswers(run: Run, selection: Selection): Promise<Yards
     baseTests: new Map(
       change.tests.flatMap(({ before, after }) => (after ? [[after.id, before]] : [])),
     ),
-    ...(await findWeakenings(change, selection)),
+    ...(await findWeakenings(change, selection, await skippedByChange(run, history, base))),
     aims: async (tests, beforeBuilding) => {
       const goldOf = await obtainGold(run, await withScripts(run, tests, referenceOf), {
         mayBuild: settings['gold-ref'] !== undefined,
@@ -100,7 +116,7 @@ export async function goldAnswers(run: Run, selection: Selection): Promise<Yards
       });
       const aimOf = (test: TestCase): Aim => {
         const reference = referenceOf(test);
-        if (!reference) return idAtBase.has(test.id) ? notInGold(test, gold) : { kind: 'new' };
+        if (!reference) return withoutReference(test, idAtBase.has(test.id), gold);
         const answers = goldOf(reference);
         return isGold(answers)
           ? { kind: 'compare', gold: answers }
@@ -115,40 +131,23 @@ export async function goldAnswers(run: Run, selection: Selection): Promise<Yards
   };
 }
 
-function notInGold({ id }: TestCase, gold: GoldRevision): Aim {
-  const message = `Gold ${gold.name} does not have this test, and is no ancestor of the base.`;
-  return {
+function withoutReference({ id, folder }: TestCase, isInBase: boolean, gold: GoldRevision): Aim {
+  const refuse = (message: string, remedy: string): Aim => ({
     kind: 'no-gold',
     id,
-    problem: { message, fault: 'settings', remedy: 'Choose a gold-ref on the base branch.' },
-  };
-}
-
-/** A whole suite answers for the whole catalog; a narrower selection only for what it names. */
-async function findWeakenings(
-  change: Change,
-  selection: Selection,
-): Promise<Pick<Yardstick, 'weakenings' | 'otherRows'>> {
-  const weakenings = new Map<string, Check[]>();
-  const otherRows: TestResult[] = [];
-  for (const { before, after } of change.tests) {
-    const isRun = after !== undefined && isSelected(after, selection);
-    if (isNarrowed(selection) && !isRun && !isSelected(before, selection)) continue;
-    const checks = (await weakeningsOf(before, after)).map((message): Check => ({
-      name: `declared in ${CHANGES_FOLDER}`,
-      passed: false,
-      basis: 'declaration',
-      message,
-    }));
-    if (checks.length === 0) continue;
-    const test = after ?? before;
-    if (isRun) weakenings.set(test.id, checks);
-    else
-      otherRows.push(
-        settle({ ...rowOf(test, 'failed'), checks }, change.declarations.get(test.id)),
-      );
-  }
-  return { weakenings, otherRows };
+    problem: { message, fault: 'settings', remedy },
+  });
+  // It would be new in every change for ever.
+  if (realpathSync(folder) !== folder)
+    return refuse(
+      'It lies behind a link, where the history does not show it.',
+      'Move the folder itself under run/.',
+    );
+  if (!isInBase) return { kind: 'new' };
+  return refuse(
+    `Gold ${gold.name} does not have this test, and is no ancestor of the base.`,
+    'Choose a gold-ref on the base branch.',
+  );
 }
 
 /** Once this commit is the base, some tests have a new reference: most often this very commit. */

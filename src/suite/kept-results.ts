@@ -30,7 +30,6 @@ export async function loadKeptResults(
   tests: readonly Ready[],
 ): Promise<KeptResults | undefined> {
   if (
-    !origin ||
     !hasKnownSource(origin) ||
     !yardstick.baseTests ||
     run.settings['test-only'] ||

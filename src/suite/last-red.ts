@@ -2,13 +2,14 @@ import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { BISECTION_PREFIX, REPORT_FILES } from '../results/files.js';
 import { isRed } from '../results/outcome.js';
+import type { Results } from '../results/results.js';
 import { statIfThere, unlessMissing } from '../system/files.js';
 import { readResults } from './merge.js';
 
 /** The red tests of the newest run in an output folder; a fix is often another revision. */
 export async function lastRedTests(
   outputFolder: string,
-): Promise<{ folder: string; ids: string[] } | undefined> {
+): Promise<{ folder: string; ids: string[]; results: Results } | undefined> {
   let newest: { folder: string; time: number } | undefined;
   for (const name of (await unlessMissing(readdir(outputFolder))) ?? []) {
     if (name.startsWith(BISECTION_PREFIX)) continue;
@@ -17,6 +18,6 @@ export async function lastRedTests(
     if (time !== undefined && time > (newest?.time ?? -1)) newest = { folder, time };
   }
   if (!newest) return undefined;
-  const { tests } = await readResults(newest.folder);
-  return { folder: newest.folder, ids: tests.filter(isRed).map(({ id }) => id) };
+  const results = await readResults(newest.folder);
+  return { folder: newest.folder, results, ids: results.tests.filter(isRed).map(({ id }) => id) };
 }

@@ -44,6 +44,10 @@ export class Ledger {
     return this.mine.filter(({ id }) => !this.rows.has(id));
   }
 
+  skipped(): TestResult[] {
+    return [...this.rows.values()].filter(({ outcome }) => outcome === 'skipped');
+  }
+
   record(result: TestResult): void {
     this.rows.set(result.id, result);
     this.listen({ kind: 'test-ended', result });

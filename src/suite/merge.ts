@@ -9,9 +9,10 @@ import type { Problem } from '../results/problem.js';
 import { resultsSchema, type Results, type TestResult } from '../results/results.js';
 import { digestOfValue } from '../system/digest.js';
 import { ExpectedError, expectedProblem, messageOf } from '../system/errors.js';
-import { exists, remove, statIfThere } from '../system/files.js';
+import { exists, realPathOf, remove, statIfThere, writeAtomically } from '../system/files.js';
 import { ownAnswers } from './gold-answers.js';
 
+const MERGED_MARK = '.merged';
 const RESULTS_LIMIT = 256 * 1024 * 1024;
 
 export async function readResults(folder: string): Promise<Results> {
@@ -40,6 +41,7 @@ export async function mergeResults(
   folders: readonly string[],
   into: string,
 ): Promise<{ results: Results; answers?: string }> {
+  await clearEarlierMerge(into, folders);
   const shards: Results[] = [];
   const unreadable: Problem[] = [];
   for (const folder of folders) {
@@ -58,16 +60,9 @@ export async function mergeResults(
     };
     throw new ExpectedError(message, details);
   }
-  if (folders.some((folder) => path.resolve(folder) === path.resolve(into))) {
-    throw new ExpectedError(`${into} is one of the shards.`, {
-      fault: 'settings',
-      remedy: 'Merge into another folder.',
-    });
-  }
   const results = joinShards(shards, unreadable);
   await copyPlots(results, folders, into);
   const answers = ownAnswers({ folder: into });
-  await remove(answers);
   for (const folder of folders.map((shard) => ownAnswers({ folder: shard }))) {
     if (!(await exists(folder))) continue;
     const entries = Object.entries((await readManifest(folder)).tests);
@@ -77,6 +72,22 @@ export async function mergeResults(
     );
   }
   return { results, answers: (await exists(answers)) ? answers : undefined };
+}
+
+/** An earlier merge's green report must not outlive a failed one. Nothing else is ours to remove. */
+async function clearEarlierMerge(into: string, folders: readonly string[]): Promise<void> {
+  const refuse = (cause: string): ExpectedError =>
+    new ExpectedError(cause, { fault: 'settings', remedy: 'Merge into another folder.' });
+  if ((await Promise.all(folders.map(realPathOf))).includes(await realPathOf(into)))
+    throw refuse(`${into} is one of the shards.`);
+  const answers = ownAnswers({ folder: into });
+  const isOurs = await exists(path.join(into, MERGED_MARK));
+  if (!isOurs && (await exists(answers)))
+    throw refuse(`${answers} is in the way, and no merge made it.`);
+  await Promise.all(
+    [answers, ...Object.values(REPORT_FILES).map((file) => path.join(into, file))].map(remove),
+  );
+  await writeAtomically(path.join(into, MERGED_MARK), '');
 }
 
 function joinShards(shards: readonly Results[], unreadable: readonly Problem[]): Results {

@@ -70,7 +70,7 @@ async function ownDeclarations({
       root,
       catalog,
       history,
-      await history.forkPoint(revision),
+      (await history.forkPoint(revision)) ?? revision,
       path.join(scratch, 'base'),
     )
   ).declarations;

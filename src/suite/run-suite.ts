@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { readCatalog } from '../catalog/catalog.js';
-import { selectTests } from '../catalog/selection.js';
+import { isSelected, orQuickSuite, selectTests } from '../catalog/selection.js';
 import { readSkips } from '../catalog/skips.js';
 import type { Checkout } from '../checkout/checkout.js';
 import { userRoot } from '../checkout/open.js';
@@ -11,16 +11,16 @@ import type { Results } from '../results/results.js';
 import { Uncollected } from '../simulate/batch/uncollected.js';
 import { loadMachine } from '../simulate/machine.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
-import { exists, remove } from '../system/files.js';
+import { exists, realPathOf, remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
 import { bisectRedTests } from './bisect/red-run.js';
 import { withCheckout } from './changeset.js';
-import { selectionOf } from './choose-tests.js';
 import { ownAnswers } from './gold-answers.js';
 import { emptySelection, Ledger } from './ledger.js';
 import { short } from './make-gold.js';
 import { namedDatabase } from './named-answers.js';
 import { regenerate } from './regenerate.js';
+import { withLastRun } from './rerun-red.js';
 import { withRun, type Surroundings } from './run.js';
 import { testCheckout } from './test-checkout.js';
 import { rowOf } from './test-result.js';
@@ -39,7 +39,8 @@ export interface SuiteRun {
  * The whole job. It throws only for bad usage; once it has a folder, it reports whatever happens,
  * and `results.problem` says what stopped it.
  */
-export function runSuite(settings: Settings, surroundings: Surroundings): Promise<SuiteRun> {
+export async function runSuite(given: Settings, surroundings: Surroundings): Promise<SuiteRun> {
+  const settings = await withLastRun(given);
   return withCheckout(settings, (checkout) => runOn(checkout, settings, surroundings));
 }
 
@@ -49,10 +50,13 @@ async function runOn(
   surroundings: Surroundings,
 ): Promise<SuiteRun> {
   const catalog = await readCatalog(checkout.root);
-  const selection = await selectionOf(settings);
-  const selected = selectTests(catalog, selection);
+  const selection = orQuickSuite(settings.selection);
   // Against gold, the answer may be that this change took the tests away.
-  if (selected.length === 0 && !settings['gold-ref']) throw emptySelection();
+  const knowsTheBase = settings['gold-ref'] && !settings.regenerate && !settings['sim-only'];
+  const selected = knowsTheBase
+    ? catalog.filter((test) => isSelected(test, selection))
+    : selectTests(catalog, selection);
+  if (selected.length === 0 && !knowsTheBase) throw emptySelection();
   const skips = await readSkips(catalog, settings.skip, settings['skip-file']);
   await requireDataFolders(settings['data-dir']);
   const machine = await loadMachine(settings.machine, { ...settings, root: checkout.root });
@@ -60,7 +64,7 @@ async function runOn(
     settings['output-dir'],
     checkout.revision + (settings['run-suffix'] ?? ''),
   );
-  refuseUnsafeFolders(userRoot(checkout), folder, settings);
+  await refuseUnsafeFolders(userRoot(checkout), folder, settings);
 
   const ledger = new Ledger(settings, checkout, selected, surroundings.listen);
   const { listen } = ledger;
@@ -112,10 +116,16 @@ async function runOn(
   return withLock(folder, conduct, { signal, onWait });
 }
 
-export function refuseUnsafeFolders(root: string, folder: string, settings: Settings): void {
+export async function refuseUnsafeFolders(
+  root: string,
+  folder: string,
+  settings: Settings,
+): Promise<void> {
   const isWithin = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
   const database = namedDatabase(settings).folder;
-  const written = [folder, settings.store, ...(settings['answer-store'] ? [database] : [])];
+  const written = await Promise.all(
+    [folder, settings.store, ...(settings['answer-store'] ? [database] : [])].map(realPathOf),
+  );
   for (const part of ['run', 'src']) {
     const inside = written.find((place) => isWithin(place, path.join(root, part)));
     if (!inside) continue;

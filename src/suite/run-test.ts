@@ -55,8 +55,16 @@ export async function runTest(
             ranks,
             reuse: !run.settings.clobber,
           })
-        : await earlierRun(folder, { executable: executable?.digest, inputs });
-    facts = { ...facts, seconds: simulation.seconds, reused: simulation.reused || undefined };
+        : await earlierRun(folder, {
+            executable: executable?.digest,
+            source: origin.source,
+            inputs,
+          });
+    facts = {
+      ranks: simulation.ranks ?? ranks,
+      seconds: simulation.seconds,
+      reused: simulation.reused || undefined,
+    };
     if (simulation.ending !== 'finished')
       return { ...rowOf(test, simulation.ending, simulation.problem), ...facts };
     if (trial.aim.kind === 'no-gold' && trial.aim.uncollected)

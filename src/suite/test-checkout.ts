@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { platformParts } from '../build/executable.js';
 import type { TestCase } from '../catalog/catalog.js';
 import { readCheckPlan } from '../catalog/checks-file.js';
 import { digestInputs } from '../catalog/inputs.js';
@@ -39,6 +38,11 @@ export async function testCheckout(
   ledger.describe({ mode: yardstick.mode, gold: yardstick.gold });
   ledger.addRows(yardstick.otherRows ?? []);
   ledger.requireTests();
+  for (const row of ledger.skipped()) {
+    const checks = yardstick.weakenings?.get(row.id);
+    if (checks)
+      ledger.record(settle({ ...row, checks: [...checks] }, yardstick.declarations?.get(row.id)));
+  }
   if (ledger.open().length === 0) return { yardstick, trials: [] };
 
   const ofChangeset = await changesetExecutable(run);
@@ -134,15 +138,9 @@ async function prepare(
         yardstick.declarations?.get(test.id),
       );
     }
-    const build = subject.origin ?? {
-      revision: run.checkout.revision,
-      source: 'unknown',
-      settings: {},
-      toolchain: platformParts(run.processor),
-    };
     const supplied = await run.data.supply(test);
     const origin = {
-      ...build,
+      ...subject.origin,
       inputs: await digestInputs(supplied),
       ranks: run.simulator.ranksFor(test, config),
     };

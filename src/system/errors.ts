@@ -23,12 +23,24 @@ export function messageOf(error: unknown): string {
 export const FULL_DISK = 'Free some space, or choose another disk with --output-dir and --store.';
 const NO_ACCESS = 'Correct its permissions, or choose another folder.';
 const NOT_A_FOLDER = 'Move the file that is in the way, or choose another folder.';
+const DANGLING_LINK = {
+  cause: 'A folder cannot be made; a link on its way may lead nowhere',
+  remedy: 'Repair the link, or choose another folder.',
+};
 const SYSTEM_ERRORS: Record<string, { cause: string; remedy: string } | undefined> = {
   ENOSPC: { cause: 'The disk is full', remedy: FULL_DISK },
   EDQUOT: { cause: 'The disk quota is used up', remedy: FULL_DISK },
   EACCES: { cause: 'Access is denied', remedy: NO_ACCESS },
   EPERM: { cause: 'Access is denied', remedy: NO_ACCESS },
   EROFS: { cause: 'The file system is read-only', remedy: 'Choose a folder that can be written.' },
+  ELOOP: {
+    cause: 'A link leads in a circle',
+    remedy: 'Repair the link, or choose another folder.',
+  },
+  ENAMETOOLONG: {
+    cause: 'A name is too long for the file system',
+    remedy: 'Choose a shorter one.',
+  },
   ENOTDIR: { cause: 'A file stands where a folder should', remedy: NOT_A_FOLDER },
   EEXIST: { cause: 'A file stands where a folder should', remedy: NOT_A_FOLDER },
 };
@@ -36,7 +48,9 @@ const SYSTEM_ERRORS: Record<string, { cause: string; remedy: string } | undefine
 /** The problem behind an error, or undefined if the error is a bug. */
 export function expectedProblem(error: unknown): Problem | undefined {
   if (error instanceof ExpectedError) return error.problem;
-  const known = SYSTEM_ERRORS[errorCode(error) ?? ''];
+  const isDanglingLink =
+    errorCode(error) === 'ENOENT' && (error as { syscall?: string }).syscall === 'mkdir';
+  const known = isDanglingLink ? DANGLING_LINK : SYSTEM_ERRORS[errorCode(error) ?? ''];
   if (!known) return undefined;
   return {
     message: `${known.cause} (${messageOf(error)}).`,

@@ -1,6 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { constants, type Stats } from 'node:fs';
-import { copyFile, mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { constants, type Dirent, type Stats } from 'node:fs';
+import {
+  copyFile,
+  mkdir,
+  open,
+  readdir,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  stat,
+} from 'node:fs/promises';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type * as z from 'zod';
@@ -64,27 +74,70 @@ export async function copyAtomically(from: string, to: string): Promise<void> {
   }
 }
 
+/** A path with its links resolved, as far as it exists. */
+export async function realPathOf(file: string): Promise<string> {
+  return (
+    (await unlessMissing(realpath(file))) ??
+    path.join(await realPathOf(path.dirname(file)), path.basename(file))
+  );
+}
+
 /** Every file and link below a folder, as sorted relative paths. Links are not followed. */
-export async function listFiles(folder: string): Promise<string[]> {
+export function listFiles(folder: string): Promise<string[]> {
+  return walk(folder, (entry) => Promise.resolve(entry.isDirectory()));
+}
+
+/** The same, but through links to folders too, unless they lead back up. */
+export function listFilesThroughLinks(folder: string): Promise<string[]> {
+  const entered = new Set<string>();
+  return walk(folder, async (entry, file) => {
+    if (!entry.isSymbolicLink()) return entry.isDirectory();
+    const target = await realpath(file).catch(() => undefined);
+    if (!target || !(await stat(target)).isDirectory() || entered.has(target)) return false;
+    entered.add(target);
+    return !`${await realpath(path.dirname(file))}/`.startsWith(`${target}/`);
+  });
+}
+
+async function walk(
+  folder: string,
+  enters: (entry: Dirent, file: string) => Promise<boolean>,
+): Promise<string[]> {
   const entries = (await unlessMissing(readdir(folder, { withFileTypes: true }))) ?? [];
   const nested = await Promise.all(
-    entries.map(async (entry) =>
-      entry.isDirectory()
-        ? (await listFiles(path.join(folder, entry.name))).map((file) => `${entry.name}/${file}`)
-        : [entry.name],
-    ),
+    entries.map(async (entry) => {
+      const file = path.join(folder, entry.name);
+      return (await enters(entry, file))
+        ? (await walk(file, enters)).map((inner) => `${entry.name}/${inner}`)
+        : [entry.name];
+    }),
   );
   return nested.flat().sort();
 }
 
-/** The last `bytes` of a file that may be huge; empty if it is missing. */
-export async function readTail(file: string, bytes: number): Promise<string> {
+/** The first `bytes` of a file that may be huge; empty if it is missing. */
+export function readHead(file: string, bytes: number): Promise<string> {
+  return readPart(file, bytes, () => 0);
+}
+
+export function readTail(file: string, bytes: number): Promise<string> {
+  return readPart(file, bytes, (size) => Math.max(0, size - bytes));
+}
+
+async function readPart(
+  file: string,
+  bytes: number,
+  startOf: (size: number) => number,
+): Promise<string> {
   const handle = await unlessMissing(open(file));
   if (!handle) return '';
   try {
-    const { size } = await handle.stat();
-    const length = Math.min(size, bytes);
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, size - length);
+    const { buffer, bytesRead } = await handle.read(
+      Buffer.alloc(bytes),
+      0,
+      bytes,
+      startOf((await handle.stat()).size),
+    );
     return buffer.toString('utf8', 0, bytesRead);
   } finally {
     await handle.close();

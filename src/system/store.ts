@@ -6,6 +6,10 @@ import { exists, listFiles, remove, statIfThere, temporaryName, unlessMissing } 
 const SHELVES = ['answers', 'executables', 'objects', 'records', 'downloads'] as const;
 export type Shelf = (typeof SHELVES)[number];
 
+/** Every entry is named by digests. Whatever else a user keeps in these folders is left alone. */
+const OURS =
+  /^(([a-z]+-)?[0-9a-f]{64}|[0-9a-f]{12}-[0-9a-f]{24}|[0-9a-f]{24}-[0-9a-f]{8})(\.[0-9a-f]{12}\.tmp)?$/i;
+
 /** An entry that is still being written after this long was left by a killed run. */
 const ABANDONED_MILLISECONDS = 6 * 3600_000;
 
@@ -95,7 +99,7 @@ async function entriesOf(
   const names = (await unlessMissing(readdir(path.join(root, shelf)))) ?? [];
   const entries = await Promise.all(
     names
-      .filter((name) => name.startsWith(prefix))
+      .filter((name) => name.startsWith(prefix) && OURS.test(name))
       .map(async (name) => {
         const file = path.join(root, shelf, name);
         const status = await statIfThere(file);

@@ -5,8 +5,8 @@ import type { Checkout } from '../../checkout/checkout.js';
 import { findRoot, userRoot } from '../../checkout/open.js';
 import type { Settings } from '../../options/settings.js';
 import { ExpectedError } from '../../system/errors.js';
-import { selectionOf } from '../choose-tests.js';
 import { lastRedTests } from '../last-red.js';
+import { withLastRun } from '../rerun-red.js';
 import { emptySelection } from '../ledger.js';
 import { orProblem } from '../make-gold.js';
 
@@ -52,7 +52,10 @@ async function choose(
 ): Promise<Pick<BisectedTests, 'tests' | 'which'>> {
   const { selection } = settings;
   if (selection.suite || isNarrowed(selection) || settings['rerun-red'])
-    return { tests: selectTests(catalog, await selectionOf(settings)), which: 'are selected' };
+    return {
+      tests: selectTests(catalog, (await withLastRun(settings)).selection),
+      which: 'are selected',
+    };
   const problematic = catalog.filter(({ keys }) => keys?.problematic);
   if (problematic.length > 0) return { tests: problematic, which: 'are marked problematic' };
   const last = await lastRedTests(settings['output-dir']);

@@ -36,7 +36,7 @@ export function runBisection(
     const machine = await loadMachine(settings.machine, { ...settings, root: checkout.root });
     const name = `${BISECTION_PREFIX}${short(ends.good)}-${short(ends.bad)}`;
     const folder = path.join(settings['output-dir'], name + (settings['run-suffix'] ?? ''));
-    for (const own of [root, userRoot(checkout)]) refuseUnsafeFolders(own, folder, settings);
+    for (const own of [root, userRoot(checkout)]) await refuseUnsafeFolders(own, folder, settings);
 
     const atBadEnd = { ...checkout, revision: ends.bad, modified: false };
     // Each step has told its outcome by the time that the ledger hears of it.
