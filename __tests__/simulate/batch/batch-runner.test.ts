@@ -17,7 +17,7 @@ async function setUp(tests: object = { A: FINISH }) {
   const root = scriptedCheckout(tests);
   const catalog = await readCatalog(root);
   const file = path.join(root, 'src/enzo/enzo.exe');
-  const executable = { file, digest: await digestOfFile(file), config: {} };
+  const executable = { file, digest: await digestOfFile(file), config: {}, origin: { source: '' } };
   const output = temporaryFolder();
   const folder = path.join(output, 'revision');
 
