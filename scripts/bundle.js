@@ -1,6 +1,7 @@
 // Builds dist/, which is committed because an Action runs without an install step.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { bundledLicences } from './bundled-licences.js';
 import { unpackWasm } from './unpack-wasm.js';
 
 const entryPoints = {
@@ -13,7 +14,7 @@ const entryPoints = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
+const program = await build({
   entryPoints,
   outdir: 'dist',
   bundle: true,
@@ -29,6 +30,7 @@ await build({
   },
   plugins: [unpackWasm],
   define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
+  metafile: true,
   logLevel: 'warning',
 });
 cpSync('src/scripts/python', 'dist/python', {
@@ -37,11 +39,14 @@ cpSync('src/scripts/python', 'dist/python', {
 });
 
 // The script and the styles that report.html inlines.
-await build({
+const page = await build({
   entryPoints: ['src/page/page.ts', 'src/page/page.css'],
   outdir: 'dist',
   bundle: true,
   minify: true,
   target: 'es2022',
+  metafile: true,
   logLevel: 'warning',
 });
+
+writeFileSync('dist/licences.txt', bundledLicences([program, page]));
