@@ -1,0 +1,270 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  readAnswers,
+  writeAnswers
+} from "./chunk-XLP3T3U2.js";
+import {
+  checkSanity,
+  checkSideFilesExist,
+  compareRuns,
+  measureNoise,
+  parameterChanges,
+  plotRun,
+  readSideFiles,
+  recordRun
+} from "./chunk-TPJYSZ3Z.js";
+import {
+  summarize
+} from "./chunk-SAWXVN5Z.js";
+import {
+  quantity
+} from "./chunk-47J3WBPU.js";
+import {
+  cellAt,
+  finite,
+  listOutputs
+} from "./chunk-JBIFIXMC.js";
+import {
+  require_src
+} from "./chunk-62AYHMXS.js";
+import {
+  keepPlots
+} from "./chunk-36XOU4WB.js";
+import "./chunk-HPW6ERWQ.js";
+import {
+  TABLE_QUANTITIES
+} from "./chunk-74UEFDRR.js";
+import "./chunk-EZ2RH6ON.js";
+import "./chunk-R4IPMUAG.js";
+import "./chunk-XZHFR6LY.js";
+import {
+  didYouMean
+} from "./chunk-TAQRQ7KY.js";
+import "./chunk-B7M4U42P.js";
+import {
+  ExpectedError,
+  messageOf,
+  problemOf
+} from "./chunk-AATSHCUI.js";
+import {
+  __toESM
+} from "./chunk-LQK3ML4U.js";
+
+// src/suite/worker.ts
+var import_workerpool = __toESM(require_src(), 1);
+
+// src/checks/solutions.ts
+function checkSolution(solution, output) {
+  if (solution.kind !== "exact solution") return [checkMaximum(solution, output)];
+  return solution.quantities.map((name) => checkExact(solution, name, output));
+}
+function unmet({ name }, message) {
+  return { name, passed: false, basis: "solution", message };
+}
+function forEachLeaf(output, name, visit) {
+  const { mesh } = output;
+  return mesh.patches.every((patch) => {
+    const { level } = patch;
+    const covered = mesh.covered(level, patch);
+    const values = quantity(output, patch, name);
+    values?.forEach((value, at) => {
+      if (!covered[at]) visit({ position: mesh.centre(level, cellAt(patch, at)), level, value });
+    });
+    return values !== void 0;
+  });
+}
+function checkExact(solution, name, output) {
+  const { windows, rtol, atol } = solution;
+  const empty = new Set(windows);
+  let [cells, beyond] = [0, 0];
+  let worst;
+  const found = forEachLeaf(output, name, (leaf) => {
+    const x = leaf.position[0];
+    const around = windows.filter(([from, to]) => x >= from && x <= to);
+    if (around.length === 0) return;
+    around.forEach((window) => empty.delete(window));
+    const exact2 = interpolate(solution, name, x);
+    const limit2 = atol + rtol * Math.abs(exact2);
+    const apart = Math.abs(leaf.value - exact2);
+    const excess = apart === 0 ? 0 : finite(apart / limit2);
+    cells++;
+    if (!(apart <= limit2)) beyond++;
+    if (!worst || excess > worst.excess) worst = { ...leaf, exact: exact2, limit: limit2, excess };
+  });
+  if (!found) return unmet(solution, `${output.name} lacks the fields that give the ${name}.`);
+  if (!worst || empty.size > 0) {
+    throw new ExpectedError(
+      `The check "${solution.name}" has the window [${[...empty][0]?.join(", ")}], in which ${output.name} has no leaf cell.`,
+      { remedy: "Widen or move that window in the test's checks file." }
+    );
+  }
+  const { position, level, value, exact, limit } = worst;
+  return {
+    name: `${solution.name}: ${name}`,
+    ...name === "density" && { field: "Density" },
+    ...name === "x-velocity" && { field: name },
+    passed: beyond === 0,
+    basis: "solution",
+    error: finite(Math.abs(value - exact)),
+    limit,
+    ...beyond > 0 && {
+      worst: { position, level, gold: exact, value: finite(value) },
+      affected: beyond / cells
+    }
+  };
+}
+function interpolate({ columns, table }, name, x) {
+  const [positions, values] = [columns[0], columns[1 + TABLE_QUANTITIES.indexOf(name)]];
+  let [low, high] = [0, positions.length - 1];
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (positions[middle] <= x) low = middle;
+    else high = middle;
+  }
+  const share = (x - positions[low]) / (positions[high] - positions[low]);
+  if (!(share >= -1 && share <= 2)) {
+    throw new ExpectedError(`${table} does not reach the cell at x = ${x}.`, {
+      remedy: "Extend the table, or narrow the window in the test's checks file."
+    });
+  }
+  return values[low] + Math.min(1, Math.max(0, share)) * (values[high] - values[low]);
+}
+function checkMaximum(solution, output) {
+  const { name, field } = solution;
+  const bounded = solution.kind === "maximum below a bound";
+  const sizeOf = (value) => finite(bounded ? Math.abs(value) : value);
+  let top;
+  forEachLeaf(output, field, (leaf) => {
+    if (!top || sizeOf(leaf.value) > sizeOf(top.value)) top = leaf;
+  });
+  if (!top) return { ...unmet(solution, `${output.name} has no cell field ${field}.`), field };
+  const gold = bounded ? 0 : solution.value;
+  const limit = bounded ? solution.bound : solution.atol + solution.rtol * Math.abs(gold);
+  const error = finite(Math.abs(top.value - gold));
+  const passed = error <= limit;
+  const worst = { ...top, gold, value: finite(top.value) };
+  return { name, field, passed, basis: "solution", error, limit, ...!passed && { worst } };
+}
+
+// src/suite/plot-keeper.ts
+var PlotKeeper = class {
+  /** Without a folder of results to keep them beside, it draws nothing. */
+  constructor(folder, solutions) {
+    this.folder = folder;
+    this.solutions = solutions;
+  }
+  folder;
+  solutions;
+  drawn = [];
+  notes = /* @__PURE__ */ new Set();
+  draw(subject) {
+    if (this.folder === void 0) return;
+    try {
+      const plots = plotRun({ ...subject, solutions: this.solutions });
+      if (plots) this.drawn.push(plots);
+    } catch (error) {
+      this.note(error);
+    }
+  }
+  /** A known solution may name an output before the last, which is open only while it is checked. */
+  drawEarlier(output, checks) {
+    if (this.folder === void 0 || checks.every(({ passed }) => passed)) return;
+    const parameters = output.parameters.values;
+    const run = { outputs: [summarize(output)], last: output, parameters, sideFiles: /* @__PURE__ */ new Map() };
+    this.draw({ run, checks });
+  }
+  /** What the test's row is to hold. */
+  async keep() {
+    const { folder, drawn } = this;
+    let plots;
+    if (folder !== void 0 && drawn.length > 0) {
+      plots = await keepPlots(folder, {
+        figures: drawn.flatMap(({ figures }) => figures),
+        accuracy: drawn.flatMap(({ accuracy }) => accuracy)
+      }).catch((error) => this.note(error));
+    }
+    return { plots, notes: [...this.notes] };
+  }
+  note(error) {
+    this.notes.add(`Its plots could not be made: ${messageOf(error)}`);
+  }
+};
+
+// src/suite/examine.ts
+async function examine(task) {
+  const { plan, compare, measureNoiseAgainst } = task;
+  const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
+  const { run, checks } = await readAndCheck(task, plots);
+  const examination = { checks, parameterChanges: [], notes: idleParts(plan, run) };
+  const against = async (file, work) => {
+    const gold = await readAnswers(file);
+    try {
+      const { checks: checks2, notes, ...measured } = work(gold);
+      examination.checks.push(...checks2);
+      examination.notes = [.../* @__PURE__ */ new Set([...examination.notes, ...notes])];
+      Object.assign(examination, measured, { parameterChanges: parameterChanges(gold, run) });
+      if (compare) plots.draw({ gold, run, checks: examination.checks });
+    } finally {
+      gold.last.close();
+    }
+  };
+  try {
+    if (measureNoiseAgainst) {
+      const { answersFile, noise } = measureNoiseAgainst;
+      await against(answersFile, (gold) => measureNoise(gold, run, plan, noise));
+    }
+    if (compare)
+      await against(compare.answersFile, (gold) => compareRuns(gold, run, plan, compare));
+    else plots.draw({ run, checks });
+    if (task.writeAnswersTo) await writeAnswers(task.writeAnswersTo, run);
+    const kept = await plots.keep();
+    return { ...examination, plots: kept.plots, notes: [...examination.notes, ...kept.notes] };
+  } finally {
+    run.last.close();
+  }
+}
+async function readAndCheck({ runFolder, plan }, plots) {
+  const outputs = listOutputs(runFolder);
+  const sideFiles = readSideFiles(
+    runFolder,
+    plan.sideFiles.map(({ name }) => name)
+  );
+  const waiting = new Set(plan.solutions);
+  const solved = [];
+  const run = await recordRun(outputs, sideFiles, (output, isLast) => {
+    for (const solution of waiting) {
+      if (solution.output === "last" ? !isLast : solution.output !== output.name) continue;
+      const checks2 = checkSolution(solution, output);
+      if (!isLast) plots.drawEarlier(output, checks2);
+      solved.push(...checks2);
+      waiting.delete(solution);
+    }
+  });
+  const checks = [
+    ...checkSanity(run.outputs),
+    ...checkSideFilesExist(plan.sideFiles, sideFiles),
+    ...solved,
+    ...[...waiting].map((left) => unmet(left, `The run did not write ${left.output}.`))
+  ];
+  return { run, checks };
+}
+function idleParts(plan, run) {
+  const known = /* @__PURE__ */ new Set([
+    ...run.outputs.flatMap(({ fields }) => fields.map(({ name }) => name)),
+    ...plan.sideFiles.map(({ name }) => name)
+  ]);
+  return [
+    ...plan.tolerances.filter(({ field }) => !known.has(field)).map(
+      ({ field }) => `A tolerance is set for ${field}, which the run does not have.${didYouMean(field, known)}`
+    ),
+    ...plan.sideFiles.filter(({ name, required }) => !required && !run.sideFiles.has(name)).map(({ name }) => `The run did not write ${name}.`)
+  ];
+}
+
+// src/suite/worker.ts
+import_workerpool.default.worker({
+  examine: (task) => examine(task).then(
+    (value) => ({ value }),
+    (error) => ({ problem: problemOf(error) })
+  )
+});
