@@ -2,13 +2,9 @@ import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import type { OptionTable } from '../options/option.js';
+import { SELECTION_OPTIONS } from '../options/selection-table.js';
 import { resolveSettings, type Settings } from '../options/settings.js';
-import {
-  OPTION_GROUPS,
-  PLACE_OPTIONS,
-  SELECTION_OPTIONS,
-  STRICTNESS_OPTIONS,
-} from '../options/table.js';
+import { OPTION_GROUPS, PLACE_OPTIONS, STRICTNESS_OPTIONS } from '../options/table.js';
 import { printable } from '../report/plain-text.js';
 import { ExpectedError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';

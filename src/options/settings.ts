@@ -3,7 +3,8 @@ import path from 'node:path';
 import { STRICTNESS, type Strictness } from '../results/check.js';
 import { ExpectedError } from '../system/errors.js';
 import { readOptions, spell, type OptionText, type OptionValues, type Surface } from './option.js';
-import { HUB_URL, KEY_OPTIONS, OPTIONS } from './table.js';
+import { KEY_OPTIONS } from './selection-table.js';
+import { HUB_URL, OPTIONS } from './table.js';
 
 type Values = OptionValues<typeof OPTIONS>;
 type Name = keyof typeof OPTIONS;
