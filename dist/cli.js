@@ -14,7 +14,7 @@ import {
   defaultOf,
   optionsOf,
   resolveSettings
-} from "./chunk-TUGVLVOW.js";
+} from "./chunk-5HONAHIT.js";
 import "./chunk-CZBJL24H.js";
 import {
   printable
@@ -3633,13 +3633,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-72ZKYQDM.js")).bisect(settings) : await (await import("./run-JOC6RR3L.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-NVVEOX2P.js")).bisect(settings) : await (await import("./run-IYN7RVLY.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-JNBD5ANO.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-AEZGMR7O.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3669,7 +3669,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-5FE3QJYR.js")).mergeShards(
+    async (settings, command) => (await import("./merge-D4LZMGST.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3681,19 +3681,19 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-3TXNXC7T.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-BS2SEPYQ.js")).checkTests(settings, args)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-YZ5API67.js")).doctor(settings)
+    async (settings) => (await import("./doctor-HSN6L2NY.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-BYSLUKOB.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-WG5D74FB.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
