@@ -22,7 +22,8 @@ export function messageOf(error: unknown): string {
 
 export const FULL_DISK = 'Free some space, or choose another disk with --output-dir and --store.';
 const NO_ACCESS = 'Correct its permissions, or choose another folder.';
-const NOT_A_FOLDER = 'Move the file or the broken link that is in the way, or choose another folder.';
+const NOT_A_FOLDER =
+  'Move the file or the broken link that is in the way, or choose another folder.';
 const DANGLING_LINK = {
   cause: 'A folder cannot be made; a link on its way may lead nowhere',
   remedy: 'Repair the link, or choose another folder.',
