@@ -4,7 +4,7 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-ILQFDA7I.js";
+} from "./chunk-KSRNSMGW.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -14,15 +14,16 @@ import {
   defaultOf,
   optionsOf,
   resolveSettings
-} from "./chunk-5HONAHIT.js";
-import "./chunk-CZBJL24H.js";
+} from "./chunk-RK5Y26CA.js";
+import "./chunk-ZAOV42PM.js";
+import "./chunk-I5QQ3F3B.js";
 import {
   printable
-} from "./chunk-BKCQBVAT.js";
-import "./chunk-TULTZ5CI.js";
+} from "./chunk-BJBSOMZ2.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-EZ2RH6ON.js";
 import "./chunk-R4IPMUAG.js";
+import "./chunk-EZ2RH6ON.js";
+import "./chunk-5AF2TWHT.js";
 import {
   didYouMean
 } from "./chunk-TAQRQ7KY.js";
@@ -31,7 +32,7 @@ import {
   ExpectedError,
   errorCode,
   problemOf
-} from "./chunk-AATSHCUI.js";
+} from "./chunk-U4TL3IR4.js";
 import {
   __commonJS,
   __require,
@@ -3633,13 +3634,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-NVVEOX2P.js")).bisect(settings) : await (await import("./run-IYN7RVLY.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-BSP7MFKJ.js")).bisect(settings) : await (await import("./run-MFWGQGGM.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-AEZGMR7O.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-DEQQIUPY.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3648,7 +3649,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-COTOL6XW.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-KRJOBLBU.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3660,7 +3661,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-PPYSSGE4.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-O5EM5WF3.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3669,7 +3670,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-D4LZMGST.js")).mergeShards(
+    async (settings, command) => (await import("./merge-QXE5ZJ56.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3681,19 +3682,19 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-BS2SEPYQ.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-VQFBHAPR.js")).checkTests(settings, args)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-HSN6L2NY.js")).doctor(settings)
+    async (settings) => (await import("./doctor-U4DELTUV.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-WG5D74FB.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-WNQZGIRN.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-T3Y75ZLY.js";
-import "./chunk-47J3WBPU.js";
+} from "./chunk-JJ3RP4FV.js";
+import "./chunk-3CK5FIIF.js";
 import {
   Output,
   finite,
   listOutputs
-} from "./chunk-JBIFIXMC.js";
+} from "./chunk-3W5V5BX5.js";
 import {
   didYouMean
 } from "./chunk-TAQRQ7KY.js";
@@ -17,7 +17,7 @@ import {
 } from "./chunk-B7M4U42P.js";
 import {
   messageOf
-} from "./chunk-AATSHCUI.js";
+} from "./chunk-U4TL3IR4.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/scripts/javascript-host.ts

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-TUGYAPEI.js";
-import "./chunk-C5VEO4UG.js";
+} from "./chunk-6SN4YDYJ.js";
+import "./chunk-4OXVQSWJ.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-XZHFR6LY.js";
-import "./chunk-AATSHCUI.js";
+import "./chunk-5AF2TWHT.js";
+import "./chunk-U4TL3IR4.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/system/reaper.ts

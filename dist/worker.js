@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-XLP3T3U2.js";
+} from "./chunk-VJIYSTFI.js";
 import {
   checkSanity,
   checkSideFilesExist,
@@ -12,31 +12,32 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-TPJYSZ3Z.js";
+} from "./chunk-IYBLWXPJ.js";
 import {
   summarize
-} from "./chunk-SAWXVN5Z.js";
+} from "./chunk-RIIIZEVM.js";
 import {
   quantity
-} from "./chunk-47J3WBPU.js";
+} from "./chunk-3CK5FIIF.js";
 import {
   cellAt,
   finite,
   listOutputs
-} from "./chunk-JBIFIXMC.js";
+} from "./chunk-3W5V5BX5.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
 import {
   keepPlots
-} from "./chunk-36XOU4WB.js";
-import "./chunk-HPW6ERWQ.js";
+} from "./chunk-KR5NYNNR.js";
 import {
   TABLE_QUANTITIES
-} from "./chunk-74UEFDRR.js";
-import "./chunk-EZ2RH6ON.js";
+} from "./chunk-BP4ZMIS4.js";
+import "./chunk-QREJ4YIZ.js";
+import "./chunk-HPW6ERWQ.js";
 import "./chunk-R4IPMUAG.js";
-import "./chunk-XZHFR6LY.js";
+import "./chunk-EZ2RH6ON.js";
+import "./chunk-5AF2TWHT.js";
 import {
   didYouMean
 } from "./chunk-TAQRQ7KY.js";
@@ -45,12 +46,12 @@ import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-AATSHCUI.js";
+} from "./chunk-U4TL3IR4.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";
 
-// src/suite/worker.ts
+// src/suite/workers/worker.ts
 var import_workerpool = __toESM(require_src(), 1);
 
 // src/checks/solutions.ts
@@ -146,7 +147,7 @@ function checkMaximum(solution, output) {
   return { name, field, passed, basis: "solution", error, limit, ...!passed && { worst } };
 }
 
-// src/suite/plot-keeper.ts
+// src/suite/workers/plot-keeper.ts
 var PlotKeeper = class {
   /** Without a folder of results to keep them beside, it draws nothing. */
   constructor(folder, solutions) {
@@ -190,7 +191,7 @@ var PlotKeeper = class {
   }
 };
 
-// src/suite/examine.ts
+// src/suite/workers/examine.ts
 async function examine(task) {
   const { plan, compare, measureNoiseAgainst } = task;
   const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
@@ -261,7 +262,7 @@ function idleParts(plan, run) {
   ];
 }
 
-// src/suite/worker.ts
+// src/suite/workers/worker.ts
 import_workerpool.default.worker({
   examine: (task) => examine(task).then(
     (value) => ({ value }),

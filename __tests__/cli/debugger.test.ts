@@ -2,7 +2,7 @@ import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { expect, test } from '@jest/globals';
 import { debugFailures } from '../../src/cli/debugger.js';
-import { leaveGoldBeside } from '../../src/suite/gold-copy.js';
+import { leaveGoldBeside } from '../../src/suite/against-gold/gold-copy.js';
 import { answersOf, gasOutput, runOf } from '../support/examining.js';
 
 test('the prompt has both sides and the findings of each red test, until .quit', async () => {

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { writeReports } from '../../src/report/files.js';
 import { renderPage } from '../../src/report/html/page.js';
 import { keepPlots } from '../../src/results/plot-files.js';
@@ -92,10 +92,10 @@ test('merged shards keep their plots', async () => {
 });
 
 test('a page that cannot be written leaves the verdict and the other reports', async () => {
-  const [shard, into] = [temporaryFolder(), temporaryFolder()];
-  await writeReports(resultsOf([testResult('a', 'passed')], { verdict: 'pass' }), shard);
+  const into = temporaryFolder();
   mkdirSync(path.join(into, 'report.html'));
-  const { status, stderr } = await enzoTest(['merge', shard, '-o', into]);
-  expect([status, stderr]).toEqual([0, expect.stringContaining('report.html was not written')]);
+  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  await writeReports(resultsOf([testResult('a', 'passed')], { verdict: 'pass' }), into);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('report.html was not written')]]);
   expect(readFileSync(path.join(into, 'junit.xml'), 'utf8')).toContain('<testcase');
 });

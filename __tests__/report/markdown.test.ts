@@ -2,10 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { marked } from 'marked';
-import { block, code, oneLine, text } from '../../src/report/markdown/escape.js';
-import { headline } from '../../src/report/markdown/headline.js';
-import { movedFields } from '../../src/report/markdown/moved-fields.js';
+import { block, code, text } from '../../src/report/markdown/escape.js';
+import { headline } from '../../src/report/headline.js';
+import { movedFields } from '../../src/report/moved-fields.js';
 import { renderMarkdown } from '../../src/report/markdown/report.js';
+import { oneLine } from '../../src/report/plain-text.js';
 import { failedTest, movedField, resultsOf, testResult } from '../support/github/results.js';
 
 const render = (results, mostBytes = 65_535) =>

@@ -1,6 +1,6 @@
 import { DEFAULT_CHECK_NAME } from '../options/action-inputs.js';
 import type { Shard } from '../options/kinds.js';
-import { oneLine } from '../report/markdown/escape.js';
+import { oneLine } from '../report/plain-text.js';
 import { digestOf } from '../system/digest.js';
 import type { ReportingInputs } from './inputs.js';
 

@@ -2,7 +2,7 @@ import { artifactsOfRun, type Artifact } from '../github/artifacts.js';
 import { concludeCheck, listChecks, type Ending } from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { pullRequestsAt, writeComment } from '../github/comment.js';
-import { headline } from '../report/markdown/headline.js';
+import { headline } from '../report/headline.js';
 import { ExpectedError, messageOf } from '../system/errors.js';
 import { latestResults, type Named } from './artifact-names.js';
 import { isVariantOf } from './check-name.js';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFailed } from '@actions/core';
 import { writeReports } from '../report/files.js';
-import { headline } from '../report/markdown/headline.js';
+import { headline } from '../report/headline.js';
 import { withoutCommands } from '../report/plain-text.js';
 import { REPORT_FILES } from '../results/files.js';
 import type { Problem } from '../results/problem.js';

@@ -1,4 +1,5 @@
-import { isGoldTag, isTrustedRun } from '../github/trust.js';
+import { isTrustedRun } from '../github/trust.js';
+import { isGoldTag } from '../results/gold-tags.js';
 import { tryCommand } from '../system/command.js';
 import { ExpectedError } from '../system/errors.js';
 import type { RunEvent } from './event.js';

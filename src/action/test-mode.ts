@@ -1,6 +1,6 @@
-import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import { findRoot } from '../checkout/open.js';
+import { untilInterrupted } from '../system/interruption.js';
 import { resolveSettings, type Settings } from '../options/settings.js';
 import { writeReports } from '../report/files.js';
 import { startLog } from '../report/log.js';
@@ -24,20 +24,19 @@ export async function testCheckout(job: Job): Promise<JobState> {
   const lines = startLog(log, settings.verbose ?? false);
   const listen: Listener = (heard) =>
     heard.kind === 'warning' ? warn(heard.text) : lines.listen(heard);
-  const cancellation = new AbortController();
-  setMaxListeners(0, cancellation.signal);
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => cancellation.abort());
-  const { results, folder, answers } = await runSuite(settings, {
-    listen,
-    signal: cancellation.signal,
-    report: writeReports,
-    places: goldPlaces(job, standing, settings.regenerate ?? false),
-    cache: cacheOf(job, standing),
-    base: standing.base,
-    bisect: job.inputs.bisect,
-    trusted: standing.trusted,
-    gitAccess: access.token ? { server: event.serverUrl, token: access.token } : undefined,
-  }).finally(() => lines.stop());
+  const { results, folder, answers } = await untilInterrupted((signal) =>
+    runSuite(settings, {
+      listen,
+      signal,
+      report: writeReports,
+      places: goldPlaces(job, standing, settings.regenerate ?? false),
+      cache: cacheOf(job, standing),
+      base: standing.base,
+      bisect: job.inputs.bisect,
+      trusted: standing.trusted,
+      gitAccess: access.token ? { server: event.serverUrl, token: access.token } : undefined,
+    }),
+  ).finally(() => lines.stop());
   if (results.problem) logProblem(results.problem);
   return { folder, answers };
 }

@@ -41,8 +41,7 @@ export async function compile(
     // Only make without our shortcuts may call the source broken.
     const { succeeded, output } = await makeWith(rules);
     if (succeeded) return;
-    const { message, ...details } = await explainFailure(root, output);
-    throw new ExpectedError(message, details);
+    throw ExpectedError.of(await explainFailure(root, output));
   } finally {
     await remove(scratch);
   }

@@ -11,10 +11,10 @@ import {
   type Parts,
 } from '../results/origin.js';
 import { digestOf, digestOfFile } from '../system/digest.js';
-import { expectedProblem } from '../system/errors.js';
+import { unlessProblem } from '../system/errors.js';
 import { copyAtomically, readRecord, remove, statIfThere, writeJson } from '../system/files.js';
 import type { Store } from '../system/store.js';
-import { parseShownConfig, readConfiguration, type Configuration } from './configuration.js';
+import { parseShownConfig, readConfiguration } from './configuration.js';
 import { EXECUTABLE, SOURCE_FOLDER, type BuildContext } from './context.js';
 import { digestSource, sourceFiles } from './source.js';
 import { fingerprintToolchain } from './toolchain.js';
@@ -94,7 +94,7 @@ export async function existingExecutable(
   }
   // The settings may have changed since the build, but Enzo embeds those that it was built with.
   const config = record?.config ?? parseShownConfig(bytes.toString('latin1'));
-  const present = await presentConfiguration(checkout.root, context);
+  const present = await unlessProblem(readConfiguration(checkout.root, context.env));
   const changes =
     present && Object.keys(config).length > 0 ? changedParts(config, present.config) : [];
   if (changes.length > 0) {
@@ -133,18 +133,6 @@ export async function existingExecutable(
       toolchain,
     },
   };
-}
-
-async function presentConfiguration(
-  root: string,
-  { env }: BuildContext,
-): Promise<Configuration | undefined> {
-  try {
-    return await readConfiguration(root, env);
-  } catch (error) {
-    if (expectedProblem(error)) return undefined;
-    throw error;
-  }
 }
 
 async function newerSource(

@@ -5,7 +5,7 @@ import type { Checkout } from '../checkout/checkout.js';
 import type { Finding } from '../results/health.js';
 import type { Environment } from '../system/child-environment.js';
 import { findProgram } from '../system/command.js';
-import { expectedProblem } from '../system/errors.js';
+import { problemUnlessBug } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
 import { configure, ownRequest, type Configuration } from './configuration.js';
 import { SOURCE_FOLDER, type BuildRequest } from './context.js';
@@ -61,8 +61,7 @@ export async function checkBuildTools(
     }
     return findings;
   } catch (error) {
-    const problem = expectedProblem(error);
-    if (!problem) throw error;
+    const problem = problemUnlessBug(error);
     return [
       { subject: 'build', state: 'lacking', detail: problem.message, remedy: problem.remedy },
     ];

@@ -1,5 +1,5 @@
 import type { Finding } from '../results/health.js';
-import { expectedProblem } from '../system/errors.js';
+import { problemUnlessBug } from '../system/errors.js';
 import type { TestCase } from './catalog.js';
 import { readCheckPlan } from './checks-file.js';
 import { missingDataFiles } from './data-files.js';
@@ -15,7 +15,10 @@ export async function reviewTest(test: TestCase, catalog: readonly TestCase[]): 
   const findings = test.warnings.map((detail): Finding => ({ subject, state: 'limited', detail }));
   const problem =
     test.problem ??
-    (await Promise.all([readCheckPlan(test), testFiles(test)]).then(() => undefined, rethrowBugs));
+    (await Promise.all([readCheckPlan(test), testFiles(test)]).then(
+      () => undefined,
+      problemUnlessBug,
+    ));
   if (problem || !test.keys)
     return [
       ...findings,
@@ -41,12 +44,6 @@ export async function reviewTest(test: TestCase, catalog: readonly TestCase[]): 
   for (const [applies, detail, remedy] of advice)
     if (applies) findings.push({ subject, state: 'limited', detail, remedy });
   return findings;
-}
-
-function rethrowBugs(error: unknown): TestCase['problem'] {
-  const problem = expectedProblem(error);
-  if (!problem) throw error;
-  return problem;
 }
 
 function suiteAdvice({ quicksuite, pushsuite, fullsuite, runtime }: TestKeys): Advice[] {

@@ -49,6 +49,10 @@ export type TestKeys = z.infer<typeof keysSchema>;
 
 export const DEFAULT_KEYS: TestKeys = keysSchema.parse({});
 
+export function suitesOf(keys: TestKeys): string[] {
+  return (['quick', 'push', 'full'] as const).filter((suite) => keys[`${suite}suite`]);
+}
+
 /** As in Python, the last assignment of a key wins: the manual appends `problematic = True`. */
 export function parseTestKeys(
   source: string,

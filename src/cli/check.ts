@@ -6,7 +6,7 @@ import { selectTests } from '../catalog/selection.js';
 import { findRoot } from '../checkout/open.js';
 import type { Settings } from '../options/settings.js';
 import type { Finding } from '../results/health.js';
-import { reviewScripts } from '../suite/script-health.js';
+import { reviewScripts } from '../suite/scripts/script-health.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import type { ExitStatus } from './exit-status.js';

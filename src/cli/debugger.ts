@@ -10,7 +10,7 @@ import { printable } from '../report/plain-text.js';
 import { isRed } from '../results/outcome.js';
 import type { TestResult } from '../results/results.js';
 import { viewOf } from '../scripts/output-view.js';
-import { GOLD_COPY } from '../suite/gold-copy.js';
+import { GOLD_COPY } from '../suite/against-gold/gold-copy.js';
 import type { SuiteRun } from '../suite/run-suite.js';
 import { messageOf } from '../system/errors.js';
 import { exists } from '../system/files.js';
@@ -100,7 +100,6 @@ async function readGold(folder: string, opened: Snapshot[]): Promise<object> {
   if (!(await exists(file))) throw new Error('The test has no answers.');
   const { last, outputs, parameters } = await readAnswers(file);
   opened.push(last);
-  const dump = [...parameters].map(([name, value]) => `${name} = ${value}`).join('\n');
-  const source = Object.assign(last, { parameters: new Parameters(dump, file) });
+  const source = Object.assign(last, { parameters: Parameters.of(parameters, file) });
   return { gold: viewOf(source, outputs.at(-1)!) };
 }

@@ -5,7 +5,7 @@ import { checkSanity } from '../checks/sanity.js';
 import { findOutputs } from '../dataset/run-folder.js';
 import { recordRun, type RunRecord } from '../dataset/run-record.js';
 import { readSideFiles } from '../dataset/side-files.js';
-import { describeCheck } from '../report/checks.js';
+import { describeCheck, describeParameterChange } from '../report/checks.js';
 import { EMPTY_PLAN } from '../results/check-plan.js';
 import type { Check, Strictness } from '../results/check.js';
 import { writeDiffPage } from './diff-page.js';
@@ -52,7 +52,7 @@ function describe(
   checks.unshift(...checkSanity(run.outputs));
   const failed = checks.filter((check) => !check.passed);
   const changes = parameterChanges(gold, run).map(
-    ({ name, gold, value }) => `  ${name}: ${gold ?? '(none)'} → ${value ?? '(none)'}`,
+    (change) => `  ${describeParameterChange(change)}`,
   );
   const rule = strictness.bitwise ? 'bitwise' : `at a tolerance of 1e-${strictness.tolerance}`;
   const lines = [

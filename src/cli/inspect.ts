@@ -2,6 +2,7 @@ import { inspectOutput, type FieldFigures, type Inspection } from '../dataset/in
 import { withOutput } from '../dataset/output.js';
 import { findOutputs } from '../dataset/run-folder.js';
 import { rounded } from '../report/checks.js';
+import { alignedRows } from '../report/plain-text.js';
 
 /** The text of `enzo-test inspect`: an output, or the last one of a run folder. */
 export async function inspect(path: string, json: boolean): Promise<string> {
@@ -41,13 +42,5 @@ function describe(found: Inspection): string {
     ['Leaf cells', String(found.leafCells)],
     ['Particles', String(found.particles)],
   ];
-  return [head, ...tables].map(aligned).join('\n\n');
-}
-
-function aligned(rows: readonly string[][]): string {
-  const width = (column: number): number =>
-    Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const line = (row: string[]): string =>
-    row.map((cell, column) => cell.padEnd(width(column))).join('  ');
-  return rows.map((row) => line(row).trimEnd()).join('\n');
+  return [head, ...tables].map((rows) => alignedRows(rows).join('\n')).join('\n\n');
 }

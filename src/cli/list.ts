@@ -1,6 +1,7 @@
 import { keysOf, readCatalog, type TestCase } from '../catalog/catalog.js';
 import { selectTests } from '../catalog/selection.js';
 import { testsOfShard } from '../catalog/shards.js';
+import { suitesOf } from '../catalog/test-keys.js';
 import { findRoot } from '../checkout/open.js';
 import type { Settings } from '../options/settings.js';
 import { alignedRows, printable } from '../report/plain-text.js';
@@ -28,12 +29,11 @@ function asJson(test: TestCase): object {
 
 function asRow(test: TestCase): string[] {
   const keys = keysOf(test);
-  const suites = (['quick', 'push', 'full'] as const).filter((suite) => keys[`${suite}suite`]);
   return [
     test.id,
     test.name,
     `${keys.dimensionality}D`,
     keys.runtime,
-    test.problem ? 'cannot run' : suites.join(','),
+    test.problem ? 'cannot run' : suitesOf(keys).join(','),
   ];
 }

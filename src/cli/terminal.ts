@@ -11,7 +11,7 @@ import { isRed } from '../results/outcome.js';
 import type { Problem } from '../results/problem.js';
 import type { Results } from '../results/results.js';
 import { ExpectedError } from '../system/errors.js';
-import { untilInterrupted } from './interruption.js';
+import { untilInterrupted } from '../system/interruption.js';
 
 const REDRAW_MILLISECONDS = 200;
 const ERASE_LINE = '\r\u001b[2K';

@@ -16,6 +16,12 @@ export class Parameters {
     }
   }
 
+  static of(values: ReadonlyMap<string, string>, source: string): Parameters {
+    const parameters = new Parameters('', source);
+    for (const [name, value] of values) parameters.values.set(name, value);
+    return parameters;
+  }
+
   static read(file: string): Parameters {
     return new Parameters(readOutputText(file), file);
   }

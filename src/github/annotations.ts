@@ -1,5 +1,5 @@
-import { oneLine } from '../report/markdown/escape.js';
-import { findingOf, redTests } from '../report/markdown/headline.js';
+import { findingOf, redTests } from '../report/headline.js';
+import { oneLine } from '../report/plain-text.js';
 import type { SourceNote } from '../results/problem.js';
 import type { Results } from '../results/results.js';
 

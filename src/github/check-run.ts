@@ -1,4 +1,4 @@
-import { headline } from '../report/markdown/headline.js';
+import { headline } from '../report/headline.js';
 import { renderMarkdown } from '../report/markdown/report.js';
 import type { Results } from '../results/results.js';
 import { annotationsOf } from './annotations.js';

@@ -1,12 +1,10 @@
+import { isGoldTag } from '../results/gold-tags.js';
+
 export interface RunOrigin {
   readonly event: string;
   /** The branch or tag, without `refs/heads/` or `refs/tags/`. */
   readonly branch: string;
   readonly defaultBranch: string;
-}
-
-export function isGoldTag(name: string): boolean {
-  return /^gold-standard-v\d+$/.test(name);
 }
 
 /**

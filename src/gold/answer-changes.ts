@@ -97,6 +97,11 @@ export async function declaredAt(
   }
 }
 
+/** The failed check of a change that takes something from a test, until that is declared. */
+export function undeclared(message: string): Check {
+  return { name: `declared in ${CHANGES_FOLDER}`, passed: false, basis: 'declaration', message };
+}
+
 /** Whether a declaration excuses a failed check. A NaN or a wrong solution never is. */
 export function excuses({ upTo }: Declaration, check: Check): boolean {
   if (check.basis === 'declaration') return true;

@@ -1,5 +1,6 @@
 import type { History } from '../checkout/checkout.js';
 import { requireCommit } from '../checkout/open.js';
+import { goldNumber, isGoldTag } from '../results/gold-tags.js';
 
 export interface GoldRevision {
   /** The tag or ref, or `base`. */
@@ -9,9 +10,8 @@ export interface GoldRevision {
 
 /** The gold standards among a commit's ancestors, newest first. */
 export async function goldStandards(history: History, commit: string): Promise<string[]> {
-  const number = (tag: string): number => Number(/^gold-standard-v(\d+)$/.exec(tag)?.[1] ?? NaN);
   const tags = await history.tagsAmongAncestors(commit);
-  return tags.filter((tag) => !Number.isNaN(number(tag))).sort((a, b) => number(b) - number(a));
+  return tags.filter(isGoldTag).sort((a, b) => goldNumber(b) - goldNumber(a));
 }
 
 export async function chooseGold(

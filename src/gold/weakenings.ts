@@ -2,9 +2,8 @@ import { keysOf, type TestCase } from '../catalog/catalog.js';
 import { loosenings, readCheckPlan } from '../catalog/checks-file.js';
 import { isTestScript, testFiles } from '../catalog/inputs.js';
 import { LIBRARIES, librariesNeededBy } from '../catalog/libraries.js';
-import { expectedProblem } from '../system/errors.js';
-
-const SUITES = ['quick', 'push', 'full'] as const;
+import { suitesOf } from '../catalog/test-keys.js';
+import { unlessProblem } from '../system/errors.js';
 
 /** The ways in which a change leaves a test guarding less than it did, a sentence each. */
 export async function weakeningsOf(
@@ -15,19 +14,18 @@ export async function weakeningsOf(
   if (after.problem)
     return before.problem ? [] : [`It can no longer run: ${after.problem.message}`];
 
-  const suites = SUITES.filter(
-    (suite) => keysOf(before)[`${suite}suite`] && !keysOf(after)[`${suite}suite`],
-  );
+  const kept = suitesOf(keysOf(after));
+  const suites = suitesOf(keysOf(before)).filter((suite) => !kept.includes(suite));
   const found = suites.map((suite) => `The test is taken out of the ${suite} suite.`);
   if (before.problem) return found;
   const [oldPlan, oldScripts, oldLibraries] = await Promise.all([
-    unlessBroken(readCheckPlan(before)),
-    unlessBroken(scriptsOf(before)),
+    unlessProblem(readCheckPlan(before)),
+    unlessProblem(scriptsOf(before)),
     librariesNeededBy(before),
   ]);
   const [plan, scripts] = await Promise.all([
-    unlessBroken(readCheckPlan(after)),
-    unlessBroken(scriptsOf(after)),
+    unlessProblem(readCheckPlan(after)),
+    unlessProblem(scriptsOf(after)),
   ]);
   if (oldPlan)
     found.push(...(plan ? loosenings(oldPlan, plan) : ['Its checks file can no longer be read.']));
@@ -45,13 +43,4 @@ export async function weakeningsOf(
 async function scriptsOf(test: TestCase): Promise<string[]> {
   const named = keysOf(test).answer_testing_script;
   return (await testFiles(test)).filter((file) => file === named || isTestScript(file));
-}
-
-async function unlessBroken<T>(work: Promise<T>): Promise<T | undefined> {
-  try {
-    return await work;
-  } catch (error) {
-    if (expectedProblem(error)) return undefined;
-    throw error;
-  }
 }

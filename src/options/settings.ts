@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { STRICTNESS, type Strictness } from '../results/check.js';
 import { ExpectedError } from '../system/errors.js';
+import { typedPath } from '../system/files.js';
 import { readOptions, spell, type OptionText, type OptionValues, type Surface } from './option.js';
 import { KEY_OPTIONS } from './selection-table.js';
 import { HUB_URL, OPTIONS } from './table.js';
@@ -65,21 +66,16 @@ export function resolveSettings(given: OptionText, surface: Surface): Settings {
       tolerance: values.tolerance ?? preset.tolerance,
       bitwise: values.bitwise ?? preset.bitwise,
     },
-    repo: values.repo && absolute(values.repo),
-    'output-dir': absolute(values['output-dir'] ?? path.join(home, 'output')),
-    store: absolute(values.store ?? path.join(home, 'store')),
+    repo: values.repo && typedPath(values.repo),
+    'output-dir': typedPath(values['output-dir'] ?? path.join(home, 'output')),
+    store: typedPath(values.store ?? path.join(home, 'store')),
     'store-size': values['store-size'] ?? 10,
-    'data-dir': (values['data-dir'] ?? []).map(absolute),
+    'data-dir': (values['data-dir'] ?? []).map(typedPath),
     'hub-url': values['hub-url'] ?? HUB_URL,
     machine: values.machine ?? 'local',
     'time-multiplier': values['time-multiplier'] ?? 1,
-    python: values.python?.includes('/') ? absolute(values.python) : values.python,
+    python: values.python?.includes('/') ? typedPath(values.python) : values.python,
   };
-}
-
-/** No shell expands the tilde of `--output-dir=~/runs`, or of an input. */
-function absolute(typed: string): string {
-  return path.resolve(typed.replace(/^~(?=$|\/)/, () => homedir()));
 }
 
 function refuseConflicts(values: Values, surface: Surface): void {

@@ -44,8 +44,7 @@ export function exactPoints({ solution, at }: Exact, { low, high }: Range): Poin
 export function quantityReader(name: TableQuantity, runs: readonly RunRecord[]): Reader {
   const outputs = new Map(
     runs.map(({ last, parameters }) => {
-      const text = [...parameters].map((entry) => entry.join(' = ')).join('\n');
-      const dumped = new Parameters(text, 'The parameter dump');
+      const dumped = Parameters.of(parameters, 'The parameter dump');
       return [last, { ...methodsOf(last), parameters: dumped }];
     }),
   );

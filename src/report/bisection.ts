@@ -1,3 +1,4 @@
+import { short } from '../results/origin.js';
 import type { Bisection } from '../results/results.js';
 import { describeCheck } from './checks.js';
 import { describeProblem } from './details.js';
@@ -23,7 +24,7 @@ export function bisectionLines(bisection: Bisection): string[] {
   if (suspects)
     lines.push(HIDDEN, ...suspects.map(({ commit, subject }) => indented(`${commit} ${subject}`)));
   if (firstBad) {
-    lines.push(`${firstBad.commit.slice(0, 12)} ${firstBad.subject}`, ...remarksOn(bisection));
+    lines.push(`${short(firstBad.commit)} ${firstBad.subject}`, ...remarksOn(bisection));
     for (const { id, outcome, checks, message } of firstBad.tests) {
       const failed = checks.filter(({ passed }) => !passed).map(describeCheck);
       const findings = failed.length > 0 ? failed : describeProblem({ message });

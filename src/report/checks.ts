@@ -1,4 +1,4 @@
-import type { Check } from '../results/check.js';
+import type { Check, ParameterChange } from '../results/check.js';
 
 /** One plain line on a check: its name, and then all that was found. */
 export function describeCheck(check: Check): string {
@@ -14,6 +14,10 @@ export function describeCheck(check: Check): string {
   const found = [facts.length > 0 && `${facts.join('; ')}.`, check.message].filter(Boolean);
   const line = `${check.name}: ${found.join(' ') || (check.passed ? 'passed.' : 'failed.')}`;
   return line.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+}
+
+export function describeParameterChange({ name, gold, value }: ParameterChange): string {
+  return `${name}: ${gold ?? '(none)'} → ${value ?? '(none)'}`;
 }
 
 function describeError({ error, limit, measure, basis }: Check): string | undefined {
@@ -50,4 +54,12 @@ export function rounded(value: number, digits: number): string {
 
 function percent(share: number): string {
   return `${Number((100 * share).toPrecision(share > 0.99 ? 4 : 2))}%`;
+}
+
+export function figure(value: number): string {
+  return rounded(value, 3);
+}
+
+export function declaredSize(upTo: number | 'any'): string {
+  return upTo === 'any' ? 'any size' : `up to ${figure(upTo)}`;
 }

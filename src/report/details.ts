@@ -1,6 +1,6 @@
 import type { Fault, Problem } from '../results/problem.js';
 import type { TestResult } from '../results/results.js';
-import { describeCheck } from './checks.js';
+import { describeCheck, describeParameterChange } from './checks.js';
 import { indented } from './plain-text.js';
 
 export const FAULTS: Record<Fault, string> = {
@@ -27,7 +27,7 @@ export function describeTest(test: TestResult, { passedChecks = false } = {}): s
     (check) => passedChecks || !check.passed || check.decidedByNoise,
   );
   const parameters = (test.parameterChanges ?? []).map(
-    ({ name, gold, value }) => `Parameter ${name}: ${gold ?? '(none)'} → ${value ?? '(none)'}`,
+    (change) => `Parameter ${describeParameterChange(change)}`,
   );
   return [
     ...describeProblem({ message }),

@@ -32,3 +32,17 @@ export function alignedRows(rows: readonly (readonly string[])[]): string[] {
       .trimEnd(),
   );
 }
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+const LONGEST_TEXT = 500;
+/** Control characters, halves of a character, and marks that reverse the direction of writing. */
+export const UNPRINTABLE = /[^\P{Cc}\n\t]|\p{Cs}|[\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Anyone's words as one line of plain text, of bounded length. */
+export function oneLine(words: string, longest = LONGEST_TEXT): string {
+  const line = words.replace(/\s/g, ' ').replace(UNPRINTABLE, '').replace(/ +/g, ' ').trim();
+  return line.length > longest ? `${line.slice(0, longest - 1).replace(UNPRINTABLE, '')}…` : line;
+}

@@ -2,8 +2,8 @@ import { isRed } from '../results/outcome.js';
 import type { Results } from '../results/results.js';
 import { shellCommand } from '../system/shell-words.js';
 import { describeProblem } from './details.js';
-import { countsLine, findingOf, redTests } from './markdown/headline.js';
-import { movedFields } from './markdown/moved-fields.js';
+import { countsLine, findingOf, redTests } from './headline.js';
+import { movedFields } from './moved-fields.js';
 import { alignedRows, duration, printable } from './plain-text.js';
 
 const MOST_NAMED_IN_COMMAND = 10;

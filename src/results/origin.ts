@@ -36,3 +36,6 @@ export function changedParts(before: Parts, after: Parts): string[] {
     .filter((name) => before[name] !== after[name])
     .map((name) => `${name}: ${before[name] ?? '(none)'} → ${after[name] ?? '(none)'}`);
 }
+
+/** A commit or a digest as people are shown it. */
+export const short = (hash: string): string => hash.slice(0, 12);

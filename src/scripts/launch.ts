@@ -4,6 +4,7 @@ import type { Problem } from '../results/problem.js';
 import { readRecord, remove, statIfThere } from '../system/files.js';
 import { runLongCommand } from '../system/long-command.js';
 import { packageFile } from '../system/package-files.js';
+import { timerMilliseconds } from '../system/timers.js';
 import { scriptReportSchema, VALUES_LIMIT, type ScriptJob, type ScriptReport } from './protocol.js';
 import { bridgeCommand, scriptEnvironment } from './python.js';
 import type { Script } from './script.js';
@@ -25,7 +26,6 @@ export interface ScriptRun extends Omit<ScriptReport, 'thrown'> {
 }
 
 const OUTPUT_KEPT = 4000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function notRun(script: Script, problem: Problem, output = ''): ScriptRun {
   return { script, assertions: [], values: [], notes: [], output, problem };
@@ -52,7 +52,7 @@ export async function launchScript(script: Script, options: LaunchOptions): Prom
         : [process.execPath, '--experimental-detect-module', '--no-warnings', host, jobFile];
 
     let output = '';
-    const limit = AbortSignal.timeout(Math.min(LONGEST_TIMER, Math.ceil(seconds * 1000)));
+    const limit = AbortSignal.timeout(timerMilliseconds(seconds));
     const exit = await runLongCommand(command, {
       cwd: runFolder,
       env: scriptEnvironment(),

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ExpectedError } from '../system/errors.js';
 import { exists, readTail } from '../system/files.js';
 import { endOfLog } from './diagnosis.js';
-import { FINISHED_FILE, LOG_FILE, readRunRecord } from './run-folder.js';
+import { FINISHED_FILE, LOG_FILE, readRunStamp } from './run-folder.js';
 import type { Simulation } from './simulator.js';
 
 /**
@@ -16,7 +16,7 @@ export async function earlierRun(
   const refuse = (cause: string): ExpectedError =>
     new ExpectedError(cause, { fault: 'settings', remedy: 'Run it without --test-only.' });
   if (!(await exists(folder))) throw refuse(`There is no earlier run in ${folder}.`);
-  const record = await readRunRecord(folder);
+  const record = await readRunStamp(folder);
   const complete = await exists(path.join(folder, FINISHED_FILE));
   if (record) {
     if (record.ending === 'started') throw refuse('The earlier run was interrupted.');

@@ -2,15 +2,13 @@ import path from 'node:path';
 import type { Listener } from '../results/events.js';
 import { runLongCommand } from '../system/long-command.js';
 import { shellCommand } from '../system/shell-words.js';
+import { timerMilliseconds } from '../system/timers.js';
 import { BoundedLog } from './bounded-log.js';
 import { launch } from './launchers.js';
 import type { Machine } from './machine.js';
 import { LOG_FILE } from './run-folder.js';
 import type { Job, JobEnd, Scheduler } from './scheduler.js';
 import { Slots } from './slots.js';
-
-/** Node's timers wrap around beyond this. */
-const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /** Runs jobs on this computer, a slot for each rank. */
 export class LocalScheduler implements Scheduler {
@@ -38,10 +36,7 @@ export class LocalScheduler implements Scheduler {
     const overtime = new AbortController();
     // Ranks that share a core take turns.
     const limit = job.limitSeconds * Math.max(1, job.ranks / this.slots.total);
-    const timer = setTimeout(
-      () => overtime.abort(),
-      Math.min(limit * 1000, LONGEST_TIMER_MILLISECONDS),
-    );
+    const timer = setTimeout(() => overtime.abort(), timerMilliseconds(limit));
     const began = performance.now();
     try {
       const signal = AbortSignal.any([this.signal, overtime.signal]);

@@ -3,7 +3,7 @@ import { cpus, homedir } from 'node:os';
 import path from 'node:path';
 import type { Environment } from '../system/child-environment.js';
 import { ExpectedError } from '../system/errors.js';
-import { exists, unlessMissing } from '../system/files.js';
+import { exists, typedPath, unlessMissing } from '../system/files.js';
 import { packageFile } from '../system/package-files.js';
 import { didYouMean } from '../system/suggest.js';
 import { readYamlFile } from '../system/yaml-file.js';
@@ -91,7 +91,7 @@ async function findMachine(name: string, root: string | undefined): Promise<stri
   }
   const nameOf = (file: string): string => path.basename(file).replace(MACHINE_FILE, '');
   const isFile = name.includes('/') || MACHINE_FILE.test(name);
-  const typed = path.resolve(name.replace(/^~(?=\/)/, () => homedir()));
+  const typed = typedPath(name);
   if (isFile && (await exists(typed))) return typed;
   const found = isFile
     ? files.find((file) => path.basename(file) === name)

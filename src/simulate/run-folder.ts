@@ -27,13 +27,13 @@ const recordSchema = z.object({
 });
 
 /** What a run was made from, and how it ended. */
-export type RunRecord = z.infer<typeof recordSchema>;
+export type RunStamp = z.infer<typeof recordSchema>;
 
-export function readRunRecord(folder: string): Promise<RunRecord | undefined> {
+export function readRunStamp(folder: string): Promise<RunStamp | undefined> {
   return readRecord(path.join(folder, RECORD_FILE), recordSchema);
 }
 
-export function writeRunRecord(folder: string, record: RunRecord): Promise<void> {
+export function writeRunStamp(folder: string, record: RunStamp): Promise<void> {
   return writeJson(path.join(folder, RECORD_FILE), record);
 }
 
@@ -41,13 +41,13 @@ export function writeRunRecord(folder: string, record: RunRecord): Promise<void>
 export async function prepareRunFolder(
   folder: string,
   test: TestCase,
-  record: RunRecord,
+  record: RunStamp,
   placeExecutable: (target: string) => Promise<void>,
 ): Promise<void> {
   // First, so that a folder that is only half removed cannot pass for a finished run.
   await remove(path.join(folder, FINISHED_FILE));
   await remove(folder);
-  await writeRunRecord(folder, record);
+  await writeRunStamp(folder, record);
   for (const [file, from] of await runFiles(test)) {
     await mkdir(path.dirname(path.join(folder, file)), { recursive: true });
     await copyFile(from, path.join(folder, file), constants.COPYFILE_FICLONE);

@@ -13,9 +13,9 @@ import {
   executableChanged,
   FINISHED_FILE,
   prepareRunFolder,
-  readRunRecord,
-  writeRunRecord,
-  type RunRecord,
+  readRunStamp,
+  writeRunStamp,
+  type RunStamp,
 } from './run-folder.js';
 import type { Job, JobEnd, Scheduler } from './scheduler.js';
 import { removeOutputs } from './tidy.js';
@@ -91,7 +91,7 @@ export class Simulator {
       const { folder, inputs, ranks, executable } = order;
       const source = hasKnownSource(executable.origin) ? executable.origin.source : undefined;
       const made = { executable: executable.digest, source, inputs, ranks };
-      const earlier = await readRunRecord(folder);
+      const earlier = await readRunStamp(folder);
       const same =
         earlier?.executable === made.executable &&
         earlier.inputs === inputs &&
@@ -106,13 +106,13 @@ export class Simulator {
       }
 
       const job = this.jobOf(order);
-      const started: RunRecord = { ...made, ending: 'started', seconds: 0 };
+      const started: RunStamp = { ...made, ending: 'started', seconds: 0 };
       const end = await this.run(job, order, started, same);
       const ending: Ending = end.problem
         ? { ending: 'crashed', seconds: end.seconds, problem: end.problem }
         : await endingOf(job, end);
       const ended = { ...ending, processor: end.processor };
-      await writeRunRecord(folder, { ...made, ...ended });
+      await writeRunStamp(folder, { ...made, ...ended });
       await this.batch?.collected(folder, ended.ending === 'finished');
       return { ...ended, reused: false };
     });
@@ -131,7 +131,7 @@ export class Simulator {
   private async run(
     job: Job,
     { folder, test, executable }: Order,
-    record: RunRecord,
+    record: RunStamp,
     resume: boolean,
   ): Promise<JobEnd & { processor?: string }> {
     const { batch } = this;

@@ -3,7 +3,7 @@ import type { Declaration } from '../gold/answer-changes.js';
 import type { Gold } from '../gold/keeping.js';
 import type { Check } from '../results/check.js';
 import type { Results, TestResult } from '../results/results.js';
-import type { NoGold } from './make-gold.js';
+import type { NoGold } from './against-gold/make-gold.js';
 
 /** What is to be done with one test's run. */
 export type Aim =

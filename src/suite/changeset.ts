@@ -6,11 +6,12 @@ import type { Checkout } from '../checkout/checkout.js';
 import { openCheckout, requireCommit, requireHistory } from '../checkout/open.js';
 import { plainCheckout } from '../checkout/plain.js';
 import type { Settings } from '../options/settings.js';
+import { short } from '../results/origin.js';
 import type { Problem } from '../results/problem.js';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, orProblem } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import { requestedBuildElsewhere } from './head-build.js';
-import { orProblem, short, waysToBuild } from './make-gold.js';
+import { waysToBuild } from './against-gold/make-gold.js';
 import type { Run } from './run.js';
 
 /** Works on the user's checkout, or with --changeset on a stand-in with that revision's tests. */

@@ -16,10 +16,10 @@ import { loadMachine, programsOf, type Machine } from '../simulate/machine.js';
 import { findProgram } from '../system/command.js';
 import { allowedCores } from '../system/cores.js';
 import { freeBytes } from '../system/disk.js';
-import { expectedProblem } from '../system/errors.js';
+import { problemUnlessBug } from '../system/errors.js';
 import { exists } from '../system/files.js';
 import { requestedBuild } from './head-build.js';
-import { reviewScripts } from './script-health.js';
+import { reviewScripts } from './scripts/script-health.js';
 
 /** The quick suite writes 433 MB, for the checkout and again for gold. */
 const COMFORTABLE_BYTES = 2e9;
@@ -40,8 +40,7 @@ export async function examineMachine(settings: Settings): Promise<Finding[]> {
     try {
       return await work();
     } catch (error) {
-      const problem = expectedProblem(error);
-      if (!problem) throw error;
+      const problem = problemUnlessBug(error);
       findings.push({ subject, state: 'lacking', detail: problem.message, remedy: problem.remedy });
       return undefined;
     }

@@ -2,9 +2,9 @@ import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { BISECTION_PREFIX, REPORT_FILES } from '../results/files.js';
 import { isRed } from '../results/outcome.js';
+import { readResults } from '../results/read-results.js';
 import type { Results } from '../results/results.js';
 import { statIfThere, unlessMissing } from '../system/files.js';
-import { readResults } from './merge.js';
 
 /** The red tests of the newest run in an output folder; a fix is often another revision. */
 export async function lastRedTests(

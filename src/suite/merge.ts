@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { readManifest, storeAnswers } from '../answers/database.js';
 import { REPORT_FILES } from '../results/files.js';
@@ -6,35 +5,14 @@ import { hasKnownSource } from '../results/origin.js';
 import { verdictOf } from '../results/outcome.js';
 import { copyPlots } from '../results/plot-files.js';
 import type { Problem } from '../results/problem.js';
-import { resultsSchema, type Results, type TestResult } from '../results/results.js';
+import { readResults } from '../results/read-results.js';
+import { type Results, type TestResult } from '../results/results.js';
 import { digestOfValue } from '../system/digest.js';
-import { ExpectedError, expectedProblem, messageOf } from '../system/errors.js';
-import { exists, realPathOf, remove, statIfThere, writeAtomically } from '../system/files.js';
-import { ownAnswers } from './gold-answers.js';
+import { ExpectedError, problemUnlessBug } from '../system/errors.js';
+import { exists, realPathOf, remove, writeAtomically } from '../system/files.js';
+import { ownAnswers } from './folders.js';
 
 const MERGED_MARK = '.merged';
-const RESULTS_LIMIT = 256 * 1024 * 1024;
-
-export async function readResults(folder: string): Promise<Results> {
-  const file = path.join(folder, REPORT_FILES.results);
-  const refuse = (cause: string): ExpectedError =>
-    new ExpectedError(`${file} ${cause}.`, {
-      fault: 'settings',
-      remedy: "Name a revision's folder that this version of enzo-test wrote.",
-    });
-  const status = await statIfThere(file);
-  if (!status?.isFile()) throw refuse('does not exist');
-  if (status.size > RESULTS_LIMIT) throw refuse(`is over ${RESULTS_LIMIT} bytes`);
-  try {
-    return resultsSchema.parse(JSON.parse(await readFile(file, 'utf8')));
-  } catch (error) {
-    throw refuse(
-      error instanceof SyntaxError
-        ? `is not JSON (${messageOf(error)})`
-        : 'is not a results file of a known format',
-    );
-  }
-}
 
 /** Joins shards into one result and one database. The caller writes the reports into `into`. */
 export async function mergeResults(
@@ -48,17 +26,16 @@ export async function mergeResults(
     try {
       shards.push(await readResults(folder));
     } catch (error) {
-      const problem = expectedProblem(error);
-      if (!problem) throw error;
-      unreadable.push(problem);
+      unreadable.push(problemUnlessBug(error));
     }
   }
   if (shards.length === 0) {
-    const { message, ...details } = unreadable[0] ?? {
-      message: 'There are no shards to merge.',
-      remedy: 'Run the shards first.',
-    };
-    throw new ExpectedError(message, details);
+    throw ExpectedError.of(
+      unreadable[0] ?? {
+        message: 'There are no shards to merge.',
+        remedy: 'Run the shards first.',
+      },
+    );
   }
   const results = joinShards(shards, unreadable);
   await copyPlots(results, folders, into);

@@ -3,15 +3,11 @@ import { readManifest, verifiedAnswers, type Manifest } from '../answers/databas
 import type { TestCase } from '../catalog/catalog.js';
 import { changeFilesIn } from '../gold/answer-changes.js';
 import { readChange } from '../gold/change.js';
-import { DEFAULT_ANSWER_NAME, type Settings } from '../options/settings.js';
+import { short } from '../results/origin.js';
+import { orProblem } from '../system/errors.js';
 import type { Aim, Yardstick } from './aim.js';
-import { orProblem } from './make-gold.js';
+import { namedDatabase } from './folders.js';
 import type { Run } from './run.js';
-
-export function namedDatabase(settings: Settings): { name: string; folder: string } {
-  const name = settings['answer-name'] ?? DEFAULT_ANSWER_NAME;
-  return { name, folder: path.resolve(settings['output-dir'], name) };
-}
 
 /** Answers that the user stored are used as they are. */
 export async function namedAnswers(run: Run, mode: 'compare' | 'noise'): Promise<Yardstick> {
@@ -19,7 +15,7 @@ export async function namedAnswers(run: Run, mode: 'compare' | 'noise'): Promise
   const manifest = await readManifest(folder);
   run.listen({
     kind: 'note',
-    text: `Answers: ${folder}, stored from ${manifest.revision.slice(0, 12)}.`,
+    text: `Answers: ${folder}, stored from ${short(manifest.revision)}.`,
   });
   return {
     mode,

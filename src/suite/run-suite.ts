@@ -5,21 +5,20 @@ import { readSkips } from '../catalog/skips.js';
 import type { Checkout } from '../checkout/checkout.js';
 import { userRoot } from '../checkout/open.js';
 import type { Settings } from '../options/settings.js';
+import { short } from '../results/origin.js';
 import type { Problem } from '../results/problem.js';
 import { REPORT_FILES } from '../results/files.js';
 import type { Results } from '../results/results.js';
 import { Uncollected } from '../simulate/batch/uncollected.js';
 import { loadMachine } from '../simulate/machine.js';
-import { ExpectedError, problemOf } from '../system/errors.js';
-import { exists, realPathOf, remove } from '../system/files.js';
+import { problemOf } from '../system/errors.js';
+import { exists, remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
 import { bisectRedTests } from './bisect/red-run.js';
 import { withCheckout } from './changeset.js';
-import { ownAnswers } from './gold-answers.js';
+import { ownAnswers, refuseUnsafeFolders, requireDataFolders } from './folders.js';
 import { emptySelection, Ledger } from './ledger.js';
-import { short } from './make-gold.js';
-import { namedDatabase } from './named-answers.js';
-import { regenerate } from './regenerate.js';
+import { regenerate } from './against-gold/regenerate.js';
 import { withLastRun } from './rerun-red.js';
 import { withRun, type Surroundings } from './run.js';
 import { testCheckout } from './test-checkout.js';
@@ -114,43 +113,4 @@ async function runOn(
     };
   };
   return withLock(folder, conduct, { signal, onWait });
-}
-
-export async function refuseUnsafeFolders(
-  root: string,
-  folder: string,
-  settings: Settings,
-): Promise<void> {
-  const isWithin = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
-  const database = namedDatabase(settings).folder;
-  const written = await Promise.all(
-    [folder, settings.store, ...(settings['answer-store'] ? [database] : [])].map(realPathOf),
-  );
-  for (const part of ['run', 'src']) {
-    const inside = written.find((place) => isWithin(place, path.join(root, part)));
-    if (!inside) continue;
-    throw new ExpectedError(
-      `${inside} lies in the checkout's ${part}/ folder, where nothing is written.`,
-      {
-        fault: 'settings',
-        remedy: 'Choose a folder outside the checkout.',
-      },
-    );
-  }
-  if (isWithin(database, ownAnswers({ folder })) && settings['answer-store']) {
-    throw new ExpectedError(`${database} is emptied by every run.`, {
-      fault: 'settings',
-      remedy: 'Choose another answer name.',
-    });
-  }
-}
-
-export async function requireDataFolders(folders: readonly string[]): Promise<void> {
-  for (const folder of folders) {
-    if (await exists(folder)) continue;
-    throw new ExpectedError(`The data folder ${folder} does not exist.`, {
-      fault: 'settings',
-      remedy: 'Correct data-dir.',
-    });
-  }
 }

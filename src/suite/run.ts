@@ -17,7 +17,7 @@ import { allowedCores } from '../system/cores.js';
 import { remove } from '../system/files.js';
 import type { FolderCache } from '../system/folder-cache.js';
 import { Store } from '../system/store.js';
-import { Workers } from './workers.js';
+import { Workers } from './workers/workers.js';
 
 /** What the command or the Action gives the engine, beside the settings. */
 export interface Surroundings {

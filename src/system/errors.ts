@@ -8,6 +8,10 @@ export class ExpectedError extends Error {
     super(message);
     this.problem = { message, ...details };
   }
+
+  static of({ message, ...details }: Problem): ExpectedError {
+    return new ExpectedError(message, details);
+  }
 }
 
 export function errorCode(error: unknown): string | undefined {
@@ -58,6 +62,22 @@ export function expectedProblem(error: unknown): Problem | undefined {
     fault: 'machine',
     remedy: known.remedy,
   };
+}
+
+/** The problem behind an error. A bug is thrown on. */
+export function problemUnlessBug(error: unknown): Problem {
+  const problem = expectedProblem(error);
+  if (problem) return problem;
+  throw error;
+}
+
+export function orProblem<T>(work: Promise<T>): Promise<T | Problem> {
+  return work.catch(problemUnlessBug);
+}
+
+/** Undefined where the work fails for an expected cause. */
+export function unlessProblem<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error: unknown) => void problemUnlessBug(error));
 }
 
 /** Any error as a problem; a bug keeps its stack. */

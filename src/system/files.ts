@@ -11,6 +11,7 @@ import {
   rm,
   stat,
 } from 'node:fs/promises';
+import { homedir } from 'node:os';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type * as z from 'zod';
@@ -72,6 +73,11 @@ export async function copyAtomically(from: string, to: string): Promise<void> {
   } finally {
     await rm(temporary, { force: true });
   }
+}
+
+/** No shell expands the tilde of `--output-dir=~/runs`, or of an input. */
+export function typedPath(typed: string): string {
+  return path.resolve(typed.replace(/^~(?=$|\/)/, () => homedir()));
 }
 
 /** A path with its links resolved, as far as it exists. */

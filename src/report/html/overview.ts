@@ -1,8 +1,8 @@
+import { short } from '../../results/origin.js';
 import type { Results } from '../../results/results.js';
 import { HIDDEN, remarksOn } from '../bisection.js';
-import { countsLine, headline } from '../markdown/headline.js';
-import { plural } from '../markdown/layout.js';
-import { duration } from '../plain-text.js';
+import { countsLine, headline } from '../headline.js';
+import { duration, plural } from '../plain-text.js';
 import { clipped, markup, listOf, type Content, type Markup } from './markup.js';
 import { problemMarkup } from './problem.js';
 
@@ -47,7 +47,7 @@ function bisectionMarkup({ bisection }: Results): Content {
   if (!bisection) return undefined;
   const { good, bad, firstBad, suspects, problem, steps } = bisection;
   const named = ({ commit, subject }: { commit: string; subject: string }): string =>
-    `${commit.slice(0, 12)} ${clipped(subject, 200)}`;
+    `${short(commit)} ${clipped(subject, 200)}`;
   const tried = steps.map(
     (step) => `${step.mark}: ${named(step)}${step.message ? ` (${step.message})` : ''}`,
   );
@@ -57,7 +57,7 @@ function bisectionMarkup({ bisection }: Results): Content {
     ${suspects && markup`<p>${HIDDEN}</p>${listOf(suspects.map(named), MOST_LINES)}`}
     ${problem && problemMarkup(problem, MOST_LINES)}
     <details>
-      <summary>The commits tried between ${good.slice(0, 12)} and ${bad.slice(0, 12)}</summary>
+      <summary>The commits tried between ${short(good)} and ${short(bad)}</summary>
       ${listOf(tried, MOST_LINES)}
     </details>`;
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isRed } from '../../results/outcome.js';
 import type { Results, TestResult } from '../../results/results.js';
-import { headline, redTests } from '../markdown/headline.js';
+import { headline, redTests } from '../headline.js';
 import { markup, Markup } from './markup.js';
 import { overview } from './overview.js';
 import { fitPlots, type PlotSource } from './plot-room.js';

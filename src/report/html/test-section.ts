@@ -1,10 +1,10 @@
+import { short } from '../../results/origin.js';
 import { isRed } from '../../results/outcome.js';
 import type { Figure, TestPlots } from '../../results/plots.js';
 import type { Results, TestResult } from '../../results/results.js';
 import { shellCommand } from '../../system/shell-words.js';
-import { describeCheck } from '../checks.js';
-import { declaredSize } from '../markdown/findings.js';
-import { figure, plural } from '../markdown/layout.js';
+import { declaredSize, describeCheck, describeParameterChange, figure } from '../checks.js';
+import { plural } from '../plain-text.js';
 import { clipped, commandOf, markup, listOf, Markup, type Content } from './markup.js';
 import type { PagePlots } from './plot-room.js';
 import { problemMarkup } from './problem.js';
@@ -25,14 +25,12 @@ export function testSection(test: TestResult, results: Results, showing: Showing
   const undrawn = failed.filter(({ name }) => !drawn.has(name));
   const passed = checks.filter((check) => check.passed);
   const notable = passed.filter(({ size }) => size !== 'identical');
-  const parameters = (test.parameterChanges ?? []).map(
-    ({ name, gold, value }) => `${name}: ${gold ?? '(none)'} → ${value ?? '(none)'}`,
-  );
+  const parameters = (test.parameterChanges ?? []).map(describeParameterChange);
   const facts = [
     test.name !== id.split('/').pop() && `Its name is ${test.name}.`,
     ranks !== undefined && `It ran on ${plural(ranks, 'rank')}.`,
     test.reused && 'An earlier run of the same executable and inputs was reused.',
-    gold && `Gold is ${gold.revision.slice(0, 12)}, from ${gold.from}.`,
+    gold && `Gold is ${short(gold.revision)}, from ${gold.from}.`,
   ];
   const repeat = isRed(test) && results.command.length > 0;
   return markup`<details class="test" id="test/${anchorOf(test)}" ${isOpen && 'open'}>

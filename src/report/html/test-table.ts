@@ -1,8 +1,8 @@
 import { countOutcomes, isRed } from '../../results/outcome.js';
 import type { TestResult } from '../../results/results.js';
-import { findingOf } from '../markdown/headline.js';
-import { figure } from '../markdown/layout.js';
-import { movedFields } from '../markdown/moved-fields.js';
+import { figure } from '../checks.js';
+import { findingOf } from '../headline.js';
+import { movedFields } from '../moved-fields.js';
 import { duration, printable } from '../plain-text.js';
 import { clipped, markup, type Markup } from './markup.js';
 

@@ -1,15 +1,8 @@
-const LONGEST_TEXT = 500;
+import { oneLine, UNPRINTABLE } from '../plain-text.js';
+
 const LONGEST_BLOCK = 3000;
 /** Invisible, and enough to keep GitHub from seeing a mention, a reference, a link or an emoji. */
 const WORD_JOINER = '\u2060';
-/** Control characters, halves of a character, and marks that reverse the direction of writing. */
-const UNPRINTABLE = /[^\P{Cc}\n\t]|\p{Cs}|[\u202a-\u202e\u2066-\u2069]/gu;
-
-/** Anyone's words as one line of plain text, of bounded length. */
-export function oneLine(words: string, longest = LONGEST_TEXT): string {
-  const line = words.replace(/\s/g, ' ').replace(UNPRINTABLE, '').replace(/ +/g, ' ').trim();
-  return line.length > longest ? `${line.slice(0, longest - 1).replace(UNPRINTABLE, '')}…` : line;
-}
 
 /** Anyone's words as Markdown that shows them and does nothing else, in a table too. */
 export function text(words: string, longest?: number): string {

@@ -1,10 +1,10 @@
 import type { ParameterChange } from '../../results/check.js';
 import type { Fault, Problem } from '../../results/problem.js';
 import type { TestResult } from '../../results/results.js';
-import { describeCheck } from '../checks.js';
+import { declaredSize, describeCheck, figure } from '../checks.js';
 import { code, logBlock, text } from './escape.js';
-import { figure, list, paragraphs, table, words } from './layout.js';
-import { isMove, movedFields, type MovedFields, type SizedCheck } from './moved-fields.js';
+import { list, paragraphs, table, words } from './layout.js';
+import { isMove, movedFields, type MovedFields, type SizedCheck } from '../moved-fields.js';
 
 const MOST_LINES = 6;
 const MOST_FIELDS = 8;
@@ -36,10 +36,6 @@ export function findingsSection(test: TestResult): string {
     declared && `${code(declared.file)} declares a change of ${declaredSize(declared.upTo)}.`,
     list(parameterChanges, parameterLine, MOST_LINES),
   );
-}
-
-export function declaredSize(upTo: number | 'any'): string {
-  return upTo === 'any' ? 'any size' : `up to ${figure(upTo)}`;
 }
 
 function movedCells({ fields, worst }: MovedFields): string[] {

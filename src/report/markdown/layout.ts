@@ -1,5 +1,3 @@
-import { rounded } from '../checks.js';
-
 /** A piece of Markdown, or nothing to say. */
 export type Part = string | false | undefined;
 
@@ -9,14 +7,6 @@ export function paragraphs(...parts: Part[]): string {
 
 export function words(...parts: Part[]): string {
   return parts.filter(Boolean).join(' ');
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function figure(value: number): string {
-  return rounded(value, 3);
 }
 
 function leftOut(count: number): Part {

@@ -1,6 +1,7 @@
 import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
 import type { TestCase } from '../../catalog/catalog.js';
+import { short } from '../../results/origin.js';
 import type { Problem } from '../../results/problem.js';
 import type { TestResult } from '../../results/results.js';
 import { namingFullDisk } from '../../system/disk.js';
@@ -9,7 +10,6 @@ import { remove } from '../../system/files.js';
 import type { Yardstick } from '../aim.js';
 import { buildRevision } from '../changeset.js';
 import { builtSubject } from '../head-build.js';
-import { short } from '../make-gold.js';
 import type { Run } from '../run.js';
 import { testSubject } from '../test-checkout.js';
 

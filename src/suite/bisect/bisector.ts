@@ -1,12 +1,12 @@
 import type { TestCase } from '../../catalog/catalog.js';
 import type { History } from '../../checkout/checkout.js';
 import { requireHistory } from '../../checkout/open.js';
+import { short } from '../../results/origin.js';
 import type { Outcome } from '../../results/outcome.js';
 import type { Problem } from '../../results/problem.js';
 import type { Bisection, TestResult } from '../../results/results.js';
 import { ExpectedError, problemOf } from '../../system/errors.js';
 import type { Yardstick } from '../aim.js';
-import { short } from '../make-gold.js';
 import type { Run } from '../run.js';
 import { attemptCommit } from './attempt.js';
 import { searchCommits, type Finding, type Mark } from './search.js';

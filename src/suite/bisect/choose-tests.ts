@@ -4,11 +4,10 @@ import { readSkips } from '../../catalog/skips.js';
 import type { Checkout } from '../../checkout/checkout.js';
 import { findRoot, userRoot } from '../../checkout/open.js';
 import type { Settings } from '../../options/settings.js';
-import { ExpectedError } from '../../system/errors.js';
+import { ExpectedError, orProblem } from '../../system/errors.js';
 import { lastRedTests } from '../last-red.js';
 import { withLastRun } from '../rerun-red.js';
 import { emptySelection } from '../ledger.js';
-import { orProblem } from '../make-gold.js';
 
 export interface BisectedTests {
   /** The checkout that they come from. */

@@ -1,0 +1,42 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  number,
+  object,
+  record,
+  string
+} from "./chunk-B7M4U42P.js";
+
+// src/results/origin.ts
+var partsSchema = record(string(), string());
+var buildOriginSchema = object({
+  revision: string(),
+  /** Digest of the source and build files. */
+  source: string(),
+  /** The build settings that were asked for. */
+  settings: partsSchema,
+  /** Compilers, MPI, linked libraries and the processor. */
+  toolchain: partsSchema
+});
+var sourceOfExecutable = (digest) => `executable ${digest}`;
+function hasKnownSource({ source }) {
+  return !source.startsWith(sourceOfExecutable(""));
+}
+var originSchema = buildOriginSchema.extend({
+  /** Digest of the files that the simulation is given. */
+  inputs: string(),
+  ranks: number()
+});
+function changedParts(before, after) {
+  return Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]).map((name) => `${name}: ${before[name] ?? "(none)"} \u2192 ${after[name] ?? "(none)"}`);
+}
+var short = (hash) => hash.slice(0, 12);
+
+export {
+  partsSchema,
+  buildOriginSchema,
+  sourceOfExecutable,
+  hasKnownSource,
+  originSchema,
+  changedParts,
+  short
+};
