@@ -3,24 +3,14 @@ const common = {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/examples/'],
-  transform: {
-    '\\.ts$': [
-      'ts-jest',
-      {
-        useESM: true,
-        tsconfig: {
-          module: 'ESNext',
-          moduleResolution: 'Bundler',
-          isolatedModules: true,
-          esModuleInterop: true,
-        },
-      },
-    ],
-  },
+  transform: { '\\.ts$': '<rootDir>/scripts/jest-transform.js' },
 };
 
 export default {
-  testTimeout: 180_000,
+  testTimeout: 300_000,
+  // Tests spend a quarter of their time waiting.
+  maxWorkers: '150%',
+  testSequencer: '<rootDir>/scripts/jest-order.js',
   reporters: ['default', '<rootDir>/scripts/count-reporter.js'],
   projects: [
     {

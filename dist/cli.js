@@ -3506,6 +3506,7 @@ var package_default = {
     "@actions/exec": "^3.0.0",
     "@eslint/js": "^10.0.1",
     "@jest/globals": "^30.5.2",
+    "@jest/test-sequencer": "^30.5.2",
     "@octokit/plugin-retry": "^8.1.1",
     "@octokit/plugin-throttling": "^11.0.5",
     "@octokit/rest": "^22.0.1",
@@ -3544,7 +3545,6 @@ var package_default = {
     "playwright-core": "^1.66.1",
     prettier: "^3.10.3",
     "proper-lockfile": "^4.1.2",
-    "ts-jest": "^29.4.15",
     typescript: "~6.0.3",
     "typescript-eslint": "^8.77.0",
     workerpool: "^10.0.3",
@@ -3556,7 +3556,7 @@ var package_default = {
   scripts: {
     bundle: "node scripts/bundle.js",
     jest: "node --experimental-vm-modules --disable-warning=ExperimentalWarning node_modules/jest/bin/jest.js",
-    test: "npm run bundle && npm run jest -- --selectProjects everyday --maxWorkers=100%",
+    test: "npm run bundle && npm run jest -- --selectProjects everyday",
     "test:recordings": "npm run jest -- --selectProjects recordings",
     "test:end-to-end": "npm run jest -- --selectProjects end-to-end",
     lint: "eslint . && prettier --check .",
@@ -3634,7 +3634,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-BSP7MFKJ.js")).bisect(settings) : await (await import("./run-MFWGQGGM.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-KSAAUWDG.js")).bisect(settings) : await (await import("./run-Y7OT2KJ6.js")).runTests(settings);
   });
   define(
     "list",
@@ -3688,13 +3688,13 @@ async function main(words) {
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-U4DELTUV.js")).doctor(settings)
+    async (settings) => (await import("./doctor-M2BMZM7A.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-WNQZGIRN.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-YK6F7IMO.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

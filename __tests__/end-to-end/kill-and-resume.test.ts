@@ -15,10 +15,17 @@ const findings = ({ status, results }) => [
   results.tests.map(({ id, outcome, checks }) => ({ id, outcome, checks })),
 ];
 
-async function openAll(database) {
+/** What the database holds of each test's outputs, digests included. */
+async function openAll({ output }) {
+  const database = `${output}/local-answers`;
   const { tests } = await readManifest(database);
-  for (const name of NAMES)
-    (await readAnswers(await verifiedAnswers(database, name, tests[name]))).last.close();
+  const held = [];
+  for (const name of NAMES) {
+    const { last, outputs } = await readAnswers(await verifiedAnswers(database, name, tests[name]));
+    last.close();
+    held.push(outputs);
+  }
+  return held;
 }
 
 /** Resolves once the run has its folder: a kill while Node starts would try nothing. */
@@ -45,8 +52,9 @@ test.each([
       checkout.play(build);
       const { ended } = await underWay(suite, flags);
       const began = performance.now();
-      undisturbed.push(findings(await ended));
+      const run = await ended;
       milliseconds = performance.now() - began;
+      undisturbed.push([findings(run), await openAll(suite)]);
     }
 
     let kills = 0;
@@ -59,9 +67,10 @@ test.each([
       await sleep((milliseconds * permille) / 1000);
       child.kill('SIGKILL');
       const wasKilled = (await ended).status === null;
-      await openAll(`${suite.output}/local-answers`);
-      expect(findings(await suite.run(...flags))).toEqual(undisturbed[which]);
-      if (flags === STORE) expect((await suite.run(...COMPARE)).status).toBe(0);
+      await openAll(suite);
+      expect([findings(await suite.run(...flags)), await openAll(suite)]).toEqual(
+        undisturbed[which],
+      );
       if (!wasKilled) milliseconds *= 0.9;
       else if (++kills === 25) break;
     }

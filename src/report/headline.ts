@@ -1,8 +1,8 @@
 import { countOutcomes, isRed } from '../results/outcome.js';
 import type { Results, TestResult } from '../results/results.js';
 import { describeCheck, figure } from './checks.js';
-import { oneLine, plural } from './plain-text.js';
 import { movedFields } from './moved-fields.js';
+import { oneLine, plural } from './plain-text.js';
 
 /** The one thing to know about a test, in plain text. */
 export function findingOf(test: TestResult): string {

@@ -10,8 +10,8 @@ import { short } from '../results/origin.js';
 import type { Problem } from '../results/problem.js';
 import { ExpectedError, orProblem } from '../system/errors.js';
 import { remove } from '../system/files.js';
-import { requestedBuildElsewhere } from './head-build.js';
 import { waysToBuild } from './against-gold/make-gold.js';
+import { requestedBuildElsewhere } from './head-build.js';
 import type { Run } from './run.js';
 
 /** Works on the user's checkout, or with --changeset on a stand-in with that revision's tests. */

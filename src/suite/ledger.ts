@@ -1,6 +1,6 @@
 import type { TestCase } from '../catalog/catalog.js';
-import type { Checkout } from '../checkout/checkout.js';
 import { testsOfShard } from '../catalog/shards.js';
+import type { Checkout } from '../checkout/checkout.js';
 import { repeatCommand } from '../options/repeat-command.js';
 import type { Settings } from '../options/settings.js';
 import type { Listener } from '../results/events.js';

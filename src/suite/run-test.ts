@@ -14,11 +14,11 @@ import { namingFullDisk } from '../system/disk.js';
 import { ExpectedError, problemOf } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import type { Aim, Yardstick } from './aim.js';
-import type { Examination } from './workers/examine.js';
-import { runScripts, withScriptTrouble } from './scripts/run-scripts.js';
 import type { Run } from './run.js';
-import { rowOf, settle } from './test-result.js';
+import { runScripts, withScriptTrouble } from './scripts/run-scripts.js';
 import type { TestScripts } from './scripts/test-scripts.js';
+import { rowOf, settle } from './test-result.js';
+import type { Examination } from './workers/examine.js';
 
 /** A test that is ready to run. */
 export interface Trial {

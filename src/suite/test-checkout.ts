@@ -7,22 +7,22 @@ import { expectedSeconds } from '../catalog/shards.js';
 import type { TestResult } from '../results/results.js';
 import { problemOf } from '../system/errors.js';
 import { exists } from '../system/files.js';
+import { goldAnswers } from './against-gold/gold-answers.js';
+import { leaveGoldBeside } from './against-gold/gold-copy.js';
 import { aimAllAt, type Yardstick } from './aim.js';
 import { runBatch } from './batch.js';
 import { changesetExecutable } from './changeset.js';
 import { namedDatabase } from './folders.js';
-import { goldAnswers } from './against-gold/gold-answers.js';
-import { leaveGoldBeside } from './against-gold/gold-copy.js';
 import { builtSubject, headSubject, type Subject } from './head-build.js';
-import { loadKeptResults } from './sparing/kept-results.js';
 import type { Ledger } from './ledger.js';
 import { namedAnswers } from './named-answers.js';
-import { runTest, type Trial } from './run-test.js';
 import type { Run } from './run.js';
+import { runTest, type Trial } from './run-test.js';
+import { describeScripts, scriptEvents } from './scripts/test-scripts.js';
 import { lackingLibrary } from './skipping.js';
+import { loadKeptResults } from './sparing/kept-results.js';
 import { spareTests } from './sparing/spare-tests.js';
 import { rowOf, settle } from './test-result.js';
-import { describeScripts, scriptEvents } from './scripts/test-scripts.js';
 
 export interface Tested {
   readonly yardstick: Yardstick;

@@ -53,10 +53,10 @@ if (errors.length > 0) {
 const node = `'${process.execPath.replaceAll("'", `'\\''`)}'`;
 const runSelf = `'eval(require("fs").readFileSync(process.argv[1], "utf8"))'`;
 const urls = [...libraries].map(([name, file]) => [name, pathToFileURL(file)]);
-// A run is over before an optimised HDF5 would repay its compilation, hence --liftoff-only.
+// A run is over before optimised code would repay its compilation, hence Node's two flags.
 const executable = [
   '#!/bin/sh',
-  `':' //; unset NODE_EXTRA_CA_CERTS; exec ${node} --liftoff-only -e ${runSelf} -- "$0" "$@"`,
+  `':' //; unset NODE_EXTRA_CA_CERTS; exec ${node} --liftoff-only --no-opt -e ${runSelf} -- "$0" "$@"`,
   notes.join('').replace(/^/gm, '//'),
   `;(${start})(${JSON.stringify(objects)}, ${JSON.stringify(urls)});\n`,
 ];

@@ -1,7 +1,7 @@
 import type { Bisection } from '../../results/results.js';
 import { HIDDEN, remarksOn } from '../bisection.js';
-import { code, text } from './escape.js';
 import { findingOf } from '../headline.js';
+import { code, text } from './escape.js';
 import { list, paragraphs, words } from './layout.js';
 
 const MOST_LISTED = 5;

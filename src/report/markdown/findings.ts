@@ -2,9 +2,9 @@ import type { ParameterChange } from '../../results/check.js';
 import type { Fault, Problem } from '../../results/problem.js';
 import type { TestResult } from '../../results/results.js';
 import { declaredSize, describeCheck, figure } from '../checks.js';
+import { isMove, movedFields, type MovedFields, type SizedCheck } from '../moved-fields.js';
 import { code, logBlock, text } from './escape.js';
 import { list, paragraphs, table, words } from './layout.js';
-import { isMove, movedFields, type MovedFields, type SizedCheck } from '../moved-fields.js';
 
 const MOST_LINES = 6;
 const MOST_FIELDS = 8;

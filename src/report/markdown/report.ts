@@ -1,9 +1,9 @@
 import type { Results } from '../../results/results.js';
+import { headline, redTests } from '../headline.js';
 import { plural } from '../plain-text.js';
 import { bisectionSection } from './bisection.js';
 import { text } from './escape.js';
 import { findingsSection, problemSection } from './findings.js';
-import { headline, redTests } from '../headline.js';
 import { paragraphs } from './layout.js';
 import {
   acceptedSection,

@@ -3,9 +3,9 @@ import type { Results, TestResult } from '../../results/results.js';
 import { shellCommand } from '../../system/shell-words.js';
 import { answerChangeFor } from '../answer-change.js';
 import { declaredSize } from '../checks.js';
+import { countsLine, findingOf, wasNotReached } from '../headline.js';
 import { duration } from '../plain-text.js';
 import { block, code, text } from './escape.js';
-import { countsLine, findingOf, wasNotReached } from '../headline.js';
 import { folded, list, paragraphs, table, words, type Part } from './layout.js';
 
 const MOST_REPRODUCED = 20;

@@ -10,11 +10,11 @@ import { findReferences, type Reference } from '../../gold/references.js';
 import { exists } from '../../system/files.js';
 import type { Aim, Yardstick } from '../aim.js';
 import { ownAnswers } from '../folders.js';
+import type { Run } from '../run.js';
 import { withScripts } from './gold-values.js';
 import { isGold } from './make-gold.js';
 import { obtainGold } from './obtain-gold.js';
 import { chooseRevisions } from './revisions.js';
-import type { Run } from '../run.js';
 import { findWeakenings, skippedByChange } from './weakened-rows.js';
 
 /** Each test is measured against its reference commit. */

@@ -7,9 +7,9 @@ import { changedParts, short } from '../../results/origin.js';
 import type { TestResult } from '../../results/results.js';
 import { ExpectedError, orProblem, problemOf } from '../../system/errors.js';
 import { runBatch } from '../batch.js';
+import type { Run } from '../run.js';
 import type { Examination } from '../workers/examine.js';
 import type { ReferenceBuild } from './reference-build.js';
-import type { Run } from '../run.js';
 
 /** New gold on trial. Each trial may add to its row, or turn it red. */
 export interface Candidate {

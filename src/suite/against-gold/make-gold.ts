@@ -12,9 +12,9 @@ import { originOfRun } from '../../simulate/simulator.js';
 import { digestOf } from '../../system/digest.js';
 import { orProblem, problemOf } from '../../system/errors.js';
 import { runBatch } from '../batch.js';
+import type { Run } from '../run.js';
 import type { ScriptsOf } from './gold-values.js';
 import { ReferenceBuild, replaceableMakeFiles } from './reference-build.js';
-import type { Run } from '../run.js';
 
 /** Why a test has no gold. A change that mends a `broken` test can declare so. */
 export interface NoGold {

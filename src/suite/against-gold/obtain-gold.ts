@@ -6,11 +6,11 @@ import { changedParts, short, type Origin, type Parts } from '../../results/orig
 import type { Problem } from '../../results/problem.js';
 import { holdsAll } from '../../scripts/kept-values.js';
 import { ExpectedError, orProblem } from '../../system/errors.js';
-import { carryOver, type ScriptedReference, type ScriptsOf } from './gold-values.js';
 import { requestedBuildElsewhere } from '../head-build.js';
+import type { Run } from '../run.js';
+import { carryOver, type ScriptedReference, type ScriptsOf } from './gold-values.js';
 import { isGold, runGold, unbuildable, wantedOf, waysToBuild, type NoGold } from './make-gold.js';
 import { MENDED, type ReferenceBuild } from './reference-build.js';
-import type { Run } from '../run.js';
 
 export type GoldOf = (reference: Reference) => Gold | NoGold;
 

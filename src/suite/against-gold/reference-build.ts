@@ -18,9 +18,9 @@ import { removeOutputs } from '../../simulate/tidy.js';
 import { digestOfValue } from '../../system/digest.js';
 import { ExpectedError } from '../../system/errors.js';
 import { unlessMissing } from '../../system/files.js';
+import type { Run } from '../run.js';
 import type { Examination, ExamineTask } from '../workers/examine.js';
 import { recordOnGold } from './gold-values.js';
-import type { Run } from '../run.js';
 
 /** The setting that marks a build whose machine file is not the commit's own. */
 export const MENDED = 'machine file';

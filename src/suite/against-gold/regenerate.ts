@@ -9,8 +9,13 @@ import { isRed } from '../../results/outcome.js';
 import type { Problem } from '../../results/problem.js';
 import type { TestResult } from '../../results/results.js';
 import type { Script } from '../../scripts/script.js';
-import { ExpectedError, orProblem } from '../../system/errors.js';
+import { ExpectedError, orProblem, unlessProblem } from '../../system/errors.js';
 import { ownAnswers } from '../folders.js';
+import { requestedBuildElsewhere } from '../head-build.js';
+import type { Ledger } from '../ledger.js';
+import type { Run } from '../run.js';
+import { lackingLibrary } from '../skipping.js';
+import { rowOf } from '../test-result.js';
 import {
   compareWithPrevious,
   measureNoise,
@@ -19,15 +24,10 @@ import {
   type Candidate,
 } from './gold-trials.js';
 import { scriptsForGold } from './gold-values.js';
-import { requestedBuildElsewhere } from '../head-build.js';
-import type { Ledger } from '../ledger.js';
 import { isGold, runGold, unbuildable, wantedOf, waysToBuild } from './make-gold.js';
 import { announceAndPublish, groupByCommit } from './obtain-gold.js';
 import { MENDED, ReferenceBuild } from './reference-build.js';
 import { chooseRevisions } from './revisions.js';
-import type { Run } from '../run.js';
-import { lackingLibrary } from '../skipping.js';
-import { rowOf } from '../test-result.js';
 
 /** Makes afresh the gold that changes against this commit need. Unless all is well, none is kept. */
 export async function regenerate(run: Run, ledger: Ledger): Promise<void> {
@@ -52,18 +52,20 @@ export async function regenerate(run: Run, ledger: Ledger): Promise<void> {
       )!;
     const { build, executable } = await buildAfresh(run, commit, request);
     ledger.describe({ build: executable.origin });
-    const { wanted, unfit } = await wantedOf(build, ids);
+    // First, so that no data is downloaded for a test that will not run.
     const runnable = [];
     const scripts = new Map<string, Script[]>();
-    for (const one of wanted) {
-      const message = await lackingLibrary(run, build.test(one.id), executable.config);
-      if (message) rows.push(rowOf(testOf(one.id), 'skipped', { message }));
-      else runnable.push(one);
-      scripts.set(one.id, await scriptsForGold(run, testOf(one.id)));
+    for (const id of ids) {
+      const lacking = async () => lackingLibrary(run, build.test(id), executable.config);
+      const message = await unlessProblem(lacking());
+      if (message) rows.push(rowOf(testOf(id), 'skipped', { message }));
+      else runnable.push(id);
+      scripts.set(id, await scriptsForGold(run, testOf(id)));
     }
+    const { wanted, unfit } = await wantedOf(build, runnable);
 
     const candidates: Candidate[] = [];
-    const ran = await runGold(run, build, executable, runnable, false, (id) => scripts.get(id)!);
+    const ran = await runGold(run, build, executable, wanted, false, (id) => scripts.get(id)!);
     for (const one of [...unfit, ...ran]) {
       if (isGold(one))
         candidates.push({

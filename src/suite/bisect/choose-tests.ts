@@ -6,8 +6,8 @@ import { findRoot, userRoot } from '../../checkout/open.js';
 import type { Settings } from '../../options/settings.js';
 import { ExpectedError, orProblem } from '../../system/errors.js';
 import { lastRedTests } from '../last-red.js';
-import { withLastRun } from '../rerun-red.js';
 import { emptySelection } from '../ledger.js';
+import { withLastRun } from '../rerun-red.js';
 
 export interface BisectedTests {
   /** The checkout that they come from. */

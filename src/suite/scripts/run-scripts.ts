@@ -5,11 +5,11 @@ import type { Problem } from '../../results/problem.js';
 import type { TestResult } from '../../results/results.js';
 import { keptOf, readKept, type KeptValues } from '../../scripts/kept-values.js';
 import type { ScriptRun } from '../../scripts/launch.js';
-import { assertionChecks, lossesOf, oneSided, valueChecks } from '../../scripts/script-checks.js';
 import type { Script } from '../../scripts/script.js';
+import { assertionChecks, lossesOf, oneSided, valueChecks } from '../../scripts/script-checks.js';
 import type { Yardstick } from '../aim.js';
-import type { Trial } from '../run-test.js';
 import type { Run } from '../run.js';
+import type { Trial } from '../run-test.js';
 import { scriptsToRun } from './test-scripts.js';
 
 /** What a test's scripts add to its row and to its answers. */

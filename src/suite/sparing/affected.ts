@@ -4,12 +4,12 @@ import { buildKey } from '../../gold/keys.js';
 import { short } from '../../results/origin.js';
 import type { TestResult } from '../../results/results.js';
 import { orProblem } from '../../system/errors.js';
-import { requestedBuildElsewhere } from '../head-build.js';
-import { hasGoldsChecks } from './kept-results.js';
 import { ReferenceBuild } from '../against-gold/reference-build.js';
-import type { Trial } from '../run-test.js';
+import { requestedBuildElsewhere } from '../head-build.js';
 import type { Run } from '../run.js';
+import type { Trial } from '../run-test.js';
 import { rowOf } from '../test-result.js';
+import { hasGoldsChecks } from './kept-results.js';
 
 const MOST_NAMED = 12;
 

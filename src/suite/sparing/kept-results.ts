@@ -9,8 +9,8 @@ import { transfer } from '../../system/folder-cache.js';
 import { packageFile } from '../../system/package-files.js';
 import type { Yardstick } from '../aim.js';
 import type { Subject } from '../head-build.js';
-import type { Trial } from '../run-test.js';
 import type { Run } from '../run.js';
+import type { Trial } from '../run-test.js';
 import { rowOf } from '../test-result.js';
 
 /** A test before its gold is known. */

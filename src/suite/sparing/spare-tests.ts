@@ -2,13 +2,13 @@ import { storeAnswers } from '../../answers/database.js';
 import type { TestResult } from '../../results/results.js';
 import { digestOfValue } from '../../system/digest.js';
 import { orProblem } from '../../system/errors.js';
-import { findUnaffected, selectsByReach } from './affected.js';
 import type { Yardstick } from '../aim.js';
 import type { Subject } from '../head-build.js';
-import type { KeptResults } from './kept-results.js';
-import type { Trial } from '../run-test.js';
 import type { Run } from '../run.js';
+import type { Trial } from '../run-test.js';
 import { describeScripts } from '../scripts/test-scripts.js';
+import { findUnaffected, selectsByReach } from './affected.js';
+import type { KeptResults } from './kept-results.js';
 
 /** Rows for the tests whose outcome is known without running them, by id. */
 export async function spareTests(

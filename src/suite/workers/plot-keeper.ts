@@ -1,8 +1,8 @@
 import type { Output } from '../../dataset/output.js';
 import { summarize } from '../../dataset/summary.js';
 import { plotRun, type PlotSubject } from '../../plots/plot-run.js';
-import type { KnownSolution } from '../../results/check-plan.js';
 import type { Check } from '../../results/check.js';
+import type { KnownSolution } from '../../results/check-plan.js';
 import { keepPlots } from '../../results/plot-files.js';
 import type { TestPlots } from '../../results/plots.js';
 import { messageOf } from '../../system/errors.js';

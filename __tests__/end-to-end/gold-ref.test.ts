@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { expect, test } from '@jest/globals';
 import { enzoTest } from '../support/command.js';
 import {
@@ -7,6 +9,7 @@ import {
   demoTests,
   edits,
   enzotestFile,
+  parameterFile,
   upgradedCompiler,
 } from '../support/demo-project.js';
 import { temporaryFolder } from '../support/folders.js';
@@ -177,4 +180,28 @@ test('regeneration repeats, measures noise and says what moved; a failed one kee
     expect.stringContaining('does not repeat'),
   ]);
   expect(suite.stored('answers')).toEqual(kept);
+});
+
+test('regeneration downloads nothing for a test that it skips', async () => {
+  const project = await demoProject();
+  const more = (file, text) => ({ [file]: `${project.read(file)}${text}\n` });
+  const needy = project.commit('more data', {
+    ...more(parameterFile(demoTests.blast), 'use_grackle = 1\ngrackle_data_file = table.h5'),
+    ...more(enzotestFile(demoTests.blast), `hub_download = '${'a'.repeat(24)}'`),
+  });
+  project.git('tag', 'gold-standard-v2', needy);
+  const asked = [];
+  const hub = createServer((request, response) => {
+    asked.push(request.url);
+    response.writeHead(404).end();
+  });
+  await once(hub.listen(0, '127.0.0.1'), 'listening');
+  const run = await suiteOn(project.folder)
+    .run(
+      '--regenerate',
+      '--name=DemoTube,DemoBlast',
+      `--hub-url=http://127.0.0.1:${hub.address().port}`,
+    )
+    .finally(() => hub.close());
+  expect([run.outcomes, asked]).toEqual([{ DemoTube: 'stored', DemoBlast: 'skipped' }, []]);
 });

@@ -17,7 +17,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-7PEZ4LP7.js";
+} from "./chunk-JIYOT2UM.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-3Q74XHYM.js";
 import {
@@ -32,7 +32,7 @@ import "./chunk-WXFOWD4E.js";
 import "./chunk-7AQSJVMY.js";
 import {
   loadMachine
-} from "./chunk-AKYN4XNU.js";
+} from "./chunk-QRXZV6ZR.js";
 import "./chunk-TWJDSX5L.js";
 import {
   withLock

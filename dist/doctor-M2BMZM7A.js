@@ -17,7 +17,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-AKYN4XNU.js";
+} from "./chunk-QRXZV6ZR.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-QW7U4456.js";
 import {

@@ -449,6 +449,49 @@ async function findMachine(name, root) {
   );
 }
 
+// src/system/cores.ts
+import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import path3 from "node:path";
+function allowedCores() {
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(cgroupQuota("/"))));
+}
+function cgroupQuota(root) {
+  const read = (file) => {
+    try {
+      return readFileSync(path3.join(root, file), "utf8").trim();
+    } catch {
+      return "";
+    }
+  };
+  const limits = [
+    `${read("sys/fs/cgroup/cpu/cpu.cfs_quota_us")} ${read("sys/fs/cgroup/cpu/cpu.cfs_period_us")}`
+  ];
+  const groups = (/^0::(.*)$/m.exec(read("proc/self/cgroup"))?.[1] ?? "").split("/");
+  for (let depth = 1; depth <= groups.length; depth++) {
+    limits.push(read(path3.join("sys/fs/cgroup", ...groups.slice(0, depth), "cpu.max")));
+  }
+  const cores = limits.map((limit) => limit.split(" ").map(Number)).map(([quota = 0, period = 0]) => quota / period);
+  return Math.min(...cores.filter((count2) => count2 > 0));
+}
+
+// src/system/disk.ts
+import { statfs } from "node:fs/promises";
+var LEAST_USEFUL_BYTES = 1024 * 1024;
+async function freeBytes(folder) {
+  const status = await statfs(folder).catch(() => void 0);
+  if (!status?.blocks) return void 0;
+  const hasNoInodes = status.files > 0 && status.ffree === 0;
+  return hasNoInodes ? 0 : status.bavail * status.bsize;
+}
+async function isDiskFull(folder) {
+  return (await freeBytes(folder) ?? Infinity) < LEAST_USEFUL_BYTES;
+}
+async function namingFullDisk(problem, folder) {
+  if (problem.remedy === FULL_DISK || !await isDiskFull(folder)) return problem;
+  return { message: `The disk is full. ${problem.message}`, fault: "machine", remedy: FULL_DISK };
+}
+
 // src/build/context.ts
 var SOURCE_FOLDER = "src/enzo";
 var EXECUTABLE = `${SOURCE_FOLDER}/enzo.exe`;
@@ -457,16 +500,16 @@ function makeEnvironment(env) {
 }
 
 // src/suite/head-build.ts
-import path17 from "node:path";
+import path18 from "node:path";
 
 // src/build/build.ts
 import { tmpdir as tmpdir3 } from "node:os";
-import path16 from "node:path";
+import path17 from "node:path";
 
 // src/build/compile.ts
 import { mkdtemp, writeFile as writeFile2 } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import path6 from "node:path";
+import path7 from "node:path";
 import { StringDecoder } from "node:string_decoder";
 
 // src/system/long-command.ts
@@ -556,7 +599,7 @@ async function runLongCommand([program = "", ...args], { cwd, env, signal, onOut
 
 // src/build/failure.ts
 import { readFile } from "node:fs/promises";
-import path3 from "node:path";
+import path4 from "node:path";
 var SHOWN_LINES = 40;
 var CHATTER = /^(Compiling |Updating DEPEND|Linking enzo|make(\[\d+\])?: \*\*\* Waiting|\s*$)/;
 var ERRORS = [
@@ -587,14 +630,14 @@ var MACHINE_TROUBLES = [
   ]
 ];
 async function explainFailure(root, makeOutput) {
-  const folder = path3.join(root, SOURCE_FOLDER);
+  const folder = path4.join(root, SOURCE_FOLDER);
   const linking = /^Failed!/m.test(makeOutput);
-  const output = linking && await unlessMissing(readFile(path3.join(folder, "out.compile"), "utf8")) || makeOutput;
+  const output = linking && await unlessMissing(readFile(path4.join(folder, "out.compile"), "utf8")) || makeOutput;
   const notes = /* @__PURE__ */ new Map();
   for (const [whole, file = "", line, message = ""] of ERRORS.flatMap((pattern) => [
     ...output.matchAll(pattern)
   ])) {
-    const inCheckout = path3.relative(root, path3.resolve(folder, file));
+    const inCheckout = path4.relative(root, path4.resolve(folder, file));
     if (!inCheckout.startsWith(".."))
       notes.set(whole, { file: inCheckout, line: Number(line), message });
   }
@@ -614,15 +657,15 @@ async function explainFailure(root, makeOutput) {
 
 // src/build/header-shortcuts.ts
 import { writeFile } from "node:fs/promises";
-import path5 from "node:path";
+import path6 from "node:path";
 
 // src/build/source.ts
-import { readFileSync } from "node:fs";
-import path4 from "node:path";
+import { readFileSync as readFileSync2 } from "node:fs";
+import path5 from "node:path";
 var COMPILED = /\.(c|cc|cpp|cxx|cu|cuh|h|hh|hpp|f|for|f90|def|inc|js)$/i;
 async function sourceFiles(checkout) {
   const known = await checkout.workingFiles(["configure", "src"]);
-  const onDisk = (await listFilesThroughLinks(path4.join(checkout.root, SOURCE_FOLDER))).filter(
+  const onDisk = (await listFilesThroughLinks(path5.join(checkout.root, SOURCE_FOLDER))).filter(
     (file) => COMPILED.test(file)
   );
   const files = /* @__PURE__ */ new Set([...known, ...onDisk.map((file) => `${SOURCE_FOLDER}/${file}`)]);
@@ -631,14 +674,14 @@ async function sourceFiles(checkout) {
 function digestSource(root, files) {
   return digestOfValue(
     files.flatMap((file) => {
-      const content = readSourceFile(path4.join(root, file));
+      const content = readSourceFile(path5.join(root, file));
       return content ? [[file, digestOf(content)]] : [];
     })
   );
 }
 function readSourceFile(file) {
   try {
-    return readFileSync(file);
+    return readFileSync2(file);
   } catch (error) {
     if (["ENOENT", "EISDIR", "ENOTDIR", "ELOOP"].includes(errorCode(error) ?? "")) return void 0;
     throw error;
@@ -651,14 +694,14 @@ var PRECOMPILABLE = ["iostream", "iomanip", "vector", "algorithm", "map"];
 var FEWEST_WORTH_PRECOMPILING = 8;
 async function headerShortcuts(scratch, folder, objects, toolchain) {
   const rules = ["CXX += -DOMPI_SKIP_MPICXX -DMPICH_SKIP_MPICXX"];
-  const common = readSourceFile(path5.join(folder, COMMON_HEADER))?.toString("latin1") ?? "";
+  const common = readSourceFile(path6.join(folder, COMMON_HEADER))?.toString("latin1") ?? "";
   const headers = PRECOMPILABLE.filter(
     (name) => new RegExp(`^#include <${name}>`, "m").test(common)
   );
   const users = objects.filter(({ name, reads }) => reads.has(COMMON_HEADER) && /^[\w/.+-]+$/.test(name)).map(({ name }) => name);
   const isGnu = /\bg\+\+|\(GCC\)/.test(toolchain.CXX ?? "");
   if (isGnu && headers.length > 0 && users.length >= FEWEST_WORTH_PRECOMPILING && /^[\w/.+-]+$/.test(scratch)) {
-    const header = path5.join(scratch, "standard.h");
+    const header = path6.join(scratch, "standard.h");
     await writeFile(header, headers.map((name) => `#include <${name}>
 `).join(""));
     rules.push(
@@ -679,9 +722,9 @@ async function compile(root, {
   toolchain,
   rules
 }, context) {
-  const scratch = await mkdtemp(path6.join(tmpdir(), "enzo-test-make-"));
+  const scratch = await mkdtemp(path7.join(tmpdir(), "enzo-test-make-"));
   const makeWith = async (lines) => {
-    const makefile = path6.join(scratch, "additions.mk");
+    const makefile = path7.join(scratch, "additions.mk");
     await writeFile2(makefile, `${lines.join("\n")}
 `);
     return make(root, lines.length > 0 ? ["-f", "Makefile", "-f", makefile] : [], context);
@@ -689,7 +732,7 @@ async function compile(root, {
   try {
     const shortcuts = await headerShortcuts(
       scratch,
-      path6.join(root, SOURCE_FOLDER),
+      path7.join(root, SOURCE_FOLDER),
       missing,
       toolchain
     );
@@ -703,7 +746,7 @@ async function compile(root, {
 }
 async function make(root, options, { env, jobs, signal, listen }) {
   const command = ["make", `-j${jobs}`, ...options];
-  const cwd = path6.join(root, SOURCE_FOLDER);
+  const cwd = path7.join(root, SOURCE_FOLDER);
   listen({ kind: "detail", text: `In ${cwd}: ${shellCommand(command)}` });
   const decoder = new StringDecoder();
   let output = "";
@@ -711,7 +754,7 @@ async function make(root, options, { env, jobs, signal, listen }) {
   const { code } = await runLongCommand(command, {
     cwd,
     // Enzo asks git for its revision, and an exported tree may lie inside some other repository.
-    env: { ...makeEnvironment(env), GIT_CEILING_DIRECTORIES: path6.dirname(root), LC_ALL: "C" },
+    env: { ...makeEnvironment(env), GIT_CEILING_DIRECTORIES: path7.dirname(root), LC_ALL: "C" },
     signal,
     onOutput: (chunk) => {
       const text2 = decoder.write(chunk);
@@ -723,8 +766,8 @@ async function make(root, options, { env, jobs, signal, listen }) {
       }
     }
   });
-  const succeeded = code === 0 && !signal.aborted && !/^Failed!/m.test(output) && await exists(path6.join(root, EXECUTABLE));
-  if (!succeeded) await remove(path6.join(root, EXECUTABLE));
+  const succeeded = code === 0 && !signal.aborted && !/^Failed!/m.test(output) && await exists(path7.join(root, EXECUTABLE));
+  if (!succeeded) await remove(path7.join(root, EXECUTABLE));
   signal.throwIfAborted();
   return { succeeded, output };
 }
@@ -732,16 +775,16 @@ async function make(root, options, { env, jobs, signal, listen }) {
 // src/build/configuration.ts
 import { readdir as readdir2, readFile as readFile2 } from "node:fs/promises";
 import { homedir as homedir2 } from "node:os";
-import path7 from "node:path";
+import path8 from "node:path";
 var USUAL_MACHINE = {
   linux: "ubuntu",
   darwin: "darwin"
 };
 var UNCONFIGURED = "unknown";
 var readIfThere = async (file) => await unlessMissing(readFile2(file, "utf8")) ?? "";
-var overrideFile = (root) => path7.join(root, SOURCE_FOLDER, "Make.config.override");
+var overrideFile = (root) => path8.join(root, SOURCE_FOLDER, "Make.config.override");
 async function ownRequest(root) {
-  const text2 = await readIfThere(path7.join(root, SOURCE_FOLDER, "Make.config.machine"));
+  const text2 = await readIfThere(path8.join(root, SOURCE_FOLDER, "Make.config.machine"));
   const machine = /^\s*CONFIG_MACHINE\s*=\s*(\S+)/m.exec(text2)?.[1];
   return {
     machine: machine === UNCONFIGURED ? void 0 : machine,
@@ -749,8 +792,8 @@ async function ownRequest(root) {
   };
 }
 async function configure(root, request, env) {
-  const folder = path7.join(root, SOURCE_FOLDER);
-  if (!await exists(path7.join(folder, "Makefile"))) {
+  const folder = path8.join(root, SOURCE_FOLDER);
+  if (!await exists(path8.join(folder, "Makefile"))) {
     throw new ExpectedError(`Enzo cannot be built: there is no ${SOURCE_FOLDER}/Makefile.`, {
       fault: "settings",
       remedy: "Name a complete Enzo checkout with --repo."
@@ -761,11 +804,11 @@ async function configure(root, request, env) {
   if (request.config)
     await requireMakeFile(folder, "Make.settings.", request.config, "make config");
   const made = ["Make.config.machine", "Make.config.override", "DEPEND"].map(
-    (name) => exists(path7.join(folder, name))
+    (name) => exists(path8.join(folder, name))
   );
   const before = request.override ?? own.override ?? "";
   try {
-    if ((await Promise.all(made)).includes(false) && await exists(path7.join(root, "configure"))) {
+    if ((await Promise.all(made)).includes(false) && await exists(path8.join(root, "configure"))) {
       await runCommand(["./configure"], { cwd: root, env });
     }
   } finally {
@@ -790,7 +833,7 @@ async function restoreOverride(root, text2) {
 }
 async function readConfiguration(root, env) {
   const show = (target) => runCommand(["make", "-s", target], {
-    cwd: path7.join(root, SOURCE_FOLDER),
+    cwd: path8.join(root, SOURCE_FOLDER),
     env: makeEnvironment(env)
   });
   const [own, config, flags] = await Promise.all([
@@ -843,7 +886,7 @@ async function requireMakeFile(folder, prefix, name, what) {
   });
 }
 async function makeFiles(folder, prefix) {
-  const listings = [folder, path7.join(homedir2(), ".enzo")].map(
+  const listings = [folder, path8.join(homedir2(), ".enzo")].map(
     async (place) => await unlessMissing(readdir2(place)) ?? []
   );
   const names = (await Promise.all(listings)).flat().filter((name) => name.startsWith(prefix));
@@ -852,11 +895,11 @@ async function makeFiles(folder, prefix) {
 
 // src/build/executable.ts
 import { readFile as readFile3, stat } from "node:fs/promises";
-import path9 from "node:path";
+import path10 from "node:path";
 
 // src/build/toolchain.ts
 import { realpath } from "node:fs/promises";
-import path8 from "node:path";
+import path9 from "node:path";
 var COMPILERS = ["CC", "CXX", "FC", "F90", "LD"];
 var STEERING = /^(CPATH|(C|CPLUS)_INCLUDE_PATH|LIBRARY_PATH|LD_PRELOAD|OMPI_(CPP|C|CXX|FC|LD)FLAGS|OMPI_LIBS|CRAY_CPU_TARGET)$/;
 var IMPLIED_LIBRARIES = ["libm.so.6"];
@@ -876,7 +919,7 @@ async function fingerprintToolchain(flags, cwd, env) {
     if (tool) parts[name] = await ask(tool, "--version") ?? await ask(tool, "-V") ?? tool;
   }
   const linker = flags.LD ?? "";
-  const wrapped = /mpi/.test(path8.basename(linker)) ? await ask(linker, "-show") : void 0;
+  const wrapped = /mpi/.test(path9.basename(linker)) ? await ask(linker, "-show") : void 0;
   if (wrapped)
     parts.MPI = (await ask(linker, "--showme:version"))?.replace(/^\S+: /, "") ?? wrapped;
   const words2 = [flags.LDFLAGS, flags.LIBS, wrapped].join(" ").split(" ");
@@ -890,11 +933,11 @@ async function fingerprintToolchain(flags, cwd, env) {
   for (const names of libraries) {
     const file = await findLibrary(
       names,
-      [...folders, "."].map((folder) => path8.resolve(cwd, folder)),
+      [...folders, "."].map((folder) => path9.resolve(cwd, folder)),
       (name) => linker ? ask(linker, `-print-file-name=${name}`) : Promise.resolve(void 0)
     );
     if (file)
-      parts[path8.basename(names[0]).split(".")[0]] = `${path8.basename(file)} ${(await digestOfFile(file)).slice(0, 12)}`;
+      parts[path9.basename(names[0]).split(".")[0]] = `${path9.basename(file)} ${(await digestOfFile(file)).slice(0, 12)}`;
   }
   return {
     ...parts,
@@ -905,13 +948,13 @@ async function fingerprintToolchain(flags, cwd, env) {
 }
 async function findLibrary(names, folders, askLinker) {
   for (const candidate of folders.flatMap(
-    (folder) => names.map((name) => path8.resolve(folder, name))
+    (folder) => names.map((name) => path9.resolve(folder, name))
   )) {
     if (await exists(candidate)) return realpath(candidate);
   }
   for (const name of names) {
     const answer = await askLinker(name);
-    if (answer && path8.isAbsolute(answer) && await exists(answer)) return realpath(answer);
+    if (answer && path9.isAbsolute(answer) && await exists(answer)) return realpath(answer);
   }
   return void 0;
 }
@@ -927,16 +970,16 @@ function platformParts(processor) {
 }
 async function keepExecutable(key, { file, ...record2 }, store) {
   await store.keep("executables", key, async (target) => {
-    await copyAtomically(file, path9.join(target, "enzo.exe"));
-    await writeJson(path9.join(target, "build.json"), record2);
+    await copyAtomically(file, path10.join(target, "enzo.exe"));
+    await writeJson(path10.join(target, "build.json"), record2);
   });
   await store.keep("records", `executable-${record2.digest}`, (target) => writeJson(target, record2));
 }
 async function restoreExecutable(key, file, store) {
   const entry = await store.find("executables", key);
-  const record2 = entry ? await readRecord(path9.join(entry, "build.json"), recordSchema) : void 0;
+  const record2 = entry ? await readRecord(path10.join(entry, "build.json"), recordSchema) : void 0;
   if (!entry || !record2) return void 0;
-  const digest = await copyAtomically(path9.join(entry, "enzo.exe"), file).then(
+  const digest = await copyAtomically(path10.join(entry, "enzo.exe"), file).then(
     () => digestOfFile(file),
     () => void 0
   );
@@ -945,7 +988,7 @@ async function restoreExecutable(key, file, store) {
   return void 0;
 }
 async function existingExecutable(checkout, context) {
-  const file = path9.join(checkout.root, EXECUTABLE);
+  const file = path10.join(checkout.root, EXECUTABLE);
   const bytes = await readFile3(file);
   const digest = digestOf(bytes);
   const sources = await sourceFiles(checkout);
@@ -980,7 +1023,7 @@ async function existingExecutable(checkout, context) {
   const toolchain = {
     ...present && await fingerprintToolchain(
       present.flags,
-      path9.join(checkout.root, SOURCE_FOLDER),
+      path10.join(checkout.root, SOURCE_FOLDER),
       context.env
     ),
     ...platformParts(context.processor)
@@ -1002,13 +1045,13 @@ async function newerSource(root, sources, builtAt) {
     ...sources.filter((file) => file.startsWith(`${SOURCE_FOLDER}/`)),
     `${SOURCE_FOLDER}/Make.config.override`
   ];
-  const times = await Promise.all(candidates.map((file) => statIfThere(path9.join(root, file))));
+  const times = await Promise.all(candidates.map((file) => statIfThere(path10.join(root, file))));
   return candidates.find((_, index) => (times[index]?.mtimeMs ?? 0) > builtAt);
 }
 
 // src/build/kept-objects.ts
 import { readFile as readFile4, writeFile as writeFile3 } from "node:fs/promises";
-import path10 from "node:path";
+import path11 from "node:path";
 
 // node_modules/yocto-queue/index.js
 var Node = class {
@@ -1185,20 +1228,20 @@ var FILES_AT_ONCE = 16;
 async function restoreObjects(folder, objects, store) {
   const limit = pLimit(FILES_AT_ONCE);
   const old = (await listFiles(folder)).filter((file) => /\.(o|mod)$/.test(file));
-  await limit.map(old, (file) => remove(path10.join(folder, file)));
+  await limit.map(old, (file) => remove(path11.join(folder, file)));
   const restored = await limit.map(objects, async (object2) => {
     const entry = object2.keepable ? await store.find("objects", object2.key) : void 0;
     const kept = entry ? await readFile4(entry).catch(() => void 0) : void 0;
     const content = kept?.subarray(DIGEST_LENGTH);
     if (!content || digestOf(content) !== kept?.toString("latin1", 0, DIGEST_LENGTH)) return false;
-    await writeFile3(path10.join(folder, object2.name), content);
+    await writeFile3(path11.join(folder, object2.name), content);
     return true;
   });
   return objects.filter((_, index) => !restored[index]);
 }
 async function keepObjects(folder, objects, store) {
   const kept = await pLimit(FILES_AT_ONCE).map(objects, async ({ name, key, keepable }) => {
-    const content = keepable ? await unlessMissing(readFile4(path10.join(folder, name))) : void 0;
+    const content = keepable ? await unlessMissing(readFile4(path11.join(folder, name))) : void 0;
     if (!content) return false;
     await store.keep(
       "objects",
@@ -1212,10 +1255,10 @@ async function keepObjects(folder, objects, store) {
 
 // src/build/object-keys.ts
 import { homedir as homedir3 } from "node:os";
-import path12 from "node:path";
+import path13 from "node:path";
 
 // src/build/include-graph.ts
-import path11 from "node:path";
+import path12 from "node:path";
 var INCLUDE = /^[ \t/]*#?[ \t]*include(?:_next)?[ \t]*["'<]([^"'>\n]+)["'>]/gim;
 var INCLUDE_BY_MACRO = /^[ \t]*#[ \t]*include[ \t]+[A-Za-z_\\]/m;
 var FORTRAN = /\.f(or|\d\d)?$/i;
@@ -1244,9 +1287,9 @@ var IncludeGraph = class {
     let found = this.direct.get(file);
     if (!found) {
       const { includes, usesModules } = this.scan(file);
-      const folders = [path11.dirname(file), ...this.searchPath];
+      const folders = [path12.dirname(file), ...this.searchPath];
       found = [
-        ...includes.flatMap((name) => folders.map((folder) => path11.resolve(folder, name))),
+        ...includes.flatMap((name) => folders.map((folder) => path12.resolve(folder, name))),
         ...usesModules.flatMap((name) => this.moduleFiles.get(name) ?? [])
       ].filter((candidate) => this.scan(candidate));
       this.direct.set(file, found);
@@ -1272,28 +1315,28 @@ function scanFile(file) {
 var HEADER_OR_MAKEFILE = /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make[^/]*|[^./]*)$/;
 var LISTED_OBJECTS = /^(?:[ \t]*[\w/.+-]+\.o\b)+[ \t]*\\?\r?\n/gm;
 function planObjects(root, files, { machine, flags }, toolchain) {
-  const folder = path12.join(root, SOURCE_FOLDER);
-  const inside = files.map((file) => path12.relative(SOURCE_FOLDER, file)).filter((file) => !file.startsWith(".."));
+  const folder = path13.join(root, SOURCE_FOLDER);
+  const inside = files.map((file) => path13.relative(SOURCE_FOLDER, file)).filter((file) => !file.startsWith(".."));
   const portable = (text2) => text2.replaceAll(root, ".");
   const makefiles = [
-    ...inside.filter((file) => /^Make(?!\.(mach|settings)\.)|\.mk$/.test(file)).map((file) => path12.join(folder, file)),
-    ...[folder, path12.join(homedir3(), ".enzo")].map(
-      (place) => path12.join(place, `Make.mach.${machine}`)
+    ...inside.filter((file) => /^Make(?!\.(mach|settings)\.)|\.mk$/.test(file)).map((file) => path13.join(folder, file)),
+    ...[folder, path13.join(homedir3(), ".enzo")].map(
+      (place) => path13.join(place, `Make.mach.${machine}`)
     )
   ].map((file) => readSourceFile(file)?.toString("latin1").replace(LISTED_OBJECTS, "") ?? "");
   const common = digestOfValue({ makefiles, toolchain, flags: portable(JSON.stringify(flags)) });
   const includeFolders = [
     ...Object.values(flags).join(" ").matchAll(/(?:^| )-(?:I|isystem) ?(\S+)/g)
   ];
-  const sources = inside.map((file) => path12.join(folder, file));
+  const sources = inside.map((file) => path13.join(folder, file));
   const graph = new IncludeGraph(sources, [
     folder,
-    ...includeFolders.map((match) => path12.resolve(folder, match[1]))
+    ...includeFolders.map((match) => path13.resolve(folder, match[1]))
   ]);
   const units = /* @__PURE__ */ new Map();
   for (const file of inside.filter((name) => !HEADER_OR_MAKEFILE.test(name))) {
     const object2 = file.replace(/\.[^.]*$/, ".o");
-    units.set(object2, [...units.get(object2) ?? [], path12.join(folder, file)]);
+    units.set(object2, [...units.get(object2) ?? [], path13.join(folder, file)]);
   }
   return [...units].map(([name, own]) => {
     let reached = [...graph.closure(own)];
@@ -1308,14 +1351,14 @@ function planObjects(root, files, { machine, flags }, toolchain) {
       ]),
       family: common.slice(0, 24),
       keepable: own.every((file) => !graph.scan(file)?.definesModules.length),
-      reads: new Set(reached.map((file) => path12.basename(file)))
+      reads: new Set(reached.map((file) => path13.basename(file)))
     };
   });
 }
 
 // src/build/reach/coverage.ts
 import { readdir as readdir3, readFile as readFile5 } from "node:fs/promises";
-import path13 from "node:path";
+import path14 from "node:path";
 var COUNTS_FOLDER = ".coverage";
 var COVERAGE_RULES = [
   ...["CFLAGS", "CXXFLAGS", "FFLAGS", "F90FLAGS"].map(
@@ -1331,13 +1374,13 @@ var INITIALISER_NAMES = [
 ];
 var ID_BEFORE_NAME = 16;
 async function executedObjects(runFolder, buildFolder) {
-  const folder = path13.join(runFolder, COUNTS_FOLDER);
+  const folder = path14.join(runFolder, COUNTS_FOLDER);
   const executed = [];
   for (const name of await unlessMissing(readdir3(folder)) ?? []) {
-    const stem = path13.basename(name, ".gcda").replaceAll("#", "/");
-    const functions = executedFunctions(await readFile5(path13.join(folder, name)));
+    const stem = path14.basename(name, ".gcda").replaceAll("#", "/");
+    const functions = executedFunctions(await readFile5(path14.join(folder, name)));
     if (functions.length === 0) continue;
-    const initialisers = initialiserIds(await readFile5(path13.join(buildFolder, `${stem}.gcno`)));
+    const initialisers = initialiserIds(await readFile5(path14.join(buildFolder, `${stem}.gcno`)));
     if (functions.some((id) => !initialisers.has(id))) executed.push(`${stem}.o`);
   }
   if (executed.length > 0) return executed.sort();
@@ -1372,14 +1415,14 @@ function initialiserIds(notes) {
 
 // src/build/shared-objects.ts
 import { copyFile, readdir as readdir4 } from "node:fs/promises";
-import path15 from "node:path";
+import path16 from "node:path";
 
 // src/system/folder-cache.ts
 import { mkdtemp as mkdtemp2 } from "node:fs/promises";
 import { tmpdir as tmpdir2 } from "node:os";
-import path14 from "node:path";
+import path15 from "node:path";
 async function transfer(failure, listen, work) {
-  const folder = await mkdtemp2(path14.join(tmpdir2(), "enzo-test-transfer-"));
+  const folder = await mkdtemp2(path15.join(tmpdir2(), "enzo-test-transfer-"));
   try {
     await work(folder);
   } catch (error) {
@@ -1401,7 +1444,7 @@ function fetchObjects(missing, { cache, store, listen }) {
     const offered = new Set(await readdir4(folder));
     const useful = missing.filter(({ key }) => offered.has(key));
     for (const { key } of useful)
-      await store.keep("objects", key, (target) => copyFile(path15.join(folder, key), target));
+      await store.keep("objects", key, (target) => copyFile(path16.join(folder, key), target));
     if (useful.length > 0)
       listen({ kind: "note", text: `${useful.length} objects come from the cache.` });
   });
@@ -1410,7 +1453,7 @@ function offerObjects(objects, { cache, store, listen }) {
   return transfer("Objects could not be saved to the cache", listen, async (folder) => {
     for (const { key } of objects) {
       const entry = await store.find("objects", key);
-      if (entry) await copyFile(entry, path15.join(folder, key));
+      if (entry) await copyFile(entry, path16.join(folder, key));
     }
     await cache?.save?.(cacheName(objects), folder);
   });
@@ -1423,7 +1466,7 @@ function prepareBuild(checkout, request, context) {
     const configuration = await configure(root, request, context.env);
     const compilers = await fingerprintToolchain(
       configuration.flags,
-      path16.join(root, SOURCE_FOLDER),
+      path17.join(root, SOURCE_FOLDER),
       context.env
     );
     const { machine, override, config, flags } = configuration;
@@ -1443,7 +1486,7 @@ function build(prepared, context, options) {
   const { checkout, sources, origin, configuration } = prepared;
   const { root } = checkout;
   const { title, afresh, withObjects, coverage } = options;
-  const file = path16.join(root, EXECUTABLE);
+  const file = path17.join(root, EXECUTABLE);
   const executableWith = (digest) => ({
     file,
     digest,
@@ -1489,7 +1532,7 @@ function objectsOf({
 async function compileMissing(prepared, objects, context, { title, afresh, coverage, offer }) {
   const { store, cache, signal, listen } = context;
   const { root } = prepared.checkout;
-  const folder = path16.join(root, SOURCE_FOLDER);
+  const folder = path17.join(root, SOURCE_FOLDER);
   const wanted = afresh || coverage ? objects.map((object2) => ({ ...object2, keepable: false })) : objects;
   let missing = await restoreObjects(folder, wanted, store);
   const obtainable = missing.filter(({ keepable }) => keepable);
@@ -1520,13 +1563,13 @@ async function compileMissing(prepared, objects, context, { title, afresh, cover
   if (cache?.save && isNews) await offerObjects(objects, context);
 }
 function countListed(folder, objects) {
-  const listed = readSourceFile(path16.join(folder, "Make.config.objects"))?.toString("latin1");
+  const listed = readSourceFile(path17.join(folder, "Make.config.objects"))?.toString("latin1");
   const names = new Set(listed?.match(/[\w/.+-]+\.o\b/g));
   return objects.filter(({ name }) => names.size === 0 || names.has(name)).length;
 }
 function withTree(root, { signal, listen }, work) {
   const onWait = () => listen({ kind: "note", text: `Waiting for another build in ${root}.` });
-  return withLock(path16.join(tmpdir3(), `enzo-test-build-${digestOf(root).slice(0, 16)}`), work, {
+  return withLock(path17.join(tmpdir3(), `enzo-test-build-${digestOf(root).slice(0, 16)}`), work, {
     signal,
     onWait
   });
@@ -1574,7 +1617,7 @@ async function absentSubject({ checkout, processor }) {
 }
 async function headSubject(run) {
   const { settings, checkout, surroundings } = run;
-  const isThere = await exists(path17.join(checkout.root, EXECUTABLE));
+  const isThere = await exists(path18.join(checkout.root, EXECUTABLE));
   const { machine, config, settings: targets } = requestedBuild(run);
   const mustMatchGold = settings["gold-ref"] && (machine ?? config ?? targets?.[0]);
   const asked = settings.build || settings.affected || settings["make-machine"] || settings["make-config"] || settings["make-settings"] || mustMatchGold;
@@ -1587,49 +1630,6 @@ async function headSubject(run) {
   const executable = () => built ??= build(prepared, run, { title: "Enzo", offer, withObjects: settings.affected });
   if (settings.surface === "flag") await executable();
   return { origin: prepared.origin, config: prepared.configuration.config, prepared, executable };
-}
-
-// src/system/cores.ts
-import { readFileSync as readFileSync2 } from "node:fs";
-import { availableParallelism } from "node:os";
-import path18 from "node:path";
-function allowedCores() {
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(cgroupQuota("/"))));
-}
-function cgroupQuota(root) {
-  const read = (file) => {
-    try {
-      return readFileSync2(path18.join(root, file), "utf8").trim();
-    } catch {
-      return "";
-    }
-  };
-  const limits = [
-    `${read("sys/fs/cgroup/cpu/cpu.cfs_quota_us")} ${read("sys/fs/cgroup/cpu/cpu.cfs_period_us")}`
-  ];
-  const groups = (/^0::(.*)$/m.exec(read("proc/self/cgroup"))?.[1] ?? "").split("/");
-  for (let depth = 1; depth <= groups.length; depth++) {
-    limits.push(read(path18.join("sys/fs/cgroup", ...groups.slice(0, depth), "cpu.max")));
-  }
-  const cores = limits.map((limit) => limit.split(" ").map(Number)).map(([quota = 0, period = 0]) => quota / period);
-  return Math.min(...cores.filter((count2) => count2 > 0));
-}
-
-// src/system/disk.ts
-import { statfs } from "node:fs/promises";
-var LEAST_USEFUL_BYTES = 1024 * 1024;
-async function freeBytes(folder) {
-  const status = await statfs(folder).catch(() => void 0);
-  if (!status?.blocks) return void 0;
-  const hasNoInodes = status.files > 0 && status.ffree === 0;
-  return hasNoInodes ? 0 : status.bavail * status.bsize;
-}
-async function isDiskFull(folder) {
-  return (await freeBytes(folder) ?? Infinity) < LEAST_USEFUL_BYTES;
-}
-async function namingFullDisk(problem, folder) {
-  if (problem.remedy === FULL_DISK || !await isDiskFull(folder)) return problem;
-  return { message: `The disk is full. ${problem.message}`, fault: "machine", remedy: FULL_DISK };
 }
 
 // src/gold/choice.ts
@@ -1651,7 +1651,11 @@ export {
   fillTemplate,
   loadMachine,
   programsOf,
+  allowedCores,
   runLongCommand,
+  freeBytes,
+  isDiskFull,
+  namingFullDisk,
   SOURCE_FOLDER,
   EXECUTABLE,
   readSourceFile,
@@ -1669,10 +1673,6 @@ export {
   requestedBuildElsewhere,
   builtSubject,
   headSubject,
-  allowedCores,
-  freeBytes,
-  isDiskFull,
-  namingFullDisk,
   goldStandards,
   chooseGold
 };

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   answerChangeFor,
   runSuite
-} from "./chunk-ZI4SXHZ5.js";
+} from "./chunk-YWFC4CA4.js";
 import {
   readAnswers
 } from "./chunk-VJIYSTFI.js";
@@ -23,7 +23,7 @@ import {
 import {
   CHANGES_FOLDER,
   GOLD_COPY
-} from "./chunk-7PEZ4LP7.js";
+} from "./chunk-JIYOT2UM.js";
 import {
   writeReports
 } from "./chunk-GVFEFBNW.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-3XYQFJJ5.js";
-import "./chunk-ZI4SXHZ5.js";
+} from "./chunk-EKJZ7EKX.js";
+import "./chunk-YWFC4CA4.js";
 import "./chunk-VJIYSTFI.js";
 import "./chunk-RIIIZEVM.js";
 import "./chunk-JJ3RP4FV.js";
@@ -12,14 +12,14 @@ import {
   EXIT,
   say
 } from "./chunk-KSRNSMGW.js";
-import "./chunk-7PEZ4LP7.js";
+import "./chunk-JIYOT2UM.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-3Q74XHYM.js";
 import "./chunk-GVFEFBNW.js";
 import "./chunk-FBAD2RPO.js";
 import "./chunk-WXFOWD4E.js";
 import "./chunk-7AQSJVMY.js";
-import "./chunk-AKYN4XNU.js";
+import "./chunk-QRXZV6ZR.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-QW7U4456.js";
 import "./chunk-VPCHAMKE.js";

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { EMPTY_PLAN } from '../../src/results/check-plan.js';
-import { checkSchema, STRICTNESS } from '../../src/results/check.js';
-import { examine } from '../../src/suite/workers/examine.js';
-import { answersOf, compare, gasOutput, runOf } from '../support/examining.js';
-import { temporaryFolder } from '../support/folders.js';
+import { EMPTY_PLAN } from '../../../src/results/check-plan.js';
+import { checkSchema, STRICTNESS } from '../../../src/results/check.js';
+import { examine } from '../../../src/suite/workers/examine.js';
+import { answersOf, compare, gasOutput, runOf } from '../../support/examining.js';
+import { temporaryFolder } from '../../support/folders.js';
 
 test('one reading of a run both compares it and writes its own answers', async () => {
   const runFolder = runOf(gasOutput({ fields: { Density: () => 1 } }));

@@ -26,7 +26,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-7PEZ4LP7.js";
+} from "./chunk-JIYOT2UM.js";
 import {
   ownAnswers,
   refuseUnsafeFolders,
@@ -37,7 +37,7 @@ import {
   build,
   loadMachine,
   requestedBuildElsewhere
-} from "./chunk-AKYN4XNU.js";
+} from "./chunk-QRXZV6ZR.js";
 import {
   withLock
 } from "./chunk-QW7U4456.js";
@@ -71,7 +71,8 @@ import {
 import {
   ExpectedError,
   orProblem,
-  problemOf
+  problemOf,
+  unlessProblem
 } from "./chunk-U4TL3IR4.js";
 import {
   __toESM
@@ -79,38 +80,6 @@ import {
 
 // src/suite/run-suite.ts
 import path2 from "node:path";
-
-// src/suite/bisect/red-run.ts
-import path from "node:path";
-function mayLieInSource({ outcome, checks }) {
-  const failed = checks.filter(({ passed, basis }) => !passed && basis !== "declaration");
-  return outcome === "failed" ? failed.length > 0 : BAD.includes(outcome);
-}
-async function bisectRedTests(run, { yardstick, trials }, ledger) {
-  const [good, bad] = [yardstick.base, run.checkout.revision];
-  const red = ledger.results().tests.filter(mayLieInSource);
-  const aims = new Map(
-    trials.filter(({ id, aim }) => aim.kind === "compare" && red.some((row) => row.id === id)).map(({ id, aim }) => [id, aim])
-  );
-  if (!good || good === bad || aims.size === 0 || run.signal.aborted) return;
-  const sameGold = {
-    ...yardstick,
-    database: void 0,
-    weakenings: void 0,
-    aims: () => Promise.resolve(aims)
-  };
-  const bisector = new Bisector(
-    {
-      ...run,
-      folder: path.join(run.folder, ".bisect"),
-      // A warning about one of the commits is none about the run.
-      listen: (event) => run.listen(event.kind === "warning" ? { ...event, kind: "note" } : event)
-    },
-    { good, bad },
-    run.catalog.filter(({ id }) => aims.has(id))
-  );
-  ledger.describe({ bisection: await bisector.bisect(() => Promise.resolve(sameGold)) });
-}
 
 // src/suite/against-gold/gold-trials.ts
 async function compareWithPrevious(run, build2, executable, candidates) {
@@ -259,17 +228,18 @@ async function regenerate(run, ledger) {
     );
     const { build: build2, executable } = await buildAfresh(run, commit, request);
     ledger.describe({ build: executable.origin });
-    const { wanted, unfit } = await wantedOf(build2, ids);
     const runnable = [];
     const scripts = /* @__PURE__ */ new Map();
-    for (const one of wanted) {
-      const message = await lackingLibrary(run, build2.test(one.id), executable.config);
-      if (message) rows.push(rowOf(testOf(one.id), "skipped", { message }));
-      else runnable.push(one);
-      scripts.set(one.id, await scriptsForGold(run, testOf(one.id)));
+    for (const id of ids) {
+      const lacking = async () => lackingLibrary(run, build2.test(id), executable.config);
+      const message = await unlessProblem(lacking());
+      if (message) rows.push(rowOf(testOf(id), "skipped", { message }));
+      else runnable.push(id);
+      scripts.set(id, await scriptsForGold(run, testOf(id)));
     }
+    const { wanted, unfit } = await wantedOf(build2, runnable);
     const candidates = [];
-    const ran = await runGold(run, build2, executable, runnable, false, (id) => scripts.get(id));
+    const ran = await runGold(run, build2, executable, wanted, false, (id) => scripts.get(id));
     for (const one of [...unfit, ...ran]) {
       if (isGold(one))
         candidates.push({
@@ -329,6 +299,38 @@ async function buildAfresh(run, commit, request) {
   }
   const { message, ...details } = unbuildable(commit, failure);
   throw new ExpectedError(`${message} The old gold stays in place.`, details);
+}
+
+// src/suite/bisect/red-run.ts
+import path from "node:path";
+function mayLieInSource({ outcome, checks }) {
+  const failed = checks.filter(({ passed, basis }) => !passed && basis !== "declaration");
+  return outcome === "failed" ? failed.length > 0 : BAD.includes(outcome);
+}
+async function bisectRedTests(run, { yardstick, trials }, ledger) {
+  const [good, bad] = [yardstick.base, run.checkout.revision];
+  const red = ledger.results().tests.filter(mayLieInSource);
+  const aims = new Map(
+    trials.filter(({ id, aim }) => aim.kind === "compare" && red.some((row) => row.id === id)).map(({ id, aim }) => [id, aim])
+  );
+  if (!good || good === bad || aims.size === 0 || run.signal.aborted) return;
+  const sameGold = {
+    ...yardstick,
+    database: void 0,
+    weakenings: void 0,
+    aims: () => Promise.resolve(aims)
+  };
+  const bisector = new Bisector(
+    {
+      ...run,
+      folder: path.join(run.folder, ".bisect"),
+      // A warning about one of the commits is none about the run.
+      listen: (event) => run.listen(event.kind === "warning" ? { ...event, kind: "note" } : event)
+    },
+    { good, bad },
+    run.catalog.filter(({ id }) => aims.has(id))
+  );
+  ledger.describe({ bisection: await bisector.bisect(() => Promise.resolve(sameGold)) });
 }
 
 // src/suite/run-suite.ts

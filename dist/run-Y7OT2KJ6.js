@@ -2,22 +2,22 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-3XYQFJJ5.js";
-import "./chunk-ZI4SXHZ5.js";
+} from "./chunk-EKJZ7EKX.js";
+import "./chunk-YWFC4CA4.js";
 import "./chunk-VJIYSTFI.js";
 import "./chunk-RIIIZEVM.js";
 import "./chunk-JJ3RP4FV.js";
 import "./chunk-3CK5FIIF.js";
 import "./chunk-3W5V5BX5.js";
 import "./chunk-KSRNSMGW.js";
-import "./chunk-7PEZ4LP7.js";
+import "./chunk-JIYOT2UM.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-3Q74XHYM.js";
 import "./chunk-GVFEFBNW.js";
 import "./chunk-FBAD2RPO.js";
 import "./chunk-WXFOWD4E.js";
 import "./chunk-7AQSJVMY.js";
-import "./chunk-AKYN4XNU.js";
+import "./chunk-QRXZV6ZR.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-QW7U4456.js";
 import "./chunk-VPCHAMKE.js";

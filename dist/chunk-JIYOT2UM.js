@@ -47,7 +47,7 @@ import {
   setUpScript,
   transfer,
   wallTime
-} from "./chunk-AKYN4XNU.js";
+} from "./chunk-QRXZV6ZR.js";
 import {
   DEFAULT_PYTHON,
   LIBRARIES,
@@ -2660,21 +2660,24 @@ async function discard(entry) {
 // src/suite/workers/workers.ts
 var import_workerpool = __toESM(require_src(), 1);
 var MOST_THREADS = 8;
+var BACKLOG = { tasks: 4, milliseconds: 2e3 };
 var Workers = class {
   constructor(signal) {
     this.signal = signal;
     signal.addEventListener("abort", () => void this.close(), { once: true });
   }
   signal;
+  threads = Math.min(allowedCores(), MOST_THREADS);
+  limit = pLimit(1);
   pool = import_workerpool.default.pool(packageFile("dist", "worker.js"), {
     workerType: "thread",
-    maxWorkers: Math.min(allowedCores(), MOST_THREADS)
+    maxWorkers: this.threads
   });
   async examine(task) {
     this.signal.throwIfAborted();
     let reply;
     try {
-      reply = await this.pool.exec("examine", [task]);
+      reply = await this.inTurn(task);
     } catch (error) {
       this.signal.throwIfAborted();
       throw new ExpectedError(
@@ -2690,6 +2693,17 @@ var Workers = class {
   }
   async close() {
     await this.pool.terminate(true);
+  }
+  inTurn(task) {
+    const useAllThreads = () => void (this.limit.concurrency = this.threads);
+    const patience = setTimeout(useAllThreads, BACKLOG.milliseconds);
+    const reply = this.limit(async () => {
+      clearTimeout(patience);
+      this.signal.throwIfAborted();
+      return await this.pool.exec("examine", [task]);
+    });
+    if (this.limit.pendingCount >= BACKLOG.tasks) useAllThreads();
+    return reply;
   }
 };
 
@@ -3152,136 +3166,16 @@ async function keepForLaterChanges(run, history, tests, referenceOf) {
   await obtainGold(run, await withScripts(run, moved, ({ id: id2 }) => later.get(id2)));
 }
 
-// src/suite/sparing/kept-results.ts
-import path26 from "node:path";
-var keptSchema2 = object({ gold: string(), revision: string(), row: testResultSchema });
-var CACHED_FILE = "results.json";
-async function loadKeptResults(run, { origin }, yardstick, tests) {
-  if (!hasKnownSource(origin) || !yardstick.baseTests || run.settings["test-only"] || tests.length === 0)
-    return void 0;
-  const kept = new KeptResults(run, tests, await digestOfProgram());
-  if (!run.settings.clobber) await kept.load();
-  return kept;
-}
-var KeptResults = class {
-  constructor(run, tests, program) {
-    this.run = run;
-    this.tests = tests;
-    this.program = program;
-  }
-  run;
-  tests;
-  program;
-  found = /* @__PURE__ */ new Map();
-  earned = /* @__PURE__ */ new Map();
-  async load() {
-    const { store, cache, listen } = this.run;
-    for (const key of this.tests.map((test) => this.keyOf(test))) {
-      const entry = await store.find("records", `result-${key}`);
-      const kept = entry && await readRecord(entry, keptSchema2);
-      if (kept) this.found.set(key, kept);
-    }
-    if (!cache || this.found.size === this.tests.length) return;
-    await transfer("Earlier results could not be read from the cache", listen, async (folder) => {
-      await cache.restore(this.cacheName(), folder);
-      const cached = await readRecord(
-        path26.join(folder, CACHED_FILE),
-        record(string(), keptSchema2)
-      );
-      for (const [key, kept] of Object.entries(cached ?? {})) this.found.set(key, kept);
-    });
-  }
-  rowFor(trial) {
-    if (trial.aim.kind !== "compare") return void 0;
-    const { gold } = trial.aim;
-    const row = { ...rowOf(trial.test, "passed"), reused: true, ranks: trial.origin.ranks };
-    const against = { revision: gold.origin.revision, from: gold.from, seconds: gold.seconds };
-    const kept = this.found.get(this.keyOf(trial));
-    if (kept?.gold === goldKey(trial) && kept.row.outcome === "passed") {
-      const message2 = `Not run again: it passed at ${short(kept.revision)} with the same source, settings, toolchain and inputs.`;
-      return {
-        ...kept.row,
-        ...row,
-        seconds: kept.row.seconds,
-        checks: kept.row.checks,
-        gold: against,
-        message: message2
-      };
-    }
-    if (answerKey(gold.origin) !== answerKey(trial.origin) || !hasGoldsChecks(trial))
-      return void 0;
-    const message = "Not run again: its source, settings, toolchain, inputs and checks are gold's own.";
-    return {
-      ...row,
-      seconds: gold.seconds,
-      gold: against,
-      message,
-      checks: [{ name: "same run as gold", passed: true, basis: "gold" }]
-    };
-  }
-  note(trial, row) {
-    if (row.outcome !== "passed") return;
-    this.earned.set(this.keyOf(trial), {
-      gold: goldKey(trial),
-      revision: this.run.checkout.revision,
-      row
-    });
-  }
-  async save() {
-    const { store, cache, listen } = this.run;
-    for (const [key, kept] of this.earned)
-      await store.keep("records", `result-${key}`, (file) => writeJson(file, kept));
-    if (!cache?.save || this.earned.size === 0) return;
-    await transfer("Results could not be saved to the cache", listen, async (folder) => {
-      await writeJson(
-        path26.join(folder, CACHED_FILE),
-        Object.fromEntries([...this.found, ...this.earned])
-      );
-      await cache.save(this.cacheName(), folder);
-    });
-  }
-  keyOf({ id: id2, origin, plan, scripts }) {
-    const digests = scripts.toRun.map(({ digest }) => digest);
-    return digestOfValue([
-      id2,
-      answerKey(origin),
-      plan,
-      digests,
-      this.run.settings.strictness,
-      this.program
-    ]);
-  }
-  /** By the tests' ids alone, so that an edit of one test's inputs still finds the others. */
-  cacheName() {
-    const ids = this.tests.map(({ id: id2 }) => id2);
-    return `results-${buildKey(this.tests[0].origin)}-${digestOfValue([ids, this.run.settings.strictness]).slice(0, 12)}`;
-  }
-};
-async function digestOfProgram() {
-  const files = await listFiles(packageFile("dist"));
-  return digestOfValue(
-    await Promise.all(files.map((file) => digestOfFile(packageFile("dist", file))))
-  );
-}
-function goldKey({ aim }) {
-  if (!("gold" in aim)) return "";
-  const { origin, noise, values } = aim.gold;
-  return digestOfValue([answerKey(origin), noise, values]);
-}
-function hasGoldsChecks({ aim, plan, scripts }) {
-  return "gold" in aim && aim.gold.plan === digestOfValue(plan) && scripts.toRun.length === 0;
-}
-
 // src/suite/run-test.ts
-import path28 from "node:path";
+import path27 from "node:path";
 
 // src/simulate/earlier-run.ts
-import path27 from "node:path";
+import path26 from "node:path";
 async function earlierRun(folder, expected) {
   const refuse = (cause) => new ExpectedError(cause, { fault: "settings", remedy: "Run it without --test-only." });
   if (!await exists(folder)) throw refuse(`There is no earlier run in ${folder}.`);
   const record2 = await readRunStamp(folder);
-  const complete = await exists(path27.join(folder, FINISHED_FILE));
+  const complete = await exists(path26.join(folder, FINISHED_FILE));
   if (record2) {
     if (record2.ending === "started") throw refuse("The earlier run was interrupted.");
     if (record2.executable !== (expected.executable ?? record2.executable))
@@ -3302,7 +3196,7 @@ async function earlierRun(folder, expected) {
     }
   }
   if (complete) return { ending: "finished", seconds: 0, reused: true };
-  const log = endOfLog(await readTail(path27.join(folder, LOG_FILE), 64 * 1024));
+  const log = endOfLog(await readTail(path26.join(folder, LOG_FILE), 64 * 1024));
   return {
     ending: "crashed",
     seconds: 0,
@@ -3421,7 +3315,7 @@ function withScriptTrouble(row, { problem, remedy }) {
 var SLOWER = { factor: 1.5, seconds: 5 };
 async function runTest(run, trial, executable, yardstick) {
   const { test, origin } = trial;
-  const folder = path28.join(run.folder, test.id);
+  const folder = path27.join(run.folder, test.id);
   let facts = { ranks: origin.ranks };
   try {
     const { inputs, ranks } = origin;
@@ -3465,7 +3359,7 @@ async function judge(run, trial, runFolder, simulation, yardstick) {
   const { id: id2, test, plan, origin, aim } = trial;
   if (aim.kind === "simulate") return rowOf(test, "simulated");
   const { database, mode } = yardstick;
-  const file = database && mode !== "noise" ? path28.join(run.scratch, `${digestOf(id2)}.own.h5`) : void 0;
+  const file = database && mode !== "noise" ? path27.join(run.scratch, `${digestOf(id2)}.own.h5`) : void 0;
   const against = "gold" in aim ? { answersFile: aim.gold.file, noise: aim.gold.noise } : void 0;
   const examination = await run.workers.examine({
     runFolder,
@@ -3549,6 +3443,126 @@ async function lackingLibrary({ settings }, test, config) {
       return `It needs ${title}, which this build goes without.`;
   }
   return void 0;
+}
+
+// src/suite/sparing/kept-results.ts
+import path28 from "node:path";
+var keptSchema2 = object({ gold: string(), revision: string(), row: testResultSchema });
+var CACHED_FILE = "results.json";
+async function loadKeptResults(run, { origin }, yardstick, tests) {
+  if (!hasKnownSource(origin) || !yardstick.baseTests || run.settings["test-only"] || tests.length === 0)
+    return void 0;
+  const kept = new KeptResults(run, tests, await digestOfProgram());
+  if (!run.settings.clobber) await kept.load();
+  return kept;
+}
+var KeptResults = class {
+  constructor(run, tests, program) {
+    this.run = run;
+    this.tests = tests;
+    this.program = program;
+  }
+  run;
+  tests;
+  program;
+  found = /* @__PURE__ */ new Map();
+  earned = /* @__PURE__ */ new Map();
+  async load() {
+    const { store, cache, listen } = this.run;
+    for (const key of this.tests.map((test) => this.keyOf(test))) {
+      const entry = await store.find("records", `result-${key}`);
+      const kept = entry && await readRecord(entry, keptSchema2);
+      if (kept) this.found.set(key, kept);
+    }
+    if (!cache || this.found.size === this.tests.length) return;
+    await transfer("Earlier results could not be read from the cache", listen, async (folder) => {
+      await cache.restore(this.cacheName(), folder);
+      const cached = await readRecord(
+        path28.join(folder, CACHED_FILE),
+        record(string(), keptSchema2)
+      );
+      for (const [key, kept] of Object.entries(cached ?? {})) this.found.set(key, kept);
+    });
+  }
+  rowFor(trial) {
+    if (trial.aim.kind !== "compare") return void 0;
+    const { gold } = trial.aim;
+    const row = { ...rowOf(trial.test, "passed"), reused: true, ranks: trial.origin.ranks };
+    const against = { revision: gold.origin.revision, from: gold.from, seconds: gold.seconds };
+    const kept = this.found.get(this.keyOf(trial));
+    if (kept?.gold === goldKey(trial) && kept.row.outcome === "passed") {
+      const message2 = `Not run again: it passed at ${short(kept.revision)} with the same source, settings, toolchain and inputs.`;
+      return {
+        ...kept.row,
+        ...row,
+        seconds: kept.row.seconds,
+        checks: kept.row.checks,
+        gold: against,
+        message: message2
+      };
+    }
+    if (answerKey(gold.origin) !== answerKey(trial.origin) || !hasGoldsChecks(trial))
+      return void 0;
+    const message = "Not run again: its source, settings, toolchain, inputs and checks are gold's own.";
+    return {
+      ...row,
+      seconds: gold.seconds,
+      gold: against,
+      message,
+      checks: [{ name: "same run as gold", passed: true, basis: "gold" }]
+    };
+  }
+  note(trial, row) {
+    if (row.outcome !== "passed") return;
+    this.earned.set(this.keyOf(trial), {
+      gold: goldKey(trial),
+      revision: this.run.checkout.revision,
+      row
+    });
+  }
+  async save() {
+    const { store, cache, listen } = this.run;
+    for (const [key, kept] of this.earned)
+      await store.keep("records", `result-${key}`, (file) => writeJson(file, kept));
+    if (!cache?.save || this.earned.size === 0) return;
+    await transfer("Results could not be saved to the cache", listen, async (folder) => {
+      await writeJson(
+        path28.join(folder, CACHED_FILE),
+        Object.fromEntries([...this.found, ...this.earned])
+      );
+      await cache.save(this.cacheName(), folder);
+    });
+  }
+  keyOf({ id: id2, origin, plan, scripts }) {
+    const digests = scripts.toRun.map(({ digest }) => digest);
+    return digestOfValue([
+      id2,
+      answerKey(origin),
+      plan,
+      digests,
+      this.run.settings.strictness,
+      this.program
+    ]);
+  }
+  /** By the tests' ids alone, so that an edit of one test's inputs still finds the others. */
+  cacheName() {
+    const ids = this.tests.map(({ id: id2 }) => id2);
+    return `results-${buildKey(this.tests[0].origin)}-${digestOfValue([ids, this.run.settings.strictness]).slice(0, 12)}`;
+  }
+};
+async function digestOfProgram() {
+  const files = await listFiles(packageFile("dist"));
+  return digestOfValue(
+    await Promise.all(files.map((file) => digestOfFile(packageFile("dist", file))))
+  );
+}
+function goldKey({ aim }) {
+  if (!("gold" in aim)) return "";
+  const { origin, noise, values } = aim.gold;
+  return digestOfValue([answerKey(origin), noise, values]);
+}
+function hasGoldsChecks({ aim, plan, scripts }) {
+  return "gold" in aim && aim.gold.plan === digestOfValue(plan) && scripts.toRun.length === 0;
 }
 
 // src/build/reach/changed-objects.ts
