@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 const common = {
   testEnvironment: 'node',
   extensionsToTreatAsEsm: ['.ts'],
@@ -9,7 +11,7 @@ const common = {
 export default {
   testTimeout: 300_000,
   // Tests spend a quarter of their time waiting.
-  maxWorkers: '150%',
+  maxWorkers: Math.ceil(1.5 * availableParallelism()),
   testSequencer: '<rootDir>/scripts/jest-order.js',
   reporters: ['default', '<rootDir>/scripts/count-reporter.js'],
   projects: [
