@@ -19,7 +19,10 @@ export async function upload({ name, folder, files, retentionDays }: Upload): Pr
   const paths = files.filter((file) => !RESERVED.test(file)).map((file) => path.join(folder, file));
   const kinds = await Promise.all(paths.map((file) => lstat(file)));
   const plain = paths.filter((_file, index) => kinds[index]?.isFile());
-  const { id } = await artifacts.uploadArtifact(name, plain, folder, { retentionDays });
+  // Answers are compressed already.
+  const compressionLevel = plain.some((file) => file.endsWith('.h5')) ? 0 : undefined;
+  const options = { retentionDays, compressionLevel };
+  const { id } = await artifacts.uploadArtifact(name, plain, folder, options);
   return id!;
 }
 

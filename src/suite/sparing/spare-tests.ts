@@ -1,4 +1,4 @@
-import { storeAnswers } from '../../answers/database.js';
+import { storeAnswers, type AnswerItem } from '../../answers/database.js';
 import type { TestResult } from '../../results/results.js';
 import { digestOfValue } from '../../system/digest.js';
 import { orProblem } from '../../system/errors.js';
@@ -27,7 +27,10 @@ export async function spareTests(
     const row = run.settings.clobber ? undefined : kept?.rowFor(trial);
     if (row) rows.set(trial.id, row);
     else others.push(trial);
-    if (row && yardstick.database) await standInWithGold(run, trial, row, yardstick.database);
+  }
+  if (yardstick.database) {
+    const answers = trials.flatMap((trial) => goldAsOwn(run, trial, rows.get(trial.id)) ?? []);
+    await storeAnswers(yardstick.database, answers);
   }
   if (others.length === 0 || !subject.prepared || !selectsByReach(run)) return rows;
   await subject.executable();
@@ -45,17 +48,14 @@ async function isTouched(run: Run, { id, scripts }: Trial, yardstick: Yardstick)
 }
 
 /** Where a test is known to give gold's very bits, gold's file serves as this run's answers. */
-async function standInWithGold(
+function goldAsOwn(
   run: Run,
   { id, origin, aim, plan }: Trial,
-  row: TestResult,
-  database: string,
-): Promise<void> {
+  row: TestResult | undefined,
+): AnswerItem | undefined {
   const isIdentical =
     run.settings.strictness.bitwise &&
-    row.checks.every(({ basis, size = 'identical' }) => basis !== 'gold' || size === 'identical');
-  if (isIdentical && 'gold' in aim)
-    await storeAnswers(database, [
-      { ...aim.gold, id, origin, plan: digestOfValue(plan), executes: undefined },
-    ]);
+    row?.checks.every(({ basis, size = 'identical' }) => basis !== 'gold' || size === 'identical');
+  if (!isIdentical || !('gold' in aim)) return undefined;
+  return { ...aim.gold, id, origin, plan: digestOfValue(plan), executes: undefined };
 }

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-EKJZ7EKX.js";
-import "./chunk-YWFC4CA4.js";
+} from "./chunk-L5KM2DGJ.js";
+import "./chunk-Z5W5DY5J.js";
 import "./chunk-VJIYSTFI.js";
 import "./chunk-RIIIZEVM.js";
 import "./chunk-JJ3RP4FV.js";
@@ -12,7 +12,7 @@ import {
   EXIT,
   say
 } from "./chunk-KSRNSMGW.js";
-import "./chunk-JIYOT2UM.js";
+import "./chunk-AYUFYSSE.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-3Q74XHYM.js";
 import "./chunk-GVFEFBNW.js";

@@ -26,7 +26,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-JIYOT2UM.js";
+} from "./chunk-AYUFYSSE.js";
 import {
   ownAnswers,
   refuseUnsafeFolders,

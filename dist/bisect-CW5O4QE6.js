@@ -17,7 +17,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-JIYOT2UM.js";
+} from "./chunk-AYUFYSSE.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-3Q74XHYM.js";
 import {

@@ -3797,7 +3797,10 @@ async function spareTests(run, trials, {
     const row = run.settings.clobber ? void 0 : kept?.rowFor(trial);
     if (row) rows.set(trial.id, row);
     else others.push(trial);
-    if (row && yardstick.database) await standInWithGold(run, trial, row, yardstick.database);
+  }
+  if (yardstick.database) {
+    const answers = trials.flatMap((trial) => goldAsOwn(run, trial, rows.get(trial.id)) ?? []);
+    await storeAnswers(yardstick.database, answers);
   }
   if (others.length === 0 || !subject.prepared || !selectsByReach(run)) return rows;
   await subject.executable();
@@ -3810,12 +3813,10 @@ async function isTouched(run, { id: id2, scripts }, yardstick) {
   const digests = (described) => digestOfValue(described.toRun.map(({ digest }) => digest));
   return !("toRun" in earlier) || digests(earlier) !== digests(scripts);
 }
-async function standInWithGold(run, { id: id2, origin, aim, plan }, row, database) {
-  const isIdentical = run.settings.strictness.bitwise && row.checks.every(({ basis, size = "identical" }) => basis !== "gold" || size === "identical");
-  if (isIdentical && "gold" in aim)
-    await storeAnswers(database, [
-      { ...aim.gold, id: id2, origin, plan: digestOfValue(plan), executes: void 0 }
-    ]);
+function goldAsOwn(run, { id: id2, origin, aim, plan }, row) {
+  const isIdentical = run.settings.strictness.bitwise && row?.checks.every(({ basis, size = "identical" }) => basis !== "gold" || size === "identical");
+  if (!isIdentical || !("gold" in aim)) return void 0;
+  return { ...aim.gold, id: id2, origin, plan: digestOfValue(plan), executes: void 0 };
 }
 
 // src/suite/test-checkout.ts

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   answerChangeFor,
   runSuite
-} from "./chunk-YWFC4CA4.js";
+} from "./chunk-Z5W5DY5J.js";
 import {
   readAnswers
 } from "./chunk-VJIYSTFI.js";
@@ -23,7 +23,7 @@ import {
 import {
   CHANGES_FOLDER,
   GOLD_COPY
-} from "./chunk-JIYOT2UM.js";
+} from "./chunk-AYUFYSSE.js";
 import {
   writeReports
 } from "./chunk-GVFEFBNW.js";
