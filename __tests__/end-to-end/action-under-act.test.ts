@@ -1,10 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { demoTests, edits } from '../support/demo-project.js';
+import { exampleInputs } from '../support/example-workflows.js';
 import { filesOf } from '../support/github/artifact-service.js';
 import { ARTIFACTS, CACHE, MADE, story } from '../support/github/story.js';
 
 test('a pull request misses the cache and makes gold; its next push hits it and edits the comment', async () => {
-  const { project, github, pullRequest, job } = await story({ act: true });
+  const { project, github, pullRequest, job } = await story({
+    act: true,
+    inputs: exampleInputs('pull-request.yml'),
+  });
   const red = await job(pullRequest('topic', () => project.apply(edits.bug2d)));
   expect(red.outcomes).toEqual({
     DemoTube: 'passed',
@@ -49,7 +53,9 @@ test("a fork's labelled job takes gold from main's artifact, and is published", 
   const tested = await job(run, { inputs: { label: 'demo' } });
   expect(tested).toMatchObject({ status: 'failure', goldFrom: [ARTIFACTS], check: undefined });
 
-  expect((await job(hosted.afterRun(run), { inputs: { mode: 'publish' } })).status).toBe('success');
+  expect((await job(hosted.afterRun(run), { inputs: exampleInputs('publish.yml') })).status).toBe(
+    'success',
+  );
   const check = { name: 'Enzo tests (demo)', head_sha: run.headSha, conclusion: 'failure' };
   expect(github.checks.at(-1)).toMatchObject(check);
   expect(github.comments).toHaveLength(1);
@@ -58,8 +64,19 @@ test("a fork's labelled job takes gold from main's artifact, and is published", 
 test('two shards are merged into one check', async () => {
   const { github, pullRequest, job } = await story({ act: true });
   const run = pullRequest('topic');
-  for (const shard of [1, 2]) await job(run, { inputs: { shard: `${shard}/2` } });
-  const merged = await job(run, { inputs: { mode: 'merge' } });
-  expect(merged.outputs).toMatchObject({ verdict: 'pass', passed: '3' });
-  expect(github.checks).toMatchObject([{ name: 'Enzo tests', conclusion: 'success' }]);
+  for (const shard of [1, 2])
+    await job(run, { inputs: { ...exampleInputs('full-suite.yml'), shard: `${shard}/2` } });
+  const merged = await job(run, { inputs: exampleInputs('full-suite.yml', 1) });
+  expect(merged.outputs).toMatchObject({ verdict: 'pass', passed: '4' });
+  expect(github.checks).toMatchObject([{ name: 'Enzo full suite', conclusion: 'success' }]);
+});
+
+test("the equal of Enzo's CircleCI job runs the push suite", async () => {
+  const { github, hosted, job } = await story({ act: true });
+  const own = { 'make-machine': 'demo', 'hub-url': github.url, name: 'DemoCollision' };
+  const ended = await job(hosted.push(), {
+    inputs: { ...exampleInputs('push-suite.yml'), ...own },
+  });
+  expect(ended.outcomes).toEqual({ DemoCollision: 'passed' });
+  expect(ended.check).toMatchObject({ name: 'Enzo push suite', conclusion: 'success' });
 });

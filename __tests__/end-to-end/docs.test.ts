@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { marked } from 'marked';
+import { shellCommand } from '../../src/system/shell-words.js';
+import { startSlurm } from '../support/batch/real-slurm.js';
+import { cliFile } from '../support/command.js';
+import { runScript } from '../support/custom-tests.js';
+import { demoProject, demoTests, runProgram } from '../support/demo-project.js';
+import { projectRoot, temporaryFolder, writeFiles } from '../support/folders.js';
+
+const read = (page) => readFileSync(path.join(projectRoot, page), 'utf8');
+// The first stores the answers that others compare with.
+const pages = [
+  ...new Set([
+    'docs/command.md',
+    'README.md',
+    ...readdirSync(path.join(projectRoot, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ]),
+];
+
+function blocksOf(page, language?) {
+  const blocks = [];
+  marked.walkTokens(marked.lexer(read(page)), ({ type, lang, text }) => {
+    if (type === 'code' && (!language || lang === language)) blocks.push(text);
+  });
+  return blocks;
+}
+
+const commands = pages.flatMap((page) =>
+  blocksOf(page).flatMap((block) => block.match(/(?<=^|- |run: )(enzo-test|jq) .*/gm) ?? []),
+);
+
+let slurm, project, output, standIns, env;
+beforeAll(async () => {
+  [slurm, project] = await Promise.all([startSlurm(), demoProject()]);
+  project.git('rm', '-rq', 'run/Hydro/Hydro-1D');
+  const commit = project.commit('One test is enough');
+  project.git('tag', 'gold-standard-v15');
+  const { branch } = await project.plantBug();
+  project.git('checkout', 'main');
+
+  const home = temporaryFolder();
+  const bin = writeFiles(temporaryFolder(), {
+    'enzo-test': `#!/bin/sh\nexec ${shellCommand([process.execPath, cliFile])} "$@"\n`,
+  });
+  env = { HOME: home, PATH: `${bin}:${slurm.env.PATH}` };
+  output = `${home}/.cache/enzo-test/output`;
+  const run = `${output}/${commit}/${demoTests.blast}`;
+  // What the pages name of Enzo and of a site, and what this project has in its place.
+  standIns = {
+    MHDCTOrszagTang: 'DemoBlast',
+    'Toro-*,MHD/2D/**': 'Demo*,Hydro/**',
+    '30cb5ff3c074': commit,
+    '--bad main': `--bad ${branch}`,
+    '--make-machine ubuntu': '--make-machine demo',
+    '--queue normal': '--queue main',
+    '--answer-name NAME': '--answer-name good',
+    'GOLD NEW': `${run} ${run}`,
+    'results.json': `${output}/${commit}/results.json`,
+  };
+});
+afterAll(() => slurm?.stop());
+
+test('the pages show commands', () => expect(commands.length).toBeGreaterThan(15));
+
+test.each(commands)('%s', (line) => {
+  const typed = Object.entries(standIns).reduce((text, [from, to]) => text.replace(from, to), line);
+  const { status, output } = runProgram('sh', ['-c', typed], project.folder, env);
+  // A run that only submits is red until its jobs are collected.
+  const statuses = line.includes('--submit-only') ? [0, 1] : [0];
+  expect(statuses.includes(status) ? 'as expected' : output).toBe('as expected');
+});
+
+test('the Python that reads the answer database', () => {
+  const file = readdirSync(`${output}/good`).find((name) => name.endsWith('.h5'));
+  const [code] = blocksOf('docs/answer-database.md', 'python');
+  const shown = `${code.replace(/Sod\S+\.h5/, file)}\nprint(times, first_grid.shape)`;
+  const python = process.env.ENZO_TEST_PYTHON ?? 'python3';
+  expect(runProgram(python, ['-c', shown], `${output}/good`).output).toBe(
+    '[0, 0.05, 0.1] (1, 20, 24)\n',
+  );
+});
+
+test('the custom test', async () => {
+  const [code] = blocksOf('docs/custom-tests.md', 'js');
+  const folder = `${output}/${project.git('rev-parse', 'main')}/${demoTests.blast}`;
+  expect(await runScript(folder, code)).toMatchObject({
+    assertions: [{ passed: true }],
+    values: [{ name: 'angular momentum' }],
+  });
+});
