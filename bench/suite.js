@@ -2,11 +2,13 @@
 // beside its simulations alone, and --test-only beside just reading and hashing the outputs.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, openSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, openSync, symlinkSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { ratio, timeCommand } from './command.js';
 import { measure, scratch } from './measure.js';
+
+const LONE_RANK = ['--mca', 'pml', 'ob1', '--mca', 'btl', 'self'];
 
 const [checkout, ...flags] = process.argv.slice(2);
 if (!checkout) {
@@ -17,15 +19,19 @@ const run = (...args) => timeCommand(checkout, ['--strict=high', ...args, ...fla
 
 const stored = await run('--answer-store');
 const tests = stored.results.tests.filter(({ outcome }) => outcome === 'stored');
-const alone = await simulateAlone(tests.toSorted((a, b) => b.seconds - a.seconds));
-const compared = await run('--clobber');
-ratio(`${tests.length} tests, against their simulations alone`, compared.seconds, alone);
+const longestFirst = tests.toSorted((a, b) => b.seconds - a.seconds);
+const plain = await simulateAlone(longestFirst, []);
+const compared = await run('--run-suffix=again');
+const tuned = await simulateAlone(longestFirst, LONE_RANK);
+const used = `${compared.processorSeconds.toFixed(1)} s of processor time`;
+ratio(`${tests.length} tests, against their simulations alone`, compared.seconds, plain, used);
+ratio('The same, with mpirun set as the command sets it', compared.seconds, tuned);
 
 const hashed = measure(
   'hash',
   tests.map(({ id }) => path.join(compared.folder, id)),
 );
-const checked = await run('--test-only');
+const checked = await run('--run-suffix=again', '--test-only');
 const remark = `${checked.processorSeconds.toFixed(1)} s of processor time, ${checked.megabytes.toFixed(0)} MB`;
 ratio(
   `--test-only on ${hashed.outputs} outputs, against hashing`,
@@ -35,9 +41,10 @@ ratio(
 );
 
 /** In the order given, a test on each core. Only the simulations are timed. */
-async function simulateAlone(inOrder) {
+async function simulateAlone(inOrder, settings) {
+  const folder = mkdtempSync(path.join(scratch, 'alone'));
   const queue = inOrder.map(({ id, definition }) => {
-    const cwd = path.join(scratch, 'alone', id);
+    const cwd = path.join(folder, id);
     cpSync(path.join(checkout, 'run', id), cwd, { recursive: true });
     symlinkSync(path.resolve(checkout, 'src/enzo/enzo.exe'), path.join(cwd, 'enzo.exe'));
     return { cwd, parameters: path.basename(definition, 'test') };
@@ -46,7 +53,7 @@ async function simulateAlone(inOrder) {
   const core = async () => {
     for (let next; (next = queue.shift());) {
       const log = openSync(path.join(next.cwd, 'estd.out'), 'w');
-      const options = ['--allow-run-as-root', '--bind-to', 'none', '-n', '1'];
+      const options = ['--allow-run-as-root', '--bind-to', 'none', ...settings, '-n', '1'];
       const child = spawn('mpirun', [...options, './enzo.exe', '-d', next.parameters], {
         cwd: next.cwd,
         stdio: ['ignore', log, log],

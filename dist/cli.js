@@ -3634,7 +3634,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-CW5O4QE6.js")).bisect(settings) : await (await import("./run-C6MWVXM5.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-NCD4GMWY.js")).bisect(settings) : await (await import("./run-KX736FT3.js")).runTests(settings);
   });
   define(
     "list",
@@ -3694,7 +3694,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-3L53ZVP5.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-6W7E6IKX.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -112,6 +112,16 @@ environment:
     const { command } = launch(machine, { ...job, usesMpi });
     expect(command.join(' ')).toBe(`${words}./enzo.exe -d Tube.enzo`);
   });
+
+  test.each([
+    ['local', 1, 'self'],
+    ['local', 2, undefined],
+    ['slurm', 1, undefined],
+    ['local\nenvironment: { OMPI_MCA_btl: tcp }', 1, 'tcp'],
+  ])('scheduler %j gives %d ranks the transport %s', async (scheduler, ranks, transport) => {
+    const machine = await fromFile(`launcher: mpirun\nscheduler: ${scheduler}`);
+    expect(launch(machine, { ...job, ranks }).env.OMPI_MCA_btl).toBe(transport);
+  });
 });
 
 describe('run templates', () => {

@@ -15,6 +15,9 @@ export const OPEN_MPI: Environment = {
   PRTE_MCA_hwloc_default_binding_policy: 'none',
 };
 
+/** A lone rank needs no network, and Open MPI takes a fifth of a second to look for one. */
+const LONE_RANK: Environment = { OMPI_MCA_pml: 'ob1', OMPI_MCA_btl: 'self' };
+
 type Launcher = Exclude<Machine['launcher'], 'none' | 'other'>;
 
 const LAUNCHER_WORDS: Record<Launcher, (ranks: string) => string[]> = {
@@ -32,11 +35,12 @@ export function launch(machine: Machine, job: Job): { command: string[]; env: En
   const { template, launcher } = machine;
   // Under aprun, a job's script runs on a service node, where even a serial Enzo must not stay.
   const start = job.usesMpi || launcher === 'aprun' ? launcherWords(machine, job.ranks) : [];
+  const isLone = machine.scheduler === 'local' && !template && job.ranks === 1;
   return {
     command: template
       ? fillTemplate(template, machine, job).command
       : [...start, './enzo.exe', '-d', job.parameterFile],
-    env: { ...OPEN_MPI, ...machine.env },
+    env: { ...OPEN_MPI, ...(isLone && LONE_RANK), ...machine.env },
   };
 }
 

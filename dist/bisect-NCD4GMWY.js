@@ -17,7 +17,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-AYUFYSSE.js";
+} from "./chunk-IWR2MYJG.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-3Q74XHYM.js";
 import {

@@ -26,7 +26,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-AYUFYSSE.js";
+} from "./chunk-IWR2MYJG.js";
 import {
   ownAnswers,
   refuseUnsafeFolders,

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   answerChangeFor,
   runSuite
-} from "./chunk-Z5W5DY5J.js";
+} from "./chunk-GKGF6DQI.js";
 import {
   readAnswers
 } from "./chunk-VJIYSTFI.js";
@@ -23,7 +23,7 @@ import {
 import {
   CHANGES_FOLDER,
   GOLD_COPY
-} from "./chunk-AYUFYSSE.js";
+} from "./chunk-IWR2MYJG.js";
 import {
   writeReports
 } from "./chunk-GVFEFBNW.js";

@@ -292,6 +292,7 @@ var OPEN_MPI = {
   OMPI_MCA_hwloc_base_binding_policy: "none",
   PRTE_MCA_hwloc_default_binding_policy: "none"
 };
+var LONE_RANK = { OMPI_MCA_pml: "ob1", OMPI_MCA_btl: "self" };
 var LAUNCHER_WORDS = {
   mpirun: (ranks) => ["mpirun", "-n", ranks],
   mpiexec: (ranks) => ["mpiexec", "-n", ranks],
@@ -304,9 +305,10 @@ var LAUNCHER_WORDS = {
 function launch(machine, job) {
   const { template, launcher } = machine;
   const start = job.usesMpi || launcher === "aprun" ? launcherWords(machine, job.ranks) : [];
+  const isLone = machine.scheduler === "local" && !template && job.ranks === 1;
   return {
     command: template ? fillTemplate(template, machine, job).command : [...start, "./enzo.exe", "-d", job.parameterFile],
-    env: { ...OPEN_MPI, ...machine.env }
+    env: { ...OPEN_MPI, ...isLone && LONE_RANK, ...machine.env }
   };
 }
 function launcherWords(machine, ranks) {

@@ -2,15 +2,15 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-L5KM2DGJ.js";
-import "./chunk-Z5W5DY5J.js";
+} from "./chunk-DSBQF6GD.js";
+import "./chunk-GKGF6DQI.js";
 import "./chunk-VJIYSTFI.js";
 import "./chunk-RIIIZEVM.js";
 import "./chunk-JJ3RP4FV.js";
 import "./chunk-3CK5FIIF.js";
 import "./chunk-3W5V5BX5.js";
 import "./chunk-KSRNSMGW.js";
-import "./chunk-AYUFYSSE.js";
+import "./chunk-IWR2MYJG.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-3Q74XHYM.js";
 import "./chunk-GVFEFBNW.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-L5KM2DGJ.js";
-import "./chunk-Z5W5DY5J.js";
+} from "./chunk-DSBQF6GD.js";
+import "./chunk-GKGF6DQI.js";
 import "./chunk-VJIYSTFI.js";
 import "./chunk-RIIIZEVM.js";
 import "./chunk-JJ3RP4FV.js";
@@ -12,7 +12,7 @@ import {
   EXIT,
   say
 } from "./chunk-KSRNSMGW.js";
-import "./chunk-AYUFYSSE.js";
+import "./chunk-IWR2MYJG.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-3Q74XHYM.js";
 import "./chunk-GVFEFBNW.js";
