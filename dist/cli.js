@@ -3634,13 +3634,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-NCD4GMWY.js")).bisect(settings) : await (await import("./run-KX736FT3.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-Q6AAHKSS.js")).bisect(settings) : await (await import("./run-I2VFPUGJ.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-DEQQIUPY.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-KDQWNE2S.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3682,19 +3682,19 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-VQFBHAPR.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-5HRDQ4KC.js")).checkTests(settings, args)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-M2BMZM7A.js")).doctor(settings)
+    async (settings) => (await import("./doctor-DRAAV4ZG.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-6W7E6IKX.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-S63ZRPIT.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -41,6 +41,12 @@ test('a mistyped name is an error even beside a right one', () => {
   );
 });
 
+test('a part of a name is an error that offers the pattern', () => {
+  expect(() => selectTests(catalog, { keys: {}, names: ['Ray'] })).toThrow(
+    'No test is named "Ray". The pattern "*Ray*" matches some.',
+  );
+});
+
 test('a test that cannot be read stays in every suite, with its cause', async () => {
   const tests = await catalogOf({
     ...testAt('code', 'import os'),

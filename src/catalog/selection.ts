@@ -66,5 +66,8 @@ export function requireTestNamed(catalog: readonly Named[], name: string): void 
 
 export function noTestNamed(catalog: readonly Named[], name: string): string {
   const known = catalog.flatMap((test) => [test.name, test.id]);
-  return `No test is named ${JSON.stringify(name)}.${didYouMean(name, known)}`;
+  const pattern = `*${name}*`;
+  const isPartOfName = catalog.some((test) => hasName(test, pattern));
+  const hint = isPartOfName ? ` The pattern ${JSON.stringify(pattern)} matches some.` : '';
+  return `No test is named ${JSON.stringify(name)}.${didYouMean(name, known) || hint}`;
 }
