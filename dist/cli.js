@@ -3634,7 +3634,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-Q6AAHKSS.js")).bisect(settings) : await (await import("./run-I2VFPUGJ.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-PUME6BVU.js")).bisect(settings) : await (await import("./run-BYDRSW3F.js")).runTests(settings);
   });
   define(
     "list",
@@ -3694,7 +3694,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-S63ZRPIT.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-X35MWT2T.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

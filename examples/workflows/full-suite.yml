@@ -28,6 +28,8 @@ jobs:
           suite: full
           shard: ${{ matrix.shard }}/${{ strategy.job-total }}
           make-config: test-suite
+          # Broken in Enzo itself; see docs/failing-tests.md.
+          skip: RadiatingShockWave, BinaryCollapseMHDCT
 
   merge:
     needs: shard

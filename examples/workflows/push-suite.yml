@@ -32,5 +32,7 @@ jobs:
           make-machine: ubuntu
           make-config: test-suite
           machine: local_nompi
+          # It writes NaN; see docs/failing-tests.md.
+          skip: RadiatingShockWave
           # The further data that the CircleCI job fetches. data-dir can name a folder on the runner instead.
           hub-ids: 5af9ef42ec1bd30001fcd001

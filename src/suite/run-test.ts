@@ -17,7 +17,7 @@ import type { Aim, Yardstick } from './aim.js';
 import type { Run } from './run.js';
 import { runScripts, withScriptTrouble } from './scripts/run-scripts.js';
 import type { TestScripts } from './scripts/test-scripts.js';
-import { rowOf, settle } from './test-result.js';
+import { rowOf, settle, withFaultFor } from './test-result.js';
 import type { Examination } from './workers/examine.js';
 
 /** A test that is ready to run. */
@@ -132,7 +132,8 @@ async function judge(
   }
   if (file) await remove(file);
   if ('gold' in aim && !run.settings['gold-ref']) warnOfOtherOrigin(run, trial, aim.gold.origin);
-  return withScriptTrouble(outcomeOf(trial, examination, simulation, yardstick, isSound), scripted);
+  const row = outcomeOf(trial, examination, simulation, yardstick, isSound);
+  return withScriptTrouble(withFaultFor(aim, row), scripted);
 }
 
 function outcomeOf(

@@ -1,8 +1,10 @@
 import type { TestCase } from '../catalog/catalog.js';
 import { CHANGES_FOLDER, excuses, type Declaration } from '../gold/answer-changes.js';
+import type { Check } from '../results/check.js';
 import type { Outcome } from '../results/outcome.js';
 import type { Problem } from '../results/problem.js';
 import type { TestResult } from '../results/results.js';
+import type { Aim } from './aim.js';
 
 export function rowOf(
   { id, name, definition }: TestCase,
@@ -22,9 +24,7 @@ export function settle(row: TestResult, declared: Declaration | undefined): Test
 
   const moved = standing.filter(({ basis }) => basis === 'gold');
   const fields = [...new Set(moved.map((check) => check.field ?? check.name))];
-  const sentences = standing
-    .filter(({ basis }) => basis !== 'gold')
-    .map((check) => check.message ?? `${check.name} failed.`);
+  const sentences = sentencesOf(standing.filter(({ basis }) => basis !== 'gold'));
   if (fields.length > 0) {
     sentences.push(
       declared
@@ -44,4 +44,26 @@ export function settle(row: TestResult, declared: Declaration | undefined): Test
     message: sentences.join(' '),
     remedy: canBeDeclared ? remedy : undefined,
   };
+}
+
+/** A change is blamed only where the test was sound before it, or is its own. */
+export function withFaultFor(aim: Aim, row: TestResult): TestResult {
+  if (row.outcome !== 'failed' || aim.kind === 'compare' || aim.kind === 'new') return row;
+  if (row.checks.some(({ passed, basis }) => !passed && basis === 'declaration')) return row;
+  if (aim.kind === 'no-gold' && aim.broken) {
+    const { message, fault, remedy } = aim.problem;
+    return { ...row, fault, remedy, notes: [...(row.notes ?? []), message] };
+  }
+  const remedy = 'Such a run never becomes an answer. Mend the test, or skip it.';
+  return { ...row, fault: undefined, remedy };
+}
+
+/** Says each thing once, after the fields that it is true of. */
+function sentencesOf(checks: readonly Check[]): string[] {
+  const fieldsBySentence = new Map<string, string[]>();
+  for (const { name, field, message = `${name} failed.` } of checks)
+    fieldsBySentence.set(message, [...(fieldsBySentence.get(message) ?? []), field ?? []].flat());
+  return [...fieldsBySentence].map(([sentence, fields]) =>
+    fields.length > 0 ? `${fields.join(', ')}: ${sentence}` : sentence,
+  );
 }
