@@ -3634,13 +3634,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-PUME6BVU.js")).bisect(settings) : await (await import("./run-BYDRSW3F.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-L3XM4DZU.js")).bisect(settings) : await (await import("./run-AVLDJZAN.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-KDQWNE2S.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-XRYSDWOC.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3688,13 +3688,13 @@ async function main(words) {
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-DRAAV4ZG.js")).doctor(settings)
+    async (settings) => (await import("./doctor-TS6KXMCE.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-X35MWT2T.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-XPWGHXLJ.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { beforeAll, expect, test } from '@jest/globals';
 import { demoGitEnvironment } from '../../src/cli/demo/project.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
@@ -132,4 +132,19 @@ test.each([
   expect(
     (await suite.run('--gold-ref=latest', '--affected', '--make-machine=here')).outcomes,
   ).toEqual({ Cooling: 'unaffected', Fields });
+});
+
+test('gold is built only when an object to compare is no longer kept', async () => {
+  git('reset', '--hard');
+  git('clean', '--force');
+  source('rk/fields.C', '6', '8')();
+  const builtGold = async () => {
+    const run = await suite.run('--gold-ref=latest', '--affected', '--make-machine=here');
+    expect(run.outcomes).toEqual({ Cooling: 'unaffected', Fields: 'failed' });
+    return run.stdout.includes('to compare its objects');
+  };
+  expect(await builtGold()).toBe(false);
+  rmSync(`${suite.store}/objects`, { recursive: true });
+  rmSync(`${suite.store}/executables`, { recursive: true });
+  expect(await builtGold()).toBe(true);
 });

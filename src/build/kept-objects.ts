@@ -22,17 +22,25 @@ export async function restoreObjects(
   const old = (await listFiles(folder)).filter((file) => /\.(o|mod)$/.test(file));
   await limit.map(old, (file) => remove(path.join(folder, file)));
   const restored = await limit.map(objects, async (object) => {
-    const entry = object.keepable ? await store.find('objects', object.key) : undefined;
-    const kept = entry ? await readFile(entry).catch(() => undefined) : undefined;
-    const content = kept?.subarray(DIGEST_LENGTH);
-    if (!content || digestOf(content) !== kept?.toString('latin1', 0, DIGEST_LENGTH)) return false;
+    const content = await keptObject(object, store);
+    if (!content) return false;
     await writeFile(path.join(folder, object.name), content);
     return true;
   });
   return objects.filter((_, index) => !restored[index]);
 }
 
-/** Each is kept behind its own digest, so a damaged one is a miss. Returns how many there were. */
+/** Each is kept behind its own digest, so a damaged one is a miss. */
+export async function keptObject(object: ObjectFile, store: Store): Promise<Buffer | undefined> {
+  const entry = object.keepable ? await store.find('objects', object.key) : undefined;
+  const kept = entry ? await readFile(entry).catch(() => undefined) : undefined;
+  const content = kept?.subarray(DIGEST_LENGTH);
+  return content && digestOf(content) === kept?.toString('latin1', 0, DIGEST_LENGTH)
+    ? content
+    : undefined;
+}
+
+/** Returns how many there were. */
 export async function keepObjects(
   folder: string,
   objects: readonly ObjectFile[],

@@ -4,6 +4,7 @@ import { changedParts } from '../../results/origin.js';
 import { unlessMissing } from '../../system/files.js';
 import { build, objectsOf, type PreparedBuild } from '../build.js';
 import { SOURCE_FOLDER, type BuildContext } from '../context.js';
+import { keptObject } from '../kept-objects.js';
 import type { ObjectFile } from '../object-keys.js';
 import { readSourceFile } from '../source.js';
 import { widerEffect } from './object-change.js';
@@ -32,16 +33,21 @@ export async function changedObjects(
   if (kept.filter((entry) => !entry).length > MOST_GOLD_OBJECTS_TO_COMPILE) {
     return { doubt: `${suspects.length} objects may have changed, and gold's are no longer kept` };
   }
-  if (suspects.length > 0)
-    await build(gold, context, { title: 'gold, to compare its objects', withObjects: true });
 
+  let goldBuilt: Promise<unknown> | undefined;
   const changed: string[] = [];
-  for (const { name } of suspects) {
-    const [before, after] = await Promise.all(
-      [gold, head].map(({ checkout }) =>
-        unlessMissing(readFile(path.join(checkout.root, SOURCE_FOLDER, name))),
-      ),
-    );
+  for (const object of suspects) {
+    const { name } = object;
+    let before = await keptObject(object, context.store);
+    if (!before) {
+      goldBuilt ??= build(gold, context, {
+        title: 'gold, to compare its objects',
+        withObjects: true,
+      });
+      await goldBuilt;
+      before = await objectInTree(gold, name);
+    }
+    const after = await objectInTree(head, name);
     if (!before && !after) continue;
     if (!before || !after) return { doubt: `only one side builds ${name}` };
     if (before.equals(after)) continue;
@@ -50,6 +56,10 @@ export async function changedObjects(
     changed.push(name);
   }
   return { changed };
+}
+
+function objectInTree({ checkout }: PreparedBuild, name: string): Promise<Buffer | undefined> {
+  return unlessMissing(readFile(path.join(checkout.root, SOURCE_FOLDER, name)));
 }
 
 function otherBuild(

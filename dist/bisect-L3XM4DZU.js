@@ -17,9 +17,9 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-VNBNTIFF.js";
+} from "./chunk-NKXZ4ZEI.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-TGQ7PQFK.js";
+import "./chunk-JJJA5AT3.js";
 import {
   refuseUnsafeFolders,
   requireDataFolders,
@@ -32,7 +32,7 @@ import "./chunk-V5UJAGWO.js";
 import "./chunk-7AQSJVMY.js";
 import {
   loadMachine
-} from "./chunk-TCLT7QGA.js";
+} from "./chunk-YR3O2WO3.js";
 import "./chunk-TWJDSX5L.js";
 import {
   withLock

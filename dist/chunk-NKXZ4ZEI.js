@@ -6,7 +6,7 @@ import {
 import {
   expectedSeconds,
   testsOfShard
-} from "./chunk-TGQ7PQFK.js";
+} from "./chunk-JJJA5AT3.js";
 import {
   namedDatabase,
   ownAnswers,
@@ -36,6 +36,7 @@ import {
   fillTemplate,
   headSubject,
   isDiskFull,
+  keptObject,
   layoutOf,
   namingFullDisk,
   objectsOf,
@@ -47,7 +48,7 @@ import {
   setUpScript,
   transfer,
   wallTime
-} from "./chunk-TCLT7QGA.js";
+} from "./chunk-YR3O2WO3.js";
 import {
   DEFAULT_PYTHON,
   LIBRARIES,
@@ -3717,15 +3718,20 @@ async function changedObjects(gold, head, context) {
   if (kept.filter((entry) => !entry).length > MOST_GOLD_OBJECTS_TO_COMPILE) {
     return { doubt: `${suspects.length} objects may have changed, and gold's are no longer kept` };
   }
-  if (suspects.length > 0)
-    await build(gold, context, { title: "gold, to compare its objects", withObjects: true });
+  let goldBuilt;
   const changed = [];
-  for (const { name } of suspects) {
-    const [before, after] = await Promise.all(
-      [gold, head].map(
-        ({ checkout }) => unlessMissing(readFile4(path29.join(checkout.root, SOURCE_FOLDER, name)))
-      )
-    );
+  for (const object2 of suspects) {
+    const { name } = object2;
+    let before = await keptObject(object2, context.store);
+    if (!before) {
+      goldBuilt ??= build(gold, context, {
+        title: "gold, to compare its objects",
+        withObjects: true
+      });
+      await goldBuilt;
+      before = await objectInTree(gold, name);
+    }
+    const after = await objectInTree(head, name);
     if (!before && !after) continue;
     if (!before || !after) return { doubt: `only one side builds ${name}` };
     if (before.equals(after)) continue;
@@ -3734,6 +3740,9 @@ async function changedObjects(gold, head, context) {
     changed.push(name);
   }
   return { changed };
+}
+function objectInTree({ checkout }, name) {
+  return unlessMissing(readFile4(path29.join(checkout.root, SOURCE_FOLDER, name)));
 }
 function otherBuild({ origin: gold }, { origin: head }) {
   const [change] = changedParts(

@@ -6,7 +6,7 @@ import {
 } from "./chunk-KSRNSMGW.js";
 import {
   testsOfShard
-} from "./chunk-TGQ7PQFK.js";
+} from "./chunk-JJJA5AT3.js";
 import {
   findRoot,
   keysOf,

@@ -26,7 +26,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-VNBNTIFF.js";
+} from "./chunk-NKXZ4ZEI.js";
 import {
   ownAnswers,
   refuseUnsafeFolders,
@@ -37,7 +37,7 @@ import {
   build,
   loadMachine,
   requestedBuildElsewhere
-} from "./chunk-TCLT7QGA.js";
+} from "./chunk-YR3O2WO3.js";
 import {
   withLock
 } from "./chunk-QW7U4456.js";

@@ -1230,14 +1230,18 @@ async function restoreObjects(folder, objects, store) {
   const old = (await listFiles(folder)).filter((file) => /\.(o|mod)$/.test(file));
   await limit.map(old, (file) => remove(path11.join(folder, file)));
   const restored = await limit.map(objects, async (object2) => {
-    const entry = object2.keepable ? await store.find("objects", object2.key) : void 0;
-    const kept = entry ? await readFile4(entry).catch(() => void 0) : void 0;
-    const content = kept?.subarray(DIGEST_LENGTH);
-    if (!content || digestOf(content) !== kept?.toString("latin1", 0, DIGEST_LENGTH)) return false;
+    const content = await keptObject(object2, store);
+    if (!content) return false;
     await writeFile3(path11.join(folder, object2.name), content);
     return true;
   });
   return objects.filter((_, index) => !restored[index]);
+}
+async function keptObject(object2, store) {
+  const entry = object2.keepable ? await store.find("objects", object2.key) : void 0;
+  const kept = entry ? await readFile4(entry).catch(() => void 0) : void 0;
+  const content = kept?.subarray(DIGEST_LENGTH);
+  return content && digestOf(content) === kept?.toString("latin1", 0, DIGEST_LENGTH) ? content : void 0;
 }
 async function keepObjects(folder, objects, store) {
   const kept = await pLimit(FILES_AT_ONCE).map(objects, async ({ name, key, keepable }) => {
@@ -1664,6 +1668,7 @@ export {
   COMPILERS,
   fingerprintToolchain,
   pLimit,
+  keptObject,
   executedObjects,
   transfer,
   prepareBuild,
