@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { demoGitEnvironment } from '../../src/cli/demo/project.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
 import { cannedRun } from '../support/scripted-checkout.js';
@@ -60,6 +60,11 @@ beforeAll(async () => {
   expect([outcomes, results.warnings]).toEqual([{ Cooling: 'stored', Fields: 'stored' }, []]);
 });
 
+beforeEach(() => {
+  git('reset', '--hard');
+  git('clean', '--force');
+});
+
 const edit = (file, from, to) => () => {
   const text = from ? readFileSync(`${folder}/${file}`, 'utf8') : '';
   expect(text).toContain(from);
@@ -114,8 +119,6 @@ test.each([
   ['the makefile', source('Makefile', '$^', '$^ -lm'), 'passed', 'passed', 'Makefile changed'],
   ['the flags', source('Makefile', '-O2', '-O1'), 'passed', 'passed', 'built otherwise'],
 ])('%s', async (_what, change, Cooling, Fields, why) => {
-  git('reset', '--hard');
-  git('clean', '--force');
   change();
   const run = await suite.run('--gold-ref=latest', '--affected', '--make-machine=here');
   expect([run.outcomes, run.stdout]).toEqual([{ Cooling, Fields }, expect.stringContaining(why)]);
@@ -125,8 +128,6 @@ test.each([
   ['inputs', edit('run/Fields/Fields.enzo', '', 'StopCycle = 1'), 'passed'],
   ['checks', edit('run/Fields/Fields.checks.yml', '', 'side-files: [absent.out]'), 'failed'],
 ])('a test whose %s changed runs, though its code did not', async (_what, change, Fields) => {
-  git('reset', '--hard');
-  git('clean', '--force');
   source('tables.C', 'return 1', 'return 3')();
   change();
   expect(
@@ -135,8 +136,6 @@ test.each([
 });
 
 test('gold is built only when an object to compare is no longer kept', async () => {
-  git('reset', '--hard');
-  git('clean', '--force');
   source('rk/fields.C', '6', '8')();
   const builtGold = async () => {
     const run = await suite.run('--gold-ref=latest', '--affected', '--make-machine=here');

@@ -98,4 +98,8 @@ test('a page that cannot be written leaves the verdict and the other reports', a
   await writeReports(resultsOf([testResult('a', 'passed')], { verdict: 'pass' }), into);
   expect(warn.mock.calls).toEqual([[expect.stringContaining('report.html was not written')]]);
   expect(readFileSync(path.join(into, 'junit.xml'), 'utf8')).toContain('<testcase');
+
+  const merged = temporaryFolder();
+  mkdirSync(path.join(merged, 'report.html'));
+  expect((await enzoTest(['merge', into, '-o', merged])).status).toBe(0);
 });
