@@ -3634,7 +3634,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-L3XM4DZU.js")).bisect(settings) : await (await import("./run-AVLDJZAN.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-SM2U4FOM.js")).bisect(settings) : await (await import("./run-2L7EFTDX.js")).runTests(settings);
   });
   define(
     "list",
@@ -3688,13 +3688,13 @@ async function main(words) {
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-TS6KXMCE.js")).doctor(settings)
+    async (settings) => (await import("./doctor-CQOTZIZR.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-XPWGHXLJ.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-6OJ4GIFN.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import type { Parts } from '../results/origin.js';
 import { digestOfValue } from '../system/digest.js';
+import { groupBy } from '../system/group-by.js';
 import type { Configuration } from './configuration.js';
 import { SOURCE_FOLDER } from './context.js';
 import { IncludeGraph } from './include-graph.js';
@@ -58,12 +59,12 @@ export function planObjects(
     ...includeFolders.map((match) => path.resolve(folder, match[1]!)),
   ]);
 
-  const units = new Map<string, string[]>();
-  for (const file of inside.filter((name) => !HEADER_OR_MAKEFILE.test(name))) {
-    const object = file.replace(/\.[^.]*$/, '.o');
-    units.set(object, [...(units.get(object) ?? []), path.join(folder, file)]);
-  }
-  return [...units].map(([name, own]) => {
+  const units = groupBy(
+    inside.filter((file) => !HEADER_OR_MAKEFILE.test(file)),
+    (file) => file.replace(/\.[^.]*$/, '.o'),
+  );
+  return [...units].map(([name, unit]) => {
+    const own = unit.map((file) => path.join(folder, file));
     let reached = [...graph.closure(own)];
     if (reached.some((file) => graph.scan(file)!.includesUnknown))
       reached = [...graph.closure([...reached, ...sources])];

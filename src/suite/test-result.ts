@@ -4,6 +4,7 @@ import type { Check } from '../results/check.js';
 import type { Outcome } from '../results/outcome.js';
 import type { Problem } from '../results/problem.js';
 import type { TestResult } from '../results/results.js';
+import { groupBy } from '../system/group-by.js';
 import type { Aim } from './aim.js';
 
 export function rowOf(
@@ -60,10 +61,9 @@ export function withFaultFor(aim: Aim, row: TestResult): TestResult {
 
 /** Says each thing once, after the fields that it is true of. */
 function sentencesOf(checks: readonly Check[]): string[] {
-  const fieldsBySentence = new Map<string, string[]>();
-  for (const { name, field, message = `${name} failed.` } of checks)
-    fieldsBySentence.set(message, [...(fieldsBySentence.get(message) ?? []), field ?? []].flat());
-  return [...fieldsBySentence].map(([sentence, fields]) =>
-    fields.length > 0 ? `${fields.join(', ')}: ${sentence}` : sentence,
-  );
+  const bySentence = groupBy(checks, ({ name, message }) => message ?? `${name} failed.`);
+  return [...bySentence].map(([sentence, alike]) => {
+    const fields = alike.flatMap(({ field }) => field ?? []);
+    return fields.length > 0 ? `${fields.join(', ')}: ${sentence}` : sentence;
+  });
 }

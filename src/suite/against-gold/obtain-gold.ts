@@ -6,6 +6,7 @@ import { changedParts, short, type Origin, type Parts } from '../../results/orig
 import type { Problem } from '../../results/problem.js';
 import { holdsAll } from '../../scripts/kept-values.js';
 import { ExpectedError, orProblem } from '../../system/errors.js';
+import { groupBy } from '../../system/group-by.js';
 import { requestedBuildElsewhere } from '../head-build.js';
 import type { Run } from '../run.js';
 import { carryOver, type ScriptedReference, type ScriptsOf } from './gold-values.js';
@@ -15,10 +16,10 @@ import { MENDED, type ReferenceBuild } from './reference-build.js';
 export type GoldOf = (reference: Reference) => Gold | NoGold;
 
 export function groupByCommit(references: readonly Reference[]): [string, string[]][] {
-  const groups = new Map<string, Set<string>>();
-  for (const { commit, id } of references)
-    groups.set(commit, (groups.get(commit) ?? new Set()).add(id));
-  return [...groups].map(([commit, ids]) => [commit, [...ids]]);
+  return [...groupBy(references, ({ commit }) => commit)].map(([commit, group]) => [
+    commit,
+    [...new Set(group.map(({ id }) => id))],
+  ]);
 }
 
 interface Making {

@@ -58,8 +58,11 @@ export async function regenerate(run: Run, ledger: Ledger): Promise<void> {
     for (const id of ids) {
       const lacking = async () => lackingLibrary(run, build.test(id), executable.config);
       const message = await unlessProblem(lacking());
-      if (message) rows.push(rowOf(testOf(id), 'skipped', { message }));
-      else runnable.push(id);
+      if (message) {
+        rows.push(rowOf(testOf(id), 'skipped', { message }));
+        continue;
+      }
+      runnable.push(id);
       scripts.set(id, await scriptsForGold(run, testOf(id)));
     }
     const { wanted, unfit } = await wantedOf(build, runnable);

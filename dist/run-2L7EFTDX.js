@@ -2,22 +2,22 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-L222CA3Q.js";
-import "./chunk-CQBXNMT2.js";
+} from "./chunk-4OBRW6KL.js";
+import "./chunk-THBBJ6CE.js";
 import "./chunk-VJIYSTFI.js";
 import "./chunk-RIIIZEVM.js";
 import "./chunk-JJ3RP4FV.js";
 import "./chunk-3CK5FIIF.js";
 import "./chunk-3W5V5BX5.js";
 import "./chunk-KSRNSMGW.js";
-import "./chunk-NKXZ4ZEI.js";
+import "./chunk-XLLKJUYA.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-JJJA5AT3.js";
 import "./chunk-GVFEFBNW.js";
 import "./chunk-FBAD2RPO.js";
 import "./chunk-V5UJAGWO.js";
 import "./chunk-7AQSJVMY.js";
-import "./chunk-YR3O2WO3.js";
+import "./chunk-TO4GGDST.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-QW7U4456.js";
 import "./chunk-VESU75LX.js";

@@ -1261,6 +1261,18 @@ async function keepObjects(folder, objects, store) {
 import { homedir as homedir3 } from "node:os";
 import path13 from "node:path";
 
+// src/system/group-by.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
 // src/build/include-graph.ts
 import path12 from "node:path";
 var INCLUDE = /^[ \t/]*#?[ \t]*include(?:_next)?[ \t]*["'<]([^"'>\n]+)["'>]/gim;
@@ -1337,12 +1349,12 @@ function planObjects(root, files, { machine, flags }, toolchain) {
     folder,
     ...includeFolders.map((match) => path13.resolve(folder, match[1]))
   ]);
-  const units = /* @__PURE__ */ new Map();
-  for (const file of inside.filter((name) => !HEADER_OR_MAKEFILE.test(name))) {
-    const object2 = file.replace(/\.[^.]*$/, ".o");
-    units.set(object2, [...units.get(object2) ?? [], path13.join(folder, file)]);
-  }
-  return [...units].map(([name, own]) => {
+  const units = groupBy(
+    inside.filter((file) => !HEADER_OR_MAKEFILE.test(file)),
+    (file) => file.replace(/\.[^.]*$/, ".o")
+  );
+  return [...units].map(([name, unit]) => {
+    const own = unit.map((file) => path13.join(folder, file));
     let reached = [...graph.closure(own)];
     if (reached.some((file) => graph.scan(file).includesUnknown))
       reached = [...graph.closure([...reached, ...sources])];
@@ -1669,6 +1681,7 @@ export {
   fingerprintToolchain,
   pLimit,
   keptObject,
+  groupBy,
   executedObjects,
   transfer,
   prepareBuild,

@@ -17,7 +17,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-YR3O2WO3.js";
+} from "./chunk-TO4GGDST.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-QW7U4456.js";
 import {

@@ -26,7 +26,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-NKXZ4ZEI.js";
+} from "./chunk-XLLKJUYA.js";
 import {
   ownAnswers,
   refuseUnsafeFolders,
@@ -37,7 +37,7 @@ import {
   build,
   loadMachine,
   requestedBuildElsewhere
-} from "./chunk-YR3O2WO3.js";
+} from "./chunk-TO4GGDST.js";
 import {
   withLock
 } from "./chunk-QW7U4456.js";
@@ -233,8 +233,11 @@ async function regenerate(run, ledger) {
     for (const id of ids) {
       const lacking = async () => lackingLibrary(run, build2.test(id), executable.config);
       const message = await unlessProblem(lacking());
-      if (message) rows.push(rowOf(testOf(id), "skipped", { message }));
-      else runnable.push(id);
+      if (message) {
+        rows.push(rowOf(testOf(id), "skipped", { message }));
+        continue;
+      }
+      runnable.push(id);
       scripts.set(id, await scriptsForGold(run, testOf(id)));
     }
     const { wanted, unfit } = await wantedOf(build2, runnable);

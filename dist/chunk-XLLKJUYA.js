@@ -34,6 +34,7 @@ import {
   executedObjects,
   fill,
   fillTemplate,
+  groupBy,
   headSubject,
   isDiskFull,
   keptObject,
@@ -48,7 +49,7 @@ import {
   setUpScript,
   transfer,
   wallTime
-} from "./chunk-YR3O2WO3.js";
+} from "./chunk-TO4GGDST.js";
 import {
   DEFAULT_PYTHON,
   LIBRARIES,
@@ -1863,12 +1864,11 @@ function withFaultFor(aim, row) {
   return { ...row, fault: void 0, remedy };
 }
 function sentencesOf(checks) {
-  const fieldsBySentence = /* @__PURE__ */ new Map();
-  for (const { name, field, message = `${name} failed.` } of checks)
-    fieldsBySentence.set(message, [...fieldsBySentence.get(message) ?? [], field ?? []].flat());
-  return [...fieldsBySentence].map(
-    ([sentence, fields]) => fields.length > 0 ? `${fields.join(", ")}: ${sentence}` : sentence
-  );
+  const bySentence = groupBy(checks, ({ name, message }) => message ?? `${name} failed.`);
+  return [...bySentence].map(([sentence, alike]) => {
+    const fields = alike.flatMap(({ field }) => field ?? []);
+    return fields.length > 0 ? `${fields.join(", ")}: ${sentence}` : sentence;
+  });
 }
 
 // src/options/repeat-command.ts
@@ -2871,10 +2871,10 @@ async function findReferences(history, gold, base) {
 
 // src/suite/against-gold/obtain-gold.ts
 function groupByCommit(references) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const { commit, id: id2 } of references)
-    groups.set(commit, (groups.get(commit) ?? /* @__PURE__ */ new Set()).add(id2));
-  return [...groups].map(([commit, ids]) => [commit, [...ids]]);
+  return [...groupBy(references, ({ commit }) => commit)].map(([commit, group]) => [
+    commit,
+    [...new Set(group.map(({ id: id2 }) => id2))]
+  ]);
 }
 async function obtainGold(run, references, making = { mayBuild: true }) {
   const request = await requestedBuildElsewhere(run);

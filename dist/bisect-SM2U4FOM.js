@@ -17,7 +17,7 @@ import {
   withCheckout,
   withLastRun,
   withRun
-} from "./chunk-NKXZ4ZEI.js";
+} from "./chunk-XLLKJUYA.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-JJJA5AT3.js";
 import {
@@ -32,7 +32,7 @@ import "./chunk-V5UJAGWO.js";
 import "./chunk-7AQSJVMY.js";
 import {
   loadMachine
-} from "./chunk-YR3O2WO3.js";
+} from "./chunk-TO4GGDST.js";
 import "./chunk-TWJDSX5L.js";
 import {
   withLock

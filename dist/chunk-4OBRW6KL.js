@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   answerChangeFor,
   runSuite
-} from "./chunk-CQBXNMT2.js";
+} from "./chunk-THBBJ6CE.js";
 import {
   readAnswers
 } from "./chunk-VJIYSTFI.js";
@@ -23,7 +23,7 @@ import {
 import {
   CHANGES_FOLDER,
   GOLD_COPY
-} from "./chunk-NKXZ4ZEI.js";
+} from "./chunk-XLLKJUYA.js";
 import {
   writeReports
 } from "./chunk-GVFEFBNW.js";
