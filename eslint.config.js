@@ -3,8 +3,8 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const ENGINE = [
-  'gold',
+const OUTER = [
+  'store',
   'scripts',
   'plots',
   'checks',
@@ -15,29 +15,43 @@ const ENGINE = [
   'catalog',
   'checkout',
 ];
+/** Each may use the outer folders, and those that come before it. */
+const ENGINE = [
+  'request',
+  'plan',
+  'judge',
+  'execute',
+  'pipeline',
+  'gold',
+  'bisect',
+  'suite',
+  'doctor',
+];
 
 /** What each folder of src/ may import, beside results/ and system/. See docs/architecture.md. */
 const MAY_USE = {
-  cli: ['github', 'options', 'suite', 'report', ...ENGINE],
-  action: ['github', 'options', 'suite', 'report', ...ENGINE],
+  cli: ['github', 'report', ...ENGINE, ...OUTER],
+  action: ['github', 'report', ...ENGINE, ...OUTER],
   github: ['answers', 'report'],
-  options: [],
-  suite: ['options', ...ENGINE],
+  ...Object.fromEntries(ENGINE.map((name, index) => [name, [...ENGINE.slice(0, index), ...OUTER]])),
+  request: [],
   report: [],
-  gold: ['answers', 'catalog', 'checkout'],
-  scripts: ['dataset'],
+  store: ['answers'],
+  scripts: ['dataset', 'catalog'],
   page: [],
   plots: ['checks', 'dataset'],
   checks: ['dataset', 'answers'],
   answers: ['dataset'],
   dataset: [],
-  simulate: ['catalog'],
-  build: ['checkout'],
+  simulate: ['catalog', 'store'],
+  build: ['checkout', 'store'],
   catalog: [],
   checkout: [],
   results: [],
   system: [],
 };
+
+const PURE = ['plan', 'judge'];
 
 const importRules = Object.entries(MAY_USE).map(([folder, allowed]) => {
   const open = [folder, 'results', 'system', ...allowed];
@@ -52,6 +66,12 @@ const importRules = Object.entries(MAY_USE).map(([folder, allowed]) => {
     patterns.push({
       regex: '^@actions/(core|cache)$',
       message: 'Only action/ talks to the runner.',
+    });
+  }
+  if (PURE.includes(folder)) {
+    patterns.push({
+      regex: '^node:(fs|child_process|os)|/system/(files|command)',
+      message: `${folder}/ is pure: it is given data, and returns data.`,
     });
   }
   return {
@@ -78,4 +98,18 @@ export default defineConfig(
     },
   },
   importRules,
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/judge/**', 'src/results/results.ts', 'src/request/action-inputs.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ObjectExpression > Property[key.name="outcome"], ImportSpecifier[imported.name="rowOf"]',
+          message: 'Only judge/ gives a test its outcome.',
+        },
+      ],
+    },
+  },
 );

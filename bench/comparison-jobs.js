@@ -9,7 +9,7 @@ import { BUILT_IN_SIDE_FILES } from '../src/catalog/built-in-checks.js';
 import { listOutputs } from '../src/dataset/run-folder.js';
 import { writeReports } from '../src/report/files.js';
 import { EMPTY_PLAN } from '../src/results/check-plan.js';
-import { examine } from '../src/suite/workers/examine.js';
+import { examine } from '../src/execute/workers/examine.js';
 
 const sideFiles = BUILT_IN_SIDE_FILES.map((name) => ({ name, required: false }));
 const plan = { ...EMPTY_PLAN, sideFiles };

@@ -1,10 +1,14 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  lastRedTests
+} from "./chunk-VHRBSWNN.js";
+import {
   EXIT,
   complain,
   say
-} from "./chunk-KSRNSMGW.js";
+} from "./chunk-CFLPWXPB.js";
+import "./chunk-BQRXLCTF.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -13,20 +17,24 @@ import {
   STRICTNESS_OPTIONS,
   defaultOf,
   optionsOf,
+  overSavedPolicy,
+  policyOfCommand,
   resolveSettings
-} from "./chunk-RK5Y26CA.js";
-import "./chunk-ZAOV42PM.js";
-import "./chunk-I5QQ3F3B.js";
+} from "./chunk-2NE37NQE.js";
+import "./chunk-QAZJBMBQ.js";
+import "./chunk-MZ3PZJJE.js";
+import "./chunk-XSHTOKKV.js";
 import {
   printable
 } from "./chunk-BJBSOMZ2.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-R4IPMUAG.js";
-import "./chunk-EZ2RH6ON.js";
+import "./chunk-T7BFV4MD.js";
+import "./chunk-QREJ4YIZ.js";
+import "./chunk-JE2LSLFK.js";
 import "./chunk-5AF2TWHT.js";
 import {
   didYouMean
-} from "./chunk-TAQRQ7KY.js";
+} from "./chunk-HZGOF57Q.js";
 import "./chunk-B7M4U42P.js";
 import {
   ExpectedError,
@@ -3505,6 +3513,7 @@ var package_default = {
     "@actions/core": "^3.0.1",
     "@actions/exec": "^3.0.0",
     "@eslint/js": "^10.0.1",
+    "@exodus/bytes": "^1.16.0",
     "@jest/globals": "^30.5.2",
     "@jest/test-sequencer": "^30.5.2",
     "@octokit/plugin-retry": "^8.1.1",
@@ -3571,6 +3580,28 @@ var package_default = {
   ]
 };
 
+// src/request/rerun.ts
+async function settingsOfCommand(given) {
+  const typed = resolveSettings(given, "flag");
+  if (!typed["rerun-red"]) return typed;
+  const last = await lastRedTests(typed["output-dir"]);
+  if (!last?.ids.length) {
+    throw new ExpectedError(
+      last ? `No test was red in the last run, ${last.folder}.` : `${typed["output-dir"]} holds no earlier run.`,
+      {
+        fault: "settings",
+        remedy: "Leave out --rerun-red, or name the output folder of the run that you mean."
+      }
+    );
+  }
+  const { policy, command } = last.results;
+  const settings = resolveSettings(
+    overSavedPolicy(given, policy ?? policyOfCommand(command)),
+    "flag"
+  );
+  return { ...settings, selection: { ...settings.selection, ids: last.ids } };
+}
+
 // src/cli/flags.ts
 function addFlags(command, groups) {
   const given = {};
@@ -3633,14 +3664,14 @@ async function main(words) {
   };
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
-    const settings = resolveSettings(programFlags(), "flag");
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-SM2U4FOM.js")).bisect(settings) : await (await import("./run-2L7EFTDX.js")).runTests(settings);
+    const settings = await settingsOfCommand(programFlags());
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-TCTJA2LB.js")).bisect(settings) : await (await import("./run-YYERFOJC.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-XRYSDWOC.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-LTAR4QF2.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3661,7 +3692,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-O5EM5WF3.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-7US2FO4I.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3670,7 +3701,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-QXE5ZJ56.js")).mergeShards(
+    async (settings, command) => (await import("./merge-HRNJQHLY.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3682,19 +3713,19 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-5HRDQ4KC.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-O2YL5SWC.js")).checkTests(settings, args)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-CQOTZIZR.js")).doctor(settings)
+    async (settings) => (await import("./doctor-RMQP222S.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-6OJ4GIFN.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-JKSL7VDP.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-JJ3RP4FV.js";
+} from "./chunk-KNLX7HK7.js";
 import "./chunk-3CK5FIIF.js";
 import {
   Output,
@@ -10,7 +10,7 @@ import {
 } from "./chunk-3W5V5BX5.js";
 import {
   didYouMean
-} from "./chunk-TAQRQ7KY.js";
+} from "./chunk-HZGOF57Q.js";
 import {
   array,
   number

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-6SN4YDYJ.js";
-import "./chunk-4OXVQSWJ.js";
+} from "./chunk-PNV6VNZZ.js";
+import "./chunk-WJECKGUI.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-5AF2TWHT.js";
 import "./chunk-U4TL3IR4.js";

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-VJIYSTFI.js";
+} from "./chunk-K43475BX.js";
 import {
   checkSanity,
   checkSideFilesExist,
@@ -12,7 +12,7 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-IYBLWXPJ.js";
+} from "./chunk-JJ5W6NGJ.js";
 import {
   summarize
 } from "./chunk-RIIIZEVM.js";
@@ -29,18 +29,20 @@ import {
 } from "./chunk-62AYHMXS.js";
 import {
   keepPlots
-} from "./chunk-KR5NYNNR.js";
+} from "./chunk-LCDERUYB.js";
 import {
   TABLE_QUANTITIES
 } from "./chunk-BP4ZMIS4.js";
+import {
+  digestOfValue
+} from "./chunk-HPW6ERWQ.js";
+import "./chunk-T7BFV4MD.js";
 import "./chunk-QREJ4YIZ.js";
-import "./chunk-HPW6ERWQ.js";
-import "./chunk-R4IPMUAG.js";
-import "./chunk-EZ2RH6ON.js";
+import "./chunk-JE2LSLFK.js";
 import "./chunk-5AF2TWHT.js";
 import {
   didYouMean
-} from "./chunk-TAQRQ7KY.js";
+} from "./chunk-HZGOF57Q.js";
 import "./chunk-B7M4U42P.js";
 import {
   ExpectedError,
@@ -51,7 +53,7 @@ import {
   __toESM
 } from "./chunk-LQK3ML4U.js";
 
-// src/suite/workers/worker.ts
+// src/execute/workers/worker.ts
 var import_workerpool = __toESM(require_src(), 1);
 
 // src/checks/solutions.ts
@@ -147,7 +149,7 @@ function checkMaximum(solution, output) {
   return { name, field, passed, basis: "solution", error, limit, ...!passed && { worst } };
 }
 
-// src/suite/workers/plot-keeper.ts
+// src/execute/workers/plot-keeper.ts
 var PlotKeeper = class {
   /** Without a folder of results to keep them beside, it draws nothing. */
   constructor(folder, solutions) {
@@ -191,7 +193,7 @@ var PlotKeeper = class {
   }
 };
 
-// src/suite/workers/examine.ts
+// src/execute/workers/examine.ts
 async function examine(task) {
   const { plan, compare, measureNoiseAgainst } = task;
   const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
@@ -217,19 +219,30 @@ async function examine(task) {
     if (compare)
       await against(compare.answersFile, (gold) => compareRuns(gold, run, plan, compare));
     else plots.draw({ run, checks });
-    if (task.writeAnswersTo) await writeAnswers(task.writeAnswersTo, run);
+    if (task.writeAnswersTo) {
+      await writeAnswers(task.writeAnswersTo, run);
+      const tables = [...run.sideFiles].map(([name, columns]) => [name, columns.map(String)]);
+      examination.fingerprint = digestOfValue([run.outputs, tables]);
+    }
     const kept = await plots.keep();
     return { ...examination, plots: kept.plots, notes: [...examination.notes, ...kept.notes] };
   } finally {
     run.last.close();
   }
 }
-async function readAndCheck({ runFolder, plan }, plots) {
+async function compareAnswers({ files, plan, ...rules }) {
+  const records = [];
+  try {
+    for (const file of files) records.push(await readAnswers(file));
+    return compareRuns(records[0], records[1], plan, rules).checks;
+  } finally {
+    for (const { last } of records) last.close();
+  }
+}
+async function readAndCheck({ runFolder, plan, moreSideFiles = [] }, plots) {
   const outputs = listOutputs(runFolder);
-  const sideFiles = readSideFiles(
-    runFolder,
-    plan.sideFiles.map(({ name }) => name)
-  );
+  const names = /* @__PURE__ */ new Set([...plan.sideFiles.map(({ name }) => name), ...moreSideFiles]);
+  const sideFiles = readSideFiles(runFolder, [...names]);
   const waiting = new Set(plan.solutions);
   const solved = [];
   const run = await recordRun(outputs, sideFiles, (output, isLast) => {
@@ -262,10 +275,9 @@ function idleParts(plan, run) {
   ];
 }
 
-// src/suite/workers/worker.ts
-import_workerpool.default.worker({
-  examine: (task) => examine(task).then(
-    (value) => ({ value }),
-    (error) => ({ problem: problemOf(error) })
-  )
-});
+// src/execute/workers/worker.ts
+var replying = (work) => (task) => work(task).then(
+  (value) => ({ value }),
+  (error) => ({ problem: problemOf(error) })
+);
+import_workerpool.default.worker({ examine: replying(examine), compareAnswers: replying(compareAnswers) });

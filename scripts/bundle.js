@@ -8,7 +8,7 @@ const entryPoints = {
   cli: 'src/cli.ts',
   action: 'src/action.ts',
   reaper: 'src/system/reaper.ts',
-  worker: 'src/suite/workers/worker.ts',
+  worker: 'src/execute/workers/worker.ts',
   'javascript-host': 'src/scripts/javascript-host.ts',
   'demo-hdf5': 'src/cli/demo/hdf5-library.ts',
 };

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { readCatalog } from '../../src/catalog/catalog.js';
-import { digestInputs, testFiles } from '../../src/catalog/inputs.js';
+import { runFiles } from '../../src/catalog/inputs.js';
 import { librariesNeededBy } from '../../src/catalog/libraries.js';
 import { orQuickSuite, selectTests } from '../../src/catalog/selection.js';
 import { testsOfShard } from '../../src/catalog/shards.js';
-import { readSkips } from '../../src/catalog/skips.js';
+import { idleSkips, readSkips, skipOf } from '../../src/catalog/skips.js';
 import { TYPED_FILE_LIMIT } from '../../src/system/typed-text.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
 
@@ -76,26 +76,29 @@ test('a skip file gives reasons, and needs them', async () => {
     good: 'Toro-2: hangs\nGone: old\n',
     bad: 'Toro-2:\n',
   });
-  const { reasons, warnings } = await readSkips(catalog, [], `${folder}/good`);
-  expect([...reasons]).toEqual([['Hydro/Toro-2', 'hangs']]);
-  expect(warnings).toEqual(['Nothing to skip: No test is named "Gone".']);
-  await expect(readSkips(catalog, [], `${folder}/bad`)).rejects.toThrow(/bad:1: Toro-2: say why/);
+  const skips = await readSkips([], `${folder}/good`);
+  expect(catalog.map((one) => skipOf(one, skips))).toEqual([
+    undefined,
+    ['Toro-2', 'hangs'],
+    undefined,
+  ]);
+  expect(idleSkips(catalog, skips)).toEqual(['Nothing to skip: No test is named "Gone".']);
+  await expect(readSkips([], `${folder}/bad`)).rejects.toThrow(/bad:1: Toro-2: say why/);
 });
 
 test("a run by hand leaves nothing among a test's inputs", async () => {
-  const clean = { ...testAt('a', ''), 'run/a/tables/rates.in': '1' };
-  const [before] = await catalogOf(clean);
-  const [after] = await catalogOf({
-    ...clean,
-    'run/a/T.enzotest': 'problematic = True',
+  const [used] = await catalogOf({
+    ...testAt('a', ''),
+    'run/a/tables/rates.in': '1',
     'run/a/RunFinished': '',
     'run/a/OutputLog': 'DATASET WRITTEN ./DD0000/data0000 0 0\n',
     'run/a/DD0000/data0000': '',
+    'run/a/DD0007/data0007.hierarchy': '',
+    'run/a/forces.out': '',
+    'run/a/forces.out0001': '',
   });
-  const [edited] = await catalogOf({ ...clean, 'run/a/tables/rates.in': '2' });
-  expect(await testFiles(after)).toEqual(['T.enzo', 'T.enzotest', 'tables/rates.in']);
-  expect(await digestInputs(after)).toBe(await digestInputs(before));
-  expect(await digestInputs(edited)).not.toBe(await digestInputs(before));
+  const files = await runFiles(used, ['./forces.out']);
+  expect(files.map(([name]) => name)).toEqual(['T.enzo', 'T.enzotest', 'tables/rates.in']);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { loosenings, readCheckPlan } from '../../src/catalog/checks-file.js';
+import { readCheckPlan } from '../../src/catalog/checks-file.js';
+import { loosenings } from '../../src/plan/looser-checks.js';
 import { EMPTY_PLAN } from '../../src/results/check-plan.js';
 import { ExpectedError } from '../../src/system/errors.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';

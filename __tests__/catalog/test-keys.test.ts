@@ -24,11 +24,18 @@ test.each([
   ['comments', `# a\n"""About it."""\n${plain.replaceAll('\n', " # it's = so\n")}`],
   ['a quoted True', plain.replace('True', "'True'")],
   ['true', plain.replace('True', 'true')],
-  ['Latin-1', Buffer.from(plain, 'latin1')],
+  ['UTF-16', Buffer.from(`\ufeff${plain}`, 'utf16le')],
   ['no final newline', plain.trimEnd()],
   ['a key assigned twice', `AMR = False\n${plain}`],
 ])('reads a file with %s', (_how, bytes) => {
   expect(parse(bytes)).toEqual({ keys: expected, warnings: [] });
+});
+
+test('a Latin-1 byte in a comment or a name fails nothing', () => {
+  expect(parse(Buffer.from(`# Müller\n${plain}`, 'latin1'))).toEqual({
+    keys: { ...expected, author: 'M\ufffdller' },
+    warnings: [],
+  });
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { EMPTY_PLAN } from '../../src/results/check-plan.js';
-import { examine } from '../../src/suite/workers/examine.js';
+import { examine } from '../../src/execute/workers/examine.js';
 import { answersOf, compare, GAS, gasOutput, runOf } from '../support/examining.js';
 
 /** A run with an output for each of the relative changes to Density. */

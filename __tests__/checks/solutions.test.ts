@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { EMPTY_PLAN } from '../../src/results/check-plan.js';
-import { examine } from '../../src/suite/workers/examine.js';
+import { examine } from '../../src/execute/workers/examine.js';
 import { sampleOutput } from '../support/enzo-output.js';
 import { EXACT, runOf } from '../support/examining.js';
 

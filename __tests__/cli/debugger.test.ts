@@ -2,7 +2,7 @@ import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { expect, test } from '@jest/globals';
 import { debugFailures } from '../../src/cli/debugger.js';
-import { leaveGoldBeside } from '../../src/suite/against-gold/gold-copy.js';
+import { leaveGoldBeside } from '../../src/execute/gold-copy.js';
 import { answersOf, gasOutput, runOf } from '../support/examining.js';
 
 test('the prompt has both sides and the findings of each red test, until .quit', async () => {
@@ -13,7 +13,7 @@ test('the prompt has both sides and the findings of each red test, until .quit',
     { name: 'mesh', passed: true },
   ];
   const moved = { id: path.basename(folder), outcome: 'failed', ranks: 1, checks };
-  await leaveGoldBeside(folder, { gold: { file: await answersOf(dense(2)) } }, moved);
+  await leaveGoldBeside(folder, await answersOf(dense(2)));
   const tests = [
     { id: 'Green', outcome: 'passed', checks: [] },
     { id: 'Crashed', outcome: 'crashed', ranks: 1, checks: [] },

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { Command } from 'commander';
 import { addFlags, withPlainSwitches } from '../../src/cli/flags.js';
-import { resolveSettings } from '../../src/options/settings.js';
-import { OPTION_GROUPS } from '../../src/options/table.js';
+import { resolveSettings } from '../../src/request/settings.js';
+import { OPTION_GROUPS } from '../../src/request/table.js';
 import { projectRoot } from '../support/folders.js';
 
 function command() {

@@ -11,7 +11,7 @@ test.each(['git', 'hg'])('a %s checkout answers for its history', async (kind) =
   const project = await versionedProject(kind);
   const { first } = project;
   const odd = 'run/é [1] %d.txt';
-  const aside = project.commit('Aside é\n\nWhy', { [odd]: 'odd' });
+  const aside = project.commit('Aside é\n\nWhy', { [odd]: Buffer.from([0xff, 0xfe, 0xe9, 0]) });
   project.moveTo(first);
   const elsewhere = project.commit('Elsewhere', { notes: '' });
   project.merge(aside);
@@ -40,7 +40,7 @@ test.each(['git', 'hg'])('a %s checkout answers for its history', async (kind) =
   ]);
   expect(await history.filesAt(aside, 'run')).toContain(odd);
   expect(await history.filesAt(aside, 'absent')).toEqual([]);
-  expect(await history.textAt(aside, odd)).toBe('odd');
+  expect(await history.bytesAt(aside, odd)).toEqual(Buffer.from([0xff, 0xfe, 0xe9, 0]));
   expect(await history.subjectOf(aside)).toBe('Aside é');
 
   const [whole, part] = [path.join(temporaryFolder(), '100%d'), temporaryFolder()];

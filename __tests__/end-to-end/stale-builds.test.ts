@@ -1,6 +1,5 @@
 import { copyFileSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { readCatalog } from '../../src/catalog/catalog.js';
 import { Simulator } from '../../src/simulate/simulator.js';
 import { digestOf } from '../../src/system/digest.js';
 import { enzoTest } from '../support/command.js';
@@ -36,12 +35,7 @@ test('a source that git ignores still counts, and a failed build leaves no run t
 test('an executable that was swapped before its first run is refused', async () => {
   const { folder } = scriptedCheckout({ a: 'finish' });
   const file = `${folder}/src/enzo/enzo.exe`;
-  const executable = {
-    file,
-    digest: digestOf(readFileSync(file)),
-    config: {},
-    origin: { source: '' },
-  };
+  const executable = { file, digest: digestOf(readFileSync(file)) };
   copyFileSync(`${scriptedCheckout({}).folder}/src/enzo/enzo.exe`, file);
   const machine = { scheduler: 'local', launcher: 'none', env: {} };
   const simulator = new Simulator({
@@ -50,9 +44,14 @@ test('an executable that was swapped before its first run is refused', async () 
     signal: new AbortController().signal,
     listen() {},
   });
-  const [test] = await readCatalog(folder);
   await expect(
-    simulator.simulate({ test, executable, folder: temporaryFolder(), inputs: '', ranks: 1 }),
+    simulator.simulate({
+      executable,
+      folder: temporaryFolder(),
+      files: [],
+      stamp: { key: 'a' },
+      ranks: 1,
+    }),
   ).rejects.toThrow('changed');
 });
 

@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { openCheckout } from '../../src/checkout/open.js';
 import { chooseGold } from '../../src/gold/choice.js';
-import { findReferences } from '../../src/gold/references.js';
+import { findLineages, latestOf } from '../../src/gold/references.js';
+import { temporaryFolder } from '../support/folders.js';
 import { demoProject, demoTests, edits } from '../support/demo-project.js';
 
 const declaring = (id, name = 'a') => ({
@@ -43,9 +44,12 @@ test('a reference moves to the merge that adds or declares a test, and follows a
   project.commit('move');
   const base = project.commit('edit an old declaration', declaring(demoTests.refined));
 
-  expect(
-    Object.fromEntries(await findReferences(await historyOf(project), project.goldCommit, base)),
-  ).toEqual({
+  const lineages = await findLineages(
+    await historyOf(project),
+    { gold: project.goldCommit, base },
+    { scratch: temporaryFolder() },
+  );
+  expect(Object.fromEntries([...lineages].map(([id, one]) => [id, latestOf(one)]))).toEqual({
     New: { commit: added, id: 'New' },
     Moved: { commit: project.goldCommit, id: demoTests.tube },
     [demoTests.blast]: { commit: merge, id: demoTests.blast },

@@ -4,7 +4,7 @@ import { sharesOf, valuesOf } from '../../src/page/unpack.js';
 import { EMPTY_PLAN } from '../../src/results/check-plan.js';
 import { STRICTNESS } from '../../src/results/check.js';
 import { readPlots } from '../../src/results/plot-files.js';
-import { examine } from '../../src/suite/workers/examine.js';
+import { examine } from '../../src/execute/workers/examine.js';
 import { sampleOutput } from '../support/enzo-output.js';
 import { answersOf, EXACT, GAS, gasOutput, runOf } from '../support/examining.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';

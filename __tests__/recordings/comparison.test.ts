@@ -3,7 +3,7 @@ import path from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { readCheckPlan } from '../../src/catalog/checks-file.js';
 import { inspect } from '../../src/cli/inspect.js';
-import { examine } from '../../src/suite/workers/examine.js';
+import { examine } from '../../src/execute/workers/examine.js';
 import { answersOf, compare } from '../support/examining.js';
 import { enzoData, playbackCheckout } from '../support/recordings.js';
 

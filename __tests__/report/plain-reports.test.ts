@@ -2,7 +2,8 @@ import { expect, jest, test } from '@jest/globals';
 import { junitXml } from '../../src/report/junit.js';
 import { startLog } from '../../src/report/log.js';
 import { testResultsText } from '../../src/report/text.js';
-import { GREEN_OUTCOMES, RED_OUTCOMES, verdictOf } from '../../src/results/outcome.js';
+import { verdictOf } from '../../src/judge/verdict.js';
+import { GREEN_OUTCOMES, RED_OUTCOMES } from '../../src/results/outcome.js';
 import { resultsOf, testResult } from '../support/results.js';
 
 test.each(RED_OUTCOMES)('one %s test is red in every report', (outcome) => {

@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { diagnoseCrash, diagnoseSeparateCopies } from '../../src/simulate/diagnosis.js';
 import { Slots } from '../../src/simulate/slots.js';
-import { timeLimitSeconds } from '../../src/simulate/time-limit.js';
 
 const BACKTRACE = `Backtrace:\n${'BT symbol: ./enzo.exe(+0x1) [0x2]\n'.repeat(40)}[host:1] *** Process received signal ***\n[host:1] Signal: Aborted (6)\n`;
 const fatal = (message, before = '') =>
@@ -74,12 +73,6 @@ test.each([
 test('an optional file that was missing long before is not blamed', () => {
   const log = fatal('negative density', `Error opening optional.in\n${'cycle\n'.repeat(20)}`);
   expect(diagnoseCrash(log, { code: 134, signal: null }).remedy).toBeUndefined();
-});
-
-test('an unoptimised build gets more time', () => {
-  const limit = (CONFIG_OPT) =>
-    timeLimitSeconds({ keys: { max_time_minutes: 2 } }, { CONFIG_OPT }, 0.5);
-  expect([limit('high'), limit(undefined), limit('debug')]).toEqual([60, 60, 300]);
 });
 
 test('a test takes a slot for each rank, and one that is too wide takes them all', async () => {

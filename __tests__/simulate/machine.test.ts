@@ -120,7 +120,7 @@ environment:
     ['local\nenvironment: { OMPI_MCA_btl: tcp }', 1, 'tcp'],
   ])('scheduler %j gives %d ranks the transport %s', async (scheduler, ranks, transport) => {
     const machine = await fromFile(`launcher: mpirun\nscheduler: ${scheduler}`);
-    expect(launch(machine, { ...job, ranks }).env.OMPI_MCA_btl).toBe(transport);
+    expect(launch(machine, { ...job, ranks, env: machine.env }).env.OMPI_MCA_btl).toBe(transport);
   });
 });
 

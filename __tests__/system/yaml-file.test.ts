@@ -16,7 +16,8 @@ test.each([
   ['a BOM', `\ufeff${plain}`],
   ['tabs', plain.replace('  -', '\t-').replace(': M', ':\tM')],
   ['a fence and no-break spaces', `\`\`\`yaml\n${plain.replaceAll(' ', '\u00a0')}\`\`\`\n`],
-  ['Latin-1', Buffer.from(plain, 'latin1')],
+  ['a Latin-1 comment', Buffer.concat([Buffer.from('# ü\n', 'latin1'), Buffer.from(plain)])],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${plain}`, 'utf16le').swap16()],
   ['UTF-16', Buffer.from(`\ufeff${plain}`, 'utf16le')],
   ['a quoted True and no final newline', plain.replace('true\n', "'True' # yes")],
 ])('reads a file saved with %s', (_how, bytes) => {

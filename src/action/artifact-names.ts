@@ -1,4 +1,4 @@
-import type { Shard } from '../options/kinds.js';
+import type { Shard } from '../request/kinds.js';
 
 /** What a job's artifact is called, such as `Enzo tests (opt-high) results, shard 2 of 3`. */
 export interface ArtifactName {

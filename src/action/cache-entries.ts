@@ -5,7 +5,7 @@ import { restoreCache, saveCache } from '@actions/cache';
 import pLimit from 'p-limit';
 import { ExpectedError } from '../system/errors.js';
 import { remove } from '../system/files.js';
-import type { FolderCache } from '../system/folder-cache.js';
+import type { FolderCache } from '../store/folder-cache.js';
 
 /** An entry's version is a hash of this very text, so it has to be the same on every runner. */
 const TRANSFER_FOLDER = '.enzo-test-cache';

@@ -1,5 +1,5 @@
-import { DEFAULT_CHECK_NAME } from '../options/action-inputs.js';
-import type { Shard } from '../options/kinds.js';
+import { DEFAULT_CHECK_NAME } from '../request/action-inputs.js';
+import type { Shard } from '../request/kinds.js';
 import { oneLine } from '../report/plain-text.js';
 import { digestOf } from '../system/digest.js';
 import type { ReportingInputs } from './inputs.js';

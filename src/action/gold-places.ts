@@ -1,6 +1,6 @@
 import { isFeatureAvailable } from '@actions/cache';
 import type { AnswerPlace, GoldLabel } from '../answers/place.js';
-import type { FolderCache } from '../system/folder-cache.js';
+import type { FolderCache } from '../store/folder-cache.js';
 import { artifactPlace } from './artifact-place.js';
 import { folderCache } from './cache-entries.js';
 import { cachePlace } from './cache-place.js';

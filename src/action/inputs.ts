@@ -1,6 +1,6 @@
-import { ACTION_INPUTS, inputVariable } from '../options/action-inputs.js';
-import { readOptions, type OptionText, type OptionValues } from '../options/option.js';
-import { OPTIONS } from '../options/table.js';
+import { ACTION_INPUTS, inputVariable } from '../request/action-inputs.js';
+import { readOptions, type OptionText, type OptionValues } from '../request/option.js';
+import { OPTIONS } from '../request/table.js';
 
 /** The inputs that say where to report. */
 const REPORTING_INPUTS = { ...ACTION_INPUTS, shard: OPTIONS.shard } as const;

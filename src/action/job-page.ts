@@ -1,7 +1,7 @@
 import { error, setOutput, summary } from '@actions/core';
 import { annotationsOf } from '../github/annotations.js';
 import type { Ending } from '../github/check-run.js';
-import type { ACTION_OUTPUTS } from '../options/action-inputs.js';
+import type { ACTION_OUTPUTS } from '../request/action-inputs.js';
 import { renderMarkdown } from '../report/markdown/report.js';
 import { isRed, OUTCOMES, type Outcome } from '../results/outcome.js';
 import type { Results } from '../results/results.js';

@@ -1,5 +1,5 @@
 import { STRICTNESS } from '../results/check.js';
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
 import { RESULTS_FORMAT_VERSION, type Results } from '../results/results.js';
 
 /** The results of a run that has none of its own. */

@@ -5,7 +5,7 @@ import { writeReports } from '../report/files.js';
 import { headline } from '../report/headline.js';
 import { withoutCommands } from '../report/plain-text.js';
 import { REPORT_FILES } from '../results/files.js';
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
 import { resultsSchema, type Results } from '../results/results.js';
 import { readRecord } from '../system/files.js';
 import { runUrl } from './event.js';

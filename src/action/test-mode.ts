@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { findRoot } from '../checkout/open.js';
 import { untilInterrupted } from '../system/interruption.js';
-import { resolveSettings, type Settings } from '../options/settings.js';
+import { requestOf } from '../request/request.js';
+import { resolveSettings, type Settings } from '../request/settings.js';
 import { writeReports } from '../report/files.js';
 import { startLog } from '../report/log.js';
 import type { Listener } from '../results/events.js';
@@ -25,7 +26,7 @@ export async function testCheckout(job: Job): Promise<JobState> {
   const listen: Listener = (heard) =>
     heard.kind === 'warning' ? warn(heard.text) : lines.listen(heard);
   const { results, folder, answers } = await untilInterrupted((signal) =>
-    runSuite(settings, {
+    runSuite(requestOf(settings), {
       listen,
       signal,
       report: writeReports,

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { downloadArtifact, type Artifact } from '../github/artifacts.js';
 import type { Client } from '../github/client.js';
+import { verdictOf } from '../judge/verdict.js';
 import { REPORT_FILES } from '../results/files.js';
-import { verdictOf } from '../results/outcome.js';
 import { resultsSchema, type Results } from '../results/results.js';
 import { messageOf } from '../system/errors.js';
 import { resultsOfProblem } from './problem-results.js';
@@ -45,7 +45,7 @@ export function checkedResults(json: string, commit: string): Results {
   if (results.shard) throw new Error('it is of one shard alone');
   return {
     ...results,
-    verdict: results.verdict === 'fail' || results.problem ? 'fail' : verdictOf(results.tests),
+    verdict: results.verdict === 'fail' ? 'fail' : verdictOf(results.tests, results.problem),
     revision: commit,
     command: results.command[0] === 'enzo-test' ? results.command : [],
   };

@@ -21,6 +21,9 @@ export type { AnswerEntry, Manifest };
 /** `file` is absolute. With a `sha256`, the file is stored only if it still has that digest. */
 export type AnswerItem = Omit<AnswerEntry, 'sha256' | 'bytes'> & { id: string; sha256?: string };
 
+/** Verified answers, and where they were found. */
+export type Answers = AnswerItem & { readonly from: string };
+
 /** Only files that a store itself names in this way are ever cleared away. */
 const OURS = /(\.[0-9a-f]{16}\.h5|^answers\.[0-9a-f]{12}\.tmp|^manifest\.json\.\d+)$/;
 
@@ -92,7 +95,7 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
 }
 
 async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
-  const { id, origin, seconds, noise, values, plan, executes } = item;
+  const { id, origin, seconds, noise, values, plan, executes, made } = item;
   const temporary = temporaryName(path.join(folder, 'answers'));
   try {
     await copyFile(item.file, temporary, constants.COPYFILE_FICLONE);
@@ -104,7 +107,7 @@ async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
     const readable = path.posix.basename(id).replace(/^\W|[^\w-]/g, '_');
     const file = `${readable.slice(0, 100) || 'test'}.${sha256.slice(0, 16)}.h5`;
     await rename(temporary, path.join(folder, file));
-    return { file, sha256, bytes, origin, seconds, noise, values, plan, executes };
+    return { file, sha256, bytes, origin, seconds, noise, values, plan, executes, made };
   } finally {
     await remove(temporary);
   }

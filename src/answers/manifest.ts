@@ -27,6 +27,20 @@ export const answerEntrySchema = z.object({
   plan: z.string().optional(),
   /** The objects whose code the run executes. */
   executes: z.array(z.string()).optional(),
+  /** What lets these answers serve as gold. Without it they serve only by name. */
+  made: z
+    .object({
+      key: z.string(),
+      /** The key's parts in short, so that a miss can say what changed. */
+      parts: partsSchema,
+      /** A digest of the numbers, which unlike the file's is the same for every run that gives them. */
+      fingerprint: z.string(),
+      /** The digest of each shared library that was loaded, by its path. */
+      libraries: partsSchema,
+      /** The side files that were looked for. */
+      sideFiles: z.array(z.string()),
+    })
+    .optional(),
 });
 export type AnswerEntry = z.infer<typeof answerEntrySchema>;
 

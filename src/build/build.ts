@@ -1,58 +1,74 @@
-import { tmpdir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Checkout } from '../checkout/checkout.js';
 import type { BuildOrigin } from '../results/origin.js';
-import { digestOf, digestOfFile, digestOfValue } from '../system/digest.js';
+import { keyOf } from '../store/key.js';
+import { variablesNamedIn } from '../system/child-environment.js';
+import { digestOf, digestOfFile } from '../system/digest.js';
 import { ExpectedError } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
-import { compile } from './compile.js';
-import { configure, type Configuration } from './configuration.js';
+import { ownRequest, type Configuration } from './configuration.js';
 import { EXECUTABLE, SOURCE_FOLDER, type BuildContext, type BuildRequest } from './context.js';
 import { keepExecutable, platformParts, restoreExecutable, type Executable } from './executable.js';
 import { keepObjects, restoreObjects } from './kept-objects.js';
-import { planObjects, type ObjectFile } from './object-keys.js';
+import { digestHeaders, planObjects, type ObjectFile } from './object-keys.js';
 import { COVERAGE_RULES } from './reach/coverage.js';
 import { fetchObjects, isWorthATransfer, offerObjects } from './shared-objects.js';
-import { digestSource, readSourceFile, sourceFiles } from './source.js';
-import { fingerprintToolchain } from './toolchain.js';
+import { digestSource, readSourceFile, sourceFiles, writeTimes } from './source.js';
+import type { SourceBuild } from './spec.js';
+import type { Builder } from './tools.js';
 
-/** A configured tree. Its origin is known before anything is compiled. */
+/** A configured tree. Its spec is known before anything is compiled. */
 export interface PreparedBuild {
   readonly checkout: Checkout;
   /** Listed before the build, which adds files of its own. */
   readonly sources: readonly string[];
+  readonly spec: SourceBuild;
   readonly origin: BuildOrigin;
   readonly configuration: Configuration;
+  /** The environment variables that its source names. */
+  readonly variables: readonly string[];
 }
 
 export function prepareBuild(
   checkout: Checkout,
   request: BuildRequest,
-  context: BuildContext,
+  context: Builder,
 ): Promise<PreparedBuild> {
   const { root, revision } = checkout;
+  const { tools, env, processor } = context;
   return withTree(root, context, async () => {
-    const configuration = await configure(root, request, context.env);
-    const compilers = await fingerprintToolchain(
-      configuration.flags,
-      path.join(root, SOURCE_FOLDER),
-      context.env,
-    );
+    const configuration = await tools.configure(root, request, env);
     const { machine, override, config, flags } = configuration;
+    const fingerprint = tools.fingerprintToolchain(flags, path.join(root, SOURCE_FOLDER), env);
+    const [toolchain, sources] = await Promise.all([fingerprint, sourceFiles(checkout)]);
     const chosen = override
       .split('\n')
       .map((line) => line.replace(/^\s*CONFIG_|\s/g, ''))
       .filter(Boolean);
+    const portableFlags = JSON.stringify([config, flags])
+      .replaceAll(root, '.')
+      .replaceAll(`${homedir()}/`, '~/');
     const settings = {
       machine,
       settings: chosen.sort().join(' ') || 'default',
-      flags: digestOf(JSON.stringify([config, flags]).replaceAll(root, '.')).slice(0, 12),
+      flags: digestOf(portableFlags).slice(0, 12),
     };
-    const sources = await sourceFiles(checkout);
-    const source = digestSource(root, sources);
-    const toolchain = { ...compilers, ...platformParts(context.processor) };
-    return { checkout, sources, configuration, origin: { revision, source, settings, toolchain } };
+    const variables: string[] = [];
+    const source = digestSource(root, sources, (content) =>
+      variables.push(...variablesNamedIn(content.toString('latin1'), env)),
+    );
+    const headers = digestHeaders(root, sources, configuration);
+    const platform = platformParts(processor);
+    return {
+      checkout,
+      sources,
+      configuration,
+      variables,
+      spec: { source, settings, toolchain, headers },
+      origin: { revision, source, settings, toolchain: { ...toolchain, ...platform } },
+    };
   });
 }
 
@@ -62,57 +78,34 @@ export interface BuildOptions {
   readonly afresh?: boolean;
   /** Leaves the objects in the tree, even where the executable was kept. */
   readonly withObjects?: boolean;
-  /** Counts what its runs execute. Nothing of such a build is kept. */
-  readonly coverage?: boolean;
   /** When its objects go to the cache: once any were compiled, or only once many were. */
   readonly offer?: 'any' | 'many';
 }
 
-/** Leaves at src/enzo/enzo.exe an executable of exactly this source, or none at all. */
+/** Leaves at src/enzo/enzo.exe an executable of exactly this spec, or none at all. */
 export function build(
   prepared: PreparedBuild,
-  context: BuildContext,
+  context: Builder,
   options: BuildOptions,
 ): Promise<Executable> {
-  const { checkout, sources, origin, configuration } = prepared;
-  const { root } = checkout;
-  const { title, afresh, withObjects, coverage } = options;
-  const file = path.join(root, EXECUTABLE);
-  const executableWith = (digest: string): Executable => ({
-    file,
-    digest,
-    origin,
-    config: configuration.config,
-  });
+  const { checkout, spec, origin, configuration } = prepared;
+  const file = path.join(checkout.root, EXECUTABLE);
+  // Flags such as -march=native make the code depend on the processor.
+  const key = keyOf({ build: spec, processor: context.processor });
+  const described = { file, origin, config: configuration.config };
 
-  return withTree(root, context, async () => {
-    await remove(file);
-    const objects = objectsOf(prepared);
-    const key = digestOfValue([
-      origin.source,
-      origin.settings,
-      objects.map((object) => object.key),
-    ]);
-    const kept =
-      afresh || withObjects || coverage
-        ? undefined
-        : await restoreExecutable(key, file, context.store);
+  return withTree(checkout.root, context, async () => {
+    const mayRestore = !options.afresh && !options.withObjects && !spec.instrument;
+    const kept = mayRestore && (await restoreExecutable(key, file, context.store));
     if (kept) {
-      context.listen({
-        kind: 'note',
-        text: `${title} is already built with this source, settings and toolchain.`,
-      });
-      return executableWith(kept);
+      const text = `${options.title} is already built with this source, settings and toolchain.`;
+      context.listen({ kind: 'note', text });
+      return { ...described, digest: kept };
     }
-    await compileMissing(prepared, objects, context, options);
-    if (digestSource(root, sources) !== origin.source) {
-      await remove(file);
-      throw new ExpectedError('The source changed while it was being built.', {
-        remedy: 'Run again.',
-      });
-    }
-    const executable = executableWith(await digestOfFile(file));
-    if (!coverage) await keepExecutable(key, executable, context.store);
+    await remove(file);
+    await compileMissing(prepared, context, options);
+    const executable = { ...described, digest: await digestOfFile(file) };
+    if (!spec.instrument) await keepExecutable(key, executable, context.store);
     return executable;
   });
 }
@@ -128,15 +121,24 @@ export function objectsOf({
 
 async function compileMissing(
   prepared: PreparedBuild,
-  objects: readonly ObjectFile[],
-  context: BuildContext,
-  { title, afresh, coverage, offer }: BuildOptions,
+  context: Builder,
+  { title, afresh, offer }: BuildOptions,
 ): Promise<void> {
   const { store, cache, signal, listen } = context;
-  const { root } = prepared.checkout;
+  const { checkout, sources, spec, origin, configuration } = prepared;
+  const { root } = checkout;
   const folder = path.join(root, SOURCE_FOLDER);
+  const times = writeTimes(root, sources);
+  const headers = digestHeaders(root, sources, configuration);
+  const isUnchanged = async (): Promise<boolean> =>
+    headers === spec.headers &&
+    digestSource(root, sources) === spec.source &&
+    (await ownRequest(root)).override === configuration.override &&
+    writeTimes(root, sources) === times;
+
+  const objects = objectsOf(prepared);
   const wanted =
-    afresh || coverage ? objects.map((object) => ({ ...object, keepable: false })) : objects;
+    afresh || spec.instrument ? objects.map((object) => ({ ...object, keepable: false })) : objects;
   let missing = await restoreObjects(folder, wanted, store);
   const obtainable = missing.filter(({ keepable }) => keepable);
   if (cache && isWorthATransfer(countListed(folder, obtainable), objects)) {
@@ -145,24 +147,25 @@ async function compileMissing(
   }
   const steps = countListed(folder, missing);
   listen({ kind: 'phase', title: `Building ${title}`, steps, work: steps });
-  let compiled = 0;
-  try {
-    await compile(
-      root,
-      { missing, toolchain: prepared.origin.toolchain, rules: coverage ? COVERAGE_RULES : [] },
-      context,
-    );
-  } finally {
-    // A cancelled compiler may have left half a file, and an edit may have come in between.
-    if (!signal.aborted && !coverage) {
-      const keys = new Set(missing.map(({ key }) => key));
-      compiled = await keepObjects(
-        folder,
-        objectsOf(prepared).filter(({ key }) => keys.has(key)),
-        store,
-      );
-    }
+  const rules = spec.instrument ? COVERAGE_RULES : [];
+  const [made] = await Promise.allSettled([
+    context.tools.compile(root, { missing, toolchain: origin.toolchain, rules }, context),
+  ]);
+  // A cancelled compiler may have left half a file.
+  signal.throwIfAborted();
+  if (!(await isUnchanged())) {
+    await remove(path.join(root, EXECUTABLE));
+    throw new ExpectedError('The source or the settings changed while Enzo was being built.', {
+      remedy: 'Run again.',
+    });
   }
+  const keys = new Set(spec.instrument ? [] : missing.map(({ key }) => key));
+  const compiled = await keepObjects(
+    folder,
+    objects.filter(({ key }) => keys.has(key)),
+    store,
+  );
+  if (made.status === 'rejected') throw made.reason;
   const isNews = offer === 'any' ? compiled > 0 : offer && isWorthATransfer(compiled, objects);
   if (cache?.save && isNews) await offerObjects(objects, context);
 }

@@ -1,7 +1,7 @@
 import type { Listener } from '../results/events.js';
 import type { Environment } from '../system/child-environment.js';
-import type { FolderCache } from '../system/folder-cache.js';
-import type { Store } from '../system/store.js';
+import type { FolderCache } from '../store/folder-cache.js';
+import type { Store } from '../store/store.js';
 
 /** What all builds of one run share. */
 export interface BuildContext {

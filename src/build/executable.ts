@@ -10,14 +10,23 @@ import {
   type BuildOrigin,
   type Parts,
 } from '../results/origin.js';
+import { variablesNamedIn } from '../system/child-environment.js';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { unlessProblem } from '../system/errors.js';
-import { copyAtomically, readRecord, remove, statIfThere, writeJson } from '../system/files.js';
-import type { Store } from '../system/store.js';
-import { parseShownConfig, readConfiguration } from './configuration.js';
-import { EXECUTABLE, SOURCE_FOLDER, type BuildContext } from './context.js';
+import {
+  copyAtomically,
+  readRecord,
+  remove,
+  statIfThere,
+  unlessMissing,
+  writeJson,
+} from '../system/files.js';
+import type { Store } from '../store/store.js';
+import { parseShownConfig } from './configuration.js';
+import { EXECUTABLE, SOURCE_FOLDER } from './context.js';
+import { linkedLibraries } from './shared-libraries.js';
 import { digestSource, sourceFiles } from './source.js';
-import { fingerprintToolchain } from './toolchain.js';
+import type { Builder } from './tools.js';
 
 export interface Executable {
   readonly file: string;
@@ -58,6 +67,8 @@ export async function restoreExecutable(
   const entry = await store.find('executables', key);
   const record = entry ? await readRecord(path.join(entry, 'build.json'), recordSchema) : undefined;
   if (!entry || !record) return undefined;
+  // Another run may be using the file that is there.
+  if ((await unlessMissing(digestOfFile(file))) === record.digest) return record.digest;
   const digest = await copyAtomically(path.join(entry, 'enzo.exe'), file).then(
     () => digestOfFile(file),
     () => undefined,
@@ -67,72 +78,64 @@ export async function restoreExecutable(
   return undefined;
 }
 
-/** What can be known of the executable that is already in a checkout. Warns if it is out of date. */
-export async function existingExecutable(
+export interface FoundExecutable extends Executable {
+  /** We built it, from other source than the checkout now holds. */
+  readonly isOutdated: boolean;
+  /** The libraries that the link would name now. */
+  readonly linked: Parts;
+  /** The environment variables that it names. */
+  readonly variables: readonly string[];
+  /** Signs that it is not what the checkout would build now. */
+  readonly warnings: readonly string[];
+}
+
+/** What can be known of the executable that is already in a checkout. */
+export async function findExecutable(
   checkout: Checkout,
-  context: BuildContext,
-): Promise<Executable> {
-  const file = path.join(checkout.root, EXECUTABLE);
+  { store, tools, env, processor }: Builder,
+): Promise<FoundExecutable> {
+  const { root, revision } = checkout;
+  const file = path.join(root, EXECUTABLE);
   const bytes = await readFile(file);
   const digest = digestOf(bytes);
   const sources = await sourceFiles(checkout);
-  const entry = await context.store.find('records', `executable-${digest}`);
+  const entry = await store.find('records', `executable-${digest}`);
   const record = entry ? await readRecord(entry, recordSchema) : undefined;
+  const variables: string[] = [];
+  const see = (content: Buffer) =>
+    variables.push(...variablesNamedIn(content.toString('latin1'), env));
+  const isCurrent = digestSource(root, sources, see) === record?.origin.source;
+  if (!record) see(bytes);
 
-  const isCurrent = record?.origin.source === digestSource(checkout.root, sources);
-  const newer = isCurrent
-    ? undefined
-    : await newerSource(checkout.root, sources, (await stat(file)).mtimeMs);
-  if (newer ?? (record && !isCurrent)) {
-    const cause = newer
-      ? `is older than its source (${newer})`
-      : 'was built from other source than the checkout now holds';
-    context.listen({
-      kind: 'warning',
-      text: `${EXECUTABLE} ${cause}. Pass --build to test the source as it is.`,
-    });
-  }
   // The settings may have changed since the build, but Enzo embeds those that it was built with.
   const config = record?.config ?? parseShownConfig(bytes.toString('latin1'));
-  const present = await unlessProblem(readConfiguration(checkout.root, context.env));
+  const present = await unlessProblem(tools.readConfiguration(root, env));
+  const toolchain = present
+    ? await tools.fingerprintToolchain(present.flags, path.join(root, SOURCE_FOLDER), env)
+    : {};
   const changes =
     present && Object.keys(config).length > 0 ? changedParts(config, present.config) : [];
-  if (changes.length > 0) {
-    const text = `The settings have changed since ${EXECUTABLE} was built (${changes.join('; ')}), and gold is built with the new ones. Pass --build.`;
-    context.listen({ kind: 'warning', text });
-  }
-  if (record) {
-    const toolchain = { ...record.origin.toolchain, ...platformParts(context.processor) };
-    const revision = isCurrent ? checkout.revision : record.origin.revision;
-    return {
-      file,
-      digest,
-      config,
-      origin: { ...record.origin, revision, toolchain },
-    };
-  }
+  const newer = !record && (await newerSource(root, sources, (await stat(file)).mtimeMs));
+  const warnings = [
+    newer &&
+      `${EXECUTABLE} is older than its source (${newer}). Pass --build to test the source as it is.`,
+    changes.length > 0 &&
+      `The settings have changed since ${EXECUTABLE} was built (${changes.join('; ')}). Pass --build.`,
+  ].filter((text) => typeof text === 'string');
 
-  const toolchain = {
-    ...(present &&
-      (await fingerprintToolchain(
-        present.flags,
-        path.join(checkout.root, SOURCE_FOLDER),
-        context.env,
-      ))),
-    ...platformParts(context.processor),
+  const isOutdated = record !== undefined && !isCurrent;
+  const made = record?.origin ?? {
+    source: sourceOfExecutable(digest),
+    settings: config,
+    toolchain,
   };
-  // Nothing ties it to the source, so no gold may be filed under that.
-  return {
-    file,
-    digest,
-    config,
-    origin: {
-      revision: checkout.revision,
-      source: sourceOfExecutable(digest),
-      settings: config,
-      toolchain,
-    },
+  const origin = {
+    ...made,
+    revision: isOutdated ? record.origin.revision : revision,
+    toolchain: { ...made.toolchain, ...platformParts(processor) },
   };
+  const linked = linkedLibraries(toolchain);
+  return { file, digest, config, origin, isOutdated, linked, variables, warnings };
 }
 
 async function newerSource(

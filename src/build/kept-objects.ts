@@ -3,7 +3,7 @@ import path from 'node:path';
 import pLimit from 'p-limit';
 import { digestOf } from '../system/digest.js';
 import { listFiles, remove, unlessMissing } from '../system/files.js';
-import type { Store } from '../system/store.js';
+import type { Store } from '../store/store.js';
 import type { ObjectFile } from './object-keys.js';
 
 const DIGEST_LENGTH = 64;

@@ -1,7 +1,8 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import type { Parts } from '../results/origin.js';
-import { digestOfValue } from '../system/digest.js';
+import { keyOf } from '../store/key.js';
+import { digestOf, digestOfValue } from '../system/digest.js';
 import { groupBy } from '../system/group-by.js';
 import type { Configuration } from './configuration.js';
 import { SOURCE_FOLDER } from './context.js';
@@ -26,28 +27,16 @@ const HEADER_OR_MAKEFILE = /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make[
 /** Adding a file to the list of objects changes no other object. */
 const LISTED_OBJECTS = /^(?:[ \t]*[\w/.+-]+\.o\b)+[ \t]*\\?\r?\n/gm;
 
-/** The objects that make could build from these source files, which are relative to `root`. */
-export function planObjects(
+/** The files of src/enzo, and what they include. `files` are relative to `root`. */
+function scanSources(
   root: string,
   files: readonly string[],
-  { machine, flags }: Configuration,
-  toolchain: Parts,
-): ObjectFile[] {
+  flags: Parts,
+): { folder: string; inside: string[]; sources: string[]; graph: IncludeGraph } {
   const folder = path.join(root, SOURCE_FOLDER);
   const inside = files
     .map((file) => path.relative(SOURCE_FOLDER, file))
     .filter((file) => !file.startsWith('..'));
-  const portable = (text: string): string => text.replaceAll(root, '.');
-  const makefiles = [
-    ...inside
-      .filter((file) => /^Make(?!\.(mach|settings)\.)|\.mk$/.test(file))
-      .map((file) => path.join(folder, file)),
-    ...[folder, path.join(homedir(), '.enzo')].map((place) =>
-      path.join(place, `Make.mach.${machine}`),
-    ),
-  ].map((file) => readSourceFile(file)?.toString('latin1').replace(LISTED_OBJECTS, '') ?? '');
-  const common = digestOfValue({ makefiles, toolchain, flags: portable(JSON.stringify(flags)) });
-
   const includeFolders = [
     ...Object.values(flags)
       .join(' ')
@@ -58,6 +47,43 @@ export function planObjects(
     folder,
     ...includeFolders.map((match) => path.resolve(folder, match[1]!)),
   ]);
+  return { folder, inside, sources, graph };
+}
+
+const ownMachineFile = (machine: string): string =>
+  path.join(homedir(), '.enzo', `Make.mach.${machine}`);
+
+/** A digest of what a build reads beside these source files. It is the same wherever those lie. */
+export function digestHeaders(
+  root: string,
+  files: readonly string[],
+  { machine, flags }: Configuration,
+): string {
+  const { sources, graph } = scanSources(root, files, flags);
+  const own = new Set(files.map((file) => path.join(root, file)));
+  const headers = [...graph.closure(sources)]
+    .filter((file) => !own.has(file))
+    .map((file) => path.basename(file) + graph.scan(file)!.digest);
+  return digestOfValue([headers.sort(), digestOf(readSourceFile(ownMachineFile(machine)) ?? '')]);
+}
+
+/** The objects that make could build from these source files, which are relative to `root`. */
+export function planObjects(
+  root: string,
+  files: readonly string[],
+  { machine, flags }: Configuration,
+  toolchain: Parts,
+): ObjectFile[] {
+  const { folder, inside, sources, graph } = scanSources(root, files, flags);
+  const portable = (text: string): string => text.replaceAll(root, '.');
+  const makefiles = [
+    ...inside
+      .filter((file) => /^Make(?!\.(mach|settings)\.)|\.mk$/.test(file))
+      .map((file) => path.join(folder, file)),
+    path.join(folder, `Make.mach.${machine}`),
+    ownMachineFile(machine),
+  ].map((file) => readSourceFile(file)?.toString('latin1').replace(LISTED_OBJECTS, '') ?? '');
+  const common = keyOf({ makefiles, toolchain, flags: portable(JSON.stringify(flags)) });
 
   const units = groupBy(
     inside.filter((file) => !HEADER_OR_MAKEFILE.test(file)),
@@ -70,14 +96,11 @@ export function planObjects(
       reached = [...graph.closure([...reached, ...sources])];
     return {
       name,
-      key: digestOfValue([
+      key: keyOf({
         common,
         name,
-        reached
-          .sort()
-          .map((file) => portable(file) + graph.scan(file)!.digest)
-          .sort(),
-      ]),
+        reads: reached.map((file) => portable(file) + graph.scan(file)!.digest).sort(),
+      }),
       family: common.slice(0, 24),
       keepable: own.every((file) => !graph.scan(file)?.definesModules.length),
       reads: new Set(reached.map((file) => path.basename(file))),

@@ -1,6 +1,6 @@
 import { copyFile, readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { transfer } from '../system/folder-cache.js';
+import { transfer } from '../store/folder-cache.js';
 import type { BuildContext } from './context.js';
 import type { ObjectFile } from './object-keys.js';
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Checkout } from '../checkout/checkout.js';
 import { isBuildProduct } from '../checkout/plain.js';
@@ -20,14 +20,25 @@ export async function sourceFiles(checkout: Checkout): Promise<string[]> {
   return [...files].filter((file) => !isBuildProduct(file)).sort();
 }
 
-/** The same for a working copy and for an export of a commit with the same content. */
-export function digestSource(root: string, files: readonly string[]): string {
+/** The same for a working copy and for an export of a commit. `see` is shown each compiled file. */
+export function digestSource(
+  root: string,
+  files: readonly string[],
+  see?: (content: Buffer) => void,
+): string {
   return digestOfValue(
     files.flatMap((file) => {
       const content = readSourceFile(path.join(root, file));
+      if (content && file.startsWith(SOURCE_FOLDER) && COMPILED.test(file)) see?.(content);
       return content ? [[file, digestOf(content)]] : [];
     }),
   );
+}
+
+/** Changes whenever one of these files is written, even if its content is then put back. */
+export function writeTimes(root: string, files: readonly string[]): string {
+  const timeOf = (file: string) => lstatSync(path.join(root, file), { throwIfNoEntry: false });
+  return files.map((file) => timeOf(file)?.ctimeMs).join();
 }
 
 /** Undefined for what is not a file, such as one deleted but still tracked. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
 import { ExpectedError, expectedProblem, messageOf } from '../system/errors.js';
 import { listFilesThroughLinks } from '../system/files.js';
 import { readTypedText } from '../system/typed-text.js';

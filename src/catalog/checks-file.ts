@@ -8,8 +8,6 @@ import { readYamlFile } from '../system/yaml-file.js';
 import { builtInChecks } from './built-in-checks.js';
 import { checksFileSchema, type SolutionEntry } from './checks-schema.js';
 
-export { loosenings } from './loosenings.js';
-
 interface TestPlace {
   readonly id: string;
   readonly folder: string;

@@ -1,12 +1,15 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { digestOfFile, digestOfValue } from '../system/digest.js';
+import { digestOfValue } from '../system/digest.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import { keysOf, type TestCase } from './catalog.js';
 
 /** What a run by hand leaves in a test's folder. Copied along, it could pass for a finished run. */
 const LEFT_BY_A_RUN = ['RunFinished', 'OutputLog', 'estd.out', 'enzo.exe', '__pycache__'];
+
+/** Such as DD0001. A run by hand may have left one that its OutputLog no longer lists. */
+const OUTPUT_FOLDER = /^\w+\d{4}$/;
 
 const DEEPEST_FOLDER = 16;
 
@@ -16,7 +19,7 @@ export function isTestScript(file: string): boolean {
 }
 
 /** Enzo does not read these, so editing one moves no answer. */
-function isReadOnlyByUs(test: TestCase, file: string): boolean {
+export function isReadOnlyByUs(test: TestCase, file: string): boolean {
   return (
     /\.enzotest$|\.checks\.yml$/.test(file) ||
     isTestScript(file) ||
@@ -32,7 +35,9 @@ export async function testFiles(test: TestCase): Promise<string[]> {
 
   async function below(folder: string, depth: number): Promise<string[]> {
     const files: string[] = [];
-    for (const name of (await readdir(path.join(test.folder, folder))).sort()) {
+    const names = (await readdir(path.join(test.folder, folder))).sort();
+    if (OUTPUT_FOLDER.test(folder) && names.some((name) => name.includes('.hierarchy'))) return [];
+    for (const name of names) {
       const file = path.posix.join(folder, name);
       if (leftOut.has(file) || name.startsWith('.')) continue;
       const status = await unlessMissing(stat(path.join(test.folder, file)));
@@ -54,20 +59,25 @@ export function isInput(test: TestCase, file: string): boolean {
   return !LEFT_BY_A_RUN.includes(file) && !file.startsWith('.') && !isReadOnlyByUs(test, file);
 }
 
-/** Where each file of a run comes from, by its name in the run's folder. */
-export async function runFiles(test: TestCase): Promise<[name: string, from: string][]> {
+/**
+ * Where each file of a run comes from, by its name in the run's folder. A copy of one of the
+ * `sideFiles` is left out, as it would stand in for one that Enzo no longer writes.
+ */
+export async function runFiles(
+  test: TestCase,
+  sideFiles: readonly string[],
+): Promise<[name: string, from: string][]> {
+  const written = sideFiles.map((name) => path.posix.normalize(name));
   const own = (await testFiles(test)).map((file): [string, string] => [
     file,
     path.join(test.folder, file),
   ]);
-  return [...own, ...(test.data ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));
+  return [...own, ...(test.data ?? [])]
+    .filter(([name]) => !written.includes(name) && !written.includes(name.replace(/\d{4}$/, '')))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-/** A digest of everything that the simulation reads, wherever it comes from. */
-export async function digestInputs(test: TestCase): Promise<string> {
-  const files: [string, string][] = [];
-  for (const [name, from] of await runFiles(test)) {
-    if (!isReadOnlyByUs(test, name)) files.push([name, await digestOfFile(from)]);
-  }
+/** The `inputs` of an answer's origin, from the digest of each file that the simulation reads. */
+export function digestInputs(test: TestCase, files: readonly [string, string][]): string {
   return digestOfValue({ files, start: test.parameterFile, download: keysOf(test).hub_download });
 }

@@ -8,7 +8,7 @@ import type { TestKeys } from './test-keys.js';
 export interface Selection {
   readonly suite?: 'quick' | 'push' | 'full';
   readonly names?: readonly string[];
-  /** Exactly these, where they still exist. */
+  /** Exactly these, where they still exist. The rest then only says what the base selected. */
   readonly ids?: readonly string[];
   readonly keys: Partial<TestKeys>;
 }
@@ -34,12 +34,8 @@ export function hasName(test: Named, typed: string): boolean {
 }
 
 /** A test whose keys cannot be read might belong to any suite, so it is never left out of one. */
-export function isSelected(
-  test: TestCase,
-  { suite, names, ids, keys: wanted }: Selection,
-): boolean {
+export function isSelected(test: TestCase, { suite, names, keys: wanted }: Selection): boolean {
   if (names && !names.some((name) => hasName(test, name))) return false;
-  if (ids && !ids.includes(test.id)) return false;
   const { keys } = test;
   if (!keys) return true;
   if (suite && !keys[`${suite}suite`]) return false;
@@ -52,7 +48,14 @@ export function isSelected(
 
 export function selectTests(catalog: readonly TestCase[], selection: Selection): TestCase[] {
   for (const name of selection.names ?? []) requireTestNamed(catalog, name);
-  return catalog.filter((test) => isSelected(test, selection));
+  return catalog.filter((test) => selection.ids?.includes(test.id) ?? isSelected(test, selection));
+}
+
+export function emptySelection(): ExpectedError {
+  return new ExpectedError('No test matches the selection.', {
+    fault: 'settings',
+    remedy: '`enzo-test list` shows every test, and takes the same selection flags.',
+  });
 }
 
 /** A mistyped name in a list would otherwise drop its test in silence. */

@@ -20,6 +20,8 @@ export interface History {
   ): Promise<void>;
   /** Where a commit's branch left the default branch. */
   forkPoint(commit: string): Promise<string | undefined>;
+  /** The newest of a commit's ancestors that any copy of the default branch holds, local or remote. */
+  lastMerged(commit: string): Promise<string | undefined>;
   commonAncestor(one: string, other: string): Promise<string | undefined>;
   tagsAmongAncestors(commit: string): Promise<string[]>;
   /**
@@ -31,7 +33,7 @@ export interface History {
   commitsBetween(from: string, to: string): Promise<Commit[]>;
   /** Paths relative to the checkout's root. */
   filesAt(commit: string, folder: string): Promise<string[]>;
-  textAt(commit: string, file: string): Promise<string>;
+  bytesAt(commit: string, file: string): Promise<Buffer>;
   /** Writes a commit's files, or those of one folder, into another folder. */
   exportTo(commit: string, destination: string, folder?: string): Promise<void>;
   /** The address of the repository that this one is a clone, or a fork's clone, of. */

@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { childEnvironment, type Environment } from '../system/child-environment.js';
-import { runCommand, tryCommand } from '../system/command.js';
+import { bytesOfCommand, runCommand, tryCommand } from '../system/command.js';
 import { ExpectedError } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import type { Checkout, Commit, FetchAccess, History } from './checkout.js';
@@ -116,6 +116,12 @@ class Git implements History {
     return undefined;
   }
 
+  async lastMerged(commit: string): Promise<string | undefined> {
+    const tips = await this.run(['for-each-ref', '--format=%(objectname)', ...DEFAULT_BRANCHES]);
+    // Given several others, git finds the common ancestor with a merge of them all.
+    return tips ? this.attempt(['merge-base', commit, ...lines(tips)]) : undefined;
+  }
+
   commonAncestor(one: string, other: string): Promise<string | undefined> {
     return this.attempt(['merge-base', one, other]);
   }
@@ -152,8 +158,8 @@ class Git implements History {
     return entries(await this.run(['ls-tree', '-r', '-z', '--name-only', commit, '--', folder]));
   }
 
-  textAt(commit: string, file: string): Promise<string> {
-    return this.run(['cat-file', 'blob', `${commit}:./${file}`]);
+  bytesAt(commit: string, file: string): Promise<Buffer> {
+    return bytesOfCommand(['git', 'cat-file', 'blob', `${commit}:./${file}`], this.options());
   }
 
   /** Goes through an index of its own, so the files are what a checkout of that commit would give. */

@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { childEnvironment } from '../system/child-environment.js';
-import { runCommand, tryCommand, type CommandOptions } from '../system/command.js';
+import { bytesOfCommand, runCommand, tryCommand, type CommandOptions } from '../system/command.js';
 import type { Checkout, Commit, History } from './checkout.js';
 import { commitOf, entries, lines } from './listing.js';
 
@@ -70,6 +70,10 @@ class Mercurial implements History {
     return point;
   }
 
+  async lastMerged(commit: string): Promise<string | undefined> {
+    return (await this.select(`max(::${commit} and branch('re:^default$'))`))[0];
+  }
+
   commonAncestor(one: string, other: string): Promise<string | undefined> {
     return this.resolve(`ancestor(${one}, ${other})`);
   }
@@ -111,8 +115,8 @@ class Mercurial implements History {
     return entries(await this.run(['status', '--no-status', '--print0', ...sinceNothing]));
   }
 
-  textAt(commit: string, file: string): Promise<string> {
-    return this.run(['cat', `--rev=${commit}`, literal(file)]);
+  bytesAt(commit: string, file: string): Promise<Buffer> {
+    return bytesOfCommand(['hg', 'cat', `--rev=${commit}`, literal(file)], this.options);
   }
 
   async exportTo(commit: string, destination: string, folder?: string): Promise<void> {

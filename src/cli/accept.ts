@@ -1,6 +1,8 @@
 import path from 'node:path';
-import { CHANGES_FOLDER } from '../gold/answer-changes.js';
+import { readChangeFiles } from '../gold/declarations.js';
 import { answerChangeFor } from '../report/answer-change.js';
+import { CHANGES_FOLDER } from '../results/files.js';
+import { short } from '../results/origin.js';
 import type { Results } from '../results/results.js';
 import { digestOf } from '../system/digest.js';
 import { writeAtomically } from '../system/files.js';
@@ -11,9 +13,16 @@ export async function declareChanges(
   results: Results,
   reason: string,
 ): Promise<string> {
-  const text = answerChangeFor(results, reason);
+  // A declaration that repeats an earlier one would declare nothing.
+  const isTaken = (await readChangeFiles(root)).declared.some((old) => old.reason === reason);
+  const text = answerChangeFor(
+    results,
+    isTaken ? `${reason} (after ${short(results.revision)})` : reason,
+  );
   if (!text) {
-    return 'Nothing was declared: no test has an undeclared change. A crash, a NaN or a wrong solution cannot be accepted.';
+    return results.tests.some(({ fault }) => fault === 'base')
+      ? 'Nothing was declared: what is already red on the base would become gold.'
+      : 'Nothing was declared: no test has an undeclared change. A crash, a NaN or a wrong solution cannot be accepted.';
   }
   const words =
     reason

@@ -2,11 +2,12 @@ import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { reviewTest } from '../catalog/advice.js';
 import { readCatalog, type TestCase } from '../catalog/catalog.js';
+import { findNearMisses } from '../catalog/near-misses.js';
 import { selectTests } from '../catalog/selection.js';
 import { findRoot } from '../checkout/open.js';
-import type { Settings } from '../options/settings.js';
+import type { Settings } from '../request/settings.js';
 import type { Finding } from '../results/health.js';
-import { reviewScripts } from '../suite/scripts/script-health.js';
+import { reviewScripts } from '../doctor/scripts.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import type { ExitStatus } from './exit-status.js';
@@ -18,13 +19,32 @@ export async function checkTests(
   words: readonly string[],
 ): Promise<ExitStatus> {
   const places = await Promise.all(words.map((word) => unlessMissing(realpath(word))));
-  const catalog = await readCatalog(await findRoot(settings.repo ?? places.find(Boolean)));
+  const root = await findRoot(settings.repo ?? places.find(Boolean));
+  const catalog = await readCatalog(root);
+  const nearMisses = await findNearMisses(root);
+  const isIn = (place: string | undefined, folder: string): boolean =>
+    place !== undefined && `${path.join(root, 'run', folder)}/`.startsWith(`${place}/`);
+  // A folder with a misnamed .enzotest file holds no test, and that is the very thing to say.
+  const hasNearMiss = (place?: string) => nearMisses.some(({ folder }) => isIn(place, folder));
   const tests = new Set(
     words.length > 0
-      ? words.flatMap((word, index) => testsFor(catalog, word, places[index]))
+      ? words.flatMap((word, index) =>
+          testsFor(catalog, word, places[index], hasNearMiss(places[index])),
+        )
       : catalog,
   );
-  const findings: Finding[] = [];
+  const findings = nearMisses
+    .filter(
+      ({ folder }) =>
+        words.length === 0 ||
+        places.some((place) => isIn(place, folder)) ||
+        [...tests].some(({ id }) => id === folder),
+    )
+    .map(({ folder, text }): Finding => ({
+      subject: folder || 'run',
+      state: 'limited',
+      detail: text,
+    }));
   for (const test of tests) findings.push(...(await reviewTest(test, catalog)));
   findings.push(...(await reviewScripts(tests, settings)));
   const checked = `Checked ${tests.size === 1 ? 'one test' : `${tests.size} tests`}`;
@@ -43,12 +63,13 @@ function testsFor(
   catalog: readonly TestCase[],
   word: string,
   place: string | undefined,
+  mayBeEmpty: boolean,
 ): TestCase[] {
   if (!place) return selectTests(catalog, { names: [word], keys: {} });
   const tests = catalog.filter(
     ({ folder }) => `${folder}/`.startsWith(`${place}/`) || folder === path.dirname(place),
   );
-  if (tests.length > 0) return tests;
+  if (tests.length > 0 || mayBeEmpty) return tests;
   throw new ExpectedError(`${word} holds no test.`, {
     remedy: 'A test is a folder under run/ with NAME.enzotest and NAME.enzo.',
   });

@@ -10,8 +10,8 @@ import { printable } from '../report/plain-text.js';
 import { isRed } from '../results/outcome.js';
 import type { TestResult } from '../results/results.js';
 import { viewOf } from '../scripts/output-view.js';
-import { GOLD_COPY } from '../suite/against-gold/gold-copy.js';
-import type { SuiteRun } from '../suite/run-suite.js';
+import { GOLD_COPY } from '../execute/gold-copy.js';
+import type { SuiteRun } from '../pipeline/session.js';
 import { messageOf } from '../system/errors.js';
 import { exists } from '../system/files.js';
 

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { parameterChanges } from '../checks/parameters.js';
 import type { RunRecord } from '../dataset/run-record.js';
+import { judgeComparison } from '../judge/checks.js';
+import { verdictOf } from '../judge/verdict.js';
 import { plotRun, type PlotLimits } from '../plots/plot-run.js';
 import { writePage } from '../report/html/file.js';
 import type { Check, Strictness } from '../results/check.js';
-import { verdictOf } from '../results/outcome.js';
 import type { TestPlots } from '../results/plots.js';
 import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../results/results.js';
 import { ExpectedError, messageOf } from '../system/errors.js';
@@ -24,11 +25,7 @@ interface Compared {
 export async function writeDiffPage(file: string, compared: Compared): Promise<void> {
   const { paths, gold, run, checks, strictness } = compared;
   const test: TestResult = {
-    id: paths.run,
-    name: path.basename(paths.run),
-    outcome: checks.every(({ passed }) => passed) ? 'passed' : 'failed',
-    seconds: 0,
-    checks,
+    ...judgeComparison(paths.run, path.basename(paths.run), checks),
     parameterChanges: parameterChanges(gold, run),
   };
   let plots: TestPlots | undefined;

@@ -1,5 +1,5 @@
-import type { Settings } from '../options/settings.js';
-import { examineMachine } from '../suite/doctor.js';
+import type { Settings } from '../request/settings.js';
+import { examineMachine } from '../doctor/machine.js';
 import type { ExitStatus } from './exit-status.js';
 import { showFindings } from './findings.js';
 

@@ -1,6 +1,6 @@
 import { Option as Flag, type Command } from 'commander';
-import { defaultOf, optionsOf, type OptionTable, type OptionText } from '../options/option.js';
-import { OPTIONS } from '../options/table.js';
+import { defaultOf, optionsOf, type OptionTable, type OptionText } from '../request/option.js';
+import { OPTIONS } from '../request/table.js';
 
 /** Adds a table's flags to a command, and returns what reads their text back by name. */
 export function addFlags(

@@ -3,7 +3,7 @@ import { selectTests } from '../catalog/selection.js';
 import { testsOfShard } from '../catalog/shards.js';
 import { suitesOf } from '../catalog/test-keys.js';
 import { findRoot } from '../checkout/open.js';
-import type { Settings } from '../options/settings.js';
+import type { Settings } from '../request/settings.js';
 import { alignedRows, printable } from '../report/plain-text.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { say, warn } from './terminal.js';

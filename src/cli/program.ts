@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
-import type { OptionTable } from '../options/option.js';
-import { SELECTION_OPTIONS } from '../options/selection-table.js';
-import { resolveSettings, type Settings } from '../options/settings.js';
-import { OPTION_GROUPS, PLACE_OPTIONS, STRICTNESS_OPTIONS } from '../options/table.js';
+import type { OptionTable } from '../request/option.js';
+import { settingsOfCommand } from '../request/rerun.js';
+import { SELECTION_OPTIONS } from '../request/selection-table.js';
+import { resolveSettings, type Settings } from '../request/settings.js';
+import { OPTION_GROUPS, PLACE_OPTIONS, STRICTNESS_OPTIONS } from '../request/table.js';
 import { printable } from '../report/plain-text.js';
 import { ExpectedError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
@@ -54,7 +55,7 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
 
   program.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program);
-    const settings = resolveSettings(programFlags(), 'flag');
+    const settings = await settingsOfCommand(programFlags());
     status =
       settings.bisect || settings.good || settings.bad
         ? await (await import('./bisect.js')).bisect(settings)

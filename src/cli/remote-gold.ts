@@ -1,6 +1,6 @@
 import type { AnswerPlace } from '../answers/place.js';
 import { openCheckout } from '../checkout/open.js';
-import type { Settings } from '../options/settings.js';
+import type { Settings } from '../request/settings.js';
 
 const GITHUB_REMOTE =
   /^(?:(?:https|ssh):\/\/)?(?:[^@/]+@)?github\.com[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;

@@ -1,8 +1,10 @@
 import { findRoot } from '../checkout/open.js';
-import type { Settings } from '../options/settings.js';
-import { IDLE_OPTIONS } from '../options/table.js';
+import type { SuiteRun } from '../pipeline/session.js';
+import { requestOf } from '../request/request.js';
+import type { Settings } from '../request/settings.js';
+import { IDLE_OPTIONS } from '../request/table.js';
 import { writeReports } from '../report/files.js';
-import { runSuite, type SuiteRun } from '../suite/run-suite.js';
+import { runSuite } from '../suite/run-suite.js';
 import { declareChanges } from './accept.js';
 import { debugFailures } from './debugger.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
@@ -13,7 +15,7 @@ import { say, showResults, whileWatched } from './terminal.js';
 export async function showSuite(settings: Settings): Promise<SuiteRun> {
   const places = await remoteGold(settings);
   const run = await whileWatched(settings.verbose ?? false, (listen, signal) =>
-    runSuite(settings, { listen, signal, places, report: writeReports }),
+    runSuite(requestOf(settings), { listen, signal, places, report: writeReports }),
   );
   showResults(run.results, run.folder);
   if (settings.pdb) await debugFailures(run);

@@ -8,7 +8,7 @@ import { summaryLines } from '../report/summary.js';
 import type { Listener, SuiteEvent } from '../results/events.js';
 import { REPORT_FILES } from '../results/files.js';
 import { isRed } from '../results/outcome.js';
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
 import type { Results } from '../results/results.js';
 import { ExpectedError } from '../system/errors.js';
 import { untilInterrupted } from '../system/interruption.js';

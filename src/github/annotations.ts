@@ -1,6 +1,6 @@
 import { findingOf, redTests } from '../report/headline.js';
 import { oneLine } from '../report/plain-text.js';
-import type { SourceNote } from '../results/problem.js';
+import type { SourceNote } from '../system/problem.js';
 import type { Results } from '../results/results.js';
 
 export interface Annotation extends SourceNote {

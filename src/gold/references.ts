@@ -1,41 +1,74 @@
+import { mkdtemp } from 'node:fs/promises';
+import path from 'node:path';
 import type { History } from '../checkout/checkout.js';
-import { declaredAt } from './answer-changes.js';
-import { listingAt } from './listings.js';
-import { findRenames } from './renames.js';
+import type { Listener } from '../results/events.js';
+import { CHANGES_FOLDER } from '../results/files.js';
+import { short } from '../results/origin.js';
+import { newDeclarations, readChangeFiles, type ChangeFiles } from './declarations.js';
+import { findRenames, listingAt } from './renames.js';
 
-/** The commit whose results are a test's gold, and the test's id in that commit. */
+/** A commit whose results may be a test's gold, and the test's id in that commit. */
 export interface Reference {
   readonly commit: string;
   readonly id: string;
 }
 
-/**
- * The reference of each test that the base has, by its id there: the gold revision, unless a later
- * commit of the base branch added the test or declared a change to it.
- */
-export async function findReferences(
+/** A merged declaration with a bound. Gold moves to its commit only if the bound holds. */
+export interface Move extends Reference {
+  readonly file: string;
+  readonly upTo: number;
+}
+
+/** Starts at the gold revision, or at a later commit that added the test or declared any change. */
+export interface Lineage {
+  readonly start: Reference;
+  readonly moves: readonly Move[];
+}
+
+export const latestOf = ({ start, moves }: Lineage): Reference => moves.at(-1) ?? start;
+
+/** The lineage of each test that `base` has, by its id there. */
+export async function findLineages(
   history: History,
-  gold: string,
-  base: string,
-): Promise<Map<string, Reference>> {
+  { gold, base }: { gold: string; base: string },
+  { scratch, listen }: { scratch: string; listen: Listener },
+): Promise<Map<string, Lineage>> {
+  const changeFilesAt = async (commit: string): Promise<ChangeFiles> => {
+    const root = await mkdtemp(path.join(scratch, 'declared-'));
+    await history.exportTo(commit, root, CHANGES_FOLDER);
+    return readChangeFiles(root);
+  };
   let before = await listingAt(history, gold);
-  let references = new Map([...before.ids].map((id) => [id, { commit: gold, id }]));
-  for (const commit of await history.lineOfDescent(gold, base, 'run')) {
+  let lineages = new Map<string, Lineage>(
+    [...before.ids].map((id) => [id, { start: { commit: gold, id }, moves: [] }]),
+  );
+  const commits = await history.lineOfDescent(gold, base, 'run');
+  if (commits.length === 0) return lineages;
+  const declaring = await history.lineOfDescent(gold, base, CHANGES_FOLDER);
+  let files = await changeFilesAt(gold);
+  for (const commit of commits) {
     const now = await listingAt(history, commit);
     const renames = await findRenames(before, now);
-    const declared = new Set<string>();
-    for (const file of now.changeFiles.filter((name) => !before.changeFiles.includes(name))) {
-      for (const id of await declaredAt(history, commit, file)) declared.add(id);
+    const earlierFiles = files;
+    if (declaring.includes(commit)) files = await changeFilesAt(commit);
+    for (const [file, { message }] of files.unreadable) {
+      const text = `A declaration merged at ${short(commit)} cannot be read, so it moves no gold. ${message}`;
+      if (!earlierFiles.unreadable.has(file)) listen({ kind: 'warning', text });
     }
-    const earlier = references;
-    references = new Map(
-      [...now.ids].map((id) => {
+    const declared = files === earlierFiles ? [] : newDeclarations(earlierFiles, files);
+    const earlier = lineages;
+    lineages = new Map(
+      [...now.ids].map((id): [string, Lineage] => {
         const oldId = renames.get(id) ?? id;
-        const standing = declared.has(id) || declared.has(oldId) ? undefined : earlier.get(oldId);
-        return [id, standing ?? { commit, id }];
+        const lineage = earlier.get(oldId);
+        const change = declared.find((one) => one.id === id || one.id === oldId);
+        if (!lineage || change?.upTo === 'any') return [id, { start: { commit, id }, moves: [] }];
+        if (!change) return [id, lineage];
+        const move = { commit, id, file: change.file, upTo: change.upTo };
+        return [id, { ...lineage, moves: [...lineage.moves, move] }];
       }),
     );
     before = now;
   }
-  return references;
+  return lineages;
 }

@@ -1,9 +1,36 @@
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { definitionsById, type TestCase } from '../catalog/catalog.js';
+import type { History } from '../checkout/checkout.js';
+import { unlessMissing } from '../system/files.js';
+import { decodeText } from '../system/typed-text.js';
 
 /** A set of tests at one time: each one's parameter file, by id. */
 export interface TestListing {
   readonly ids: ReadonlySet<string>;
-  parameters(id: string): Promise<string>;
+  parameters(id: string): Promise<Buffer | undefined>;
+}
+
+export async function listingAt(history: History, commit: string): Promise<TestListing> {
+  const files = await history.filesAt(commit, 'run');
+  const definitions = definitionsById(files.map((file) => file.slice('run/'.length)));
+  return {
+    ids: new Set(definitions.keys()),
+    parameters: async (id) => {
+      const file = `run/${id}/${definitions.get(id)![0]!.replace(/\.enzotest$/, '.enzo')}`;
+      return files.includes(file) ? history.bytesAt(commit, file) : undefined;
+    },
+  };
+}
+
+export function listingOf(catalog: readonly TestCase[]): TestListing {
+  const files = new Map(
+    catalog.map((test) => [test.id, path.join(test.folder, test.parameterFile)]),
+  );
+  return {
+    ids: new Set(files.keys()),
+    parameters: (id) => unlessMissing(readFile(files.get(id)!)),
+  };
 }
 
 /** Git's own threshold for calling a file renamed. */
@@ -49,7 +76,7 @@ async function parameterLines(
 ): Promise<{ id: string; lines: Set<string> }[]> {
   const read = [];
   for (const id of ids) {
-    const lines = (await listing.parameters(id))
+    const lines = decodeText((await listing.parameters(id)) ?? new Uint8Array())
       .split('\n')
       .map((line) => line.replace(/(#|\/\/).*|\s/g, ''));
     read.push({ id, lines: new Set(lines.filter(Boolean)) });

@@ -10,6 +10,7 @@ export function declarableTests({ tests }: Results): TestResult[] {
     ({ outcome, checks, declared, fault }) =>
       outcome === 'failed' &&
       fault !== 'gold' &&
+      fault !== 'base' &&
       !declared &&
       checks.every(({ passed, basis }) => passed || basis === 'gold' || basis === 'declaration'),
   );
@@ -19,15 +20,21 @@ export function declarableTests({ tests }: Results): TestResult[] {
 export function answerChangeFor(results: Results, reason?: string): string | undefined {
   const tests = declarableTests(results);
   if (tests.length === 0) return undefined;
-  const moved = tests.flatMap(({ checks }) =>
-    checks.filter(({ passed, basis }) => !passed && basis === 'gold'),
+  const lines = tests.map(
+    (test) => `  ${stringify(test.id, { lineWidth: 0 }).trim()}: ${boundOf(test)}\n`,
   );
-  const largest = moved.reduce((most, { error }) => Math.max(most, error ?? Infinity), 0) * MARGIN;
   return [
-    stringify({ tests: tests.map(({ id }) => id) }, { lineWidth: 0 }),
+    'tests: # each with the largest relative error to accept\n',
+    ...lines,
     reason === undefined
       ? 'reason: # say why the answers change\n'
       : stringify({ reason }, { lineWidth: 0 }),
-    `up-to: ${Number.isFinite(largest) ? largest.toExponential(1) : 'any'}\n`,
   ].join('');
+}
+
+function boundOf({ checks }: TestResult): string {
+  const largest = checks
+    .filter(({ passed, basis }) => !passed && basis === 'gold')
+    .reduce((most, { error }) => Math.max(most, error ?? Infinity), 0);
+  return Number.isFinite(largest) ? (largest * MARGIN).toExponential(1) : 'any';
 }

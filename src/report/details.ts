@@ -1,10 +1,11 @@
-import type { Fault, Problem } from '../results/problem.js';
+import type { Fault, Problem } from '../system/problem.js';
 import type { TestResult } from '../results/results.js';
 import { describeCheck, describeParameterChange } from './checks.js';
 import { indented } from './plain-text.js';
 
 export const FAULTS: Record<Fault, string> = {
   change: 'this change',
+  base: 'the base branch',
   gold: 'the gold build',
   machine: 'the machine',
   settings: 'the settings',
@@ -34,6 +35,6 @@ export function describeTest(test: TestResult, { passedChecks = false } = {}): s
     ...checks.map((check) => `${check.passed ? 'ok  ' : 'FAIL'} ${describeCheck(check)}`),
     ...parameters,
     ...(test.notes ?? []),
-    ...describeProblem(rest),
+    ...describeProblem({ ...rest, message: test.onBase }),
   ];
 }

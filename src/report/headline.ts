@@ -6,6 +6,13 @@ import { oneLine, plural } from './plain-text.js';
 
 /** The one thing to know about a test, in plain text. */
 export function findingOf(test: TestResult): string {
+  const finding = ownFinding(test);
+  return test.fault === 'base' && finding !== test.message
+    ? `already red on the base: ${finding}`
+    : finding;
+}
+
+function ownFinding(test: TestResult): string {
   const [moved] = movedFields(test);
   const failed = test.checks.filter(({ passed }) => !passed);
   const other = failed.find(({ basis }) => basis !== 'gold');

@@ -1,7 +1,8 @@
 import type { Listener, SuiteEvent } from '../results/events.js';
 import { isRed } from '../results/outcome.js';
 import type { TestResult } from '../results/results.js';
-import { describeTest } from './details.js';
+import { groupBy } from '../system/group-by.js';
+import { describeProblem, describeTest } from './details.js';
 import { duration, indented, printable } from './plain-text.js';
 import { Progress } from './progress.js';
 
@@ -34,7 +35,20 @@ function rawText(event: SuiteEvent, verbose: boolean): string | undefined {
       return undefined;
     case 'test-ended':
       return testText(event.result, verbose);
+    case 'blamed':
+      return blameText(event.results);
   }
+}
+
+/** Tests that come to the same thing share one statement of it. */
+function blameText(tests: readonly TestResult[]): string | undefined {
+  const adviceOf = ({ fault, remedy, onBase }: TestResult): string =>
+    describeProblem({ message: onBase, fault, remedy }).join('\n');
+  const groups = [...groupBy(tests, adviceOf)].filter(([advice]) => advice);
+  const paragraphs = groups.map(
+    ([advice, alike]) => `${alike.map(({ name }) => name).join(', ')}:\n${indented(advice)}`,
+  );
+  return paragraphs.join('\n') || undefined;
 }
 
 function testText(test: TestResult, verbose: boolean): string {

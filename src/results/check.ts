@@ -54,3 +54,8 @@ export const parameterChangeSchema = z.object({
   value: z.string().optional(),
 });
 export type ParameterChange = z.infer<typeof parameterChangeSchema>;
+
+/** The failed check of a change that holds a test to less than before, until that is declared. */
+export function weakeningCheck(message: string): Check {
+  return { name: 'change to the test', passed: false, basis: 'declaration', message };
+}

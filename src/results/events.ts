@@ -10,6 +10,8 @@ export type SuiteEvent =
   | { kind: 'phase'; title: string; steps: number; work: number }
   | { kind: 'step-started'; name: string }
   | { kind: 'progress'; name: string; work: number }
-  | { kind: 'test-ended'; result: TestResult };
+  | { kind: 'test-ended'; result: TestResult }
+  /** Red tests were held against the base, and now say whose fault they are. */
+  | { kind: 'blamed'; results: readonly TestResult[] };
 
 export type Listener = (event: SuiteEvent) => void;

@@ -9,5 +9,8 @@ export const REPORT_FILES = {
   plots: '.plots',
 } as const;
 
+/** Where a change declares the answers that it moves, relative to the checkout's root. */
+export const CHANGES_FOLDER = 'run/answer-changes';
+
 /** Begins the name of a bisection's folder, which lies among those of revisions. */
 export const BISECTION_PREFIX = 'bisect-';

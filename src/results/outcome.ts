@@ -30,12 +30,6 @@ export function isRed({ outcome }: HasOutcome): boolean {
   return !(GREEN_OUTCOMES as readonly Outcome[]).includes(outcome);
 }
 
-/** The one place where outcomes become a verdict. A run of no tests has not passed. */
-export function verdictOf(tests: readonly HasOutcome[]): Verdict {
-  const anyJudged = tests.some((test) => test.outcome !== 'skipped');
-  return anyJudged && !tests.some(isRed) ? 'pass' : 'fail';
-}
-
 /** The outcomes that occur and how often, red ones first. */
 export function countOutcomes(tests: readonly HasOutcome[]): [Outcome, number][] {
   return OUTCOMES.map((outcome): [Outcome, number] => [

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { checkSchema, parameterChangeSchema, strictnessSchema } from './check.js';
 import { buildOriginSchema } from './origin.js';
 import { OUTCOMES } from './outcome.js';
-import { problemSchema } from './problem.js';
+import { problemSchema } from '../system/problem.js';
 
 export const RESULTS_FORMAT_VERSION = 1;
 
@@ -18,6 +18,10 @@ export const testResultSchema = z.object({
   /** The .enzotest file, relative to the checkout's root. */
   definition: z.string().optional(),
   ranks: z.number().optional(),
+  /** What its outcome rests on. Absent where nothing was found out. */
+  evidence: z
+    .enum(['run', 'earlier run', 'cached pass', 'same as gold', 'unreached', 'waiver'])
+    .optional(),
   /** An earlier run of the same executable and inputs stood in for a new one. */
   reused: z.boolean().optional(),
   /** The answers that it was compared with: their commit, where they were found, their run time. */
@@ -26,6 +30,8 @@ export const testResultSchema = z.object({
   declared: z
     .object({ file: z.string(), reason: z.string(), upTo: z.union([z.number(), z.literal('any')]) })
     .optional(),
+  /** Of a red test: how it does on the base, where that is not plain from `fault`. */
+  onBase: z.string().optional(),
   parameterChanges: z.array(parameterChangeSchema).optional(),
   /** Advice that has no part in the verdict. */
   notes: z.array(z.string()).optional(),
@@ -36,6 +42,13 @@ export const testResultSchema = z.object({
     .optional(),
 });
 export type TestResult = z.infer<typeof testResultSchema>;
+export type Declaration = NonNullable<TestResult['declared']>;
+
+const policySchema = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(z.string())]),
+);
+export type SavedPolicy = z.infer<typeof policySchema>;
 
 const hashSchema = z.string().regex(/^[0-9a-f]{40,64}$/);
 const commitSchema = z.object({ commit: hashSchema, subject: z.string() });
@@ -81,7 +94,9 @@ export const resultsSchema = z.object({
   shard: z
     .object({ index: z.number(), count: z.number(), selected: z.array(z.string()) })
     .optional(),
-  /** The command that repeats this run, less its selection, word by word. */
+  /** Every option that can change a verdict, by its flag's name. One at its default is left out. */
+  policy: policySchema.optional(),
+  /** The command that repeats this run, less its suite and names, word by word. */
   command: z.array(z.string()),
   /** Why the run as a whole is red, such as a failed build or a missing shard. */
   problem: problemSchema.optional(),

@@ -1,6 +1,6 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
 import { readRecord, remove, statIfThere } from '../system/files.js';
 import { runLongCommand } from '../system/long-command.js';
 import { packageFile } from '../system/package-files.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
 import { childEnvironment, type Environment } from '../system/child-environment.js';
 import { NOT_FOUND, tryCommand } from '../system/command.js';
 import { packageFile } from '../system/package-files.js';

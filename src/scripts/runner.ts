@@ -1,10 +1,11 @@
 import pLimit from 'p-limit';
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
 import { allowedCores } from '../system/cores.js';
+import { unlessMissing } from '../system/files.js';
 import { launchScript, notRun, type LaunchOptions, type ScriptRun } from './launch.js';
 import type { Value } from './protocol.js';
 import { pythonProblem } from './python.js';
-import type { Script } from './script.js';
+import { digestWithModules, type Script } from './script.js';
 
 /** Runs the scripts of one run, no more at once than there are cores. */
 export class ScriptRunner {
@@ -25,6 +26,10 @@ export class ScriptRunner {
       const message = `${script.file} could not be run. ${obstacle.message}`;
       return notRun(script, { ...obstacle, message });
     }
-    return this.limit(() => launchScript(script, { ...this.options, runFolder, gold }));
+    const ran = await this.limit(() => launchScript(script, { ...this.options, runFolder, gold }));
+    // It runs where it lies, so that it can import what lies around it.
+    if ((await unlessMissing(digestWithModules(script))) === script.digest) return ran;
+    const message = `${script.file} changed while the tests ran.`;
+    return notRun(script, { message, fault: 'settings', remedy: 'Run again.' });
   }
 }

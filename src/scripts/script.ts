@@ -9,7 +9,9 @@ export interface Script {
   readonly path: string;
   /** Undefined for a file that we cannot run. */
   readonly language: 'JavaScript' | 'Python' | undefined;
-  /** Of its text, and of the modules beside it that it may import. */
+  /** The modules beside it, which it may import. */
+  readonly modules: readonly string[];
+  /** Of its text and theirs. */
   readonly digest: string;
   /** It is one of Enzo's own, unedited, and the standard checks stand in for it. */
   readonly covered: boolean;
@@ -26,25 +28,27 @@ export async function digestOfScript(file: string): Promise<string> {
   return digestOf(Buffer.from(bytes.replace(/^ï»¿/, '').replaceAll('\r\n', '\n'), 'latin1'));
 }
 
+/** What a script's `digest` would be now. */
+export async function digestWithModules(script: Pick<Script, 'path' | 'modules'>): Promise<string> {
+  return digestOfValue(await Promise.all([script.path, ...script.modules].map(digestOfScript)));
+}
+
 /** `scripts` are among `files`, which are all that the test's folder holds. */
 export async function readScripts(
   folder: string,
   scripts: readonly string[],
   files: readonly string[],
 ): Promise<Script[]> {
-  const digestOfOwn = (file: string) => digestOfScript(path.join(folder, file));
   const read = async (file: string): Promise<Script> => {
     const language = languageOf(file);
-    const modules = files.filter(
-      (other) => language && languageOf(other) === language && !scripts.includes(other),
-    );
-    const own = await digestOfOwn(file);
+    const modules = files
+      .filter((other) => language && languageOf(other) === language && !scripts.includes(other))
+      .map((other) => path.join(folder, other));
+    const script = { file, path: path.join(folder, file), language, modules };
     return {
-      file,
-      path: path.join(folder, file),
-      language,
-      digest: digestOfValue([own, ...(await Promise.all(modules.map(digestOfOwn)))]),
-      covered: isCovered(path.basename(folder), own),
+      ...script,
+      digest: await digestWithModules(script),
+      covered: isCovered(path.basename(folder), await digestOfScript(script.path)),
     };
   };
   return Promise.all(scripts.map(read));

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import type { Fault, Problem } from '../results/problem.js';
+import type { Fault, Problem } from '../system/problem.js';
 import { FULL_DISK } from '../system/errors.js';
 import type { Exit } from '../system/long-command.js';
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ExpectedError } from '../system/errors.js';
 import { exists, readTail } from '../system/files.js';
 import { endOfLog } from './diagnosis.js';
-import { FINISHED_FILE, LOG_FILE, readRunStamp } from './run-folder.js';
+import { FINISHED_FILE, LOG_FILE, readRunStamp, type RunStamp } from './run-folder.js';
 import type { Simulation } from './simulator.js';
 
 /**
@@ -11,7 +11,11 @@ import type { Simulation } from './simulator.js';
  */
 export async function earlierRun(
   folder: string,
-  expected: { readonly executable?: string; readonly source?: string; readonly inputs: string },
+  expected: Partial<Pick<RunStamp, 'executable' | 'libraries' | 'source' | 'ranks'>> & {
+    readonly inputs: string;
+    /** The test's own time limit. */
+    readonly seconds: number;
+  },
 ): Promise<Simulation> {
   const refuse = (cause: string): ExpectedError =>
     new ExpectedError(cause, { fault: 'settings', remedy: 'Run it without --test-only.' });
@@ -22,8 +26,14 @@ export async function earlierRun(
     if (record.ending === 'started') throw refuse('The earlier run was interrupted.');
     if (record.executable !== (expected.executable ?? record.executable))
       throw refuse('The earlier run was made by another executable.');
-    if (!expected.executable && record.source && record.source !== expected.source)
-      throw refuse('The source has changed since the earlier run.');
+    const differs = (part: 'libraries' | 'source' | 'ranks'): boolean =>
+      [record, expected].every((side) => side[part]) && record[part] !== expected[part];
+    if (differs('source')) throw refuse('The source has changed since the earlier run.');
+    if (differs('libraries')) throw refuse('A library has changed since the earlier run.');
+    if (differs('ranks')) throw refuse(`The earlier run had ${record.ranks} ranks.`);
+    const limit = expected.seconds * (record.timeMultiplier ?? Infinity);
+    if (record.ending === 'finished' && record.seconds > limit)
+      throw refuse(`The earlier run took ${record.seconds} s, and its limit is now ${limit} s.`);
     if (record.inputs !== expected.inputs)
       throw refuse("The test's inputs have changed since the earlier run.");
     if (complete || record.ending !== 'finished') {

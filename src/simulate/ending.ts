@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
 import { isDiskFull } from '../system/disk.js';
 import { exists, readHead, readTail } from '../system/files.js';
 import { diagnoseCrash, diagnoseSeparateCopies, diagnoseTimeOut } from './diagnosis.js';

@@ -1,7 +1,10 @@
 import type { Environment } from '../system/child-environment.js';
+import { findProgram } from '../system/command.js';
+import { digestOfFile } from '../system/digest.js';
 import type { Machine } from './machine.js';
 import { fill, layoutOf } from './placeholders.js';
 import type { Job } from './scheduler.js';
+import { setUpScript } from './set-up.js';
 import { fillTemplate } from './template.js';
 
 /** Variables, not flags, so that an mpirun other than Open MPI's is not upset by them. */
@@ -40,7 +43,22 @@ export function launch(machine: Machine, job: Job): { command: string[]; env: En
     command: template
       ? fillTemplate(template, machine, job).command
       : [...start, './enzo.exe', '-d', job.parameterFile],
-    env: { ...OPEN_MPI, ...(isLone && LONE_RANK), ...machine.env },
+    env: { ...OPEN_MPI, ...(isLone && LONE_RANK), ...job.env },
+  };
+}
+
+/** All of a machine that has a say in how Enzo is started, for a run's spec. */
+export async function describeLauncher(machine: Machine): Promise<object> {
+  const { launcher, template, cores, env, 'launcher-options': options } = machine;
+  const file = launcher in LAUNCHER_WORDS ? await findProgram(launcher, { env }) : undefined;
+  const program = file && (await digestOfFile(file).catch(() => file));
+  return {
+    launcher,
+    program,
+    options,
+    cores: options && cores,
+    template,
+    setUp: setUpScript(machine),
   };
 }
 

@@ -34,9 +34,7 @@ export class LocalScheduler implements Scheduler {
 
     const log = new BoundedLog(path.join(job.folder, LOG_FILE));
     const overtime = new AbortController();
-    // Ranks that share a core take turns.
-    const limit = job.limitSeconds * Math.max(1, job.ranks / this.slots.total);
-    const timer = setTimeout(() => overtime.abort(), timerMilliseconds(limit));
+    const timer = setTimeout(() => overtime.abort(), timerMilliseconds(job.limitSeconds));
     const began = performance.now();
     try {
       const signal = AbortSignal.any([this.signal, overtime.signal]);

@@ -20,6 +20,8 @@ export interface Machine extends Omit<MachineFile, 'launcher'> {
   readonly template?: string;
   /** For builds and simulations. */
   readonly env: Environment;
+  /** The variables that the machine file names or changes. */
+  readonly declared: readonly string[];
   /** Absent from a batch machine, where only a job can tell: see `Simulator.processor`. */
   readonly processor?: string;
 }
@@ -37,7 +39,7 @@ const MACHINE_FILE = /\.(ya?ml|run)$/;
 /** `name` is a machine's name or its file. Runs the machine's set-up, and submits nothing. */
 export async function loadMachine(name: string, choices: MachineChoices = {}): Promise<Machine> {
   const file = await findMachine(name, choices.root);
-  const described: Omit<Machine, 'name' | 'env'> = file.endsWith('.run')
+  const described: Omit<Machine, 'name' | 'env' | 'declared'> = file.endsWith('.run')
     ? await readTemplate(file)
     : await readYamlFile(file, machineFileSchema);
   const { queue = described.queue, account = described.account } = choices;
@@ -61,12 +63,15 @@ export async function loadMachine(name: string, choices: MachineChoices = {}): P
       remedy: 'Choose a machine such as slurm or pbs, or leave that out.',
     });
   }
+  const env = await environmentAfter(described, file);
+  const changed = Object.keys(env).filter((variable) => env[variable] !== process.env[variable]);
   return {
     ...described,
     name,
     queue,
     account,
-    env: await environmentAfter(described, file),
+    env,
+    declared: [...Object.keys(described.environment ?? {}), ...changed],
     processor: isLocal ? (cpus()[0]?.model.trim() ?? 'unknown') : undefined,
   };
 }

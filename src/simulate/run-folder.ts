@@ -2,9 +2,7 @@ import { constants } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
-import type { TestCase } from '../catalog/catalog.js';
-import { runFiles } from '../catalog/inputs.js';
-import { problemSchema } from '../results/problem.js';
+import { problemSchema } from '../system/problem.js';
 import { ExpectedError } from '../system/errors.js';
 import { readRecord, remove, writeJson } from '../system/files.js';
 
@@ -13,14 +11,18 @@ export const FINISHED_FILE = 'RunFinished';
 const RECORD_FILE = '.enzo-test-run.json';
 
 const recordSchema = z.object({
+  /** Of the run's whole spec. A run is reused only under this key. */
+  key: z.string().optional(),
+  /** These five let --test-only say what has changed since. */
   executable: z.string(),
-  /** The digest of the executable's source, where that is known. */
+  libraries: z.string().optional(),
   source: z.string().optional(),
   inputs: z.string(),
   ranks: z.number(),
   /** Stays `started` if we were killed, whatever the folder then holds. */
   ending: z.enum(['started', 'finished', 'crashed', 'timed-out']),
   seconds: z.number(),
+  timeMultiplier: z.number().optional(),
   problem: problemSchema.optional(),
   /** Where a batch job really ran. */
   processor: z.string().optional(),
@@ -40,7 +42,7 @@ export function writeRunStamp(folder: string, record: RunStamp): Promise<void> {
 /** Replaces whatever the folder held with the test's files and the executable. */
 export async function prepareRunFolder(
   folder: string,
-  test: TestCase,
+  files: readonly (readonly [name: string, from: string])[],
   record: RunStamp,
   placeExecutable: (target: string) => Promise<void>,
 ): Promise<void> {
@@ -48,7 +50,7 @@ export async function prepareRunFolder(
   await remove(path.join(folder, FINISHED_FILE));
   await remove(folder);
   await writeRunStamp(folder, record);
-  for (const [file, from] of await runFiles(test)) {
+  for (const [file, from] of files) {
     await mkdir(path.dirname(path.join(folder, file)), { recursive: true });
     await copyFile(from, path.join(folder, file), constants.COPYFILE_FICLONE);
   }

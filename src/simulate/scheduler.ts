@@ -1,4 +1,5 @@
-import type { Problem } from '../results/problem.js';
+import type { Problem } from '../system/problem.js';
+import type { Environment } from '../system/child-environment.js';
 import type { Exit } from '../system/long-command.js';
 
 /** One simulation, in a folder that holds its inputs and `enzo.exe`. Its log goes to estd.out. */
@@ -9,6 +10,8 @@ export interface Job {
   readonly ranks: number;
   /** False for an executable that is known to be built without MPI. */
   readonly usesMpi: boolean;
+  /** The whole environment of a local run. A batch job gets its own from the scheduler. */
+  readonly env?: Environment;
   /** Time spent waiting for cores does not count. */
   readonly limitSeconds: number;
 }

@@ -1,10 +1,9 @@
-import { stat, symlink } from 'node:fs/promises';
+import { symlink } from 'node:fs/promises';
 import path from 'node:path';
-import { keysOf, type TestCase } from '../catalog/catalog.js';
-import { hasKnownSource, type BuildOrigin, type Origin, type Parts } from '../results/origin.js';
+import type { Environment } from '../system/child-environment.js';
 import { allowedCores } from '../system/cores.js';
 import { digestOfFile } from '../system/digest.js';
-import { exists, unlessMissing } from '../system/files.js';
+import { exists, statIfThere, unlessMissing } from '../system/files.js';
 import { BatchRunner, holdsJob, type BatchRunnerSettings } from './batch/batch-runner.js';
 import { DIALECTS } from './batch/dialects.js';
 import { endingOf, type Ending } from './ending.js';
@@ -19,27 +18,21 @@ import {
 } from './run-folder.js';
 import type { Job, JobEnd, Scheduler } from './scheduler.js';
 import { removeOutputs } from './tidy.js';
-import { timeLimitSeconds } from './time-limit.js';
 
 export interface SimulatorSettings extends BatchRunnerSettings {
-  /** Overrides every test's own rank count. */
-  readonly ranks?: number;
   readonly timeMultiplier: number;
+  /** Replaces the one that starts local runs as processes. */
+  readonly scheduler?: Scheduler;
 }
 
-export interface Order {
-  readonly test: TestCase;
-  readonly folder: string;
-  readonly executable: {
-    readonly file: string;
-    readonly digest: string;
-    readonly config: Parts;
-    readonly origin: BuildOrigin;
-  };
-  /** The digest of the test's inputs. */
-  readonly inputs: string;
-  readonly ranks: number;
-  /** Whether a finished run of the same executable and inputs may stand. */
+export interface Order extends Omit<Job, 'limitSeconds'> {
+  readonly env: Environment;
+  /** The test's own time limit. */
+  readonly seconds: number;
+  readonly files: readonly (readonly [name: string, from: string])[];
+  readonly executable: { readonly file: string; readonly digest: string };
+  readonly stamp: Pick<RunStamp, 'libraries' | 'source' | 'inputs'> & { readonly key: string };
+  /** Whether a finished run with the same key may stand. */
   readonly reuse: boolean;
 }
 
@@ -51,24 +44,19 @@ export type Simulation = Ending & {
   readonly ranks?: number;
 };
 
-/** A run's answers belong to the processor that it ran on, which need not be the expected one. */
-export function originOfRun(
-  origin: Origin,
-  { processor, ranks = origin.ranks }: Simulation,
-): Origin {
-  return { ...origin, ranks, toolchain: { ...origin.toolchain, ...(processor && { processor }) } };
-}
-
 /** Runs tests side by side, in the order in which they were asked for. */
 export class Simulator {
   private readonly local: Scheduler;
   private readonly batch?: BatchRunner;
+  private readonly slots: number;
+  /** This run has collected a batch job that an earlier one submitted. */
+  hasCollected = false;
   private readonly digests = new Map<string, Promise<string | undefined>>();
 
   constructor(private readonly settings: SimulatorSettings) {
     const { machine, jobs = allowedCores(), signal, listen } = settings;
-    const slots = Math.min(jobs, machine.cores ?? Infinity);
-    this.local = new LocalScheduler(machine, slots, signal, listen);
+    this.slots = Math.min(jobs, machine.cores ?? Infinity);
+    this.local = settings.scheduler ?? new LocalScheduler(machine, this.slots, signal, listen);
     if (machine.scheduler !== 'local')
       this.batch = new BatchRunner(DIALECTS[machine.scheduler], settings);
   }
@@ -78,36 +66,35 @@ export class Simulator {
     return this.settings.machine.processor ?? this.batch!.processor(maySubmit);
   }
 
-  /** The ranks that a test really runs on, given the build's `make show-config` values. */
-  ranksFor(test: TestCase, config: Parts): number {
-    const serial = this.settings.machine.launcher === 'none' || config.CONFIG_USE_MPI === 'no';
-    return serial ? 1 : (this.settings.ranks ?? keysOf(test).nprocs);
+  /** The time that a run gets here, given its test's own limit. */
+  limitFor(seconds: number, ranks: number): number {
+    return seconds * this.timeMultiplier(ranks);
   }
 
   /** Rejects if the run is cancelled, cannot be prepared, or is left `Uncollected`. */
   simulate(order: Order): Promise<Simulation> {
-    return (this.batch?.scheduler ?? this.local).withRoom(order.ranks, async () => {
+    const { folder, ranks, executable, stamp } = order;
+    const job = { ...order, limitSeconds: this.limitFor(order.seconds, ranks) };
+    const timeMultiplier = this.timeMultiplier(ranks);
+    const made = { ...stamp, executable: executable.digest, ranks, timeMultiplier };
+    return (this.batch?.scheduler ?? this.local).withRoom(ranks, async () => {
       this.settings.signal.throwIfAborted();
-      const { folder, inputs, ranks, executable } = order;
-      const source = hasKnownSource(executable.origin) ? executable.origin.source : undefined;
-      const made = { executable: executable.digest, source, inputs, ranks };
       const earlier = await readRunStamp(folder);
-      const same =
-        earlier?.executable === made.executable &&
-        earlier.inputs === inputs &&
-        earlier.ranks === ranks;
+      const same = earlier?.key === stamp.key;
       const hasJob = await holdsJob(folder, this.settings.machine);
+      this.hasCollected ||= same && hasJob;
       if (same && earlier.ending !== 'started') {
         const { ending, seconds, problem, processor } = earlier;
-        const isWhole = ending === 'finished' && (await exists(path.join(folder, FINISHED_FILE)));
+        const stands =
+          order.reuse &&
+          seconds <= job.limitSeconds &&
+          (await exists(path.join(folder, FINISHED_FILE)));
         if (hasJob) await this.batch?.collected(folder, ending === 'finished');
-        if (ending === 'finished' ? isWhole && order.reuse : hasJob)
+        if (ending === 'finished' ? stands : hasJob)
           return { ending, seconds, problem, processor, reused: true };
       }
 
-      const job = this.jobOf(order);
-      const started: RunStamp = { ...made, ending: 'started', seconds: 0 };
-      const end = await this.run(job, order, started, same);
+      const end = await this.run(job, { ...made, ending: 'started', seconds: 0 }, same);
       const ending: Ending = end.problem
         ? { ending: 'crashed', seconds: end.seconds, problem: end.problem }
         : await endingOf(job, end);
@@ -128,36 +115,37 @@ export class Simulator {
     await this.batch?.close();
   }
 
+  /** Local ranks that share a core take turns. */
+  private timeMultiplier(ranks: number): number {
+    return this.settings.timeMultiplier * (this.batch ? 1 : Math.max(1, ranks / this.slots));
+  }
+
   private async run(
-    job: Job,
-    { folder, test, executable }: Order,
+    job: Job & Order,
     record: RunStamp,
     resume: boolean,
   ): Promise<JobEnd & { processor?: string }> {
     const { batch } = this;
+    const { folder, files, executable } = job;
     const prepare = (): Promise<void> =>
-      prepareRunFolder(folder, test, record, (target) =>
+      prepareRunFolder(folder, files, record, (target) =>
         batch ? batch.placeExecutable(executable, target) : symlink(executable.file, target),
       );
     if (batch) return batch.run(job, { prepare, resume });
     await prepare();
-    await this.requireUnchanged(executable);
+    const state = await this.verify(executable);
     const end = await this.local.run(job);
-    await this.requireUnchanged(executable);
+    if ((await this.verify(executable)) !== state) throw executableChanged(executable.file);
     return end;
   }
 
-  private jobOf({ test, folder, ranks, executable: { config } }: Order): Job {
-    const limitSeconds = timeLimitSeconds(test, config, this.settings.timeMultiplier);
-    const usesMpi = config.CONFIG_USE_MPI !== 'no';
-    return { id: test.id, folder, parameterFile: test.parameterFile, ranks, usesMpi, limitSeconds };
-  }
-
-  /** A rebuild in mid-run would file one executable's results under another's name. */
-  private async requireUnchanged({ file, digest }: Order['executable']): Promise<void> {
-    const { ctimeMs, ino } = await stat(file).catch(() => ({ ctimeMs: 0, ino: 0 }));
-    const state = `${file} ${ino} ${ctimeMs}`;
-    if (!this.digests.has(state)) this.digests.set(state, unlessMissing(digestOfFile(file)));
-    if ((await this.digests.get(state)) !== digest) throw executableChanged(file);
+  /** A rebuild in mid-run would file one executable's results under another's key. */
+  private async verify({ file, digest }: Order['executable']): Promise<string> {
+    const { mtimeMs, ctimeMs, ino } = (await statIfThere(file)) ?? {};
+    const state = `${file} ${ino} ${mtimeMs}`;
+    const memo = `${state} ${ctimeMs}`;
+    if (!this.digests.has(memo)) this.digests.set(memo, unlessMissing(digestOfFile(file)));
+    if ((await this.digests.get(memo)) !== digest) throw executableChanged(file);
+    return state;
   }
 }

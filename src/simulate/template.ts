@@ -2,8 +2,7 @@ import path from 'node:path';
 import { ExpectedError } from '../system/errors.js';
 import { PLAIN_WORD } from '../system/shell-words.js';
 import { readTypedText } from '../system/typed-text.js';
-import { LAUNCHERS } from './machine-file.js';
-import type { Machine } from './machine.js';
+import { LAUNCHERS, type MachineFile } from './machine-file.js';
 import { fill, layoutOf, wallTime } from './placeholders.js';
 import type { Job } from './scheduler.js';
 
@@ -13,10 +12,14 @@ const FOREIGN_DIRECTIVE = /^#(BSUB|COBALT|MSUB|PJM|\$(?= +-)|\s?@(?= *queue\b))/
 /** We write estd.out ourselves, so that an endless log cannot fill the disk. */
 const REDIRECTION = /[ \t]*(?:(?:>&|&>) *(?:\.\/)?estd\.out|> *(?:\.\/)?estd\.out +2>&1)(?![\w.])/g;
 
+interface TemplateMachine {
+  readonly scheduler: MachineFile['scheduler'];
+  readonly launcher: MachineFile['launcher'] | 'other';
+  readonly template: string;
+}
+
 /** The machine that a run template of Enzo's describes. */
-export async function readTemplate(
-  file: string,
-): Promise<Pick<Machine, 'scheduler' | 'launcher' | 'template'>> {
+export async function readTemplate(file: string): Promise<TemplateMachine> {
   const template = await readTypedText(file);
   const refuse = (cause: string, remedy: string): ExpectedError =>
     new ExpectedError(`${file} ${cause}.`, { fault: 'settings', remedy });
@@ -45,7 +48,7 @@ export async function readTemplate(
 /** A job's lines for the scheduler, and the command that runs the rest of the template. */
 export function fillTemplate(
   template: string,
-  { account = '' }: Machine,
+  { account = '' }: Pick<MachineFile, 'account'>,
   { id, parameterFile, ranks, limitSeconds }: Job,
 ): { directives: string[]; command: string[] } {
   // A placeholder may stand in quotes, outside them or in a directive; only plain words suit all.

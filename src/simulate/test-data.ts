@@ -11,7 +11,7 @@ import type { Listener } from '../results/events.js';
 import { digestOf } from '../system/digest.js';
 import { ExpectedError, expectedProblem } from '../system/errors.js';
 import { exists } from '../system/files.js';
-import type { Store } from '../system/store.js';
+import type { Store } from '../store/store.js';
 import { Girder, GIRDER_ID } from './girder.js';
 
 export interface DataSettings {

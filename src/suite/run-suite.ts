@@ -1,116 +1,56 @@
-import path from 'node:path';
+import { bisectRedTests } from '../bisect/red-run.js';
 import { readCatalog } from '../catalog/catalog.js';
-import { isSelected, orQuickSuite, selectTests } from '../catalog/selection.js';
-import { readSkips } from '../catalog/skips.js';
-import type { Checkout } from '../checkout/checkout.js';
+import { findNearMisses } from '../catalog/near-misses.js';
+import { emptySelection, orQuickSuite, selectTests } from '../catalog/selection.js';
+import { idleSkips, readSkips } from '../catalog/skips.js';
 import { userRoot } from '../checkout/open.js';
-import type { Settings } from '../options/settings.js';
-import { REPORT_FILES } from '../results/files.js';
+import type { Host } from '../execute/host.js';
+import { regenerate } from '../gold/regenerate.js';
+import { Collector } from '../pipeline/collector.js';
+import { unreadTest } from '../pipeline/read-tests.js';
+import { withCheckout, withSession, type SuiteRun } from '../pipeline/session.js';
+import { planTests, type Side, type TestPlan } from '../plan/plan-tests.js';
+import type { Request } from '../request/request.js';
 import { short } from '../results/origin.js';
-import type { Problem } from '../results/problem.js';
-import type { Results } from '../results/results.js';
-import { Uncollected } from '../simulate/batch/uncollected.js';
-import { loadMachine } from '../simulate/machine.js';
-import { problemOf } from '../system/errors.js';
-import { exists, remove } from '../system/files.js';
-import { withLock } from '../system/lock.js';
-import { regenerate } from './against-gold/regenerate.js';
-import { bisectRedTests } from './bisect/red-run.js';
-import { withCheckout } from './changeset.js';
-import { ownAnswers, refuseUnsafeFolders, requireDataFolders } from './folders.js';
-import { emptySelection, Ledger } from './ledger.js';
-import { withLastRun } from './rerun-red.js';
-import { withRun, type Surroundings } from './run.js';
+import { readSelected } from './choose-baselines.js';
 import { testCheckout } from './test-checkout.js';
-import { rowOf } from './test-result.js';
 
-export type { Surroundings };
+/** The whole job. It throws only for bad usage; otherwise `results.problem` says what stopped it. */
+export function runSuite(request: Request, host: Host): Promise<SuiteRun> {
+  const { goal, policy } = request;
+  const planAlone = (head: Side): TestPlan[] =>
+    planTests({ head, bases: [], declarations: new Map() }, policy);
 
-export interface SuiteRun {
-  readonly results: Results;
-  /** Holds the reports and each test's run. */
-  readonly folder: string;
-  /** The database of this run's own answers, where it made one. */
-  readonly answers?: string;
-}
+  return withCheckout(request, host, async (checkout) => {
+    const { root, revision, exportedFrom, modified } = checkout;
+    const [catalog, nearMisses] = await Promise.all([readCatalog(root), findNearMisses(root)]);
+    // Against gold, the answer may be that this change took the tests away.
+    const knowsTheBase = policy['gold-ref'] && goal.kind === 'compare';
+    if (!knowsTheBase && selectTests(catalog, orQuickSuite(policy.selection)).length === 0)
+      throw emptySelection();
+    const skips = await readSkips(policy.skip, policy['skip-file']);
+    const collector = new Collector(request, checkout, host.listen);
+    collector.expect(planAlone({ tests: catalog.map(unreadTest), skips }));
 
-/**
- * The whole job. It throws only for bad usage; once it has a folder, it reports whatever happens,
- * and `results.problem` says what stopped it.
- */
-export async function runSuite(given: Settings, surroundings: Surroundings): Promise<SuiteRun> {
-  const settings = await withLastRun(given);
-  return withCheckout(settings, (checkout) => runOn(checkout, settings, surroundings));
-}
-
-async function runOn(
-  checkout: Checkout,
-  settings: Settings,
-  surroundings: Surroundings,
-): Promise<SuiteRun> {
-  const catalog = await readCatalog(checkout.root);
-  const selection = orQuickSuite(settings.selection);
-  // Against gold, the answer may be that this change took the tests away.
-  const knowsTheBase = settings['gold-ref'] && !settings.regenerate && !settings['sim-only'];
-  const selected = knowsTheBase
-    ? catalog.filter((test) => isSelected(test, selection))
-    : selectTests(catalog, selection);
-  if (selected.length === 0 && !knowsTheBase) throw emptySelection();
-  const skips = await readSkips(catalog, settings.skip, settings['skip-file']);
-  await requireDataFolders(settings['data-dir']);
-  const machine = await loadMachine(settings.machine, { ...settings, root: checkout.root });
-  const folder = path.join(
-    settings['output-dir'],
-    checkout.revision + (settings['run-suffix'] ?? ''),
-  );
-  await refuseUnsafeFolders(userRoot(checkout), folder, settings);
-
-  const ledger = new Ledger(settings, checkout, selected, surroundings.listen);
-  const { listen } = ledger;
-  const { signal } = surroundings;
-  listen({
-    kind: 'note',
-    text: `Testing ${checkout.exportedFrom ? `revision ${short(checkout.revision)} of ` : ''}${userRoot(checkout)}${checkout.modified ? ', with its uncommitted changes' : ''}. Output goes to ${folder}.`,
-  });
-  const onWait = (): void =>
-    listen({ kind: 'note', text: `Waiting for another run that uses ${folder}.` });
-
-  const conduct = async (): Promise<SuiteRun> => {
-    // An earlier run's green report must not outlive this one, even if we are killed.
-    await Promise.all(
-      [
-        ...Object.values(REPORT_FILES).map((file) => path.join(folder, file)),
-        ownAnswers({ folder }),
-      ].map(remove),
+    const doing = `Testing ${exportedFrom ? `revision ${short(revision)} of ` : ''}${userRoot(checkout)}${modified ? ', with its uncommitted changes' : ''}`;
+    return withSession(
+      { request, host, checkout, collector, name: revision, doing },
+      async (engine) => {
+        // Of every test, as a mistyped key may be just what keeps one out of the selection.
+        const warnings = [
+          ...idleSkips(catalog, skips),
+          ...nearMisses.map(({ text }) => text),
+          ...catalog.flatMap((test) => test.warnings),
+        ];
+        for (const text of warnings) engine.listen({ kind: 'warning', text });
+        if (goal.kind === 'regenerate') {
+          const plans = planAlone(await readSelected(catalog, skips, policy));
+          return regenerate(engine, collector.expect(plans), collector);
+        }
+        const { baselines, runs } = await testCheckout(engine, { catalog, skips }, collector);
+        if (host.bisect && baselines.base)
+          await bisectRedTests(engine, baselines.base.commit, runs, collector);
+      },
     );
-    for (const text of [...skips.warnings, ...selected.flatMap((test) => test.warnings)])
-      listen({ kind: 'warning', text });
-    for (const test of ledger.open()) {
-      const message = skips.reasons.get(test.id);
-      if (message) ledger.record(rowOf(test, 'skipped', { message }));
-    }
-    let problem: Problem | undefined;
-    try {
-      await withRun(
-        { settings, surroundings, checkout, catalog, machine, folder, listen },
-        async (run) => {
-          if (settings.regenerate) return regenerate(run, ledger);
-          const tested = await testCheckout(run, selection, ledger);
-          if (surroundings.bisect) await bisectRedTests(run, tested, ledger);
-        },
-      );
-    } catch (error) {
-      if (error instanceof Uncollected)
-        for (const test of ledger.open()) ledger.record(rowOf(test, 'cancelled', error.problem));
-      else if (!signal.aborted) problem = problemOf(error);
-    }
-    const results = ledger.results(problem);
-    await surroundings.report(results, folder);
-    return {
-      results,
-      folder,
-      answers: (await exists(ownAnswers({ folder }))) ? ownAnswers({ folder }) : undefined,
-    };
-  };
-  return withLock(folder, conduct, { signal, onWait });
+  });
 }

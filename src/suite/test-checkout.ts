@@ -1,154 +1,129 @@
-import path from 'node:path';
 import type { TestCase } from '../catalog/catalog.js';
-import { readCheckPlan } from '../catalog/checks-file.js';
-import { digestInputs } from '../catalog/inputs.js';
-import type { Selection } from '../catalog/selection.js';
-import { expectedSeconds } from '../catalog/shards.js';
-import type { TestResult } from '../results/results.js';
-import { problemOf } from '../system/errors.js';
-import { exists } from '../system/files.js';
-import { goldAnswers } from './against-gold/gold-answers.js';
-import { leaveGoldBeside } from './against-gold/gold-copy.js';
-import { aimAllAt, type Yardstick } from './aim.js';
-import { runBatch } from './batch.js';
-import { changesetExecutable } from './changeset.js';
-import { namedDatabase } from './folders.js';
-import { builtSubject, headSubject, type Subject } from './head-build.js';
-import type { Ledger } from './ledger.js';
-import { namedAnswers } from './named-answers.js';
-import type { Run } from './run.js';
-import { runTest, type Trial } from './run-test.js';
-import { describeScripts, scriptEvents } from './scripts/test-scripts.js';
-import { lackingLibrary } from './skipping.js';
-import { loadKeptResults } from './sparing/kept-results.js';
-import { spareTests } from './sparing/spare-tests.js';
-import { rowOf, settle } from './test-result.js';
+import { emptySelection } from '../catalog/selection.js';
+import type { Skips } from '../catalog/skips.js';
+import type { Engine } from '../execute/engine.js';
+import { leaveGoldBeside } from '../execute/gold-copy.js';
+import type { Baselines, RedTest } from '../gold/baselines.js';
+import { checkOrigins } from '../gold/named-answers.js';
+import { blame, isOnlyWeakened, mayBeBlamed } from '../judge/blame.js';
+import { judgeUnrun } from '../judge/judge.js';
+import type { Collector } from '../pipeline/collector.js';
+import { readyTests, runPipeline, type JudgedRun } from '../pipeline/pipeline.js';
+import { planRun } from '../plan/plan-run.js';
+import { planTests, type TestPlan } from '../plan/plan-tests.js';
+import type { Build } from '../plan/specs.js';
+import { isRed } from '../results/outcome.js';
+import { scriptEvents } from '../scripts/test-scripts.js';
+import { blamingBuild, buildUnderTest } from './build-under-test.js';
+import { chooseBaselines } from './choose-baselines.js';
 
 export interface Tested {
-  readonly yardstick: Yardstick;
-  readonly trials: readonly Trial[];
+  readonly baselines: Baselines;
+  readonly runs: readonly JudgedRun[];
 }
 
-/** Builds the checkout, and runs and judges the tests that the ledger still has open. */
+/** Plans, executes and judges the checkout's tests, and holds the red ones against the base. */
 export async function testCheckout(
-  run: Run,
-  selection: Selection,
-  ledger: Ledger,
+  engine: Engine,
+  { catalog, skips }: { catalog: readonly TestCase[]; skips: Skips },
+  collector: Collector,
 ): Promise<Tested> {
-  const yardstick = await chooseYardstick(run, selection);
-  ledger.describe({ mode: yardstick.mode, gold: yardstick.gold });
-  ledger.addRows(yardstick.otherRows ?? []);
-  ledger.requireTests();
-  for (const row of ledger.skipped()) {
-    const checks = yardstick.weakenings?.get(row.id);
-    if (checks)
-      ledger.record(settle({ ...row, checks: [...checks] }, yardstick.declarations?.get(row.id)));
-  }
-  if (ledger.open().length === 0) return { yardstick, trials: [] };
+  const baselines = await chooseBaselines(engine, catalog, skips);
+  const { mode, gold, base } = baselines;
+  collector.describe({ mode, gold });
+  const all = planTests(baselines.change, engine.policy);
+  let plans = collector.expect(all);
+  if (all.length === 0) throw emptySelection();
 
-  const ofChangeset = await changesetExecutable(run);
-  const subject = ofChangeset ? builtSubject(ofChangeset) : await headSubject(run);
-  ledger.describe({ build: subject.origin });
-  const trials = await testSubject(run, ledger.open(), subject, yardstick, (row) =>
-    ledger.record(row),
-  );
-  if (!run.signal.aborted) await yardstick.conclude?.(trials.map(({ test }) => test));
-  return { yardstick, trials };
-}
-
-/** Gives each test an outcome, and returns those that were fit to run. */
-export async function testSubject(
-  run: Run,
-  selected: readonly TestCase[],
-  subject: Subject,
-  yardstick: Yardstick,
-  record: (row: TestResult) => void,
-): Promise<Trial[]> {
-  const ready: Omit<Trial, 'aim'>[] = [];
-  for (const test of selected) {
-    const prepared = await prepare(run, test, subject, yardstick);
-    if ('outcome' in prepared) record(prepared);
-    else ready.push(prepared);
-  }
-
-  if (yardstick.mode !== 'simulate') scriptEvents(ready).forEach((event) => run.listen(event));
-
-  const tests = ready.map(({ test }) => test);
-  const kept = await loadKeptResults(run, subject, yardstick, ready);
-  // A compile error should not have to wait for gold to be built.
-  const aims = await yardstick.aims(tests, () => subject.executable());
-  const aimed = ready.map((trial): Trial => ({ ...trial, aim: aims.get(trial.id)! }));
-  const spared = await spareTests(run, aimed, { subject, yardstick, kept });
-  spared.forEach(record);
-
-  const trials = aimed.filter(({ id }) => !spared.has(id));
-  const executable = trials.length > 0 ? await subject.executable() : undefined;
-  const secondsOf = ({ aim, test }: Trial): number =>
-    ('gold' in aim && aim.gold.seconds) || expectedSeconds(test);
-  await runBatch(
-    run,
-    run.settings['test-only'] ? 'Checking' : 'Testing',
-    trials,
-    secondsOf,
-    async (trial) => {
-      const result = await runTest(run, trial, executable, yardstick);
-      record(result);
-      kept?.note(trial, result);
-      if (run.settings.pdb)
-        await leaveGoldBeside(path.join(run.folder, trial.id), trial.aim, result);
+  const undecided: RedTest[] = [];
+  const report = (red: RedTest): void => {
+    const { row, run } = red;
+    const needsBase = base && mayBeBlamed(row) && !isOnlyWeakened(row) && red.plan.task === 'run';
+    if (needsBase) undecided.push(red);
+    const known = (run && baselines.baseOf?.(run)) ?? { kind: 'unknown' };
+    collector.record(needsBase ? { ...row, fault: undefined } : blame(row, known));
+  };
+  let build: Build | undefined;
+  const runs = await blamingBuild(
+    engine,
+    base,
+    () => build,
+    async () => {
+      if (plans.some(({ task }) => task === 'run')) {
+        build = await buildUnderTest(engine, base !== undefined);
+        collector.describe({ build: build.origin });
+        plans = collector.expect(await planWithBuild(engine, baselines, all, build));
+      }
+      for (const plan of plans) if (plan.task !== 'run') report({ plan, row: judgeUnrun(plan) });
+      const toRun = plans.filter(({ task }) => task === 'run');
+      return build ? runTests(engine, toRun, build, baselines, report) : [];
     },
   );
-  if (!run.signal.aborted) await kept?.save();
-  return aimed;
+
+  if (base && undecided.length > 0 && !engine.signal.aborted) {
+    const found = await base.tryTests(undecided);
+    const results = undecided.map(({ row }) =>
+      blame(row, found.get(row.id) ?? { kind: 'unknown' }),
+    );
+    engine.listen({ kind: 'blamed', results });
+  }
+  if (!engine.signal.aborted) await base?.keepLaterGold(runs.map(({ plan }) => plan));
+  return { baselines, runs };
 }
 
-async function chooseYardstick(run: Run, selection: Selection): Promise<Yardstick> {
-  const { settings } = run;
-  const named = namedDatabase(settings);
-  if (settings['sim-only']) return { mode: 'simulate', aims: aimAllAt('simulate') };
-  if (settings['noise-store']) return namedAnswers(run, 'noise');
-  if (settings['answer-store']) {
-    run.listen({ kind: 'note', text: `Storing answers in ${named.folder}.` });
-    return {
-      mode: 'store',
-      gold: { name: named.name },
-      database: named.folder,
-      aims: aimAllAt('store'),
-    };
-  }
-  const isNamed =
-    !settings['gold-ref'] &&
-    (settings['answer-name'] !== undefined || settings.local || (await exists(named.folder)));
-  return isNamed ? namedAnswers(run, 'compare') : goldAnswers(run, selection);
+/** A build without a library or MPI holds tests to less. The base's is configured only then. */
+async function planWithBuild(
+  { policy }: Engine,
+  { change, base }: Baselines,
+  without: readonly TestPlan[],
+  { config }: Build,
+): Promise<TestPlan[]> {
+  const head = { ...change.head, config };
+  const plans = planTests({ ...change, head }, policy);
+  const count = (some: readonly TestPlan[]) => some.flatMap(({ weakenings }) => weakenings).length;
+  if (!base || count(plans) === count(without)) return plans;
+  const baseConfig = await base.config();
+  const bases = change.bases.map((side) => ({ ...side, config: baseConfig }));
+  return planTests({ ...change, head, bases }, policy);
 }
 
-async function prepare(
-  run: Run,
-  test: TestCase,
-  subject: Subject,
-  yardstick: Yardstick,
-): Promise<Omit<Trial, 'aim'> | TestResult> {
-  if (test.problem) return rowOf(test, 'errored', test.problem);
-  const { config } = subject;
-  try {
-    const lacking = await lackingLibrary(run, test, config);
-    if (lacking) {
-      const checks = [...(yardstick.weakenings?.get(test.id) ?? [])];
-      return settle(
-        { ...rowOf(test, 'skipped', { message: lacking }), checks },
-        yardstick.declarations?.get(test.id),
-      );
-    }
-    const supplied = await run.data.supply(test);
-    const origin = {
-      ...subject.origin,
-      inputs: await digestInputs(supplied),
-      ranks: run.simulator.ranksFor(test, config),
-    };
-    const scripts = await describeScripts(test, run.settings['all-scripts']);
-    return { id: test.id, test: supplied, origin, scripts, plan: await readCheckPlan(test) };
-  } catch (error) {
-    run.signal.throwIfAborted();
-    return rowOf(test, 'errored', problemOf(error));
-  }
+async function runTests(
+  engine: Engine,
+  plans: readonly TestPlan[],
+  build: Build,
+  baselines: Baselines,
+  report: (test: RedTest) => void,
+): Promise<JudgedRun[]> {
+  const { request, builds, folder, listen } = engine;
+  const { goal, site } = request;
+  const ready = await readyTests(engine, plans, (plan, problem) =>
+    report({ plan, row: judgeUnrun(plan, problem) }),
+  );
+  if (goal.kind !== 'simulate') scriptEvents(ready.map(({ test }) => test)).forEach(listen);
+
+  const found = await baselines.of(ready, () => builds.executable(build.spec));
+  const { database } = baselines;
+  const reuse = goal['test-only'] ? 'only the folder' : site.clobber ? 'nothing' : 'any evidence';
+  const choices = {
+    build,
+    folder,
+    reuse,
+    record: database ? { database } : undefined,
+    drawsPlots: true,
+  } as const;
+  const planned = ready.map((plan) =>
+    planRun(plan, { ...choices, baseline: found.get(plan.test.id)! }, engine),
+  );
+  if (!baselines.base) for (const run of planned) checkOrigins(engine, run);
+  // Whoever builds by hand expects to find the executable afterwards.
+  if (!site.isShared) await builds.executable(build.spec);
+
+  return runPipeline(engine, planned, {
+    title: goal['test-only'] ? 'Checking' : 'Testing',
+    onJudged: async (run) => {
+      report({ ...run, run });
+      const { folder, agrees } = run.obligation;
+      if (site.pdb) await leaveGoldBeside(folder, isRed(run.row) ? agrees?.with.file : undefined);
+    },
+  });
 }

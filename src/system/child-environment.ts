@@ -15,3 +15,11 @@ export function childEnvironment(additions: Environment = {}): Environment {
   );
   return { ...Object.fromEntries(inherited), ...additions };
 }
+
+/** The variables of `env` that a program's text could read: "NAME", env.NAME or $NAME. */
+export function variablesNamedIn(text: string, env: Environment): string[] {
+  const names = [...text.matchAll(/["'\0](\w+)(?=["'\0])|(?:env\.|\$\{?)(\w+)/g)];
+  return names
+    .map(([, quoted, bare]) => quoted ?? bare!)
+    .filter((name) => Object.hasOwn(env, name));
+}

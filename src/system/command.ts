@@ -11,6 +11,8 @@ export interface CommandOptions {
   readonly cwd?: string;
   /** The whole environment. Defaults to `childEnvironment()`. */
   readonly env?: Environment;
+  /** Receives the standard output as bytes. */
+  readonly onBytes?: (chunk: Buffer) => void;
 }
 
 export interface CommandOutput {
@@ -44,7 +46,7 @@ export async function findProgram(
 /** Runs a short command, without a shell, and returns how it went. */
 export async function tryCommand(
   [program = '', ...args]: readonly string[],
-  { cwd, env = childEnvironment() }: CommandOptions = {},
+  { cwd, env = childEnvironment(), onBytes }: CommandOptions = {},
 ): Promise<CommandOutput> {
   const found = await findProgram(program, { cwd, env });
   if (!found) return { exitCode: NOT_FOUND, stdout: '', stderr: `${program}: command not found` };
@@ -54,6 +56,7 @@ export async function tryCommand(
     env,
     silent: true,
     ignoreReturnCode: true,
+    listeners: { stdout: onBytes },
   });
   // The status is null after a signal.
   return { ...output, exitCode: output.exitCode ?? 1 };
@@ -73,4 +76,14 @@ export async function runCommand(
       remedy: 'Install the missing program, or put it on PATH.',
     }),
   });
+}
+
+/** The same, for output that is a file's content. */
+export async function bytesOfCommand(
+  words: readonly string[],
+  options: CommandOptions,
+): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  await runCommand(words, { ...options, onBytes: (chunk) => chunks.push(chunk) });
+  return Buffer.concat(chunks);
 }

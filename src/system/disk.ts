@@ -1,5 +1,5 @@
 import { statfs } from 'node:fs/promises';
-import type { Problem } from '../results/problem.js';
+import type { Problem } from './problem.js';
 import { FULL_DISK } from './errors.js';
 
 /** Less than this holds no output of Enzo's, though a failed write may have freed some again. */

@@ -1,4 +1,4 @@
-import type { Problem } from '../results/problem.js';
+import type { Problem } from './problem.js';
 
 /** A failure that is no bug of ours. It is shown with its remedy and without a stack. */
 export class ExpectedError extends Error {

@@ -1,23 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { ExpectedError } from './errors.js';
 
 /** The size limit of every file that people type: .enzotest, machine, checks and change files. */
 export const TYPED_FILE_LIMIT = 256 * 1024;
 
-/** Text as editors save it (UTF-8, UTF-16 with a BOM, or Latin-1), with plain line ends. */
+/** UTF-8, or UTF-16 with a BOM, with plain line ends. A stray byte becomes U+FFFD. */
 export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes).replace(/\r\n?/g, '\n');
-}
-
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return Buffer.from(bytes.subarray(hasMark ? 3 : 0)).toString('latin1');
-  }
+  return legacyHookDecode(bytes).replace(/\r\n?/g, '\n');
 }
 
 /** `shownAs` is the file's name in messages. */

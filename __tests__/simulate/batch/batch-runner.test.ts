@@ -5,7 +5,7 @@ import { describe, expect, test } from '@jest/globals';
 import { readCatalog } from '../../../src/catalog/catalog.js';
 import { readTicket, writeTicket } from '../../../src/simulate/batch/job-files.js';
 import { Uncollected } from '../../../src/simulate/batch/uncollected.js';
-import { originOfRun, Simulator } from '../../../src/simulate/simulator.js';
+import { Simulator } from '../../../src/simulate/simulator.js';
 import { digestOfFile } from '../../../src/system/digest.js';
 import { FINISH, scriptedCheckout } from '../../support/batch/scripted-enzo.js';
 import { scriptedSlurm } from '../../support/batch/scripted-slurm.js';
@@ -17,7 +17,7 @@ async function setUp(tests: object = { A: FINISH }) {
   const root = scriptedCheckout(tests);
   const catalog = await readCatalog(root);
   const file = path.join(root, 'src/enzo/enzo.exe');
-  const executable = { file, digest: await digestOfFile(file), config: {}, origin: { source: '' } };
+  const executable = { file, digest: await digestOfFile(file) };
   const output = temporaryFolder();
   const folder = path.join(output, 'revision');
 
@@ -45,17 +45,22 @@ async function setUp(tests: object = { A: FINISH }) {
       listen: (event) => event.kind === 'warning' && warnings.push(event.text),
       ...settings,
     });
-    const simulate = (name = 'A', inputs = 'inputs') =>
-      simulator
+    const simulate = (id = 'A', inputs = 'inputs') => {
+      const { keys, parameterFile, folder: own } = catalog.find((test) => test.id === id);
+      return simulator
         .simulate({
-          test: catalog.find(({ id }) => id === name),
-          folder: path.join(folder, name),
+          id,
+          folder: path.join(folder, id),
+          parameterFile,
+          files: [[parameterFile, path.join(own, parameterFile)]],
           executable,
-          inputs,
+          stamp: { key: inputs, inputs },
+          seconds: 60 * keys.max_time_minutes,
           ranks: 1,
           reuse: true,
         })
         .catch((error) => error);
+    };
     const simulateAll = () => Promise.all(catalog.map(({ id }) => simulate(id)));
     return { simulator, simulate, simulateAll, warnings, cancel: () => cancellation.abort() };
   }
@@ -303,8 +308,7 @@ test('the processor comes from a job, is remembered, and another one is noticed'
   slurm.onJob = land('New');
   const run = newRun();
   await ask(run);
-  const origin = { toolchain: { processor: 'Old' } } as never;
-  expect(originOfRun(origin, await run.simulate()).toolchain.processor).toBe('New');
+  expect((await run.simulate()).processor).toBe('New');
   expect(run.warnings).toEqual([expect.stringContaining('ran on New, not on Old')]);
   await run.simulator.close();
   expect(await ask(newRun())).toBe('New');

@@ -1,4 +1,4 @@
-import { verdictOf } from '../../../src/results/outcome.js';
+import { verdictOf } from '../../../src/judge/verdict.js';
 
 export const COMMIT = 'c'.repeat(40);
 

@@ -3,10 +3,11 @@ import path from 'node:path';
 import { changedParts } from '../../results/origin.js';
 import { unlessMissing } from '../../system/files.js';
 import { build, objectsOf, type PreparedBuild } from '../build.js';
-import { SOURCE_FOLDER, type BuildContext } from '../context.js';
+import { SOURCE_FOLDER } from '../context.js';
 import { keptObject } from '../kept-objects.js';
 import type { ObjectFile } from '../object-keys.js';
 import { readSourceFile } from '../source.js';
+import type { Builder } from '../tools.js';
 import { widerEffect } from './object-change.js';
 
 /** Beyond this, compiling gold's side takes longer than the tests that it could spare. */
@@ -21,7 +22,7 @@ export type ObjectChanges = { readonly changed: readonly string[] } | { readonly
 export async function changedObjects(
   gold: PreparedBuild,
   head: PreparedBuild,
-  context: BuildContext,
+  context: Builder,
 ): Promise<ObjectChanges> {
   const [goldObjects, headObjects] = [objectsOf(gold), objectsOf(head)];
   const doubt = otherBuild(gold, head) ?? otherFiles(gold, head, headObjects);

@@ -1,7 +1,7 @@
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { resolveSettings } from '../../options/settings.js';
+import { resolveSettings } from '../../request/settings.js';
 import { isRed } from '../../results/outcome.js';
 import { EXIT, type ExitStatus } from '../exit-status.js';
 import { showSuite } from '../run.js';

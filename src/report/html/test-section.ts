@@ -37,7 +37,7 @@ export function testSection(test: TestResult, results: Results, showing: Showing
     <summary><h2>${badgeOf(test)} ${id}</h2></summary>
     ${problemMarkup(test, mostLines)}
     ${declared && markup`<p>${declared.file} declares a change of ${declaredSize(declared.upTo)}: ${clipped(declared.reason)}</p>`}
-    ${listOf(test.notes ?? [], mostLines)} ${plots && plotsMarkup(test, plots)}
+    ${listOf([test.onBase ?? [], test.notes ?? []].flat(), mostLines)} ${plots && plotsMarkup(test, plots)}
     ${undrawn.length > 0 && markup`<h3>${drawn.size > 0 ? 'Other failed checks' : 'Failed checks'}</h3>`}
     ${listOf(undrawn.map(describeCheck), mostLines)}
     ${plots?.absence && markup`<p class="muted">${plots.absence}</p>`}

@@ -1,5 +1,5 @@
 import type { ParameterChange } from '../../results/check.js';
-import type { Fault, Problem } from '../../results/problem.js';
+import type { Fault, Problem } from '../../system/problem.js';
 import type { TestResult } from '../../results/results.js';
 import { declaredSize, describeCheck, figure } from '../checks.js';
 import { isMove, movedFields, type MovedFields, type SizedCheck } from '../moved-fields.js';
@@ -11,6 +11,7 @@ const MOST_FIELDS = 8;
 
 const FAULTS: Record<Fault, string> = {
   change: 'The cause is in this change.',
+  base: 'The cause is in the base branch.',
   gold: 'The cause is in the gold build, not in this change.',
   machine: 'The cause is in the machine, not in this change.',
   settings: 'The cause is in the settings.',
@@ -31,6 +32,7 @@ export function findingsSection(test: TestResult): string {
   return paragraphs(
     `#### ${code(test.id)} ${test.outcome}`,
     problemSection(test),
+    test.onBase && text(test.onBase),
     table(['Fields', 'Error', 'Limit', 'Worst at', 'Since'], moved, movedCells, MOST_LINES),
     list(others, (check) => text(describeCheck(check)), MOST_LINES),
     declared && `${code(declared.file)} declares a change of ${declaredSize(declared.upTo)}.`,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as z from 'zod';
+import { keyOf } from '../../store/key.js';
 import { tryCommand } from '../../system/command.js';
-import { digestOfValue } from '../../system/digest.js';
 import { ExpectedError } from '../../system/errors.js';
 import { readRecord, readTail, remove, writeJson } from '../../system/files.js';
 import type { Machine } from '../machine.js';
@@ -30,7 +30,7 @@ export class ComputeNode {
     folder: string,
   ) {
     const { scheduler, queue, resources, template, 'submit-options': options } = machine;
-    const key = digestOfValue({ scheduler, queue, resources, template, options }).slice(0, 16);
+    const key = keyOf({ scheduler, queue, resources, template, options }).slice(0, 16);
     this.probeFolder = path.join(folder, '.probe', key);
     this.memories = [folder, path.dirname(folder)].map((place) =>
       path.join(place, '.processors', `${key}.json`),

@@ -1,0 +1,163 @@
+// What people do between two runs. An edit is data, so that a failing sequence can be read.
+import fc from 'fast-check';
+
+const source = ({ drift = 0, fault = 'none', comment = '' }) =>
+  `// ${comment}\n#include <outside.h>\ngetenv("MODEL_TUNING")\ndrift = ${drift}\nfault = ${fault}\n`;
+const definition = (name) =>
+  `name = '${name}'\nquicksuite = True\nnprocs = 1\nmax_time_minutes = 1\n`;
+
+const CHECKS = {
+  none: undefined,
+  'side file': 'side-files: [forces.out]',
+  tolerance: 'tolerances: { output: { tolerance: 0.5, reason: chaos } }',
+  bound: 'solutions: { low: { kind: maximum below a bound, field: output, bound: 1.5 } }',
+};
+
+export function firstWorld() {
+  const files = { 'src/enzo/solver.C': source({}), 'skips.yml': '' };
+  for (const id of ['A', 'B']) {
+    files[`run/${id}/T.enzotest`] = definition(id);
+    files[`run/${id}/T.enzo`] = `problem = ${id}\n`;
+    files[`run/${id}/U.enzo`] = `problem = another ${id}\n`;
+  }
+  const machine = {
+    header: 0,
+    compiler: 'cc 1',
+    archive: 'a',
+    library: 0,
+    processor: 'x',
+    launcher: 'run',
+    program: 'first',
+    env: {},
+  };
+  const state = {
+    commits: [files],
+    merged: 1,
+    tagged: 0,
+    solver: {},
+    declarations: 0,
+    leftovers: {},
+  };
+  return { ...state, files: { ...files }, machine, flags: {}, goal: 'gold' };
+}
+
+const set = (record, key, value) =>
+  value === undefined ? delete record[key] : (record[key] = value);
+const definitionOf = ({ files }, id) =>
+  Object.keys(files).find((name) => name.startsWith(`run/${id}/`) && name.endsWith('.enzotest'));
+const changeFiles = ({ files }) =>
+  Object.keys(files).filter((name) => name.includes('answer-changes'));
+
+function move({ files }, from, to) {
+  if (!from || from === to) return;
+  files[to] = files[from];
+  delete files[from];
+}
+
+const APPLY = {
+  source(world, key, value) {
+    world.solver[key] = value;
+    world.files['src/enzo/solver.C'] = source(world.solver);
+  },
+  inputs: ({ files }, id, line) => (files[`run/${id}/T.enzo`] = `problem = ${id}\n${line}\n`),
+  parameterFile: (world, id, stem) =>
+    move(world, definitionOf(world, id), `run/${id}/${stem}.enzotest`),
+  key(world, id, [key, value]) {
+    const file = definitionOf(world, id);
+    world.files[file] = world.files[file].replace(
+      new RegExp(`^${key} = .*`, 'm'),
+      `${key} = ${value}`,
+    );
+  },
+  checks: ({ files }, id, kind) => set(files, `run/${id}/T.checks.yml`, CHECKS[kind]),
+  skip: ({ files }, id, isSkipped) => (files['skips.yml'] = isSkipped ? `${id}: broken\n` : ''),
+  leftover: ({ leftovers }, id, text) => set(leftovers, `run/${id}/forces.out`, text),
+  declare(world, id, bound) {
+    const name = `run/answer-changes/${++world.declarations}.yml`;
+    world.files[name] = `tests: {${id}: ${bound}}\nreason: number ${world.declarations}\n`;
+  },
+  moveDeclaration: (world) =>
+    move(world, changeFiles(world)[0], `run/answer-changes/old/${++world.declarations}.yml`),
+  commit: (world) => world.commits.push({ ...world.files }),
+  merge: (world) => (world.merged = world.commits.push({ ...world.files })),
+  tag: (world) => (world.tagged = world.merged - 1),
+  machine: ({ machine }, key, value) => (machine[key] = value),
+  variable: ({ machine }, name, value) => set(machine.env, name, value),
+  flag: ({ flags }, name, value) => set(flags, name, value),
+  noise: (world, settings) => world.noise && (world.noise = settings),
+  goal: (world, goal) => (world.goal = goal),
+};
+
+export function applyEdit(world, [kind, ...values]) {
+  APPLY[kind](world, ...values);
+}
+
+const oneOf = (...values) => fc.constantFrom(...values);
+const id = oneOf('A', 'B');
+const edit = (weight, kind, ...parts) => ({
+  weight,
+  arbitrary: fc.tuple(
+    fc.constant(kind),
+    ...parts.map((part) => (part instanceof fc.Arbitrary ? part : fc.constant(part))),
+  ),
+});
+
+const anyEdit = fc.oneof(
+  edit(8, 'source', 'drift', oneOf(0, 1, 2)),
+  edit(2, 'source', 'comment', oneOf('a', 'b')),
+  edit(2, 'source', 'fault', oneOf('none', 'none', 'slow', 'crash', 'no side file', 'syntax')),
+  edit(2, 'inputs', id, oneOf('# a comment', 'gamma = 1', 'gamma = 2')),
+  edit(2, 'parameterFile', id, oneOf('T', 'U')),
+  edit(
+    3,
+    'key',
+    id,
+    oneOf(
+      ['nprocs', 1],
+      ['nprocs', 2],
+      ['max_time_minutes', 0.5],
+      ['max_time_minutes', 0.05],
+      ['quicksuite', 'False'],
+      ['name', "'Skipped'"],
+    ),
+  ),
+  edit(4, 'checks', id, oneOf(...Object.keys(CHECKS))),
+  edit(1, 'skip', id, fc.boolean()),
+  edit(1, 'leftover', id, oneOf('1', undefined)),
+  edit(3, 'declare', id, oneOf(0, 1e-6, 0.5, 'any')),
+  edit(1, 'moveDeclaration'),
+  edit(1, 'commit'),
+  edit(4, 'merge'),
+  edit(2, 'tag'),
+  edit(2, 'machine', 'header', oneOf(0, 1)),
+  edit(1, 'machine', 'compiler', oneOf('cc 1', 'cc 2')),
+  edit(1, 'machine', 'archive', oneOf('a', 'b')),
+  edit(2, 'machine', 'library', oneOf(0, 1)),
+  edit(2, 'machine', 'processor', oneOf('x', 'y')),
+  edit(2, 'machine', 'launcher', oneOf('run', 'run --bind')),
+  edit(2, 'machine', 'program', oneOf('first', 'second')),
+  edit(
+    3,
+    'variable',
+    oneOf('MODEL_TUNING', 'OMP_NUM_THREADS', 'UNRELATED'),
+    oneOf('1', '2', undefined),
+  ),
+  edit(3, 'flag', 'strict', oneOf('low', 'medium', 'high')),
+  edit(2, 'flag', 'ranks', oneOf('2', '3', undefined)),
+  edit(2, 'flag', 'make-settings', oneOf('opt-debug', 'opt-aggressive', undefined)),
+  edit(1, 'flag', 'time-multiplier', oneOf('0.1', '3', undefined)),
+  edit(1, 'flag', 'skip', oneOf('Skipped', 'A', undefined)),
+  edit(1, 'flag', 'name', oneOf('A', 'B', undefined)),
+  edit(1, 'flag', 'remove-passed', oneOf('true', undefined)),
+  edit(3, 'noise', oneOf('opt-debug', 'opt-aggressive')),
+  edit(3, 'goal', oneOf('gold', 'base', 'store', 'named', 'named')),
+);
+
+/** Each step is a few edits and then a run. With `noise`, gold is regenerated before every run. */
+export const sequences = fc.record({
+  noise: oneOf(...Array(5).fill(undefined), 'opt-aggressive'),
+  steps: fc.array(fc.array(anyEdit, { minLength: 1, maxLength: 3 }), {
+    minLength: 3,
+    maxLength: 6,
+  }),
+});

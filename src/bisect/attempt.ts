@@ -1,0 +1,64 @@
+import path from 'node:path';
+import type { Engine } from '../execute/engine.js';
+import { runPipeline, type JudgedRun } from '../pipeline/pipeline.js';
+import { planRun, type PlannedRun } from '../plan/plan-run.js';
+import { short } from '../results/origin.js';
+import { namingFullDisk } from '../system/disk.js';
+import { ExpectedError } from '../system/errors.js';
+import type { Problem } from '../system/problem.js';
+
+/** A test and its answers, which are the same for every commit. */
+export type BisectedTest = Pick<PlannedRun, 'plan' | 'baseline'>;
+
+/**
+ * Runs these very tests, whatever the commit's own are, on a build of the commit. Returns their runs,
+ * or why it does not build. Trouble of the machine says nothing about a commit, and so is thrown.
+ *
+ * A bisection keeps no state of its own: started again, it finds its builds in the store and its
+ * finished runs in their folders, so nothing that it remembers can be out of date.
+ */
+export async function attemptCommit(
+  engine: Engine,
+  commit: string,
+  tests: readonly BisectedTest[],
+  parentFolder: string,
+): Promise<JudgedRun[] | Problem> {
+  const { builds, request, signal, listen } = engine;
+  const isStoring = tests[0]?.baseline.kind === 'store';
+  try {
+    const build = await builds.buildCommit(commit, { title: short(commit) });
+    signal.throwIfAborted();
+    if ('message' in build) {
+      stopForMachine(commit, await namingFullDisk(build, engine.scratch));
+      return build;
+    }
+    const choices = {
+      build,
+      folder: path.join(parentFolder, `${short(commit)}${isStoring ? '-answers' : ''}`),
+      reuse: request.site.clobber ? 'nothing' : 'the folder',
+      record: isStoring ? {} : undefined,
+      drawsPlots: true,
+    } as const;
+    const planned = tests.map(({ plan, baseline }) =>
+      planRun(plan, { ...choices, baseline }, engine),
+    );
+    const runs = await runPipeline(engine, planned, { title: 'Testing' });
+    signal.throwIfAborted();
+    for (const { row } of runs) stopForMachine(commit, row);
+    const reused = runs.filter(({ row }) => row.reused).length;
+    if (reused > 0)
+      listen({ kind: 'note', text: `Earlier runs stood in for ${reused} of the tests.` });
+    return runs;
+  } finally {
+    await builds.release(commit);
+  }
+}
+
+function stopForMachine(commit: string, { fault, message, remedy, log }: Partial<Problem>): void {
+  if (fault !== 'machine') return;
+  throw new ExpectedError(`${short(commit)} could not be tried. ${message}`, {
+    fault,
+    remedy,
+    log,
+  });
+}

@@ -1,0 +1,22 @@
+import type { Parts } from '../results/origin.js';
+
+/** All that an executable which we build follows from. The revision is no part of it. */
+export interface SourceBuild {
+  /** The digest of `configure` and `src/`. */
+  readonly source: string;
+  readonly settings: Parts;
+  /** Compilers, MPI and the libraries that the link names. */
+  readonly toolchain: Parts;
+  /** The digest of what the build reads outside its source: headers, and the user's machine file. */
+  readonly headers: string;
+  readonly instrument?: 'coverage';
+}
+
+/** An executable as it is found. It never stands for a commit. */
+export interface ForeignBuild {
+  /** The file's digest. */
+  readonly foreign: string;
+  readonly libraries: Parts;
+}
+
+export type BuildSpec = SourceBuild | ForeignBuild;

@@ -1,0 +1,188 @@
+import path from 'node:path';
+import { build, prepareBuild, type BuildOptions, type PreparedBuild } from '../build/build.js';
+import { newerMakeFiles, prepareCommit, requestForCommit } from '../build/commit-tree.js';
+import { EXECUTABLE, type BuildRequest } from '../build/context.js';
+import { findExecutable, platformParts, type Executable } from '../build/executable.js';
+import { linkedLibraries } from '../build/shared-libraries.js';
+import { digestSource, sourceFiles } from '../build/source.js';
+import type { BuildSpec, ForeignBuild, SourceBuild } from '../build/spec.js';
+import type { Builder } from '../build/tools.js';
+import type { Checkout } from '../checkout/checkout.js';
+import type { Build } from '../plan/specs.js';
+import type { Policy } from '../request/request.js';
+import { short, type Parts } from '../results/origin.js';
+import type { Machine } from '../simulate/machine.js';
+import { keyOf } from '../store/key.js';
+import type { LibraryDigests } from '../store/libraries.js';
+import { ExpectedError, orProblem } from '../system/errors.js';
+import { exists, remove } from '../system/files.js';
+import type { Problem } from '../system/problem.js';
+
+/** The build that the options and the machine ask for. */
+export function requestedBuild(
+  options: Pick<Policy, 'make-machine' | 'make-config' | 'make-settings' | 'without'>,
+  { make }: Machine,
+): BuildRequest {
+  return {
+    machine: options['make-machine'] ?? make?.machine,
+    config: options['make-config'] ?? make?.config,
+    settings: [
+      ...(make?.settings ?? []),
+      ...(options['make-settings'] ?? []),
+      ...(options.without ?? []).map((library) => `${library}-no`),
+    ],
+  };
+}
+
+/** A build with a source tree of its own. */
+export interface Tree extends Build {
+  readonly root: string;
+  /** It has the checkout's machine file in place of the commit's own. */
+  readonly isPatched?: boolean;
+}
+
+export interface TreeChoices extends Pick<SourceBuild, 'instrument'> {
+  readonly title: string;
+  readonly afresh?: boolean;
+  readonly moreSettings?: readonly string[];
+}
+
+export interface LoadedExecutable extends Executable {
+  /** The digest of each shared library that it loads, by path. */
+  readonly libraries: Parts;
+  /** The very file and libraries, under which its runs are filed in the output folder. */
+  readonly spec: ForeignBuild;
+}
+
+interface Entry {
+  readonly prepared?: PreparedBuild;
+  readonly make: () => Promise<LoadedExecutable>;
+  made?: Promise<LoadedExecutable>;
+}
+
+/** Turns checkouts and commits into build specs, and a spec into its executable when one is needed. */
+export class Builds {
+  private readonly entries = new Map<string, Entry>();
+  private readonly trees = new Map<string, Promise<Tree | Problem>>();
+
+  constructor(
+    readonly builder: Builder & { readonly scratch: string },
+    readonly checkout: Checkout,
+    private readonly request: BuildRequest,
+    private readonly libraries: LibraryDigests,
+  ) {}
+
+  async ofCheckout(options: BuildOptions): Promise<Tree> {
+    return this.add(await prepareBuild(this.checkout, this.request, this.builder), options);
+  }
+
+  /** The checkout's enzo.exe, unless it is missing or known to be of other source. */
+  async existing(): Promise<Build | undefined> {
+    const { checkout, builder } = this;
+    if (!(await exists(path.join(checkout.root, EXECUTABLE)))) return undefined;
+    const found = await findExecutable(checkout, builder);
+    if (found.isOutdated) {
+      const text = `${EXECUTABLE} was built from other source than the checkout now holds.`;
+      builder.listen({ kind: 'note', text });
+      return undefined;
+    }
+    for (const text of found.warnings) builder.listen({ kind: 'warning', text });
+    const loaded = await this.load(found, found.linked);
+    this.entries.set(keyOf(loaded.spec), { make: () => Promise.resolve(loaded) });
+    return { ...found, spec: loaded.spec };
+  }
+
+  /** For checking earlier runs without an executable: of the build, only the source is known. */
+  async absent(): Promise<Build> {
+    const { checkout, builder } = this;
+    const source = digestSource(checkout.root, await sourceFiles(checkout));
+    const toolchain = platformParts(builder.processor);
+    const origin = { revision: checkout.revision, source, settings: {}, toolchain };
+    return { spec: { foreign: 'absent', libraries: {} }, origin, config: {}, variables: [] };
+  }
+
+  /** The ways to build a commit, best first: as it stands, then with the current machine file. */
+  async *ofCommit(commit: string, choices: TreeChoices): AsyncIterable<Tree | Problem> {
+    const { title, afresh, instrument, moreSettings = [] } = choices;
+    const own = await requestForCommit(this.checkout, this.request);
+    const request = { ...own, settings: [...(own.settings ?? []), ...moreSettings] };
+    const prepare = async (borrowed: string[]): Promise<Tree> => {
+      const plain = await prepareCommit(this.checkout, commit, borrowed, request, this.builder);
+      const prepared = { ...plain, spec: { ...plain.spec, instrument } };
+      return { ...this.add(prepared, { title, afresh }), isPatched: borrowed.length > 0 };
+    };
+    const treeWith = (borrowed: string[]): Promise<Tree | Problem> => {
+      const name = [commit, afresh, instrument, moreSettings, borrowed].join(' ');
+      if (!this.trees.has(name)) this.trees.set(name, orProblem(prepare(borrowed)));
+      return this.trees.get(name)!;
+    };
+    yield await treeWith([]);
+    const newer = await newerMakeFiles(this.checkout, commit, request);
+    if (newer.length > 0) yield await treeWith(newer);
+  }
+
+  /** Builds a commit in the first way that works, or says why it does not build as it stands. */
+  async buildCommit(commit: string, choices: TreeChoices): Promise<Tree | Problem> {
+    let failure: Problem | undefined;
+    for await (const tree of this.ofCommit(commit, choices)) {
+      const built = 'message' in tree ? tree : await orProblem(this.executable(tree.spec));
+      if (built && 'message' in built) failure ??= built;
+      else return this.announced(tree as Tree, choices.title);
+    }
+    return failure!;
+  }
+
+  /** For --changeset, where a commit that does not build stops the command. */
+  async requireCommit(commit: string): Promise<Tree> {
+    const tree = await this.buildCommit(commit, { title: short(commit) });
+    if ('spec' in tree) return tree;
+    throw ExpectedError.of({ ...tree, message: `At ${short(commit)}: ${tree.message}` });
+  }
+
+  /** Warns of a tree that is not quite the commit's own. */
+  announced(tree: Tree, title: string): Tree {
+    const text = `The build of ${title} fails as it stands, so it was made with the current machine file.`;
+    if (tree.isPatched) this.builder.listen({ kind: 'warning', text });
+    return tree;
+  }
+
+  /** Compiles at most once for each spec. Undefined only for the `absent` build. */
+  async executable(spec: BuildSpec): Promise<LoadedExecutable | undefined> {
+    const entry = this.entries.get(keyOf(spec));
+    return entry && (entry.made ??= entry.make());
+  }
+
+  prepared(spec: BuildSpec): PreparedBuild | undefined {
+    return this.entries.get(keyOf(spec))?.prepared;
+  }
+
+  /** Frees the disk of a commit's trees. */
+  async release(commit: string): Promise<void> {
+    for (const [name, preparing] of this.trees) {
+      if (!name.startsWith(commit)) continue;
+      this.trees.delete(name);
+      const tree = await preparing;
+      if ('message' in tree) continue;
+      if (this.prepared(tree.spec)?.checkout.root === tree.root)
+        this.entries.delete(keyOf(tree.spec));
+      await remove(tree.root);
+    }
+  }
+
+  /** Trees with one spec share one executable. */
+  private add(prepared: PreparedBuild, options: BuildOptions): Tree {
+    const { spec, origin, configuration, variables, checkout } = prepared;
+    const make = async () =>
+      this.load(await build(prepared, this.builder, options), linkedLibraries(spec.toolchain));
+    if (options.afresh || !this.entries.has(keyOf(spec)))
+      this.entries.set(keyOf(spec), { prepared, make });
+    return { spec, origin, variables, config: configuration.config, root: checkout.root };
+  }
+
+  private async load(executable: Executable, linked: Parts): Promise<LoadedExecutable> {
+    const { tools, env } = this.builder;
+    const libraries = await this.libraries.of(await tools.sharedLibraries(executable.file, env));
+    const spec = { foreign: executable.digest, libraries: { ...linked, ...libraries } };
+    return { ...executable, libraries, spec };
+  }
+}

@@ -1,0 +1,131 @@
+import { storeAnswers, type AnswerItem } from '../answers/database.js';
+import type { Evidence } from '../plan/evidence.js';
+import { answersSpec, comparisonSpec, type Obligation } from '../plan/specs.js';
+import { keyOf } from '../store/key.js';
+import { groupBy } from '../system/group-by.js';
+import { runBatch } from './batch.js';
+import type { Engine } from './engine.js';
+import { observe } from './observe.js';
+import { describeAnswers } from './record.js';
+import { findUnreached } from './unreached.js';
+
+export interface Batch {
+  readonly title: string;
+  /** Which run starts first, where the answers do not tell its time. */
+  readonly expectedSeconds: (obligation: Obligation) => number;
+  /** False gives only the evidence that needs no build and no run. */
+  readonly mayRun?: boolean;
+}
+
+/** Finds or makes the evidence for each obligation. A failed build is thrown. */
+export async function execute(
+  engine: Engine,
+  obligations: readonly Obligation[],
+  { title, expectedSeconds, mayRun = true }: Batch,
+  take: (obligation: Obligation, evidence: Evidence) => Promise<void>,
+): Promise<void> {
+  const known = new Map<Obligation, Evidence>();
+  const open = (): Obligation[] => obligations.filter((one) => !known.has(one));
+  for (const obligation of obligations) {
+    const evidence = await knownEvidence(engine, obligation);
+    if (evidence) known.set(obligation, evidence);
+  }
+  await recordGoldAsOwn(known);
+  if (mayRun) {
+    for (const { run } of open()) await engine.builds.executable(run.build);
+    const spared = open().filter((one) => one.reuse === 'any evidence' && fitsInTime(engine, one));
+    for (const [one, evidence] of await findUnreached(engine, spared)) known.set(one, evidence);
+  }
+  for (const [obligation, evidence] of known) await take(obligation, evidence);
+  if (!mayRun) return;
+
+  const secondsOf = (one: Obligation): number => one.agrees?.with.seconds || expectedSeconds(one);
+  await runBatch(engine.listen, title, open(), secondsOf, async (obligation) => {
+    const evidence = await observe(engine, obligation);
+    if (!evidence) return;
+    await cachePass(engine, obligation, evidence);
+    await take(obligation, evidence);
+  });
+  if (!engine.signal.aborted) await engine.passes.publish();
+}
+
+/** A script may read anything, so what it finds follows from no key. */
+function isCacheable({ run, agrees, scripts, earlierScripts }: Obligation): boolean {
+  const hasScripts = scripts.length + earlierScripts.length > 0;
+  return agrees?.with.run !== undefined && 'source' in run.build && !hasScripts;
+}
+
+function fitsInTime(
+  { simulator }: Engine,
+  { run, seconds, agrees }: Obligation,
+  taken = agrees?.with.seconds ?? Infinity,
+): boolean {
+  return taken <= simulator.limitFor(seconds, run.ranks);
+}
+
+async function knownEvidence(
+  engine: Engine,
+  obligation: Obligation,
+): Promise<Evidence | undefined> {
+  if (obligation.reuse !== 'any evidence' || !isCacheable(obligation)) return undefined;
+  const isGolds = keyOf(answersSpec(obligation)) === obligation.agrees!.with.made?.key;
+  if (isGolds && fitsInTime(engine, obligation)) return { kind: 'same as gold' };
+  const pass = await engine.passes.find(...(await passName(engine, obligation)));
+  return pass && fitsInTime(engine, obligation, pass.seconds)
+    ? { kind: 'cached pass', pass }
+    : undefined;
+}
+
+async function cachePass(
+  engine: Engine,
+  obligation: Obligation,
+  evidence: Evidence,
+): Promise<void> {
+  if (evidence.kind !== 'run' || !isCacheable(obligation)) return;
+  const { findings, simulation } = evidence;
+  const { run, origin } = obligation;
+  const [bundle, key] = await passName(engine, obligation);
+  if (!findings?.checks.every(({ passed }) => passed)) return engine.passes.forget(key);
+  if ((simulation.processor ?? run.launch.processor) !== run.launch.processor) return;
+  await engine.passes.keep(bundle, key, {
+    revision: origin.revision,
+    seconds: simulation.seconds,
+    libraries: (await engine.builds.executable(run.build))!.libraries,
+    checks: [...findings.checks],
+    notes: [...findings.notes],
+    parameterChanges: [...findings.parameterChanges],
+  });
+}
+
+/** The bundle leaves out the tests' own files, so an edit of one test still finds the others. */
+async function passName(engine: Engine, obligation: Obligation): Promise<[string, string]> {
+  const { selection, shard, strictness } = engine.policy;
+  const { build, launch } = obligation.run;
+  const bundle = keyOf({ build, processor: launch.processor, selection, shard, strictness });
+  return [bundle.slice(0, 36), keyOf(comparisonSpec(obligation, await engine.program()))];
+}
+
+/** Where a test is known to give gold's very bits, gold's file serves as this run's answers. */
+async function recordGoldAsOwn(known: ReadonlyMap<Obligation, Evidence>): Promise<void> {
+  const copies = [...known].flatMap(([obligation, evidence]) => {
+    const { agrees, record } = obligation;
+    const gold = agrees!.with;
+    const pass = evidence.kind === 'cached pass' ? evidence.pass : undefined;
+    const isBitwise = agrees!.limits !== 'noise' && agrees!.limits.bitwise;
+    const isIdentical = (pass?.checks ?? []).every(
+      ({ basis, size = 'identical' }) => basis !== 'gold' || size === 'identical',
+    );
+    if (!record?.database || !isIdentical || (pass && !isBitwise)) return [];
+    const own = describeAnswers(obligation, {
+      ...gold.made!,
+      ...(pass && { libraries: pass.libraries }),
+    });
+    const item: AnswerItem = { ...gold, ...own, executes: undefined };
+    return { database: record.database, item };
+  });
+  for (const [database, group] of groupBy(copies, (copy) => copy.database))
+    await storeAnswers(
+      database,
+      group.map(({ item }) => item),
+    );
+}

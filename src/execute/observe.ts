@@ -1,0 +1,139 @@
+import path from 'node:path';
+import { storeAnswers, type Answers } from '../answers/database.js';
+import { SOURCE_FOLDER } from '../build/context.js';
+import { executedObjects } from '../build/reach/coverage.js';
+import { unhashedEnvironment } from '../plan/environment.js';
+import { isSound, type Evidence, type Findings } from '../plan/evidence.js';
+import type { Obligation } from '../plan/specs.js';
+import type { CheckPlan } from '../results/check-plan.js';
+import { hasKnownSource } from '../results/origin.js';
+import { Uncollected } from '../simulate/batch/uncollected.js';
+import { earlierRun } from '../simulate/earlier-run.js';
+import type { Simulation } from '../simulate/simulator.js';
+import { keyOf } from '../store/key.js';
+import { namingFullDisk } from '../system/disk.js';
+import { problemOf } from '../system/errors.js';
+import { remove, temporaryName } from '../system/files.js';
+import type { LoadedExecutable } from './builds.js';
+import type { Engine } from './engine.js';
+import { describeAnswers } from './record.js';
+import { runScripts } from './run-scripts.js';
+
+const MADE_NOW = 'a new build';
+
+/** Simulates, checks and records one run. Whatever goes wrong is its evidence; cancelled, it has none. */
+export async function observe(
+  engine: Engine,
+  obligation: Obligation,
+): Promise<Evidence | undefined> {
+  try {
+    const executable = await engine.builds.executable(obligation.run.build);
+    const simulation = await simulate(engine, obligation, executable);
+    const { checks } = obligation;
+    if (simulation.ending !== 'finished' || !checks) return { kind: 'run', simulation };
+    const asRun = withActualHost(obligation, simulation);
+    return {
+      kind: 'run',
+      simulation,
+      ...(await examine(engine, asRun, checks, simulation, executable)),
+    };
+  } catch (error) {
+    if (error instanceof Uncollected) return { kind: 'pending', problem: error.problem };
+    if (engine.signal.aborted) return undefined;
+    return { kind: 'error', problem: await namingFullDisk(problemOf(error), engine.folder) };
+  }
+}
+
+function simulate(
+  { simulator, inputs, machine, policy }: Engine,
+  { id, run, seconds, reuse, folder, origin, usesMpi, companions }: Obligation,
+  executable: LoadedExecutable | undefined,
+): Promise<Simulation> {
+  const made = {
+    source: hasKnownSource(origin) ? origin.source : undefined,
+    libraries: executable && keyOf(executable.spec.libraries),
+    inputs: origin.inputs,
+  };
+  if (reuse === 'only the folder' || !executable) {
+    const ranks = policy.ranks && run.ranks;
+    return earlierRun(folder, { ...made, executable: executable?.digest, ranks, seconds });
+  }
+  return simulator.simulate({
+    id,
+    folder,
+    seconds,
+    usesMpi,
+    executable,
+    ranks: run.ranks,
+    parameterFile: run.parameterFile,
+    env: { ...unhashedEnvironment(machine.env), ...run.launch.environment },
+    files: Object.entries({ ...companions, ...run.inputs }).map(([name, digest]) => [
+      name,
+      inputs.fileOf(digest),
+    ]),
+    stamp: { ...made, key: keyOf({ ...run, build: executable.spec }) },
+    reuse: reuse !== 'nothing',
+  });
+}
+
+/** Answers belong to the processor and ranks that the run had, which need not be the planned ones. */
+function withActualHost(obligation: Obligation, simulation: Simulation): Obligation {
+  const { run, origin } = obligation;
+  const { processor = run.launch.processor, ranks = run.ranks } = simulation;
+  return {
+    ...obligation,
+    run: { ...run, ranks, launch: { ...run.launch, processor } },
+    origin: { ...origin, ranks, toolchain: { ...origin.toolchain, processor } },
+  };
+}
+
+async function examine(
+  engine: Engine,
+  obligation: Obligation,
+  plan: CheckPlan,
+  { seconds }: Simulation,
+  executable: LoadedExecutable | undefined,
+): Promise<{ findings: Findings; answers?: Answers }> {
+  const { run, folder, agrees, record, drawsPlots } = obligation;
+  const against = agrees && { answersFile: agrees.with.file, noise: agrees.with.noise };
+  const isNoise = agrees?.limits === 'noise';
+  const file = record && !isNoise ? temporaryName(path.join(engine.scratch, 'answers')) : undefined;
+  const { fingerprint, ...examined } = await engine.examiner.examine({
+    runFolder: folder,
+    plan,
+    writeAnswersTo: file,
+    moreSideFiles: record?.sideFiles,
+    plotsBeside: drawsPlots ? engine.folder : undefined,
+    compare:
+      against && agrees.limits !== 'noise' ? { ...against, strictness: agrees.limits } : undefined,
+    measureNoiseAgainst: isNoise ? against : undefined,
+  });
+  const { values, ...scripted } = await runScripts(engine, obligation);
+  const tree = 'source' in run.build && run.build.instrument && engine.builds.prepared(run.build);
+  const findings: Findings = {
+    ...examined,
+    ...scripted,
+    checks: [...examined.checks, ...scripted.checks],
+    notes: [...examined.notes, ...scripted.notes],
+    executes: tree
+      ? await executedObjects(folder, path.join(tree.checkout.root, SOURCE_FOLDER))
+      : undefined,
+  };
+  if (!record || !isSound(findings)) return { findings };
+
+  if (!file) {
+    if (record.database && findings.checks.every(({ passed }) => passed))
+      await storeAnswers(record.database, [{ ...agrees!.with, noise: findings.noise }]);
+    return { findings };
+  }
+  const described = describeAnswers(obligation, {
+    fingerprint: fingerprint!,
+    libraries: executable?.libraries ?? {},
+    sideFiles: [...plan.sideFiles.map(({ name }) => name), ...(record.sideFiles ?? [])],
+  });
+  const answers = { ...described, file, seconds, values, from: MADE_NOW };
+  if (!record.database) return { findings, answers };
+  await storeAnswers(record.database, [answers]);
+  await remove(file);
+  return { findings };
+}

@@ -1,0 +1,140 @@
+import { readAnswers } from '../../answers/read-answers.js';
+import { writeAnswers } from '../../answers/write-answers.js';
+import { compareRuns, measureNoise, type Comparison } from '../../checks/compare.js';
+import { parameterChanges } from '../../checks/parameters.js';
+import { checkSanity } from '../../checks/sanity.js';
+import { checkSideFilesExist } from '../../checks/side-files.js';
+import { checkSolution, unmet } from '../../checks/solutions.js';
+import { listOutputs } from '../../dataset/run-folder.js';
+import { recordRun, type RunRecord } from '../../dataset/run-record.js';
+import { readSideFiles } from '../../dataset/side-files.js';
+import type { Check, ParameterChange, Strictness } from '../../results/check.js';
+import type { CheckPlan } from '../../results/check-plan.js';
+import type { Noise } from '../../results/noise.js';
+import { digestOfValue } from '../../system/digest.js';
+import { didYouMean } from '../../system/suggest.js';
+import { PlotKeeper } from './plot-keeper.js';
+
+export interface ExamineTask {
+  readonly runFolder: string;
+  readonly plan: CheckPlan;
+  readonly writeAnswersTo?: string;
+  /** Side files to write into the answers, beside those that the plan checks. */
+  readonly moreSideFiles?: readonly string[];
+  /** The folder of the results, beside which the plots of failed checks are kept. */
+  readonly plotsBeside?: string;
+  readonly compare?: { answersFile: string; noise?: Noise; strictness: Strictness };
+  /** What is measured is pooled into `noise`. */
+  readonly measureNoiseAgainst?: { answersFile: string; noise?: Noise };
+}
+
+export interface Examination {
+  /** A digest of the numbers in the answers, where those were written. */
+  fingerprint?: string;
+  checks: Check[];
+  parameterChanges: ParameterChange[];
+  notes: string[];
+  noise?: Noise;
+  plots?: string;
+}
+
+/** Reads a finished run, makes the checks that need no gold, and then does what the task asks. */
+export async function examine(task: ExamineTask): Promise<Examination> {
+  const { plan, compare, measureNoiseAgainst } = task;
+  const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
+  const { run, checks } = await readAndCheck(task, plots);
+  const examination: Examination = { checks, parameterChanges: [], notes: idleParts(plan, run) };
+  const against = async (file: string, work: (gold: RunRecord) => Comparison): Promise<void> => {
+    const gold = await readAnswers(file);
+    try {
+      const { checks, notes, ...measured } = work(gold);
+      examination.checks.push(...checks);
+      examination.notes = [...new Set([...examination.notes, ...notes])];
+      Object.assign(examination, measured, { parameterChanges: parameterChanges(gold, run) });
+      if (compare) plots.draw({ gold, run, checks: examination.checks });
+    } finally {
+      gold.last.close();
+    }
+  };
+  try {
+    if (measureNoiseAgainst) {
+      const { answersFile, noise } = measureNoiseAgainst;
+      await against(answersFile, (gold) => measureNoise(gold, run, plan, noise));
+    }
+    if (compare)
+      await against(compare.answersFile, (gold) => compareRuns(gold, run, plan, compare));
+    else plots.draw({ run, checks });
+    if (task.writeAnswersTo) {
+      await writeAnswers(task.writeAnswersTo, run);
+      const tables = [...run.sideFiles].map(([name, columns]) => [name, columns.map(String)]);
+      examination.fingerprint = digestOfValue([run.outputs, tables]);
+    }
+    const kept = await plots.keep();
+    return { ...examination, plots: kept.plots, notes: [...examination.notes, ...kept.notes] };
+  } finally {
+    run.last.close();
+  }
+}
+
+export interface AnswersTask {
+  readonly files: readonly [gold: string, other: string];
+  readonly plan: CheckPlan;
+  readonly strictness: Strictness;
+  readonly noise?: Noise;
+}
+
+export async function compareAnswers({ files, plan, ...rules }: AnswersTask): Promise<Check[]> {
+  const records: RunRecord[] = [];
+  try {
+    for (const file of files) records.push(await readAnswers(file));
+    return compareRuns(records[0]!, records[1]!, plan, rules).checks;
+  } finally {
+    for (const { last } of records) last.close();
+  }
+}
+
+async function readAndCheck(
+  { runFolder, plan, moreSideFiles = [] }: ExamineTask,
+  plots: PlotKeeper,
+): Promise<{ run: RunRecord; checks: Check[] }> {
+  const outputs = listOutputs(runFolder);
+  const names = new Set([...plan.sideFiles.map(({ name }) => name), ...moreSideFiles]);
+  const sideFiles = readSideFiles(runFolder, [...names]);
+  const waiting = new Set(plan.solutions);
+  const solved: Check[] = [];
+  const run = await recordRun(outputs, sideFiles, (output, isLast) => {
+    for (const solution of waiting) {
+      if (solution.output === 'last' ? !isLast : solution.output !== output.name) continue;
+      const checks = checkSolution(solution, output);
+      if (!isLast) plots.drawEarlier(output, checks);
+      solved.push(...checks);
+      waiting.delete(solution);
+    }
+  });
+  const checks = [
+    ...checkSanity(run.outputs),
+    ...checkSideFilesExist(plan.sideFiles, sideFiles),
+    ...solved,
+    ...[...waiting].map((left) => unmet(left, `The run did not write ${left.output}.`)),
+  ];
+  return { run, checks };
+}
+
+/** Notes on what the plan names and the run does not have. */
+function idleParts(plan: CheckPlan, run: RunRecord): string[] {
+  const known = new Set([
+    ...run.outputs.flatMap(({ fields }) => fields.map(({ name }) => name)),
+    ...plan.sideFiles.map(({ name }) => name),
+  ]);
+  return [
+    ...plan.tolerances
+      .filter(({ field }) => !known.has(field))
+      .map(
+        ({ field }) =>
+          `A tolerance is set for ${field}, which the run does not have.${didYouMean(field, known)}`,
+      ),
+    ...plan.sideFiles
+      .filter(({ name, required }) => !required && !run.sideFiles.has(name))
+      .map(({ name }) => `The run did not write ${name}.`),
+  ];
+}

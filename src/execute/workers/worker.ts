@@ -1,0 +1,15 @@
+// The entry of the worker threads, bundled as dist/worker.js.
+import workerpool from 'workerpool';
+import { problemOf } from '../../system/errors.js';
+import { compareAnswers, examine } from './examine.js';
+
+/** An error loses its class between threads, so it travels as data. */
+const replying =
+  <Task>(work: (task: Task) => Promise<unknown>) =>
+  (task: Task) =>
+    work(task).then(
+      (value) => ({ value }),
+      (error) => ({ problem: problemOf(error) }),
+    );
+
+workerpool.worker({ examine: replying(examine), compareAnswers: replying(compareAnswers) });

@@ -1,0 +1,66 @@
+import pLimit from 'p-limit';
+import workerpool from 'workerpool';
+import type { Problem } from '../../system/problem.js';
+import type { Check } from '../../results/check.js';
+import { allowedCores } from '../../system/cores.js';
+import { ExpectedError, messageOf } from '../../system/errors.js';
+import { packageFile } from '../../system/package-files.js';
+import type { AnswersTask, Examination, ExamineTask } from './examine.js';
+
+/** Each thread holds its own HDF5 library, and more than this only wait for the disk. */
+const MOST_THREADS = 8;
+
+/** Starting a thread costs as much as checking several small runs, so more start only for a backlog. */
+const BACKLOG = { tasks: 4, milliseconds: 2000 };
+
+type Reply<T> = { value: T } | { problem: Problem };
+
+/** Reads and checks runs in other threads, while later simulations go on. */
+export class Workers {
+  private readonly threads = Math.min(allowedCores(), MOST_THREADS);
+  private readonly limit = pLimit(1);
+  private readonly pool = workerpool.pool(packageFile('dist', 'worker.js'), {
+    workerType: 'thread',
+    maxWorkers: this.threads,
+  });
+
+  constructor(private readonly signal: AbortSignal) {
+    signal.addEventListener('abort', () => void this.close(), { once: true });
+  }
+
+  examine(task: ExamineTask): Promise<Examination> {
+    return this.ask('examine', task, task.runFolder);
+  }
+
+  compareAnswers(task: AnswersTask): Promise<Check[]> {
+    return this.ask('compareAnswers', task, task.files.join(' and '));
+  }
+
+  async close(): Promise<void> {
+    await this.pool.terminate(true);
+  }
+
+  private async ask<T>(method: string, task: object, reading: string): Promise<T> {
+    const reply = await this.inTurn<T>(method, task).catch((error: unknown) => {
+      this.signal.throwIfAborted();
+      throw new ExpectedError(
+        `The thread that read ${reading} died: ${messageOf(error).split('\n')[0]}`,
+        { fault: 'machine', remedy: 'It may have run out of memory.' },
+      );
+    });
+    if ('value' in reply) return reply.value;
+    throw ExpectedError.of(reply.problem);
+  }
+
+  private inTurn<T>(method: string, task: object): Promise<Reply<T>> {
+    const useAllThreads = (): void => void (this.limit.concurrency = this.threads);
+    const patience = setTimeout(useAllThreads, BACKLOG.milliseconds);
+    const reply = this.limit(async () => {
+      clearTimeout(patience);
+      this.signal.throwIfAborted();
+      return (await this.pool.exec(method, [task])) as Reply<T>;
+    });
+    if (this.limit.pendingCount >= BACKLOG.tasks) useAllThreads();
+    return reply;
+  }
+}

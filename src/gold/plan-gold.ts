@@ -1,0 +1,98 @@
+import path from 'node:path';
+import { readCatalog } from '../catalog/catalog.js';
+import type { Tree } from '../execute/builds.js';
+import type { Engine } from '../execute/engine.js';
+import { brokenGold } from '../judge/gold.js';
+import { readyTests } from '../pipeline/pipeline.js';
+import { readTests } from '../pipeline/read-tests.js';
+import {
+  planRun,
+  type MissingAnswers,
+  type PlannedRun,
+  type RunChoices,
+} from '../plan/plan-run.js';
+import { plainPlan, type TestPlan } from '../plan/plan-tests.js';
+import type { Gold } from '../plan/specs.js';
+import type { Test } from '../plan/terms.js';
+import type { Strictness } from '../results/check.js';
+import { short } from '../results/origin.js';
+import type { Script } from '../scripts/script.js';
+import type { Reference } from './references.js';
+
+/** A reference, with what the checkout's version of the test needs its answers to hold. */
+export interface GoldNeed extends Reference {
+  readonly scripts: readonly Script[];
+  readonly sideFiles: readonly string[];
+}
+
+export async function needOf(
+  engine: Engine,
+  { test, before }: TestPlan,
+  { commit, id }: Reference,
+): Promise<GoldNeed> {
+  const scripts: Script[] = [];
+  for (const script of test.scripts.toRun)
+    if (script.language && !(await engine.scripts.obstacleTo(script))) scripts.push(script);
+  const sideFiles = [test, before].flatMap((one) => one?.checks.sideFiles ?? []);
+  return { commit, id, scripts, sideFiles: [...new Set(sideFiles.map(({ name }) => name))] };
+}
+
+/** A commit's own tests. Their scripts do not run: gold gets its values from the checkout's. */
+export async function testsOfTree(
+  engine: Engine,
+  tree: Tree,
+  ids: readonly string[],
+): Promise<Test[]> {
+  const catalog = (await readCatalog(tree.root)).filter(({ id }) => ids.includes(id));
+  const tests = await readTests(catalog, engine.policy);
+  return tests.map((test) => ({ ...test, scripts: { ...test.scripts, toRun: [] } }));
+}
+
+export const goldFolder = ({ folder }: Engine, place: string, commit: string): string =>
+  path.join(folder, `.${place}`, short(commit));
+
+/** Plans the runs that record a commit's answers. `unfit` has the tests that it cannot start. */
+export async function planGold(
+  engine: Engine,
+  tree: Tree,
+  needs: readonly GoldNeed[],
+  reuse: RunChoices['reuse'],
+): Promise<{ planned: PlannedRun[]; unfit: Map<string, MissingAnswers> }> {
+  const commit = tree.origin.revision;
+  const tests = await testsOfTree(
+    engine,
+    tree,
+    needs.map(({ id }) => id),
+  );
+  const unfit = new Map<string, MissingAnswers>();
+  for (const { id } of needs.filter((need) => !tests.some((test) => test.id === need.id)))
+    unfit.set(id, brokenGold(commit, 'cannot start', { message: `It has no test ${id}.` }));
+  const ready = await readyTests(engine, tests.map(plainPlan), ({ test }, problem) =>
+    unfit.set(test.id, brokenGold(commit, 'cannot start', problem)),
+  );
+  const folder = goldFolder(engine, 'gold', commit);
+  const planned = ready.map((plan) => {
+    const { scripts, sideFiles } = needs.find(({ id }) => id === plan.test.id)!;
+    const record = { scripts, sideFiles };
+    return planRun(
+      plan,
+      { build: tree, baseline: { kind: 'store' }, folder, reuse, record },
+      engine,
+    );
+  });
+  return { planned, unfit };
+}
+
+/** The same run, held against earlier answers of the test. */
+export function againstEarlier(
+  planned: PlannedRun,
+  earlier: Gold | undefined,
+  limits: Strictness,
+): PlannedRun {
+  if (!earlier) return planned;
+  return {
+    ...planned,
+    baseline: { kind: 'compare', answers: earlier },
+    obligation: { ...planned.obligation, agrees: { with: earlier, limits } },
+  };
+}

@@ -1,0 +1,58 @@
+import type { History } from '../checkout/checkout.js';
+import { requireCommit, requireHistory } from '../checkout/open.js';
+import { chooseGold, type GoldRevision } from './choice.js';
+import { short } from '../results/origin.js';
+import { ExpectedError } from '../system/errors.js';
+import type { Engine } from '../execute/engine.js';
+
+export interface Revisions {
+  readonly history: History;
+  readonly gold: GoldRevision;
+  /** Where the change left the default branch, as upstream has that. */
+  readonly base: string;
+  /** The base, or a later commit that another copy of the default branch holds already. */
+  readonly merged: string;
+}
+
+/** The base and the gold revision, fetching what a runner's checkout lacks. */
+export async function chooseRevisions(
+  { checkout, policy, host, request, listen }: Engine,
+  baseRef = host.base ?? policy.base,
+): Promise<Revisions> {
+  const history = requireHistory(checkout);
+  const { revision } = checkout;
+  const ref = policy['gold-ref'] ?? 'latest';
+  const refs = [baseRef, ref].filter(
+    (name) => name !== undefined && name !== 'latest' && name !== 'base',
+  ) as string[];
+  await history.complete(refs, {
+    always: request.site.isShared,
+    access: host.gitAccess,
+  });
+  const target = baseRef
+    ? await requireCommit(history, baseRef)
+    : ((await history.forkPoint(revision)) ?? (await baseWithoutBranch(history, revision, ref)));
+  // What the target gained since the checkout left it is not something that this change removes.
+  const base = (await history.commonAncestor(target, revision)) ?? target;
+  const gold = await chooseGold(history, ref, base);
+  const why =
+    ref === 'latest' && gold.name === 'base'
+      ? ', as no gold-standard-vN tag is among its ancestors'
+      : '';
+  listen({
+    kind: 'note',
+    text: `Gold is ${gold.name} (${short(gold.commit)})${why}. The base is ${short(base)}.`,
+  });
+  const merged = (!baseRef && (await history.lastMerged(revision))) || base;
+  return { history, gold, base, merged };
+}
+
+/** With no default branch, all that happened since gold counts as this change, and is held to account. */
+async function baseWithoutBranch(history: History, revision: string, ref: string): Promise<string> {
+  const gold = await chooseGold(history, ref, revision);
+  if (gold.name !== 'base') return gold.commit;
+  throw new ExpectedError('The base is not known: the checkout has no branch main or master.', {
+    fault: 'settings',
+    remedy: 'Name the branch that the change is made against with --base.',
+  });
+}

@@ -1,0 +1,12 @@
+import type { Outcome } from '../results/outcome.js';
+import type { TestResult } from '../results/results.js';
+
+const GOOD: readonly Outcome[] = ['passed', 'accepted', 'stored'];
+const BAD: readonly Outcome[] = ['failed', 'crashed', 'timed-out'];
+
+export const isGoodStep = ({ outcome }: TestResult): boolean => GOOD.includes(outcome);
+
+/** A run that cannot be read says nothing, unless that is the very fault that is sought. */
+export function isBadStep({ outcome }: TestResult, atBadEnd?: TestResult): boolean {
+  return BAD.includes(outcome) || (outcome === 'errored' && atBadEnd?.outcome === outcome);
+}

@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from 'node:util';
+import { short } from '../results/origin.js';
+import { isRed } from '../results/outcome.js';
+import type { TestResult } from '../results/results.js';
+import { declaringRemedy } from './checks.js';
+
+/** How the base is known to do on a test. */
+export type BaseEvidence =
+  | { readonly kind: 'unknown'; readonly why?: string }
+  /** It does not have the test, or passes it. */
+  | { readonly kind: 'green' }
+  | { readonly kind: 'row'; readonly commit: string; readonly row: TestResult };
+
+const OF_THE_CODE: readonly TestResult['outcome'][] = ['failed', 'crashed', 'timed-out', 'errored'];
+
+/** Whether a row is red for a cause that may lie in the source or in the test's own files. */
+export function mayBeBlamed({ outcome, fault = 'change' }: TestResult): boolean {
+  return OF_THE_CODE.includes(outcome) && fault === 'change';
+}
+
+/** A change that only weakens a test is its cause, however the base does. */
+export function isOnlyWeakened({ outcome, checks }: TestResult): boolean {
+  return (
+    outcome === 'failed' && checks.every(({ passed, basis }) => passed || basis === 'declaration')
+  );
+}
+
+/** Says "this change" only where the base is known to behave otherwise. */
+export function blame(row: TestResult, base: BaseEvidence): TestResult {
+  if (!mayBeBlamed(row)) return row;
+  const remedy = row.remedy ?? declaringRemedy(row);
+  if (isOnlyWeakened(row) || base.kind === 'green' || (base.kind === 'row' && !isRed(base.row)))
+    return { ...row, fault: 'change', remedy };
+  if (base.kind === 'unknown' || !mayBeBlamed(base.row)) {
+    const why = base.kind === 'unknown' ? base.why : base.row.message;
+    return {
+      ...row,
+      fault: undefined,
+      remedy,
+      onBase: why && `The base tells nothing about it. ${why}`,
+    };
+  }
+
+  const already = `It is already red on the base, ${short(base.commit)}`;
+  const otherwise = `${already}, though in another way: ${base.row.outcome}. ${base.row.message ?? ''}`;
+  if (row.outcome !== 'failed' && row.outcome !== base.row.outcome)
+    return { ...row, fault: undefined, onBase: otherwise.trim() };
+  const failures = ({ checks }: TestResult) =>
+    checks.filter(({ passed }) => !passed).map(({ name, error }) => [name, error]);
+  const isAlike = isDeepStrictEqual(failures(row), failures(base.row));
+  return {
+    ...row,
+    fault: 'base',
+    message: `${already}. ${row.message ?? ''}`.trim(),
+    onBase: isAlike ? undefined : 'It fails there by other amounts, or in other checks.',
+    // A declaration would make the base's fault gold.
+    remedy: 'Fix it on the base branch first. `enzo-test --bisect` finds the commit that broke it.',
+  };
+}

@@ -1,0 +1,106 @@
+import type { MissingAnswers } from '../plan/plan-run.js';
+import type { TestPlan } from '../plan/plan-tests.js';
+import type { Gold } from '../plan/specs.js';
+import { isRed } from '../results/outcome.js';
+import type { TestResult } from '../results/results.js';
+import { sizesOf } from './checks.js';
+import { isMissing, judgeGold, noteOnPrevious, type GoldRun } from './gold.js';
+import { rowOf } from './judge.js';
+
+/** A test's new gold, and the further runs that were held against it. */
+export interface GoldTrials {
+  readonly first: GoldRun;
+  /** Where gold is to be replaced even if it differs under the same key. */
+  readonly replaces: boolean;
+  readonly repeat?: GoldRun;
+  readonly noise?: GoldRun;
+  readonly coverage?: GoldRun;
+}
+
+export function judgeNoGold(plan: TestPlan, { problem }: MissingAnswers): TestResult {
+  return rowOf(plan, 'no-gold', problem);
+}
+
+export function newGoldOf({ first, replaces }: GoldTrials): Gold | MissingAnswers {
+  const isReplaced = replaces && isRed(first.row);
+  return judgeGold(
+    isReplaced ? { ...first, obligation: { ...first.obligation, agrees: undefined } } : first,
+  );
+}
+
+/** `gold` comes back only if the row is green. */
+export function judgeRegenerated(
+  plan: TestPlan,
+  trials: GoldTrials,
+): { row: TestResult; gold?: Gold } {
+  const { first, repeat, noise, coverage } = trials;
+  const { seconds, evidence, parameterChanges } = first.row;
+  const gold = newGoldOf(trials);
+  if (isMissing(gold)) {
+    const hasMoved = first.evidence?.kind === 'run' && first.evidence.answers;
+    const row = { ...judgeNoGold(plan, gold), seconds, evidence };
+    return { row: hasMoved ? { ...row, outcome: 'failed', checks: first.row.checks } : row };
+  }
+  const notes = [noteOnPrevious(first)];
+  const checks = repeat?.row.checks ?? [];
+  const row: TestResult = {
+    ...rowOf(plan, 'stored'),
+    seconds,
+    evidence,
+    parameterChanges,
+    checks,
+    notes,
+  };
+  const red = (
+    trial: string,
+    { message, remedy, log }: Partial<TestResult>,
+  ): { row: TestResult } => ({
+    row: {
+      ...row,
+      outcome: 'errored',
+      fault: 'gold',
+      message: `${trial}: ${message}`,
+      remedy,
+      log,
+    },
+  });
+
+  if (repeat?.row.outcome === 'failed') {
+    const message = `Gold does not repeat: a second run of the same executable moved ${sizesOf(checks)}.`;
+    const remedy = 'Look for uninitialised memory or a race between ranks, or skip the test.';
+    return { row: { ...row, outcome: 'failed', fault: 'gold', message, remedy } };
+  }
+  if (repeat && isRed(repeat.row)) return red('Running gold again', repeat.row);
+  if (noise?.row.outcome === 'failed') {
+    const message = `The build with noise-settings differs by more than round-off: ${sizesOf(noise.row.checks)}.`;
+    return red('Measuring noise', { message });
+  }
+  if (noise && isRed(noise.row)) return red('Measuring noise', noise.row);
+  notes.push(...(noise?.row.notes ?? []));
+
+  // If the results differ, the coverage may not be gold's. Such a test gets no map, and always runs.
+  const isMapped = coverage && !isRed(coverage.row);
+  if (coverage && !isMapped) {
+    const { outcome, message } = coverage.row;
+    const why = outcome === 'failed' ? 'The coverage build gave other results.' : message;
+    notes.push(`It has no map of what it executes. ${why}`);
+  }
+  const findingsOf = (run?: GoldRun) =>
+    run?.evidence?.kind === 'run' ? run.evidence.findings : undefined;
+  return {
+    row,
+    gold: {
+      ...gold,
+      noise: findingsOf(noise)?.noise ?? gold.noise,
+      executes: isMapped ? findingsOf(coverage)?.executes : gold.executes,
+    },
+  };
+}
+
+/** Unless all is well nothing is kept, and then no row may say that it was. */
+export function judgeAllRegenerated(rows: readonly TestResult[]): TestResult[] {
+  const isKept = !rows.some(isRed);
+  return rows.map((row) =>
+    row.outcome === 'stored' && !isKept ? { ...row, outcome: 'simulated' } : row,
+  );
+}

@@ -1,0 +1,53 @@
+import path from 'node:path';
+import type { Request } from '../request/request.js';
+import { DEFAULT_ANSWER_NAME } from '../request/settings.js';
+import { ExpectedError } from '../system/errors.js';
+import { exists, realPathOf } from '../system/files.js';
+
+/** The database of a run's own answers. */
+export const ownAnswers = (folder: string): string => path.join(folder, 'answers');
+
+export function namedDatabase({ policy, site }: Request): { name: string; folder: string } {
+  const name = policy['answer-name'] ?? DEFAULT_ANSWER_NAME;
+  return { name, folder: path.resolve(site['output-dir'], name) };
+}
+
+export async function refuseUnsafeFolders(
+  root: string,
+  folder: string,
+  request: Request,
+): Promise<void> {
+  const isWithin = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
+  const database = namedDatabase(request).folder;
+  const isStoring = request.goal.kind === 'store';
+  const written = await Promise.all(
+    [folder, request.site.store, ...(isStoring ? [database] : [])].map(realPathOf),
+  );
+  for (const part of ['run', 'src']) {
+    const inside = written.find((place) => isWithin(place, path.join(root, part)));
+    if (!inside) continue;
+    throw new ExpectedError(
+      `${inside} lies in the checkout's ${part}/ folder, where nothing is written.`,
+      {
+        fault: 'settings',
+        remedy: 'Choose a folder outside the checkout.',
+      },
+    );
+  }
+  if (isWithin(database, ownAnswers(folder)) && isStoring) {
+    throw new ExpectedError(`${database} is emptied by every run.`, {
+      fault: 'settings',
+      remedy: 'Choose another answer name.',
+    });
+  }
+}
+
+export async function requireDataFolders(folders: readonly string[]): Promise<void> {
+  for (const folder of folders) {
+    if (await exists(folder)) continue;
+    throw new ExpectedError(`The data folder ${folder} does not exist.`, {
+      fault: 'settings',
+      remedy: 'Correct data-dir.',
+    });
+  }
+}

@@ -1,0 +1,36 @@
+import pLimit from 'p-limit';
+import type { TestCase } from '../catalog/catalog.js';
+import { readCheckPlan } from '../catalog/checks-file.js';
+import { librariesNeededBy } from '../catalog/libraries.js';
+import type { Test } from '../plan/terms.js';
+import type { Policy } from '../request/request.js';
+import { EMPTY_PLAN } from '../results/check-plan.js';
+import { describeScripts } from '../scripts/test-scripts.js';
+import { problemOf } from '../system/errors.js';
+
+const TESTS_AT_ONCE = 8;
+
+/** A test of which only the catalog's entry is known. */
+export function unreadTest(test: TestCase): Test {
+  return {
+    ...test,
+    checks: EMPTY_PLAN,
+    scripts: { toRun: [], covered: [], warnings: [] },
+    libraries: [],
+  };
+}
+
+export function readTests(tests: readonly TestCase[], policy: Policy): Promise<Test[]> {
+  return pLimit(TESTS_AT_ONCE).map(tests, async (entry) => {
+    let test = unreadTest(entry);
+    try {
+      if (test.problem) return test;
+      // First, as a test that is skipped for its library need not be readable.
+      test = { ...test, libraries: await librariesNeededBy(test) };
+      const scripts = await describeScripts(test, policy['all-scripts']);
+      return { ...test, scripts, checks: await readCheckPlan(test) };
+    } catch (error) {
+      return { ...test, problem: problemOf(error) };
+    }
+  });
+}

@@ -1,0 +1,45 @@
+import type { Answers } from '../answers/database.js';
+import type { Check, ParameterChange } from '../results/check.js';
+import type { Noise } from '../results/noise.js';
+import type { Simulation } from '../simulate/simulator.js';
+import type { Pass } from '../store/pass-store.js';
+import type { Problem } from '../system/problem.js';
+
+/** What the checks and scripts found in a finished run. */
+export interface Findings {
+  readonly checks: readonly Check[];
+  readonly notes: readonly string[];
+  readonly parameterChanges: readonly ParameterChange[];
+  readonly plots?: string;
+  readonly noise?: Noise;
+  /** The objects that an instrumented run executed. */
+  readonly executes?: string[];
+  /** A script did not do its whole job. */
+  readonly scriptProblem?: Problem;
+  /** What to do about a script's value that the answers lack. */
+  readonly remedy?: string;
+}
+
+/** What is known of an obligation. One with no evidence is red. */
+export type Evidence =
+  | {
+      readonly kind: 'run';
+      readonly simulation: Simulation;
+      readonly findings?: Findings;
+      /** Only of a sound run. */
+      readonly answers?: Answers;
+    }
+  | { readonly kind: 'cached pass'; readonly pass: Pass }
+  /** Its spec and checks are those of the answers that it has to agree with. */
+  | { readonly kind: 'same as gold' }
+  /** It executes nothing that differs from the build of those answers. */
+  | { readonly kind: 'unreached'; readonly reason: string }
+  | { readonly kind: 'error'; readonly problem: Problem }
+  /** Its batch job is left for a later run to collect. */
+  | { readonly kind: 'pending'; readonly problem: Problem };
+
+/** A NaN, a wrong solution or a failed script never becomes an answer. */
+export function isSound({ checks, scriptProblem }: Findings): boolean {
+  const holds = ({ passed, basis }: Check) => passed || basis === 'gold' || basis === 'declaration';
+  return !scriptProblem && checks.every(holds);
+}

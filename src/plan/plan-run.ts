@@ -1,0 +1,111 @@
+import path from 'node:path';
+import { keysOf } from '../catalog/catalog.js';
+import type { Policy } from '../request/request.js';
+import type { Strictness } from '../results/check.js';
+import type { Machine } from '../simulate/machine.js';
+import type { Problem } from '../system/problem.js';
+import { hashedEnvironment } from './environment.js';
+import type { TestPlan } from './plan-tests.js';
+import type { Build, FileDigests, Gold, Launch, Obligation } from './specs.js';
+
+/** Enzo's default build is not optimised, and runs several times slower than opt-high. */
+const UNOPTIMISED = { levels: ['debug', 'warn', 'cudadebug'], factor: 5 };
+
+/** A test whose files are copied and hashed. */
+export interface ReadyTest extends TestPlan {
+  readonly inputs: FileDigests;
+  readonly companions: FileDigests;
+  /** The `inputs` of its answers' origin. */
+  readonly inputsDigest: string;
+  /** The environment variables that its parameters name. */
+  readonly variables: readonly string[];
+}
+
+/** Why a test has no answers to be compared with. */
+export interface MissingAnswers {
+  readonly kind: 'missing';
+  readonly problem: Problem;
+  /** The reference commit itself fails the test, which a change that fixes it can declare. */
+  readonly broken?: boolean;
+  /** Its batch job is left for a later run to collect. */
+  readonly pending?: boolean;
+}
+
+/** What a run is measured against. */
+export type Baseline =
+  | { readonly kind: 'simulate' | 'store' | 'new' }
+  | {
+      readonly kind: 'compare' | 'noise';
+      readonly answers: Gold;
+      readonly isNamed?: boolean;
+      /** In place of the policy's. */
+      readonly strictness?: Strictness;
+    }
+  | MissingAnswers;
+
+/** What all runs of one command have in common. */
+export interface RunContext {
+  readonly policy: Policy;
+  readonly machine: Pick<Machine, 'launcher' | 'env' | 'declared'>;
+  readonly launch: Omit<Launch, 'environment'>;
+}
+
+export interface RunChoices extends Pick<Obligation, 'reuse' | 'record'> {
+  readonly build: Build;
+  readonly baseline: Baseline;
+  /** Holds a folder for each test. */
+  readonly folder: string;
+  readonly drawsPlots?: boolean;
+}
+
+export interface PlannedRun {
+  readonly plan: ReadyTest;
+  readonly baseline: Baseline;
+  readonly obligation: Obligation;
+}
+
+/** Gold, the change, the base, a repeat and a bisection's step are all planned here. */
+export function planRun(
+  plan: ReadyTest,
+  { build, baseline, folder, reuse, record, drawsPlots = false }: RunChoices,
+  { policy, machine, launch }: RunContext,
+): PlannedRun {
+  const { test, inputs, companions, inputsDigest, earlierScripts } = plan;
+  const { nprocs, max_time_minutes: minutes } = keysOf(test);
+  const usesMpi = build.config.CONFIG_USE_MPI !== 'no';
+  const ranks = usesMpi && machine.launcher !== 'none' ? (policy.ranks ?? nprocs) : 1;
+  const isSlow = UNOPTIMISED.levels.includes(build.config.CONFIG_OPT ?? '');
+  const named = [...machine.declared, ...build.variables, ...plan.variables];
+  const obligation: Obligation = {
+    id: test.id,
+    run: {
+      build: build.spec,
+      inputs,
+      parameterFile: test.parameterFile,
+      ranks,
+      launch: { ...launch, environment: hashedEnvironment(machine.env, named) },
+    },
+    seconds: minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1),
+    checks: baseline.kind === 'simulate' ? undefined : test.checks,
+    scripts: test.scripts.toRun,
+    coveredScripts: test.scripts.covered,
+    earlierScripts,
+    agrees:
+      'answers' in baseline
+        ? {
+            with: baseline.answers,
+            limits:
+              baseline.kind === 'noise' ? 'noise' : (baseline.strictness ?? policy.strictness),
+            isNamed: baseline.isNamed,
+          }
+        : undefined,
+    record,
+    reuse,
+    folder: path.join(folder, test.id),
+    origin: { ...build.origin, inputs: inputsDigest, ranks },
+    usesMpi,
+    companions,
+    drawsPlots,
+  };
+  return { plan, baseline, obligation };
+}

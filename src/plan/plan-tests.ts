@@ -1,0 +1,128 @@
+import { isSelected } from '../catalog/selection.js';
+import { testsOfShard } from '../catalog/shards.js';
+import type { Skips } from '../catalog/skips.js';
+import type { Policy } from '../request/request.js';
+import type { Parts } from '../results/origin.js';
+import type { Declaration } from '../results/results.js';
+import type { Script } from '../scripts/script.js';
+import { lossesBetween, termsOf, type Terms, type Test } from './terms.js';
+
+/** The tests of one commit, or of the checkout. */
+export interface Side {
+  readonly tests: readonly Test[];
+  readonly skips: Skips;
+  /** Its build's settings, once they are known. */
+  readonly config?: Parts;
+}
+
+export interface BaseSide extends Side {
+  /** The present id of each test that the change renames. */
+  readonly renames: ReadonlyMap<string, string>;
+  /** Tests whose changes since this commit were declared by others, and merged. */
+  readonly settled?: ReadonlySet<string>;
+}
+
+export interface Change {
+  readonly head: Side;
+  /** What the head is held against, newest first. Empty unless gold is made from the history. */
+  readonly bases: readonly BaseSide[];
+  /** By a test's present id, or its last if it is removed. */
+  readonly declarations: ReadonlyMap<string, Declaration>;
+}
+
+/** What a run has to say about one test. */
+export interface TestPlan {
+  readonly test: Test;
+  /** `leave` is for a test that is removed or not selected, and is reported for its weakenings. */
+  readonly task: 'run' | 'skip' | 'leave';
+  readonly skipReason?: string;
+  /** The ways in which the change holds the test to less than the base did. */
+  readonly weakenings: readonly string[];
+  readonly declaration?: Declaration;
+  /** The test as the base has it. */
+  readonly before?: Test;
+  readonly earlierScripts: readonly Script[];
+  /** False where only the change itself brings the test into the run. */
+  readonly isSelected: boolean;
+}
+
+export function plainPlan(test: Test): TestPlan {
+  return { test, task: 'run', weakenings: [], earlierScripts: [], isSelected: true };
+}
+
+/** Plans the base and the change with one function, and reports what the change drops. */
+export function planTests({ head, bases, declarations }: Change, policy: Policy): TestPlan[] {
+  const only = policy.selection.ids;
+  const present = new Map(head.tests.map((test) => [test.id, test]));
+  const earlier = bases.map((base) => {
+    const tests = new Map(base.tests.map((test) => [base.renames.get(test.id) ?? test.id, test]));
+    return { base, tests };
+  });
+  const ids = new Set([...present.keys(), ...earlier.flatMap(({ tests }) => [...tests.keys()])]);
+
+  const plans = [...ids].sort().flatMap((id): TestPlan | [] => {
+    const after = present.get(id);
+    const versions = earlier.flatMap(({ base, tests }) => {
+      const test = tests.get(id);
+      return test && !base.settled?.has(test.id) ? { base, test } : [];
+    });
+    const before = versions[0]?.test;
+    const test = after ?? before;
+    if (!test) return [];
+    const selected =
+      after !== undefined && (only?.includes(id) ?? termsOf(after, {}, {}, policy).selected);
+    // Only a selected test is held against this run's build.
+    const terms = (one: Test, { skips, config = {} }: Side): Terms =>
+      termsOf(one, skips, selected ? config : {}, policy);
+    const now = after && terms(after, head);
+
+    // A whole suite answers for the whole catalog, and a narrower selection for what it names.
+    const isInScope = [test, ...versions.map((version) => version.test)].some((one) =>
+      isSelected(one, { ...policy.selection, suite: undefined }),
+    );
+    const lost = versions.flatMap((version) => {
+      if (!after || !now) return 'The test is removed.';
+      const was = terms(version.test, version.base);
+      // Of a test that the base cannot read, only its place in the suites is known.
+      if (version.test.problem)
+        return lossesBetween({ ...now, skip: was.skip, suites: was.suites }, now);
+      if (after.problem) return `It can no longer run: ${after.problem.message}`;
+      return lossesBetween(was, now);
+    });
+    const earlierScripts = (before?.scripts.toRun ?? []).filter(
+      ({ digest }) => !after?.scripts.toRun.some((script) => script.digest === digest),
+    );
+    // Against named answers no gold moves, so a skipped test's declaration needs no proof.
+    const declaration = bases.length > 0 || !now?.skip ? declarations.get(id) : undefined;
+    const isEdited = isInScope && earlierScripts.length > 0;
+    if (isEdited && now?.skip && lost.length === 0)
+      lost.push('Its script is edited, and a skipped test cannot show that it checks as much.');
+    // A declaration moves gold once it is merged, so it is checked whatever the selection.
+    const mustRun = bases.length > 0 && (declaration !== undefined || isEdited);
+    const weakenings = isInScope || declaration ? [...new Set(lost)] : [];
+    if (!selected && !mustRun && weakenings.length === 0) return [];
+    const task = !now || !(selected || mustRun) ? 'leave' : now.skip ? 'skip' : 'run';
+    const skipReason = now?.skip?.reason;
+    return {
+      test,
+      task,
+      skipReason,
+      weakenings,
+      declaration,
+      before,
+      earlierScripts,
+      isSelected: selected,
+    };
+  });
+  return plans.filter(({ test }) => only?.includes(test.id) ?? true);
+}
+
+/** The plans of this run's shard. Every shard finds the same further tests, and the first takes them. */
+export function plansOfShard(plans: readonly TestPlan[], { shard }: Policy): readonly TestPlan[] {
+  if (!shard) return plans;
+  const dealt = plans.filter((plan) => plan.isSelected).map(({ test }) => test);
+  const own = new Set(testsOfShard(dealt, shard).map(({ id }) => id));
+  return plans.filter(({ test, isSelected }) =>
+    isSelected ? own.has(test.id) : shard.index === 1,
+  );
+}

@@ -1,0 +1,89 @@
+import type { Answers } from '../answers/database.js';
+import type { BuildSpec } from '../build/spec.js';
+import type { CheckPlan } from '../results/check-plan.js';
+import type { Strictness } from '../results/check.js';
+import type { BuildOrigin, Origin, Parts } from '../results/origin.js';
+import type { Script } from '../scripts/script.js';
+import type { Environment } from '../system/child-environment.js';
+
+/** Each file's digest, by its name in the run's folder. */
+export type FileDigests = Readonly<Record<string, string>>;
+
+export interface Launch {
+  /** The launcher, its options, the run template and the machine's set-up. */
+  readonly launcher: object;
+  readonly environment: Environment;
+  readonly processor: string;
+}
+
+/** All that a simulation's outputs follow from. */
+export interface RunSpec {
+  readonly build: BuildSpec;
+  readonly inputs: FileDigests;
+  readonly parameterFile: string;
+  readonly ranks: number;
+  readonly launch: Launch;
+}
+
+/** A build as planning sees it. */
+export interface Build {
+  readonly spec: BuildSpec;
+  readonly origin: BuildOrigin;
+  /** Its `make show-config` values, as far as they are known. */
+  readonly config: Parts;
+  /** The environment variables that it names. */
+  readonly variables: readonly string[];
+}
+
+/** Answers that were made from the history also tell the run that they stand for. */
+export type Gold = Answers & { readonly run?: RunSpec };
+
+/** Something to be shown of one run: that it is sound, and that it agrees with some answers. */
+export interface Obligation {
+  /** The test's id. */
+  readonly id: string;
+  readonly run: RunSpec;
+  /** The run has to finish within this limit, before the machine's multiplier. */
+  readonly seconds: number;
+  /** Absent where it only has to finish. */
+  readonly checks?: CheckPlan;
+  readonly scripts: readonly Script[];
+  /** Enzo's own, for which the standard checks stand in. */
+  readonly coveredScripts: readonly Script[];
+  /** The base's versions of edited scripts, which may guard nothing that `scripts` do not. */
+  readonly earlierScripts: readonly Script[];
+  /** With `noise`, the distance is measured and only a difference without a size fails. */
+  readonly agrees?: {
+    readonly with: Gold;
+    readonly limits: Strictness | 'noise';
+    /** The answers are the user's own, and cannot be made again for a new script. */
+    readonly isNamed?: boolean;
+  };
+  /** Has the run's answers written, with these further side files and scripts' values. */
+  readonly record?: {
+    readonly sideFiles?: readonly string[];
+    readonly scripts?: readonly Script[];
+    readonly database?: string;
+  };
+  /** The most that may stand in for a new run. `only the folder` never simulates. */
+  readonly reuse: 'nothing' | 'the folder' | 'only the folder' | 'any evidence';
+
+  // The rest says where and under what name the work is done, and moves no result.
+  readonly folder: string;
+  readonly origin: Origin;
+  readonly usesMpi: boolean;
+  /** The test's own files that Enzo does not read. They are copied for people who look at the run. */
+  readonly companions: FileDigests;
+  readonly drawsPlots: boolean;
+}
+
+/** What a test's answers follow from. They are kept only if the run passed these checks. */
+export function answersSpec({ run, checks }: Pick<Obligation, 'run' | 'checks'>): object {
+  return { run, checks };
+}
+
+/** What a comparison follows from, given the digest of the program that makes it. */
+export function comparisonSpec({ run, checks, agrees }: Obligation, program: string): object {
+  const { made, noise } = agrees!.with;
+  return { run, checks, answers: made?.fingerprint, noise, limits: agrees!.limits, program };
+}

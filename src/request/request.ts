@@ -1,0 +1,87 @@
+import type { Surface } from './option.js';
+import type { Settings } from './settings.js';
+
+/** Options that say what to do. Unlike the policy, each run states its own. */
+export const GOAL_OPTIONS = [
+  'answer-store',
+  'noise-store',
+  'sim-only',
+  'test-only',
+  'changeset',
+  'bisect',
+  'good',
+  'bad',
+  'accept',
+  'rerun-red',
+] as const;
+
+/** Options that cannot change a verdict. Any that is in neither list belongs to the policy. */
+export const SITE_OPTIONS = [
+  'repo',
+  'output-dir',
+  'run-suffix',
+  'store',
+  'store-size',
+  'jcompile',
+  'jrun',
+  'submit-only',
+  'clobber',
+  'remove-passed',
+  'pdb',
+  'verbose',
+  'interleave',
+  'with-answer-testing',
+  'answer-big-data',
+] as const;
+
+type GoalOption = (typeof GOAL_OPTIONS)[number];
+type SiteOption = (typeof SITE_OPTIONS)[number];
+
+export interface Goal extends Pick<Settings, 'changeset' | 'good' | 'bad' | 'test-only'> {
+  readonly kind: 'compare' | 'store' | 'noise' | 'simulate' | 'regenerate' | 'bisect';
+}
+
+/** All that can change a verdict. results.json saves it, for reruns and for merging shards. */
+export interface Policy extends Omit<Settings, GoalOption | SiteOption | 'surface'> {
+  /** Whether a test is skipped because the build lacks its library, without being told so. */
+  readonly skipsByBuild: boolean;
+}
+
+export interface Site extends Pick<Settings, SiteOption> {
+  /** Its results are read on other computers, and its checkout is a runner's. */
+  readonly isShared: boolean;
+}
+
+export interface Request {
+  readonly goal: Goal;
+  readonly policy: Policy;
+  readonly site: Site;
+}
+
+const SITES: Record<Surface, Pick<Site, 'isShared'> & Pick<Policy, 'skipsByBuild'>> = {
+  flag: { isShared: false, skipsByBuild: true },
+  // A required check leaves out only what its workflow says.
+  input: { isShared: true, skipsByBuild: false },
+};
+
+export function requestOf({ surface, ...settings }: Settings): Request {
+  const part = (isIn: (name: string) => boolean): object =>
+    Object.fromEntries(Object.entries(settings).filter(([name]) => isIn(name)));
+  const isOneOf = (names: readonly string[]) => (name: string) => names.includes(name);
+  const [isGoal, isSite] = [isOneOf(GOAL_OPTIONS), isOneOf(SITE_OPTIONS)];
+  const { isShared, skipsByBuild } = SITES[surface];
+  const { changeset, good, bad, 'test-only': testOnly } = settings;
+  return {
+    goal: { kind: goalOf(settings), changeset, good, bad, 'test-only': testOnly },
+    policy: { ...part((name) => !isGoal(name) && !isSite(name)), skipsByBuild } as Policy,
+    site: { ...part(isSite), isShared } as Site,
+  };
+}
+
+function goalOf(settings: Omit<Settings, 'surface'>): Goal['kind'] {
+  if (settings.bisect) return 'bisect';
+  if (settings.regenerate) return 'regenerate';
+  if (settings['sim-only']) return 'simulate';
+  if (settings['noise-store']) return 'noise';
+  return settings['answer-store'] ? 'store' : 'compare';
+}

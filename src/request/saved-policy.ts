@@ -1,0 +1,94 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { SavedPolicy } from '../results/results.js';
+import type { OptionText } from './option.js';
+import { requestOf, type Policy, type Request } from './request.js';
+import { resolveSettings } from './settings.js';
+import { OPTIONS } from './table.js';
+
+/** Policy that names a computer's own folders, programs and queues. */
+const LOCAL = ['machine', 'queue', 'account', 'python', 'data-dir', 'hub-url'];
+const REGENERATION = ['regenerate', 'repeat', 'coverage', 'noise-settings'];
+
+/** Giving any of the first options replaces all of the second in a saved policy. */
+const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
+  [['strict'], ['tolerance', 'bitwise']],
+  [['machine'], ['queue', 'account']],
+  [['test-only'], ['build']],
+  [
+    ['gold-ref', 'answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only', 'bisect'],
+    REGENERATION,
+  ],
+  [
+    ['gold-ref', 'answer-name', 'answer-store', 'noise-store', 'bisect'],
+    ['gold-ref', 'answer-name'],
+  ],
+  [['answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only'], ['affected']],
+];
+
+/** Each option of the policy that is not at the command's default. The shard is saved apart. */
+export function savedPolicy(policy: Policy): SavedPolicy {
+  const defaults: Record<string, unknown> = resolveSettings({}, 'flag');
+  const isSaved = ([name, value]: [string, unknown]): boolean =>
+    name in OPTIONS &&
+    name !== 'shard' &&
+    value !== undefined &&
+    !isDeepStrictEqual(value, defaults[name]) &&
+    (policy.regenerate || !REGENERATION.includes(name));
+  return Object.fromEntries(Object.entries(policy).filter(isSaved));
+}
+
+const textOf = (value: SavedPolicy[string]): string =>
+  Array.isArray(value) ? value.join('\n') : String(value ?? 'None');
+
+/** The options of a rerun: those that are given, over the earlier run's policy. */
+export function overSavedPolicy(given: OptionText, saved: SavedPolicy): OptionText {
+  const replaced = REPLACED_TOGETHER.flatMap(([names, others]) =>
+    names.some((name) => name in given) ? others : [],
+  );
+  const kept = Object.entries(saved).filter(([name]) => !replaced.includes(name));
+  return { ...Object.fromEntries(kept.map(([name, value]) => [name, textOf(value)])), ...given };
+}
+
+/** What the shards of one run have in common. They may run on different computers. */
+export function sharedPolicy(saved: SavedPolicy): SavedPolicy {
+  const isShared = (name: string) => name === 'machine' || ![...LOCAL, 'skip-file'].includes(name);
+  return Object.fromEntries(Object.entries(saved).filter(([name]) => isShared(name)));
+}
+
+/** The command that repeats a run for the tests that its reader names. */
+export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): string[] {
+  const { repo, 'output-dir': output, 'run-suffix': suffix, store } = site;
+  const defaults: Record<string, unknown> = resolveSettings({}, 'flag');
+  const left = ['suite', 'name', ...(site.isShared ? LOCAL : [])];
+  const values = {
+    'gold-ref': undefined,
+    strict: undefined,
+    build: undefined,
+    ...saved,
+    changeset: goal.changeset,
+    'answer-store': goal.kind === 'store' || undefined,
+    'noise-store': goal.kind === 'noise' || undefined,
+    'sim-only': goal.kind === 'simulate' || undefined,
+    ...(!site.isShared && { repo, 'output-dir': output, 'run-suffix': suffix, store }),
+  };
+  const flags = Object.entries<SavedPolicy[string] | undefined>(values)
+    .filter(([name, value]) => value !== undefined && value !== defaults[name])
+    .filter(([name]) => !left.includes(name))
+    .flatMap(([name, value]) => {
+      if (value === true) return `--${name}`;
+      // A folder's name may hold a comma.
+      if (name === 'data-dir') return [value].flat().map((folder) => `--${name}=${folder}`);
+      return `--${name}=${String(value ?? 'None')}`;
+    });
+  return ['enzo-test', ...flags];
+}
+
+/** Results from before policies were saved have only their command. */
+export function policyOfCommand([, ...flags]: readonly string[]): SavedPolicy {
+  const saved: Record<string, string> = {};
+  for (const flag of flags) {
+    const [, name = '', value = 'true'] = /^--([^=]+)(?:=(.*))?$/s.exec(flag) ?? [];
+    saved[name] = name in saved ? `${saved[name]}\n${value}` : value;
+  }
+  return savedPolicy(requestOf(resolveSettings(saved, 'flag')).policy);
+}

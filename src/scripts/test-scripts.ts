@@ -1,0 +1,51 @@
+import path from 'node:path';
+import { keysOf, type TestCase } from '../catalog/catalog.js';
+import { isTestScript, testFiles } from '../catalog/inputs.js';
+import type { SuiteEvent } from '../results/events.js';
+import { readScripts, type Script } from './script.js';
+
+export interface TestScripts {
+  readonly toRun: readonly Script[];
+  /** Enzo's own, for which the standard checks stand in. */
+  readonly covered: readonly Script[];
+  readonly warnings: readonly string[];
+}
+
+/** The script that a test names, and the Python tests beside it. `all` runs covered ones too. */
+export async function describeScripts(test: TestCase, all = false): Promise<TestScripts> {
+  const typed = keysOf(test).answer_testing_script;
+  const named = typed && path.posix.normalize(typed);
+  const files = await testFiles(test);
+  const own = files.filter((file) => file === named || isTestScript(file));
+  const scripts = await readScripts(test.folder, own, files);
+  const isMissing = named && !files.includes(named);
+  return {
+    toRun: scripts.filter(({ covered }) => all || !covered),
+    covered: scripts.filter(({ covered }) => !all && covered),
+    warnings: isMissing
+      ? [`${test.definition}: answer_testing_script names no file of the test: ${typed}.`]
+      : [],
+  };
+}
+
+/** What a run says once about the scripts that it leaves out, as Enzo has dozens of each kind. */
+export function scriptEvents(
+  tests: readonly (TestCase & { scripts: TestScripts })[],
+): SuiteEvent[] {
+  const covered = tests.flatMap(({ id, scripts }) =>
+    scripts.covered.map(({ file }) => `run/${id}/${file}`),
+  );
+  const missing = tests
+    .filter(({ scripts }) => scripts.warnings.length > 0)
+    .map((test) => `${test.name} (${keysOf(test).answer_testing_script})`);
+  const events: SuiteEvent[] = [];
+  if (covered.length > 0) {
+    const text = `The standard checks stand in for ${covered.length} of Enzo's own scripts. The option all-scripts runs them too.`;
+    events.push({ kind: 'note', text }, { kind: 'detail', text: covered.join('\n') });
+  }
+  if (missing.length > 0) {
+    const text = `answer_testing_script names no file in the folder of ${missing.join(', ')}.`;
+    events.push({ kind: 'warning', text });
+  }
+  return events;
+}

@@ -1,0 +1,27 @@
+import type { Parts } from '../results/origin.js';
+import { digestOfFile } from '../system/digest.js';
+
+/**
+ * Which shared libraries an executable loads is known only once it is built, so they cannot be in
+ * a key that is needed before. A cached product lists them, and is a miss once one has changed.
+ */
+export class LibraryDigests {
+  private readonly digests = new Map<string, Promise<string>>();
+
+  async of(files: readonly string[]): Promise<Parts> {
+    const digestOf = async (file: string): Promise<[string, string]> => {
+      if (!this.digests.has(file))
+        this.digests.set(
+          file,
+          digestOfFile(file).catch(() => 'missing'),
+        );
+      return [file, await this.digests.get(file)!];
+    };
+    return Object.fromEntries(await Promise.all(files.map(digestOf)));
+  }
+
+  async changed(libraries: Parts): Promise<string[]> {
+    const now = await this.of(Object.keys(libraries));
+    return Object.keys(libraries).filter((file) => now[file] !== libraries[file]);
+  }
+}
