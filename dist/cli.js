@@ -1,14 +1,13 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  lastRedTests
-} from "./chunk-VHRBSWNN.js";
-import {
   EXIT,
   complain,
   say
-} from "./chunk-CFLPWXPB.js";
-import "./chunk-BQRXLCTF.js";
+} from "./chunk-V66N6HTB.js";
+import {
+  lastRedTests
+} from "./chunk-BZNYPLI6.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -20,27 +19,24 @@ import {
   overSavedPolicy,
   policyOfCommand,
   resolveSettings
-} from "./chunk-2NE37NQE.js";
-import "./chunk-QAZJBMBQ.js";
-import "./chunk-MZ3PZJJE.js";
-import "./chunk-XSHTOKKV.js";
+} from "./chunk-6AHIUNQG.js";
+import "./chunk-MYSDVUSR.js";
+import "./chunk-ZHWQ6NR3.js";
 import {
   printable
 } from "./chunk-BJBSOMZ2.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-T7BFV4MD.js";
-import "./chunk-QREJ4YIZ.js";
-import "./chunk-JE2LSLFK.js";
-import "./chunk-5AF2TWHT.js";
+import "./chunk-6474FKSO.js";
+import "./chunk-6P4OKNTM.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-B7M4U42P.js";
 import {
   ExpectedError,
+  UsageError,
   errorCode,
   problemOf
-} from "./chunk-U4TL3IR4.js";
+} from "./chunk-QOAEBVSM.js";
 import {
   __commonJS,
   __require,
@@ -3586,19 +3582,15 @@ async function settingsOfCommand(given) {
   if (!typed["rerun-red"]) return typed;
   const last = await lastRedTests(typed["output-dir"]);
   if (!last?.ids.length) {
-    throw new ExpectedError(
+    throw new UsageError(
       last ? `No test was red in the last run, ${last.folder}.` : `${typed["output-dir"]} holds no earlier run.`,
-      {
-        fault: "settings",
-        remedy: "Leave out --rerun-red, or name the output folder of the run that you mean."
-      }
+      "Leave out --rerun-red, or name the output folder of the run that you mean."
     );
   }
   const { policy, command } = last.results;
-  const settings = resolveSettings(
-    overSavedPolicy(given, policy ?? policyOfCommand(command)),
-    "flag"
-  );
+  const changeset = command.find((word) => word.startsWith("--changeset="))?.replace(/^.*?=/, "");
+  const saved = { ...policy ?? policyOfCommand(command), ...changeset && { changeset } };
+  const settings = resolveSettings(overSavedPolicy(given, saved), "flag");
   return { ...settings, selection: { ...settings.selection, ids: last.ids } };
 }
 
@@ -3665,13 +3657,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-TCTJA2LB.js")).bisect(settings) : await (await import("./run-YYERFOJC.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-JL2OLSON.js")).bisect(settings) : await (await import("./run-HXHFRQ4B.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-LTAR4QF2.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-PA6V2D7J.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3680,7 +3672,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-KRJOBLBU.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-RZH3FM37.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3692,7 +3684,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-7US2FO4I.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-K7GTYHNH.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3701,7 +3693,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-HRNJQHLY.js")).mergeShards(
+    async (settings, command) => (await import("./merge-UANKTMNB.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3713,19 +3705,19 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-O2YL5SWC.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-BHQF3NSC.js")).checkTests(settings, args)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-RMQP222S.js")).doctor(settings)
+    async (settings) => (await import("./doctor-RKO3ODNX.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-JKSL7VDP.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-N5RPKLYY.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3743,9 +3735,7 @@ function refuseUnknownCommand({ args: [word], commands }) {
   const names = commands.map((command) => command.name());
   throw new ExpectedError(
     `There is no command ${JSON.stringify(word)}.${didYouMean(word, names)}`,
-    {
-      remedy: `The commands are ${names.join(", ")}. To run one test, use --name.`
-    }
+    `The commands are ${names.join(", ")}. To run one test, use --name.`
   );
 }
 

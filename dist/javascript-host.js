@@ -1,23 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-KNLX7HK7.js";
-import "./chunk-3CK5FIIF.js";
+} from "./chunk-V7H6ASOY.js";
+import "./chunk-RXPCVWKG.js";
 import {
   Output,
   finite,
   listOutputs
-} from "./chunk-3W5V5BX5.js";
+} from "./chunk-CMBVGXL6.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
 import {
   array,
+  messageOf,
   number
-} from "./chunk-B7M4U42P.js";
-import {
-  messageOf
-} from "./chunk-U4TL3IR4.js";
+} from "./chunk-QOAEBVSM.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/scripts/javascript-host.ts

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-PNV6VNZZ.js";
-import "./chunk-WJECKGUI.js";
+} from "./chunk-UQWL6TYQ.js";
+import "./chunk-QZGUVKE7.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-5AF2TWHT.js";
-import "./chunk-U4TL3IR4.js";
+import "./chunk-6P4OKNTM.js";
+import "./chunk-QOAEBVSM.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/system/reaper.ts

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-K43475BX.js";
+} from "./chunk-FNHJGLCO.js";
 import {
   checkSanity,
   checkSideFilesExist,
@@ -12,43 +12,40 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-JJ5W6NGJ.js";
+} from "./chunk-TC7PRVF2.js";
 import {
   summarize
-} from "./chunk-RIIIZEVM.js";
+} from "./chunk-MJLORCB5.js";
 import {
   quantity
-} from "./chunk-3CK5FIIF.js";
+} from "./chunk-RXPCVWKG.js";
 import {
   cellAt,
   finite,
   listOutputs
-} from "./chunk-3W5V5BX5.js";
+} from "./chunk-CMBVGXL6.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
 import {
   keepPlots
-} from "./chunk-LCDERUYB.js";
+} from "./chunk-FOLYFP34.js";
 import {
   TABLE_QUANTITIES
-} from "./chunk-BP4ZMIS4.js";
+} from "./chunk-WQQNTDJ2.js";
 import {
   digestOfValue
-} from "./chunk-HPW6ERWQ.js";
-import "./chunk-T7BFV4MD.js";
-import "./chunk-QREJ4YIZ.js";
-import "./chunk-JE2LSLFK.js";
-import "./chunk-5AF2TWHT.js";
+} from "./chunk-HRDFG4XA.js";
+import "./chunk-6474FKSO.js";
+import "./chunk-6P4OKNTM.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-B7M4U42P.js";
 import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-U4TL3IR4.js";
+} from "./chunk-QOAEBVSM.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";
@@ -98,7 +95,7 @@ function checkExact(solution, name, output) {
   if (!worst || empty.size > 0) {
     throw new ExpectedError(
       `The check "${solution.name}" has the window [${[...empty][0]?.join(", ")}], in which ${output.name} has no leaf cell.`,
-      { remedy: "Widen or move that window in the test's checks file." }
+      "Widen or move that window in the test's checks file."
     );
   }
   const { position, level, value, exact, limit } = worst;
@@ -126,9 +123,10 @@ function interpolate({ columns, table }, name, x) {
   }
   const share = (x - positions[low]) / (positions[high] - positions[low]);
   if (!(share >= -1 && share <= 2)) {
-    throw new ExpectedError(`${table} does not reach the cell at x = ${x}.`, {
-      remedy: "Extend the table, or narrow the window in the test's checks file."
-    });
+    throw new ExpectedError(
+      `${table} does not reach the cell at x = ${x}.`,
+      "Extend the table, or narrow the window in the test's checks file."
+    );
   }
   return values[low] + Math.min(1, Math.max(0, share)) * (values[high] - values[low]);
 }

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { EXIT } from './cli/exit-status.js';
 import { main } from './cli/program.js';
-import { complain } from './cli/terminal.js';
+import { complain, EXIT } from './cli/terminal.js';
 import { errorCode, problemOf } from './system/errors.js';
 
 // A reader such as `head` may leave early; the run and its reports go on without it.

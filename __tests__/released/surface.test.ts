@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import ts from 'typescript';
 import { parse } from 'yaml';
 import * as z from 'zod';
-import { EXIT } from '../../src/cli/exit-status.js';
+import { EXIT } from '../../src/cli/terminal.js';
 import { optionsOf } from '../../src/request/option.js';
 import { OPTIONS } from '../../src/request/table.js';
 import { resultsSchema } from '../../src/results/results.js';

@@ -1,9 +1,9 @@
 import { expect, jest, test } from '@jest/globals';
+import { verdictOf } from '../../src/judge/verdict.js';
 import { junitXml } from '../../src/report/junit.js';
 import { startLog } from '../../src/report/log.js';
 import { testResultsText } from '../../src/report/text.js';
-import { verdictOf } from '../../src/judge/verdict.js';
-import { GREEN_OUTCOMES, RED_OUTCOMES } from '../../src/results/outcome.js';
+import { GREEN_OUTCOMES, RED_OUTCOMES } from '../../src/results/results.js';
 import { resultsOf, testResult } from '../support/results.js';
 
 test.each(RED_OUTCOMES)('one %s test is red in every report', (outcome) => {

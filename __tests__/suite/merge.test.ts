@@ -16,6 +16,9 @@ const shardFolder = (index, tests, more = {}) => {
   return writeFiles(temporaryFolder(), { 'results.json': JSON.stringify(results) });
 };
 const [a, b] = [testResult('a', 'passed'), testResult('b', 'passed')];
+const built = (settings) => ({
+  build: { revision: 'a', source: 's', settings: { settings }, toolchain: {} },
+});
 
 test.each([
   ['a lost shard', () => [shardFolder(1, [a, b])], 'Shard 2/2 is missing.'],
@@ -29,6 +32,16 @@ test.each([
     'another revision',
     () => [shardFolder(1, [a]), shardFolder(2, [b], { revision: 'x' })],
     'not of one run',
+  ],
+  [
+    'other ranks',
+    () => [shardFolder(1, [a], { policy: { ranks: 2 } }), shardFolder(2, [b], { policy: {} })],
+    'differ in: ranks',
+  ],
+  [
+    'other build settings',
+    () => [shardFolder(1, [a], built('OPT=high')), shardFolder(2, [b], built('default'))],
+    'differ in: build settings',
   ],
   [
     'a failed build',

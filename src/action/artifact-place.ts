@@ -1,7 +1,6 @@
-import type { GoldLabel } from '../answers/place.js';
+import type { GoldLabel, WritablePlace } from '../answers/place.js';
 import { goldArtifactPlace, goldName, trustedArtifacts } from '../github/gold-artifacts.js';
 import { listFiles } from '../system/files.js';
-import type { WritablePlace } from './gold-places.js';
 import type { Job } from './job.js';
 import { isNameTaken, upload } from './upload.js';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
+import type { WritablePlace } from '../answers/place.js';
 import { GOLD_PREFIX, goldName } from '../github/gold-artifacts.js';
 import { temporaryName } from '../system/files.js';
 import { newestKey, restoreEntry, saveEntry } from './cache-entries.js';
-import type { WritablePlace } from './gold-places.js';
 
 export function cachePlace(workspace: string): WritablePlace {
   const restore = async (prefix: string, scratch: string) => {

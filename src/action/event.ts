@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import * as z from 'zod';
-import { ExpectedError } from '../system/errors.js';
+import { MachineError } from '../system/errors.js';
 
 const repositorySchema = z.object({ full_name: z.string() });
 const sideSchema = z.object({ sha: z.string(), repo: repositorySchema.nullish() });
@@ -49,10 +49,10 @@ export interface RunEvent {
 export function runnerVariable(environment: NodeJS.ProcessEnv, name: string): string {
   const value = environment[name];
   if (value) return value;
-  throw new ExpectedError(`The runner did not set ${name}.`, {
-    fault: 'machine',
-    remedy: 'Outside GitHub Actions, use the enzo-test command.',
-  });
+  throw new MachineError(
+    `The runner did not set ${name}.`,
+    'Outside GitHub Actions, use the enzo-test command.',
+  );
 }
 
 export async function readEvent(environment: NodeJS.ProcessEnv): Promise<RunEvent> {

@@ -1,17 +1,11 @@
 import { isFeatureAvailable } from '@actions/cache';
-import type { AnswerPlace, GoldLabel } from '../answers/place.js';
+import type { AnswerPlace, WritablePlace } from '../answers/place.js';
 import type { FolderCache } from '../store/folder-cache.js';
 import { artifactPlace } from './artifact-place.js';
 import { folderCache } from './cache-entries.js';
 import { cachePlace } from './cache-place.js';
 import type { Job } from './job.js';
 import type { Standing } from './standing.js';
-
-export interface WritablePlace extends AnswerPlace {
-  keep(label: GoldLabel, database: string): Promise<void>;
-  /** Whether it lists gold under this label. Nothing is downloaded, so it may be damaged. */
-  holds(label: GoldLabel): Promise<boolean>;
-}
 
 /** Where this run looks for gold, in order, each writable only if the run may write there. */
 export function goldPlaces(job: Job, standing: Standing, regenerating: boolean): AnswerPlace[] {

@@ -1,11 +1,10 @@
 import { error, setOutput, summary } from '@actions/core';
 import { annotationsOf } from '../github/annotations.js';
 import type { Ending } from '../github/check-run.js';
-import type { ACTION_OUTPUTS } from '../request/action-inputs.js';
 import { renderMarkdown } from '../report/markdown/report.js';
-import { isRed, OUTCOMES, type Outcome } from '../results/outcome.js';
-import type { Results } from '../results/results.js';
 import { withoutCommands } from '../report/plain-text.js';
+import type { ACTION_OUTPUTS } from '../request/action-inputs.js';
+import { isRed, OUTCOMES, type Outcome, type Results } from '../results/results.js';
 
 /** A summary over 1 MiB is dropped whole. */
 const SUMMARY_BYTES = 1_000_000;

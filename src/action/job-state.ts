@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import * as z from 'zod';
-import { problemSchema } from '../system/problem.js';
+import { problemSchema } from '../system/errors.js';
 import { readRecord, writeJson } from '../system/files.js';
 
 const stateSchema = z.union([

@@ -1,7 +1,6 @@
 import { info, warning } from '@actions/core';
 import { withoutCommands } from '../report/plain-text.js';
-import type { Problem } from '../system/problem.js';
-import { messageOf } from '../system/errors.js';
+import { messageOf, type Problem } from '../system/errors.js';
 
 export function log(text: string): void {
   info(withoutCommands(text));

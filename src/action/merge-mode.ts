@@ -2,7 +2,7 @@ import path from 'node:path';
 import artifacts, { type Artifact } from '@actions/artifact';
 import { writeReports } from '../report/files.js';
 import { mergeResults } from '../suite/merge.js';
-import { ExpectedError, messageOf } from '../system/errors.js';
+import { ExpectedError, MachineError, messageOf } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import { latestResults, spellName } from './artifact-names.js';
 import type { JobState } from './job-state.js';
@@ -16,11 +16,12 @@ export async function mergeShards(job: Job): Promise<JobState> {
   const own = shards.filter(({ check }) => check === job.check.name);
   if (own.length === 0) {
     const others = [...new Set(shards.map(({ check }) => `"${check}"`))].join(', ');
-    throw new ExpectedError(`No shard of "${job.check.name}" has left results.`, {
-      remedy: others
+    throw new ExpectedError(
+      `No shard of "${job.check.name}" has left results.`,
+      others
         ? `This run has shards of ${others}. Give this job the check-name and label of its shards.`
         : 'Make this job need the shards, and see their logs.',
-    });
+    );
   }
   const folders: string[] = [];
   for (const shard of own) {
@@ -46,8 +47,8 @@ async function download({ id, name, digest }: Artifact, folder: string): Promise
 }
 
 function unavailable(error: unknown): never {
-  throw new ExpectedError(`The shards' results could not be fetched: ${messageOf(error)}`, {
-    fault: 'machine',
-    remedy: 'Run this job again.',
-  });
+  throw new MachineError(
+    `The shards' results could not be fetched: ${messageOf(error)}`,
+    'Run this job again.',
+  );
 }

@@ -1,6 +1,6 @@
 import { STRICTNESS } from '../results/check.js';
-import type { Problem } from '../system/problem.js';
 import { RESULTS_FORMAT_VERSION, type Results } from '../results/results.js';
+import type { Problem } from '../system/errors.js';
 
 /** The results of a run that has none of its own. */
 export function resultsOfProblem(problem: Problem, revision: string): Results {

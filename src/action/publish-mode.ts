@@ -3,7 +3,7 @@ import { concludeCheck, listChecks, type Ending } from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { pullRequestsAt, writeComment } from '../github/comment.js';
 import { headline } from '../report/headline.js';
-import { ExpectedError, messageOf } from '../system/errors.js';
+import { ExpectedError, messageOf, UsageError } from '../system/errors.js';
 import { latestResults, type Named } from './artifact-names.js';
 import { isVariantOf } from './check-name.js';
 import { runUrl, type WorkflowRun } from './event.js';
@@ -18,20 +18,21 @@ const MOST_CHECKS = 20;
 export async function publishRun(job: Job): Promise<void> {
   const run = job.event.payload.workflow_run;
   if (!run?.conclusion) {
-    throw new ExpectedError('With mode: publish, the event has to name a finished run.', {
-      fault: 'settings',
-      remedy: 'Start this workflow on workflow_run, with types: [completed].',
-    });
+    throw new UsageError(
+      'With mode: publish, the event has to name a finished run.',
+      'Start this workflow on workflow_run, with types: [completed].',
+    );
   }
   if (run.conclusion === 'action_required') return log('The run is waiting for approval.');
   try {
     await publish(job, run);
   } catch (error) {
-    throw new ExpectedError(`The results could not be published: ${messageOf(error)}`, {
-      remedy: isForbidden(error)
+    throw new ExpectedError(
+      `The results could not be published: ${messageOf(error)}`,
+      isForbidden(error)
         ? 'Grant "actions: read", "checks: write" and "pull-requests: write".'
         : 'Run this job again.',
-    });
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import { isTrustedRun } from '../github/trust.js';
 import { isGoldTag } from '../results/gold-tags.js';
 import { tryCommand } from '../system/command.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import type { RunEvent } from './event.js';
 
 /** What the checkout really holds, which a workflow may have chosen for itself. */
@@ -45,12 +45,9 @@ export async function inspectCheckout(root: string, event: RunEvent): Promise<Ch
 export function standingOf(event: RunEvent, checkedOut: CheckedOut): Standing {
   const { name, payload, ref, branch, defaultBranch } = event;
   if (name === 'pull_request_target') {
-    throw new ExpectedError(
+    throw new UsageError(
       "On pull_request_target, the tests would run anyone's code with a token that may write.",
-      {
-        fault: 'settings',
-        remedy: 'Test on pull_request, and post for forks with mode: publish on workflow_run.',
-      },
+      'Test on pull_request, and post for forks with mode: publish on workflow_run.',
     );
   }
   const isEvents = checkedOut.commit === event.sha;
@@ -61,10 +58,7 @@ export function standingOf(event: RunEvent, checkedOut: CheckedOut): Standing {
     checkedOut.ofThisRepository &&
     (payload.pull_request ?? payload.merge_group)
   ) {
-    throw new ExpectedError(mismatch, {
-      fault: 'settings',
-      remedy: 'Leave the ref of actions/checkout unset.',
-    });
+    throw new UsageError(mismatch, 'Leave the ref of actions/checkout unset.');
   }
   const trusted = isEvents && isTrustedRun({ event: name, branch, defaultBranch });
   return {

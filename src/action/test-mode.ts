@@ -7,7 +7,7 @@ import { writeReports } from '../report/files.js';
 import { startLog } from '../report/log.js';
 import type { Listener } from '../results/events.js';
 import { runSuite } from '../suite/run-suite.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { cacheOf, goldPlaces } from './gold-places.js';
 import type { JobState } from './job-state.js';
 import type { Job } from './job.js';
@@ -48,23 +48,17 @@ function settingsOf({ given, folder, event }: Job, standing: Standing): Settings
     regenerate: standing.regeneratesByDefault ? 'true' : '',
   };
   if (resolveSettings(given, 'input')['submit-only'] && !given['output-dir']?.trim()) {
-    throw new ExpectedError(
+    throw new UsageError(
       'With submit-only, the jobs would lose their folder when this one ends.',
-      {
-        fault: 'settings',
-        remedy: 'Set output-dir to a folder that lasts, and that the compute nodes see.',
-      },
+      'Set output-dir to a folder that lasts, and that the compute nodes see.',
     );
   }
   const unset = Object.entries(defaults).filter(([name]) => !given[name]?.trim());
   const settings = resolveSettings({ ...given, ...Object.fromEntries(unset) }, 'input');
   if (settings.regenerate && (event.payload.pull_request ?? event.payload.merge_group)) {
-    throw new ExpectedError(
+    throw new UsageError(
       `Regenerating gold on ${event.name} would test nothing of the change.`,
-      {
-        fault: 'settings',
-        remedy: 'Leave the input "regenerate" out of this workflow.',
-      },
+      'Leave the input "regenerate" out of this workflow.',
     );
   }
   return settings;

@@ -3,7 +3,7 @@ import { copyFile, lstat, mkdir, open, readdir, rename } from 'node:fs/promises'
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { digestOfFile } from '../system/digest.js';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, UsageError } from '../system/errors.js';
 import { remove, temporaryName, unlessMissing, writeJson } from '../system/files.js';
 import { withLock } from '../system/lock.js';
 import {
@@ -31,10 +31,10 @@ export async function readManifest(folder: string): Promise<Manifest> {
   const manifest = await readManifestIfThere(folder);
   if (manifest) return manifest;
   await refuseShelve(folder);
-  throw new ExpectedError(`There are no answers in ${folder}: it has no ${MANIFEST}.`, {
-    fault: 'settings',
-    remedy: 'Check --answer-name and --output-dir, or store answers first with --answer-store.',
-  });
+  throw new UsageError(
+    `There are no answers in ${folder}: it has no ${MANIFEST}.`,
+    'Check --answer-name and --output-dir, or store answers first with --answer-store.',
+  );
 }
 
 /** The path of a test's answers, once they are known to be what was stored. */
@@ -53,18 +53,18 @@ export async function verifiedAnswers(
     // Two runs that make the same answers at once write the same numbers in other bytes.
     if (isDeepStrictEqual(current.origin, entry.origin))
       return verifiedAnswers(folder, id, current);
-    throw new ExpectedError(`The answers for ${id} in ${folder} were replaced during this run.`, {
-      fault: 'gold',
-      remedy: 'Run again to compare with the new answers.',
-    });
+    throw new ExpectedError(
+      `The answers for ${id} in ${folder} were replaced during this run.`,
+      'Run again to compare with the new answers.',
+      { fault: 'gold' },
+    );
   }
   throw damaged(id, file, status ? 'does not match its digest' : 'is missing');
 }
 
 function damaged(id: string, file: string, cause: string): ExpectedError {
-  return new ExpectedError(`The answers for ${id} are damaged: ${file} ${cause}.`, {
+  return new ExpectedError(`The answers for ${id} are damaged: ${file} ${cause}.`, STORE_AGAIN, {
     fault: 'gold',
-    remedy: STORE_AGAIN,
   });
 }
 

@@ -1,9 +1,9 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
-import { noiseSchema } from '../results/noise.js';
+import { noiseSchema } from '../results/check.js';
 import { originSchema, partsSchema } from '../results/origin.js';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, UsageError } from '../system/errors.js';
 import { statIfThere } from '../system/files.js';
 
 export const ANSWERS_FORMAT_VERSION = 1;
@@ -55,9 +55,9 @@ const manifestSchema = z.object({
 export type Manifest = z.infer<typeof manifestSchema>;
 
 export function newerFormat(file: string, version: number): ExpectedError {
-  return new ExpectedError(
+  return new UsageError(
     `${file} has the newer format ${version}; this enzo-test reads format ${ANSWERS_FORMAT_VERSION}.`,
-    { fault: 'settings', remedy: 'Update enzo-test, or store answers under another name.' },
+    'Update enzo-test, or store answers under another name.',
   );
 }
 
@@ -65,7 +65,7 @@ export function newerFormat(file: string, version: number): ExpectedError {
 export async function readManifestIfThere(folder: string): Promise<Manifest | undefined> {
   const file = path.join(folder, MANIFEST);
   const damaged = (cause: string): ExpectedError =>
-    new ExpectedError(`${file} is damaged: ${cause}.`, { fault: 'gold', remedy: STORE_AGAIN });
+    new ExpectedError(`${file} is damaged: ${cause}.`, STORE_AGAIN, { fault: 'gold' });
   const status = await statIfThere(file);
   if (!status) return undefined;
   if (!status.isFile() || status.size > MANIFEST_LIMIT) {
@@ -97,12 +97,8 @@ export async function refuseShelve(folder: string): Promise<void> {
     ['', ...endings].some((ending) => inside.includes(name + ending)) ||
     (!status && beside.some((file) => file?.isFile()));
   if (!isShelve) return;
-  throw new ExpectedError(
+  throw new UsageError(
     `${folder} is not an answer database; it looks like a Python shelve from test_runner.py.`,
-    {
-      fault: 'settings',
-      remedy:
-        'A shelve holds too little to convert. Store new answers under another name with --answer-store, or use --gold-ref.',
-    },
+    'A shelve holds too little to convert. Store new answers under another name with --answer-store, or use --gold-ref.',
   );
 }

@@ -20,3 +20,9 @@ export interface AnswerPlace {
   /** Absent where this run may not write. What is kept later under a label must be found first. */
   keep?(label: GoldLabel, database: string): Promise<void>;
 }
+
+export interface WritablePlace extends AnswerPlace {
+  keep(label: GoldLabel, database: string): Promise<void>;
+  /** Whether it lists gold under this label. Nothing is downloaded, so it may be damaged. */
+  holds(label: GoldLabel): Promise<boolean>;
+}

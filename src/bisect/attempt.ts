@@ -4,8 +4,7 @@ import { runPipeline, type JudgedRun } from '../pipeline/pipeline.js';
 import { planRun, type PlannedRun } from '../plan/plan-run.js';
 import { short } from '../results/origin.js';
 import { namingFullDisk } from '../system/disk.js';
-import { ExpectedError } from '../system/errors.js';
-import type { Problem } from '../system/problem.js';
+import { ExpectedError, type Problem } from '../system/errors.js';
 
 /** A test and its answers, which are the same for every commit. */
 export type BisectedTest = Pick<PlannedRun, 'plan' | 'baseline'>;
@@ -56,9 +55,8 @@ export async function attemptCommit(
 
 function stopForMachine(commit: string, { fault, message, remedy, log }: Partial<Problem>): void {
   if (fault !== 'machine') return;
-  throw new ExpectedError(`${short(commit)} could not be tried. ${message}`, {
+  throw new ExpectedError(`${short(commit)} could not be tried. ${message}`, remedy, {
     fault,
-    remedy,
     log,
   });
 }

@@ -6,8 +6,7 @@ import type { JudgedRun } from '../pipeline/pipeline.js';
 import type { ReadyTest } from '../plan/plan-run.js';
 import { short } from '../results/origin.js';
 import type { Bisection, TestResult } from '../results/results.js';
-import { ExpectedError, problemOf } from '../system/errors.js';
-import type { Problem } from '../system/problem.js';
+import { ExpectedError, problemOf, type Problem } from '../system/errors.js';
 import { attemptCommit, type BisectedTest } from './attempt.js';
 import { searchCommits, type Finding, type Mark } from './search.js';
 
@@ -98,10 +97,8 @@ export class Bisector {
     if (Array.isArray(rows)) return rows;
     throw new ExpectedError(
       `The ${end} revision ${short(commit)} does not build. ${rows.message}`,
-      {
-        remedy: rows.fault === 'change' ? 'Choose one that builds.' : rows.remedy,
-        log: rows.log,
-      },
+      rows.fault === 'change' ? 'Choose one that builds.' : rows.remedy,
+      { log: rows.log },
     );
   }
 
@@ -123,7 +120,7 @@ export class Bisector {
   ): void {
     const kept = rows.filter(isKept).map(({ id }) => id);
     if (kept.length === 0)
-      throw new ExpectedError(message, { remedy, log: rows.map(told).join('\n') });
+      throw new ExpectedError(message, remedy, { log: rows.map(told).join('\n') });
     this.tests = this.tests.filter(({ plan }) => kept.includes(plan.test.id));
   }
 
@@ -169,9 +166,7 @@ export class Bisector {
       case 'mended':
         throw new ExpectedError(
           `${short(finding.commit)} is bad, though a later commit is good: the fault was mended there, and not on the way to ${short(this.ends.bad)}.`,
-          {
-            remedy: `Bring in that mend, or bisect from a good revision before ${short(finding.commit)}.`,
-          },
+          `Bring in that mend, or bisect from a good revision before ${short(finding.commit)}.`,
         );
     }
   }

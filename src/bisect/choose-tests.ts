@@ -4,8 +4,8 @@ import { readSkips, skipOf } from '../catalog/skips.js';
 import type { Checkout } from '../checkout/checkout.js';
 import { findRoot, userRoot } from '../checkout/open.js';
 import type { Request } from '../request/request.js';
-import { lastRedTests } from '../results/last-run.js';
-import { ExpectedError, orProblem } from '../system/errors.js';
+import { lastRedTests } from '../results/read-results.js';
+import { orProblem, UsageError } from '../system/errors.js';
 
 export interface BisectedTests {
   /** The checkout that they come from. */
@@ -50,8 +50,8 @@ async function choose(
   const last = await lastRedTests(site['output-dir']);
   const tests = catalog.filter(({ id }) => last?.ids.includes(id));
   if (last && tests.length > 0) return { tests, which: `were red in ${last.folder}` };
-  throw new ExpectedError(
+  throw new UsageError(
     `There is no test to bisect: none is selected, none in ${root} is marked problematic, and none was red in the last run in ${site['output-dir']}.`,
-    { fault: 'settings', remedy: 'Select the test that fails with --name.' },
+    'Select the test that fails with --name.',
   );
 }

@@ -15,7 +15,7 @@ import type { Goal, Request } from '../request/request.js';
 import { BISECTION_PREFIX } from '../results/files.js';
 import { short } from '../results/origin.js';
 import type { Results } from '../results/results.js';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, UsageError } from '../system/errors.js';
 import type { BisectedTest } from './attempt.js';
 import { Bisector, type Ends } from './bisector.js';
 import { testsToBisect } from './choose-tests.js';
@@ -84,15 +84,13 @@ async function withAnswers(
 }
 
 async function endsOf(goal: Goal, checkout: Checkout): Promise<Ends> {
-  const refuse = (message: string, remedy: string): ExpectedError =>
-    new ExpectedError(message, { fault: 'settings', remedy });
   if (goal.kind !== 'bisect')
-    throw refuse(
+    throw new UsageError(
       '--good and --bad are the ends of a bisection.',
       'Add --bisect, or leave them out.',
     );
   if (!goal.good)
-    throw refuse('--bisect needs --good.', 'Name a revision at which the tests pass.');
+    throw new UsageError('--bisect needs --good.', 'Name a revision at which the tests pass.');
   const history = requireHistory(checkout);
   const refs = [goal.good, goal.bad ?? checkout.revision] as const;
   await history.complete(refs, { always: false });
@@ -103,7 +101,7 @@ async function endsOf(goal: Goal, checkout: Checkout): Promise<Ends> {
   const shared = await history.commonAncestor(good, bad);
   if (shared && shared !== bad) return { good, bad };
   const relation = !shared ? 'shares no history with' : good === bad ? 'is' : 'is older than';
-  throw refuse(
+  throw new UsageError(
     `The bad revision ${short(bad)} ${relation} the good revision ${short(good)}.`,
     'Give --good a revision from before the fault, and --bad one from after it.',
   );

@@ -155,9 +155,10 @@ async function compileMissing(
   signal.throwIfAborted();
   if (!(await isUnchanged())) {
     await remove(path.join(root, EXECUTABLE));
-    throw new ExpectedError('The source or the settings changed while Enzo was being built.', {
-      remedy: 'Run again.',
-    });
+    throw new ExpectedError(
+      'The source or the settings changed while Enzo was being built.',
+      'Run again.',
+    );
   }
   const keys = new Set(spec.instrument ? [] : missing.map(({ key }) => key));
   const compiled = await keepObjects(

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Parts } from '../results/origin.js';
 import type { Environment } from '../system/child-environment.js';
 import { runCommand, tryCommand } from '../system/command.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { exists, unlessMissing, writeAtomically } from '../system/files.js';
 import { didYouMean } from '../system/suggest.js';
 import { makeEnvironment, SOURCE_FOLDER, type BuildRequest } from './context.js';
@@ -47,10 +47,10 @@ export async function configure(
 ): Promise<Configuration> {
   const folder = path.join(root, SOURCE_FOLDER);
   if (!(await exists(path.join(folder, 'Makefile')))) {
-    throw new ExpectedError(`Enzo cannot be built: there is no ${SOURCE_FOLDER}/Makefile.`, {
-      fault: 'settings',
-      remedy: 'Name a complete Enzo checkout with --repo.',
-    });
+    throw new UsageError(
+      `Enzo cannot be built: there is no ${SOURCE_FOLDER}/Makefile.`,
+      'Name a complete Enzo checkout with --repo.',
+    );
   }
   const own = await ownRequest(root);
   const machine = await chooseMachine(folder, request.machine ?? own.machine);
@@ -122,11 +122,11 @@ async function applySetting(folder: string, target: string, env: Environment): P
     env: makeEnvironment(env),
   });
   if (exitCode === 0 && !/Invalid target/i.test(stdout)) return;
-  throw new ExpectedError(`\`make ${target}\` was refused.`, {
-    fault: 'settings',
-    remedy: `\`make show-config\` in ${SOURCE_FOLDER} lists the settings and their values.`,
-    log: `${stdout}${stderr}`.trim(),
-  });
+  throw new UsageError(
+    `\`make ${target}\` was refused.`,
+    `\`make show-config\` in ${SOURCE_FOLDER} lists the settings and their values.`,
+    { log: `${stdout}${stderr}`.trim() },
+  );
 }
 
 async function chooseMachine(folder: string, wanted: string | undefined): Promise<string> {
@@ -135,10 +135,10 @@ async function chooseMachine(folder: string, wanted: string | undefined): Promis
   const guess =
     known.length === 1 ? known[0] : known.find((name) => name === USUAL_MACHINE[process.platform]);
   if (guess) return guess;
-  throw new ExpectedError('The checkout has no make machine yet.', {
-    fault: 'settings',
-    remedy: `Choose one with make-machine: ${known.join(', ')}.`,
-  });
+  throw new UsageError(
+    'The checkout has no make machine yet.',
+    `Choose one with make-machine: ${known.join(', ')}.`,
+  );
 }
 
 async function requireMakeFile(
@@ -149,10 +149,10 @@ async function requireMakeFile(
 ): Promise<string> {
   const known = await makeFiles(folder, prefix);
   if (known.includes(name)) return name;
-  throw new ExpectedError(`There is no ${what} "${name}".${didYouMean(name, known)}`, {
-    fault: 'settings',
-    remedy: `Choose from ${known.join(', ') || 'none'}, or write ~/.enzo/${prefix}${name}.`,
-  });
+  throw new UsageError(
+    `There is no ${what} "${name}".${didYouMean(name, known)}`,
+    `Choose from ${known.join(', ') || 'none'}, or write ~/.enzo/${prefix}${name}.`,
+  );
 }
 
 async function makeFiles(folder: string, prefix: string): Promise<string[]> {

@@ -10,6 +10,7 @@ import {
   type BuildOrigin,
   type Parts,
 } from '../results/origin.js';
+import type { Store } from '../store/store.js';
 import { variablesNamedIn } from '../system/child-environment.js';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { unlessProblem } from '../system/errors.js';
@@ -21,11 +22,10 @@ import {
   unlessMissing,
   writeJson,
 } from '../system/files.js';
-import type { Store } from '../store/store.js';
 import { parseShownConfig } from './configuration.js';
 import { EXECUTABLE, SOURCE_FOLDER } from './context.js';
-import { linkedLibraries } from './shared-libraries.js';
 import { digestSource, sourceFiles } from './source.js';
+import { linkedLibraries } from './toolchain.js';
 import type { Builder } from './tools.js';
 
 export interface Executable {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Problem, SourceNote } from '../system/problem.js';
+import type { Problem, SourceNote } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import { SOURCE_FOLDER } from './context.js';
 

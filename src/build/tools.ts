@@ -1,8 +1,7 @@
 import { compile } from './compile.js';
 import { configure, readConfiguration } from './configuration.js';
 import type { BuildContext } from './context.js';
-import { sharedLibraries } from './shared-libraries.js';
-import { fingerprintToolchain } from './toolchain.js';
+import { fingerprintToolchain, sharedLibraries } from './toolchain.js';
 
 /** The steps of a build that start other programs. */
 export const BUILD_TOOLS = {

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import type { Problem } from '../system/problem.js';
-import { ExpectedError, expectedProblem, messageOf } from '../system/errors.js';
+import { ExpectedError, expectedProblem, messageOf, type Problem } from '../system/errors.js';
 import { listFilesThroughLinks } from '../system/files.js';
 import { readTypedText } from '../system/typed-text.js';
 import { DEFAULT_KEYS, parseTestKeys, type TestKeys } from './test-keys.js';
@@ -92,22 +91,20 @@ async function readTest(
 }
 
 function checkLayout(id: string, definitions: string[], innerTest: string | undefined): void {
-  const details = {
-    fault: 'change',
-    remedy: 'Give each test a folder of its own under run/.',
-  } as const;
-  if (id === '.') throw new ExpectedError(`${definitions[0]} lies directly in run/.`, details);
-  if (definitions.length > 1) {
-    throw new ExpectedError(`run/${id} defines several tests: ${definitions.join(', ')}.`, details);
-  }
-  if (innerTest) throw new ExpectedError(`run/${id} holds another test, ${innerTest}.`, details);
+  const mistake = [
+    id === '.' && `${definitions[0]} lies directly in run/.`,
+    definitions.length > 1 && `run/${id} defines several tests: ${definitions.join(', ')}.`,
+    innerTest && `run/${id} holds another test, ${innerTest}.`,
+  ].find(Boolean);
+  if (mistake) throw new ExpectedError(mistake, 'Give each test a folder of its own under run/.');
 }
 
 function missingParameterFile(id: string, stem: string, beside: string[]): ExpectedError {
   const others = beside.filter((file) => file.endsWith('.enzo'));
   const found = others.length > 0 ? `, only ${others.join(', ')}` : '';
-  return new ExpectedError(`run/${id} has no parameter file ${stem}.enzo${found}.`, {
-    fault: 'change',
-    remedy: 'Give the .enzo and .enzotest files the same base name.',
-  });
+  return new ExpectedError(
+    `run/${id} has no parameter file ${stem}.enzo${found}.`,
+    'Give the .enzo and .enzotest files the same base name.',
+    { fault: 'change' },
+  );
 }

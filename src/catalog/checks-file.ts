@@ -22,9 +22,10 @@ export async function readCheckPlan(test: TestPlace): Promise<CheckPlan> {
   const name = `${test.stem}.checks.yml`;
   const file = path.join(test.folder, name);
   if (await exists(file.replace(/yml$/, 'yaml'))) {
-    throw new ExpectedError(`run/${test.id}/${test.stem}.checks.yaml would not be read.`, {
-      remedy: `Rename it to ${name}.`,
-    });
+    throw new ExpectedError(
+      `run/${test.id}/${test.stem}.checks.yaml would not be read.`,
+      `Rename it to ${name}.`,
+    );
   }
   const typed = (await exists(file))
     ? await readYamlFile(file, schema, `run/${test.id}/${name}`)
@@ -54,18 +55,20 @@ async function complete(
   const shownAs = `run/${test.id}/${entry.table}`;
   const text = await unlessMissing(readTypedText(path.join(test.folder, entry.table), shownAs));
   if (text === undefined) {
-    throw new ExpectedError(`The check "${name}" needs ${shownAs}, which is missing.`, {
-      remedy: `Restore the table, or change that check in ${test.stem}.checks.yml.`,
-    });
+    throw new ExpectedError(
+      `The check "${name}" needs ${shownAs}, which is missing.`,
+      `Restore the table, or change that check in ${test.stem}.checks.yml.`,
+    );
   }
   const columns = parseColumns(text, shownAs);
   const positions = columns[0]!;
   const rises = positions.length > 1 && positions.every((x, row) => !(x <= positions[row - 1]!));
   const needed = 2 + Math.max(...entry.quantities.map((name) => TABLE_QUANTITIES.indexOf(name)));
   if (!rises || columns.length < needed || !columns.flat().every(Number.isFinite)) {
-    throw new ExpectedError(`${shownAs} is not a table of an exact solution.`, {
-      remedy: `Give it two or more rows of finite numbers, by rising position: position, ${TABLE_QUANTITIES.join(', ')}.`,
-    });
+    throw new ExpectedError(
+      `${shownAs} is not a table of an exact solution.`,
+      `Give it two or more rows of finite numbers, by rising position: position, ${TABLE_QUANTITIES.join(', ')}.`,
+    );
   }
   return { name, ...entry, columns };
 }

@@ -26,9 +26,8 @@ export function definitionError(
   cause: string,
   remedy: string,
 ): ExpectedError {
-  return new ExpectedError(`${file}:${line}: ${cause}`, {
+  return new ExpectedError(`${file}:${line}: ${cause}`, remedy, {
     fault: 'change',
-    remedy,
     sourceNotes: [{ file, line, message: cause }],
   });
 }

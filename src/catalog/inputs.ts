@@ -42,9 +42,10 @@ export async function testFiles(test: TestCase): Promise<string[]> {
       if (leftOut.has(file) || name.startsWith('.')) continue;
       const status = await unlessMissing(stat(path.join(test.folder, file)));
       if (!status || depth > DEEPEST_FOLDER) {
-        throw new ExpectedError(`run/${test.id}/${file} is a link that leads to no file.`, {
-          remedy: 'Repair the link, or remove it.',
-        });
+        throw new ExpectedError(
+          `run/${test.id}/${file} is a link that leads to no file.`,
+          'Repair the link, or remove it.',
+        );
       }
       if (status.isDirectory()) files.push(...(await below(file, depth + 1)));
       else if (status.isFile()) files.push(file);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, UsageError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
 import type { TestCase } from './catalog.js';
 import type { TestKeys } from './test-keys.js';
@@ -52,19 +52,16 @@ export function selectTests(catalog: readonly TestCase[], selection: Selection):
 }
 
 export function emptySelection(): ExpectedError {
-  return new ExpectedError('No test matches the selection.', {
-    fault: 'settings',
-    remedy: '`enzo-test list` shows every test, and takes the same selection flags.',
-  });
+  return new UsageError(
+    'No test matches the selection.',
+    '`enzo-test list` shows every test, and takes the same selection flags.',
+  );
 }
 
 /** A mistyped name in a list would otherwise drop its test in silence. */
 export function requireTestNamed(catalog: readonly Named[], name: string): void {
   if (catalog.some((test) => hasName(test, name))) return;
-  throw new ExpectedError(noTestNamed(catalog, name), {
-    fault: 'settings',
-    remedy: '`enzo-test list` shows every test.',
-  });
+  throw new UsageError(noTestNamed(catalog, name), '`enzo-test list` shows every test.');
 }
 
 export function noTestNamed(catalog: readonly Named[], name: string): string {

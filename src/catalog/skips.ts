@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { exists } from '../system/files.js';
 import { parseYaml, readYamlFile } from '../system/yaml-file.js';
 import type { TestCase } from './catalog.js';
@@ -19,10 +19,10 @@ export function requestedSkips(names: readonly string[] = []): Skips {
 
 export async function readSkips(names?: readonly string[], file?: string): Promise<Skips> {
   if (file && !(await exists(file))) {
-    throw new ExpectedError(`The skip file ${file} does not exist.`, {
-      fault: 'settings',
-      remedy: 'Correct its path, which is relative to the current folder.',
-    });
+    throw new UsageError(
+      `The skip file ${file} does not exist.`,
+      'Correct its path, which is relative to the current folder.',
+    );
   }
   return { ...requestedSkips(names), ...(file && (await readYamlFile(file, skipFileSchema))) };
 }

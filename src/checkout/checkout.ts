@@ -53,3 +53,13 @@ export interface Checkout {
   /** The working files below some paths that are not ignored, relative to the root. */
   workingFiles(paths: readonly string[]): Promise<string[]>;
 }
+
+export const lines = (text: string): string[] => text.split('\n').filter(Boolean);
+
+export const entries = (text: string): string[] => text.split('\0').filter(Boolean);
+
+/** Reads a hash and its parents' hashes. Mercurial writes a parent that is not there as zeros. */
+export function commitOf(line: string): Commit {
+  const [hash = '', ...parents] = line.trim().split(' ');
+  return { hash, parents: parents.filter((parent) => !/^0+$/.test(parent)) };
+}

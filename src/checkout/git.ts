@@ -2,10 +2,17 @@ import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { childEnvironment, type Environment } from '../system/child-environment.js';
 import { bytesOfCommand, runCommand, tryCommand } from '../system/command.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { remove } from '../system/files.js';
-import type { Checkout, Commit, FetchAccess, History } from './checkout.js';
-import { commitOf, entries, lines } from './listing.js';
+import {
+  commitOf,
+  entries,
+  lines,
+  type Checkout,
+  type Commit,
+  type FetchAccess,
+  type History,
+} from './checkout.js';
 
 const DEFAULT_BRANCHES = ['upstream', 'origin']
   .flatMap((remote) => ['HEAD', 'main', 'master'].map((name) => `refs/remotes/${remote}/${name}`))
@@ -85,13 +92,10 @@ class Git implements History {
     if (fetched.exitCode !== 0 && shallow)
       fetched = await fetch('--unshallow', 'origin', 'HEAD', GOLD_TAGS);
     if (fetched.exitCode !== 0) {
-      throw new ExpectedError(
+      throw new UsageError(
         "The history and tags that choose gold could not be fetched from the remote 'origin'.",
-        {
-          fault: 'settings',
-          remedy: 'Allow the fetch (contents: read), or check out with fetch-depth: 0.',
-          log: fetched.stderr.trim(),
-        },
+        'Allow the fetch (contents: read), or check out with fetch-depth: 0.',
+        { log: fetched.stderr.trim() },
       );
     }
     for (const ref of refs) {

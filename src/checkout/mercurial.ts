@@ -1,8 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { childEnvironment } from '../system/child-environment.js';
 import { bytesOfCommand, runCommand, tryCommand, type CommandOptions } from '../system/command.js';
-import type { Checkout, Commit, History } from './checkout.js';
-import { commitOf, entries, lines } from './listing.js';
+import { commitOf, entries, lines, type Checkout, type Commit, type History } from './checkout.js';
 
 const HASHES = ['--template', '{node}\\n'];
 

@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { tryCommand } from '../system/command.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { exists, statIfThere } from '../system/files.js';
 import type { Checkout, History } from './checkout.js';
 import { openGitCheckout } from './git.js';
@@ -13,8 +13,7 @@ export async function findRoot(repo: string | undefined): Promise<string> {
   const start = path.resolve(repo ?? '.');
   const remedy =
     'Start from inside an Enzo checkout, or name one with --repo. In a workflow, use actions/checkout first.';
-  if (!(await exists(start)))
-    throw new ExpectedError(`${start} does not exist.`, { fault: 'settings', remedy });
+  if (!(await exists(start))) throw new UsageError(`${start} does not exist.`, remedy);
   const holds = async (folder: string, name: string) =>
     (await statIfThere(path.join(folder, name)))?.isDirectory();
   // The file system's root has a run/ folder too, and so may a home folder.
@@ -22,10 +21,7 @@ export async function findRoot(repo: string | undefined): Promise<string> {
     if (!(await holds(folder, 'run'))) continue;
     if (folder === start || (await holds(folder, 'src/enzo'))) return realpath(folder);
   }
-  throw new ExpectedError(`${start} is not in an Enzo checkout: no run/ folder was found.`, {
-    fault: 'settings',
-    remedy,
-  });
+  throw new UsageError(`${start} is not in an Enzo checkout: no run/ folder was found.`, remedy);
 }
 
 export async function openCheckout(repo: string | undefined): Promise<Checkout> {
@@ -46,17 +42,17 @@ export function userRoot({ exportedFrom, root }: Checkout): string {
 
 export function requireHistory({ history, root }: Checkout): History {
   if (history) return history;
-  throw new ExpectedError(`${root} has no history to take another revision from.`, {
-    fault: 'settings',
-    remedy: 'Use a clone, or store answers with --answer-store and compare with --answer-name.',
-  });
+  throw new UsageError(
+    `${root} has no history to take another revision from.`,
+    'Use a clone, or store answers with --answer-store and compare with --answer-name.',
+  );
 }
 
 export async function requireCommit(history: History, ref: string): Promise<string> {
   const commit = await history.resolve(ref);
   if (commit) return commit;
-  throw new ExpectedError(`The checkout has no revision named ${JSON.stringify(ref)}.`, {
-    fault: 'settings',
-    remedy: 'Check its spelling, and fetch it if it is only on a remote.',
-  });
+  throw new UsageError(
+    `The checkout has no revision named ${JSON.stringify(ref)}.`,
+    'Check its spelling, and fetch it if it is only on a remote.',
+  );
 }

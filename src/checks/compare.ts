@@ -1,7 +1,6 @@
 import type { RunRecord } from '../dataset/run-record.js';
 import type { CheckPlan } from '../results/check-plan.js';
-import { STRICTNESS, type Check, type Strictness } from '../results/check.js';
-import type { Noise } from '../results/noise.js';
+import { STRICTNESS, type Check, type Noise, type Strictness } from '../results/check.js';
 import type { Difference } from './difference.js';
 import { compareFields } from './fields.js';
 import { judge } from './judge.js';

@@ -1,6 +1,5 @@
 import type { FieldTolerance } from '../results/check-plan.js';
-import type { Strictness } from '../results/check.js';
-import type { Noise } from '../results/noise.js';
+import type { Noise, Strictness } from '../results/check.js';
 import type { Measure } from './difference.js';
 
 /** A field passes within this many times its measured noise. */

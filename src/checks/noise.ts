@@ -1,5 +1,4 @@
-import type { Check } from '../results/check.js';
-import type { Noise } from '../results/noise.js';
+import type { Check, Noise } from '../results/check.js';
 import type { Difference, Measure } from './difference.js';
 import { NOISE_MULTIPLE } from './limits.js';
 

@@ -64,7 +64,7 @@ function checkExact(solution: ExactSolution, name: TableQuantity, output: Output
   if (!worst || empty.size > 0) {
     throw new ExpectedError(
       `The check "${solution.name}" has the window [${[...empty][0]?.join(', ')}], in which ${output.name} has no leaf cell.`,
-      { remedy: "Widen or move that window in the test's checks file." },
+      "Widen or move that window in the test's checks file.",
     );
   }
   const { position, level, value, exact, limit } = worst;
@@ -94,9 +94,10 @@ function interpolate({ columns, table }: ExactSolution, name: TableQuantity, x: 
   }
   const share = (x - positions[low]!) / (positions[high]! - positions[low]!);
   if (!(share >= -1 && share <= 2)) {
-    throw new ExpectedError(`${table} does not reach the cell at x = ${x}.`, {
-      remedy: "Extend the table, or narrow the window in the test's checks file.",
-    });
+    throw new ExpectedError(
+      `${table} does not reach the cell at x = ${x}.`,
+      "Extend the table, or narrow the window in the test's checks file.",
+    );
   }
   return values[low]! + Math.min(1, Math.max(0, share)) * (values[high]! - values[low]!);
 }

@@ -1,10 +1,9 @@
 import { runBisection } from '../bisect/run-bisection.js';
-import { requestOf } from '../request/request.js';
-import type { Settings } from '../request/settings.js';
 import { bisectionLines } from '../report/bisection.js';
 import { writeReports } from '../report/files.js';
-import { EXIT, type ExitStatus } from './exit-status.js';
-import { complain, say, whileWatched } from './terminal.js';
+import { requestOf } from '../request/request.js';
+import type { Settings } from '../request/settings.js';
+import { complain, EXIT, say, whileWatched, type ExitStatus } from './terminal.js';
 
 /** Exits 0 when it finds the commit, 1 when skipped commits hide it, and otherwise 2. */
 export async function bisect(settings: Settings): Promise<ExitStatus> {

@@ -5,13 +5,13 @@ import { readCatalog, type TestCase } from '../catalog/catalog.js';
 import { findNearMisses } from '../catalog/near-misses.js';
 import { selectTests } from '../catalog/selection.js';
 import { findRoot } from '../checkout/open.js';
+import { reviewScripts } from '../doctor/scripts.js';
 import type { Settings } from '../request/settings.js';
 import type { Finding } from '../results/health.js';
-import { reviewScripts } from '../doctor/scripts.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
-import type { ExitStatus } from './exit-status.js';
 import { showFindings } from './findings.js';
+import type { ExitStatus } from './terminal.js';
 
 /** `enzo-test check`: each word is a folder that holds tests, or a test's name. */
 export async function checkTests(
@@ -70,7 +70,8 @@ function testsFor(
     ({ folder }) => `${folder}/`.startsWith(`${place}/`) || folder === path.dirname(place),
   );
   if (tests.length > 0 || mayBeEmpty) return tests;
-  throw new ExpectedError(`${word} holds no test.`, {
-    remedy: 'A test is a folder under run/ with NAME.enzotest and NAME.enzo.',
-  });
+  throw new ExpectedError(
+    `${word} holds no test.`,
+    'A test is a folder under run/ with NAME.enzotest and NAME.enzo.',
+  );
 }

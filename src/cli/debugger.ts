@@ -6,12 +6,11 @@ import { Output } from '../dataset/output.js';
 import { Parameters } from '../dataset/parameters.js';
 import { listOutputs } from '../dataset/run-folder.js';
 import type { Snapshot } from '../dataset/snapshot.js';
-import { printable } from '../report/plain-text.js';
-import { isRed } from '../results/outcome.js';
-import type { TestResult } from '../results/results.js';
-import { viewOf } from '../scripts/output-view.js';
 import { GOLD_COPY } from '../execute/gold-copy.js';
 import type { SuiteRun } from '../pipeline/session.js';
+import { printable } from '../report/plain-text.js';
+import { isRed, type TestResult } from '../results/results.js';
+import { viewOf } from '../scripts/output-view.js';
 import { messageOf } from '../system/errors.js';
 import { exists } from '../system/files.js';
 

@@ -8,7 +8,7 @@ import { writePage } from '../report/html/file.js';
 import type { Check, Strictness } from '../results/check.js';
 import type { TestPlots } from '../results/plots.js';
 import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../results/results.js';
-import { ExpectedError, messageOf } from '../system/errors.js';
+import { messageOf, UsageError } from '../system/errors.js';
 
 /** One comparison has the page to itself. */
 const LIMITS: PlotLimits = { figures: 100, bytes: 8_000_000, cells: 400_000_000 };
@@ -48,9 +48,9 @@ export async function writeDiffPage(file: string, compared: Compared): Promise<v
     tests: [{ ...test, plots: plots && 'in memory' }],
   };
   await writePage(file, results, () => Promise.resolve(plots)).catch((error: unknown) => {
-    throw new ExpectedError(`The page "${file}" was not written: ${messageOf(error)}`, {
-      fault: 'settings',
-      remedy: 'Give --html a file in a folder that you can write to.',
-    });
+    throw new UsageError(
+      `The page "${file}" was not written: ${messageOf(error)}`,
+      'Give --html a file in a folder that you can write to.',
+    );
   });
 }

@@ -1,7 +1,7 @@
-import type { Settings } from '../request/settings.js';
 import { examineMachine } from '../doctor/machine.js';
-import type { ExitStatus } from './exit-status.js';
+import type { Settings } from '../request/settings.js';
 import { showFindings } from './findings.js';
+import type { ExitStatus } from './terminal.js';
 
 export async function doctor(settings: Settings): Promise<ExitStatus> {
   return showFindings(

@@ -1,7 +1,6 @@
 import { printable } from '../report/plain-text.js';
 import type { Finding } from '../results/health.js';
-import { EXIT, type ExitStatus } from './exit-status.js';
-import { say } from './terminal.js';
+import { EXIT, say, type ExitStatus } from './terminal.js';
 
 type ByState = Record<Finding['state'], string>;
 

@@ -3,10 +3,9 @@ import { selectTests } from '../catalog/selection.js';
 import { testsOfShard } from '../catalog/shards.js';
 import { suitesOf } from '../catalog/test-keys.js';
 import { findRoot } from '../checkout/open.js';
-import type { Settings } from '../request/settings.js';
 import { alignedRows, printable } from '../report/plain-text.js';
-import { EXIT, type ExitStatus } from './exit-status.js';
-import { say, warn } from './terminal.js';
+import type { Settings } from '../request/settings.js';
+import { EXIT, say, warn, type ExitStatus } from './terminal.js';
 
 export async function listTests(settings: Settings, json: boolean): Promise<ExitStatus> {
   const selected = selectTests(

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { writeReports } from '../report/files.js';
 import { mergeResults } from '../suite/merge.js';
-import { EXIT, type ExitStatus } from './exit-status.js';
-import { say, showResults } from './terminal.js';
+import { EXIT, say, showResults, type ExitStatus } from './terminal.js';
 
 export async function mergeShards(folders: readonly string[], into: string): Promise<ExitStatus> {
   const { results, answers } = await mergeResults(

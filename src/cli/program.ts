@@ -1,17 +1,16 @@
 import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
+import { printable } from '../report/plain-text.js';
 import type { OptionTable } from '../request/option.js';
 import { settingsOfCommand } from '../request/rerun.js';
 import { SELECTION_OPTIONS } from '../request/selection-table.js';
 import { resolveSettings, type Settings } from '../request/settings.js';
 import { OPTION_GROUPS, PLACE_OPTIONS, STRICTNESS_OPTIONS } from '../request/table.js';
-import { printable } from '../report/plain-text.js';
 import { ExpectedError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
-import { EXIT, type ExitStatus } from './exit-status.js';
 import { addFlags, withPlainSwitches } from './flags.js';
-import { say } from './terminal.js';
+import { EXIT, say, type ExitStatus } from './terminal.js';
 
 const EXAMPLES = `
 Examples:
@@ -139,8 +138,6 @@ function refuseUnknownCommand({ args: [word], commands }: Command): void {
   const names = commands.map((command) => command.name());
   throw new ExpectedError(
     `There is no command ${JSON.stringify(word)}.${didYouMean(word, names)}`,
-    {
-      remedy: `The commands are ${names.join(', ')}. To run one test, use --name.`,
-    },
+    `The commands are ${names.join(', ')}. To run one test, use --name.`,
   );
 }

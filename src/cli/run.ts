@@ -1,15 +1,14 @@
 import { findRoot } from '../checkout/open.js';
 import type { SuiteRun } from '../pipeline/session.js';
+import { writeReports } from '../report/files.js';
 import { requestOf } from '../request/request.js';
 import type { Settings } from '../request/settings.js';
 import { IDLE_OPTIONS } from '../request/table.js';
-import { writeReports } from '../report/files.js';
 import { runSuite } from '../suite/run-suite.js';
 import { declareChanges } from './accept.js';
 import { debugFailures } from './debugger.js';
-import { EXIT, type ExitStatus } from './exit-status.js';
 import { remoteGold } from './remote-gold.js';
-import { say, showResults, whileWatched } from './terminal.js';
+import { EXIT, say, showResults, whileWatched, type ExitStatus } from './terminal.js';
 
 /** Runs the suite in the terminal. */
 export async function showSuite(settings: Settings): Promise<SuiteRun> {

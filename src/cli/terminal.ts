@@ -7,11 +7,13 @@ import { Progress } from '../report/progress.js';
 import { summaryLines } from '../report/summary.js';
 import type { Listener, SuiteEvent } from '../results/events.js';
 import { REPORT_FILES } from '../results/files.js';
-import { isRed } from '../results/outcome.js';
-import type { Problem } from '../system/problem.js';
-import type { Results } from '../results/results.js';
-import { ExpectedError } from '../system/errors.js';
+import { isRed, type Results } from '../results/results.js';
+import { ExpectedError, type Problem } from '../system/errors.js';
 import { untilInterrupted } from '../system/interruption.js';
+
+export const EXIT = { pass: 0, fail: 1, couldNotStart: 2 } as const;
+
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
 const REDRAW_MILLISECONDS = 200;
 const ERASE_LINE = '\r\u001b[2K';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, UsageError } from '../system/errors.js';
 import { Parameters } from './parameters.js';
 import { readOutputText, unreadable } from './unreadable.js';
 
@@ -30,9 +30,10 @@ export function listOutputs(runFolder: string): OutputPath[] {
     names.add(name);
   }
   if (names.size === 0) {
-    throw new ExpectedError(`The run wrote no outputs: ${log} is missing or empty.`, {
-      remedy: 'Have the parameter file ask for outputs, for example with dtDataDump.',
-    });
+    throw new ExpectedError(
+      `The run wrote no outputs: ${log} is missing or empty.`,
+      'Have the parameter file ask for outputs, for example with dtDataDump.',
+    );
   }
   return [...names].map((name) => ({ name, dump: path.join(runFolder, name) }));
 }
@@ -76,11 +77,11 @@ export function findOutputs(given: string): { outputs: OutputPath[]; runFolder?:
       return { outputs: [named(dump)] };
     }
   }
-  throw new ExpectedError(
+  throw new UsageError(
     status
       ? `${given} is neither an Enzo output nor a run that holds one.`
       : `${given} is missing.`,
-    { fault: 'settings', remedy: 'Name a run folder, or an output such as DD0001/data0001.' },
+    'Name a run folder, or an output such as DD0001/data0001.',
   );
 }
 

@@ -5,7 +5,7 @@ export const RUN_AGAIN =
   'Run the simulation again with --clobber. If that does not help, this build writes broken outputs.';
 
 export function unreadable(file: string, cause: string): ExpectedError {
-  return new ExpectedError(`Cannot read ${file}: ${cause}.`, { remedy: RUN_AGAIN });
+  return new ExpectedError(`Cannot read ${file}: ${cause}.`, RUN_AGAIN);
 }
 
 /** A text file that Enzo wrote. */

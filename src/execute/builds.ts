@@ -3,9 +3,9 @@ import { build, prepareBuild, type BuildOptions, type PreparedBuild } from '../b
 import { newerMakeFiles, prepareCommit, requestForCommit } from '../build/commit-tree.js';
 import { EXECUTABLE, type BuildRequest } from '../build/context.js';
 import { findExecutable, platformParts, type Executable } from '../build/executable.js';
-import { linkedLibraries } from '../build/shared-libraries.js';
 import { digestSource, sourceFiles } from '../build/source.js';
 import type { BuildSpec, ForeignBuild, SourceBuild } from '../build/spec.js';
+import { linkedLibraries } from '../build/toolchain.js';
 import type { Builder } from '../build/tools.js';
 import type { Checkout } from '../checkout/checkout.js';
 import type { Build } from '../plan/specs.js';
@@ -14,9 +14,8 @@ import { short, type Parts } from '../results/origin.js';
 import type { Machine } from '../simulate/machine.js';
 import { keyOf } from '../store/key.js';
 import type { LibraryDigests } from '../store/libraries.js';
-import { ExpectedError, orProblem } from '../system/errors.js';
+import { ExpectedError, orProblem, type Problem } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
-import type { Problem } from '../system/problem.js';
 
 /** The build that the options and the machine ask for. */
 export function requestedBuild(
@@ -121,15 +120,28 @@ export class Builds {
     if (newer.length > 0) yield await treeWith(newer);
   }
 
-  /** Builds a commit in the first way that works, or says why it does not build as it stands. */
-  async buildCommit(commit: string, choices: TreeChoices): Promise<Tree | Problem> {
+  /** Does `work` with the first way that it succeeds on, or says why the commit fails as it stands. */
+  async withCommit<T>(
+    commit: string,
+    choices: TreeChoices,
+    work: (tree: Tree) => Promise<T>,
+  ): Promise<{ value: T } | Problem> {
     let failure: Problem | undefined;
     for await (const tree of this.ofCommit(commit, choices)) {
-      const built = 'message' in tree ? tree : await orProblem(this.executable(tree.spec));
-      if (built && 'message' in built) failure ??= built;
-      else return this.announced(tree as Tree, choices.title);
+      const done = 'spec' in tree ? await orProblem(work(tree).then((value) => ({ value }))) : tree;
+      if ('value' in done) return done;
+      failure ??= done;
     }
     return failure!;
+  }
+
+  async buildCommit(commit: string, choices: TreeChoices): Promise<Tree | Problem> {
+    const built = await this.withCommit(commit, choices, async (tree) => {
+      await this.executable(tree.spec);
+      this.warnIfPatched(tree, choices.title);
+      return tree;
+    });
+    return 'value' in built ? built.value : built;
   }
 
   /** For --changeset, where a commit that does not build stops the command. */
@@ -139,11 +151,9 @@ export class Builds {
     throw ExpectedError.of({ ...tree, message: `At ${short(commit)}: ${tree.message}` });
   }
 
-  /** Warns of a tree that is not quite the commit's own. */
-  announced(tree: Tree, title: string): Tree {
+  warnIfPatched({ isPatched }: Tree, title: string): void {
     const text = `The build of ${title} fails as it stands, so it was made with the current machine file.`;
-    if (tree.isPatched) this.builder.listen({ kind: 'warning', text });
-    return tree;
+    if (isPatched) this.builder.listen({ kind: 'warning', text });
   }
 
   /** Compiles at most once for each spec. Undefined only for the `absent` build. */

@@ -1,6 +1,6 @@
 import { storeAnswers, type AnswerItem } from '../answers/database.js';
 import type { Evidence } from '../plan/evidence.js';
-import { answersSpec, comparisonSpec, type Obligation } from '../plan/specs.js';
+import { comparisonKey, hasGoldsSpec, type Obligation } from '../plan/specs.js';
 import { keyOf } from '../store/key.js';
 import { groupBy } from '../system/group-by.js';
 import { runBatch } from './batch.js';
@@ -33,7 +33,7 @@ export async function execute(
   await recordGoldAsOwn(known);
   if (mayRun) {
     for (const { run } of open()) await engine.builds.executable(run.build);
-    const spared = open().filter((one) => one.reuse === 'any evidence' && fitsInTime(engine, one));
+    const spared = open().filter((one) => mayBeSpared(one) && fitsInTime(engine, one));
     for (const [one, evidence] of await findUnreached(engine, spared)) known.set(one, evidence);
   }
   for (const [obligation, evidence] of known) await take(obligation, evidence);
@@ -55,6 +55,8 @@ function isCacheable({ run, agrees, scripts, earlierScripts }: Obligation): bool
   return agrees?.with.run !== undefined && 'source' in run.build && !hasScripts;
 }
 
+const mayBeSpared = (one: Obligation): boolean => one.reuse === 'any evidence' && isCacheable(one);
+
 function fitsInTime(
   { simulator }: Engine,
   { run, seconds, agrees }: Obligation,
@@ -67,9 +69,8 @@ async function knownEvidence(
   engine: Engine,
   obligation: Obligation,
 ): Promise<Evidence | undefined> {
-  if (obligation.reuse !== 'any evidence' || !isCacheable(obligation)) return undefined;
-  const isGolds = keyOf(answersSpec(obligation)) === obligation.agrees!.with.made?.key;
-  if (isGolds && fitsInTime(engine, obligation)) return { kind: 'same as gold' };
+  if (!mayBeSpared(obligation)) return undefined;
+  if (hasGoldsSpec(obligation) && fitsInTime(engine, obligation)) return { kind: 'same as gold' };
   const pass = await engine.passes.find(...(await passName(engine, obligation)));
   return pass && fitsInTime(engine, obligation, pass.seconds)
     ? { kind: 'cached pass', pass }
@@ -102,7 +103,7 @@ async function passName(engine: Engine, obligation: Obligation): Promise<[string
   const { selection, shard, strictness } = engine.policy;
   const { build, launch } = obligation.run;
   const bundle = keyOf({ build, processor: launch.processor, selection, shard, strictness });
-  return [bundle.slice(0, 36), keyOf(comparisonSpec(obligation, await engine.program()))];
+  return [bundle.slice(0, 36), comparisonKey(obligation, await engine.program())];
 }
 
 /** Where a test is known to give gold's very bits, gold's file serves as this run's answers. */

@@ -1,7 +1,6 @@
 import type { AnswerItem } from '../answers/database.js';
-import { answersSpec, type Obligation } from '../plan/specs.js';
+import { answersKey, type Obligation } from '../plan/specs.js';
 import { short, type Parts } from '../results/origin.js';
-import { keyOf } from '../store/key.js';
 import { digestOf, digestOfValue } from '../system/digest.js';
 
 type Made = NonNullable<AnswerItem['made']>;
@@ -12,7 +11,7 @@ export function describeAnswers(
   { fingerprint, libraries, sideFiles }: Omit<Made, 'key' | 'parts'>,
 ): Pick<AnswerItem, 'id' | 'origin' | 'plan' | 'made'> {
   const { id, origin, checks } = obligation;
-  const key = keyOf(answersSpec(obligation));
+  const key = answersKey(obligation);
   const made = { key, parts: keyParts(obligation), fingerprint, libraries, sideFiles };
   return { id, origin, plan: digestOfValue(checks), made };
 }

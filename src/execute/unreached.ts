@@ -1,6 +1,6 @@
 import { changedObjects, type ObjectChanges } from '../build/reach/changed-objects.js';
 import type { Evidence } from '../plan/evidence.js';
-import { answersSpec, type Obligation } from '../plan/specs.js';
+import { hasGoldsSpec, type Obligation } from '../plan/specs.js';
 import { short } from '../results/origin.js';
 import { keyOf } from '../store/key.js';
 import { orProblem } from '../system/errors.js';
@@ -19,13 +19,10 @@ export async function findUnreached(
   // A run that others will rely on leaves nothing out.
   if (!policy.affected || (request.site.isShared && host.trusted)) return found;
 
-  const compared = obligations.filter(({ agrees }) => agrees?.with.run);
-  const mapped = compared.filter(({ agrees }) => agrees!.with.executes);
-  const alike = mapped.filter(({ run, checks, agrees, scripts, earlierScripts }) => {
-    const gold = agrees!.with;
-    const onGoldsBuild = answersSpec({ run: { ...run, build: gold.run!.build }, checks });
-    return keyOf(onGoldsBuild) === gold.made?.key && scripts.length + earlierScripts.length === 0;
-  });
+  const mapped = obligations.filter(({ agrees }) => agrees!.with.executes);
+  const alike = mapped.filter((one) =>
+    hasGoldsSpec({ ...one, run: { ...one.run, build: one.agrees!.with.run!.build } }),
+  );
   for (const group of groupBy(alike, ({ agrees }) => keyOf(agrees!.with.run!.build)).values()) {
     const gold = `gold ${short(group[0]!.agrees!.with.origin.revision)}`;
     const changes = await changesSinceGold(engine, group[0]!);
@@ -44,8 +41,8 @@ export async function findUnreached(
         found.set(one, { kind: 'unreached', reason });
     }
   }
-  if (mapped.length < compared.length) {
-    const text = `Gold has no map of what ${compared.length - mapped.length} of the tests execute, so they run. Regenerating with coverage records it.`;
+  if (mapped.length < obligations.length) {
+    const text = `Gold has no map of what ${obligations.length - mapped.length} of the tests execute, so they run. Regenerating with coverage records it.`;
     listen({ kind: 'note', text });
   }
   return found;

@@ -1,7 +1,7 @@
 import { findingOf, redTests } from '../report/headline.js';
 import { oneLine } from '../report/plain-text.js';
-import type { SourceNote } from '../system/problem.js';
 import type { Results } from '../results/results.js';
+import type { SourceNote } from '../system/errors.js';
 
 export interface Annotation extends SourceNote {
   readonly title: string;

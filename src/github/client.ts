@@ -2,7 +2,7 @@ import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
 import pRetry from 'p-retry';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 
 export interface RepositoryAccess {
   readonly token: string;
@@ -29,10 +29,10 @@ const silence = (): void => {};
 export function connect({ token, apiUrl, repository }: RepositoryAccess): Client {
   const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(repository) ?? [];
   if (!owner || !repo) {
-    throw new ExpectedError(`"${repository}" does not name a GitHub repository.`, {
-      fault: 'settings',
-      remedy: 'Write it as owner/name.',
-    });
+    throw new UsageError(
+      `"${repository}" does not name a GitHub repository.`,
+      'Write it as owner/name.',
+    );
   }
   const waitIfShort = (seconds: number, _request: unknown, _api: unknown, count: number): boolean =>
     seconds <= LONGEST_RATE_LIMIT_SECONDS && count < RETRIES;

@@ -8,9 +8,9 @@ import { ownAnswers } from '../pipeline/folders.js';
 import type { Baseline } from '../plan/plan-run.js';
 import type { Side, TestPlan } from '../plan/plan-tests.js';
 import { exists } from '../system/files.js';
-import { BaseTrials } from './base-trials.js';
+import { Base } from './base.js';
 import type { Baselines } from './baselines.js';
-import { readChange } from './change.js';
+import { isOnDefaultBranch, readChange } from './change.js';
 import { chooseGold } from './choice.js';
 import { followLineages } from './follow-lineages.js';
 import { findLineages, latestOf, type Lineage } from './references.js';
@@ -28,12 +28,9 @@ export async function againstGold(engine: Engine, head: Side): Promise<Baselines
   const known = [head, ...change.bases].flatMap(({ tests }) => tests);
   for (const name of policy.selection.names ?? []) requireTestNamed(known, name);
 
-  // Commits on the user's own copy of the default branch are the change, if nothing follows them.
-  const isOnDefaultBranch = merged === checkout.revision && !checkout.modified;
-  const blamed = isOnDefaultBranch ? change.bases.at(-1)! : change.bases[0]!;
+  const blamed = isOnDefaultBranch(checkout, merged) ? change.bases.at(-1)! : change.bases[0]!;
   const later = blamed.commit === merged ? [] : await history.lineOfDescent(base, merged);
   const mayBuild = policy['gold-ref'] !== undefined;
-  const trials = new BaseTrials(engine, blamed, later, mayBuild);
   return {
     mode: 'compare',
     gold: { name: gold.name, revision: gold.commit },
@@ -59,15 +56,10 @@ export async function againstGold(engine: Engine, head: Side): Promise<Baselines
       };
       return new Map(tests.map((plan) => [plan.test.id, baselineOf(plan)]));
     },
-    base: {
-      commit: blamed.commit,
-      config: () => trials.config(),
-      tryTests: (red) => trials.tryTests(red),
-      blameBuild: (failed) => trials.blameBuild(failed),
-      async keepLaterGold(plans) {
-        if (request.site.isShared && host.trusted)
-          await keepLaterGold(engine, revisions, plans, lineageOf);
-      },
+    base: new Base(engine, blamed, later),
+    async conclude(plans) {
+      if (request.site.isShared && host.trusted)
+        await keepLaterGold(engine, revisions, plans, lineageOf);
     },
   };
 }
@@ -90,6 +82,7 @@ function withoutReference({ test, before }: TestPlan, { gold }: Revisions): Base
   );
 }
 
+/** Keeps the gold that later changes will need, once this commit is their base. */
 async function keepLaterGold(
   engine: Engine,
   { history }: Revisions,

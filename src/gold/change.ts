@@ -1,8 +1,9 @@
 import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
-import { readCatalog, type TestCase } from '../catalog/catalog.js';
+import { readCatalog } from '../catalog/catalog.js';
 import { parseSkipFile, requestedSkips, type Skips } from '../catalog/skips.js';
-import type { History } from '../checkout/checkout.js';
+import type { Checkout, History } from '../checkout/checkout.js';
+import { exportFolder } from '../checkout/export.js';
 import { requireHistory, userRoot } from '../checkout/open.js';
 import type { Engine } from '../execute/engine.js';
 import { readTests } from '../pipeline/read-tests.js';
@@ -14,6 +15,7 @@ import {
   newDeclarations,
   ownDeclarations,
   readChangeFiles,
+  withNewIds,
   type ChangeFiles,
 } from './declarations.js';
 import { findRenames, listingOf } from './renames.js';
@@ -35,34 +37,35 @@ export async function readChange(
   { base, merged }: Pick<Revisions, 'base' | 'merged'>,
 ): Promise<ChangeSinceBase> {
   const newest = await readCommit(engine, merged, head);
-  const bases = [newest];
-  if (base !== merged) {
-    const older = await readCommit(engine, base, head);
-    const settled = newDeclarations(older.changeFiles, newest.changeFiles).map(({ id }) => id);
-    bases.push({ ...older, settled: new Set(settled) });
-  }
+  const older = base === merged ? undefined : await readCommit(engine, base, head);
+  const settled = older ? newDeclarations(older.changeFiles, newest.changeFiles) : [];
+  const bases = older
+    ? [newest, { ...older, settled: new Set(settled.map(({ id }) => id)) }]
+    : [newest];
   const known = [head, ...bases].flatMap(({ tests }) => tests.map(({ id }) => id));
   const present = await readChangeFiles(engine.checkout.root);
-  const own = ownDeclarations(newest.changeFiles, present, known);
-  for (const text of own.warnings) engine.listen({ kind: 'warning', text });
-  const declarations = new Map(
-    [...own.declarations].map(([id, declaration]) => [newest.renames.get(id) ?? id, declaration]),
+  // Commits that only the user's own copy of the default branch holds still answer for their files.
+  const unpushed = older && isOnDefaultBranch(engine.checkout, merged) ? older : undefined;
+  const before = { ...newest.changeFiles, unreadable: (unpushed ?? newest).changeFiles.unreadable };
+  const { declarations, warnings } = ownDeclarations(
+    withNewIds(before, newest.renames),
+    withNewIds(present, newest.renames),
+    known,
   );
-  return { head, bases, declarations };
+  for (const text of warnings) engine.listen({ kind: 'warning', text });
+  const unproved = unpushed ? settled.filter(({ upTo }) => upTo !== 'any') : [];
+  return { head, bases, declarations, unproved: new Set(unproved.map(({ id }) => id)) };
 }
 
-/** A test of the checkout as one of its bases has it. */
-export function testAt<T extends TestCase>(
-  { tests, renames }: Pick<BaseSide, 'renames'> & { tests: readonly T[] },
-  presentId: string,
-): T | undefined {
-  return tests.find(({ id }) => (renames.get(id) ?? id) === presentId);
+/** Such a checkout's own commits are the change, as nothing follows them. */
+export function isOnDefaultBranch({ revision, modified }: Checkout, merged: string): boolean {
+  return merged === revision && !modified;
 }
 
 async function readCommit(engine: Engine, commit: string, head: Side): Promise<CommitSide> {
   const history = requireHistory(engine.checkout);
   const root = await mkdtemp(path.join(engine.scratch, 'base-'));
-  await history.exportTo(commit, root, 'run');
+  await exportFolder(history, commit, root, 'run');
   const tests = await readTests(await readCatalog(root), engine.policy);
   const oldIds = await findRenames(listingOf(tests), listingOf(head.tests));
   return {

@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import { isChangeFile } from '../catalog/near-misses.js';
 import { CHANGES_FOLDER } from '../results/files.js';
 import type { Declaration } from '../results/results.js';
-import { ExpectedError, orProblem } from '../system/errors.js';
-import { listFilesThroughLinks } from '../system/files.js';
-import type { Problem } from '../system/problem.js';
+import { ExpectedError, orProblem, type Problem } from '../system/errors.js';
+import { exists, listFilesThroughLinks } from '../system/files.js';
 import { didYouMean } from '../system/suggest.js';
 import { closedObject, readYamlFile } from '../system/yaml-file.js';
 
@@ -61,7 +61,9 @@ export async function readChangeFiles(root: string): Promise<ChangeFiles> {
   const declared: DeclaredChange[] = [];
   const unreadable = new Map<string, Problem>();
   for (const file of names.map((name) => `${CHANGES_FOLDER}/${name}`).filter(isChangeFile)) {
-    const change = await orProblem(readYamlFile(path.join(root, file), changeSchema, file));
+    const change = (await exists(path.join(root, file)))
+      ? await orProblem(readYamlFile(path.join(root, file), changeSchema, file))
+      : { message: `${file} is a link that leads nowhere.`, remedy: 'Put the file itself there.' };
     if ('message' in change) {
       unreadable.set(file, change);
       continue;
@@ -74,13 +76,31 @@ export async function readChangeFiles(root: string): Promise<ChangeFiles> {
   return { declared, unreadable };
 }
 
-const sameReason = (a: Declaration, b: Declaration): boolean =>
-  a.reason.replace(/\s+/g, ' ') === b.reason.replace(/\s+/g, ' ');
+/** The same files, with each renamed test under its new id. */
+export function withNewIds(files: ChangeFiles, newIds: ReadonlyMap<string, string>): ChangeFiles {
+  const declared = files.declared.map((one) => ({ ...one, id: newIds.get(one.id) ?? one.id }));
+  return { ...files, declared };
+}
+
+/** A reason is only touched up if at most this share of its letters change. */
+const TOUCH_UP = 0.25;
+const LONGEST_COMPARED = 2000;
+
+const wordsOf = ({ reason }: Declaration): string => reason.replace(/\s+/g, ' ');
+const sameReason = (a: Declaration, b: Declaration): boolean => wordsOf(a) === wordsOf(b);
 const sameClaim = (a: DeclaredChange, b: DeclaredChange): boolean =>
   a.id === b.id && a.upTo === b.upTo;
 
+function isTouchedUp(old: Declaration, now: Declaration): boolean {
+  const [a, b] = [old, now].map((one) => wordsOf(one).slice(0, LONGEST_COMPARED)) as [
+    string,
+    string,
+  ];
+  return distance(a, b) <= TOUCH_UP * Math.max(a.length, b.length);
+}
+
 /** The merged declaration that `change` only copies, moves or touches up, if there is one. */
-export function predecessorOf(
+function predecessorOf(
   change: DeclaredChange,
   before: ChangeFiles,
   after: ChangeFiles,
@@ -91,7 +111,8 @@ export function predecessorOf(
     );
   return before.declared.find((old) => {
     const [reason, claim] = [sameReason(old, change), sameClaim(old, change)];
-    return (reason && claim) || ((reason || claim) && (old.file === change.file || isGone(old)));
+    if (old.file === change.file || (reason && claim)) return reason || claim;
+    return (reason || (claim && isTouchedUp(old, change))) && isGone(old);
   });
 }
 
@@ -127,9 +148,8 @@ export function ownDeclarations(
       continue;
     }
     const refuse = (cause: string, remedy: string): ExpectedError =>
-      new ExpectedError(`${file}: ${cause}`, {
+      new ExpectedError(`${file}: ${cause}`, remedy, {
         fault: 'change',
-        remedy,
         sourceNotes: [{ file, line: 1, message: cause }],
       });
     if (!knownIds.includes(id)) {

@@ -7,7 +7,7 @@ import type { Baseline, PlannedRun } from '../plan/plan-run.js';
 import type { Side, TestPlan } from '../plan/plan-tests.js';
 import { CHANGES_FOLDER } from '../results/files.js';
 import { changedParts, hasKnownSource, short, type Origin } from '../results/origin.js';
-import { ExpectedError, orProblem } from '../system/errors.js';
+import { orProblem, UsageError } from '../system/errors.js';
 import { exists } from '../system/files.js';
 import type { Baselines } from './baselines.js';
 import { readChange } from './change.js';
@@ -95,13 +95,9 @@ export function checkOrigins({ listen }: Engine, { obligation }: PlannedRun): vo
     stored.inputs !== origin.inputs && 'inputs',
   ].find(Boolean);
   if (isNoise && other) {
-    throw new ExpectedError(
+    throw new UsageError(
       `The answers for ${id} were made from other ${other}, at ${short(stored.revision)}. A real change would be stored as noise.`,
-      {
-        fault: 'settings',
-        remedy:
-          'Check out that revision, and change only the build: with --make-settings, or in ~/.enzo/Make.mach.NAME.',
-      },
+      'Check out that revision, and change only the build: with --make-settings, or in ~/.enzo/Make.mach.NAME.',
     );
   }
   const toolchain = changedParts(stored.toolchain, origin.toolchain);

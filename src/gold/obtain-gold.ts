@@ -5,13 +5,12 @@ import { keyParts } from '../execute/record.js';
 import { isMissing, judgeGold, unbuildableGold } from '../judge/gold.js';
 import { runPipeline } from '../pipeline/pipeline.js';
 import type { MissingAnswers, PlannedRun } from '../plan/plan-run.js';
-import { answersSpec, type Gold, type Obligation } from '../plan/specs.js';
+import { answersKey, type Gold, type Obligation } from '../plan/specs.js';
 import { changedParts, short } from '../results/origin.js';
 import { holdsAll } from '../scripts/kept-values.js';
 import { keyOf } from '../store/key.js';
-import { ExpectedError, orProblem } from '../system/errors.js';
+import { ExpectedError, orProblem, UsageError, type Problem } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
-import type { Problem } from '../system/problem.js';
 import { againstEarlier, planGold, type GoldNeed } from './plan-gold.js';
 import type { Reference } from './references.js';
 
@@ -128,7 +127,7 @@ export function findGold(
   }
   const wanted = planned.map(({ obligation }) => ({
     id: obligation.id,
-    key: keyOf(answersSpec(obligation)),
+    key: answersKey(obligation),
     suffice: (answers: Answers) => suffice(engine, obligation, answers, mayBuild),
   }));
   return engine.answers.find(buildLabel(engine, tree), wanted);
@@ -165,7 +164,7 @@ async function explainMiss(
       ...(origin.inputs !== now.origin.inputs ? [`the inputs of ${id}`] : []),
       ...(origin.ranks !== now.origin.ranks ? [`the ranks of ${id}`] : []),
     ];
-    const isSameKey = made?.key === keyOf(answersSpec(now));
+    const isSameKey = made?.key === answersKey(now);
     if (own.length === 0) own.push(isSameKey ? 'a shared library' : `the checks of ${id}`);
     for (const change of own) changes.add(change);
   }
@@ -188,17 +187,13 @@ export async function publishGold(
     ([from, some]) => `${some.length} from ${from}`,
   );
   engine.listen({ kind: 'note', text: `Gold ${commit}: ${counts.join(', ')}.` });
-  engine.builds.announced(tree, `gold ${commit}`);
+  engine.builds.warnIfPatched(tree, `gold ${commit}`);
   await engine.answers.publish(buildLabel(engine, tree), golds);
 }
 
 function noGoldHere(count: number): ExpectedError {
-  return new ExpectedError(
+  return new UsageError(
     `No gold answers that fit this machine were found for ${count} of the tests.`,
-    {
-      fault: 'settings',
-      remedy:
-        "Make them here with --gold-ref latest, or store your own with --answer-store. With GITHUB_TOKEN set and without --local, the repository's artifacts are searched too.",
-    },
+    "Make them here with --gold-ref latest, or store your own with --answer-store. With GITHUB_TOKEN set and without --local, the repository's artifacts are searched too.",
   );
 }

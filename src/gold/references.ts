@@ -1,10 +1,11 @@
 import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
 import type { History } from '../checkout/checkout.js';
+import { exportFolder } from '../checkout/export.js';
 import type { Listener } from '../results/events.js';
 import { CHANGES_FOLDER } from '../results/files.js';
 import { short } from '../results/origin.js';
-import { newDeclarations, readChangeFiles, type ChangeFiles } from './declarations.js';
+import { newDeclarations, readChangeFiles, withNewIds, type ChangeFiles } from './declarations.js';
 import { findRenames, listingAt } from './renames.js';
 
 /** A commit whose results may be a test's gold, and the test's id in that commit. */
@@ -35,7 +36,7 @@ export async function findLineages(
 ): Promise<Map<string, Lineage>> {
   const changeFilesAt = async (commit: string): Promise<ChangeFiles> => {
     const root = await mkdtemp(path.join(scratch, 'declared-'));
-    await history.exportTo(commit, root, CHANGES_FOLDER);
+    await exportFolder(history, commit, root, CHANGES_FOLDER);
     return readChangeFiles(root);
   };
   let before = await listingAt(history, gold);
@@ -55,13 +56,16 @@ export async function findLineages(
       const text = `A declaration merged at ${short(commit)} cannot be read, so it moves no gold. ${message}`;
       if (!earlierFiles.unreadable.has(file)) listen({ kind: 'warning', text });
     }
-    const declared = files === earlierFiles ? [] : newDeclarations(earlierFiles, files);
+    const newIds = new Map([...renames].map(([id, oldId]) => [oldId, id]));
+    const declared =
+      files === earlierFiles
+        ? []
+        : newDeclarations(withNewIds(earlierFiles, newIds), withNewIds(files, newIds));
     const earlier = lineages;
     lineages = new Map(
       [...now.ids].map((id): [string, Lineage] => {
-        const oldId = renames.get(id) ?? id;
-        const lineage = earlier.get(oldId);
-        const change = declared.find((one) => one.id === id || one.id === oldId);
+        const lineage = earlier.get(renames.get(id) ?? id);
+        const change = declared.find((one) => one.id === id);
         if (!lineage || change?.upTo === 'any') return [id, { start: { commit, id }, moves: [] }];
         if (!change) return [id, lineage];
         const move = { commit, id, file: change.file, upTo: change.upTo };

@@ -19,8 +19,7 @@ import type { Gold } from '../plan/specs.js';
 import { termsOf } from '../plan/terms.js';
 import { STRICTNESS } from '../results/check.js';
 import { short } from '../results/origin.js';
-import { isRed } from '../results/outcome.js';
-import type { TestResult } from '../results/results.js';
+import { isRed, type TestResult } from '../results/results.js';
 import { ExpectedError } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
 import { followLineages } from './follow-lineages.js';
@@ -169,6 +168,9 @@ async function buildAfresh(
   const title = `gold ${short(commit)}`;
   const tree = await engine.builds.buildCommit(commit, { ...choices, title, afresh: true });
   if ('spec' in tree) return tree;
-  const { message, ...details } = unbuildableGold(commit, tree).problem;
-  throw new ExpectedError(`${message} The old gold stays in place.`, details);
+  const { problem } = unbuildableGold(commit, tree);
+  throw ExpectedError.of({
+    ...problem,
+    message: `${problem.message} The old gold stays in place.`,
+  });
 }

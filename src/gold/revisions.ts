@@ -2,7 +2,7 @@ import type { History } from '../checkout/checkout.js';
 import { requireCommit, requireHistory } from '../checkout/open.js';
 import { chooseGold, type GoldRevision } from './choice.js';
 import { short } from '../results/origin.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import type { Engine } from '../execute/engine.js';
 
 export interface Revisions {
@@ -51,8 +51,8 @@ export async function chooseRevisions(
 async function baseWithoutBranch(history: History, revision: string, ref: string): Promise<string> {
   const gold = await chooseGold(history, ref, revision);
   if (gold.name !== 'base') return gold.commit;
-  throw new ExpectedError('The base is not known: the checkout has no branch main or master.', {
-    fault: 'settings',
-    remedy: 'Name the branch that the change is made against with --base.',
-  });
+  throw new UsageError(
+    'The base is not known: the checkout has no branch main or master.',
+    'Name the branch that the change is made against with --base.',
+  );
 }

@@ -1,5 +1,4 @@
-import type { Outcome } from '../results/outcome.js';
-import type { TestResult } from '../results/results.js';
+import type { Outcome, TestResult } from '../results/results.js';
 
 const GOOD: readonly Outcome[] = ['passed', 'accepted', 'stored'];
 const BAD: readonly Outcome[] = ['failed', 'crashed', 'timed-out'];

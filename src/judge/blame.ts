@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { short } from '../results/origin.js';
-import { isRed } from '../results/outcome.js';
-import type { TestResult } from '../results/results.js';
+import { isRed, type TestResult } from '../results/results.js';
 import { declaringRemedy } from './checks.js';
 
 /** How the base is known to do on a test. */
@@ -26,7 +25,7 @@ export function isOnlyWeakened({ outcome, checks }: TestResult): boolean {
 }
 
 /** Says "this change" only where the base is known to behave otherwise. */
-export function blame(row: TestResult, base: BaseEvidence): TestResult {
+export function blame(row: TestResult, base: BaseEvidence = { kind: 'unknown' }): TestResult {
   if (!mayBeBlamed(row)) return row;
   const remedy = row.remedy ?? declaringRemedy(row);
   if (isOnlyWeakened(row) || base.kind === 'green' || (base.kind === 'row' && !isRed(base.row)))
@@ -46,13 +45,19 @@ export function blame(row: TestResult, base: BaseEvidence): TestResult {
   if (row.outcome !== 'failed' && row.outcome !== base.row.outcome)
     return { ...row, fault: undefined, onBase: otherwise.trim() };
   const failures = ({ checks }: TestResult) =>
-    checks.filter(({ passed }) => !passed).map(({ name, error }) => [name, error]);
-  const isAlike = isDeepStrictEqual(failures(row), failures(base.row));
+    new Map(checks.filter(({ passed }) => !passed).map(({ name, error }) => [name, error]));
+  const [own, old] = [failures(row), failures(base.row)];
+  const further =
+    base.row.outcome === 'failed' ? [...own.keys()].filter((name) => !old.has(name)) : [];
+  const difference =
+    further.length > 0
+      ? `This change also fails what the base does not: ${further.join(', ')}.`
+      : 'It fails there by other amounts, or in other checks.';
   return {
     ...row,
     fault: 'base',
     message: `${already}. ${row.message ?? ''}`.trim(),
-    onBase: isAlike ? undefined : 'It fails there by other amounts, or in other checks.',
+    onBase: isDeepStrictEqual(own, old) ? undefined : difference,
     // A declaration would make the base's fault gold.
     remedy: 'Fix it on the base branch first. `enzo-test --bisect` finds the commit that broke it.',
   };

@@ -5,7 +5,7 @@ import { CHANGES_FOLDER } from '../results/files.js';
 import { changedParts, short } from '../results/origin.js';
 import type { TestResult } from '../results/results.js';
 import { mergeKept } from '../scripts/kept-values.js';
-import type { Problem } from '../system/problem.js';
+import type { Problem } from '../system/errors.js';
 import { sizesOf } from './checks.js';
 
 /** A run of a reference commit. It has to agree with earlier answers, if it was given any. */

@@ -4,9 +4,8 @@ import type { PlannedRun } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
 import { weakeningCheck } from '../results/check.js';
 import { short, type Origin } from '../results/origin.js';
-import type { Outcome } from '../results/outcome.js';
-import type { TestResult } from '../results/results.js';
-import type { Problem } from '../system/problem.js';
+import type { Outcome, TestResult } from '../results/results.js';
+import type { Problem } from '../system/errors.js';
 import { applyChecks } from './checks.js';
 
 /** Runs differ by this much on a busy machine, and short ones by more. */

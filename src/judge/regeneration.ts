@@ -1,8 +1,7 @@
 import type { MissingAnswers } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
 import type { Gold } from '../plan/specs.js';
-import { isRed } from '../results/outcome.js';
-import type { TestResult } from '../results/results.js';
+import { isRed, type TestResult } from '../results/results.js';
 import { sizesOf } from './checks.js';
 import { isMissing, judgeGold, noteOnPrevious, type GoldRun } from './gold.js';
 import { rowOf } from './judge.js';

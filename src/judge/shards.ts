@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { sharedPolicy } from '../request/saved-policy.js';
 import { hasKnownSource } from '../results/origin.js';
 import type { Results, TestResult } from '../results/results.js';
-import type { Problem } from '../system/problem.js';
+import type { Problem } from '../system/errors.js';
 import { verdictOf } from './verdict.js';
 
 /** One result from those of shards. It is red unless they are all the parts of one run. */
@@ -38,6 +38,7 @@ export function joinShards(shards: readonly Results[], unreadable: readonly Prob
     verdict: verdictOf(tests, problem),
     seconds: Math.max(...shards.map(({ seconds }) => seconds)),
     shard: undefined,
+    testFiles: undefined,
     bisection: bisections.find(({ firstBad }) => firstBad) ?? bisections[0],
     problem,
     warnings: [...new Set(shards.flatMap(({ warnings }) => warnings))],
@@ -65,6 +66,7 @@ function misfit(shards: readonly Results[]): Problem | undefined {
     differing(some.map((build) => ({ 'build settings': build.settings })));
   const unequal = new Set([
     ...differing(runs),
+    ...differing(shards.map(({ testFiles }) => ({ 'uncommitted edits': testFiles }))),
     ...differing(builds.filter(hasKnownSource).map(({ source }) => ({ source }))),
     // Of an executable that we did not build, the settings are known in other terms.
     ...settings(builds.filter(hasKnownSource)),

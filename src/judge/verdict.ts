@@ -1,5 +1,5 @@
-import { isRed, type Outcome, type Verdict } from '../results/outcome.js';
-import type { Problem } from '../system/problem.js';
+import { isRed, type Outcome, type Verdict } from '../results/results.js';
+import type { Problem } from '../system/errors.js';
 
 /** The one place where outcomes become a verdict. A run of no tests has not passed. */
 export function verdictOf(tests: readonly { outcome: Outcome }[], problem?: Problem): Verdict {

@@ -6,9 +6,9 @@ import type { Request } from '../request/request.js';
 import { repeatCommand, savedPolicy } from '../request/saved-policy.js';
 import type { Listener } from '../results/events.js';
 import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../results/results.js';
-import type { Problem } from '../system/problem.js';
+import type { Problem } from '../system/errors.js';
 
-type Description = Partial<Pick<Results, 'mode' | 'gold' | 'build' | 'bisection'>>;
+type Description = Partial<Pick<Results, 'mode' | 'gold' | 'build' | 'bisection' | 'testFiles'>>;
 
 /** Gathers a command's results. Every planned test gets one row, which without evidence is red. */
 export class Collector {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Request } from '../request/request.js';
 import { DEFAULT_ANSWER_NAME } from '../request/settings.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { exists, realPathOf } from '../system/files.js';
 
 /** The database of a run's own answers. */
@@ -26,28 +26,19 @@ export async function refuseUnsafeFolders(
   for (const part of ['run', 'src']) {
     const inside = written.find((place) => isWithin(place, path.join(root, part)));
     if (!inside) continue;
-    throw new ExpectedError(
+    throw new UsageError(
       `${inside} lies in the checkout's ${part}/ folder, where nothing is written.`,
-      {
-        fault: 'settings',
-        remedy: 'Choose a folder outside the checkout.',
-      },
+      'Choose a folder outside the checkout.',
     );
   }
   if (isWithin(database, ownAnswers(folder)) && isStoring) {
-    throw new ExpectedError(`${database} is emptied by every run.`, {
-      fault: 'settings',
-      remedy: 'Choose another answer name.',
-    });
+    throw new UsageError(`${database} is emptied by every run.`, 'Choose another answer name.');
   }
 }
 
 export async function requireDataFolders(folders: readonly string[]): Promise<void> {
   for (const folder of folders) {
     if (await exists(folder)) continue;
-    throw new ExpectedError(`The data folder ${folder} does not exist.`, {
-      fault: 'settings',
-      remedy: 'Correct data-dir.',
-    });
+    throw new UsageError(`The data folder ${folder} does not exist.`, 'Correct data-dir.');
   }
 }

@@ -9,11 +9,9 @@ import type { Evidence } from '../plan/evidence.js';
 import type { PlannedRun, ReadyTest } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
 import type { Obligation } from '../plan/specs.js';
-import { isRed } from '../results/outcome.js';
-import type { TestResult } from '../results/results.js';
+import { isRed, type TestResult } from '../results/results.js';
 import { variablesNamedIn } from '../system/child-environment.js';
-import { problemOf } from '../system/errors.js';
-import type { Problem } from '../system/problem.js';
+import { problemOf, type Problem } from '../system/errors.js';
 
 export interface JudgedRun extends PlannedRun {
   readonly evidence?: Evidence;

@@ -2,6 +2,7 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Checkout } from '../checkout/checkout.js';
+import { exportFolder } from '../checkout/export.js';
 import { requireCommit, requireHistory, userRoot } from '../checkout/open.js';
 import { plainCheckout } from '../checkout/plain.js';
 import { withEngine, type Engine } from '../execute/engine.js';
@@ -10,10 +11,10 @@ import type { Request } from '../request/request.js';
 import { REPORT_FILES } from '../results/files.js';
 import type { Results } from '../results/results.js';
 import { Uncollected } from '../simulate/batch/uncollected.js';
-import { problemOf } from '../system/errors.js';
+import { digestOfFile, digestOfValue } from '../system/digest.js';
+import { problemOf, type Problem } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
-import type { Problem } from '../system/problem.js';
 import type { Collector } from './collector.js';
 import { ownAnswers, refuseUnsafeFolders, requireDataFolders } from './folders.js';
 
@@ -37,7 +38,7 @@ export async function withCheckout<T>(
   const commit = await requireCommit(history, goal.changeset);
   const root = await mkdtemp(path.join(tmpdir(), 'enzo-test-changeset-'));
   try {
-    await history.exportTo(commit, root, 'run');
+    await exportFolder(history, commit, root, 'run');
     return await work({ ...plainCheckout(root, commit), history, exportedFrom: checkout.root });
   } finally {
     await remove(root);
@@ -80,6 +81,7 @@ export async function withSession(
     await Promise.all([...reports, answers].map(remove));
     let problem: Problem | undefined;
     try {
+      if (policy.shard) collector.describe({ testFiles: await digestOfEditedTests(checkout) });
       await withEngine({ request, host, checkout, machine, folder, listen }, work);
     } catch (error) {
       if (error instanceof Uncollected) collector.postpone(error.problem);
@@ -92,4 +94,14 @@ export async function withSession(
   const onWait = (): void =>
     listen({ kind: 'note', text: `Waiting for another run that uses ${folder}.` });
   return withLock(folder, conduct, { signal, onWait });
+}
+
+/** Shards of one revision may still differ in what is not committed. */
+async function digestOfEditedTests(checkout: Checkout): Promise<string | undefined> {
+  const { root, history, revision, modified } = checkout;
+  if (!history || !modified) return undefined;
+  const digests = [];
+  for (const file of await history.filesAt(revision, 'run'))
+    digests.push(await digestOfFile(path.join(root, file)).catch(() => 'no file'));
+  return digestOfValue(digests);
 }

@@ -1,9 +1,8 @@
 import type { Answers } from '../answers/database.js';
-import type { Check, ParameterChange } from '../results/check.js';
-import type { Noise } from '../results/noise.js';
+import type { Check, Noise, ParameterChange } from '../results/check.js';
 import type { Simulation } from '../simulate/simulator.js';
 import type { Pass } from '../store/pass-store.js';
-import type { Problem } from '../system/problem.js';
+import type { Problem } from '../system/errors.js';
 
 /** What the checks and scripts found in a finished run. */
 export interface Findings {

@@ -3,7 +3,7 @@ import { keysOf } from '../catalog/catalog.js';
 import type { Policy } from '../request/request.js';
 import type { Strictness } from '../results/check.js';
 import type { Machine } from '../simulate/machine.js';
-import type { Problem } from '../system/problem.js';
+import type { Problem } from '../system/errors.js';
 import { hashedEnvironment } from './environment.js';
 import type { TestPlan } from './plan-tests.js';
 import type { Build, FileDigests, Gold, Launch, Obligation } from './specs.js';
@@ -95,7 +95,7 @@ export function planRun(
         ? {
             with: baseline.answers,
             limits:
-              baseline.kind === 'noise' ? 'noise' : (baseline.strictness ?? policy.strictness),
+              baseline.kind === 'noise' ? 'noise' : (baseline.strictness ?? limitsOf(plan, policy)),
             isNamed: baseline.isNamed,
           }
         : undefined,
@@ -108,4 +108,14 @@ export function planRun(
     drawsPlots,
   };
   return { plan, baseline, obligation };
+}
+
+/** A declared bound is checked even where the run's strictness would let more pass. */
+function limitsOf({ declaration }: TestPlan, { strictness }: Policy): Strictness {
+  // A bound of 0 is how a declaration says that it is about something else.
+  if (!declaration?.upTo || declaration.upTo === 'any') return strictness;
+  return {
+    ...strictness,
+    tolerance: Math.max(strictness.tolerance, -Math.log10(declaration.upTo)),
+  };
 }

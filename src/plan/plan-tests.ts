@@ -28,6 +28,8 @@ export interface Change {
   readonly bases: readonly BaseSide[];
   /** By a test's present id, or its last if it is removed. */
   readonly declarations: ReadonlyMap<string, Declaration>;
+  /** Tests with a bound that is merged on this computer alone, so that no run has checked it. */
+  readonly unproved?: ReadonlySet<string>;
 }
 
 /** What a run has to say about one test. */
@@ -51,7 +53,8 @@ export function plainPlan(test: Test): TestPlan {
 }
 
 /** Plans the base and the change with one function, and reports what the change drops. */
-export function planTests({ head, bases, declarations }: Change, policy: Policy): TestPlan[] {
+export function planTests(change: Change, policy: Policy): TestPlan[] {
+  const { head, bases, declarations, unproved } = change;
   const only = policy.selection.ids;
   const present = new Map(head.tests.map((test) => [test.id, test]));
   const earlier = bases.map((base) => {
@@ -98,7 +101,8 @@ export function planTests({ head, bases, declarations }: Change, policy: Policy)
     if (isEdited && now?.skip && lost.length === 0)
       lost.push('Its script is edited, and a skipped test cannot show that it checks as much.');
     // A declaration moves gold once it is merged, so it is checked whatever the selection.
-    const mustRun = bases.length > 0 && (declaration !== undefined || isEdited);
+    const mustRun =
+      bases.length > 0 && (declaration !== undefined || isEdited || unproved?.has(id));
     const weakenings = isInScope || declaration ? [...new Set(lost)] : [];
     if (!selected && !mustRun && weakenings.length === 0) return [];
     const task = !now || !(selected || mustRun) ? 'leave' : now.skip ? 'skip' : 'run';

@@ -4,6 +4,7 @@ import type { CheckPlan } from '../results/check-plan.js';
 import type { Strictness } from '../results/check.js';
 import type { BuildOrigin, Origin, Parts } from '../results/origin.js';
 import type { Script } from '../scripts/script.js';
+import { keyOf } from '../store/key.js';
 import type { Environment } from '../system/child-environment.js';
 
 /** Each file's digest, by its name in the run's folder. */
@@ -77,13 +78,18 @@ export interface Obligation {
   readonly drawsPlots: boolean;
 }
 
-/** What a test's answers follow from. They are kept only if the run passed these checks. */
-export function answersSpec({ run, checks }: Pick<Obligation, 'run' | 'checks'>): object {
-  return { run, checks };
+/** The key of a test's answers. They are kept only if the run passed these checks. */
+export function answersKey({ run, checks }: Pick<Obligation, 'run' | 'checks'>): string {
+  return keyOf({ run, checks });
 }
 
-/** What a comparison follows from, given the digest of the program that makes it. */
-export function comparisonSpec({ run, checks, agrees }: Obligation, program: string): object {
+/** Whether a run is the very one that made the answers which it has to agree with. */
+export function hasGoldsSpec(obligation: Pick<Obligation, 'run' | 'checks' | 'agrees'>): boolean {
+  return answersKey(obligation) === obligation.agrees?.with.made?.key;
+}
+
+/** The key of a comparison, given the digest of the program that makes it. */
+export function comparisonKey({ run, checks, agrees }: Obligation, program: string): string {
   const { made, noise } = agrees!.with;
-  return { run, checks, answers: made?.fingerprint, noise, limits: agrees!.limits, program };
+  return keyOf({ run, checks, answers: made?.fingerprint, noise, limits: agrees!.limits, program });
 }

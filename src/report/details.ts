@@ -1,5 +1,5 @@
-import type { Fault, Problem } from '../system/problem.js';
 import type { TestResult } from '../results/results.js';
+import type { Fault, Problem } from '../system/errors.js';
 import { describeCheck, describeParameterChange } from './checks.js';
 import { indented } from './plain-text.js';
 

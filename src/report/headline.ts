@@ -1,5 +1,4 @@
-import { countOutcomes, isRed } from '../results/outcome.js';
-import type { Results, TestResult } from '../results/results.js';
+import { countOutcomes, isRed, type Results, type TestResult } from '../results/results.js';
 import { describeCheck, figure } from './checks.js';
 import { movedFields } from './moved-fields.js';
 import { oneLine, plural } from './plain-text.js';

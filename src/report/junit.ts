@@ -1,5 +1,4 @@
-import { isRed } from '../results/outcome.js';
-import type { Results, TestResult } from '../results/results.js';
+import { isRed, type Results, type TestResult } from '../results/results.js';
 import { describeProblem, describeTest } from './details.js';
 import { printable } from './plain-text.js';
 

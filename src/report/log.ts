@@ -1,6 +1,5 @@
 import type { Listener, SuiteEvent } from '../results/events.js';
-import { isRed } from '../results/outcome.js';
-import type { TestResult } from '../results/results.js';
+import { isRed, type TestResult } from '../results/results.js';
 import { groupBy } from '../system/group-by.js';
 import { describeProblem, describeTest } from './details.js';
 import { duration, indented, printable } from './plain-text.js';

@@ -1,5 +1,4 @@
-import { isRed } from '../results/outcome.js';
-import type { Results } from '../results/results.js';
+import { isRed, type Results } from '../results/results.js';
 import { shellCommand } from '../system/shell-words.js';
 import { describeProblem } from './details.js';
 import { countsLine, findingOf, redTests } from './headline.js';

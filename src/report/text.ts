@@ -1,5 +1,4 @@
-import type { Outcome } from '../results/outcome.js';
-import type { Results, TestResult } from '../results/results.js';
+import type { Outcome, Results, TestResult } from '../results/results.js';
 import { describeProblem, describeTest } from './details.js';
 import { indented, printable } from './plain-text.js';
 

@@ -1,4 +1,4 @@
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
 import type { Kind } from './kinds.js';
 
@@ -49,11 +49,11 @@ export function readOptions<Table extends OptionTable>(
     values[name] = text === '' ? undefined : kind.read(text);
     if (values[name] !== undefined) continue;
     const suggestion = didYouMean(text, kind.choices ?? []);
-    throw new ExpectedError(
+    throw new UsageError(
       text === ''
         ? `The value of ${spell(name, surface)} is empty.`
         : `The value of ${spell(name, surface)} must be ${kind.expected}, not ${JSON.stringify(text)}.${suggestion}`,
-      { fault: 'settings', remedy: 'Correct it, or leave it out.' },
+      'Correct it, or leave it out.',
     );
   }
   return values as OptionValues<Table>;

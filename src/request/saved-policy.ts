@@ -14,6 +14,7 @@ const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
   [['strict'], ['tolerance', 'bitwise']],
   [['machine'], ['queue', 'account']],
   [['test-only'], ['build']],
+  [['bisect'], ['changeset']],
   [
     ['gold-ref', 'answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only', 'bisect'],
     REGENERATION,

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { STRICTNESS, type Strictness } from '../results/check.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { typedPath } from '../system/files.js';
 import { readOptions, spell, type OptionText, type OptionValues, type Surface } from './option.js';
 import { KEY_OPTIONS } from './selection-table.js';
@@ -90,20 +90,17 @@ function refuseConflicts(values: Values, surface: Surface): void {
   const idle =
     surface === 'flag' && !values.regenerate && FOR_REGENERATION.find((name) => values[name]);
   if (idle) {
-    throw new ExpectedError(`--${idle} has an effect only with --regenerate.`, {
-      fault: 'settings',
-      remedy: 'Add that, or leave it out.',
-    });
+    throw new UsageError(
+      `--${idle} has an effect only with --regenerate.`,
+      'Add that, or leave it out.',
+    );
   }
   for (const [name, ...excluded] of CONFLICTS) {
     const other = values[name] && excluded.find((candidate) => values[candidate]);
     if (!other) continue;
-    throw new ExpectedError(
+    throw new UsageError(
       `${spell(name, surface)} cannot be used with ${spell(other, surface)}.`,
-      {
-        fault: 'settings',
-        remedy: 'Leave one of them out.',
-      },
+      'Leave one of them out.',
     );
   }
 }

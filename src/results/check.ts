@@ -59,3 +59,10 @@ export type ParameterChange = z.infer<typeof parameterChangeSchema>;
 export function weakeningCheck(message: string): Check {
   return { name: 'change to the test', passed: false, basis: 'declaration', message };
 }
+
+/** How far a build that differs only in round-off lay from a test's answers, by check name. */
+export const noiseSchema = z.record(
+  z.string(),
+  z.object({ overall: z.number().nonnegative(), local: z.number().nonnegative() }),
+);
+export type Noise = z.infer<typeof noiseSchema>;

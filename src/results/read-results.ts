@@ -1,19 +1,19 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { ExpectedError, messageOf } from '../system/errors.js';
-import { statIfThere } from '../system/files.js';
-import { REPORT_FILES } from './files.js';
-import { resultsSchema, type Results } from './results.js';
+import { ExpectedError, messageOf, UsageError } from '../system/errors.js';
+import { statIfThere, unlessMissing } from '../system/files.js';
+import { BISECTION_PREFIX, REPORT_FILES } from './files.js';
+import { isRed, resultsSchema, type Results } from './results.js';
 
 const RESULTS_LIMIT = 256 * 1024 * 1024;
 
 export async function readResults(folder: string): Promise<Results> {
   const file = path.join(folder, REPORT_FILES.results);
   const refuse = (cause: string): ExpectedError =>
-    new ExpectedError(`${file} ${cause}.`, {
-      fault: 'settings',
-      remedy: "Name a revision's folder that this version of enzo-test wrote.",
-    });
+    new UsageError(
+      `${file} ${cause}.`,
+      "Name a revision's folder that this version of enzo-test wrote.",
+    );
   const status = await statIfThere(file);
   if (!status?.isFile()) throw refuse('does not exist');
   if (status.size > RESULTS_LIMIT) throw refuse(`is over ${RESULTS_LIMIT} bytes`);
@@ -26,4 +26,20 @@ export async function readResults(folder: string): Promise<Results> {
         : 'is not a results file of a known format',
     );
   }
+}
+
+/** The red tests of the newest run in an output folder; a fix is often another revision. */
+export async function lastRedTests(
+  outputFolder: string,
+): Promise<{ folder: string; ids: string[]; results: Results } | undefined> {
+  let newest: { folder: string; time: number } | undefined;
+  for (const name of (await unlessMissing(readdir(outputFolder))) ?? []) {
+    if (name.startsWith(BISECTION_PREFIX)) continue;
+    const folder = path.join(outputFolder, name);
+    const time = (await statIfThere(path.join(folder, REPORT_FILES.results)))?.mtimeMs;
+    if (time !== undefined && time > (newest?.time ?? -1)) newest = { folder, time };
+  }
+  if (!newest) return undefined;
+  const results = await readResults(newest.folder);
+  return { folder: newest.folder, results, ids: results.tests.filter(isRed).map(({ id }) => id) };
 }

@@ -1,8 +1,47 @@
 import * as z from 'zod';
+import { problemSchema } from '../system/errors.js';
 import { checkSchema, parameterChangeSchema, strictnessSchema } from './check.js';
 import { buildOriginSchema } from './origin.js';
-import { OUTCOMES } from './outcome.js';
-import { problemSchema } from '../system/problem.js';
+
+export const GREEN_OUTCOMES = [
+  'passed',
+  'stored',
+  'simulated',
+  'accepted',
+  'new',
+  'skipped',
+  'unaffected',
+] as const;
+
+export const RED_OUTCOMES = [
+  'failed',
+  'crashed',
+  'timed-out',
+  'errored',
+  'no-gold',
+  'cancelled',
+] as const;
+
+export const OUTCOMES = [...RED_OUTCOMES, ...GREEN_OUTCOMES] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+export type Verdict = 'pass' | 'fail';
+
+interface HasOutcome {
+  readonly outcome: Outcome;
+}
+
+export function isRed({ outcome }: HasOutcome): boolean {
+  return !(GREEN_OUTCOMES as readonly Outcome[]).includes(outcome);
+}
+
+/** The outcomes that occur and how often, red ones first. */
+export function countOutcomes(tests: readonly HasOutcome[]): [Outcome, number][] {
+  return OUTCOMES.map((outcome): [Outcome, number] => [
+    outcome,
+    tests.filter((test) => test.outcome === outcome).length,
+  ]).filter(([, count]) => count > 0);
+}
 
 export const RESULTS_FORMAT_VERSION = 1;
 
@@ -94,6 +133,8 @@ export const resultsSchema = z.object({
   shard: z
     .object({ index: z.number(), count: z.number(), selected: z.array(z.string()) })
     .optional(),
+  /** Of a shard of a modified checkout: a digest of the tracked files in run/. */
+  testFiles: z.string().optional(),
   /** Every option that can change a verdict, by its flag's name. One at its default is left out. */
   policy: policySchema.optional(),
   /** The command that repeats this run, less its suite and names, word by word. */

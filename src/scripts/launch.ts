@@ -1,10 +1,9 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Problem } from '../system/problem.js';
+import type { Problem } from '../system/errors.js';
 import { readRecord, remove, statIfThere } from '../system/files.js';
-import { runLongCommand } from '../system/long-command.js';
+import { runLongCommand, timerMilliseconds } from '../system/long-command.js';
 import { packageFile } from '../system/package-files.js';
-import { timerMilliseconds } from '../system/timers.js';
 import { scriptReportSchema, VALUES_LIMIT, type ScriptJob, type ScriptReport } from './protocol.js';
 import { bridgeCommand, scriptEnvironment } from './python.js';
 import type { Script } from './script.js';

@@ -1,6 +1,6 @@
-import type { Problem } from '../system/problem.js';
 import { childEnvironment, type Environment } from '../system/child-environment.js';
 import { NOT_FOUND, tryCommand } from '../system/command.js';
+import type { Problem } from '../system/errors.js';
 import { packageFile } from '../system/package-files.js';
 
 export const DEFAULT_PYTHON = 'python3';

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
-import type { Problem } from '../system/problem.js';
 import { allowedCores } from '../system/cores.js';
+import type { Problem } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
 import { launchScript, notRun, type LaunchOptions, type ScriptRun } from './launch.js';
 import type { Value } from './protocol.js';

@@ -1,6 +1,5 @@
 import { constants } from 'node:os';
-import type { Fault, Problem } from '../system/problem.js';
-import { FULL_DISK } from '../system/errors.js';
+import { FULL_DISK, type Fault, type Problem } from '../system/errors.js';
 import type { Exit } from '../system/long-command.js';
 
 const SHOWN_LINES = 25;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, UsageError } from '../system/errors.js';
 import { exists, readTail } from '../system/files.js';
 import { endOfLog } from './diagnosis.js';
 import { FINISHED_FILE, LOG_FILE, readRunStamp, type RunStamp } from './run-folder.js';
@@ -18,7 +18,7 @@ export async function earlierRun(
   },
 ): Promise<Simulation> {
   const refuse = (cause: string): ExpectedError =>
-    new ExpectedError(cause, { fault: 'settings', remedy: 'Run it without --test-only.' });
+    new UsageError(cause, 'Run it without --test-only.');
   if (!(await exists(folder))) throw refuse(`There is no earlier run in ${folder}.`);
   const record = await readRunStamp(folder);
   const complete = await exists(path.join(folder, FINISHED_FILE));

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { Problem } from '../system/problem.js';
 import { isDiskFull } from '../system/disk.js';
+import type { Problem } from '../system/errors.js';
 import { exists, readHead, readTail } from '../system/files.js';
 import { diagnoseCrash, diagnoseSeparateCopies, diagnoseTimeOut } from './diagnosis.js';
 import { FINISHED_FILE, LOG_FILE } from './run-folder.js';

@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import pRetry, { AbortError } from 'p-retry';
 import * as z from 'zod';
 import type { Listener } from '../results/events.js';
-import { ExpectedError, expectedProblem, messageOf } from '../system/errors.js';
+import { ExpectedError, expectedProblem, MachineError, messageOf } from '../system/errors.js';
 
 const PAGE = 100;
 const MOST_ENTRIES = 20_000;
@@ -55,13 +55,9 @@ export class Girder {
       this.signal.throwIfAborted();
       if (expectedProblem(error)) throw error;
       const cause = error instanceof Error && error.cause ? ` (${messageOf(error.cause)})` : '';
-      throw new ExpectedError(
+      throw new MachineError(
         `${id} could not be downloaded from ${this.apiUrl}: ${messageOf(error)}${cause}.`,
-        {
-          fault: 'machine',
-          remedy:
-            "Try again, or put the data in the test's folder or in a folder that data-dir names.",
-        },
+        "Try again, or put the data in the test's folder or in a folder that data-dir names.",
       );
     }
   }
@@ -73,9 +69,10 @@ export class Girder {
     if (item) return this.filesOfItem(item, '');
     const file = await this.get(`file/${id}`, fileSchema);
     if (file) return [{ ...file, place: safeName(file.name) }];
-    throw new ExpectedError(`${this.apiUrl} has no folder, item or file ${id}.`, {
-      remedy: 'Check the id, and hub-url.',
-    });
+    throw new ExpectedError(
+      `${this.apiUrl} has no folder, item or file ${id}.`,
+      'Check the id, and hub-url.',
+    );
   }
 
   private async filesOfFolder(id: string, place: string, depth: number): Promise<RemoteFile[]> {

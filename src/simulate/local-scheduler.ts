@@ -1,8 +1,7 @@
 import path from 'node:path';
 import type { Listener } from '../results/events.js';
-import { runLongCommand } from '../system/long-command.js';
+import { runLongCommand, timerMilliseconds } from '../system/long-command.js';
 import { shellCommand } from '../system/shell-words.js';
-import { timerMilliseconds } from '../system/timers.js';
 import { BoundedLog } from './bounded-log.js';
 import { launch } from './launchers.js';
 import type { Machine } from './machine.js';

@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { cpus, homedir } from 'node:os';
 import path from 'node:path';
 import type { Environment } from '../system/child-environment.js';
-import { ExpectedError } from '../system/errors.js';
+import { UsageError } from '../system/errors.js';
 import { exists, typedPath, unlessMissing } from '../system/files.js';
 import { packageFile } from '../system/package-files.js';
 import { didYouMean } from '../system/suggest.js';
@@ -46,10 +46,10 @@ export async function loadMachine(name: string, choices: MachineChoices = {}): P
   const isLocal = described.scheduler === 'local';
   const needsAccount = described.template?.includes('${ACCOUNT}');
   if (needsAccount && !account) {
-    throw new ExpectedError(`${file} uses \${ACCOUNT}, and no account is given.`, {
-      fault: 'settings',
-      remedy: 'Name one with --account.',
-    });
+    throw new UsageError(
+      `${file} uses \${ACCOUNT}, and no account is given.`,
+      'Name one with --account.',
+    );
   }
   const batchOnly = {
     queue,
@@ -58,10 +58,10 @@ export async function loadMachine(name: string, choices: MachineChoices = {}): P
   };
   const misplaced = isLocal && Object.entries(batchOnly).find(([, value]) => value)?.[0];
   if (misplaced) {
-    throw new ExpectedError(`The machine ${name} submits no jobs, so it takes no ${misplaced}.`, {
-      fault: 'settings',
-      remedy: 'Choose a machine such as slurm or pbs, or leave that out.',
-    });
+    throw new UsageError(
+      `The machine ${name} submits no jobs, so it takes no ${misplaced}.`,
+      'Choose a machine such as slurm or pbs, or leave that out.',
+    );
   }
   const env = await environmentAfter(described, file);
   const changed = Object.keys(env).filter((variable) => env[variable] !== process.env[variable]);
@@ -104,13 +104,10 @@ async function findMachine(name: string, root: string | undefined): Promise<stri
   if (found) return found;
 
   const known = [...new Set(files.map(nameOf))].sort();
-  throw new ExpectedError(
+  throw new UsageError(
     isFile
       ? `There is no machine file ${typed}.`
       : `There is no machine "${name}".${didYouMean(name, known)}`,
-    {
-      fault: 'settings',
-      remedy: `Choose from ${known.join(', ')}, or give the path of a machine file.`,
-    },
+    `Choose from ${known.join(', ')}, or give the path of a machine file.`,
   );
 }

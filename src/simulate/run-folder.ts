@@ -1,10 +1,9 @@
 import { constants } from 'node:fs';
-import { copyFile, mkdir } from 'node:fs/promises';
+import { copyFile, mkdir, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
-import { problemSchema } from '../system/problem.js';
-import { ExpectedError } from '../system/errors.js';
-import { readRecord, remove, writeJson } from '../system/files.js';
+import { ExpectedError, problemSchema } from '../system/errors.js';
+import { readRecord, remove, unlessMissing, writeJson } from '../system/files.js';
 
 export const LOG_FILE = 'estd.out';
 export const FINISHED_FILE = 'RunFinished';
@@ -58,7 +57,17 @@ export async function prepareRunFolder(
 }
 
 export function executableChanged(file: string): ExpectedError {
-  return new ExpectedError(`${file} changed while the tests ran.`, {
-    remedy: 'Let the build finish, and run again.',
-  });
+  return new ExpectedError(
+    `${file} changed while the tests ran.`,
+    'Let the build finish, and run again.',
+  );
+}
+
+/** Removes all of a run but its log. What is left can no longer be taken for a finished run. */
+export async function removeOutputs(folder: string): Promise<void> {
+  await remove(path.join(folder, FINISHED_FILE));
+  const names = (await unlessMissing(readdir(folder))) ?? [];
+  await Promise.all(
+    names.filter((name) => name !== LOG_FILE).map((name) => remove(path.join(folder, name))),
+  );
 }

@@ -1,5 +1,5 @@
-import type { Problem } from '../system/problem.js';
 import type { Environment } from '../system/child-environment.js';
+import type { Problem } from '../system/errors.js';
 import type { Exit } from '../system/long-command.js';
 
 /** One simulation, in a folder that holds its inputs and `enzo.exe`. Its log goes to estd.out. */

@@ -1,6 +1,6 @@
 import { childEnvironment, isWithheld, type Environment } from '../system/child-environment.js';
 import { tryCommand } from '../system/command.js';
-import { ExpectedError } from '../system/errors.js';
+import { MachineError } from '../system/errors.js';
 import { shellCommand } from '../system/shell-words.js';
 import type { MachineFile } from './machine-file.js';
 
@@ -40,11 +40,11 @@ export async function environmentAfter(setUp: SetUp, shownAs: string): Promise<E
     `{\n${script}\n} >&2 </dev/null\nunset IFS\n${PRINT_VARIABLES}`,
   ]);
   if (exitCode !== 0 || !stdout.endsWith('\0')) {
-    throw new ExpectedError(`The set-up in ${shownAs} stopped with status ${exitCode}.`, {
-      fault: 'machine',
-      remedy: 'Correct its modules or its setup.',
-      log: stderr.trim().slice(-4000),
-    });
+    throw new MachineError(
+      `The set-up in ${shownAs} stopped with status ${exitCode}.`,
+      'Correct its modules or its setup.',
+      { log: stderr.trim().slice(-4000) },
+    );
   }
   const after = [...stdout.matchAll(/(\w+)=([^\0]*)\0/g)]
     .map(([, name, value]): [string, string] => [name!, value!])

@@ -13,11 +13,11 @@ import {
   FINISHED_FILE,
   prepareRunFolder,
   readRunStamp,
+  removeOutputs,
   writeRunStamp,
   type RunStamp,
 } from './run-folder.js';
 import type { Job, JobEnd, Scheduler } from './scheduler.js';
-import { removeOutputs } from './tidy.js';
 
 export interface SimulatorSettings extends BatchRunnerSettings {
   readonly timeMultiplier: number;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, UsageError } from '../system/errors.js';
 import { PLAIN_WORD } from '../system/shell-words.js';
 import { readTypedText } from '../system/typed-text.js';
 import { LAUNCHERS, type MachineFile } from './machine-file.js';
@@ -22,7 +22,7 @@ interface TemplateMachine {
 export async function readTemplate(file: string): Promise<TemplateMachine> {
   const template = await readTypedText(file);
   const refuse = (cause: string, remedy: string): ExpectedError =>
-    new ExpectedError(`${file} ${cause}.`, { fault: 'settings', remedy });
+    new UsageError(`${file} ${cause}.`, remedy);
   const commands = template.replace(/^\s*#.*/gm, '');
   for (const needed of ['${EXECUTABLE}', '${PAR_FILE}']) {
     if (!commands.includes(needed))
@@ -55,7 +55,7 @@ export function fillTemplate(
   if (!PLAIN_WORD.test(parameterFile)) {
     throw new ExpectedError(
       `The name ${JSON.stringify(parameterFile)} cannot be put into a run template safely.`,
-      { remedy: 'Name the file with letters, digits and _ . + -, or use a machine file.' },
+      'Name the file with letters, digits and _ . + -, or use a machine file.',
     );
   }
   const script = fill(template.replace(REDIRECTION, ''), {

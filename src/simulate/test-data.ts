@@ -64,9 +64,10 @@ export class TestData {
   private async findOrDownload(id: string): Promise<string> {
     const { folders, hubUrl, store, scratch, signal, listen } = this.settings;
     if (!GIRDER_ID.test(id)) {
-      throw new ExpectedError(`${JSON.stringify(id)} is not a Girder id.`, {
-        remedy: 'An id has 24 hexadecimal digits.',
-      });
+      throw new ExpectedError(
+        `${JSON.stringify(id)} is not a Girder id.`,
+        'An id has 24 hexadecimal digits.',
+      );
     }
     for (const folder of folders)
       if (await exists(path.join(folder, id))) return path.join(folder, id);

@@ -6,9 +6,8 @@ import { REPORT_FILES } from '../results/files.js';
 import { copyPlots } from '../results/plot-files.js';
 import { readResults } from '../results/read-results.js';
 import type { Results } from '../results/results.js';
-import { ExpectedError, problemUnlessBug } from '../system/errors.js';
+import { ExpectedError, problemUnlessBug, UsageError, type Problem } from '../system/errors.js';
 import { exists, realPathOf, remove, writeAtomically } from '../system/files.js';
-import type { Problem } from '../system/problem.js';
 
 const MERGED_MARK = '.merged';
 
@@ -52,7 +51,7 @@ export async function mergeResults(
 /** An earlier merge's green report must not outlive a failed one. Nothing else is ours to remove. */
 async function clearEarlierMerge(into: string, folders: readonly string[]): Promise<void> {
   const refuse = (cause: string): ExpectedError =>
-    new ExpectedError(cause, { fault: 'settings', remedy: 'Merge into another folder.' });
+    new UsageError(cause, 'Merge into another folder.');
   if ((await Promise.all(folders.map(realPathOf))).includes(await realPathOf(into)))
     throw refuse(`${into} is one of the shards.`);
   const answers = ownAnswers(into);

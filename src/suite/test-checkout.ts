@@ -3,7 +3,8 @@ import { emptySelection } from '../catalog/selection.js';
 import type { Skips } from '../catalog/skips.js';
 import type { Engine } from '../execute/engine.js';
 import { leaveGoldBeside } from '../execute/gold-copy.js';
-import type { Baselines, RedTest } from '../gold/baselines.js';
+import type { RedTest } from '../gold/base.js';
+import type { Baselines } from '../gold/baselines.js';
 import { checkOrigins } from '../gold/named-answers.js';
 import { blame, isOnlyWeakened, mayBeBlamed } from '../judge/blame.js';
 import { judgeUnrun } from '../judge/judge.js';
@@ -12,9 +13,10 @@ import { readyTests, runPipeline, type JudgedRun } from '../pipeline/pipeline.js
 import { planRun } from '../plan/plan-run.js';
 import { planTests, type TestPlan } from '../plan/plan-tests.js';
 import type { Build } from '../plan/specs.js';
-import { isRed } from '../results/outcome.js';
+import { isRed } from '../results/results.js';
 import { scriptEvents } from '../scripts/test-scripts.js';
-import { blamingBuild, buildUnderTest } from './build-under-test.js';
+import { ExpectedError, expectedProblem } from '../system/errors.js';
+import { buildUnderTest } from './build-under-test.js';
 import { chooseBaselines } from './choose-baselines.js';
 
 export interface Tested {
@@ -31,44 +33,54 @@ export async function testCheckout(
   const baselines = await chooseBaselines(engine, catalog, skips);
   const { mode, gold, base } = baselines;
   collector.describe({ mode, gold });
+  const undecided: RedTest[] = [];
+  const report = (test: RedTest): void => {
+    const { plan, row } = test;
+    const needsBase = base && plan.task === 'run' && mayBeBlamed(row) && !isOnlyWeakened(row);
+    if (needsBase) undecided.push(test);
+    const known = 'obligation' in test ? baselines.baseOf?.(test) : undefined;
+    collector.record(needsBase ? { ...row, fault: undefined } : blame(row, known));
+  };
+
+  const runs = await planAndRun(engine, baselines, collector, report).catch(
+    async (error: unknown) => {
+      // Only a compile error comes this far with a fault of the change.
+      const problem = expectedProblem(error);
+      if (problem?.fault !== 'change') throw error;
+      if (base) throw await base.blameBuild(problem);
+      throw ExpectedError.of({
+        ...problem,
+        fault: engine.checkout.modified ? 'change' : undefined,
+      });
+    },
+  );
+  if (base && undecided.length > 0 && !engine.signal.aborted) {
+    const found = await base.tryTests(undecided);
+    const results = undecided.map(({ row }) => blame(row, found.get(row.id)));
+    engine.listen({ kind: 'blamed', results });
+  }
+  if (!engine.signal.aborted) await baselines.conclude?.(runs.map(({ plan }) => plan));
+  return { baselines, runs };
+}
+
+async function planAndRun(
+  engine: Engine,
+  baselines: Baselines,
+  collector: Collector,
+  report: (test: RedTest) => void,
+): Promise<JudgedRun[]> {
   const all = planTests(baselines.change, engine.policy);
   let plans = collector.expect(all);
   if (all.length === 0) throw emptySelection();
-
-  const undecided: RedTest[] = [];
-  const report = (red: RedTest): void => {
-    const { row, run } = red;
-    const needsBase = base && mayBeBlamed(row) && !isOnlyWeakened(row) && red.plan.task === 'run';
-    if (needsBase) undecided.push(red);
-    const known = (run && baselines.baseOf?.(run)) ?? { kind: 'unknown' };
-    collector.record(needsBase ? { ...row, fault: undefined } : blame(row, known));
-  };
-  let build: Build | undefined;
-  const runs = await blamingBuild(
-    engine,
-    base,
-    () => build,
-    async () => {
-      if (plans.some(({ task }) => task === 'run')) {
-        build = await buildUnderTest(engine, base !== undefined);
-        collector.describe({ build: build.origin });
-        plans = collector.expect(await planWithBuild(engine, baselines, all, build));
-      }
-      for (const plan of plans) if (plan.task !== 'run') report({ plan, row: judgeUnrun(plan) });
-      const toRun = plans.filter(({ task }) => task === 'run');
-      return build ? runTests(engine, toRun, build, baselines, report) : [];
-    },
-  );
-
-  if (base && undecided.length > 0 && !engine.signal.aborted) {
-    const found = await base.tryTests(undecided);
-    const results = undecided.map(({ row }) =>
-      blame(row, found.get(row.id) ?? { kind: 'unknown' }),
-    );
-    engine.listen({ kind: 'blamed', results });
+  const needsBuild = plans.some(({ task }) => task === 'run');
+  const build = needsBuild && (await buildUnderTest(engine, baselines.base !== undefined));
+  if (build) {
+    collector.describe({ build: build.origin });
+    plans = collector.expect(await planWithBuild(engine, baselines, all, build));
   }
-  if (!engine.signal.aborted) await base?.keepLaterGold(runs.map(({ plan }) => plan));
-  return { baselines, runs };
+  for (const plan of plans) if (plan.task !== 'run') report({ plan, row: judgeUnrun(plan) });
+  const toRun = plans.filter(({ task }) => task === 'run');
+  return build ? runTests(engine, toRun, build, baselines, report) : [];
 }
 
 /** A build without a library or MPI holds tests to less. The base's is configured only then. */
@@ -121,7 +133,7 @@ async function runTests(
   return runPipeline(engine, planned, {
     title: goal['test-only'] ? 'Checking' : 'Testing',
     onJudged: async (run) => {
-      report({ ...run, run });
+      report(run);
       const { folder, agrees } = run.obligation;
       if (site.pdb) await leaveGoldBeside(folder, isRed(run.row) ? agrees?.with.file : undefined);
     },

@@ -3,7 +3,7 @@ import { access } from 'node:fs/promises';
 import path from 'node:path';
 import { getExecOutput } from '@actions/exec';
 import { childEnvironment, type Environment } from './child-environment.js';
-import { ExpectedError } from './errors.js';
+import { ExpectedError, MachineError } from './errors.js';
 import { statIfThere } from './files.js';
 import { shellCommand } from './shell-words.js';
 
@@ -69,13 +69,11 @@ export async function runCommand(
 ): Promise<string> {
   const { exitCode, stdout, stderr } = await tryCommand(words, options);
   if (exitCode === 0) return stdout;
-  throw new ExpectedError(`\`${shellCommand(words)}\` failed with status ${exitCode}.`, {
-    log: `${stdout}${stderr}`.trim().slice(-4000),
-    ...(exitCode === NOT_FOUND && {
-      fault: 'machine',
-      remedy: 'Install the missing program, or put it on PATH.',
-    }),
-  });
+  const message = `\`${shellCommand(words)}\` failed with status ${exitCode}.`;
+  const log = `${stdout}${stderr}`.trim().slice(-4000);
+  throw exitCode === NOT_FOUND
+    ? new MachineError(message, 'Install the missing program, or put it on PATH.', { log })
+    : ExpectedError.of({ message, log });
 }
 
 /** The same, for output that is a file's content. */

@@ -1,6 +1,5 @@
 import { statfs } from 'node:fs/promises';
-import type { Problem } from './problem.js';
-import { FULL_DISK } from './errors.js';
+import { FULL_DISK, type Problem } from './errors.js';
 
 /** Less than this holds no output of Enzo's, though a failed write may have freed some again. */
 const LEAST_USEFUL_BYTES = 1024 * 1024;

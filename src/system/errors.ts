@@ -1,16 +1,51 @@
-import type { Problem } from './problem.js';
+import * as z from 'zod';
+
+export const faultSchema = z.enum(['change', 'base', 'gold', 'machine', 'settings']);
+export type Fault = z.infer<typeof faultSchema>;
+
+/** A place in the checkout, such as a compiler error's. `file` is relative to its root. */
+export const sourceNoteSchema = z.object({
+  file: z.string(),
+  line: z.number().int(),
+  message: z.string(),
+});
+export type SourceNote = z.infer<typeof sourceNoteSchema>;
+
+/** Something expected that went wrong: its cause, whose fault it is, and what to do. */
+export const problemSchema = z.object({
+  message: z.string(),
+  fault: faultSchema.optional(),
+  remedy: z.string().optional(),
+  /** Another program's own words, such as the end of a log. */
+  log: z.string().optional(),
+  sourceNotes: z.array(sourceNoteSchema).optional(),
+});
+export type Problem = z.infer<typeof problemSchema>;
 
 /** A failure that is no bug of ours. It is shown with its remedy and without a stack. */
 export class ExpectedError extends Error {
   readonly problem: Problem;
 
-  constructor(message: string, details: Omit<Problem, 'message'> = {}) {
+  constructor(message: string, remedy?: string, details: Partial<Problem> = {}) {
     super(message);
-    this.problem = { message, ...details };
+    this.problem = { ...details, message, remedy };
   }
 
-  static of({ message, ...details }: Problem): ExpectedError {
-    return new ExpectedError(message, details);
+  static of(problem: Problem): ExpectedError {
+    return new ExpectedError(problem.message, problem.remedy, problem);
+  }
+}
+
+/** The options or the settings are at fault. */
+export class UsageError extends ExpectedError {
+  constructor(message: string, remedy: string, details?: Partial<Problem>) {
+    super(message, remedy, { ...details, fault: 'settings' });
+  }
+}
+
+export class MachineError extends ExpectedError {
+  constructor(message: string, remedy: string, details?: Partial<Problem>) {
+    super(message, remedy, { ...details, fault: 'machine' });
   }
 }
 

@@ -1,7 +1,7 @@
 import { mkdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import type * as H5 from 'h5wasm/node';
-import { ExpectedError } from './errors.js';
+import { MachineError } from './errors.js';
 import { temporaryName } from './files.js';
 import { hdf5Cause, loadHdf5 } from './hdf5.js';
 
@@ -25,10 +25,10 @@ export async function writeHdf5(file: string, fill: (root: H5.Group) => void): P
     await rename(temporary, file);
   } catch (error) {
     if (!(error instanceof Error) || !error.message.includes('HDF5-DIAG')) throw error;
-    throw new ExpectedError(`Cannot write ${file}: ${hdf5Cause(error)}.`, {
-      fault: 'machine',
-      remedy: 'Check that the folder can be written and that its disk has room.',
-    });
+    throw new MachineError(
+      `Cannot write ${file}: ${hdf5Cause(error)}.`,
+      'Check that the folder can be written and that its disk has room.',
+    );
   } finally {
     await rm(temporary, { force: true });
   }

@@ -115,7 +115,7 @@ export class Hdf5Reader {
   }
 
   unreadable(cause: string): ExpectedError {
-    return new ExpectedError(`Cannot read ${this.file}: ${cause}.`, { remedy: this.remedy });
+    return new ExpectedError(`Cannot read ${this.file}: ${cause}.`, this.remedy);
   }
 
   private attempt<T>(path: string, work: () => T): T {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from './child-environment.js';
-import { ExpectedError, messageOf } from './errors.js';
+import { MachineError, messageOf } from './errors.js';
 import { endFamily } from './process-family.js';
 import { endIfWeAreKilled } from './watchdog.js';
 
@@ -38,10 +38,10 @@ export async function runLongCommand(
   try {
     await once(child, 'spawn');
   } catch (error) {
-    throw new ExpectedError(`${program} could not be started (${messageOf(error)}).`, {
-      fault: 'machine',
-      remedy: 'Check that it is installed, on PATH and executable.',
-    });
+    throw new MachineError(
+      `${program} could not be started (${messageOf(error)}).`,
+      'Check that it is installed, on PATH and executable.',
+    );
   }
   const closed = once(child, 'close');
   const exited = once(child, 'exit') as Promise<[Exit['code'], Exit['signal']]>;
@@ -71,4 +71,12 @@ export async function runLongCommand(
   child.stderr.destroy();
   if (failures.length > 0) throw failures[0];
   return { code, signal: endedBy };
+}
+
+/** Node's timers wrap around beyond this. */
+const LONGEST_MILLISECONDS = 2 ** 31 - 1;
+
+/** A time limit as a timer can take it. */
+export function timerMilliseconds(seconds: number): number {
+  return Math.min(Math.ceil(seconds * 1000), LONGEST_MILLISECONDS);
 }

@@ -18,9 +18,10 @@ export function parseColumns(text: string, shownAs: string): number[][] {
     const row = words.map(parseNumber);
     if (row.length === 0 || (columns.length === 0 && row.every((n) => n === undefined))) return;
     const refuse = (cause: string): ExpectedError =>
-      new ExpectedError(`${shownAs}:${index + 1}: ${cause}.`, {
-        remedy: 'Give each row the same count of numbers, and start any other text with #.',
-      });
+      new ExpectedError(
+        `${shownAs}:${index + 1}: ${cause}.`,
+        'Give each row the same count of numbers, and start any other text with #.',
+      );
     if (columns.length > 0 && row.length !== columns.length) {
       throw refuse(`this row has ${row.length} columns, and those above have ${columns.length}`);
     }
@@ -30,9 +31,10 @@ export function parseColumns(text: string, shownAs: string): number[][] {
     });
   });
   if (columns.length === 0) {
-    throw new ExpectedError(`${shownAs} holds no numbers.`, {
-      remedy: 'Check that it is the right file, and that it was written in full.',
-    });
+    throw new ExpectedError(
+      `${shownAs} holds no numbers.`,
+      'Check that it is the right file, and that it was written in full.',
+    );
   }
   return columns;
 }

@@ -14,12 +14,12 @@ export function decodeText(bytes: Uint8Array): string {
 export async function readTypedText(file: string, shownAs = file): Promise<string> {
   const status = await stat(file);
   if (!status.isFile()) {
-    throw new ExpectedError(`${shownAs} is not a regular file.`, { remedy: 'Name a text file.' });
+    throw new ExpectedError(`${shownAs} is not a regular file.`, 'Name a text file.');
   }
   if (status.size > TYPED_FILE_LIMIT) {
     throw new ExpectedError(
       `${shownAs} has ${status.size} bytes; the limit for such a file is ${TYPED_FILE_LIMIT}.`,
-      { remedy: 'Check that it is the right file, and shorten it.' },
+      'Check that it is the right file, and shorten it.',
     );
   }
   return decodeText(await readFile(file));

@@ -37,8 +37,7 @@ export function parseYaml<T>(text: string, schema: z.ZodType<T>, shownAs: string
   const lineCounter = new LineCounter();
   const refuse = (offset: number, cause: string): ExpectedError => {
     const line = Math.max(1, lineCounter.linePos(offset).line);
-    return new ExpectedError(`${shownAs}:${line}: ${cause}`, {
-      remedy: 'Correct that line.',
+    return new ExpectedError(`${shownAs}:${line}: ${cause}`, 'Correct that line.', {
       sourceNotes: [{ file: shownAs, line, message: cause }],
     });
   };

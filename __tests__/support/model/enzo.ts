@@ -86,7 +86,7 @@ export function modelTools({ machine, history, modified, outside }) {
           path.join(root, 'src/enzo', name),
         );
         if (valueIn(read(source), 'fault') === 'syntax')
-          throw new ExpectedError('Enzo does not compile.', { fault: 'change' });
+          throw ExpectedError.of({ message: 'Enzo does not compile.', fault: 'change' });
         if (!existsSync(object))
           writeFileSync(
             object,

@@ -39,9 +39,7 @@ export async function executedObjects(runFolder: string, buildFolder: string): P
     if (functions.some((id) => !initialisers.has(id))) executed.push(`${stem}.o`);
   }
   if (executed.length > 0) return executed.sort();
-  throw new ExpectedError('The coverage build counted nothing.', {
-    remedy: 'It needs GCC 11 or later.',
-  });
+  throw new ExpectedError('The coverage build counted nothing.', 'It needs GCC 11 or later.');
 }
 
 function executedFunctions(counts: Buffer): number[] {

@@ -2,10 +2,9 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { resolveSettings } from '../../request/settings.js';
-import { isRed } from '../../results/outcome.js';
-import { EXIT, type ExitStatus } from '../exit-status.js';
+import { isRed } from '../../results/results.js';
 import { showSuite } from '../run.js';
-import { say } from '../terminal.js';
+import { EXIT, say, type ExitStatus } from '../terminal.js';
 import { layOutDemoProject, plantBug } from './project.js';
 
 /** The real pipeline on the miniature project. It succeeds by finding the planted bug, and no other. */

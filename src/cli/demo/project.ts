@@ -63,9 +63,10 @@ const IGNORED = `*.o
 export async function layOutDemoProject(folder: string): Promise<DemoProject> {
   await mkdir(folder, { recursive: true });
   if ((await readdir(folder)).length > 0) {
-    throw new ExpectedError(`The demo needs an empty folder, and ${folder} is not empty.`, {
-      remedy: 'Name a new folder.',
-    });
+    throw new ExpectedError(
+      `The demo needs an empty folder, and ${folder} is not empty.`,
+      'Name a new folder.',
+    );
   }
   await copyProject(folder);
   await writeFile(path.join(folder, '.gitignore'), IGNORED);

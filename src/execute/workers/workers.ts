@@ -1,9 +1,8 @@
 import pLimit from 'p-limit';
 import workerpool from 'workerpool';
-import type { Problem } from '../../system/problem.js';
 import type { Check } from '../../results/check.js';
 import { allowedCores } from '../../system/cores.js';
-import { ExpectedError, messageOf } from '../../system/errors.js';
+import { ExpectedError, MachineError, messageOf, type Problem } from '../../system/errors.js';
 import { packageFile } from '../../system/package-files.js';
 import type { AnswersTask, Examination, ExamineTask } from './examine.js';
 
@@ -43,9 +42,9 @@ export class Workers {
   private async ask<T>(method: string, task: object, reading: string): Promise<T> {
     const reply = await this.inTurn<T>(method, task).catch((error: unknown) => {
       this.signal.throwIfAborted();
-      throw new ExpectedError(
+      throw new MachineError(
         `The thread that read ${reading} died: ${messageOf(error).split('\n')[0]}`,
-        { fault: 'machine', remedy: 'It may have run out of memory.' },
+        'It may have run out of memory.',
       );
     });
     if ('value' in reply) return reply.value;

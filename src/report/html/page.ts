@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isRed } from '../../results/outcome.js';
-import type { Results, TestResult } from '../../results/results.js';
+import { isRed, type Results, type TestResult } from '../../results/results.js';
 import { headline, redTests } from '../headline.js';
 import { markup, Markup } from './markup.js';
 import { overview } from './overview.js';

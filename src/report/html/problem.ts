@@ -1,4 +1,4 @@
-import type { Problem } from '../../system/problem.js';
+import type { Problem } from '../../system/errors.js';
 import { FAULTS } from '../details.js';
 import { clipped, markup, listOf, type Markup } from './markup.js';
 

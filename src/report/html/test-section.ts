@@ -1,7 +1,6 @@
 import { short } from '../../results/origin.js';
-import { isRed } from '../../results/outcome.js';
 import type { Figure, TestPlots } from '../../results/plots.js';
-import type { Results, TestResult } from '../../results/results.js';
+import { isRed, type Results, type TestResult } from '../../results/results.js';
 import { shellCommand } from '../../system/shell-words.js';
 import { declaredSize, describeCheck, describeParameterChange, figure } from '../checks.js';
 import { plural } from '../plain-text.js';
@@ -17,6 +16,15 @@ interface Showing {
   readonly mostLines: number;
 }
 
+const EVIDENCE: Record<NonNullable<TestResult['evidence']>, string> = {
+  run: 'It was simulated now.',
+  'earlier run': 'An earlier run of the same executable, libraries and inputs was checked.',
+  'cached pass': 'It was not simulated: the same run passed before.',
+  'same as gold': "It was not simulated: it would be gold's own run.",
+  unreached: 'It was not simulated: it executes none of the changed objects.',
+  waiver: 'It was not simulated: it is skipped, removed or not selected.',
+};
+
 export function testSection(test: TestResult, results: Results, showing: Showing): Markup {
   const { plots, isOpen, mostLines } = showing;
   const { id, checks, declared, gold, ranks } = test;
@@ -29,7 +37,7 @@ export function testSection(test: TestResult, results: Results, showing: Showing
   const facts = [
     test.name !== id.split('/').pop() && `Its name is ${test.name}.`,
     ranks !== undefined && `It ran on ${plural(ranks, 'rank')}.`,
-    test.reused && 'An earlier run of the same executable and inputs was reused.',
+    test.evidence && EVIDENCE[test.evidence],
     gold && `Gold is ${short(gold.revision)}, from ${gold.from}.`,
   ];
   const repeat = isRed(test) && results.command.length > 0;

@@ -1,5 +1,4 @@
-import { countOutcomes, isRed } from '../../results/outcome.js';
-import type { TestResult } from '../../results/results.js';
+import { countOutcomes, isRed, type TestResult } from '../../results/results.js';
 import { figure } from '../checks.js';
 import { findingOf } from '../headline.js';
 import { movedFields } from '../moved-fields.js';

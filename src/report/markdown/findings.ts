@@ -1,6 +1,6 @@
 import type { ParameterChange } from '../../results/check.js';
-import type { Fault, Problem } from '../../system/problem.js';
 import type { TestResult } from '../../results/results.js';
+import type { Fault, Problem } from '../../system/errors.js';
 import { declaredSize, describeCheck, figure } from '../checks.js';
 import { isMove, movedFields, type MovedFields, type SizedCheck } from '../moved-fields.js';
 import { code, logBlock, text } from './escape.js';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Listener } from '../../results/events.js';
-import { ExpectedError } from '../../system/errors.js';
+import { ExpectedError, UsageError } from '../../system/errors.js';
 import { readTail, remove, writeAtomically } from '../../system/files.js';
 import { shellCommand } from '../../system/shell-words.js';
 import type { Machine } from '../machine.js';
@@ -76,11 +76,11 @@ export class BatchJob {
       if (isUnsure && (await this.isSubmitted())) return true;
       if (isUnsure && status !== 0 && tries < MOST_SUBMISSIONS) continue;
       await files.removeTicket(folder);
-      throw new ExpectedError(`${words[0]} refused the job: ${lastWords(output)}`, {
-        fault: 'settings',
-        remedy: 'Check the queue, the account and what the machine asks for.',
-        log: `${shellCommand(words)}\n${output}`.slice(-4000),
-      });
+      throw new UsageError(
+        `${words[0]} refused the job: ${lastWords(output)}`,
+        'Check the queue, the account and what the machine asks for.',
+        { log: `${shellCommand(words)}\n${output}`.slice(-4000) },
+      );
     }
   }
 
@@ -173,10 +173,10 @@ export class BatchJob {
   private async neverStarts({ said }: QueueEntry): Promise<ExpectedError> {
     await this.withdraw();
     const { ranks, limitSeconds } = this.task;
-    return new ExpectedError(`${this.title} would never start (${said}), so it was cancelled.`, {
-      fault: 'settings',
-      remedy: `Choose a queue and an account that allow ${ranks} ranks for ${wallTime(limitSeconds)}.`,
-    });
+    return new UsageError(
+      `${this.title} would never start (${said}), so it was cancelled.`,
+      `Choose a queue and an account that allow ${ranks} ranks for ${wallTime(limitSeconds)}.`,
+    );
   }
 
   private note(news: Partial<files.Ticket>): Promise<void> {

@@ -1,14 +1,13 @@
 import { link } from 'node:fs/promises';
 import path from 'node:path';
 import { digestOfFile } from '../../system/digest.js';
-import { ExpectedError } from '../../system/errors.js';
+import { UsageError } from '../../system/errors.js';
 import { copyAtomically, unlessMissing } from '../../system/files.js';
 import { launch } from '../launchers.js';
 import type { Machine } from '../machine.js';
-import { executableChanged } from '../run-folder.js';
+import { executableChanged, removeOutputs } from '../run-folder.js';
 import type { Job, JobEnd } from '../scheduler.js';
 import { fillTemplate } from '../template.js';
-import { removeOutputs } from '../tidy.js';
 import { BatchScheduler, type BatchSettings, type Handling } from './batch-scheduler.js';
 import { ComputeNode } from './compute-node.js';
 import type { Dialect } from './dialect.js';
@@ -34,12 +33,9 @@ export async function holdsJob(folder: string, machine: Machine): Promise<boolea
     await removeTicket(folder);
     return false;
   }
-  throw new ExpectedError(
+  throw new UsageError(
     `${folder} belongs to ${ticket.scheduler} job ${ticket.id ?? ticket.name}, which may still run.`,
-    {
-      fault: 'settings',
-      remedy: `Collect it with the machine ${ticket.machine}, or cancel it and remove the folder.`,
-    },
+    `Collect it with the machine ${ticket.machine}, or cancel it and remove the folder.`,
   );
 }
 

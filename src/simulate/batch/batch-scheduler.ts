@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Listener } from '../../results/events.js';
 import { findProgram } from '../../system/command.js';
-import { ExpectedError } from '../../system/errors.js';
+import { MachineError } from '../../system/errors.js';
 import type { Machine } from '../machine.js';
 import { Slots } from '../slots.js';
 import { BatchJob, type Cluster } from './batch-job.js';
@@ -56,12 +56,9 @@ export class BatchScheduler {
     const { machine, dialect } = this.cluster;
     for (const program of dialect.programs) {
       if (await findProgram(program, { env: machine.env })) continue;
-      throw new ExpectedError(
+      throw new MachineError(
         `The machine ${machine.name} needs ${program}, which is not on PATH.`,
-        {
-          fault: 'machine',
-          remedy: "Run on one of the cluster's login nodes, or choose the machine local.",
-        },
+        "Run on one of the cluster's login nodes, or choose the machine local.",
       );
     }
   }
@@ -129,10 +126,10 @@ export class BatchScheduler {
     if (!resume)
       listen({ kind: 'note', text: `Dropping ${title}: its executable, inputs or ranks differ.` });
     if (receipt || (await job.withdraw())) return undefined;
-    throw new ExpectedError(`The earlier ${title} is cancelled, but has not left the queue.`, {
-      fault: 'machine',
-      remedy: 'Run again when it has.',
-    });
+    throw new MachineError(
+      `The earlier ${title} is cancelled, but has not left the queue.`,
+      'Run again when it has.',
+    );
   }
 
   private async waitForRoomAtTheSite(): Promise<void> {

@@ -67,15 +67,13 @@ export class ComputeNode {
       });
     if (receipt && exit.code === 0) return remove(folder).then(() => this.describe(receipt));
     await removeTicket(folder);
-    const { message, ...details } = problem ?? {
+    const cause = problem ?? {
       message: "The machine's set-up does not work on the compute node.",
       remedy: 'Correct its modules or its setup.',
       log: await readTail(path.join(folder, LOG_FILE), 4000),
     };
-    throw new ExpectedError(`A small trial job failed. ${message}`, {
-      ...details,
-      fault: 'machine',
-    });
+    const message = `A small trial job failed. ${cause.message}`;
+    throw ExpectedError.of({ ...cause, message, fault: 'machine' });
   }
 
   /** This host's C library is in the toolchain already; a node's own brings another libm. */

@@ -1,4 +1,4 @@
-import type { Machine } from '../machine.js';
+import type { MachineFile } from '../machine-file.js';
 import type { Layout } from '../placeholders.js';
 
 /** How a job left the queue, as far as the scheduler still knows. */
@@ -26,7 +26,7 @@ export interface Request {
 /** One scheduler's commands, and the reading of what they print. Pure. */
 export interface Dialect {
   readonly programs: readonly string[];
-  submit(machine: Machine, request: Request): string[];
+  submit(machine: Omit<MachineFile, 'launcher'>, request: Request): string[];
   submittedId(output: string): string | undefined;
   /** Lists at least the jobs with these ids, or with none given, all of the user's. */
   list(ids: readonly string[] | undefined): string[];

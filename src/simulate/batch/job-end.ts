@@ -1,4 +1,4 @@
-import type { Problem } from '../../system/problem.js';
+import type { Problem } from '../../system/errors.js';
 import type { JobEnd } from '../scheduler.js';
 import type { QueueEntry } from './dialect.js';
 import type { Receipt } from './job-files.js';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Listener } from '../../results/events.js';
 import type { Environment } from '../../system/child-environment.js';
-import { ExpectedError, messageOf } from '../../system/errors.js';
+import { ExpectedError, MachineError, messageOf } from '../../system/errors.js';
 import { runLongCommand } from '../../system/long-command.js';
 import { OPEN_MPI } from '../launchers.js';
 import type { Machine } from '../machine.js';
@@ -188,9 +188,9 @@ function entryOf(ticket: Ticket, entries: readonly QueueEntry[]): QueueEntry | u
 }
 
 function noAnswer(scheduler: string, log: string): ExpectedError {
-  return new ExpectedError(`${scheduler} has stopped answering. The job was left as it is.`, {
-    fault: 'machine',
-    remedy: 'Run the same command again when it is back; that picks the job up.',
-    log,
-  });
+  return new MachineError(
+    `${scheduler} has stopped answering. The job was left as it is.`,
+    'Run the same command again when it is back; that picks the job up.',
+    { log },
+  );
 }
