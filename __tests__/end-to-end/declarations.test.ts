@@ -145,7 +145,7 @@ test('an old declaration does not come back with a renamed test, but may be repl
   project.apply(edits.bug2d);
   project.commit('rename', { [`${FOLDER}/copy.yml`]: declaration(renamed, 'any') });
   const { outcomes } = await suiteOn(project.folder, { store }).run(...BLAST);
-  expect(outcomes).toEqual({ DemoBlast: 'failed' });
+  expect(outcomes).toEqual({ DemoBlast2: 'failed' });
 
   project.git('reset', '--hard', 'main');
   project.apply(edits.bug2d);
