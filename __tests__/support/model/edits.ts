@@ -161,3 +161,24 @@ export const sequences = fc.record({
     maxLength: 6,
   }),
 });
+
+/** The change stays while its reference moves, which edits chosen freely almost never bring about. */
+export const movesOfTheReference = fc.record({
+  noise: oneOf(undefined, 'opt-aggressive'),
+  steps: fc
+    .tuple(
+      fc.array(anyEdit, { maxLength: 2 }),
+      fc.array(
+        fc.oneof(
+          edit(3, 'goal', oneOf('gold', 'base')),
+          edit(3, 'noise', oneOf('opt-debug', 'opt-aggressive')),
+          edit(1, 'tag'),
+        ),
+        { minLength: 3, maxLength: 4 },
+      ),
+    )
+    .map(([first, moves]) => [
+      [['source', 'drift', 1], ['merge'], ['source', 'comment', 'a'], ...first],
+      ...moves.map((move) => [move]),
+    ]),
+});

@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { requestOf } from '../../../src/request/request.js';
 import { resolveSettings } from '../../../src/request/settings.js';
 import { runSuite } from '../../../src/suite/run-suite.js';
-import { applyEdit, firstWorld, sequences } from './edits.js';
+import { applyEdit, firstWorld, movesOfTheReference, sequences } from './edits.js';
 import { expectedValue, limitOf, modelTools } from './enzo.js';
 import { historyOf, layOut } from './history.js';
 
@@ -132,13 +132,16 @@ async function checkSequence({ noise, steps }, seen) {
  */
 export async function checkWarmAgainstCold(options) {
   const seen = {};
-  const report = await fc.check(
-    fc.asyncProperty(sequences, (sequence) => checkSequence(sequence, seen)),
-    options,
-  );
+  const check = (kind, numRuns) =>
+    fc.check(
+      fc.asyncProperty(kind, (sequence) => checkSequence(sequence, seen)),
+      { ...options, numRuns },
+    );
+  const moves = await check(movesOfTheReference, Math.ceil(options.numRuns / 10));
+  const report = moves.failed ? moves : await check(sequences, options.numRuns);
   return {
     failure: fc.defaultReportMessage(report),
-    sequences: report.numRuns,
+    sequences: moves.numRuns + (moves.failed ? 0 : report.numRuns),
     cause: report.errorInstance,
     seen,
   };
