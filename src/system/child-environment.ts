@@ -16,10 +16,13 @@ export function childEnvironment(additions: Environment = {}): Environment {
   return { ...Object.fromEntries(inherited), ...additions };
 }
 
+/** A shell sets these for itself, so they differ with how and where we were started. */
+const OF_THE_SHELL = ['_', 'PWD', 'OLDPWD', 'SHLVL'];
+
 /** The variables of `env` that a program's text could read: "NAME", env.NAME or $NAME. */
 export function variablesNamedIn(text: string, env: Environment): string[] {
   const names = [...text.matchAll(/["'\0](\w+)(?=["'\0])|(?:env\.|\$\{?)(\w+)/g)];
   return names
     .map(([, quoted, bare]) => quoted ?? bare!)
-    .filter((name) => Object.hasOwn(env, name));
+    .filter((name) => Object.hasOwn(env, name) && !OF_THE_SHELL.includes(name));
 }

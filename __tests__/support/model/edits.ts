@@ -167,7 +167,11 @@ export const movesOfTheReference = fc.record({
   noise: oneOf(undefined, 'opt-aggressive'),
   steps: fc
     .tuple(
-      fc.array(anyEdit, { maxLength: 2 }),
+      // How much the drift shows follows from the conditions, so those have to vary.
+      fc.tuple(
+        edit(1, 'variable', 'MODEL_TUNING', fc.nat(99).map(String)).arbitrary,
+        edit(1, 'flag', 'strict', oneOf('medium', 'high')).arbitrary,
+      ),
       fc.array(
         fc.oneof(
           edit(3, 'goal', oneOf('gold', 'base')),
