@@ -48,6 +48,7 @@ test.each([
   ['a new header that hides another', { 'lib.h': 'x' }, ['rk/b.o']],
   ['the list of objects', { 'Make.config.objects': 'OBJS = \\\n\tb.o\n' }, []],
   ['a flag among the objects', { 'Make.config.objects': 'a.o: CXXFLAGS += -O0\n' }, all],
+  ['a source whose name begins like a makefile', { 'MakeField.C': '' }, ['MakeField.o']],
   ['another machine', { 'Make.mach.elsewhere': 'x' }, []],
   ['this machine', { 'Make.mach.here': 'x' }, all],
 ])('editing %s', (_what, edits, objects) => {

@@ -22,7 +22,7 @@ export interface ObjectFile {
   readonly reads: ReadonlySet<string>;
 }
 
-const HEADER_OR_MAKEFILE = /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make[^/]*|[^./]*)$/;
+const HEADER_OR_MAKEFILE = /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make(file|\.)[^/]*|[^./]*)$/;
 
 /** Adding a file to the list of objects changes no other object. */
 const LISTED_OBJECTS = /^(?:[ \t]*[\w/.+-]+\.o\b)+[ \t]*\\?\r?\n/gm;
@@ -78,7 +78,7 @@ export function planObjects(
   const portable = (text: string): string => text.replaceAll(root, '.');
   const makefiles = [
     ...inside
-      .filter((file) => /^Make(?!\.(mach|settings)\.)|\.mk$/.test(file))
+      .filter((file) => /^Make(file|\.(?!(mach|settings)\.))|\.mk$/.test(file))
       .map((file) => path.join(folder, file)),
     path.join(folder, `Make.mach.${machine}`),
     ownMachineFile(machine),
