@@ -24,7 +24,7 @@ inputs:
   retention-days:
     description: "How long this run's report and answers are kept; gold is kept as long as the repository allows. Default: the repository's setting."
   suite:
-    description: 'One of the three suites. Values: quick, push, full. Default: quick, when nothing else selects tests.'
+    description: 'A suite, or several, such as quick,smoke. Values: quick, push, full, smoke. Default: quick, when nothing else selects tests.'
   name:
     description: Tests by name, id or pattern, such as Toro-* or MHD/**.
   AMR:
@@ -87,6 +87,10 @@ inputs:
     description: Allow a relative error of 10^-n; overrides strict.
   bitwise:
     description: Require the same bits in every output; overrides strict.
+  diff-coverage:
+    description: 'Say which of the changed lines of C, C++ and Fortran the run executed. Default: true.'
+  require-coverage:
+    description: Fail unless the run executed this percentage of the changed lines.
   make-machine:
     description: "Build with Make.mach.<name>. Default: the checkout's, or else ubuntu on Linux and darwin on macOS."
   make-config:
@@ -209,6 +213,8 @@ runs:
         ENZO_TEST_INPUT_STRICT: ${{ inputs.strict }}
         ENZO_TEST_INPUT_TOLERANCE: ${{ inputs.tolerance }}
         ENZO_TEST_INPUT_BITWISE: ${{ inputs.bitwise }}
+        ENZO_TEST_INPUT_DIFF_COVERAGE: ${{ inputs.diff-coverage }}
+        ENZO_TEST_INPUT_REQUIRE_COVERAGE: ${{ inputs.require-coverage }}
         ENZO_TEST_INPUT_MAKE_MACHINE: ${{ inputs.make-machine }}
         ENZO_TEST_INPUT_MAKE_CONFIG: ${{ inputs.make-config }}
         ENZO_TEST_INPUT_MAKE_SETTINGS: ${{ inputs.make-settings }}

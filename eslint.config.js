@@ -14,6 +14,7 @@ const OUTER = [
   'build',
   'catalog',
   'checkout',
+  'source',
 ];
 /** Each may use the outer folders, and those that come before it. */
 const ENGINE = [
@@ -24,6 +25,8 @@ const ENGINE = [
   'pipeline',
   'gold',
   'bisect',
+  'reach',
+  'explore',
   'suite',
   'doctor',
 ];
@@ -47,11 +50,12 @@ const MAY_USE = {
   build: ['checkout', 'store'],
   catalog: [],
   checkout: [],
+  source: [],
   results: [],
   system: [],
 };
 
-const PURE = ['plan', 'judge'];
+const PURE = ['plan', 'judge', 'source'];
 
 const importRules = Object.entries(MAY_USE).map(([folder, allowed]) => {
   const open = [folder, 'results', 'system', ...allowed];

@@ -4,11 +4,12 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-V66N6HTB.js";
+} from "./chunk-5F5OQLDC.js";
 import {
   lastRedTests
-} from "./chunk-BZNYPLI6.js";
+} from "./chunk-3TUUUGLA.js";
 import {
+  EXPLORE_GROUPS,
   OPTIONS,
   OPTION_GROUPS,
   PLACE_OPTIONS,
@@ -19,14 +20,14 @@ import {
   overSavedPolicy,
   policyOfCommand,
   resolveSettings
-} from "./chunk-6AHIUNQG.js";
-import "./chunk-MYSDVUSR.js";
-import "./chunk-ZHWQ6NR3.js";
+} from "./chunk-WCDEAEZZ.js";
+import "./chunk-HIC3DXVW.js";
+import "./chunk-EQF4VCYO.js";
 import {
   printable
 } from "./chunk-BJBSOMZ2.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-6474FKSO.js";
+import "./chunk-JF3WWG3A.js";
 import "./chunk-6P4OKNTM.js";
 import {
   didYouMean
@@ -3534,6 +3535,7 @@ var package_default = {
     "d3-scale-chromatic": "^3.1.1",
     "d3-selection": "^3.0.1",
     "d3-shape": "^3.2.1",
+    diff: "^10.0.1",
     esbuild: "^0.28.2",
     eslint: "^10.17.0",
     "fast-check": "^4.11.1",
@@ -3550,6 +3552,7 @@ var package_default = {
     "playwright-core": "^1.66.1",
     prettier: "^3.10.3",
     "proper-lockfile": "^4.1.2",
+    "pure-rand": "^8.4.2",
     typescript: "~6.0.3",
     "typescript-eslint": "^8.77.0",
     workerpool: "^10.0.3",
@@ -3646,7 +3649,8 @@ async function main(words) {
     const command = program2.command(usage).description(description).allowExcessArguments(false);
     const flags = addFlags(command, groups);
     return command.action(async () => {
-      status = await act(resolveSettings({ ...programFlags(), ...flags() }, "flag"), command);
+      const given = { ...programFlags(), ...flags() };
+      status = await act(resolveSettings(given, "flag"), command, given);
     });
   }
   const wantsJson = (command) => command.getOptionValue("json") === true;
@@ -3657,13 +3661,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-JL2OLSON.js")).bisect(settings) : await (await import("./run-HXHFRQ4B.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-R37N7O7I.js")).bisect(settings) : await (await import("./run-JM6WGGIM.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-PA6V2D7J.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-6UZRQ3XL.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3684,7 +3688,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-K7GTYHNH.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-YPRTF6QA.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3693,7 +3697,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-UANKTMNB.js")).mergeShards(
+    async (settings, command) => (await import("./merge-SDHBN7IB.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3705,19 +3709,25 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-BHQF3NSC.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-WHHUPA26.js")).checkTests(settings, args)
+  );
+  define(
+    "explore",
+    "Search for probes that execute more of Enzo, or the lines that a change touches",
+    EXPLORE_GROUPS,
+    async (settings, _, given) => (await import("./explore-MCN45DWG.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-RKO3ODNX.js")).doctor(settings)
+    async (settings) => (await import("./doctor-UBWEUTVB.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-N5RPKLYY.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-XZEKWSPD.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

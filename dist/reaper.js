@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-UQWL6TYQ.js";
-import "./chunk-QZGUVKE7.js";
+} from "./chunk-SKAV4SOS.js";
+import "./chunk-DB3QEE2G.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-6P4OKNTM.js";
 import "./chunk-QOAEBVSM.js";

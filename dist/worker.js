@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-FNHJGLCO.js";
+} from "./chunk-MSVRALS4.js";
 import {
   checkSanity,
   checkSideFilesExist,
@@ -12,7 +12,7 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-TC7PRVF2.js";
+} from "./chunk-WRUKBXHX.js";
 import {
   summarize
 } from "./chunk-MJLORCB5.js";
@@ -25,18 +25,19 @@ import {
   listOutputs
 } from "./chunk-CMBVGXL6.js";
 import {
+  keepPlots
+} from "./chunk-VF7NPVYE.js";
+import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import {
-  keepPlots
-} from "./chunk-FOLYFP34.js";
+import "./chunk-ZBLZMSTY.js";
 import {
   TABLE_QUANTITIES
 } from "./chunk-WQQNTDJ2.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
-import "./chunk-6474FKSO.js";
+import "./chunk-JF3WWG3A.js";
 import "./chunk-6P4OKNTM.js";
 import {
   didYouMean

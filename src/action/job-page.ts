@@ -1,4 +1,4 @@
-import { error, setOutput, summary } from '@actions/core';
+import { error, setOutput, summary, warning } from '@actions/core';
 import { annotationsOf } from '../github/annotations.js';
 import type { Ending } from '../github/check-run.js';
 import { renderMarkdown } from '../report/markdown/report.js';
@@ -40,10 +40,10 @@ export async function writeSummary(title: string, { results, link }: Ending): Pr
 
 /** Annotations for a job that has no check to put them in. They need no permission. */
 export function annotateThroughLog(results: Results): void {
-  for (const { file, line, title, message } of annotationsOf(results).slice(
-    0,
-    MOST_LOG_ANNOTATIONS,
-  )) {
-    error(withoutCommands(message), { file, startLine: line, title: withoutCommands(title) });
+  const annotations = annotationsOf(results).slice(0, MOST_LOG_ANNOTATIONS);
+  for (const { file, line, endLine, level, title, message } of annotations) {
+    const place = { file, startLine: line, endLine: endLine > line ? endLine : undefined };
+    const annotate = level === 'failure' ? error : warning;
+    annotate(withoutCommands(message), { ...place, title: withoutCommands(title) });
   }
 }

@@ -45,7 +45,7 @@ export function checkedResults(json: string, commit: string): Results {
   if (results.shard) throw new Error('it is of one shard alone');
   return {
     ...results,
-    verdict: results.verdict === 'fail' ? 'fail' : verdictOf(results.tests, results.problem),
+    verdict: results.verdict === 'fail' ? 'fail' : verdictOf(results),
     revision: commit,
     command: results.command[0] === 'enzo-test' ? results.command : [],
   };

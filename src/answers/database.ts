@@ -78,7 +78,8 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
   if (!(await readManifestIfThere(folder))) await refuseShelve(folder);
   await mkdir(folder, { recursive: true });
   await withLock(path.join(folder, MANIFEST), async () => {
-    const tests = new Map(Object.entries((await readManifestIfThere(folder))?.tests ?? {}));
+    const earlier = await readManifestIfThere(folder);
+    const tests = new Map(Object.entries(earlier?.tests ?? {}));
     for (const item of items) tests.set(item.id, await copyIn(folder, item));
     await writeJson(path.join(folder, MANIFEST), {
       formatVersion: ANSWERS_FORMAT_VERSION,
@@ -86,6 +87,7 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
       build: latest.settings,
       toolchain: latest.toolchain,
       tests: Object.fromEntries([...tests].sort(([a], [b]) => (a < b ? -1 : 1))),
+      cannotRun: earlier?.cannotRun,
     } satisfies Manifest);
 
     const kept = new Set([...tests.values()].map(({ file }) => file));
@@ -94,8 +96,18 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
   });
 }
 
+/** Says why some smoke tests have no answers. Any that they had before are kept, and still count. */
+export async function storeCannotRun(folder: string, causes: Manifest['cannotRun']): Promise<void> {
+  if (Object.keys(causes ?? {}).length === 0 || !(await readManifestIfThere(folder))) return;
+  await withLock(path.join(folder, MANIFEST), async () => {
+    const manifest = await readManifest(folder);
+    const cannotRun = { ...manifest.cannotRun, ...causes };
+    await writeJson(path.join(folder, MANIFEST), { ...manifest, cannotRun });
+  });
+}
+
 async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
-  const { id, origin, seconds, noise, values, plan, executes, made } = item;
+  const { id, origin, seconds, noise, values, plan, executes, mayExecute, made } = item;
   const temporary = temporaryName(path.join(folder, 'answers'));
   try {
     await copyFile(item.file, temporary, constants.COPYFILE_FICLONE);
@@ -107,7 +119,19 @@ async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
     const readable = path.posix.basename(id).replace(/^\W|[^\w-]/g, '_');
     const file = `${readable.slice(0, 100) || 'test'}.${sha256.slice(0, 16)}.h5`;
     await rename(temporary, path.join(folder, file));
-    return { file, sha256, bytes, origin, seconds, noise, values, plan, executes, made };
+    return {
+      file,
+      sha256,
+      bytes,
+      origin,
+      seconds,
+      noise,
+      values,
+      plan,
+      executes,
+      mayExecute,
+      made,
+    };
   } finally {
     await remove(temporary);
   }

@@ -27,6 +27,8 @@ export const answerEntrySchema = z.object({
   plan: z.string().optional(),
   /** The objects whose code the run executes. */
   executes: z.array(z.string()).optional(),
+  /** The same, where the coverage build gave other results. It never spares a test. */
+  mayExecute: z.array(z.string()).optional(),
   /** What lets these answers serve as gold. Without it they serve only by name. */
   made: z
     .object({
@@ -51,6 +53,8 @@ const manifestSchema = z.object({
   build: partsSchema,
   toolchain: partsSchema,
   tests: z.record(z.string(), answerEntrySchema),
+  /** Why the stored revision could not run some smoke tests, by id. */
+  cannotRun: z.record(z.string(), z.string()).optional(),
 });
 export type Manifest = z.infer<typeof manifestSchema>;
 

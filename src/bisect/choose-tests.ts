@@ -1,4 +1,5 @@
-import { readCatalog, type TestCase } from '../catalog/catalog.js';
+import { readCatalog } from '../catalog/catalog.js';
+import type { TestCase } from '../catalog/test-case.js';
 import { emptySelection, isNarrowed, selectTests } from '../catalog/selection.js';
 import { readSkips, skipOf } from '../catalog/skips.js';
 import type { Checkout } from '../checkout/checkout.js';
@@ -43,7 +44,7 @@ async function choose(
   catalog: readonly TestCase[],
   root: string,
 ): Promise<Pick<BisectedTests, 'tests' | 'which'>> {
-  if (selection.suite || isNarrowed(selection))
+  if (selection.suites || isNarrowed(selection))
     return { tests: selectTests(catalog, selection), which: 'are selected' };
   const problematic = catalog.filter(({ keys }) => keys?.problematic);
   if (problematic.length > 0) return { tests: problematic, which: 'are marked problematic' };

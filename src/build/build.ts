@@ -13,7 +13,7 @@ import { EXECUTABLE, SOURCE_FOLDER, type BuildContext, type BuildRequest } from 
 import { keepExecutable, platformParts, restoreExecutable, type Executable } from './executable.js';
 import { keepObjects, restoreObjects } from './kept-objects.js';
 import { digestHeaders, planObjects, type ObjectFile } from './object-keys.js';
-import { COVERAGE_RULES } from './reach/coverage.js';
+import { coverageRules, notesOf, withCounters, withoutLoneCounters } from './reach/counters.js';
 import { fetchObjects, isWorthATransfer, offerObjects } from './shared-objects.js';
 import { digestSource, readSourceFile, sourceFiles, writeTimes } from './source.js';
 import type { SourceBuild } from './spec.js';
@@ -136,18 +136,21 @@ async function compileMissing(
     (await ownRequest(root)).override === configuration.override &&
     writeTimes(root, sources) === times;
 
-  const objects = objectsOf(prepared);
-  const wanted =
-    afresh || spec.instrument ? objects.map((object) => ({ ...object, keepable: false })) : objects;
+  const plain = objectsOf(prepared);
+  const { objects, counted } = spec.instrument
+    ? withCounters(plain, spec.counted)
+    : { objects: plain, counted: [] };
+  const wanted = afresh ? objects.map((object) => ({ ...object, keepable: false })) : objects;
   let missing = await restoreObjects(folder, wanted, store);
   const obtainable = missing.filter(({ keepable }) => keepable);
   if (cache && isWorthATransfer(countListed(folder, obtainable), objects)) {
     await fetchObjects(missing, context);
     missing = await restoreObjects(folder, wanted, store);
   }
+  missing = await withoutLoneCounters(folder, counted, missing);
   const steps = countListed(folder, missing);
   listen({ kind: 'phase', title: `Building ${title}`, steps, work: steps });
-  const rules = spec.instrument ? COVERAGE_RULES : [];
+  const rules = spec.instrument ? coverageRules(counted) : [];
   const [made] = await Promise.allSettled([
     context.tools.compile(root, { missing, toolchain: origin.toolchain, rules }, context),
   ]);
@@ -160,7 +163,10 @@ async function compileMissing(
       'Run again.',
     );
   }
-  const keys = new Set(spec.instrument ? [] : missing.map(({ key }) => key));
+  // Make passes an object's flags on to any that it depends on, so those may hold counters too.
+  const mayKeep = ({ name }: ObjectFile): boolean =>
+    !spec.instrument || counted.some((one) => one.name === name || notesOf(one.name) === name);
+  const keys = new Set(missing.filter(mayKeep).map(({ key }) => key));
   const compiled = await keepObjects(
     folder,
     objects.filter(({ key }) => keys.has(key)),

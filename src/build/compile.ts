@@ -28,7 +28,12 @@ export async function compile(
   const makeWith = async (lines: readonly string[]): ReturnType<typeof make> => {
     const makefile = path.join(scratch, 'additions.mk');
     await writeFile(makefile, `${lines.join('\n')}\n`);
-    return make(root, lines.length > 0 ? ['-f', 'Makefile', '-f', makefile] : [], context);
+    return make(
+      root,
+      EXECUTABLE,
+      lines.length > 0 ? ['-f', 'Makefile', '-f', makefile] : [],
+      context,
+    );
   };
   try {
     const shortcuts = await headerShortcuts(
@@ -47,13 +52,15 @@ export async function compile(
   }
 }
 
-async function make(
+/** Runs make in the folder of `product`, which is relative to `root` and is removed on a failure. */
+export async function make(
   root: string,
+  product: string,
   options: readonly string[],
   { env, jobs, signal, listen }: BuildContext,
 ): Promise<{ succeeded: boolean; output: string }> {
   const command = ['make', `-j${jobs}`, ...options];
-  const cwd = path.join(root, SOURCE_FOLDER);
+  const cwd = path.join(root, path.dirname(product));
   listen({ kind: 'detail', text: `In ${cwd}: ${shellCommand(command)}` });
   const decoder = new StringDecoder();
   let output = '';
@@ -77,8 +84,8 @@ async function make(
     code === 0 &&
     !signal.aborted &&
     !/^Failed!/m.test(output) &&
-    (await exists(path.join(root, EXECUTABLE)));
-  if (!succeeded) await remove(path.join(root, EXECUTABLE));
+    (await exists(path.join(root, product)));
+  if (!succeeded) await remove(path.join(root, product));
   signal.throwIfAborted();
   return { succeeded, output };
 }

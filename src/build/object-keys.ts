@@ -22,7 +22,8 @@ export interface ObjectFile {
   readonly reads: ReadonlySet<string>;
 }
 
-const HEADER_OR_MAKEFILE = /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make(file|\.)[^/]*|[^./]*)$/;
+const HEADER_OR_MAKEFILE =
+  /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make(file|\.)[^/]*|[^./]*)$/;
 
 /** Adding a file to the list of objects changes no other object. */
 const LISTED_OBJECTS = /^(?:[ \t]*[\w/.+-]+\.o\b)+[ \t]*\\?\r?\n/gm;

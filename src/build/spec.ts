@@ -10,6 +10,8 @@ export interface SourceBuild {
   /** The digest of what the build reads outside its source: headers, and the user's machine file. */
   readonly headers: string;
   readonly instrument?: 'coverage';
+  /** The objects that are instrumented, where not all are. */
+  readonly counted?: readonly string[];
 }
 
 /** An executable as it is found. It never stands for a commit. */

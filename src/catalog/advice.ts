@@ -1,8 +1,8 @@
 import type { Finding } from '../results/health.js';
 import { problemUnlessBug } from '../system/errors.js';
-import type { TestCase } from './catalog.js';
+import type { TestCase } from './test-case.js';
 import { readCheckPlan } from './checks-file.js';
-import { missingDataFiles } from './data-files.js';
+import { initialConditionsOf, unobtainableFiles } from './initial-conditions.js';
 import { testFiles } from './inputs.js';
 import { parameterText } from './libraries.js';
 import type { TestKeys } from './test-keys.js';
@@ -15,7 +15,7 @@ export async function reviewTest(test: TestCase, catalog: readonly TestCase[]): 
   const findings = test.warnings.map((detail): Finding => ({ subject, state: 'limited', detail }));
   const problem =
     test.problem ??
-    (await Promise.all([readCheckPlan(test), testFiles(test)]).then(
+    (await Promise.all([readCheckPlan(test), testFiles(test), initialConditionsOf(test)]).then(
       () => undefined,
       problemUnlessBug,
     ));
@@ -25,8 +25,10 @@ export async function reviewTest(test: TestCase, catalog: readonly TestCase[]): 
       { subject, state: 'lacking', detail: problem!.message, remedy: problem!.remedy },
     ];
 
+  if (test.smoke) return findings;
+
   const namesake = catalog.find((other) => other.name === test.name && other.id !== test.id);
-  const missing = test.keys.hub_download ? [] : await missingDataFiles(test);
+  const missing = test.keys.hub_download ? [] : await unobtainableFiles(test);
   const advice: Advice[] = [
     ...suiteAdvice(test.keys),
     ...parameterAdvice(test.keys, await parameterText(test)),

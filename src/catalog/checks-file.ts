@@ -10,6 +10,7 @@ import { checksFileSchema, type SolutionEntry } from './checks-schema.js';
 
 interface TestPlace {
   readonly id: string;
+  readonly home: string;
   readonly folder: string;
   /** The name of its .enzotest file, less that ending. */
   readonly stem: string;
@@ -23,12 +24,12 @@ export async function readCheckPlan(test: TestPlace): Promise<CheckPlan> {
   const file = path.join(test.folder, name);
   if (await exists(file.replace(/yml$/, 'yaml'))) {
     throw new ExpectedError(
-      `run/${test.id}/${test.stem}.checks.yaml would not be read.`,
+      `run/${test.home}/${test.stem}.checks.yaml would not be read.`,
       `Rename it to ${name}.`,
     );
   }
   const typed = (await exists(file))
-    ? await readYamlFile(file, schema, `run/${test.id}/${name}`)
+    ? await readYamlFile(file, schema, `run/${test.home}/${name}`)
     : schema.parse({});
 
   const solutions: KnownSolution[] = [];
@@ -52,7 +53,7 @@ async function complete(
   test: TestPlace,
 ): Promise<KnownSolution> {
   if (entry.kind !== 'exact solution') return { name, ...entry };
-  const shownAs = `run/${test.id}/${entry.table}`;
+  const shownAs = `run/${test.home}/${entry.table}`;
   const text = await unlessMissing(readTypedText(path.join(test.folder, entry.table), shownAs));
   if (text === undefined) {
     throw new ExpectedError(

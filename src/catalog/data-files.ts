@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { exists, listFiles, unlessMissing } from '../system/files.js';
-import type { TestCase } from './catalog.js';
+import type { TestCase } from './test-case.js';
 import { isInput } from './inputs.js';
 import { parameterText } from './libraries.js';
 
@@ -43,7 +43,7 @@ export async function withDataFrom(
 ): Promise<TestCase> {
   let test = bare;
   for (const folder of folders)
-    test = await withWholeFolder(test, path.join(folder, path.basename(test.id)));
+    test = await withWholeFolder(test, path.join(folder, path.basename(test.home)));
   for (const folder of twin ? [twin, ...folders] : folders) {
     const missing = await missingDataFiles(test);
     const names = missing.length > 0 ? ((await unlessMissing(readdir(folder))) ?? []) : [];

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { digestOfValue } from '../system/digest.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
-import { keysOf, type TestCase } from './catalog.js';
+import { keysOf, type TestCase } from './test-case.js';
 
 /** What a run by hand leaves in a test's folder. Copied along, it could pass for a finished run. */
 const LEFT_BY_A_RUN = ['RunFinished', 'OutputLog', 'estd.out', 'enzo.exe', '__pycache__'];
@@ -43,7 +43,7 @@ export async function testFiles(test: TestCase): Promise<string[]> {
       const status = await unlessMissing(stat(path.join(test.folder, file)));
       if (!status || depth > DEEPEST_FOLDER) {
         throw new ExpectedError(
-          `run/${test.id}/${file} is a link that leads to no file.`,
+          `run/${test.home}/${file} is a link that leads to no file.`,
           'Repair the link, or remove it.',
         );
       }
@@ -79,6 +79,11 @@ export async function runFiles(
 }
 
 /** The `inputs` of an answer's origin, from the digest of each file that the simulation reads. */
-export function digestInputs(test: TestCase, files: readonly [string, string][]): string {
-  return digestOfValue({ files, start: test.parameterFile, download: keysOf(test).hub_download });
+export function digestInputs(
+  test: TestCase,
+  files: readonly [string, string][],
+  more: object,
+): string {
+  const { parameterFile: start } = test;
+  return digestOfValue({ files, start, download: keysOf(test).hub_download, ...more });
 }

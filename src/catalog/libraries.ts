@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { decodeText } from '../system/typed-text.js';
-import type { TestCase } from './catalog.js';
+import { numberOf, withOverrides } from './parameter-file.js';
+import type { TestCase } from './test-case.js';
 
 /** Optional libraries, and the parameter that makes a run depend on each. */
 export const LIBRARIES = {
@@ -11,14 +12,15 @@ export const LIBRARIES = {
 
 export type Library = keyof typeof LIBRARIES;
 
+/** With a probe's own settings. */
 export async function parameterText(test: TestCase): Promise<string> {
-  return decodeText(await readFile(path.join(test.folder, test.parameterFile)));
+  const text = decodeText(await readFile(path.join(test.folder, test.parameterFile)));
+  return test.smoke?.probe ? withOverrides(text, test.smoke.probe.set) : text;
 }
 
 export async function librariesNeededBy(test: TestCase): Promise<Library[]> {
   const text = await parameterText(test);
-  return (Object.keys(LIBRARIES) as Library[]).filter((library) => {
-    const lines = new RegExp(`^${LIBRARIES[library].parameter}[ \\t]*=[ \\t]*(\\d+)`, 'gm');
-    return Number([...text.matchAll(lines)].at(-1)?.[1] ?? 0) > 0;
-  });
+  return (Object.keys(LIBRARIES) as Library[]).filter(
+    (library) => numberOf(text, LIBRARIES[library].parameter) > 0,
+  );
 }

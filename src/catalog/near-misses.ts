@@ -2,8 +2,9 @@ import path from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { CHANGES_FOLDER } from '../results/files.js';
 import { listFilesThroughLinks } from '../system/files.js';
-import { definitionsById } from './catalog.js';
+import { stemsByFolder } from './test-ids.js';
 import { isTestScript } from './inputs.js';
+import { PROBES_FILE } from './probes-file.js';
 
 /** A file that looks like one of ours, and that nothing reads under its present name. */
 export interface NearMiss {
@@ -24,14 +25,16 @@ export function isChangeFile(file: string): boolean {
 
 export async function findNearMisses(root: string): Promise<NearMiss[]> {
   const files = await listFilesThroughLinks(path.join(root, 'run'));
-  const definitions = definitionsById(files);
+  const stems = stemsByFolder(files);
   return files.flatMap((file) => {
     const { dir: folder, base: name } = path.posix.parse(file);
     if (name.startsWith('.') || BACKUP.test(name)) return [];
-    const stem = definitions.get(folder)?.[0]?.replace(/\.enzotest$/, '');
-    const meant = meantChangeFile(`run/${file}`) ?? meantTestFile(name, stem);
-    if (!meant || meant === name) return [];
-    return { folder, text: `run/${file} is not read. Did you mean "${meant}"?` };
+    const meant = (stems.get(folder) ?? [undefined]).map(
+      (stem) =>
+        meantChangeFile(`run/${file}`) ?? meantProbesFile(file) ?? meantTestFile(name, stem),
+    );
+    if (!meant[0] || meant.includes(name)) return [];
+    return { folder, text: `run/${file} is not read. Did you mean "${meant[0]}"?` };
   });
 }
 
@@ -43,7 +46,11 @@ function meantChangeFile(file: string): string | undefined {
   return `${CHANGES_FOLDER}/${name.replace(/\..*/, '')}.yml`;
 }
 
-/** `stem` is the base name of the folder's .enzotest file, if it has one. */
+function meantProbesFile(file: string): string | undefined {
+  return isNear(`run/${file}`, PROBES_FILE) ? path.posix.basename(PROBES_FILE) : undefined;
+}
+
+/** `stem` is the base name of one of the folder's .enzotest files, if it has any. */
 function meantTestFile(name: string, stem: string | undefined): string | undefined {
   const [, start = '', ending = ''] = /^(.*?)(\.[^.]+(?:\.(?:txt|py|ya?ml))?)$/.exec(name) ?? [];
   if (isNear(ending.replace(/(?<=.)\.\w+$/, ''), '.enzotest')) return `${start}.enzotest`;

@@ -2,18 +2,17 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import { ExpectedError, UsageError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
-import type { TestCase } from './catalog.js';
+import type { TestCase } from './test-case.js';
+import { isSmokeId } from './test-ids.js';
 import type { TestKeys } from './test-keys.js';
 
 export interface Selection {
-  readonly suite?: 'quick' | 'push' | 'full';
+  readonly suites?: readonly ('quick' | 'push' | 'full' | 'smoke')[];
   readonly names?: readonly string[];
   /** Exactly these, where they still exist. The rest then only says what the base selected. */
   readonly ids?: readonly string[];
   readonly keys: Partial<TestKeys>;
 }
-
-type Named = Pick<TestCase, 'id' | 'name'>;
 
 /** Whether anything but a suite narrows the selection. */
 export function isNarrowed({ names, ids, keys }: Selection): boolean {
@@ -22,23 +21,37 @@ export function isNarrowed({ names, ids, keys }: Selection): boolean {
 
 /** A run with no selection takes the quick suite. */
 export function orQuickSuite(selection: Selection): Selection {
-  return selection.suite || isNarrowed(selection) ? selection : { ...selection, suite: 'quick' };
+  return selection.suites || isNarrowed(selection)
+    ? selection
+    : { ...selection, suites: ['quick'] };
 }
 
-/** Matches a test's name, id or folder name, as they stand or as a pattern. */
-export function hasName(test: Named, typed: string): boolean {
+/** Matches a test's name, id or folder, as they stand or as a pattern. A smoke test has its problem's too. */
+export function hasName(test: TestCase, typed: string): boolean {
   const wanted = typed.replace(/^(\.\/)?(run\/)?/, '').replace(/\/+$/, '');
-  const names = [test.name, test.id, path.posix.basename(test.id)];
+  const { name, id, home, smoke } = test;
+  const paths = [id, home].flatMap((one) => [one, path.posix.basename(one)]);
+  const names = [...new Set([name, smoke?.problemName ?? name, ...paths])];
   if (names.includes(typed) || names.includes(wanted)) return true;
   return wanted !== '' && names.some((name) => picomatch.isMatch(name, wanted));
 }
 
+/** Outside the smoke suite, only a name that begins with `smoke/` selects a smoke test. */
+function isNamed(test: TestCase, name: string, { suites }: Selection): boolean {
+  const mayMatch = !test.smoke || suites?.includes('smoke') || isSmokeId(name);
+  return Boolean(mayMatch) && hasName(test, name);
+}
+
 /** A test whose keys cannot be read might belong to any suite, so it is never left out of one. */
-export function isSelected(test: TestCase, { suite, names, keys: wanted }: Selection): boolean {
-  if (names && !names.some((name) => hasName(test, name))) return false;
-  const { keys } = test;
+export function isSelected(test: TestCase, selection: Selection): boolean {
+  const { suites, names, keys: wanted } = selection;
+  const { keys, smoke } = test;
+  if (names && !names.some((name) => isNamed(test, name, selection))) return false;
+  const isInSuite = smoke
+    ? names || suites?.includes('smoke')
+    : !suites || suites.some((suite) => suite !== 'smoke' && (!keys || keys[`${suite}suite`]));
+  if (!isInSuite) return false;
   if (!keys) return true;
-  if (suite && !keys[`${suite}suite`]) return false;
   return Object.entries(wanted).every(([key, value]) =>
     key === 'max_time_minutes'
       ? keys.max_time_minutes <= Number(value)
@@ -46,8 +59,13 @@ export function isSelected(test: TestCase, { suite, names, keys: wanted }: Selec
   );
 }
 
+/** A whole suite answers for every test of its kind, and a narrower selection for what it names. */
+export function isInScope(test: TestCase, selection: Selection): boolean {
+  return isSelected(test, test.smoke ? selection : { ...selection, suites: undefined });
+}
+
 export function selectTests(catalog: readonly TestCase[], selection: Selection): TestCase[] {
-  for (const name of selection.names ?? []) requireTestNamed(catalog, name);
+  requireNamedTests(catalog, selection);
   return catalog.filter((test) => selection.ids?.includes(test.id) ?? isSelected(test, selection));
 }
 
@@ -59,15 +77,23 @@ export function emptySelection(): ExpectedError {
 }
 
 /** A mistyped name in a list would otherwise drop its test in silence. */
-export function requireTestNamed(catalog: readonly Named[], name: string): void {
-  if (catalog.some((test) => hasName(test, name))) return;
-  throw new UsageError(noTestNamed(catalog, name), '`enzo-test list` shows every test.');
+export function requireNamedTests(catalog: readonly TestCase[], selection: Selection): void {
+  for (const name of selection.names ?? []) {
+    if (catalog.some((test) => isNamed(test, name, selection))) continue;
+    if (catalog.some((test) => hasName(test, name)))
+      throw new UsageError(
+        `Only smoke tests are named ${JSON.stringify(name)}.`,
+        'Add --suite smoke.',
+      );
+    throw new UsageError(noTestNamed(catalog, name), '`enzo-test list` shows every test.');
+  }
 }
 
-export function noTestNamed(catalog: readonly Named[], name: string): string {
-  const known = catalog.flatMap((test) => [test.name, test.id]);
+export function noTestNamed(catalog: readonly TestCase[], name: string): string {
+  const alike = catalog.filter(({ smoke }) => Boolean(smoke) === isSmokeId(name));
+  const known = alike.flatMap((test) => [test.name, test.id]);
   const pattern = `*${name}*`;
-  const isPartOfName = catalog.some((test) => hasName(test, pattern));
+  const isPartOfName = alike.some((test) => hasName(test, pattern));
   const hint = isPartOfName ? ` The pattern ${JSON.stringify(pattern)} matches some.` : '';
   return `No test is named ${JSON.stringify(name)}.${didYouMean(name, known) || hint}`;
 }

@@ -1,11 +1,14 @@
-import { keysOf, type TestCase } from './catalog.js';
+import { keysOf, type TestCase } from './test-case.js';
 import recordedSeconds from './recorded-seconds.json' with { type: 'json' };
 
 /** Enzo's tests use about this share of their time limit. */
 const TYPICAL_SHARE_OF_LIMIT = 0.1;
 
+const TYPICAL_SMOKE_SECONDS = 1;
+
 /** From data that every job has alike: our own record of Enzo's tests, or else the time limit. */
 export function expectedSeconds(test: TestCase): number {
+  if (test.smoke) return TYPICAL_SMOKE_SECONDS;
   const recorded = new Map(Object.entries<number>(recordedSeconds)).get(test.id);
   return recorded ?? keysOf(test).max_time_minutes * 60 * TYPICAL_SHARE_OF_LIMIT;
 }

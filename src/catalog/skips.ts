@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { UsageError } from '../system/errors.js';
 import { exists } from '../system/files.js';
 import { parseYaml, readYamlFile } from '../system/yaml-file.js';
-import type { TestCase } from './catalog.js';
+import type { TestCase } from './test-case.js';
 import { hasName, noTestNamed } from './selection.js';
 
 const NEEDS_REASON = 'say why this test is skipped, as "name: reason"';

@@ -2,14 +2,12 @@ import * as z from 'zod';
 import { didYouMean } from '../system/suggest.js';
 import { definitionError, parseAssignments } from './enzotest-syntax.js';
 
-const truth = z
-  .union([
-    z.boolean(),
-    z.literal([0, 1]).transform(Boolean),
-    z.stringbool({ truthy: ['true'], falsy: ['false'] }),
-  ])
-  .default(false)
-  .describe('True or False');
+const typedTruth = z.union([
+  z.boolean(),
+  z.literal([0, 1]).transform(Boolean),
+  z.stringbool({ truthy: ['true'], falsy: ['false'] }),
+]);
+const truth = typedTruth.default(false).describe('True or False');
 
 const number = z.union([z.number(), z.string().trim().min(1).transform(Number)]);
 const text = (byDefault: string) => z.string().default(byDefault).describe('a quoted string');
@@ -31,6 +29,12 @@ const keysSchema = z.object({
   answer_testing_script: textOrNone,
   radiation: textOrNone,
   hub_download: textOrNone,
+  /** For both, None leaves the choice to the test's files. */
+  inits: z
+    .union([typedTruth, textOrNone])
+    .default(null)
+    .describe('a quoted file name, True, False or None'),
+  ring: typedTruth.nullable().default(null).describe('True, False or None'),
   hydro: truth,
   mhd: truth,
   gravity: truth,

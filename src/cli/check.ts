@@ -1,8 +1,10 @@
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { reviewTest } from '../catalog/advice.js';
-import { readCatalog, type TestCase } from '../catalog/catalog.js';
+import { readCatalog } from '../catalog/catalog.js';
+import type { TestCase } from '../catalog/test-case.js';
 import { findNearMisses } from '../catalog/near-misses.js';
+import { PROBES_FILE } from '../catalog/probes-file.js';
 import { selectTests } from '../catalog/selection.js';
 import { findRoot } from '../checkout/open.js';
 import { reviewScripts } from '../doctor/scripts.js';
@@ -20,7 +22,10 @@ export async function checkTests(
 ): Promise<ExitStatus> {
   const places = await Promise.all(words.map((word) => unlessMissing(realpath(word))));
   const root = await findRoot(settings.repo ?? places.find(Boolean));
-  const catalog = await readCatalog(root);
+  // A parameter file's own smoke test has no file to make mistakes in.
+  const catalog = (await readCatalog(root)).filter(
+    ({ smoke, definition }) => !smoke || definition === PROBES_FILE,
+  );
   const nearMisses = await findNearMisses(root);
   const isIn = (place: string | undefined, folder: string): boolean =>
     place !== undefined && `${path.join(root, 'run', folder)}/`.startsWith(`${place}/`);
@@ -38,7 +43,7 @@ export async function checkTests(
       ({ folder }) =>
         words.length === 0 ||
         places.some((place) => isIn(place, folder)) ||
-        [...tests].some(({ id }) => id === folder),
+        [...tests].some(({ home }) => home === folder),
     )
     .map(({ folder, text }): Finding => ({
       subject: folder || 'run',
@@ -66,8 +71,10 @@ function testsFor(
   mayBeEmpty: boolean,
 ): TestCase[] {
   if (!place) return selectTests(catalog, { names: [word], keys: {} });
-  const tests = catalog.filter(
-    ({ folder }) => `${folder}/`.startsWith(`${place}/`) || folder === path.dirname(place),
+  const tests = catalog.filter(({ folder, smoke }) =>
+    smoke
+      ? place.endsWith(`/${PROBES_FILE}`) || path.basename(place) === 'run'
+      : `${folder}/`.startsWith(`${place}/`) || folder === path.dirname(place),
   );
   if (tests.length > 0 || mayBeEmpty) return tests;
   throw new ExpectedError(

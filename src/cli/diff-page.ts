@@ -36,7 +36,7 @@ export async function writeDiffPage(file: string, compared: Compared): Promise<v
   }
   const results: Results = {
     formatVersion: RESULTS_FORMAT_VERSION,
-    verdict: verdictOf([test]),
+    verdict: verdictOf({ tests: [test] }),
     mode: 'compare',
     revision: paths.run,
     modified: false,

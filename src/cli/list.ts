@@ -1,4 +1,5 @@
-import { keysOf, readCatalog, type TestCase } from '../catalog/catalog.js';
+import { readCatalog } from '../catalog/catalog.js';
+import { keysOf, type TestCase } from '../catalog/test-case.js';
 import { selectTests } from '../catalog/selection.js';
 import { testsOfShard } from '../catalog/shards.js';
 import { suitesOf } from '../catalog/test-keys.js';
@@ -33,6 +34,6 @@ function asRow(test: TestCase): string[] {
     test.name,
     `${keys.dimensionality}D`,
     keys.runtime,
-    test.problem ? 'cannot run' : suitesOf(keys).join(','),
+    test.problem ? 'cannot run' : test.smoke ? 'smoke' : suitesOf(keys).join(','),
   ];
 }

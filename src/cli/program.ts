@@ -2,11 +2,16 @@ import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { printable } from '../report/plain-text.js';
-import type { OptionTable } from '../request/option.js';
+import type { OptionTable, OptionText } from '../request/option.js';
 import { settingsOfCommand } from '../request/rerun.js';
 import { SELECTION_OPTIONS } from '../request/selection-table.js';
 import { resolveSettings, type Settings } from '../request/settings.js';
-import { OPTION_GROUPS, PLACE_OPTIONS, STRICTNESS_OPTIONS } from '../request/table.js';
+import {
+  EXPLORE_GROUPS,
+  OPTION_GROUPS,
+  PLACE_OPTIONS,
+  STRICTNESS_OPTIONS,
+} from '../request/table.js';
 import { ExpectedError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
 import { addFlags, withPlainSwitches } from './flags.js';
@@ -37,12 +42,13 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     usage: string,
     description: string,
     groups: Record<string, OptionTable>,
-    act: (settings: Settings, command: Command) => Promise<ExitStatus>,
+    act: (settings: Settings, command: Command, given: OptionText) => Promise<ExitStatus>,
   ): Command {
     const command = program.command(usage).description(description).allowExcessArguments(false);
     const flags = addFlags(command, groups);
     return command.action(async () => {
-      status = await act(resolveSettings({ ...programFlags(), ...flags() }, 'flag'), command);
+      const given = { ...programFlags(), ...flags() };
+      status = await act(resolveSettings(given, 'flag'), command, given);
     });
   }
   const wantsJson = (command: Command): boolean => command.getOptionValue('json') === true;
@@ -107,6 +113,12 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
     async (settings, { args }) => (await import('./check.js')).checkTests(settings, args),
+  );
+  define(
+    'explore',
+    'Search for probes that execute more of Enzo, or the lines that a change touches',
+    EXPLORE_GROUPS,
+    async (settings, _, given) => (await import('./explore.js')).exploreCheckout(settings, given),
   );
   define(
     'doctor',

@@ -3,8 +3,10 @@ import { access } from 'node:fs/promises';
 import path from 'node:path';
 import { EXECUTABLE } from '../build/context.js';
 import { checkBuildTools } from '../build/health.js';
-import { keysOf, readCatalog, type TestCase } from '../catalog/catalog.js';
-import { missingDataFiles, withDataFrom } from '../catalog/data-files.js';
+import { readCatalog } from '../catalog/catalog.js';
+import { keysOf, type TestCase } from '../catalog/test-case.js';
+import { withDataFrom } from '../catalog/data-files.js';
+import { unobtainableFiles } from '../catalog/initial-conditions.js';
 import { LIBRARIES, librariesNeededBy, type Library } from '../catalog/libraries.js';
 import { orQuickSuite, selectTests } from '../catalog/selection.js';
 import type { Checkout } from '../checkout/checkout.js';
@@ -162,7 +164,7 @@ async function checkTests(
   ];
   for (const test of tests) {
     const { id: subject, problem } = test;
-    const missing = problem ? [] : await missingDataFiles(await withDataFrom(test, dataFolders));
+    const missing = problem ? [] : await unobtainableFiles(await withDataFrom(test, dataFolders));
     if (problem)
       findings.push({ subject, state: 'limited', detail: problem.message, remedy: problem.remedy });
     if (missing.length === 0) continue;

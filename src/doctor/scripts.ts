@@ -1,4 +1,4 @@
-import type { TestCase } from '../catalog/catalog.js';
+import type { TestCase } from '../catalog/test-case.js';
 import type { Settings } from '../request/settings.js';
 import type { Finding } from '../results/health.js';
 import { pythonProblem } from '../scripts/python.js';

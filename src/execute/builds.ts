@@ -3,10 +3,12 @@ import { build, prepareBuild, type BuildOptions, type PreparedBuild } from '../b
 import { newerMakeFiles, prepareCommit, requestForCommit } from '../build/commit-tree.js';
 import { EXECUTABLE, type BuildRequest } from '../build/context.js';
 import { findExecutable, platformParts, type Executable } from '../build/executable.js';
+import { buildProgram, type Program } from '../build/programs.js';
 import { digestSource, sourceFiles } from '../build/source.js';
 import type { BuildSpec, ForeignBuild, SourceBuild } from '../build/spec.js';
 import { linkedLibraries } from '../build/toolchain.js';
 import type { Builder } from '../build/tools.js';
+import { prepareCopy } from '../build/tree-copy.js';
 import type { Checkout } from '../checkout/checkout.js';
 import type { Build } from '../plan/specs.js';
 import type { Policy } from '../request/request.js';
@@ -14,7 +16,7 @@ import { short, type Parts } from '../results/origin.js';
 import type { Machine } from '../simulate/machine.js';
 import { keyOf } from '../store/key.js';
 import type { LibraryDigests } from '../store/libraries.js';
-import { ExpectedError, orProblem, type Problem } from '../system/errors.js';
+import { ExpectedError, MachineError, orProblem, type Problem } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
 
 /** The build that the options and the machine ask for. */
@@ -62,6 +64,7 @@ interface Entry {
 /** Turns checkouts and commits into build specs, and a spec into its executable when one is needed. */
 export class Builds {
   private readonly entries = new Map<string, Entry>();
+  private readonly programs = new Map<string, Promise<string>>();
   private readonly trees = new Map<string, Promise<Tree | Problem>>();
 
   constructor(
@@ -162,6 +165,22 @@ export class Builds {
     return entry && (entry.made ??= entry.make());
   }
 
+  /** The file of a program that is built from the same source and settings as `spec`. */
+  async program(spec: BuildSpec, name: Program): Promise<string> {
+    const plain = 'source' in spec ? { ...spec, instrument: undefined, counted: undefined } : spec;
+    const key = `${name} ${keyOf(plain)}`;
+    const make = async () => buildProgram(name, await this.copyOf(spec), this.builder);
+    if (!this.programs.has(key)) this.programs.set(key, make());
+    return this.programs.get(key)!;
+  }
+
+  /** The same build in a tree of its own, with counters in some objects or in all. */
+  async counting(spec: BuildSpec, counted?: readonly string[]): Promise<Tree> {
+    const copy = await this.copyOf(spec);
+    const prepared = { ...copy, spec: { ...copy.spec, instrument: 'coverage', counted } } as const;
+    return this.add(prepared, { title: 'Enzo with line counters' });
+  }
+
   prepared(spec: BuildSpec): PreparedBuild | undefined {
     return this.entries.get(keyOf(spec))?.prepared;
   }
@@ -177,6 +196,13 @@ export class Builds {
         this.entries.delete(keyOf(tree.spec));
       await remove(tree.root);
     }
+  }
+
+  /** An executable that we did not build stands beside the checkout's source. */
+  private async copyOf(spec: BuildSpec): Promise<PreparedBuild> {
+    const copy = await prepareCopy(this.prepared(spec)?.checkout ?? this.checkout, this.builder);
+    if ('foreign' in spec || copy.spec.source === spec.source) return copy;
+    throw new MachineError('The source changed while the tests ran.', 'Run again.');
   }
 
   /** Trees with one spec share one executable. */

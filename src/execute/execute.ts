@@ -33,7 +33,10 @@ export async function execute(
   await recordGoldAsOwn(known);
   if (mayRun) {
     for (const { run } of open()) await engine.builds.executable(run.build);
-    const spared = open().filter((one) => mayBeSpared(one) && fitsInTime(engine, one));
+    // The map knows Enzo's objects, and not those of the programs that make initial conditions.
+    const spared = open().filter(
+      (one) => mayBeSpared(one) && fitsInTime(engine, one) && !one.run.initialConditions,
+    );
     for (const [one, evidence] of await findUnreached(engine, spared)) known.set(one, evidence);
   }
   for (const [obligation, evidence] of known) await take(obligation, evidence);
@@ -121,7 +124,7 @@ async function recordGoldAsOwn(known: ReadonlyMap<Obligation, Evidence>): Promis
       ...gold.made!,
       ...(pass && { libraries: pass.libraries }),
     });
-    const item: AnswerItem = { ...gold, ...own, executes: undefined };
+    const item: AnswerItem = { ...gold, ...own, executes: undefined, mayExecute: undefined };
     return { database: record.database, item };
   });
   for (const [database, group] of groupBy(copies, (copy) => copy.database))

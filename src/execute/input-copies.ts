@@ -1,7 +1,9 @@
 import { constants } from 'node:fs';
-import { copyFile, mkdir } from 'node:fs/promises';
+import { copyFile, mkdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { digestOfFile } from '../system/digest.js';
+import { withOverrides, type Overrides } from '../catalog/parameter-file.js';
+import { digestOf, digestOfFile } from '../system/digest.js';
+import { writeAtomically } from '../system/files.js';
 
 /** Private copies of tests' files, by digest. What a run is given is the very copy that was hashed. */
 export class InputCopies {
@@ -15,6 +17,15 @@ export class InputCopies {
     if (!this.byOriginal.has(file))
       this.byOriginal.set(file, this.copy(file, String(this.byOriginal.size)));
     return this.byOriginal.get(file)!;
+  }
+
+  /** A parameter file with further lines. Its own bytes stay as they are. */
+  async fileWith(digest: string, overrides: Overrides | undefined): Promise<string> {
+    if (!overrides) return this.fileOf(digest);
+    const text = withOverrides(await readFile(this.fileOf(digest), 'latin1'), overrides);
+    const file = path.join(this.folder, digestOf(text));
+    await writeAtomically(file, Buffer.from(text, 'latin1'));
+    return file;
   }
 
   fileOf(digest: string): string {

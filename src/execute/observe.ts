@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { storeAnswers, type Answers } from '../answers/database.js';
-import { SOURCE_FOLDER } from '../build/context.js';
-import { executedObjects } from '../build/reach/coverage.js';
+import { Gcov } from '../build/reach/gcov.js';
 import { unhashedEnvironment } from '../plan/environment.js';
 import { isSound, type Evidence, type Findings } from '../plan/evidence.js';
 import type { Obligation } from '../plan/specs.js';
@@ -44,11 +43,13 @@ export async function observe(
   }
 }
 
-function simulate(
-  { simulator, inputs, machine, policy }: Engine,
-  { id, run, seconds, reuse, folder, origin, usesMpi, companions }: Obligation,
+async function simulate(
+  engine: Engine,
+  obligation: Obligation,
   executable: LoadedExecutable | undefined,
 ): Promise<Simulation> {
+  const { simulator, machine, policy } = engine;
+  const { id, run, seconds, reuse, folder, origin, usesMpi } = obligation;
   const made = {
     source: hasKnownSource(origin) ? origin.source : undefined,
     libraries: executable && keyOf(executable.spec.libraries),
@@ -67,13 +68,31 @@ function simulate(
     ranks: run.ranks,
     parameterFile: run.parameterFile,
     env: { ...unhashedEnvironment(machine.env), ...run.launch.environment },
-    files: Object.entries({ ...companions, ...run.inputs }).map(([name, digest]) => [
-      name,
-      inputs.fileOf(digest),
-    ]),
-    stamp: { ...made, key: keyOf({ ...run, build: executable.spec }) },
-    reuse: reuse !== 'nothing',
+    initialConditions: run.initialConditions,
+    files: await filesOf(engine, obligation),
+    // The executable does not tell what source the programs that make initial conditions have.
+    stamp: {
+      ...made,
+      key: keyOf({ ...run, build: executable.spec, programs: run.initialConditions && run.build }),
+    },
+    reuse: reuse !== 'nothing' && !(run.initialConditions && 'foreign' in run.build),
   });
+}
+
+async function filesOf(
+  { inputs, builds }: Engine,
+  { run, companions }: Obligation,
+): Promise<[name: string, from: string][]> {
+  const { parameterFile, overrides, initialConditions: first } = run;
+  const files: [string, string][] = [];
+  for (const [name, digest] of Object.entries({ ...companions, ...run.inputs })) {
+    const more =
+      name === parameterFile ? overrides : name === first?.inits ? first.overrides : undefined;
+    files.push([name, await inputs.fileWith(digest, more)]);
+  }
+  if (first) files.push(['inits.exe', await builds.program(run.build, 'inits')]);
+  if (first?.ring) files.push(['ring.exe', await builds.program(run.build, 'ring')]);
+  return files;
 }
 
 /** Answers belong to the processor and ranks that the run had, which need not be the planned ones. */
@@ -115,9 +134,7 @@ async function examine(
     ...scripted,
     checks: [...examined.checks, ...scripted.checks],
     notes: [...examined.notes, ...scripted.notes],
-    executes: tree
-      ? await executedObjects(folder, path.join(tree.checkout.root, SOURCE_FOLDER))
-      : undefined,
+    executes: tree ? (await new Gcov(tree, engine.machine.env).counts(folder)).objects : undefined,
   };
   if (!record || !isSound(findings)) return { findings };
 

@@ -83,14 +83,16 @@ export async function concludeCheck(
     conclusion: results.verdict === 'pass' ? 'success' : red,
     output,
   });
-  const annotations = annotationsOf(results).map(({ file, line, title, message }) => ({
-    path: file,
-    start_line: line,
-    end_line: line,
-    annotation_level: 'failure' as const,
-    title,
-    message,
-  }));
+  const annotations = annotationsOf(results).map(
+    ({ file, line, endLine, level, title, message }) => ({
+      path: file,
+      start_line: line,
+      end_line: endLine,
+      annotation_level: level,
+      title,
+      message,
+    }),
+  );
   for (let start = 0; start < annotations.length; start += ANNOTATIONS_PER_REQUEST) {
     const batch = annotations.slice(start, start + ANNOTATIONS_PER_REQUEST);
     await client.api.checks.update({ ...target, output: { ...output, annotations: batch } });

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { readManifest } from '../answers/database.js';
-import { requireTestNamed } from '../catalog/selection.js';
+import { requireNamedTests } from '../catalog/selection.js';
 import type { Engine } from '../execute/engine.js';
 import { isMissing } from '../judge/gold.js';
 import { ownAnswers } from '../pipeline/folders.js';
@@ -26,7 +26,7 @@ export async function againstGold(engine: Engine, head: Side): Promise<Baselines
   const lineageOf = ({ test, before = test }: TestPlan): Lineage | undefined =>
     lineages.get(before.id) ?? lineages.get(test.id);
   const known = [head, ...change.bases].flatMap(({ tests }) => tests);
-  for (const name of policy.selection.names ?? []) requireTestNamed(known, name);
+  requireNamedTests(known, policy.selection);
 
   const blamed = isOnDefaultBranch(checkout, merged) ? change.bases.at(-1)! : change.bases[0]!;
   const later = blamed.commit === merged ? [] : await history.lineOfDescent(base, merged);
@@ -38,7 +38,9 @@ export async function againstGold(engine: Engine, head: Side): Promise<Baselines
     change,
     async of(tests, beforeBuilding) {
       const traced = tests.flatMap((plan) => {
-        const lineage = lineageOf(plan);
+        // A new probe has a reference all the same: the base can run it on its own problem.
+        const atBase = { start: { commit: merged, id: plan.test.id }, moves: [] };
+        const lineage = lineageOf(plan) ?? (isNewProbe(plan) ? atBase : undefined);
         return lineage ? [[plan, lineage] as const] : [];
       });
       const found = await followLineages(engine, traced, { mayBuild, beforeBuilding });
@@ -52,7 +54,8 @@ export async function againstGold(engine: Engine, head: Side): Promise<Baselines
       const baselineOf = (plan: TestPlan): Baseline => {
         const answers = found.get(plan.test.id)?.gold;
         if (!answers) return withoutReference(plan, revisions);
-        return isMissing(answers) ? answers : { kind: 'compare', answers };
+        if (!isMissing(answers)) return { kind: 'compare', answers };
+        return answers.cannotRun && isNewProbe(plan) ? { kind: 'new' } : answers;
       };
       return new Map(tests.map((plan) => [plan.test.id, baselineOf(plan)]));
     },
@@ -64,6 +67,8 @@ export async function againstGold(engine: Engine, head: Side): Promise<Baselines
   };
 }
 
+const isNewProbe = ({ test, before }: TestPlan): boolean => Boolean(test.smoke?.probe && !before);
+
 function withoutReference({ test, before }: TestPlan, { gold }: Revisions): Baseline {
   const refuse = (message: string, remedy: string): Baseline => ({
     kind: 'missing',
@@ -72,7 +77,7 @@ function withoutReference({ test, before }: TestPlan, { gold }: Revisions): Base
   // It would be new in every change for ever.
   if (realpathSync(test.folder) !== test.folder)
     return refuse(
-      `run/${test.id} is reached through a symlink, so version control has no history for it.`,
+      `run/${test.home} is reached through a symlink, so version control has no history for it.`,
       'Move the folder itself under run/.',
     );
   if (!before) return { kind: 'new' };

@@ -157,7 +157,7 @@ export function ownDeclarations(
       const suggestion = byFolder ? ` Did you mean "${byFolder}"?` : didYouMean(id, knownIds);
       throw refuse(
         `no test has the id ${JSON.stringify(id)}.${suggestion}`,
-        "A test's id is its folder under run/.",
+        "`enzo-test list` shows the ids; most are a test's folder under run/.",
       );
     }
     const earlier = declarations.get(id);

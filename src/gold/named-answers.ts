@@ -68,7 +68,7 @@ export async function openNamedAnswers({ request, listen }: Engine): Promise<Nam
 }
 
 async function namedBaseline(
-  { folder, manifest: { tests } }: NamedAnswers,
+  { folder, manifest: { tests, cannotRun } }: NamedAnswers,
   id: string,
   kind: 'compare' | 'noise',
 ): Promise<Baseline> {
@@ -76,7 +76,8 @@ async function namedBaseline(
   if (!entry) {
     const message = `The answers in ${folder} do not hold this test.`;
     const remedy = 'Store it from a good revision with --answer-store; the other answers are kept.';
-    return { kind: 'missing', problem: { message, fault: 'settings', remedy } };
+    const problem = { message, fault: 'settings', remedy } as const;
+    return { kind: 'missing', problem, cannotRun: cannotRun?.[id] };
   }
   const file = await orProblem(verifiedAnswers(folder, id, entry));
   if (typeof file !== 'string') return { kind: 'missing', problem: file };

@@ -11,6 +11,7 @@ import { holdsAll } from '../scripts/kept-values.js';
 import { keyOf } from '../store/key.js';
 import { ExpectedError, orProblem, UsageError, type Problem } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
+import { findCannotRun, keepCannotRun } from './cannot-run.js';
 import { againstEarlier, planGold, type GoldNeed } from './plan-gold.js';
 import type { Reference } from './references.js';
 
@@ -56,7 +57,11 @@ async function obtainFromCommit(
     const reuse = engine.request.site.clobber ? 'nothing' : 'the folder';
     const { planned, unfit } = await planGold(engine, tree, open(), reuse);
     for (const [id, why] of unfit) obtained.set(id, why);
-    const found = await findGold(engine, tree, planned, mayBuild);
+    for (const run of planned) {
+      const why = await findCannotRun(engine, run);
+      if (why) obtained.set(run.plan.test.id, why);
+    }
+    const found = await findGold(engine, tree, stillOpen(planned), mayBuild);
     for (const { obligation } of planned) {
       const answers = found.get(obligation.id);
       if (answers && suffice(engine, obligation, answers, mayBuild))
@@ -87,7 +92,7 @@ async function obtainFromCommit(
       onJudged: async (run) => {
         const gold = judgeGold(run);
         obtained.set(run.plan.test.id, gold);
-        if (!isMissing(gold)) await engine.answers.keep([gold]);
+        await (isMissing(gold) ? keepCannotRun(engine, run, gold) : engine.answers.keep([gold]));
       },
     });
     engine.signal.throwIfAborted();

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { readCatalog } from '../catalog/catalog.js';
+import { probeTest } from '../catalog/smoke.js';
+import type { Probe } from '../catalog/test-case.js';
 import type { Tree } from '../execute/builds.js';
 import type { Engine } from '../execute/engine.js';
 import { brokenGold } from '../judge/gold.js';
@@ -23,6 +25,8 @@ import type { Reference } from './references.js';
 export interface GoldNeed extends Reference {
   readonly scripts: readonly Script[];
   readonly sideFiles: readonly string[];
+  /** Runs on the commit's version of its problem, if the commit does not have it. */
+  readonly probe?: Probe;
 }
 
 export async function needOf(
@@ -34,17 +38,22 @@ export async function needOf(
   for (const script of test.scripts.toRun)
     if (script.language && !(await engine.scripts.obstacleTo(script))) scripts.push(script);
   const sideFiles = [test, before].flatMap((one) => one?.checks.sideFiles ?? []);
-  return { commit, id, scripts, sideFiles: [...new Set(sideFiles.map(({ name }) => name))] };
+  const names = [...new Set(sideFiles.map(({ name }) => name))];
+  return { commit, id, scripts, sideFiles: names, probe: test.smoke?.probe };
 }
 
 /** A commit's own tests. Their scripts do not run: gold gets its values from the checkout's. */
 export async function testsOfTree(
   engine: Engine,
   tree: Tree,
-  ids: readonly string[],
+  needs: readonly GoldNeed[],
 ): Promise<Test[]> {
-  const catalog = (await readCatalog(tree.root)).filter(({ id }) => ids.includes(id));
-  const tests = await readTests(catalog, engine.policy);
+  const catalog = await readCatalog(tree.root);
+  const entries = needs.flatMap(
+    ({ id, probe }) =>
+      catalog.find((test) => test.id === id) ?? (probe ? probeTest(tree.root, probe, catalog) : []),
+  );
+  const tests = await readTests(entries, engine.policy);
   return tests.map((test) => ({ ...test, scripts: { ...test.scripts, toRun: [] } }));
 }
 
@@ -59,11 +68,7 @@ export async function planGold(
   reuse: RunChoices['reuse'],
 ): Promise<{ planned: PlannedRun[]; unfit: Map<string, MissingAnswers> }> {
   const commit = tree.origin.revision;
-  const tests = await testsOfTree(
-    engine,
-    tree,
-    needs.map(({ id }) => id),
-  );
+  const tests = await testsOfTree(engine, tree, needs);
   const unfit = new Map<string, MissingAnswers>();
   for (const { id } of needs.filter((need) => !tests.some((test) => test.id === need.id)))
     unfit.set(id, brokenGold(commit, 'cannot start', { message: `It has no test ${id}.` }));

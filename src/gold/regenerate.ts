@@ -22,6 +22,7 @@ import { short } from '../results/origin.js';
 import { isRed, type TestResult } from '../results/results.js';
 import { ExpectedError } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
+import { keepCannotRun } from './cannot-run.js';
 import { followLineages } from './follow-lineages.js';
 import { findGold, publishGold } from './obtain-gold.js';
 import {
@@ -92,11 +93,7 @@ async function regenerateTree(
   const planOf = (id: string): TestPlan => wanted.find((one) => one.id === id)!.plan;
   // First, so that no data is downloaded for a test that will not run.
   let needs = wanted;
-  for (const test of await testsOfTree(
-    engine,
-    tree,
-    wanted.map(({ id }) => id),
-  )) {
+  for (const test of await testsOfTree(engine, tree, wanted)) {
     const { skip } = termsOf(test, {}, tree.config, policy);
     if (!skip) continue;
     report(judgeUnrun({ ...planOf(test.id), task: 'skip', skipReason: skip.reason }));
@@ -120,6 +117,12 @@ async function regenerateTree(
     first,
     replaces: Boolean(request.site.clobber),
   }));
+
+  for (const trial of trials) {
+    const gold = newGoldOf(trial);
+    if (isMissing(gold)) await keepCannotRun(engine, trial.first, gold);
+  }
+  await engine.passes.publish();
 
   /** Holds one more run of each test against its new gold. */
   const addTrial = async (name: 'repeat' | 'noise' | 'coverage', title: string, build: Tree) => {

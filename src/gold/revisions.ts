@@ -14,11 +14,11 @@ export interface Revisions {
   readonly merged: string;
 }
 
-/** The base and the gold revision, fetching what a runner's checkout lacks. */
-export async function chooseRevisions(
-  { checkout, policy, host, request, listen }: Engine,
+/** The commit that the change is made against, fetching what a runner's checkout lacks. */
+export async function chooseBase(
+  { checkout, policy, host, request }: Engine,
   baseRef = host.base ?? policy.base,
-): Promise<Revisions> {
+): Promise<Omit<Revisions, 'gold'>> {
   const history = requireHistory(checkout);
   const { revision } = checkout;
   const ref = policy['gold-ref'] ?? 'latest';
@@ -34,16 +34,22 @@ export async function chooseRevisions(
     : ((await history.forkPoint(revision)) ?? (await baseWithoutBranch(history, revision, ref)));
   // What the target gained since the checkout left it is not something that this change removes.
   const base = (await history.commonAncestor(target, revision)) ?? target;
+  const merged = (!baseRef && (await history.lastMerged(revision))) || base;
+  return { history, base, merged };
+}
+
+export async function chooseRevisions(engine: Engine, baseRef?: string): Promise<Revisions> {
+  const { history, base, merged } = await chooseBase(engine, baseRef);
+  const ref = engine.policy['gold-ref'] ?? 'latest';
   const gold = await chooseGold(history, ref, base);
   const why =
     ref === 'latest' && gold.name === 'base'
       ? ', as no gold-standard-vN tag is among its ancestors'
       : '';
-  listen({
+  engine.listen({
     kind: 'note',
     text: `Gold is ${gold.name} (${short(gold.commit)})${why}. The base is ${short(base)}.`,
   });
-  const merged = (!baseRef && (await history.lastMerged(revision))) || base;
   return { history, gold, base, merged };
 }
 

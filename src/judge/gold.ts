@@ -26,7 +26,9 @@ export function brokenGold(commit: string, how: string, cause: Problem): Missing
   const remedy =
     cause.remedy ??
     `If this change fixes the test, declare it in ${CHANGES_FOLDER}/ with up-to: any. Otherwise skip the test, or move gold.`;
-  return { ...missing(commit, how, { ...cause, remedy }), broken: cause.fault !== 'machine' };
+  const broken = cause.fault !== 'machine';
+  const cannotRun = broken ? `At ${short(commit)} it ${how}. ${cause.message}` : undefined;
+  return { ...missing(commit, how, { ...cause, remedy }), broken, cannotRun };
 }
 
 export function unbuildableGold(commit: string, cause: Problem): MissingAnswers {
@@ -36,7 +38,7 @@ export function unbuildableGold(commit: string, cause: Problem): MissingAnswers 
 }
 
 /** The gold that a run gives. Under one key there is one gold, so other numbers than before give none. */
-export function judgeGold({ obligation, evidence, row }: GoldRun): Gold | MissingAnswers {
+export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | MissingAnswers {
   const { origin, run, agrees } = obligation;
   const commit = origin.revision;
   const cause = {
@@ -49,8 +51,14 @@ export function judgeGold({ obligation, evidence, row }: GoldRun): Gold | Missin
     const message = `Gold ${short(commit)} is not made yet. ${cause.message}`;
     return { kind: 'missing', problem: { ...cause, message }, pending: true };
   }
-  if (row.outcome === 'timed-out') return missing(commit, 'timed out', cause);
+  if (row.outcome === 'timed-out') {
+    const cannotRun = `At ${short(commit)} it timed out. ${cause.message}`;
+    return { ...missing(commit, 'timed out', cause), cannotRun };
+  }
   if (row.outcome === 'crashed') return brokenGold(commit, 'crashed', cause);
+  // Its outputs cannot be read, or a program that makes its inputs does not build.
+  if (evidence?.kind === 'error' && plan.test.smoke && (row.fault ?? 'change') === 'change')
+    return brokenGold(commit, 'cannot be checked', cause);
   if (evidence?.kind !== 'run') return missing(commit, 'could not be made', cause);
   const wrong = row.checks.find(({ passed, basis }) => !passed && basis !== 'gold');
   if (wrong || !evidence.answers) {
@@ -63,9 +71,9 @@ export function judgeGold({ obligation, evidence, row }: GoldRun): Gold | Missin
   if (!earlier || earlier.made?.key !== gold.made?.key) return gold;
   if (row.outcome === 'passed') {
     // Noise and coverage belong to a build and its results, and are dear to measure.
-    const { noise, executes, values } = earlier;
+    const { noise, executes, mayExecute, values } = earlier;
     const merged = mergeKept(gold.values, values);
-    return { ...gold, noise, executes, values: merged.length > 0 ? merged : undefined };
+    return { ...gold, noise, executes, mayExecute, values: merged.length > 0 ? merged : undefined };
   }
   return missing(commit, 'does not repeat', {
     message: `With the same source, settings, toolchain and inputs as the previous gold, it moved ${sizesOf(row.checks)}.`,

@@ -5,6 +5,7 @@ import { isRed, type TestResult } from '../results/results.js';
 import { sizesOf } from './checks.js';
 import { isMissing, judgeGold, noteOnPrevious, type GoldRun } from './gold.js';
 import { rowOf } from './judge.js';
+import { judgeUnrunnable } from './smoke.js';
 
 /** A test's new gold, and the further runs that were held against it. */
 export interface GoldTrials {
@@ -16,8 +17,8 @@ export interface GoldTrials {
   readonly coverage?: GoldRun;
 }
 
-export function judgeNoGold(plan: TestPlan, { problem }: MissingAnswers): TestResult {
-  return rowOf(plan, 'no-gold', problem);
+export function judgeNoGold(plan: TestPlan, why: MissingAnswers): TestResult {
+  return judgeUnrunnable(plan, why) ?? rowOf(plan, 'no-gold', why.problem);
 }
 
 export function newGoldOf({ first, replaces }: GoldTrials): Gold | MissingAnswers {
@@ -92,6 +93,7 @@ export function judgeRegenerated(
       ...gold,
       noise: findingsOf(noise)?.noise ?? gold.noise,
       executes: isMapped ? findingsOf(coverage)?.executes : gold.executes,
+      mayExecute: coverage && !isMapped ? findingsOf(coverage)?.executes : gold.mayExecute,
     },
   };
 }

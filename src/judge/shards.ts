@@ -4,6 +4,7 @@ import { sharedPolicy } from '../request/saved-policy.js';
 import { hasKnownSource } from '../results/origin.js';
 import type { Results, TestResult } from '../results/results.js';
 import type { Problem } from '../system/errors.js';
+import { joinCoverage } from './shard-coverage.js';
 import { verdictOf } from './verdict.js';
 
 /** One result from those of shards. It is red unless they are all the parts of one run. */
@@ -33,9 +34,11 @@ export function joinShards(shards: readonly Results[], unreadable: readonly Prob
   });
   const problem = shards.find((shard) => shard.problem)?.problem ?? misfit(shards) ?? unreadable[0];
   const bisections = shards.flatMap(({ bisection }) => bisection ?? []);
+  const coverage = joinCoverage(shards);
   return {
     ...first,
-    verdict: verdictOf(tests, problem),
+    ...coverage,
+    verdict: verdictOf({ ...coverage, tests, problem }),
     seconds: Math.max(...shards.map(({ seconds }) => seconds)),
     shard: undefined,
     testFiles: undefined,

@@ -1,18 +1,20 @@
-import { isRed, type Outcome, type Verdict } from '../results/results.js';
-import type { Problem } from '../system/errors.js';
+import { lacksCoverage } from '../results/changed-lines.js';
+import { isRed, type Outcome, type Results, type Verdict } from '../results/results.js';
+
+type Judged = Pick<Results, 'problem' | 'changedLines' | 'diffCoverage'> & {
+  readonly tests: readonly { outcome: Outcome }[];
+};
 
 /** The one place where outcomes become a verdict. A run of no tests has not passed. */
-export function verdictOf(tests: readonly { outcome: Outcome }[], problem?: Problem): Verdict {
-  const anyJudged = tests.some(({ outcome }) => outcome !== 'skipped');
-  return anyJudged && !problem && !tests.some(isRed) ? 'pass' : 'fail';
+export function verdictOf(run: Judged): Verdict {
+  const anyJudged = run.tests.some(({ outcome }) => outcome !== 'skipped');
+  return anyJudged && !isRedInPart(run) && !lacksCoverage(run) ? 'pass' : 'fail';
 }
 
-/** A shard may draw only skipped tests, or none. Whether anything was judged is the merge's question. */
-export function verdictOfShard(
-  tests: readonly { outcome: Outcome }[],
-  testsOfAllShards: number,
-  problem?: Problem,
-): Verdict {
-  const isPart = testsOfAllShards > tests.length;
-  return isPart && !problem && !tests.some(isRed) ? 'pass' : verdictOf(tests, problem);
+/** Whether anything was judged, and enough of the change executed, are questions for the merge. */
+export function verdictOfShard(run: Judged, testsOfAllShards: number): Verdict {
+  const isPart = testsOfAllShards > run.tests.length;
+  return isPart && !isRedInPart(run) ? 'pass' : verdictOf(run);
 }
+
+const isRedInPart = ({ problem, tests }: Judged): boolean => Boolean(problem) || tests.some(isRed);

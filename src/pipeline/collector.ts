@@ -4,11 +4,13 @@ import { verdictOfShard } from '../judge/verdict.js';
 import { plansOfShard, type TestPlan } from '../plan/plan-tests.js';
 import type { Request } from '../request/request.js';
 import { repeatCommand, savedPolicy } from '../request/saved-policy.js';
+import type { ChangeCoverage } from '../results/changed-lines.js';
 import type { Listener } from '../results/events.js';
 import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../results/results.js';
 import type { Problem } from '../system/errors.js';
 
-type Description = Partial<Pick<Results, 'mode' | 'gold' | 'build' | 'bisection' | 'testFiles'>>;
+type Description = Partial<Pick<Results, 'mode' | 'gold' | 'build' | 'bisection' | 'testFiles'>> &
+  ChangeCoverage;
 
 /** Gathers a command's results. Every planned test gets one row, which without evidence is red. */
 export class Collector {
@@ -75,7 +77,7 @@ export class Collector {
     const policy = savedPolicy({ ...request.policy, 'gold-ref': resolved });
     return {
       formatVersion: RESULTS_FORMAT_VERSION,
-      verdict: verdictOfShard(tests, plans.length, problem),
+      verdict: verdictOfShard({ ...description, tests, problem }, plans.length),
       mode: 'compare',
       revision: checkout.revision,
       modified: checkout.modified,

@@ -1,7 +1,9 @@
 import path from 'node:path';
+import { initialConditionsOf } from '../catalog/initial-conditions.js';
 import { digestInputs, isReadOnlyByUs, runFiles } from '../catalog/inputs.js';
 import { parameterText } from '../catalog/libraries.js';
 import { expectedSeconds } from '../catalog/shards.js';
+import { smokeOverrides } from '../catalog/smoke.js';
 import type { Engine } from '../execute/engine.js';
 import { execute } from '../execute/execute.js';
 import { judgeRun } from '../judge/judge.js';
@@ -43,7 +45,7 @@ async function readyTest(
 ): Promise<ReadyTest> {
   const { test } = plan;
   // Another commit's test finds the data that the user put beside the checkout's.
-  const twin = path.join(checkout.root, 'run', test.id);
+  const twin = path.join(checkout.root, 'run', test.home);
   const supplied = await data.supply(test, twin === test.folder ? undefined : twin);
   const files = await runFiles(
     supplied,
@@ -53,12 +55,18 @@ async function readyTest(
     files.map(async ([name, from]): Promise<[string, string]> => [name, await inputs.add(from)]),
   );
   const read = digests.filter(([name]) => !isReadOnlyByUs(test, name));
+  const parameters = await parameterText(test);
+  const additions = {
+    overrides: smokeOverrides(test, parameters),
+    initialConditions: await initialConditionsOf(supplied),
+  };
   return {
     ...plan,
+    ...additions,
     inputs: Object.fromEntries(read),
     companions: Object.fromEntries(digests.filter((file) => !read.includes(file))),
-    inputsDigest: digestInputs(test, read),
-    variables: variablesNamedIn(await parameterText(test), machine.env),
+    inputsDigest: digestInputs(test, read, additions),
+    variables: variablesNamedIn(parameters, machine.env),
   };
 }
 

@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import type { TestCase } from '../catalog/catalog.js';
+import type { TestCase } from '../catalog/test-case.js';
 import { readCheckPlan } from '../catalog/checks-file.js';
 import { librariesNeededBy } from '../catalog/libraries.js';
 import type { Test } from '../plan/terms.js';
@@ -27,6 +27,7 @@ export function readTests(tests: readonly TestCase[], policy: Policy): Promise<T
       if (test.problem) return test;
       // First, as a test that is skipped for its library need not be readable.
       test = { ...test, libraries: await librariesNeededBy(test) };
+      if (test.smoke) return test;
       const scripts = await describeScripts(test, policy['all-scripts']);
       return { ...test, scripts, checks: await readCheckPlan(test) };
     } catch (error) {

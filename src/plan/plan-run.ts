@@ -1,18 +1,21 @@
 import path from 'node:path';
-import { keysOf } from '../catalog/catalog.js';
+import { keysOf } from '../catalog/test-case.js';
 import type { Policy } from '../request/request.js';
 import type { Strictness } from '../results/check.js';
 import type { Machine } from '../simulate/machine.js';
 import type { Problem } from '../system/errors.js';
 import { hashedEnvironment } from './environment.js';
 import type { TestPlan } from './plan-tests.js';
-import type { Build, FileDigests, Gold, Launch, Obligation } from './specs.js';
+import type { Build, FileDigests, Gold, Launch, Obligation, RunSpec } from './specs.js';
 
 /** Enzo's default build is not optimised, and runs several times slower than opt-high. */
 const UNOPTIMISED = { levels: ['debug', 'warn', 'cudadebug'], factor: 5 };
 
+/** A smoke test that only just met its limit at the reference must not time out by chance. */
+const SMOKE_MARGIN = 3;
+
 /** A test whose files are copied and hashed. */
-export interface ReadyTest extends TestPlan {
+export interface ReadyTest extends TestPlan, Pick<RunSpec, 'overrides' | 'initialConditions'> {
   readonly inputs: FileDigests;
   readonly companions: FileDigests;
   /** The `inputs` of its answers' origin. */
@@ -27,6 +30,8 @@ export interface MissingAnswers {
   readonly problem: Problem;
   /** The reference commit itself fails the test, which a change that fixes it can declare. */
   readonly broken?: boolean;
+  /** How the reference fails, where that is no fault of this machine. A smoke test is skipped for it. */
+  readonly cannotRun?: string;
   /** Its batch job is left for a later run to collect. */
   readonly pending?: boolean;
 }
@@ -75,6 +80,7 @@ export function planRun(
   const usesMpi = build.config.CONFIG_USE_MPI !== 'no';
   const ranks = usesMpi && machine.launcher !== 'none' ? (policy.ranks ?? nprocs) : 1;
   const isSlow = UNOPTIMISED.levels.includes(build.config.CONFIG_OPT ?? '');
+  const margin = test.smoke && 'answers' in baseline ? SMOKE_MARGIN : 1;
   const named = [...machine.declared, ...build.variables, ...plan.variables];
   const obligation: Obligation = {
     id: test.id,
@@ -82,10 +88,12 @@ export function planRun(
       build: build.spec,
       inputs,
       parameterFile: test.parameterFile,
+      overrides: plan.overrides,
+      initialConditions: plan.initialConditions,
       ranks,
       launch: { ...launch, environment: hashedEnvironment(machine.env, named) },
     },
-    seconds: minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1),
+    seconds: minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin,
     checks: baseline.kind === 'simulate' ? undefined : test.checks,
     scripts: test.scripts.toRun,
     coveredScripts: test.scripts.covered,

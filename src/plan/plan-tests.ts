@@ -1,4 +1,4 @@
-import { isSelected } from '../catalog/selection.js';
+import { isInScope } from '../catalog/selection.js';
 import { testsOfShard } from '../catalog/shards.js';
 import type { Skips } from '../catalog/skips.js';
 import type { Policy } from '../request/request.js';
@@ -79,9 +79,8 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
       termsOf(one, skips, selected ? config : {}, policy);
     const now = after && terms(after, head);
 
-    // A whole suite answers for the whole catalog, and a narrower selection for what it names.
-    const isInScope = [test, ...versions.map((version) => version.test)].some((one) =>
-      isSelected(one, { ...policy.selection, suite: undefined }),
+    const isCovered = [test, ...versions.map((version) => version.test)].some((one) =>
+      isInScope(one, policy.selection),
     );
     const lost = versions.flatMap((version) => {
       if (!after || !now) return 'The test is removed.';
@@ -97,13 +96,13 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
     );
     // Against named answers no gold moves, so a skipped test's declaration needs no proof.
     const declaration = bases.length > 0 || !now?.skip ? declarations.get(id) : undefined;
-    const isEdited = isInScope && earlierScripts.length > 0;
+    const isEdited = isCovered && earlierScripts.length > 0;
     if (isEdited && now?.skip && lost.length === 0)
       lost.push('Its script is edited, and a skipped test cannot show that it checks as much.');
     // A declaration moves gold once it is merged, so it is checked whatever the selection.
     const mustRun =
       bases.length > 0 && (declaration !== undefined || isEdited || unproved?.has(id));
-    const weakenings = isInScope || declaration ? [...new Set(lost)] : [];
+    const weakenings = isCovered || declaration ? [...new Set(lost)] : [];
     if (!selected && !mustRun && weakenings.length === 0) return [];
     const task = !now || !(selected || mustRun) ? 'leave' : now.skip ? 'skip' : 'run';
     const skipReason = now?.skip?.reason;

@@ -1,5 +1,7 @@
 import type { Answers } from '../answers/database.js';
 import type { BuildSpec } from '../build/spec.js';
+import type { InitialConditions } from '../catalog/initial-conditions.js';
+import type { Overrides } from '../catalog/parameter-file.js';
 import type { CheckPlan } from '../results/check-plan.js';
 import type { Strictness } from '../results/check.js';
 import type { BuildOrigin, Origin, Parts } from '../results/origin.js';
@@ -22,6 +24,10 @@ export interface RunSpec {
   readonly build: BuildSpec;
   readonly inputs: FileDigests;
   readonly parameterFile: string;
+  /** Appended to the parameter file. */
+  readonly overrides?: Overrides;
+  /** Made first, by programs of the same build. */
+  readonly initialConditions?: InitialConditions;
   readonly ranks: number;
   readonly launch: Launch;
 }

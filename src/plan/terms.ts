@@ -1,4 +1,4 @@
-import { keysOf, type TestCase } from '../catalog/catalog.js';
+import { keysOf, type TestCase } from '../catalog/test-case.js';
 import { LIBRARIES, type Library } from '../catalog/libraries.js';
 import { isSelected, orQuickSuite } from '../catalog/selection.js';
 import { skipOf, type Skips } from '../catalog/skips.js';

@@ -4,6 +4,7 @@ import { readPlots } from '../results/plot-files.js';
 import type { Results } from '../results/results.js';
 import { messageOf } from '../system/errors.js';
 import { remove, writeAtomically, writeJson } from '../system/files.js';
+import { lcovText } from './changed-lines.js';
 import { writePage } from './html/file.js';
 import { junitXml } from './junit.js';
 import { testResultsText, versionText } from './text.js';
@@ -14,6 +15,8 @@ export async function writeReports(results: Results, folder: string): Promise<vo
   await writeAtomically(path.join(folder, REPORT_FILES.text), testResultsText(results));
   await writeAtomically(path.join(folder, REPORT_FILES.version), versionText(results));
   await writeAtomically(path.join(folder, REPORT_FILES.junit), junitXml(results));
+  if (results.changedLines)
+    await writeAtomically(path.join(folder, REPORT_FILES.lcov), lcovText(results.changedLines));
   const page = path.join(folder, REPORT_FILES.html);
   try {
     await writePage(page, results, (name) => readPlots(folder, name));

@@ -1,4 +1,5 @@
 import { countOutcomes, isRed, type Results, type TestResult } from '../results/results.js';
+import { coverageAside, coverageClause } from './changed-lines.js';
 import { describeCheck, figure } from './checks.js';
 import { movedFields } from './moved-fields.js';
 import { oneLine, plural } from './plain-text.js';
@@ -62,13 +63,16 @@ function fullHeadline(results: Results): string {
   const { problem, tests, verdict } = results;
   if (problem) return problem.message;
   const red = tests.filter(isRed);
+  const clause = coverageClause(results);
   const [first] = redTests(results);
   if (first) {
     const finding = findingOf(first);
     const lead = `${first.name || first.id} ${first.outcome}${finding && `: ${finding}`}`;
-    return `${red.length} of ${plural(tests.length, 'test')} red. ${lead}`;
+    return `${red.length} of ${plural(tests.length, 'test')} red${coverageAside(results)}. ${lead}`;
   }
   if (red.length > 0) return `The run was cancelled: ${countsLine(tests)}`;
+  const isJudged = tests.some(({ outcome }) => outcome !== 'skipped');
+  if (clause && isJudged) return countsLine(tests) + clause;
   if (verdict === 'fail') return `No test was judged${tests[0] ? `: ${countsLine(tests)}` : ''}`;
   return tests.every(({ outcome }) => outcome === 'passed')
     ? `${plural(tests.length, 'test')} passed`

@@ -1,5 +1,7 @@
+import { lacksCoverage } from '../results/changed-lines.js';
 import { isRed, type Results, type TestResult } from '../results/results.js';
 import { describeProblem, describeTest } from './details.js';
+import { headline } from './headline.js';
 import { printable } from './plain-text.js';
 
 type Element = 'failure' | 'error' | 'skipped' | 'system-out';
@@ -43,9 +45,11 @@ function caseOf(test: TestResult): Case {
 }
 
 /** A red verdict that no single test explains still has to show as red. */
-function casesOfTheRun({ verdict, problem, tests }: Results): Case[] {
+function casesOfTheRun(results: Results): Case[] {
+  const { verdict, problem, tests } = results;
   if (verdict === 'pass' || (!problem && tests.some(isRed))) return [];
-  const message = problem?.message ?? 'No test was judged.';
+  const message =
+    problem?.message ?? (lacksCoverage(results) ? headline(results) : 'No test was judged.');
   const body = describeProblem(problem ?? { message }).join('\n');
   return [
     {

@@ -1,12 +1,20 @@
 import { isRed, type Results } from '../results/results.js';
 import { shellCommand } from '../system/shell-words.js';
+import {
+  coverageAside,
+  coverageClause,
+  coverageRemarks,
+  gapsOf,
+  rangesText,
+} from './changed-lines.js';
 import { describeProblem } from './details.js';
 import { countsLine, findingOf, redTests } from './headline.js';
 import { movedFields } from './moved-fields.js';
-import { alignedRows, duration, printable } from './plain-text.js';
+import { alignedRows, duration, oneLine, printable } from './plain-text.js';
 
 const MOST_NAMED_IN_COMMAND = 10;
 const MOST_NOTES = 10;
+const MOST_FILES = 10;
 /** Said again beside the verdict, which they qualify, as they scrolled away long ago. */
 const MOST_WARNINGS = 8;
 
@@ -29,6 +37,10 @@ export function summaryLines(results: Results): string[] {
     .filter((test) => !isRed(test))
     .flatMap(({ id, notes = [] }) => notes.map((note) => ['note', id, note]));
   const names = red.slice(0, MOST_NAMED_IN_COMMAND).map(({ id }) => id);
+  const time = duration(results.seconds);
+  const clause = problem ? '' : coverageClause(results);
+  const ending =
+    clause && !tests.some(isRed) ? `${clause} (${time})` : ` in ${time}${coverageAside(results)}`;
   const lines = [
     ...results.warnings.slice(0, MOST_WARNINGS).map((text) => `Warning: ${text.slice(0, 300)}`),
     ...alignedRows(rows),
@@ -39,8 +51,23 @@ export function summaryLines(results: Results): string[] {
     ...(red.length > 0
       ? [`Repeat with: ${shellCommand([...results.command, `--name=${names.join(',')}`])}`]
       : []),
-    ...(problem ? describeProblem(problem) : []),
-    `${verdict.toUpperCase()}: ${countsLine(tests) || 'no tests'} in ${duration(results.seconds)}`,
+    ...(problem ? describeProblem(problem) : coverageLines(results)),
+    `${verdict.toUpperCase()}: ${countsLine(tests) || 'no tests'}${ending}`,
   ];
   return lines.map(printable);
+}
+
+function coverageLines(results: Results): string[] {
+  const rows = (results.changedLines ?? []).flatMap((one) => {
+    const { notExecuted, notCompiled } = gapsOf(one);
+    return Object.entries({ 'not executed': notExecuted, 'not compiled': notCompiled })
+      .filter(([, ranges]) => ranges.length > 0)
+      .map(([state, ranges]) => [state, `${one.file}:${oneLine(rangesText(ranges), 200)}`]);
+  });
+  const more = rows.length - MOST_FILES;
+  return [
+    ...alignedRows(rows.slice(0, MOST_FILES)),
+    ...(more > 0 ? [`… and ${more} more, in the reports.`] : []),
+    ...coverageRemarks(results),
+  ];
 }

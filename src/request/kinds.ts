@@ -64,6 +64,13 @@ export const positiveNumber: Kind<number> = {
     Number.isFinite(Number(value)) && Number(value) > 0 ? Number(value) : undefined,
 };
 
+export const percent: Kind<number> = {
+  placeholder: '<percent>',
+  expected: 'a percentage from 0 to 100',
+  read: (value) =>
+    /^\d+(\.\d+)? *%?$/.test(value) && parseFloat(value) <= 100 ? parseFloat(value) : undefined,
+};
+
 /** Items apart by commas or lines; a comma inside a pattern's braces separates nothing. */
 export function listOf<T>(item: Kind<T>, separator = /\n|,(?![^{]*\})/): Kind<T[]> {
   return {

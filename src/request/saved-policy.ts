@@ -7,6 +7,8 @@ import { OPTIONS } from './table.js';
 
 /** Policy that names a computer's own folders, programs and queues. */
 const LOCAL = ['machine', 'queue', 'account', 'python', 'data-dir', 'hub-url'];
+/** These ask about a whole selection, and so not about the few tests that are run again. */
+const COVERAGE = ['diff-coverage', 'require-coverage'];
 const REGENERATION = ['regenerate', 'repeat', 'coverage', 'noise-settings'];
 
 /** Giving any of the first options replaces all of the second in a saved policy. */
@@ -15,6 +17,7 @@ const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
   [['machine'], ['queue', 'account']],
   [['test-only'], ['build']],
   [['bisect'], ['changeset']],
+  [['rerun-red'], COVERAGE],
   [
     ['gold-ref', 'answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only', 'bisect'],
     REGENERATION,
@@ -60,7 +63,7 @@ export function sharedPolicy(saved: SavedPolicy): SavedPolicy {
 export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): string[] {
   const { repo, 'output-dir': output, 'run-suffix': suffix, store } = site;
   const defaults: Record<string, unknown> = resolveSettings({}, 'flag');
-  const left = ['suite', 'name', ...(site.isShared ? LOCAL : [])];
+  const left = ['suite', 'name', ...COVERAGE, ...(site.isShared ? LOCAL : [])];
   const values = {
     'gold-ref': undefined,
     strict: undefined,

@@ -29,8 +29,9 @@ export const KEY_OPTIONS = {
 
 export const SELECTION_OPTIONS = {
   suite: {
-    kind: oneOf('quick', 'push', 'full'),
-    help: 'One of the three suites',
+    // Given twice, the last flag wins.
+    kind: { ...listOf(oneOf('quick', 'push', 'full', 'smoke'), /[\s,+]/), repeats: false },
+    help: 'A suite, or several, such as quick,smoke',
     byDefault: 'quick, when nothing else selects tests',
   },
   name: {

@@ -14,7 +14,7 @@ type Name = keyof typeof OPTIONS;
 export type Settings = Values & {
   readonly surface: Surface;
   readonly selection: {
-    readonly suite?: 'quick' | 'push' | 'full';
+    readonly suites?: Values['suite'];
     readonly names?: readonly string[];
     readonly ids?: readonly string[];
     readonly keys: OptionValues<typeof KEY_OPTIONS>;
@@ -43,6 +43,8 @@ const CONFLICTS: readonly (readonly [Name, ...Name[]])[] = [
   ['changeset', 'regenerate', 'accept'],
   ['bisect', 'sim-only', 'test-only', 'answer-store', 'noise-store'],
   ['bisect', 'gold-ref', 'regenerate', 'accept', 'shard'],
+  ['diff-coverage', 'test-only', 'bisect'],
+  ['require-coverage', 'test-only', 'bisect'],
   ['submit-only', 'test-only', 'regenerate', 'accept', 'bisect'],
 ];
 
@@ -62,10 +64,12 @@ export function resolveSettings(given: OptionText, surface: Surface): Settings {
       'gold-ref': values['gold-ref'] ?? 'latest',
       strict: values.strict ?? 'high',
     }),
+    'diff-coverage':
+      values['require-coverage'] !== undefined || (values['diff-coverage'] ?? surface === 'input'),
     surface,
     clobber: values.clobber ?? (values['rerun-red'] && !values.bisect),
     'remove-passed': values['remove-passed'] ?? surface === 'input',
-    selection: { suite: values.suite, names: values.name, keys: Object.fromEntries(keys) },
+    selection: { suites: values.suite, names: values.name, keys: Object.fromEntries(keys) },
     strictness: {
       tolerance: values.tolerance ?? preset.tolerance,
       bitwise: values.bitwise ?? preset.bitwise,

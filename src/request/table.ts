@@ -95,6 +95,38 @@ const ANSWER_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
+const COVERAGE_OPTIONS = {
+  'diff-coverage': {
+    kind: onOff,
+    help: 'Say which of the changed lines of C, C++ and Fortran the run executed',
+    byDefault: { flag: 'false', input: 'true' },
+  },
+  'require-coverage': {
+    kind: kinds.percent,
+    help: 'Fail unless the run executed this percentage of the changed lines',
+  },
+} as const satisfies OptionTable;
+
+export const EXPLORE_OPTIONS = {
+  minutes: {
+    kind: kinds.positiveNumber,
+    only: 'flag',
+    help: 'How long to search, once Enzo is built',
+    byDefault: '10',
+  },
+  seed: {
+    kind: integer(0, 2 ** 31 - 1),
+    only: 'flag',
+    help: 'Fixes the random choices',
+    byDefault: '1',
+  },
+  everywhere: {
+    kind: onOff,
+    only: 'flag',
+    help: 'Look for any unexecuted line, even where the checkout changes some',
+  },
+} as const satisfies OptionTable;
+
 export const BUILD_OPTIONS = {
   build: { kind: onOff, only: 'flag', help: 'Build Enzo even if src/enzo/enzo.exe exists' },
   'make-machine': {
@@ -236,6 +268,7 @@ export const OPTION_GROUPS = {
   'Selecting tests': { ...SELECTION_OPTIONS, ...SKIP_OPTIONS },
   Answers: ANSWER_OPTIONS,
   Strictness: STRICTNESS_OPTIONS,
+  'Coverage of the change': COVERAGE_OPTIONS,
   Building: BUILD_OPTIONS,
   Running: RUN_OPTIONS,
   'Other revisions': REVISION_OPTIONS,
@@ -250,6 +283,7 @@ export const OPTIONS = {
   ...SKIP_OPTIONS,
   ...ANSWER_OPTIONS,
   ...STRICTNESS_OPTIONS,
+  ...COVERAGE_OPTIONS,
   ...BUILD_OPTIONS,
   ...RUN_OPTIONS,
   ...REVISION_OPTIONS,
@@ -258,3 +292,23 @@ export const OPTIONS = {
   ...DATA_OPTIONS,
   ...IDLE_OPTIONS,
 } as const satisfies OptionTable;
+
+/** The flags of `enzo-test explore`. */
+export const EXPLORE_GROUPS = {
+  Searching: { ...EXPLORE_OPTIONS, base: OPTIONS.base, verbose: OPTIONS.verbose },
+  'Problems to start from': {
+    name: OPTIONS.name,
+    skip: OPTIONS.skip,
+    'skip-file': OPTIONS['skip-file'],
+    without: OPTIONS.without,
+    'data-dir': OPTIONS['data-dir'],
+  },
+  Building: BUILD_OPTIONS,
+  Running: {
+    machine: OPTIONS.machine,
+    jrun: OPTIONS.jrun,
+    'time-multiplier': OPTIONS['time-multiplier'],
+    local: OPTIONS.local,
+  },
+  Folders: PLACE_OPTIONS,
+} as const satisfies Record<string, OptionTable>;

@@ -5,6 +5,8 @@ export const REPORT_FILES = {
   version: 'version.txt',
   junit: 'junit.xml',
   html: 'report.html',
+  /** Only with diff coverage. */
+  lcov: 'lcov.info',
   /** A folder. Its dot keeps it apart from the folders of tests. */
   plots: '.plots',
 } as const;

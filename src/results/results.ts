@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { problemSchema } from '../system/errors.js';
+import { changedLinesSchema, diffCoverageSchema } from './changed-lines.js';
 import { checkSchema, parameterChangeSchema, strictnessSchema } from './check.js';
 import { buildOriginSchema } from './origin.js';
 
@@ -46,7 +47,7 @@ export function countOutcomes(tests: readonly HasOutcome[]): [Outcome, number][]
 export const RESULTS_FORMAT_VERSION = 1;
 
 export const testResultSchema = z.object({
-  /** The test's folder under run/. */
+  /** For most tests, their folder under run/. */
   id: z.string(),
   name: z.string(),
   outcome: z.enum(OUTCOMES),
@@ -142,6 +143,8 @@ export const resultsSchema = z.object({
   /** Why the run as a whole is red, such as a failed build or a missing shard. */
   problem: problemSchema.optional(),
   bisection: bisectionSchema.optional(),
+  changedLines: z.array(changedLinesSchema).optional(),
+  diffCoverage: diffCoverageSchema.optional(),
   warnings: z.array(z.string()),
   tests: z.array(testResultSchema),
 });

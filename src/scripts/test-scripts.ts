@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { keysOf, type TestCase } from '../catalog/catalog.js';
+import { keysOf, type TestCase } from '../catalog/test-case.js';
 import { isTestScript, testFiles } from '../catalog/inputs.js';
 import type { SuiteEvent } from '../results/events.js';
 import { readScripts, type Script } from './script.js';
@@ -16,7 +16,8 @@ export async function describeScripts(test: TestCase, all = false): Promise<Test
   const typed = keysOf(test).answer_testing_script;
   const named = typed && path.posix.normalize(typed);
   const files = await testFiles(test);
-  const own = files.filter((file) => file === named || isTestScript(file));
+  const isAnothers = (file: string) => test.siblings?.some((stem) => file.startsWith(`${stem}__`));
+  const own = files.filter((file) => file === named || (isTestScript(file) && !isAnothers(file)));
   const scripts = await readScripts(test.folder, own, files);
   const isMissing = named && !files.includes(named);
   return {
@@ -32,8 +33,8 @@ export async function describeScripts(test: TestCase, all = false): Promise<Test
 export function scriptEvents(
   tests: readonly (TestCase & { scripts: TestScripts })[],
 ): SuiteEvent[] {
-  const covered = tests.flatMap(({ id, scripts }) =>
-    scripts.covered.map(({ file }) => `run/${id}/${file}`),
+  const covered = tests.flatMap(({ home, scripts }) =>
+    scripts.covered.map(({ file }) => `run/${home}/${file}`),
   );
   const missing = tests
     .filter(({ scripts }) => scripts.warnings.length > 0)

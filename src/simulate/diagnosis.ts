@@ -2,7 +2,12 @@ import { constants } from 'node:os';
 import { FULL_DISK, type Fault, type Problem } from '../system/errors.js';
 import type { Exit } from '../system/long-command.js';
 
+/** Follows the name of a program that was to make the initial conditions, in the log. */
+export const STEP_FAILED = 'exited with status';
+
 const SHOWN_LINES = 25;
+/** What Enzo prints when it refuses to go on: its message, and its place in the source. */
+export const FATAL_ERROR = /Caught fatal exception:\s*'([^]{0,2000}?)\s*'\s*at (\S+)/;
 const BACKTRACE = /^(BT symbol:|Backtrace:|\[[^\]]+\] \[ ?\d+\] |\s*$)/;
 
 /** Enzo also reports optional files that it could not open, so only its last words count. */
@@ -95,7 +100,12 @@ export function diagnoseTimeOut(log: string, seconds: number): Problem {
 
 /** Why a run ended without finishing: Enzo's fatal message, or the signal, and the usual remedy. */
 export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Problem {
-  const fatal = /Caught fatal exception:\s*'([^]{0,2000}?)\s*'\s*at (\S+)/.exec(log);
+  const step = new RegExp(`\\b(inits|ring) ${STEP_FAILED} \\d+$`).exec(log.trimEnd());
+  if (step) {
+    const message = `The initial conditions could not be made: ${step[0]}.`;
+    return { message, fault: diskIsFull ? 'machine' : undefined, log: endOfLog(log) };
+  }
+  const fatal = FATAL_ERROR.exec(log);
   const signal = signalOf(log, exit);
   // What the MPI library prints after Enzo's last words is the same for every crash.
   const end = fatal
@@ -129,7 +139,7 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
   };
 }
 
-function signalOf(log: string, { code, signal }: Exit): string | undefined {
+export function signalOf(log: string, { code, signal }: Exit): string | undefined {
   const byLauncher = /exited on signal (\d+) \((.+?)\)/.exec(log);
   // Shells and launchers pass a signal on as 128 and its number.
   const byStatus = Object.entries(constants.signals).find(

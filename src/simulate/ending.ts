@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isDiskFull } from '../system/disk.js';
 import type { Problem } from '../system/errors.js';
 import { exists, readHead, readTail } from '../system/files.js';
-import { diagnoseCrash, diagnoseSeparateCopies, diagnoseTimeOut } from './diagnosis.js';
+import { diagnoseCrash, diagnoseSeparateCopies, diagnoseTimeOut, signalOf } from './diagnosis.js';
 import { FINISHED_FILE, LOG_FILE } from './run-folder.js';
 import type { Job, JobEnd } from './scheduler.js';
 
@@ -10,6 +10,8 @@ export interface Ending {
   readonly ending: 'finished' | 'crashed' | 'timed-out';
   readonly seconds: number;
   readonly problem?: Problem;
+  /** The signal that it died of. */
+  readonly signal?: string;
 }
 
 const LOG_BYTES_READ = 256 * 1024;
@@ -31,6 +33,7 @@ export async function endingOf(
   return {
     ending: 'crashed',
     seconds,
+    signal: signalOf(log, exit),
     problem: diagnoseCrash(log, exit, await isDiskFull(folder)),
   };
 }

@@ -1,6 +1,9 @@
 import type { Environment } from '../system/child-environment.js';
 import { findProgram } from '../system/command.js';
 import { digestOfFile } from '../system/digest.js';
+import { UsageError } from '../system/errors.js';
+import { shellCommand } from '../system/shell-words.js';
+import { STEP_FAILED } from './diagnosis.js';
 import type { Machine } from './machine.js';
 import { fill, layoutOf } from './placeholders.js';
 import type { Job } from './scheduler.js';
@@ -39,12 +42,27 @@ export function launch(machine: Machine, job: Job): { command: string[]; env: En
   // Under aprun, a job's script runs on a service node, where even a serial Enzo must not stay.
   const start = job.usesMpi || launcher === 'aprun' ? launcherWords(machine, job.ranks) : [];
   const isLone = machine.scheduler === 'local' && !template && job.ranks === 1;
-  return {
-    command: template
-      ? fillTemplate(template, machine, job).command
-      : [...start, './enzo.exe', '-d', job.parameterFile],
-    env: { ...OPEN_MPI, ...(isLone && LONE_RANK), ...job.env },
-  };
+  const enzo = template
+    ? fillTemplate(template, machine, job).command
+    : [...start, './enzo.exe', '-d', job.parameterFile];
+  const env = { ...OPEN_MPI, ...(isLone && LONE_RANK), ...job.env };
+  if (!job.initialConditions) return { command: enzo, env };
+
+  const { inits, ring } = job.initialConditions;
+  if (ring && template) {
+    throw new UsageError(
+      'This test needs ring, and a run template can start only Enzo.',
+      'Use a machine file, or put the initial conditions in a folder that data-dir names.',
+    );
+  }
+  const step = (name: string, words: readonly string[]): string =>
+    `${shellCommand(words)} || { echo "${name} ${STEP_FAILED} $?"; exit 1; }`;
+  const script = [
+    step('inits', ['./inits.exe', '-d', inits]),
+    ...(ring ? [step('ring', [...start, './ring.exe', ...ring])] : []),
+    `exec ${shellCommand(enzo)}`,
+  ];
+  return { command: ['sh', '-c', script.join('; ')], env };
 }
 
 /** All of a machine that has a say in how Enzo is started, for a run's spec. */

@@ -1,3 +1,4 @@
+import type { InitialConditions } from '../catalog/initial-conditions.js';
 import type { Environment } from '../system/child-environment.js';
 import type { Problem } from '../system/errors.js';
 import type { Exit } from '../system/long-command.js';
@@ -7,6 +8,8 @@ export interface Job {
   readonly id: string;
   readonly folder: string;
   readonly parameterFile: string;
+  /** The folder then holds `inits.exe` too, and `ring.exe` where that is needed. */
+  readonly initialConditions?: InitialConditions;
   readonly ranks: number;
   /** False for an executable that is known to be built without MPI. */
   readonly usesMpi: boolean;

@@ -48,7 +48,8 @@ export type Simulation = Ending & {
 export class Simulator {
   private readonly local: Scheduler;
   private readonly batch?: BatchRunner;
-  private readonly slots: number;
+  /** How many ranks run at once. */
+  readonly slots: number;
   /** This run has collected a batch job that an earlier one submitted. */
   hasCollected = false;
   private readonly digests = new Map<string, Promise<string | undefined>>();

@@ -1,6 +1,6 @@
 import { cp } from 'node:fs/promises';
 import path from 'node:path';
-import { keysOf, type TestCase } from '../catalog/catalog.js';
+import { keysOf, type TestCase } from '../catalog/test-case.js';
 import {
   missingDataFiles,
   namedDataFiles,
@@ -85,7 +85,7 @@ async function hasItsInitialConditions(
   test: TestCase,
   folders: readonly string[],
 ): Promise<boolean> {
-  const ownFolders = folders.map((folder) => exists(path.join(folder, path.basename(test.id))));
+  const ownFolders = folders.map((folder) => exists(path.join(folder, path.basename(test.home))));
   const isKnown =
     (await Promise.all(ownFolders)).includes(true) ||
     (await namedDataFiles(test)).some(({ isTable }) => !isTable);

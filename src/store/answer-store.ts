@@ -11,7 +11,7 @@ import {
 import type { AnswerPlace, GoldLabel } from '../answers/place.js';
 import type { Listener } from '../results/events.js';
 import { digestOf } from '../system/digest.js';
-import { messageOf } from '../system/errors.js';
+import { messageOf, unlessProblem } from '../system/errors.js';
 import { copyAtomically } from '../system/files.js';
 import { keyOf } from './key.js';
 import type { LibraryDigests } from './libraries.js';
@@ -89,6 +89,18 @@ export class AnswerStore {
       if (folder) found.push(...(await this.take(folder, place.name, isAsked, false)));
     }
     return found;
+  }
+
+  /** The objects that tests executed when their answers were last kept here, where that is known. */
+  async maps(ids: readonly string[]): Promise<Map<string, string[]>> {
+    const maps = new Map<string, string[]>();
+    for (const id of ids) {
+      const [folder] = await this.store.findAll('answers', shelfPrefix(id));
+      const entry = folder ? (await unlessProblem(readManifest(folder)))?.tests[id] : undefined;
+      const map = entry?.executes ?? entry?.mayExecute;
+      if (map) maps.set(id, map);
+    }
+    return maps;
   }
 
   /** Answers that are there already may have noise or coverage, so `replace` can be turned off. */

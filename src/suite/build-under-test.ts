@@ -11,6 +11,7 @@ export async function buildUnderTest(engine: Engine, isAgainstGold: boolean): Pr
     policy['gold-ref'] ||
     policy.build ||
     policy.affected ||
+    policy['diff-coverage'] ||
     policy['make-machine'] ||
     policy['make-config'] ||
     policy['make-settings'];

@@ -1,4 +1,4 @@
-import type { TestCase } from '../catalog/catalog.js';
+import type { TestCase } from '../catalog/test-case.js';
 import { orQuickSuite, selectTests } from '../catalog/selection.js';
 import type { Skips } from '../catalog/skips.js';
 import type { Engine } from '../execute/engine.js';

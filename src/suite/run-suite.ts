@@ -10,10 +10,13 @@ import { Collector } from '../pipeline/collector.js';
 import { unreadTest } from '../pipeline/read-tests.js';
 import { withCheckout, withSession, type SuiteRun } from '../pipeline/session.js';
 import { planTests, type Side, type TestPlan } from '../plan/plan-tests.js';
+import { measureDiffCoverage } from '../reach/diff-coverage.js';
 import type { Request } from '../request/request.js';
 import { short } from '../results/origin.js';
 import { readSelected } from './choose-baselines.js';
 import { testCheckout } from './test-checkout.js';
+
+const NOT_COUNTED = 'The run stopped before its lines were counted.';
 
 /** The whole job. It throws only for bad usage; otherwise `results.problem` says what stopped it. */
 export function runSuite(request: Request, host: Host): Promise<SuiteRun> {
@@ -47,7 +50,17 @@ export function runSuite(request: Request, host: Host): Promise<SuiteRun> {
           const plans = planAlone(await readSelected(catalog, skips, policy));
           return regenerate(engine, collector.expect(plans), collector);
         }
-        const { baselines, runs } = await testCheckout(engine, { catalog, skips }, collector);
+        // Until the lines are counted, a run that is cancelled must not meet the requirement.
+        const required = policy['require-coverage'];
+        if (required) collector.describe({ diffCoverage: { required, unknown: NOT_COUNTED } });
+        const tested = await testCheckout(engine, { catalog, skips }, collector);
+        const { baselines, runs, build } = tested;
+        if (!build) collector.describe({ diffCoverage: undefined });
+        else if (policy['diff-coverage'] && !engine.signal.aborted) {
+          const { change, base } = baselines;
+          const measured = { build: build.spec, runs, head: change.head, base: base?.commit };
+          collector.describe(await measureDiffCoverage(engine, measured));
+        }
         if (host.bisect && baselines.base)
           await bisectRedTests(engine, baselines.base.commit, runs, collector);
       },

@@ -1,4 +1,5 @@
-import type { TestCase } from '../catalog/catalog.js';
+import { storeCannotRun } from '../answers/database.js';
+import type { TestCase } from '../catalog/test-case.js';
 import { emptySelection } from '../catalog/selection.js';
 import type { Skips } from '../catalog/skips.js';
 import type { Engine } from '../execute/engine.js';
@@ -8,9 +9,10 @@ import type { Baselines } from '../gold/baselines.js';
 import { checkOrigins } from '../gold/named-answers.js';
 import { blame, isOnlyWeakened, mayBeBlamed } from '../judge/blame.js';
 import { judgeUnrun } from '../judge/judge.js';
+import { judgeStoredSmoke, judgeUnrunnable } from '../judge/smoke.js';
 import type { Collector } from '../pipeline/collector.js';
 import { readyTests, runPipeline, type JudgedRun } from '../pipeline/pipeline.js';
-import { planRun } from '../plan/plan-run.js';
+import { planRun, type PlannedRun } from '../plan/plan-run.js';
 import { planTests, type TestPlan } from '../plan/plan-tests.js';
 import type { Build } from '../plan/specs.js';
 import { isRed } from '../results/results.js';
@@ -22,6 +24,8 @@ import { chooseBaselines } from './choose-baselines.js';
 export interface Tested {
   readonly baselines: Baselines;
   readonly runs: readonly JudgedRun[];
+  /** Absent where no test had to run. */
+  readonly build?: Build;
 }
 
 /** Plans, executes and judges the checkout's tests, and holds the red ones against the base. */
@@ -34,15 +38,18 @@ export async function testCheckout(
   const { mode, gold, base } = baselines;
   collector.describe({ mode, gold });
   const undecided: RedTest[] = [];
+  const cannotRun: Record<string, string> = {};
   const report = (test: RedTest): void => {
-    const { plan, row } = test;
+    const { plan } = test;
+    const row = mode === 'store' ? judgeStoredSmoke(plan, test.row) : test.row;
+    if (row !== test.row) cannotRun[row.id] = row.message!;
     const needsBase = base && plan.task === 'run' && mayBeBlamed(row) && !isOnlyWeakened(row);
     if (needsBase) undecided.push(test);
     const known = 'obligation' in test ? baselines.baseOf?.(test) : undefined;
     collector.record(needsBase ? { ...row, fault: undefined } : blame(row, known));
   };
 
-  const runs = await planAndRun(engine, baselines, collector, report).catch(
+  const { runs, build } = await planAndRun(engine, baselines, collector, report).catch(
     async (error: unknown) => {
       // Only a compile error comes this far with a fault of the change.
       const problem = expectedProblem(error);
@@ -54,13 +61,14 @@ export async function testCheckout(
       });
     },
   );
+  if (baselines.database) await storeCannotRun(baselines.database, cannotRun);
   if (base && undecided.length > 0 && !engine.signal.aborted) {
     const found = await base.tryTests(undecided);
     const results = undecided.map(({ row }) => blame(row, found.get(row.id)));
     engine.listen({ kind: 'blamed', results });
   }
   if (!engine.signal.aborted) await baselines.conclude?.(runs.map(({ plan }) => plan));
-  return { baselines, runs };
+  return { baselines, runs, build };
 }
 
 async function planAndRun(
@@ -68,7 +76,7 @@ async function planAndRun(
   baselines: Baselines,
   collector: Collector,
   report: (test: RedTest) => void,
-): Promise<JudgedRun[]> {
+): Promise<Omit<Tested, 'baselines'>> {
   const all = planTests(baselines.change, engine.policy);
   let plans = collector.expect(all);
   if (all.length === 0) throw emptySelection();
@@ -80,7 +88,9 @@ async function planAndRun(
   }
   for (const plan of plans) if (plan.task !== 'run') report({ plan, row: judgeUnrun(plan) });
   const toRun = plans.filter(({ task }) => task === 'run');
-  return build ? runTests(engine, toRun, build, baselines, report) : [];
+  return build
+    ? { build, runs: await runTests(engine, toRun, build, baselines, report) }
+    : { runs: [] };
 }
 
 /** A build without a library or MPI holds tests to less. The base's is configured only then. */
@@ -123,9 +133,13 @@ async function runTests(
     record: database ? { database } : undefined,
     drawsPlots: true,
   } as const;
-  const planned = ready.map((plan) =>
-    planRun(plan, { ...choices, baseline: found.get(plan.test.id)! }, engine),
-  );
+  const planned: PlannedRun[] = [];
+  for (const plan of ready) {
+    const baseline = found.get(plan.test.id)!;
+    const row = judgeUnrunnable(plan, baseline);
+    if (row) report({ plan, row });
+    else planned.push(planRun(plan, { ...choices, baseline }, engine));
+  }
   if (!baselines.base) for (const run of planned) checkOrigins(engine, run);
   // Whoever builds by hand expects to find the executable afterwards.
   if (!site.isShared) await builds.executable(build.spec);

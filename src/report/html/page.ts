@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isRed, type Results, type TestResult } from '../../results/results.js';
 import { headline, redTests } from '../headline.js';
+import { changedLinesMarkup } from './changed-lines.js';
 import { markup, Markup } from './markup.js';
 import { overview } from './overview.js';
 import { fitPlots, type PlotSource } from './plot-room.js';
@@ -55,7 +56,7 @@ export async function renderPage(
         ${overview(results)}
         <main>
           <noscript><p>The plots need JavaScript. If a server forbids it, download this file and open it.</p></noscript>
-          ${tests.length > 0 && testTable(tests)} ${sections}
+          ${changedLinesMarkup(results)} ${tests.length > 0 && testTable(tests)} ${sections}
         </main>
         ${new Markup(`<script>${script}</script>`)}
       </body>

@@ -2,6 +2,7 @@ import type { Results } from '../../results/results.js';
 import { headline, redTests } from '../headline.js';
 import { plural } from '../plain-text.js';
 import { bisectionSection } from './bisection.js';
+import { changedLinesSection } from './changed-lines.js';
 import { text } from './escape.js';
 import { findingsSection, problemSection } from './findings.js';
 import { paragraphs } from './layout.js';
@@ -74,7 +75,11 @@ function renderer(results: Results, { title, link }: MarkdownOptions): (room: Ro
     problem && problemSection(problem.message === lead ? { ...problem, message: '' } : problem),
     results.bisection && bisectionSection(results.bisection),
   );
-  const advice = paragraphs(reproduceSection(results, red), answerChangeSection(results));
+  const advice = paragraphs(
+    reproduceSection(results, red),
+    answerChangeSection(results),
+    changedLinesSection(results),
+  );
   const findings: string[] = [];
   return (room) =>
     paragraphs(

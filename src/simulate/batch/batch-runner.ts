@@ -72,9 +72,10 @@ export class BatchRunner {
 
   async run(job: Job, handling: Handling): Promise<JobEnd & { processor?: string }> {
     const { machine, listen } = this.settings;
-    const { command, directives } = machine.template
-      ? fillTemplate(machine.template, machine, job)
-      : { command: launch(machine, job).command, directives: undefined };
+    const { command } = launch(machine, job);
+    const directives = machine.template
+      ? fillTemplate(machine.template, machine, job).directives
+      : undefined;
     const end = await this.scheduler.run({ ...job, command, directives }, handling);
     const processor = end.receipt && (await this.node.describe(end.receipt));
     if (processor && processor !== (this.expectedProcessor ?? processor)) {

@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs';
+import { beforeEach, expect, test } from '@jest/globals';
+import { compiledProject } from '../support/compiled-project.js';
+
+const COSMOLOGY = `ProblemType = 30
+CosmologySimulationDensityName = GridDensity
+CosmologySimulationParticlePositionName = Positions
+`;
+const project = compiledProject({
+  'run/Galaxy/Galaxy.enzo': 'ProblemType = 31\n',
+  'run/Galaxy/Broken.enzo': 'ProblemType = 99\n',
+  'run/Tube/Long.enzo': 'ProblemType = 1\nStopCycle = 11\n',
+  'run/Tube/Long.enzotest': 'quicksuite = True\n',
+  'run/Box/Box.enzo': `${COSMOLOGY}ParallelParticleIO = 1\n`,
+  'run/Box/Box.enzotest': 'fullsuite = True\n',
+  'run/Box/Any.inits': 'GridDims = 64 64 64\n',
+});
+const { edit, suite } = project;
+const run = (...flags) => suite.run('--gold-ref=latest', '--strict=high', ...flags);
+const notPassed = ({ outcomes }) =>
+  Object.fromEntries(Object.entries(outcomes).filter(([, outcome]) => outcome !== 'passed'));
+const SHIELD = 'shield:\n  problem: Cooling/Cooling.enzo\n  set: { RadiationShield: 3 }\n';
+
+beforeEach(() => project.reset());
+
+test('every parameter file runs beside the quick suite, and one that gold cannot run is skipped', async () => {
+  edit('src/enzo/Galaxy.C', 'disk + 1', 'disk + 2');
+  expect((await run()).outcomes).toEqual({
+    Cooling: 'passed',
+    Tube: 'passed',
+    'Tube+Long': 'passed',
+  });
+  const joined = await run('--suite=quick,smoke');
+  expect([joined.status, joined.results.tests.length]).toEqual([1, 9]);
+  expect(notPassed(joined)).toEqual({ 'Galaxy.enzo': 'failed', 'Broken.enzo': 'skipped' });
+  expect(joined.test('smoke/Galaxy/Broken.enzo').message).toContain('Unknown problem');
+  expect(readFileSync(`${joined.folder}/smoke/Tube/Long.enzo/Long.enzo`, 'utf8')).toMatch(
+    /StopCycle = 11\n+StopCycle = 3\n/,
+  );
+
+  const repeated = await run('--name=smoke/Galaxy/*');
+  expect(repeated.outcomes).toEqual({ 'Galaxy.enzo': 'failed', 'Broken.enzo': 'skipped' });
+  expect(repeated.stdout).not.toContain('Running gold');
+});
+
+test('a problem that the change breaks, removes or adds broken is red', async () => {
+  edit('src/enzo/Galaxy.C', '  int disk', '  ENZO_FAIL("No");\n  int disk');
+  project.git('rm', 'run/Galaxy/Broken.enzo');
+  project.write({ 'run/New/Good.enzo': 'ProblemType = 1\n', 'run/New/Bad.enzo': 'Unstable = 1\n' });
+  expect(notPassed(await run('--suite=smoke'))).toEqual({
+    'Galaxy.enzo': 'crashed',
+    'Broken.enzo': 'failed',
+    'Good.enzo': 'new',
+    'Bad.enzo': 'crashed',
+  });
+});
+
+test('named answers and regeneration remember what their revision could not run', async () => {
+  for (const goal of ['--answer-store', '--regenerate']) {
+    const { status, outcomes } = await suite.run('--suite=smoke', goal);
+    expect([status, outcomes['Broken.enzo'], outcomes['Box.enzo']]).toEqual([
+      0,
+      'skipped',
+      'stored',
+    ]);
+  }
+  const compared = await suite.run('--suite=smoke', '--strict=high', '--clobber');
+  expect([compared.status, notPassed(compared)]).toEqual([0, { 'Broken.enzo': 'skipped' }]);
+});
+
+test('a new probe is compared with the base, and a merged one with the commit that added it', async () => {
+  project.write({ 'run/probes.yml': SHIELD });
+  const probe = async () => (await run('--suite=smoke', '--name=smoke/probes/*')).outcomes;
+  expect(await probe()).toEqual({ shield: 'passed' });
+  edit('src/enzo/solve_cool.F', '2 *', '3 *');
+  expect(await probe()).toEqual({ shield: 'failed' });
+  project.git('checkout', 'src');
+  project.commit();
+  edit('src/enzo/solve_cool.F', '2 *', '3 *');
+  expect(await probe()).toEqual({ shield: 'failed' });
+});
+
+test('a mistake in the probes file is red in the smoke suite, and in no other', async () => {
+  project.write({ 'run/probes.yml': SHIELD.replace('set', 'sets') });
+  expect((await run()).status).toBe(0);
+  const { status, test } = await run('--suite=smoke');
+  expect([status, test('smoke/probes.yml').message]).toEqual([
+    1,
+    expect.stringContaining('run/probes.yml:3'),
+  ]);
+});
+
+test("initial conditions come from each commit's own inits and ring", async () => {
+  const box = async () => (await run('--name=Box')).test('Box');
+  expect((await box()).outcome).toBe('passed');
+  edit('src/inits/main.c', '"Positions", "w"), "%d", cells', '"Positions", "w"), "%d", cells + 1');
+  expect((await box()).outcome).toBe('failed');
+  project.git('checkout', 'src');
+  project.write({ 'run/Box/Any.inits': '' });
+  expect(await box()).toMatchObject({
+    outcome: 'crashed',
+    message: expect.stringContaining('inits exited with status 3'),
+  });
+  expect(project.git('status', '--porcelain', '--ignored').toString()).not.toMatch(/inits\.exe/);
+});
+
+test("a probe's smaller grid is given to inits too", async () => {
+  project.write({
+    'run/probes.yml':
+      'small:\n  problem: run/Box/Box.enzo\n  set: { TopGridDimensions: 16 16 16 }\n',
+  });
+  const { folder } = await suite.run('--sim-only', '--name=smoke/probes/small');
+  expect(readFileSync(`${folder}/smoke/probes/small/GridDensity`, 'utf8')).toBe('16');
+});

@@ -1,0 +1,8 @@
+#include "global_data.h"
+
+int GalaxyInitialize()
+{
+  int disk = Thrice(StopCycle);
+  int halo = disk + 1;
+  return disk + halo;
+}

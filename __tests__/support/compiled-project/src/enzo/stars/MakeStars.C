@@ -1,0 +1,6 @@
+#include "global_data.h"
+
+int MakeStars(int value)
+{
+  return value + 4;
+}

@@ -1,0 +1,3 @@
+include ../enzo/Make.config.machine
+inits.exe: main.c
+	gcc -o $@ $<

@@ -1,0 +1,3 @@
+include ../enzo/Make.config.machine
+ring.exe: main.c
+	gcc -o $@ $<

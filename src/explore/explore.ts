@@ -1,0 +1,125 @@
+import path from 'node:path';
+import { readCatalog } from '../catalog/catalog.js';
+import { parameterText } from '../catalog/libraries.js';
+import { valueOf } from '../catalog/parameter-file.js';
+import { probesText } from '../catalog/probes-file.js';
+import { selectTests } from '../catalog/selection.js';
+import { readSkips, skipOf } from '../catalog/skips.js';
+import type { TestCase } from '../catalog/test-case.js';
+import type { Engine } from '../execute/engine.js';
+import type { Host } from '../execute/host.js';
+import { Collector } from '../pipeline/collector.js';
+import { withCheckout, withSession } from '../pipeline/session.js';
+import { LineCounter } from '../reach/line-counter.js';
+import type { Request } from '../request/request.js';
+import type { Exploration } from '../results/exploration.js';
+import { keyOf } from '../store/key.js';
+import { ExpectedError, UsageError } from '../system/errors.js';
+import { aimOf, type Aim } from './aim.js';
+import { Candidates } from './candidates.js';
+import { Dice } from './dice.js';
+import { asProbes, reduce } from './reduce.js';
+import { runSearch } from './run-search.js';
+import { candidateOf, Search } from './search.js';
+import { SourceMap } from './source-map.js';
+import { readState } from './state.js';
+import { Trials } from './trials.js';
+
+export interface ExploreChoices {
+  readonly minutes: number;
+  readonly seed: number;
+  readonly everywhere: boolean;
+}
+
+/** Searches for probes, and leaves the checkout's run/ as it is. Cancelled, it gives what it has. */
+export function explore(
+  request: Request,
+  host: Host,
+  choices: ExploreChoices,
+): Promise<Exploration> {
+  return withCheckout(request, host, async (checkout) => {
+    const collector = new Collector(request, checkout, host.listen);
+    const doing = `Exploring ${checkout.root}`;
+    let found: Exploration | undefined;
+    const { results } = await withSession(
+      { request, host, checkout, collector, name: 'explore', doing },
+      async (engine) => void (found = await exploreWith(engine, choices)),
+    );
+    if (found) return found;
+    throw ExpectedError.of(results.problem ?? { message: 'Cancelled before the search began.' });
+  });
+}
+
+async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exploration> {
+  if (engine.machine.scheduler !== 'local') {
+    throw new UsageError(
+      'explore makes thousands of short runs, which is no work for a batch queue.',
+      'Run it inside one job, with the machine local.',
+    );
+  }
+  const catalog = await readCatalog(engine.checkout.root);
+  const { tests, problems } = await startingPoints(engine, catalog);
+  const build = await engine.builds.ofCheckout({ title: 'Enzo' });
+  await engine.builds.executable(build.spec);
+  const counter = await LineCounter.open(engine, build.spec);
+  const map = new SourceMap(counter.prepared, counter.notes);
+  const aim = choices.everywhere ? undefined : await aimOf(engine, counter);
+  const wanted = aim ? map.setOf(aim.lines) : new Uint8Array(map.size).fill(1);
+
+  const stateFile = path.join(engine.folder, 'search.json');
+  const state = await readState(stateFile, keyOf({ build: build.spec, aim, seed: choices.seed }));
+  const dice = new Dice(choices.seed + state.tried.length);
+  const candidates = new Candidates(map, problems, dice, state.attempts);
+  const trials = new Trials(engine, build, catalog);
+  const parts = { map, counter, trials, candidates, dice, state, wanted, isAimed: Boolean(aim) };
+  const search = new Search(parts, likelyFirst(tests, aim));
+  const all = search.reached(wanted);
+  await runSearch(engine, search, { state, stateFile, all, minutes: choices.minutes });
+
+  const lacking = wanted.map((flag, index) => flag & ~search.known[index]!);
+  const taken = catalog.flatMap(({ smoke }) => smoke?.probe?.name ?? []);
+  const probes = asProbes(reduce(search.kept, lacking), map, taken);
+  return {
+    probes: probesText(probes),
+    probeCount: probes.length,
+    tried: state.tried.length,
+    lines: { all, before: search.reached(search.known), after: search.reached() },
+    reachedBy: aim && search.reachedBy,
+    mishaps: Object.values(state.mishaps),
+    stateFile,
+  };
+}
+
+/** The smoke tests to start from, and the text of each one's problem. */
+async function startingPoints(
+  { policy }: Engine,
+  catalog: readonly TestCase[],
+): Promise<{ tests: TestCase[]; problems: Map<string, string> }> {
+  const unreadable = catalog.find(({ smoke, keys }) => smoke && !keys)?.problem;
+  if (unreadable) throw ExpectedError.of(unreadable);
+  const skips = await readSkips(policy.skip, policy['skip-file']);
+  const tests: TestCase[] = [];
+  const problems = new Map<string, string>();
+  for (const test of selectTests(catalog, { ...policy.selection, suites: ['smoke'] })) {
+    if (test.problem || skipOf(test, skips)) continue;
+    const text = await parameterText({ ...test, smoke: undefined });
+    // Its candidates would write outside their own folders.
+    if (['GlobalDir', 'LocalDir'].some((name) => /^\/|\.\./.test(valueOf(text, name) ?? '')))
+      continue;
+    tests.push(test);
+    problems.set(candidateOf(test).problem, text);
+  }
+  if (tests.length > 0) return { tests, problems };
+  throw new UsageError(
+    'There is no problem to start from.',
+    'Select or add a parameter file under run/. `enzo-test list --suite smoke` shows them.',
+  );
+}
+
+function likelyFirst(tests: readonly TestCase[], aim: Aim | undefined): TestCase[] {
+  const files = Object.keys(aim?.lines ?? {}).map((file) => path.basename(file));
+  const likely = tests.filter(({ smoke }) =>
+    smoke!.probe?.reaches.some((one) => files.includes(one)),
+  );
+  return [...new Set([...likely, ...tests])];
+}

@@ -1,0 +1,50 @@
+import type { Engine } from '../execute/engine.js';
+import { inLanes } from '../reach/lanes.js';
+import { writeJson } from '../system/files.js';
+import type { Search } from './search.js';
+import type { SearchState } from './state.js';
+
+const REPORT_SECONDS = 20;
+
+/** Steps a search on every core until it has all lines, no candidate or no time, or is cancelled. */
+export async function runSearch(
+  { simulator, signal, listen }: Engine,
+  search: Search,
+  budget: { state: SearchState; stateFile: string; all: number; minutes: number },
+): Promise<void> {
+  const { state, stateFile, all, minutes } = budget;
+  const [began, earlier] = [performance.now(), state.seconds];
+  const elapsed = (): number => (performance.now() - began) / 1000;
+  if (state.tried.length > 0)
+    listen({ kind: 'note', text: `Going on from ${state.tried.length} earlier candidates.` });
+  let [reached, reported] = [0, 0];
+
+  const account = async (): Promise<void> => {
+    reached = search.reached();
+    state.seconds = Math.round(earlier + elapsed());
+    if (reached > (state.curve.at(-1)?.[1] ?? 0)) state.curve.push([state.seconds, reached]);
+    if (elapsed() < reported + REPORT_SECONDS) return;
+    reported = elapsed();
+    const left =
+      search.testsLeft > 0 ? `; ${search.testsLeft} smoke tests are yet to be counted` : '';
+    const text = `${(elapsed() / 60).toFixed(1)} of ${minutes} min: ${reached} of ${all} lines, ${search.kept.length} of ${state.tried.length} candidates kept${left}.`;
+    listen({ kind: 'note', text });
+    await writeJson(stateFile, state);
+  };
+  const running = new Set<Promise<boolean>>();
+  try {
+    await inLanes(simulator.slots, async () => {
+      if (reached === all || elapsed() >= 60 * minutes) return false;
+      const step = search.step();
+      running.add(step);
+      const didWork = await step.finally(() => running.delete(step));
+      await account();
+      // A step in another lane may yet open the way to new candidates.
+      return didWork || (await Promise.all(running)).includes(true);
+    });
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    await writeJson(stateFile, state);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Engine } from '../execute/engine.js';
+import type { MissingAnswers, PlannedRun } from '../plan/plan-run.js';
+import { answersKey, type Obligation } from '../plan/specs.js';
+import { keyOf } from '../store/key.js';
+
+/** That a reference cannot run a smoke test is cached like a pass, or each run would build it to find out. */
+function cacheName({ simulator }: Engine, obligation: Obligation): [bundle: string, key: string] {
+  const { run, seconds } = obligation;
+  return [
+    keyOf({ cannotRun: run.build, processor: run.launch.processor }).slice(0, 36),
+    keyOf({ cannotRun: answersKey(obligation), limit: simulator.limitFor(seconds, run.ranks) }),
+  ];
+}
+
+export async function findCannotRun(
+  engine: Engine,
+  { plan, obligation }: PlannedRun,
+): Promise<MissingAnswers | undefined> {
+  if (!plan.test.smoke || engine.request.site.clobber) return undefined;
+  const [cause] = (await engine.passes.find(...cacheName(engine, obligation)))?.notes ?? [];
+  if (!cause) return undefined;
+  return {
+    kind: 'missing',
+    problem: { message: cause, fault: 'gold' },
+    broken: true,
+    cannotRun: cause,
+  };
+}
+
+export async function keepCannotRun(
+  engine: Engine,
+  { plan, obligation }: PlannedRun,
+  { cannotRun }: MissingAnswers,
+): Promise<void> {
+  if (!plan.test.smoke || !cannotRun) return;
+  await engine.passes.keep(...cacheName(engine, obligation), {
+    revision: obligation.origin.revision,
+    seconds: 0,
+    libraries: (await engine.builds.executable(obligation.run.build))!.libraries,
+    checks: [],
+    notes: [cannotRun],
+    parameterChanges: [],
+  });
+}

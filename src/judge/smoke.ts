@@ -1,0 +1,23 @@
+import type { Baseline } from '../plan/plan-run.js';
+import type { TestPlan } from '../plan/plan-tests.js';
+import type { TestResult } from '../results/results.js';
+import { mayBeBlamed } from './blame.js';
+import { judgeUnrun } from './judge.js';
+
+const skipped = (plan: TestPlan, cause: string): TestResult =>
+  judgeUnrun({ ...plan, task: 'skip', skipReason: cause });
+
+/** The row of a smoke test that its reference cannot run. A declared fix is run all the same. */
+export function judgeUnrunnable(plan: TestPlan, baseline: Baseline): TestResult | undefined {
+  const cause = baseline.kind === 'missing' && baseline.cannotRun;
+  return cause && plan.test.smoke && !plan.declaration ? skipped(plan, cause) : undefined;
+}
+
+/** Storing makes this revision the reference, so a smoke test that it cannot run is skipped. */
+export function judgeStoredSmoke(plan: TestPlan, row: TestResult): TestResult {
+  const { smoke, problem } = plan.test;
+  const isOfEnzo = mayBeBlamed(row.fault === 'settings' ? { ...row, fault: undefined } : row);
+  if (!smoke || problem || !isOfEnzo) return row;
+  const cause = `It ${row.outcome.replace('-', ' ')} when the answers were stored. ${row.message ?? ''}`;
+  return { ...skipped(plan, cause.trim()), seconds: row.seconds };
+}

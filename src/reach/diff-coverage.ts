@@ -1,0 +1,114 @@
+import type { BuildSpec } from '../build/spec.js';
+import type { Engine } from '../execute/engine.js';
+import type { JudgedRun } from '../pipeline/pipeline.js';
+import type { Side } from '../plan/plan-tests.js';
+import type { ChangeCoverage } from '../results/changed-lines.js';
+import { ExpectedError, orProblem, UsageError } from '../system/errors.js';
+import { inLanes } from './lanes.js';
+import { LineCounter } from './line-counter.js';
+import { locateChanges, withObjects, type BuiltChange } from './locate-change.js';
+import { findOtherTests } from './other-tests.js';
+import { baseOfChange, sourceChanges } from './source-changes.js';
+import { Tally } from './tally.js';
+
+/** A finished run of the suite. */
+export interface TestedChange {
+  readonly build: BuildSpec;
+  readonly runs: readonly JudgedRun[];
+  readonly head: Side;
+  /** Where gold has chosen it already. */
+  readonly base?: string;
+}
+
+const MOST_DIFF_LINES = 3000;
+const LONGEST_DIFF_LINE = 300;
+
+/** What a run executed of the change. Whatever keeps that from being known is said, and fails nothing. */
+export async function measureDiffCoverage(
+  engine: Engine,
+  tested: TestedChange,
+): Promise<ChangeCoverage> {
+  const required = engine.policy['require-coverage'];
+  const found = await orProblem(measure(engine, tested));
+  if (!('message' in found)) return { ...found, diffCoverage: { ...found.diffCoverage, required } };
+  return { diffCoverage: { unknown: `${found.message} ${found.remedy ?? ''}`.trim(), required } };
+}
+
+async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCoverage> {
+  const prepared = engine.builds.prepared(tested.build)!;
+  const base = tested.base ?? (await baseOfChange(engine));
+  const changes = withObjects(await sourceChanges(engine, base, prepared), prepared);
+  const objects = [...new Set(changes.flatMap((change) => change.objects))].sort();
+  if (objects.length > 0 && engine.request.site['submit-only'])
+    throw new UsageError('Lines are not counted with submit-only.', 'Run once more without it.');
+  const counter =
+    objects.length > 0 ? await LineCounter.open(engine, tested.build, objects) : undefined;
+  const tally = new Tally(await locateChanges(engine, changes, counter));
+
+  const uncounted = counter ? await countTests(engine, counter, tally, tested.runs, objects) : [];
+  const changedLines = tally.changedLines();
+  const reachedBy = counter && (await findOtherTests(engine, counter, tally, changes, tested.head));
+  const shown = changes.filter(({ file }) => changedLines.some((one) => one.file === file));
+  return { changedLines, diffCoverage: { base, uncounted, reachedBy, diffs: diffsOf(shown) } };
+}
+
+/** Runs the quickest tests first, until every line is hit. Returns those that left no counts. */
+async function countTests(
+  engine: Engine,
+  counter: LineCounter,
+  tally: Tally,
+  runs: readonly JudgedRun[],
+  objects: readonly string[],
+): Promise<string[]> {
+  if (tally.open().size === 0) return [];
+  const finishes = ({ evidence }: JudgedRun): boolean =>
+    evidence?.kind === 'run'
+      ? evidence.simulation.ending === 'finished'
+      : evidence !== undefined && !('problem' in evidence);
+  const uncounted = runs.filter((run) => !finishes(run)).map(({ row }) => row.id);
+  const secondsOf = ({ row, obligation }: JudgedRun) =>
+    row.seconds || obligation.agrees?.with.seconds;
+  const chosen = runs
+    .filter((run) => finishes(run) && mayExecute(run, objects))
+    .sort((a, b) => (secondsOf(a) ?? 0) - (secondsOf(b) ?? 0));
+
+  const steps = chosen.length;
+  if (steps > 0)
+    engine.listen({ kind: 'phase', title: 'Counting the changed lines', steps, work: steps });
+  await inLanes(engine.simulator.slots, async () => {
+    const plan = tally.open().size > 0 && chosen.shift()?.plan;
+    if (!plan) return false;
+    const counts = await counter.count(plan);
+    if ('lines' in counts) tally.add(counts.lines);
+    else uncounted.push(plan.test.id);
+    engine.listen({ kind: 'progress', name: plan.test.id, work: 1 });
+    return true;
+  });
+  if (tally.open().size === 0) return [];
+  if (runs.length > 0 && uncounted.length === runs.length)
+    throw new ExpectedError('No test finished, and only one that does leaves counts.');
+  return uncounted.sort();
+}
+
+/** A run that gives gold's answers from gold's inputs is taken to enter the objects that gold's did. */
+function mayExecute({ row, obligation }: JudgedRun, objects: readonly string[]): boolean {
+  const gold = obligation.agrees?.with;
+  const map = gold?.executes ?? gold?.mayExecute;
+  const isLikeGold =
+    ['passed', 'unaffected'].includes(row.outcome) &&
+    gold?.origin.inputs === obligation.origin.inputs &&
+    gold.origin.ranks === obligation.origin.ranks;
+  return !map || !isLikeGold || objects.some((object) => map.includes(object));
+}
+
+function diffsOf(
+  changes: readonly BuiltChange[],
+): NonNullable<ChangeCoverage['diffCoverage']>['diffs'] {
+  let room = MOST_DIFF_LINES;
+  return changes.flatMap(({ file, diff }) => {
+    const lines = diff.slice(0, room);
+    room -= lines.length;
+    const clipped = lines.map((one) => ({ ...one, text: one.text.slice(0, LONGEST_DIFF_LINE) }));
+    return lines.length > 0 ? { file, lines: clipped } : [];
+  });
+}

@@ -1,0 +1,44 @@
+import { mkdtemp } from 'node:fs/promises';
+import path from 'node:path';
+import type { PreparedBuild } from '../build/build.js';
+import { readSourceFile } from '../build/source.js';
+import { requireHistory } from '../checkout/open.js';
+import type { Engine } from '../execute/engine.js';
+import { isOnDefaultBranch } from '../gold/change.js';
+import { findRenames, type TestListing } from '../gold/renames.js';
+import { chooseBase } from '../gold/revisions.js';
+import { changeOf, type FileChange } from '../source/file-change.js';
+import { isCompiledFile } from '../source/statements.js';
+import { listFiles, remove } from '../system/files.js';
+import { decodeText } from '../system/typed-text.js';
+
+/** The commit that the changed lines are counted from. */
+export async function baseOfChange(engine: Engine): Promise<string> {
+  const { base, merged } = await chooseBase(engine);
+  return isOnDefaultBranch(engine.checkout, merged) ? base : merged;
+}
+
+/** The files of a build whose code differs from the base's. One that has only moved does not. */
+export async function sourceChanges(
+  engine: Engine,
+  base: string,
+  { checkout: { root }, sources }: PreparedBuild,
+): Promise<FileChange[]> {
+  const oldRoot = await mkdtemp(path.join(engine.scratch, 'source-'));
+  await requireHistory(engine.checkout).exportTo(base, oldRoot, 'src');
+  const read = (folder: string, file: string): Buffer =>
+    readSourceFile(path.join(folder, file)) ?? Buffer.alloc(0);
+  const listing = (folder: string, files: readonly string[]): TestListing => ({
+    ids: new Set(files.filter((file) => isCompiledFile(file) && read(folder, file).length > 0)),
+    parameters: (file) => Promise.resolve(decodeText(read(folder, file))),
+  });
+  const now = listing(root, sources);
+  const oldNames = await findRenames(listing(oldRoot, await listFiles(oldRoot)), now);
+
+  const changes = [...now.ids].flatMap((file) => {
+    const [before, after] = [read(oldRoot, oldNames.get(file) ?? file), read(root, file)];
+    return before.equals(after) ? [] : changeOf(file, decodeText(before), decodeText(after));
+  });
+  await remove(oldRoot);
+  return changes.filter(({ added, deletions }) => added.length + deletions.length > 0);
+}

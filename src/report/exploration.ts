@@ -1,0 +1,45 @@
+import type { Exploration, Mishap } from '../results/exploration.js';
+import { indented, oneLine, plural } from './plain-text.js';
+
+const MOST_LISTED = 10;
+const HEADINGS: Record<Mishap['kind'], string> = {
+  crash: 'Crashes, which may be bugs in Enzo',
+  'not finite': 'Runs whose outputs were not finite',
+  'does not repeat': 'Runs that did not repeat',
+  refusal: "Enzo's own refusals",
+};
+
+/** What a search ends with. `file` is where its probes went. */
+export function explorationLines(found: Exploration, file: string): string[] {
+  const { lines, probes, probeCount, reachedBy, tried } = found;
+  const share = (count: number): string => `${((100 * count) / lines.all).toFixed(1)}%`;
+  const written =
+    probeCount > 0 ? `Added ${plural(probeCount, 'probe')} to ${file}` : 'Added no probe';
+  const outcome = reachedBy
+    ? [
+        ...reachedBy.map((id) => `${id} already executes changed lines.`),
+        ...(probeCount > 0 ? [indented(probes.trimEnd())] : []),
+        `${written}. The smoke suite now executes ${lines.after} of the ${plural(lines.all, 'changed line')}.`,
+        ...(lines.after > 0
+          ? ['To compare with the base: enzo-test --suite smoke --gold-ref base']
+          : []),
+      ]
+    : [
+        `${written}, of ${plural(tried, 'candidate')}. The smoke suite goes from ${share(lines.before)} to ${share(lines.after)} of ${lines.all} lines.`,
+      ];
+  return [...mishapLines(found), ...outcome];
+}
+
+function mishapLines({ mishaps, stateFile }: Exploration): string[] {
+  const lines = Object.entries(HEADINGS).flatMap(([kind, heading]) => {
+    const alike = mishaps.filter((one) => one.kind === kind).sort((a, b) => b.times - a.times);
+    const rows = alike.slice(0, MOST_LISTED).map(({ candidate, message }) => {
+      const { problem, set, ranks } = candidate;
+      const settings = Object.entries(set).map((setting) => setting.join(' = '));
+      const run = [problem, ...settings, ...(ranks > 1 ? [`${ranks} ranks`] : [])].join(', ');
+      return indented(`${run}\n${indented(oneLine(message, 200))}`, '  ');
+    });
+    return alike.length > 0 ? [`${heading} (${alike.length}):`, ...rows] : [];
+  });
+  return lines.length > 0 ? [...lines, `All are listed in ${stateFile}.`, ''] : [];
+}

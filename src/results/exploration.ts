@@ -1,0 +1,33 @@
+import * as z from 'zod';
+
+export const candidateSchema = z.object({
+  problem: z.string(),
+  set: z.record(z.string(), z.string()),
+  cycles: z.number(),
+  ranks: z.number(),
+});
+
+/** Why candidates were dropped. A `refusal` is Enzo's own error message, and a `crash` a signal. */
+export const mishapSchema = z.object({
+  kind: z.enum(['crash', 'refusal', 'not finite', 'does not repeat']),
+  message: z.string(),
+  /** The candidate with the fewest settings that met it. */
+  candidate: candidateSchema,
+  times: z.number(),
+});
+export type Mishap = z.infer<typeof mishapSchema>;
+
+/** What `enzo-test explore` found. */
+export interface Exploration {
+  /** The new entries of the probes file. */
+  readonly probes: string;
+  readonly probeCount: number;
+  readonly tried: number;
+  /** Executable lines: of the whole build, or those that the change touches. */
+  readonly lines: { readonly all: number; readonly before: number; readonly after: number };
+  /** Only where it aimed at a change: the smoke tests that were found to reach it already. */
+  readonly reachedBy?: readonly string[];
+  readonly mishaps: readonly Mishap[];
+  /** Holds the state of the search, with every mishap and the lines reached over time. */
+  readonly stateFile: string;
+}
