@@ -4,10 +4,10 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-5F5OQLDC.js";
+} from "./chunk-DOZXWBTJ.js";
 import {
   lastRedTests
-} from "./chunk-3TUUUGLA.js";
+} from "./chunk-ADJ74Z6X.js";
 import {
   EXPLORE_GROUPS,
   OPTIONS,
@@ -21,8 +21,8 @@ import {
   policyOfCommand,
   resolveSettings
 } from "./chunk-WCDEAEZZ.js";
-import "./chunk-HIC3DXVW.js";
-import "./chunk-EQF4VCYO.js";
+import "./chunk-WVC6MGGZ.js";
+import "./chunk-UKI3HNWY.js";
 import {
   printable
 } from "./chunk-BJBSOMZ2.js";
@@ -3661,13 +3661,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-R37N7O7I.js")).bisect(settings) : await (await import("./run-JM6WGGIM.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-WIA2XF5P.js")).bisect(settings) : await (await import("./run-RKSSU24B.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-6UZRQ3XL.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-5OUL62RR.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3688,7 +3688,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-YPRTF6QA.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-N34CQO3Z.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3697,7 +3697,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-SDHBN7IB.js")).mergeShards(
+    async (settings, command) => (await import("./merge-N4JALI4N.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3709,25 +3709,25 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-WHHUPA26.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-NZMKCWTE.js")).checkTests(settings, args)
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-MCN45DWG.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-L7MMHAVU.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-UBWEUTVB.js")).doctor(settings)
+    async (settings) => (await import("./doctor-QLPUM2SR.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-XZEKWSPD.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-ISZ3NYAR.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -127,10 +127,12 @@ function flagPage() {
     `<!-- ${NOTICE} -->`,
     "# The command's flags",
     'A flag with no value is a switch, and also takes `=True` or `=False`. A flag that takes a list may be repeated. [The command](command.md) shows them in use.',
-    ...Object.entries(OPTION_GROUPS).flatMap(([heading, options]) => [
-      `## ${heading}`,
-      table(['Flag', 'Meaning', 'Value', 'Default'], optionsOf(options, 'flag').map(flagRow)),
-    ]),
+    ...Object.entries({ ...OPTION_GROUPS, 'Only for explore': tables.EXPLORE_OPTIONS }).flatMap(
+      ([heading, options]) => [
+        `## ${heading}`,
+        table(['Flag', 'Meaning', 'Value', 'Default'], optionsOf(options, 'flag').map(flagRow)),
+      ],
+    ),
   ].join('\n\n');
 }
 

@@ -12,7 +12,8 @@ const testAt = (id, keys, parameters = '') => ({
   [`run/${id}/T.enzotest`]: keys,
   [`run/${id}/T.enzo`]: parameters,
 });
-const catalogOf = (files) => readCatalog(writeFiles(temporaryFolder(), files));
+const catalogOf = async (files) =>
+  (await readCatalog(writeFiles(temporaryFolder(), files))).filter(({ smoke }) => !smoke);
 const ids = (tests) => tests.map(({ id }) => id);
 
 const catalog = await catalogOf({
@@ -30,7 +31,7 @@ test.each([
   [{ names: ['Toro-1'] }, ['Hydro/Toro-1', 'Light/Ray (old)']],
   [{ names: ['Hydro/**'] }, ['Hydro/Toro-1', 'Hydro/Toro-2']],
   [{ names: ['run/Light/Ray (old)/', '*-2'] }, ['Hydro/Toro-2', 'Light/Ray (old)']],
-  [{ suite: 'full' }, []],
+  [{ suites: ['full'] }, []],
 ])('a run with %j takes %j', (selection, expected) => {
   expect(ids(selectTests(catalog, orQuickSuite({ keys: {}, ...selection })))).toEqual(expected);
 });
@@ -53,16 +54,13 @@ test('a test that cannot be read stays in every suite, with its cause', async ()
     ...testAt('huge', '#'.repeat(TYPED_FILE_LIMIT + 1)),
     'run/lone/A.enzotest': 'quicksuite = True',
     'run/lone/B.enzo': '',
-    ...testAt('twice', 'quicksuite = True'),
-    'run/twice/U.enzotest': '',
   });
   expect(
-    selectTests(tests, { suite: 'quick', keys: {} }).map(({ problem }) => problem.message),
+    selectTests(tests, { suites: ['quick'], keys: {} }).map(({ problem }) => problem.message),
   ).toEqual([
     'run/code/T.enzotest:1: "import os" is not a plain assignment.',
     expect.stringContaining('the limit for such a file is 262144'),
     'run/lone has no parameter file A.enzo, only B.enzo.',
-    'run/twice defines several tests: T.enzotest, U.enzotest.',
   ]);
 });
 

@@ -152,3 +152,16 @@ test("names, reasons and Enzo's output stay text, and no token reaches make or E
     expect(ended.secrets.filter((secret) => environment.includes(secret))).toEqual([]);
   }
 });
+
+test('the check says unasked which changed lines did not run, and stays green', async () => {
+  const { project, pullRequest, job } = await story({ inputs: { name: 'DemoTube' } });
+  const change = () => project.write({ 'src/tool/Main.C': 'int main() {\n  return 1;\n}\n' });
+  const { check } = await job(pullRequest('tool', change));
+  expect(check).toMatchObject({
+    conclusion: 'success',
+    output: { title: expect.stringMatching(/^1 passed, but the 2 changed lines of Main.C/) },
+  });
+  expect(check.annotations).toMatchObject([
+    { path: 'src/tool/Main.C', start_line: 1, end_line: 2, annotation_level: 'warning' },
+  ]);
+});

@@ -3,7 +3,7 @@ import { openCheckout } from '../../src/checkout/open.js';
 import { chooseGold } from '../../src/gold/choice.js';
 import { findLineages, latestOf } from '../../src/gold/references.js';
 import { temporaryFolder } from '../support/folders.js';
-import { demoProject, demoTests, edits } from '../support/demo-project.js';
+import { demoProject, demoTests, edits, parameterFile } from '../support/demo-project.js';
 
 const declaring = (id, name = 'a') => ({
   [`run/answer-changes/${name}.yml`]: `tests: [${id}]\nreason: better\nup-to: any\n`,
@@ -49,8 +49,14 @@ test('a reference moves to the merge that adds or declares a test, and follows a
     { gold: project.goldCommit, base },
     { scratch: temporaryFolder() },
   );
+  const smokeOf = (id) => parameterFile(id).replace('run', 'smoke');
+  const atGold = (id) => ({ commit: project.goldCommit, id });
   expect(Object.fromEntries([...lineages].map(([id, one]) => [id, latestOf(one)]))).toEqual({
     New: { commit: added, id: 'New' },
+    'smoke/New/N.enzo': { commit: added, id: 'smoke/New/N.enzo' },
+    'smoke/Moved/DemoTube.enzo': atGold(smokeOf(demoTests.tube)),
+    [smokeOf(demoTests.blast)]: atGold(smokeOf(demoTests.blast)),
+    [smokeOf(demoTests.refined)]: atGold(smokeOf(demoTests.refined)),
     Moved: { commit: project.goldCommit, id: demoTests.tube },
     [demoTests.blast]: { commit: merge, id: demoTests.blast },
     [demoTests.refined]: { commit: project.goldCommit, id: demoTests.refined },

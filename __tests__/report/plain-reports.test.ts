@@ -8,14 +8,17 @@ import { resultsOf, testResult } from '../support/results.js';
 
 test.each(RED_OUTCOMES)('one %s test is red in every report', (outcome) => {
   const tests = [testResult('a', 'passed'), testResult('b', outcome)];
-  expect(verdictOf(tests)).toBe('fail');
+  expect(verdictOf({ tests })).toBe('fail');
   expect(testResultsText(resultsOf(tests))).toMatch(/^Tests (Failed|Errored): 1$/m);
   expect(junitXml(resultsOf(tests))).toMatch(/<(failure|error) /);
 });
 
 test('green outcomes pass, unless nothing was judged', () => {
-  expect(verdictOf(GREEN_OUTCOMES.map((outcome) => ({ outcome })))).toBe('pass');
-  expect([verdictOf([]), verdictOf([{ outcome: 'skipped' }])]).toEqual(['fail', 'fail']);
+  expect(verdictOf({ tests: GREEN_OUTCOMES.map((outcome) => ({ outcome })) })).toBe('pass');
+  expect([[], [{ outcome: 'skipped' }]].map((tests) => verdictOf({ tests }))).toEqual([
+    'fail',
+    'fail',
+  ]);
   expect(junitXml(resultsOf([testResult('a', 'skipped')]))).toContain('No test was judged.');
 });
 

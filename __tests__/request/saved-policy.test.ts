@@ -29,7 +29,8 @@ test.each(flagsOfPolicy)('--%s survives a rerun and the printed command', (name,
   expect(saved(flags)).toHaveProperty([name]);
   expect(requestFor(overSavedPolicy({}, saved(flags))).policy).toEqual(request.policy);
   const printed = policyOfCommand(repeatCommand(request, saved(flags)));
-  expect(printed).toEqual(['suite', 'name'].includes(name) ? {} : saved(flags));
+  const isOfTheSelection = ['suite', 'name', 'diff-coverage', 'require-coverage'].includes(name);
+  expect(printed).toEqual(isOfTheSelection ? {} : saved(flags));
 });
 
 test.each([

@@ -126,7 +126,7 @@ test('skips what its build lacks a library for, and a run of skips alone does no
 });
 
 test.each([
-  [['--suite', 'fast'], 'must be one of quick, push, full'],
+  [['--suite', 'fast'], 'one of quick, push, full, smoke'],
   [['--clober'], 'Did you mean --clobber'],
   [['lsit'], 'Did you mean "list"?'],
   [['--mhd=True'], 'No test matches the selection.'],

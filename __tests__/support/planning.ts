@@ -12,6 +12,7 @@ export function testOf(id, { keys = {}, checks = {}, scripts = [], ...more } = {
   return {
     id,
     name: id,
+    home: id,
     parameterFile: 'T.enzo',
     keys: { ...DEFAULT_KEYS, quicksuite: true, pushsuite: true, ...keys },
     checks: { ...EMPTY_PLAN, ...checks },

@@ -1,4 +1,4 @@
-# Makes gold afresh, proves that it repeats, measures its noise and publishes it.
+# Makes gold afresh, proves that it repeats, measures its noise, maps what it executes and publishes it.
 # The runner and the build settings have to be those of the pull requests.
 name: Enzo gold
 
@@ -29,6 +29,7 @@ jobs:
         with:
           regenerate: true
           repeat: true
+          coverage: true
           noise-settings: opt-aggressive
           make-settings: opt-high
           without: grackle, hypre

@@ -4,7 +4,7 @@ import type { Checkout } from './checkout.js';
 
 /** What Enzo's build writes; with version control, the ignore file says so. */
 const BUILD_PRODUCT =
-  /(\.(o|mod|exe|so)|~)$|\/(DEPEND(\.bak)?|TAGS|out\.(compile|make\.DEPEND)|auto_show_\w+\.\w+|temp\.show-\w+|Make\.config\.(machine|override))$/;
+  /(\.(o|mod|exe|so|gcno|gcda)|~)$|\/(DEPEND(\.bak)?|TAGS|out\.(compile|make\.DEPEND)|auto_show_\w+\.\w+|temp\.show-\w+|Make\.config\.(machine|override))$/;
 
 /** A folder without version control: an unpacked archive, or a commit that we exported. */
 export function plainCheckout(root: string, revision = 'unversioned'): Checkout {

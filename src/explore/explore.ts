@@ -38,7 +38,10 @@ export function explore(
   choices: ExploreChoices,
 ): Promise<Exploration> {
   return withCheckout(request, host, async (checkout) => {
-    const collector = new Collector(request, checkout, host.listen);
+    // The search tells its own progress. Its runs are too many to name.
+    const collector = new Collector(request, checkout, (event) => {
+      if (event.kind !== 'step-started') host.listen(event);
+    });
     const doing = `Exploring ${checkout.root}`;
     let found: Exploration | undefined;
     const { results } = await withSession(

@@ -17,6 +17,8 @@ export async function runSearch(
   const elapsed = (): number => (performance.now() - began) / 1000;
   if (state.tried.length > 0)
     listen({ kind: 'note', text: `Going on from ${state.tried.length} earlier candidates.` });
+  const steps = Math.ceil((60 * minutes) / REPORT_SECONDS);
+  listen({ kind: 'phase', title: 'Searching', steps, work: steps });
   let [reached, reported] = [0, 0];
 
   const account = async (): Promise<void> => {
@@ -24,7 +26,8 @@ export async function runSearch(
     state.seconds = Math.round(earlier + elapsed());
     if (reached > (state.curve.at(-1)?.[1] ?? 0)) state.curve.push([state.seconds, reached]);
     if (elapsed() < reported + REPORT_SECONDS) return;
-    reported = elapsed();
+    reported += REPORT_SECONDS;
+    listen({ kind: 'progress', name: '', work: 1 });
     const left =
       search.testsLeft > 0 ? `; ${search.testsLeft} smoke tests are yet to be counted` : '';
     const text = `${(elapsed() / 60).toFixed(1)} of ${minutes} min: ${reached} of ${all} lines, ${search.kept.length} of ${state.tried.length} candidates kept${left}.`;

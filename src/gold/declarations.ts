@@ -83,7 +83,7 @@ export function withNewIds(files: ChangeFiles, newIds: ReadonlyMap<string, strin
 }
 
 /** A reason is only touched up if at most this share of its letters change. */
-const TOUCH_UP = 0.25;
+const TOUCH_UP = 0.5;
 const LONGEST_COMPARED = 2000;
 
 const wordsOf = ({ reason }: Declaration): string => reason.replace(/\s+/g, ' ');

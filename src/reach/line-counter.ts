@@ -7,6 +7,7 @@ import type { BuildSpec } from '../build/spec.js';
 import type { Tree } from '../execute/builds.js';
 import type { Engine } from '../execute/engine.js';
 import { observe } from '../execute/observe.js';
+import type { Evidence } from '../plan/evidence.js';
 import { planRun, type ReadyTest } from '../plan/plan-run.js';
 import type { Ending } from '../simulate/ending.js';
 import { LOG_FILE } from '../simulate/run-folder.js';
@@ -34,7 +35,6 @@ export interface Counting {
 
 const LOG_BYTES = 16 * 1024;
 const SLOWED_BY_COUNTING = 2;
-const NO_RUN = { message: 'The run left no evidence.' };
 
 /** Runs tests on an instrumented copy of a build. No verdict comes from these runs. */
 export class LineCounter {
@@ -64,7 +64,7 @@ export class LineCounter {
     return new LineCounter(engine, tree, gcov, prepared, await gcov.notes());
   }
 
-  /** It throws where the fault is not the test's. */
+  /** It throws where the fault is the machine's. */
   async count(plan: ReadyTest, counting: Counting = {}): Promise<Counts | Uncounted> {
     const { engine, tree: build } = this;
     const { store } = engine.builds.builder;
@@ -79,8 +79,11 @@ export class LineCounter {
     const seconds = counting.seconds ?? obligation.seconds * SLOWED_BY_COUNTING;
     const evidence = await observe(engine, { ...obligation, seconds });
     engine.signal.throwIfAborted();
-    if (evidence?.kind !== 'run')
-      throw ExpectedError.of(evidence && 'problem' in evidence ? evidence.problem : NO_RUN);
+    if (evidence?.kind !== 'run') {
+      const { problem } = evidence as Extract<Evidence, { problem: unknown }>;
+      if (problem.fault === 'machine') throw ExpectedError.of(problem);
+      return { ending: 'crashed', seconds: 0, problem, log: '' };
+    }
     try {
       const { simulation } = evidence;
       if (simulation.ending !== 'finished') {

@@ -61,6 +61,7 @@ export async function findOtherTests(
       if (!test) return false;
       const [plan] = await readyTests(engine, [plainPlan(unreadTest(test))], () => undefined);
       const counts = plan && (await unlessProblem(counter.count(plan, { seconds })));
+      engine.listen({ kind: 'progress', name: test.id, work: 0 });
       if (counts && 'lines' in counts)
         found.push(...tally.add(counts.lines).map((hit) => ({ test: test.id, ...hit })));
       return true;

@@ -20,7 +20,7 @@ export function coverageClause(results: ChangeCoverage): string {
   if (all === 0) return '';
   const where = files.length === 1 ? path.posix.basename(files[0]!.file) : `${files.length} files`;
   const lines = `the ${all === 1 ? 'changed line' : `${all} changed lines`} of ${where}`;
-  if (executed === all) return `, and executed ${all > 1 ? 'all ' : ''}${lines}`;
+  if (executed === all) return `, and executed ${lines}`;
   if (executed + notExecuted === 0)
     return `, but ${lines} ${all === 1 ? 'is' : 'are'} not compiled with these settings${required}`;
   const aside = notCompiled > 0 ? ` (${notCompiled} not compiled)` : '';

@@ -15,7 +15,7 @@ import { until } from '../../support/suite.js';
 async function setUp(tests: object = { A: FINISH }) {
   const slurm = scriptedSlurm();
   const root = scriptedCheckout(tests);
-  const catalog = await readCatalog(root);
+  const catalog = (await readCatalog(root)).filter(({ smoke }) => !smoke);
   const file = path.join(root, 'src/enzo/enzo.exe');
   const executable = { file, digest: await digestOfFile(file) };
   const output = temporaryFolder();

@@ -24,7 +24,7 @@ export function failedTest(name, error = 0.02) {
 export function resultsOf(tests, details = {}) {
   return {
     formatVersion: 1,
-    verdict: verdictOf(tests),
+    verdict: verdictOf({ tests }),
     mode: 'compare',
     revision: COMMIT,
     modified: false,
