@@ -4,10 +4,10 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-DOZXWBTJ.js";
+} from "./chunk-ZZZ35UCM.js";
 import {
   lastRedTests
-} from "./chunk-ADJ74Z6X.js";
+} from "./chunk-G66ZJT6E.js";
 import {
   EXPLORE_GROUPS,
   OPTIONS,
@@ -20,15 +20,15 @@ import {
   overSavedPolicy,
   policyOfCommand,
   resolveSettings
-} from "./chunk-WCDEAEZZ.js";
-import "./chunk-WVC6MGGZ.js";
-import "./chunk-UKI3HNWY.js";
+} from "./chunk-IGJMQVPZ.js";
+import "./chunk-EUR5ROTR.js";
+import "./chunk-Q25W66OG.js";
 import {
   printable
 } from "./chunk-BJBSOMZ2.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-JF3WWG3A.js";
-import "./chunk-6P4OKNTM.js";
+import "./chunk-QNOUG2WO.js";
+import "./chunk-6D5LLONH.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -37,7 +37,7 @@ import {
   UsageError,
   errorCode,
   problemOf
-} from "./chunk-QOAEBVSM.js";
+} from "./chunk-SCU2QFDK.js";
 import {
   __commonJS,
   __require,
@@ -3661,13 +3661,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-WIA2XF5P.js")).bisect(settings) : await (await import("./run-RKSSU24B.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-ASYZNSI7.js")).bisect(settings) : await (await import("./run-VS3R5K6O.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-5OUL62RR.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-K6E5CAAA.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3676,7 +3676,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-RZH3FM37.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-SKEGR4DZ.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3688,7 +3688,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-N34CQO3Z.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-2WPLSBHX.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3697,7 +3697,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-N4JALI4N.js")).mergeShards(
+    async (settings, command) => (await import("./merge-NNN5LORV.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3709,25 +3709,25 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-NZMKCWTE.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-T6GB5RH5.js")).checkTests(settings, args)
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-L7MMHAVU.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-32ZU527D.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-QLPUM2SR.js")).doctor(settings)
+    async (settings) => (await import("./doctor-YM77NP5F.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-ISZ3NYAR.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-J2BVK33S.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

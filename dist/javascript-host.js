@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-V7H6ASOY.js";
-import "./chunk-RXPCVWKG.js";
+} from "./chunk-BZZOO6KX.js";
+import "./chunk-3UUHLHWX.js";
 import {
   Output,
   finite,
   listOutputs
-} from "./chunk-CMBVGXL6.js";
+} from "./chunk-4YENRZCC.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -15,7 +15,7 @@ import {
   array,
   messageOf,
   number
-} from "./chunk-QOAEBVSM.js";
+} from "./chunk-SCU2QFDK.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/scripts/javascript-host.ts

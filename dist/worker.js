@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-MSVRALS4.js";
+} from "./chunk-6DCJXVTI.js";
 import {
   checkSanity,
   checkSideFilesExist,
@@ -12,33 +12,33 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-WRUKBXHX.js";
+} from "./chunk-5FS2IPEO.js";
 import {
   summarize
-} from "./chunk-MJLORCB5.js";
+} from "./chunk-UP2GHHTX.js";
 import {
   quantity
-} from "./chunk-RXPCVWKG.js";
+} from "./chunk-3UUHLHWX.js";
 import {
   cellAt,
   finite,
   listOutputs
-} from "./chunk-CMBVGXL6.js";
+} from "./chunk-4YENRZCC.js";
 import {
   keepPlots
-} from "./chunk-VF7NPVYE.js";
+} from "./chunk-VOVPKYWT.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-ZBLZMSTY.js";
+import "./chunk-JNMTDKFC.js";
 import {
   TABLE_QUANTITIES
-} from "./chunk-WQQNTDJ2.js";
+} from "./chunk-VDYSAKZF.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
-import "./chunk-JF3WWG3A.js";
-import "./chunk-6P4OKNTM.js";
+import "./chunk-QNOUG2WO.js";
+import "./chunk-6D5LLONH.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -46,7 +46,7 @@ import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-QOAEBVSM.js";
+} from "./chunk-SCU2QFDK.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";

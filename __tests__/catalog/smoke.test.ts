@@ -68,7 +68,7 @@ test('probes are read as they are written', () => {
 
 test.each([
   ['set: { GlobalDir: /scratch }', 'no slash'],
-  ['set: { GlobalDir: .. }', 'no slash'],
+  ['set: { GlobalDir: .. x }', 'no slash'],
   ['set: { A: "1\\nGlobalDir = x" }', 'no slash'],
   ['set: { "A B": 1 }', 'not the name of a parameter'],
   ['cycles: 0', 'above 0'],

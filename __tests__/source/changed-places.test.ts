@@ -46,6 +46,23 @@ test.each([
     ['   case 1:@', '     a();@', '-    break;', '   case 2:@'],
     [[4, [3]]],
   ],
+  [
+    'a deleted branch',
+    ['   if (a) {@', '     b();@', '-  } else {', '-    c();', '   }'],
+    [[4, []]],
+  ],
+  ['a deleted case', ['   case 1:@', '     a();@', '-  case 2:', '-    b();', '   }'], [[4, []]]],
+  ['a deleted #ifdef', ['-#ifdef A', '-  a();', '-#endif', '   b();@'], [[2, []]]],
+  ['a deleted else', ['   if (a) b();@', '-  else', '   c();@'], [[3, []]]],
+  ['a new else', ['   if (a) b();@', '+  else', '   c();@'], [[3, [4]]]],
+  ['a call that becomes a declaration', ['-  a();', '+  int k;', '   b();@'], [[2, [3]]]],
+  ['code that leaves a comment', ['-  /*', '   a();@', '-  */'], [[2, [2]]]],
+  ['code that enters a comment', ['+  /*', '   a();', '+  */', '   b();@'], [[2, [5]]]],
+  [
+    'a condition that is turned round',
+    ['-#ifdef A', '+#ifndef A', '   a();@', ' #endif'],
+    [[3, [3]]],
+  ],
   ['code that is commented out', ['-  a();', '+  // a();', '   b();@'], [[2, [3]]]],
 ])('%s', (_, body, expected) => {
   expect(places('a.C', inFunction(...body)).map((one) => [one.line, one.counters])).toEqual(

@@ -18,7 +18,7 @@ const count = z
 const value = z
   .union([z.number(), z.string(), z.array(z.number())], NEEDS_VALUE)
   .transform((typed) => [typed].flat().join(' ').trim())
-  .pipe(z.string().regex(/^(?!\.\.$)[\w.=+ \t-]{1,200}$/, NEEDS_VALUE));
+  .pipe(z.string().regex(/^(?!.*\.\.)[\w.=+ \t-]{1,200}$/, NEEDS_VALUE));
 
 const named = <Value extends z.ZodType>(pattern: RegExp, rule: string, values: Value) =>
   z.record(z.string().regex(pattern), values, {

@@ -1,14 +1,16 @@
 import type { Lines } from '../build/reach/gcov.js';
 import type { Engine } from '../execute/engine.js';
 import type { LineCounter } from '../reach/line-counter.js';
+import { locateChanges, withObjects } from '../reach/locate-change.js';
 import { baseOfChange, sourceChanges } from '../reach/source-changes.js';
 import { short } from '../results/origin.js';
-import { placesOf } from '../source/changed-places.js';
 import { UsageError } from '../system/errors.js';
 
 export interface Aim {
   /** The counter of each changed line. */
   readonly lines: Lines;
+  /** How many more have no counter, as they are not compiled or their branch is gone. */
+  readonly unreachable: number;
 }
 
 /** Undefined where the checkout changes no code. */
@@ -17,10 +19,12 @@ export async function aimOf(engine: Engine, counter: LineCounter): Promise<Aim |
   const base = await baseOfChange(engine);
   const changes = await sourceChanges(engine, base, counter.prepared);
   if (changes.length === 0) return undefined;
-  const files = changes.flatMap((change) => {
-    const places = placesOf(change, counter.notes.get(change.file));
+  const located = await locateChanges(engine, withObjects(changes, counter.prepared), counter);
+  let unreachable = 0;
+  const files = [...located].flatMap(([file, places]) => {
     const lines = places.flatMap(({ counters = [] }) => counters.slice(-1));
-    return lines.length > 0 ? [[change.file, lines] as const] : [];
+    unreachable += places.length - lines.length;
+    return lines.length > 0 ? [[file, lines] as const] : [];
   });
   if (files.length === 0) {
     throw new UsageError(
@@ -32,5 +36,5 @@ export async function aimOf(engine: Engine, counter: LineCounter): Promise<Aim |
     kind: 'note',
     text: `Aiming at the lines that have changed since ${short(base)}.`,
   });
-  return { lines: Object.fromEntries(files) };
+  return { lines: Object.fromEntries(files), unreachable };
 }

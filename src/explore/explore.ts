@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { readCatalog } from '../catalog/catalog.js';
 import { parameterText } from '../catalog/libraries.js';
-import { valueOf } from '../catalog/parameter-file.js';
 import { probesText } from '../catalog/probes-file.js';
 import { selectTests } from '../catalog/selection.js';
 import { readSkips, skipOf } from '../catalog/skips.js';
@@ -24,6 +23,8 @@ import { candidateOf, Search } from './search.js';
 import { SourceMap } from './source-map.js';
 import { readState } from './state.js';
 import { Trials } from './trials.js';
+
+const FOLDER_ELSEWHERE = /^\w*(Dir|DirName|DumpName)[ \t]*=[ \t]*(\/(?!\/)|\S*\.\.)/m;
 
 export interface ExploreChoices {
   readonly minutes: number;
@@ -71,6 +72,7 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
 
   const stateFile = path.join(engine.folder, 'search.json');
   const state = await readState(stateFile, keyOf({ build: build.spec, aim, seed: choices.seed }));
+  state.kept = state.kept.filter(({ problem }) => problems.has(problem));
   const dice = new Dice(choices.seed + state.tried.length);
   const candidates = new Candidates(map, problems, dice, state.attempts);
   const trials = new Trials(engine, build, catalog);
@@ -86,7 +88,11 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
     probes: probesText(probes),
     probeCount: probes.length,
     tried: state.tried.length,
-    lines: { all, before: search.reached(search.known), after: search.reached() },
+    lines: {
+      all: all + (aim?.unreachable ?? 0),
+      before: search.reached(search.known),
+      after: search.reached(),
+    },
     reachedBy: aim && search.reachedBy,
     mishaps: Object.values(state.mishaps),
     stateFile,
@@ -107,8 +113,7 @@ async function startingPoints(
     if (test.problem || skipOf(test, skips)) continue;
     const text = await parameterText({ ...test, smoke: undefined });
     // Its candidates would write outside their own folders.
-    if (['GlobalDir', 'LocalDir'].some((name) => /^\/|\.\./.test(valueOf(text, name) ?? '')))
-      continue;
+    if (FOLDER_ELSEWHERE.test(text)) continue;
     tests.push(test);
     problems.set(candidateOf(test).problem, text);
   }

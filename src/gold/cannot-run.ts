@@ -1,4 +1,5 @@
 import type { Engine } from '../execute/engine.js';
+import type { GoldRun } from '../judge/gold.js';
 import type { MissingAnswers, PlannedRun } from '../plan/plan-run.js';
 import { answersKey, type Obligation } from '../plan/specs.js';
 import { keyOf } from '../store/key.js';
@@ -29,10 +30,10 @@ export async function findCannotRun(
 
 export async function keepCannotRun(
   engine: Engine,
-  { plan, obligation }: PlannedRun,
+  { plan, obligation, evidence }: GoldRun,
   { cannotRun }: MissingAnswers,
 ): Promise<void> {
-  if (!plan.test.smoke || !cannotRun) return;
+  if (!plan.test.smoke || !cannotRun || evidence?.kind !== 'run') return;
   await engine.passes.keep(...cacheName(engine, obligation), {
     revision: obligation.origin.revision,
     seconds: 0,

@@ -5,7 +5,8 @@ import { CHANGES_FOLDER } from '../results/files.js';
 import { changedParts, short } from '../results/origin.js';
 import type { TestResult } from '../results/results.js';
 import { mergeKept } from '../scripts/kept-values.js';
-import type { Problem } from '../system/errors.js';
+import { isOurBug, type Problem } from '../system/errors.js';
+import { mayBeBlamed } from './blame.js';
 import { sizesOf } from './checks.js';
 
 /** A run of a reference commit. It has to agree with earlier answers, if it was given any. */
@@ -57,7 +58,7 @@ export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | 
   }
   if (row.outcome === 'crashed') return brokenGold(commit, 'crashed', cause);
   // Its outputs cannot be read, or a program that makes its inputs does not build.
-  if (evidence?.kind === 'error' && plan.test.smoke && (row.fault ?? 'change') === 'change')
+  if (evidence?.kind === 'error' && plan.test.smoke && mayBeBlamed(row) && !isOurBug(row))
     return brokenGold(commit, 'cannot be checked', cause);
   if (evidence?.kind !== 'run') return missing(commit, 'could not be made', cause);
   const wrong = row.checks.find(({ passed, basis }) => !passed && basis !== 'gold');

@@ -1,6 +1,7 @@
 import type { Baseline } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
 import type { TestResult } from '../results/results.js';
+import { isOurBug } from '../system/errors.js';
 import { mayBeBlamed } from './blame.js';
 import { judgeUnrun } from './judge.js';
 
@@ -17,7 +18,7 @@ export function judgeUnrunnable(plan: TestPlan, baseline: Baseline): TestResult 
 export function judgeStoredSmoke(plan: TestPlan, row: TestResult): TestResult {
   const { smoke, problem } = plan.test;
   const isOfEnzo = mayBeBlamed(row.fault === 'settings' ? { ...row, fault: undefined } : row);
-  if (!smoke || problem || !isOfEnzo) return row;
+  if (!smoke || problem || !isOfEnzo || isOurBug(row)) return row;
   const cause = `It ${row.outcome.replace('-', ' ')} when the answers were stored. ${row.message ?? ''}`;
   return { ...skipped(plan, cause.trim()), seconds: row.seconds };
 }

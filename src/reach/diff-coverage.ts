@@ -3,7 +3,7 @@ import type { Engine } from '../execute/engine.js';
 import type { JudgedRun } from '../pipeline/pipeline.js';
 import type { Side } from '../plan/plan-tests.js';
 import type { ChangeCoverage } from '../results/changed-lines.js';
-import { ExpectedError, orProblem, UsageError } from '../system/errors.js';
+import { ExpectedError, problemOf, UsageError } from '../system/errors.js';
 import { inLanes } from './lanes.js';
 import { LineCounter } from './line-counter.js';
 import { locateChanges, withObjects, type BuiltChange } from './locate-change.js';
@@ -20,6 +20,8 @@ export interface TestedChange {
   readonly base?: string;
 }
 
+/** Advice must not double the time of a long suite. */
+const SECONDS_FOR_ADVICE = 600;
 const MOST_DIFF_LINES = 3000;
 const LONGEST_DIFF_LINE = 300;
 
@@ -29,7 +31,10 @@ export async function measureDiffCoverage(
   tested: TestedChange,
 ): Promise<ChangeCoverage> {
   const required = engine.policy['require-coverage'];
-  const found = await orProblem(measure(engine, tested));
+  const found = await measure(engine, tested).catch((error: unknown) => {
+    engine.signal.throwIfAborted();
+    return problemOf(error);
+  });
   if (!('message' in found)) return { ...found, diffCoverage: { ...found.diffCoverage, required } };
   return { diffCoverage: { unknown: `${found.message} ${found.remedy ?? ''}`.trim(), required } };
 }
@@ -39,8 +44,14 @@ async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCove
   const base = tested.base ?? (await baseOfChange(engine));
   const changes = withObjects(await sourceChanges(engine, base, prepared), prepared);
   const objects = [...new Set(changes.flatMap((change) => change.objects))].sort();
-  if (objects.length > 0 && engine.request.site['submit-only'])
-    throw new UsageError('Lines are not counted with submit-only.', 'Run once more without it.');
+  const { request, machine, policy } = engine;
+  const isWorthTheQueue = policy['require-coverage'] !== undefined && !request.site['submit-only'];
+  if (objects.length > 0 && machine.scheduler !== 'local' && !isWorthTheQueue) {
+    throw new UsageError(
+      'Counting would send the tests through the batch queue again.',
+      'To do that, set require-coverage, and leave out submit-only.',
+    );
+  }
   const counter =
     objects.length > 0 ? await LineCounter.open(engine, tested.build, objects) : undefined;
   const tally = new Tally(await locateChanges(engine, changes, counter));
@@ -66,27 +77,31 @@ async function countTests(
       ? evidence.simulation.ending === 'finished'
       : evidence !== undefined && !('problem' in evidence);
   const uncounted = runs.filter((run) => !finishes(run)).map(({ row }) => row.id);
-  const secondsOf = ({ row, obligation }: JudgedRun) =>
-    row.seconds || obligation.agrees?.with.seconds;
+  const secondsOf = ({ row, obligation }: JudgedRun): number =>
+    row.seconds || (obligation.agrees?.with.seconds ?? 0);
   const chosen = runs
     .filter((run) => finishes(run) && mayExecute(run, objects))
-    .sort((a, b) => (secondsOf(a) ?? 0) - (secondsOf(b) ?? 0));
+    .sort((a, b) => secondsOf(a) - secondsOf(b));
 
   const steps = chosen.length;
   if (steps > 0)
     engine.listen({ kind: 'phase', title: 'Counting the changed lines', steps, work: steps });
+  const budget = engine.policy['require-coverage'] === undefined ? SECONDS_FOR_ADVICE : Infinity;
+  const end = performance.now() + 1000 * budget;
   await inLanes(engine.simulator.slots, async () => {
-    const plan = tally.open().size > 0 && chosen.shift()?.plan;
-    if (!plan) return false;
-    const counts = await counter.count(plan);
-    if ('lines' in counts) tally.add(counts.lines);
+    const run = tally.open().size > 0 && chosen.shift();
+    if (!run) return false;
+    const { plan } = run;
+    const fits = performance.now() + 1000 * secondsOf(run) < end;
+    const counts = fits && (await counter.count(plan));
+    if (counts && 'lines' in counts) tally.add(counts.lines);
     else uncounted.push(plan.test.id);
     engine.listen({ kind: 'progress', name: plan.test.id, work: 1 });
     return true;
   });
   if (tally.open().size === 0) return [];
   if (runs.length > 0 && uncounted.length === runs.length)
-    throw new ExpectedError('No test finished, and only one that does leaves counts.');
+    throw new ExpectedError('Every test either did not finish or would take too long to count.');
   return uncounted.sort();
 }
 

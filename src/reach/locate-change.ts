@@ -30,7 +30,9 @@ export function withObjects(changes: readonly FileChange[], build: PreparedBuild
     const inside = [...statementsInFunctions(change.source)];
     const isCode = (line: number) =>
       inside.some(({ first, last }) => first <= line && line <= last);
-    return [...change.added, ...change.deletions].some(isCode) ? { ...change, objects } : [];
+    return [...change.added, ...change.deletions.map(({ line }) => line)].some(isCode)
+      ? { ...change, objects }
+      : [];
   });
 }
 
@@ -62,7 +64,9 @@ export async function locateChanges(
     if (root && needsPreprocessor(change, notes.lines)) {
       preprocessed = [...notes.lines];
       for (const object of built.slice(0, MOST_PREPROCESSED))
-        preprocessed.push(...(await preprocessedLines(root, object, file, builds.builder)));
+        preprocessed = preprocessed.concat(
+          await preprocessedLines(root, object, file, builds.builder),
+        );
     }
     places.set(file, placesOf(change, built.length > 0 ? { ...notes, preprocessed } : undefined));
   }

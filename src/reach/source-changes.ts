@@ -22,8 +22,9 @@ export async function baseOfChange(engine: Engine): Promise<string> {
 export async function sourceChanges(
   engine: Engine,
   base: string,
-  { checkout: { root }, sources }: PreparedBuild,
+  { checkout }: PreparedBuild,
 ): Promise<FileChange[]> {
+  const { root } = checkout;
   const oldRoot = await mkdtemp(path.join(engine.scratch, 'source-'));
   await requireHistory(engine.checkout).exportTo(base, oldRoot, 'src');
   const read = (folder: string, file: string): Buffer =>
@@ -32,7 +33,8 @@ export async function sourceChanges(
     ids: new Set(files.filter((file) => isCompiledFile(file) && read(folder, file).length > 0)),
     parameters: (file) => Promise.resolve(decodeText(read(folder, file))),
   });
-  const now = listing(root, sources);
+  // The history has no earlier version of an ignored file, or of one in a submodule.
+  const now = listing(root, await checkout.workingFiles(['src']));
   const oldNames = await findRenames(listing(oldRoot, await listFiles(oldRoot)), now);
 
   const changes = [...now.ids].flatMap((file) => {

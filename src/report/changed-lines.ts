@@ -78,7 +78,7 @@ export function coverageRemarks({ changedLines, diffCoverage }: ChangeCoverage):
   const named = reachedBy.reduce((sum, { lines }) => sum + lines.length, 0);
   return [
     uncounted.length > 0 &&
-      `${plural(uncounted.length, 'test')} did not finish and left no counts: ${uncounted.slice(0, MOST_NAMED).join(', ')}.`,
+      `${plural(uncounted.length, 'test')} did not finish or would take too long, and so left no counts: ${uncounted.slice(0, MOST_NAMED).join(', ')}.`,
     ...reachedBy
       .slice(0, MOST_NAMED)
       .map(

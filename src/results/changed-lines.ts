@@ -23,7 +23,7 @@ export const diffCoverageSchema = z.object({
   unknown: z.string().optional(),
   /** The percentage of the changed lines that has to be executed. */
   required: z.number().optional(),
-  /** Tests that did not finish, and so left no counts. */
+  /** Tests that did not finish or would take too long, and so left no counts. */
   uncounted: z.array(z.string()).optional(),
   /** Tests outside the selection that execute lines which this run did not. */
   reachedBy: z

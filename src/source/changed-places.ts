@@ -1,5 +1,12 @@
-import type { FileChange } from './file-change.js';
-import { endsBlock, isInert, opensBlock, type Source, type Statement } from './statements.js';
+import type { Deletion, FileChange } from './file-change.js';
+import {
+  beginsBranch,
+  endsBlock,
+  isInert,
+  opensBlock,
+  type Source,
+  type Statement,
+} from './statements.js';
 
 /** What the compiler made of a file. */
 export interface Compiled {
@@ -20,11 +27,13 @@ export interface Place {
 /** Whether the counters alone leave it open if some of the change is compiled. */
 export function needsPreprocessor(change: FileChange, counted: ReadonlySet<number>): boolean {
   const { source, added, deletions } = change;
-  return [...added.filter((line) => !counted.has(line)), ...deletions].some((line) => {
-    const { from, to } = segmentAround(source, line);
-    const hasCounter = [...counted].some((other) => other > from && other < to);
-    return from > 0 && to < Infinity && !hasCounter;
-  });
+  return [...added.filter((line) => !counted.has(line)), ...deletions.map(({ line }) => line)].some(
+    (line) => {
+      const { from, to } = segmentAround(source, line);
+      const hasCounter = [...counted].some((other) => other > from && other < to);
+      return from > 0 && to < Infinity && !hasCounter;
+    },
+  );
 }
 
 /** Declarations and other lines that compile to nothing are no places. */
@@ -59,9 +68,23 @@ export function placesOf(change: FileChange, compiled: Compiled | undefined): Pl
     places.set(line, { line, counters });
     placed.add(statement);
   }
-  for (const line of deletions) {
-    const place = isLeftOut(line) ? { line } : placeOfDeletion(line, source, compiled!, countersOf);
-    if (place && !places.has(place.line)) places.set(place.line, place);
+  // A new `else` has no counter, and changes when the old code after it runs.
+  for (const line of added) {
+    const statement = source.byLine.get(line)!;
+    if (!isInert(statement) || !beginsBranch(statement) || places.has(line)) continue;
+    const next = source.statements.find((one) => one.first > line && !isInert(one));
+    if (next && !added.includes(next.first) && !isLeftOut(line))
+      places.set(line, { line, counters: countersOf(next) });
+  }
+  const standsIn = (line: number): boolean =>
+    !isInert(source.byLine.get(line)!) &&
+    (places.has(line) || placed.has(source.byLine.get(line)!));
+  for (const deletion of deletions.filter(({ replacedBy }) => !replacedBy.some(standsIn))) {
+    const { line } = deletion;
+    const place = isLeftOut(line)
+      ? { line }
+      : placeOfDeletion(deletion, source, compiled!, countersOf);
+    if (place && !places.has(line)) places.set(line, place);
   }
   return [...places.values()].sort((a, b) => a.line - b.line);
 }
@@ -76,13 +99,14 @@ function segmentAround({ conditionals }: Source, line: number): { from: number; 
 
 /** Deleted code would have run just when its neighbour in the same block does. */
 function placeOfDeletion(
-  line: number,
+  { line, wasBranch }: Deletion,
   { statements }: Source,
   { functions }: Compiled,
   countersOf: (statement: Statement) => number[],
 ): Place | undefined {
   const owner = functions.find(({ first, last }) => first < line && line <= last);
   if (!owner) return undefined;
+  if (wasBranch) return { line, counters: [] };
   const own = statements.filter(({ first, last }) => last >= owner.first && first <= owner.last);
   const isCounted = (one: Statement) => countersOf(one).length > 0;
 

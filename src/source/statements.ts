@@ -26,6 +26,9 @@ const DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm;
 /** In fixed form, a # in the sixth column continues a line. */
 const FORTRAN_DIRECTIVE = /^#(?:.*\\\n)*.*/gm;
 
+/** Only a table of numbers is longer. It is cut into pieces, which keeps the work linear. */
+const LONGEST_STATEMENT = 8000;
+
 const blanked = (text: string): string => text.replace(/[^\n]/g, '');
 const unlessString = (text: string): string => (/^["']/.test(text) ? text : blanked(text));
 
@@ -52,7 +55,8 @@ export function parseSource(file: string, text: string): Source {
   for (const [index, line] of lines.entries()) {
     if (!line.trim()) continue;
     const open = statements.at(-1);
-    const more = open && continuation(file, open.text, line);
+    const mayGoOn = open && open.text.length < LONGEST_STATEMENT;
+    const more = mayGoOn ? continuation(file, open.text, line) : undefined;
     if (open && more !== undefined)
       Object.assign(open, { last: index + 1, text: `${open.text.replace(/&$/, '')} ${more}` });
     else statements.push({ first: index + 1, last: index + 1, text: line.trim() });
@@ -65,11 +69,11 @@ export function parseSource(file: string, text: string): Source {
 function continuation(file: string, before: string, line: string): string | undefined {
   if (FIXED_FORM.test(file)) return /^(?: {5}[^\s0]|\t[1-9&])(.*)/.exec(line)?.[1]!.trim();
   if (FREE_FORM.test(file)) return before.endsWith('&') ? line.trim().replace(/^&/, '') : undefined;
-  const isBalanced = nesting(before, '(', ')') <= 0;
+  const isBalanced = (): boolean => nesting(before, '(', ')') <= 0;
   const isHeader = /^[}\s]*(else\b\s*)?((if|for|while|switch)\s*\(.*\)|do)?$/.test(before);
   const isWhole = /^for\b/.test(before)
-    ? isBalanced && /[;{})]$/.test(before)
-    : /[;{}]$|^(case\b.*|\w+\s*):$/.test(before) || (isHeader && isBalanced);
+    ? isBalanced() && /[;{})]$/.test(before)
+    : /[;{}]$|^(case\b.*|\w+\s*):$/.test(before) || (isHeader && isBalanced());
   return isWhole || line.trim().startsWith('}') ? undefined : line.trim();
 }
 
@@ -84,6 +88,11 @@ export function isInert({ text }: Statement): boolean {
   return /^([\s{};]*(else[\s{]*)?|(\d+\s+)?(continue|end(\s*(if|do|select)|\s+\w.*)?))$/i.test(
     text,
   );
+}
+
+/** Whether a statement begins a further branch of an `if` or a `switch`. */
+export function beginsBranch({ text }: Statement): boolean {
+  return /^[}\s]*(else|elseif|case|default)\b/i.test(text);
 }
 
 /** Whether a statement ends the block that the one before it is in. */

@@ -115,12 +115,16 @@ export function unlessProblem<T>(work: Promise<T>): Promise<T | undefined> {
   return work.catch((error: unknown) => void problemUnlessBug(error));
 }
 
+const REPORT_THE_BUG = 'This is a bug in enzo-test. Please report it with the lines shown.';
+
+export const isOurBug = ({ remedy }: Partial<Problem>): boolean => remedy === REPORT_THE_BUG;
+
 /** Any error as a problem; a bug keeps its stack. */
 export function problemOf(error: unknown): Problem {
   return (
     expectedProblem(error) ?? {
       message: `Internal error: ${messageOf(error)}`,
-      remedy: 'This is a bug in enzo-test. Please report it with the lines shown.',
+      remedy: REPORT_THE_BUG,
       log: error instanceof Error ? error.stack : undefined,
     }
   );

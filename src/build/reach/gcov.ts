@@ -161,9 +161,12 @@ export class Gcov {
   private async choose(): Promise<string> {
     const options = { cwd: this.folder, env: this.env };
     const compiler = (this.build.configuration.flags.CXX ?? 'g++').split(' ');
-    const { stdout } = await tryCommand([...compiler, '-dumpversion'], options);
-    const versioned = `gcov-${parseInt(stdout)}`;
-    return (await findProgram(versioned, options)) ? versioned : 'gcov';
+    const ask = async (flag: string) =>
+      (await tryCommand([...compiler, flag], options)).stdout.trim();
+    const [version, target] = [parseInt(await ask('-dumpversion')), await ask('-dumpmachine')];
+    for (const name of [`${target}-gcov-${version}`, `gcov-${version}`, `${target}-gcov`])
+      if (await findProgram(name, options)) return name;
+    return 'gcov';
   }
 }
 
