@@ -68,6 +68,25 @@ test('named answers and regeneration remember what their revision could not run'
   expect([compared.status, notPassed(compared)]).toEqual([0, { 'Broken.enzo': 'skipped' }]);
 });
 
+test('a problem whose reference does not repeat is skipped', async () => {
+  const noisy = 'ProblemType = 1\nNoisyRuns = 1\n';
+  project.write({ 'run/Noisy/Noisy.enzo': noisy });
+  project.commit();
+  const names = '--name=smoke/Noisy/*,smoke/Tube/Tube.enzo';
+  const expected = { 'Noisy.enzo': 'skipped', 'Tube.enzo': 'passed' };
+  const first = await run(names, '--clobber');
+  expect([first.status, first.outcomes]).toEqual([0, expected]);
+  const second = await run(names);
+  expect(second.outcomes).toEqual(expected);
+  expect(second.stdout).not.toContain('Trying whether');
+
+  const named = [names, '--answer-name=noisy'];
+  await suite.run(...named, '--answer-store');
+  expect((await suite.run(...named, '--strict=high', '--clobber')).outcomes).toEqual(expected);
+  const regenerated = await suite.run(names, '--regenerate', '--repeat', '--clobber');
+  expect(regenerated.outcomes).toEqual({ ...expected, 'Tube.enzo': 'stored' });
+});
+
 test('a new probe is compared with the base, and a merged one with the commit that added it', async () => {
   project.write({ 'run/probes.yml': SHIELD });
   const probe = async () => (await run('--suite=smoke', '--name=smoke/probes/*')).outcomes;

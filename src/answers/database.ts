@@ -96,12 +96,17 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
   });
 }
 
-/** Says why some smoke tests have no answers. Any that they had before are kept, and still count. */
-export async function storeCannotRun(folder: string, causes: Manifest['cannotRun']): Promise<void> {
-  if (Object.keys(causes ?? {}).length === 0 || !(await readManifestIfThere(folder))) return;
+/** Says why some smoke tests have no answers. Any that they have are kept and count, unless dropped. */
+export async function storeCannotRun(
+  folder: string,
+  causes: Record<string, string>,
+  { dropsAnswers = false } = {},
+): Promise<void> {
+  if (Object.keys(causes).length === 0 || !(await readManifestIfThere(folder))) return;
   await withLock(path.join(folder, MANIFEST), async () => {
     const manifest = await readManifest(folder);
     const cannotRun = { ...manifest.cannotRun, ...causes };
+    for (const id of dropsAnswers ? Object.keys(causes) : []) delete manifest.tests[id];
     await writeJson(path.join(folder, MANIFEST), { ...manifest, cannotRun });
   });
 }

@@ -17,7 +17,8 @@ export async function findCannotRun(
   engine: Engine,
   { plan, obligation }: PlannedRun,
 ): Promise<MissingAnswers | undefined> {
-  if (!plan.test.smoke || engine.request.site.clobber) return undefined;
+  if (!plan.test.smoke) return undefined;
+  if (engine.request.site.clobber) return void (await forgetCannotRun(engine, { obligation }));
   const [cause] = (await engine.passes.find(...cacheName(engine, obligation)))?.notes ?? [];
   if (!cause) return undefined;
   return {
@@ -42,4 +43,11 @@ export async function keepCannotRun(
     notes: [cannotRun],
     parameterChanges: [],
   });
+}
+
+export function forgetCannotRun(
+  engine: Engine,
+  { obligation }: Pick<PlannedRun, 'obligation'>,
+): Promise<void> {
+  return engine.passes.forget(cacheName(engine, obligation)[1]);
 }

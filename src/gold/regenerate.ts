@@ -1,7 +1,7 @@
 import { storeAnswers } from '../answers/database.js';
 import type { Tree, TreeChoices } from '../execute/builds.js';
 import type { Engine } from '../execute/engine.js';
-import { isMissing, unbuildableGold, type GoldRun } from '../judge/gold.js';
+import { isMissing, judgeGold, unbuildableGold, type GoldRun } from '../judge/gold.js';
 import { judgeUnrun } from '../judge/judge.js';
 import {
   judgeAllRegenerated,
@@ -22,7 +22,7 @@ import { short } from '../results/origin.js';
 import { isRed, type TestResult } from '../results/results.js';
 import { ExpectedError } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
-import { keepCannotRun } from './cannot-run.js';
+import { forgetCannotRun, keepCannotRun } from './cannot-run.js';
 import { followLineages } from './follow-lineages.js';
 import { findGold, publishGold } from './obtain-gold.js';
 import {
@@ -118,12 +118,6 @@ async function regenerateTree(
     replaces: Boolean(request.site.clobber),
   }));
 
-  for (const trial of trials) {
-    const gold = newGoldOf(trial);
-    if (isMissing(gold)) await keepCannotRun(engine, trial.first, gold);
-  }
-  await engine.passes.publish();
-
   /** Holds one more run of each test against its new gold. */
   const addTrial = async (name: 'repeat' | 'noise' | 'coverage', title: string, build: Tree) => {
     const folder = goldFolder(engine, `gold-${name}`, commit);
@@ -156,6 +150,17 @@ async function regenerateTree(
     await addTrial('noise', 'Measuring noise', await buildAfresh(engine, commit, { moreSettings }));
 
   engine.signal.throwIfAborted();
+  for (const trial of trials) {
+    const first = newGoldOf(trial);
+    const gold =
+      trial.repeat && !isMissing(first) && isRed(trial.repeat.row)
+        ? judgeGold(trial.repeat)
+        : first;
+    await (isMissing(gold)
+      ? keepCannotRun(engine, trial.first, gold)
+      : forgetCannotRun(engine, trial.first));
+  }
+  await engine.passes.publish();
   return trials.flatMap((trial) => {
     const { row, gold } = judgeRegenerated(planOf(trial.first.plan.test.id), trial);
     report(row);

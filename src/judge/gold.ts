@@ -76,11 +76,13 @@ export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | 
     const merged = mergeKept(gold.values, values);
     return { ...gold, noise, executes, mayExecute, values: merged.length > 0 ? merged : undefined };
   }
-  return missing(commit, 'does not repeat', {
+  const why = missing(commit, 'does not repeat', {
     message: `With the same source, settings, toolchain and inputs as the previous gold, it moved ${sizesOf(row.checks)}.`,
     remedy:
       'Look for uninitialised memory, a race between ranks, or a change to this machine. To replace the previous gold, regenerate with clobber.',
   });
+  const cannotRun = `At ${short(commit)} it does not repeat: a second run moved ${sizesOf(row.checks)}.`;
+  return { ...why, cannotRun };
 }
 
 /** How new gold compares with the previous one, in a sentence. */

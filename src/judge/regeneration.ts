@@ -5,7 +5,7 @@ import { isRed, type TestResult } from '../results/results.js';
 import { sizesOf } from './checks.js';
 import { isMissing, judgeGold, noteOnPrevious, type GoldRun } from './gold.js';
 import { rowOf } from './judge.js';
-import { judgeUnrunnable } from './smoke.js';
+import { doesNotRepeat, judgeUnrunnable, onlyDiffers } from './smoke.js';
 
 /** A test's new gold, and the further runs that were held against it. */
 export interface GoldTrials {
@@ -37,7 +37,7 @@ export function judgeRegenerated(
   const { seconds, evidence, parameterChanges } = first.row;
   const gold = newGoldOf(trials);
   if (isMissing(gold)) {
-    const hasMoved = first.evidence?.kind === 'run' && first.evidence.answers;
+    const hasMoved = first.evidence?.kind === 'run' && first.evidence.answers && !plan.test.smoke;
     const row = { ...judgeNoGold(plan, gold), seconds, evidence };
     return { row: hasMoved ? { ...row, outcome: 'failed', checks: first.row.checks } : row };
   }
@@ -65,6 +65,8 @@ export function judgeRegenerated(
     },
   });
 
+  if (repeat && plan.test.smoke && onlyDiffers(repeat.row))
+    return { row: doesNotRepeat(plan, repeat.row) };
   if (repeat?.row.outcome === 'failed') {
     const message = `Gold does not repeat: a second run of the same executable moved ${sizesOf(checks)}.`;
     const remedy = 'Look for uninitialised memory or a race between ranks, or skip the test.';

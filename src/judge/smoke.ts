@@ -3,6 +3,7 @@ import type { TestPlan } from '../plan/plan-tests.js';
 import type { TestResult } from '../results/results.js';
 import { isOurBug } from '../system/errors.js';
 import { mayBeBlamed } from './blame.js';
+import { sizesOf } from './checks.js';
 import { judgeUnrun } from './judge.js';
 
 const skipped = (plan: TestPlan, cause: string): TestResult =>
@@ -21,4 +22,17 @@ export function judgeStoredSmoke(plan: TestPlan, row: TestResult): TestResult {
   if (!smoke || problem || !isOfEnzo || isOurBug(row)) return row;
   const cause = `It ${row.outcome.replace('-', ' ')} when the answers were stored. ${row.message ?? ''}`;
   return { ...skipped(plan, cause.trim()), seconds: row.seconds };
+}
+
+/** Whether a run is sound, and red only because it does not agree with its answers. */
+export function onlyDiffers({ outcome, checks }: TestResult): boolean {
+  return outcome === 'failed' && checks.every(({ passed, basis }) => passed || basis === 'gold');
+}
+
+/** `repeat` is a second run of the reference, held against its first. */
+export function doesNotRepeat(plan: TestPlan, repeat: TestResult): TestResult {
+  return skipped(
+    plan,
+    `Its reference does not repeat: a second run moved ${sizesOf(repeat.checks)}.`,
+  );
 }

@@ -7,6 +7,7 @@ import { leaveGoldBeside } from '../execute/gold-copy.js';
 import type { RedTest } from '../gold/base.js';
 import type { Baselines } from '../gold/baselines.js';
 import { checkOrigins } from '../gold/named-answers.js';
+import { doubtGold, doubtStored } from '../gold/repeats.js';
 import { blame, isOnlyWeakened, mayBeBlamed } from '../judge/blame.js';
 import { judgeUnrun } from '../judge/judge.js';
 import { judgeStoredSmoke, judgeUnrunnable } from '../judge/smoke.js';
@@ -15,7 +16,7 @@ import { readyTests, runPipeline, type JudgedRun } from '../pipeline/pipeline.js
 import { planRun, type PlannedRun } from '../plan/plan-run.js';
 import { planTests, type TestPlan } from '../plan/plan-tests.js';
 import type { Build } from '../plan/specs.js';
-import { isRed } from '../results/results.js';
+import { isRed, type TestResult } from '../results/results.js';
 import { scriptEvents } from '../scripts/test-scripts.js';
 import { ExpectedError, expectedProblem } from '../system/errors.js';
 import { buildUnderTest } from './build-under-test.js';
@@ -37,7 +38,7 @@ export async function testCheckout(
   const baselines = await chooseBaselines(engine, catalog, skips);
   const { mode, gold, base } = baselines;
   collector.describe({ mode, gold });
-  const undecided: RedTest[] = [];
+  let undecided: RedTest[] = [];
   const cannotRun: Record<string, string> = {};
   const report = (test: RedTest): void => {
     const { plan } = test;
@@ -49,7 +50,7 @@ export async function testCheckout(
     collector.record(needsBase ? { ...row, fault: undefined } : blame(row, known));
   };
 
-  const { runs, build } = await planAndRun(engine, baselines, collector, report).catch(
+  const { runs: firsts, build } = await planAndRun(engine, baselines, collector, report).catch(
     async (error: unknown) => {
       // Only a compile error comes this far with a fault of the change.
       const problem = expectedProblem(error);
@@ -62,6 +63,10 @@ export async function testCheckout(
     },
   );
   if (baselines.database) await storeCannotRun(baselines.database, cannotRun);
+  const withdrawn = await skipUnrepeatable(engine, baselines, firsts);
+  for (const row of withdrawn.values()) collector.record(row);
+  const runs = firsts.map((run) => ({ ...run, row: withdrawn.get(run.row.id) ?? run.row }));
+  undecided = undecided.filter(({ row }) => !withdrawn.has(row.id));
   if (base && undecided.length > 0 && !engine.signal.aborted) {
     const found = await base.tryTests(undecided);
     const results = undecided.map(({ row }) => blame(row, found.get(row.id)));
@@ -69,6 +74,17 @@ export async function testCheckout(
   }
   if (!engine.signal.aborted) await baselines.conclude?.(runs.map(({ plan }) => plan));
   return { baselines, runs, build };
+}
+
+/** New rows, by id, for the smoke tests whose reference does not repeat. */
+async function skipUnrepeatable(
+  engine: Engine,
+  { mode, database, base }: Baselines,
+  runs: readonly JudgedRun[],
+): Promise<Map<string, TestResult>> {
+  if (engine.signal.aborted || (!base && mode !== 'store')) return new Map();
+  const rows = await (base ? doubtGold(engine, runs) : doubtStored(engine, database!, runs));
+  return new Map(rows.map((row) => [row.id, row]));
 }
 
 async function planAndRun(

@@ -1,0 +1,19 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  GOLD_PREFIX,
+  goldArtifactPlace,
+  goldName,
+  trustedArtifacts
+} from "./chunk-ILBTLB2B.js";
+import "./chunk-TWJDSX5L.js";
+import "./chunk-LMN5JV7Z.js";
+import "./chunk-HRDFG4XA.js";
+import "./chunk-6D5LLONH.js";
+import "./chunk-SCU2QFDK.js";
+import "./chunk-LQK3ML4U.js";
+export {
+  GOLD_PREFIX,
+  goldArtifactPlace,
+  goldName,
+  trustedArtifacts
+};

@@ -1,0 +1,61 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  EXIT,
+  say,
+  warn
+} from "./chunk-ZZZ35UCM.js";
+import {
+  testsOfShard
+} from "./chunk-4UNP3HW3.js";
+import {
+  findRoot,
+  keysOf,
+  readCatalog,
+  selectTests,
+  suitesOf
+} from "./chunk-6M3ATJHN.js";
+import "./chunk-EUR5ROTR.js";
+import "./chunk-Q25W66OG.js";
+import {
+  alignedRows,
+  printable
+} from "./chunk-BJBSOMZ2.js";
+import "./chunk-635H7RPV.js";
+import "./chunk-YMNML3MK.js";
+import "./chunk-QNOUG2WO.js";
+import "./chunk-6D5LLONH.js";
+import "./chunk-HZGOF57Q.js";
+import "./chunk-SCU2QFDK.js";
+import "./chunk-LQK3ML4U.js";
+
+// src/cli/list.ts
+async function listTests(settings, json) {
+  const selected = selectTests(
+    await readCatalog(await findRoot(settings.repo)),
+    settings.selection
+  );
+  const tests = settings.shard ? testsOfShard(selected, settings.shard) : selected;
+  for (const { warnings, problem } of tests)
+    [...warnings, ...problem ? [problem.message] : []].forEach(warn);
+  if (json) say(JSON.stringify(tests.map(asJson), null, 2));
+  else if (tests.length === 0) warn("No test matches the selection.");
+  else say(printable(alignedRows(tests.map(asRow)).join("\n")));
+  return EXIT.pass;
+}
+function asJson(test) {
+  const { id, name, parameterFile, problem } = test;
+  return { id, ...keysOf(test), name, parameterFile, error: problem?.message };
+}
+function asRow(test) {
+  const keys = keysOf(test);
+  return [
+    test.id,
+    test.name,
+    `${keys.dimensionality}D`,
+    keys.runtime,
+    test.problem ? "cannot run" : test.smoke ? "smoke" : suitesOf(keys).join(",")
+  ];
+}
+export {
+  listTests
+};

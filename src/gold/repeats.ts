@@ -1,0 +1,99 @@
+import { readManifest, storeCannotRun } from '../answers/database.js';
+import type { Engine } from '../execute/engine.js';
+import { isMissing, judgeGold } from '../judge/gold.js';
+import { doesNotRepeat, judgeUnrunnable, onlyDiffers } from '../judge/smoke.js';
+import { runPipeline, type JudgedRun } from '../pipeline/pipeline.js';
+import { STRICTNESS } from '../results/check.js';
+import { short } from '../results/origin.js';
+import { isRed, type TestResult } from '../results/results.js';
+import { groupBy } from '../system/group-by.js';
+import { keepCannotRun } from './cannot-run.js';
+import { namedBaselines } from './named-answers.js';
+import { againstEarlier, goldFolder, needOf, planGold } from './plan-gold.js';
+
+// Nobody has vetted a smoke test, and some of Enzo's problems are seeded by the clock or read
+// uninitialised memory. Both functions return new rows for those whose reference does not repeat.
+
+/** Some repeat more often than not. Many red tests point to a real change, and get one try. */
+const FEW = { tests: 10, tries: 3 };
+
+/** Runs gold again for the smoke tests that differ from it. */
+export async function doubtGold(engine: Engine, runs: readonly JudgedRun[]): Promise<TestResult[]> {
+  const { policy, request, simulator, builds } = engine;
+  if (!policy['gold-ref'] || request.site['submit-only'] || simulator.hasCollected) return [];
+  const suspects = runs.filter(({ plan, row }) => plan.test.smoke && onlyDiffers(row));
+  const goldOf = ({ obligation }: JudgedRun) => obligation.agrees!.with;
+  const rows: TestResult[] = [];
+
+  for (const [commit, group] of groupBy(suspects, (run) => goldOf(run).origin.revision)) {
+    const title = `gold ${short(commit)}`;
+    const open = new Map(group.map((run) => [goldOf(run).id, run]));
+    const needs = await Promise.all(
+      [...open].map(([id, { plan }]) => needOf(engine, plan, { commit, id })),
+    );
+    await builds.withCommit(commit, { title }, async (tree) => {
+      const { planned } = await planGold(engine, tree, needs, 'nothing');
+      for (let tries = group.length <= FEW.tests ? FEW.tries : 1; tries > 0; tries--) {
+        const again = planned
+          .filter(({ plan }) => open.has(plan.test.id))
+          .map((run) =>
+            againstEarlier(run, goldOf(open.get(run.plan.test.id)!), policy.strictness),
+          );
+        for (const run of await runPipeline(engine, again, {
+          title: `Trying whether ${title} repeats`,
+        })) {
+          const why = judgeGold(run);
+          if (!isMissing(why) || !onlyDiffers(run.row)) continue;
+          await keepCannotRun(engine, run, why);
+          const row = judgeUnrunnable(open.get(run.plan.test.id)!.plan, why);
+          if (row) rows.push(row);
+          open.delete(run.plan.test.id);
+        }
+      }
+    });
+  }
+  await engine.passes.publish();
+  return rows;
+}
+
+/** Named answers cannot be made again later, so a smoke test has to repeat when it is stored. */
+export async function doubtStored(
+  engine: Engine,
+  folder: string,
+  runs: readonly JudgedRun[],
+): Promise<TestResult[]> {
+  const stored = runs.filter(({ plan, row }) => plan.test.smoke && !isRed(row));
+  const { goal, site } = engine.request;
+  if (stored.length === 0 || goal['test-only'] || site['submit-only']) return [];
+  const named = { name: '', folder, manifest: await readManifest(folder) };
+  const baselines = await namedBaselines(
+    named,
+    stored.map(({ plan }) => plan),
+    'compare',
+  );
+  const place = goldFolder(engine, 'repeat', engine.checkout.revision);
+  const again = stored.map((run) => {
+    const baseline = baselines.get(run.row.id)!;
+    const obligation = {
+      ...run.obligation,
+      record: undefined,
+      reuse: 'nothing',
+      drawsPlots: false,
+    } as const;
+    const moved = { ...run, obligation: { ...obligation, folder: `${place}/${run.row.id}` } };
+    return againstEarlier(
+      moved,
+      'answers' in baseline ? baseline.answers : undefined,
+      STRICTNESS.high,
+    );
+  });
+  const judged = await runPipeline(engine, again, {
+    title: 'Trying whether the smoke tests repeat',
+  });
+  const rows = judged
+    .filter(({ row }) => onlyDiffers(row))
+    .map(({ plan, row }) => doesNotRepeat(plan, row));
+  const causes = Object.fromEntries(rows.map(({ id, message }) => [id, message!]));
+  await storeCannotRun(folder, causes, { dropsAnswers: true });
+  return rows;
+}
