@@ -3661,7 +3661,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-2TSQOT3M.js")).bisect(settings) : await (await import("./run-6EHKEO2T.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-AOACDYDL.js")).bisect(settings) : await (await import("./run-HBYGCA2X.js")).runTests(settings);
   });
   define(
     "list",
@@ -3697,7 +3697,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-U4XRWCCR.js")).mergeShards(
+    async (settings, command) => (await import("./merge-PJAKPDOF.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3715,7 +3715,7 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-64C5LODM.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-2GV2M34M.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
@@ -3727,7 +3727,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-UQ7RMV2F.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-YOCA2U4X.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

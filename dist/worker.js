@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-6DCJXVTI.js";
+} from "./chunk-WC5Q4CAZ.js";
 import {
   checkSanity,
   checkSideFilesExist,
@@ -30,7 +30,7 @@ import {
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-JNMTDKFC.js";
+import "./chunk-FP5HUJSD.js";
 import {
   TABLE_QUANTITIES
 } from "./chunk-VDYSAKZF.js";

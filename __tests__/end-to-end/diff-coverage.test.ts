@@ -129,10 +129,18 @@ test('shards answer for their lines together', async () => {
   expect([status, changedLines]).toEqual([0, [lines(COOL, { executed: [5] })]]);
 });
 
-test("gold's map spares the tests that enter no changed object", async () => {
+test("gold's map spares the tests that came near no changed line", async () => {
   await project.suite.run('--regenerate', '--coverage');
-  edit(COOL, '2 *', '6 *');
-  const { stdout, results } = await run();
-  expect(stdout).toContain('Counting the changed lines (1 to do)');
-  expect(results.changedLines).toEqual([lines(COOL, { notExecuted: [lineOf(COOL, '6 *')] })]);
+  edit(EVOLVE, 'int Evolve()', '// Every later line moves.\n\n\nint Evolve()');
+  edit(EVOLVE, 'ftell(runs)', 'ftell(runs) + 1');
+  const far = await run();
+  expect(far.stdout).not.toContain('Counting the changed lines');
+  expect(far.results.changedLines).toEqual([
+    lines(EVOLVE, { notExecuted: [lineOf(EVOLVE, 'ftell')] }),
+  ]);
+
+  edit(COOL, 'value + 1', '1 + value');
+  const near = await run();
+  expect(near.stdout).toContain('Counting the changed lines (1 to do)');
+  expect(near.results.changedLines[1]).toEqual(lines(COOL, { executed: [5] }));
 });

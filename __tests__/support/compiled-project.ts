@@ -16,7 +16,7 @@ export function compiledProject(files = {}) {
   const git = (...args) => execFileSync('git', args, { cwd: folder, env: demoGitEnvironment() });
   const commit = () => [git('add', '--all'), git('commit', '--message', 'Work')];
   write({
-    '.gitignore': '*.o\n*.exe\nMake.config.*\nDEPEND\n',
+    '.gitignore': '*.o\n*.exe\nMake.config.*\nDEPEND\nauto_show_*\n',
     'src/enzo/canned.h': `#define CANNED "${canned}"\n`,
     ...files,
   });

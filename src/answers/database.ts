@@ -112,7 +112,7 @@ export async function storeCannotRun(
 }
 
 async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
-  const { id, origin, seconds, noise, values, plan, executes, mayExecute, made } = item;
+  const { id, origin, seconds, noise, values, plan, executes, executedLines, made } = item;
   const temporary = temporaryName(path.join(folder, 'answers'));
   try {
     await copyFile(item.file, temporary, constants.COPYFILE_FICLONE);
@@ -134,7 +134,7 @@ async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
       values,
       plan,
       executes,
-      mayExecute,
+      executedLines,
       made,
     };
   } finally {

@@ -27,8 +27,8 @@ export const answerEntrySchema = z.object({
   plan: z.string().optional(),
   /** The objects whose code the run executes. */
   executes: z.array(z.string()).optional(),
-  /** The same, where the coverage build gave other results. It never spares a test. */
-  mayExecute: z.array(z.string()).optional(),
+  /** The lines that the coverage build executed, even where it gave other results. See line-map.ts. */
+  executedLines: z.string().optional(),
   /** What lets these answers serve as gold. Without it they serve only by name. */
   made: z
     .object({

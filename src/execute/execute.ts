@@ -124,7 +124,7 @@ async function recordGoldAsOwn(known: ReadonlyMap<Obligation, Evidence>): Promis
       ...gold.made!,
       ...(pass && { libraries: pass.libraries }),
     });
-    const item: AnswerItem = { ...gold, ...own, executes: undefined, mayExecute: undefined };
+    const item: AnswerItem = { ...gold, ...own, executes: undefined, executedLines: undefined };
     return { database: record.database, item };
   });
   for (const [database, group] of groupBy(copies, (copy) => copy.database))

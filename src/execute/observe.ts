@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { storeAnswers, type Answers } from '../answers/database.js';
+import { packLines } from '../answers/line-map.js';
 import { Gcov } from '../build/reach/gcov.js';
 import { unhashedEnvironment } from '../plan/environment.js';
 import { isSound, type Evidence, type Findings } from '../plan/evidence.js';
@@ -129,12 +130,14 @@ async function examine(
   });
   const { values, ...scripted } = await runScripts(engine, obligation);
   const tree = 'source' in run.build && run.build.instrument && engine.builds.prepared(run.build);
+  const counts = tree ? await new Gcov(tree, engine.machine.env).counts(folder) : undefined;
   const findings: Findings = {
     ...examined,
     ...scripted,
     checks: [...examined.checks, ...scripted.checks],
     notes: [...examined.notes, ...scripted.notes],
-    executes: tree ? (await new Gcov(tree, engine.machine.env).counts(folder)).objects : undefined,
+    executes: counts?.objects,
+    executedLines: counts && packLines(counts.lines),
   };
   if (!record || !isSound(findings)) return { findings };
 

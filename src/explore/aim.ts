@@ -1,3 +1,4 @@
+import type { PreparedBuild } from '../build/build.js';
 import type { Lines } from '../build/reach/gcov.js';
 import type { Engine } from '../execute/engine.js';
 import type { LineCounter } from '../reach/line-counter.js';
@@ -14,12 +15,16 @@ export interface Aim {
 }
 
 /** Undefined where the checkout changes no code. */
-export async function aimOf(engine: Engine, counter: LineCounter): Promise<Aim | undefined> {
+export async function aimOf(
+  engine: Engine,
+  build: PreparedBuild,
+  counter: LineCounter,
+): Promise<Aim | undefined> {
   if (!engine.checkout.history) return undefined;
   const base = await baseOfChange(engine);
-  const changes = await sourceChanges(engine, base, counter.prepared);
+  const changes = await sourceChanges(engine, base, build);
   if (changes.length === 0) return undefined;
-  const located = await locateChanges(engine, withObjects(changes, counter.prepared), counter);
+  const located = await locateChanges(engine, withObjects(changes, build), counter);
   let unreachable = 0;
   const files = [...located].flatMap(([file, places]) => {
     const lines = places.flatMap(({ counters = [] }) => counters.slice(-1));

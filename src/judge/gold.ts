@@ -72,9 +72,15 @@ export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | 
   if (!earlier || earlier.made?.key !== gold.made?.key) return gold;
   if (row.outcome === 'passed') {
     // Noise and coverage belong to a build and its results, and are dear to measure.
-    const { noise, executes, mayExecute, values } = earlier;
+    const { noise, executes, executedLines, values } = earlier;
     const merged = mergeKept(gold.values, values);
-    return { ...gold, noise, executes, mayExecute, values: merged.length > 0 ? merged : undefined };
+    return {
+      ...gold,
+      noise,
+      executes,
+      executedLines,
+      values: merged.length > 0 ? merged : undefined,
+    };
   }
   const why = missing(commit, 'does not repeat', {
     message: `With the same source, settings, toolchain and inputs as the previous gold, it moved ${sizesOf(row.checks)}.`,

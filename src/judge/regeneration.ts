@@ -95,7 +95,7 @@ export function judgeRegenerated(
       ...gold,
       noise: findingsOf(noise)?.noise ?? gold.noise,
       executes: isMapped ? findingsOf(coverage)?.executes : gold.executes,
-      mayExecute: coverage && !isMapped ? findingsOf(coverage)?.executes : gold.mayExecute,
+      executedLines: findingsOf(coverage)?.executedLines ?? gold.executedLines,
     },
   };
 }

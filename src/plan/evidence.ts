@@ -13,6 +13,8 @@ export interface Findings {
   readonly noise?: Noise;
   /** The objects that an instrumented run executed. */
   readonly executes?: string[];
+  /** Its lines, packed for a manifest. */
+  readonly executedLines?: string;
   /** A script did not do its whole job. */
   readonly scriptProblem?: Problem;
   /** What to do about a script's value that the answers lack. */

@@ -4,6 +4,7 @@ import type { JudgedRun } from '../pipeline/pipeline.js';
 import type { Side } from '../plan/plan-tests.js';
 import type { ChangeCoverage } from '../results/changed-lines.js';
 import { ExpectedError, problemOf, UsageError } from '../system/errors.js';
+import { runsFarFromChange } from './gold-map.js';
 import { inLanes } from './lanes.js';
 import { LineCounter } from './line-counter.js';
 import { locateChanges, withObjects, type BuiltChange } from './locate-change.js';
@@ -56,7 +57,7 @@ async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCove
     objects.length > 0 ? await LineCounter.open(engine, tested.build, objects) : undefined;
   const tally = new Tally(await locateChanges(engine, changes, counter));
 
-  const uncounted = counter ? await countTests(engine, counter, tally, tested.runs, objects) : [];
+  const uncounted = counter ? await countTests(engine, counter, tally, tested.runs, changes) : [];
   const changedLines = tally.changedLines();
   const reachedBy = counter && (await findOtherTests(engine, counter, tally, changes, tested.head));
   const shown = changes.filter(({ file }) => changedLines.some((one) => one.file === file));
@@ -69,7 +70,7 @@ async function countTests(
   counter: LineCounter,
   tally: Tally,
   runs: readonly JudgedRun[],
-  objects: readonly string[],
+  changes: readonly BuiltChange[],
 ): Promise<string[]> {
   if (tally.open().size === 0) return [];
   const finishes = ({ evidence }: JudgedRun): boolean =>
@@ -79,8 +80,9 @@ async function countTests(
   const uncounted = runs.filter((run) => !finishes(run)).map(({ row }) => row.id);
   const secondsOf = ({ row, obligation }: JudgedRun): number =>
     row.seconds || (obligation.agrees?.with.seconds ?? 0);
+  const far = await runsFarFromChange(engine, counter, changes, runs);
   const chosen = runs
-    .filter((run) => finishes(run) && mayExecute(run, objects))
+    .filter((run) => finishes(run) && !far.includes(run))
     .sort((a, b) => secondsOf(a) - secondsOf(b));
 
   const steps = chosen.length;
@@ -103,17 +105,6 @@ async function countTests(
   if (runs.length > 0 && uncounted.length === runs.length)
     throw new ExpectedError('Every test either did not finish or would take too long to count.');
   return uncounted.sort();
-}
-
-/** A run that gives gold's answers from gold's inputs is taken to enter the objects that gold's did. */
-function mayExecute({ row, obligation }: JudgedRun, objects: readonly string[]): boolean {
-  const gold = obligation.agrees?.with;
-  const map = gold?.executes ?? gold?.mayExecute;
-  const isLikeGold =
-    ['passed', 'unaffected'].includes(row.outcome) &&
-    gold?.origin.inputs === obligation.origin.inputs &&
-    gold.origin.ranks === obligation.origin.ranks;
-  return !map || !isLikeGold || objects.some((object) => map.includes(object));
 }
 
 function diffsOf(

@@ -22,7 +22,7 @@ export async function baseOfChange(engine: Engine): Promise<string> {
 export async function sourceChanges(
   engine: Engine,
   base: string,
-  { checkout }: PreparedBuild,
+  { checkout, sources }: PreparedBuild,
 ): Promise<FileChange[]> {
   const { root } = checkout;
   const oldRoot = await mkdtemp(path.join(engine.scratch, 'source-'));
@@ -34,7 +34,11 @@ export async function sourceChanges(
     parameters: (file) => Promise.resolve(decodeText(read(folder, file))),
   });
   // The history has no earlier version of an ignored file, or of one in a submodule.
-  const now = listing(root, await checkout.workingFiles(['src']));
+  const tracked = new Set(await checkout.workingFiles(['src']));
+  const now = listing(
+    root,
+    sources.filter((file) => tracked.has(file)),
+  );
   const oldNames = await findRenames(listing(oldRoot, await listFiles(oldRoot)), now);
 
   const changes = [...now.ids].flatMap((file) => {

@@ -97,7 +97,7 @@ export class AnswerStore {
     for (const id of ids) {
       const [folder] = await this.store.findAll('answers', shelfPrefix(id));
       const entry = folder ? (await unlessProblem(readManifest(folder)))?.tests[id] : undefined;
-      const map = entry?.executes ?? entry?.mayExecute;
+      const map = entry?.executes;
       if (map) maps.set(id, map);
     }
     return maps;

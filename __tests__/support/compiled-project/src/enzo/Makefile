@@ -7,6 +7,7 @@ DEFINES = $(if $(GRACKLE),-DUSE_GRACKLE)
 OBJECTS = main.o ReadParameterFile.o Evolve.o Galaxy.o stars/MakeStars.o solve_cool.o
 
 enzo.exe: $(OBJECTS)
+	echo 'int version = 1;' > auto_show_version.C
 	$(CXX) $(LDFLAGS) -o $@ $^ -lgfortran
 %.o: %.C
 	$(CXX) -c -o $@ $(DEFINES) $(CXXFLAGS) -I. $<

@@ -41,8 +41,8 @@ var answerEntrySchema = object({
   plan: string().optional(),
   /** The objects whose code the run executes. */
   executes: array(string()).optional(),
-  /** The same, where the coverage build gave other results. It never spares a test. */
-  mayExecute: array(string()).optional(),
+  /** The lines that the coverage build executed, even where it gave other results. See line-map.ts. */
+  executedLines: string().optional(),
   /** What lets these answers serve as gold. Without it they serve only by name. */
   made: object({
     key: string(),

@@ -48,7 +48,7 @@ import {
   requireDataFolders,
   storeAnswers,
   verifiedAnswers
-} from "./chunk-GTP3DLT7.js";
+} from "./chunk-A6XCKVAL.js";
 import {
   withLock
 } from "./chunk-UO26YOY3.js";
@@ -785,6 +785,17 @@ async function runBatch(listen, title, items, secondsOf, work) {
 // src/execute/observe.ts
 import path5 from "node:path";
 
+// src/answers/line-map.ts
+import { deflateSync, inflateSync } from "node:zlib";
+var MOST_BYTES = 64 * 2 ** 20;
+function packLines(lines) {
+  return deflateSync(JSON.stringify(lines)).toString("base64");
+}
+function unpackLines(packed) {
+  const json = inflateSync(Buffer.from(packed, "base64"), { maxOutputLength: MOST_BYTES });
+  return JSON.parse(json.toString());
+}
+
 // src/build/reach/gcov.ts
 import { readdir, readFile, symlink } from "node:fs/promises";
 import path2 from "node:path";
@@ -1393,12 +1404,14 @@ async function examine(engine, obligation, plan, { seconds }, executable) {
   });
   const { values, ...scripted } = await runScripts(engine, obligation);
   const tree = "source" in run.build && run.build.instrument && engine.builds.prepared(run.build);
+  const counts = tree ? await new Gcov(tree, engine.machine.env).counts(folder) : void 0;
   const findings = {
     ...examined,
     ...scripted,
     checks: [...examined.checks, ...scripted.checks],
     notes: [...examined.notes, ...scripted.notes],
-    executes: tree ? (await new Gcov(tree, engine.machine.env).counts(folder)).objects : void 0
+    executes: counts?.objects,
+    executedLines: counts && packLines(counts.lines)
   };
   if (!record2 || !isSound(findings)) return { findings };
   if (!file) {
@@ -1716,7 +1729,7 @@ async function recordGoldAsOwn(known) {
       ...gold.made,
       ...pass && { libraries: pass.libraries }
     });
-    const item = { ...gold, ...own, executes: void 0, mayExecute: void 0 };
+    const item = { ...gold, ...own, executes: void 0, executedLines: void 0 };
     return { database: record2.database, item };
   });
   for (const [database, group] of groupBy(copies, (copy) => copy.database))
@@ -3290,7 +3303,7 @@ var AnswerStore = class {
     for (const id of ids) {
       const [folder] = await this.store.findAll("answers", shelfPrefix(id));
       const entry = folder ? (await unlessProblem(readManifest(folder)))?.tests[id] : void 0;
-      const map = entry?.executes ?? entry?.mayExecute;
+      const map = entry?.executes;
       if (map) maps.set(id, map);
     }
     return maps;
@@ -3951,6 +3964,7 @@ export {
   Collector,
   answersKey,
   hasGoldsSpec,
+  unpackLines,
   NEEDS_GCC,
   Gcov,
   FATAL_ERROR,

@@ -3,7 +3,7 @@ import {
   ownAnswers,
   readManifest,
   storeAnswers
-} from "./chunk-GTP3DLT7.js";
+} from "./chunk-A6XCKVAL.js";
 import {
   verdictOf
 } from "./chunk-NBFXG4LX.js";

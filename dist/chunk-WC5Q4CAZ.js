@@ -15,7 +15,7 @@ import {
   ANSWERS_FORMAT_VERSION,
   STORE_AGAIN,
   newerFormat
-} from "./chunk-JNMTDKFC.js";
+} from "./chunk-FP5HUJSD.js";
 import {
   temporaryName
 } from "./chunk-6D5LLONH.js";

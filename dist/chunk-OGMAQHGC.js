@@ -3,10 +3,10 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-2UPCJ7R4.js";
+} from "./chunk-DFSACEZZ.js";
 import {
   readAnswers
-} from "./chunk-6DCJXVTI.js";
+} from "./chunk-WC5Q4CAZ.js";
 import {
   viewOf
 } from "./chunk-BZZOO6KX.js";
@@ -26,7 +26,7 @@ import {
 } from "./chunk-CAGP2BKS.js";
 import {
   readChangeFiles
-} from "./chunk-YHWJD4EN.js";
+} from "./chunk-ZCJSGZU2.js";
 import {
   findRoot,
   openCheckout

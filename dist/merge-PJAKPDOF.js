@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-WDZODTNK.js";
+} from "./chunk-XPVQEQAU.js";
 import {
   EXIT,
   say,
@@ -11,7 +11,7 @@ import {
   writeReports
 } from "./chunk-CAGP2BKS.js";
 import "./chunk-4CLKMV2J.js";
-import "./chunk-GTP3DLT7.js";
+import "./chunk-A6XCKVAL.js";
 import "./chunk-UO26YOY3.js";
 import "./chunk-NBFXG4LX.js";
 import "./chunk-FOKOIQGK.js";
@@ -22,7 +22,7 @@ import "./chunk-Q25W66OG.js";
 import "./chunk-BJBSOMZ2.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-VOVPKYWT.js";
-import "./chunk-JNMTDKFC.js";
+import "./chunk-FP5HUJSD.js";
 import "./chunk-HRDFG4XA.js";
 import "./chunk-QNOUG2WO.js";
 import "./chunk-6D5LLONH.js";

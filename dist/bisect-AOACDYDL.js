@@ -9,7 +9,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-UDR2NL7D.js";
+} from "./chunk-DRC5CGO2.js";
 import {
   writeReports
 } from "./chunk-CAGP2BKS.js";
@@ -27,14 +27,14 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-YHWJD4EN.js";
+} from "./chunk-ZCJSGZU2.js";
 import "./chunk-FYUX3GAI.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-4UNP3HW3.js";
 import "./chunk-UHVW42W7.js";
 import {
   refuseUnsafeFolders
-} from "./chunk-GTP3DLT7.js";
+} from "./chunk-A6XCKVAL.js";
 import "./chunk-UO26YOY3.js";
 import "./chunk-NBFXG4LX.js";
 import "./chunk-DUBSHVLE.js";
@@ -65,7 +65,7 @@ import "./chunk-635H7RPV.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-VOVPKYWT.js";
 import "./chunk-62AYHMXS.js";
-import "./chunk-JNMTDKFC.js";
+import "./chunk-FP5HUJSD.js";
 import "./chunk-VDYSAKZF.js";
 import "./chunk-HRDFG4XA.js";
 import {

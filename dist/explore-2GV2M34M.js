@@ -11,7 +11,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-ZHQ43VFS.js";
+} from "./chunk-I3QSPXN6.js";
 import "./chunk-4GNP2GJ4.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -31,7 +31,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-YHWJD4EN.js";
+} from "./chunk-ZCJSGZU2.js";
 import {
   keyOf,
   readSourceFile
@@ -39,7 +39,7 @@ import {
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-4UNP3HW3.js";
 import "./chunk-UHVW42W7.js";
-import "./chunk-GTP3DLT7.js";
+import "./chunk-A6XCKVAL.js";
 import "./chunk-UO26YOY3.js";
 import "./chunk-NBFXG4LX.js";
 import "./chunk-DUBSHVLE.js";
@@ -83,7 +83,7 @@ import "./chunk-LL37F2RX.js";
 import "./chunk-635H7RPV.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-62AYHMXS.js";
-import "./chunk-JNMTDKFC.js";
+import "./chunk-FP5HUJSD.js";
 import "./chunk-VDYSAKZF.js";
 import {
   digestOfValue

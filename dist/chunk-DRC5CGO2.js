@@ -3,7 +3,7 @@ import {
   planRun,
   readChange,
   runPipeline
-} from "./chunk-YHWJD4EN.js";
+} from "./chunk-ZCJSGZU2.js";
 import {
   namingFullDisk
 } from "./chunk-FYUX3GAI.js";
@@ -11,7 +11,7 @@ import {
   namedDatabase,
   readManifest,
   verifiedAnswers
-} from "./chunk-GTP3DLT7.js";
+} from "./chunk-A6XCKVAL.js";
 import {
   requireHistory
 } from "./chunk-6M3ATJHN.js";

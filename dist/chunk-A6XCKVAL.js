@@ -11,7 +11,7 @@ import {
   STORE_AGAIN,
   readManifestIfThere,
   refuseShelve
-} from "./chunk-JNMTDKFC.js";
+} from "./chunk-FP5HUJSD.js";
 import {
   digestOfFile
 } from "./chunk-HRDFG4XA.js";
@@ -97,7 +97,7 @@ async function storeCannotRun(folder, causes, { dropsAnswers = false } = {}) {
   });
 }
 async function copyIn(folder, item) {
-  const { id, origin, seconds, noise, values, plan, executes, mayExecute, made } = item;
+  const { id, origin, seconds, noise, values, plan, executes, executedLines, made } = item;
   const temporary = temporaryName(path.join(folder, "answers"));
   try {
     await copyFile(item.file, temporary, constants.COPYFILE_FICLONE);
@@ -119,7 +119,7 @@ async function copyIn(folder, item) {
       values,
       plan,
       executes,
-      mayExecute,
+      executedLines,
       made
     };
   } finally {

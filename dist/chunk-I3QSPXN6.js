@@ -10,7 +10,7 @@ import {
   isOnDefaultBranch,
   observe,
   planRun
-} from "./chunk-YHWJD4EN.js";
+} from "./chunk-ZCJSGZU2.js";
 import {
   COMPILER_FLAGS,
   SOURCE_FOLDER,
@@ -798,6 +798,23 @@ function tokenize(value, options) {
   return value.match(/.*?\n|.+$/gs) || [];
 }
 
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
 // node_modules/diff/libesm/patch/create.js
 function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
   let optionsObj;
@@ -1005,6 +1022,7 @@ async function sourceChanges(engine, base, { checkout }) {
 
 export {
   chooseRevisions,
+  diffArrays,
   inLanes,
   LineCounter,
   isFortran,

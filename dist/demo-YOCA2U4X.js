@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-G2SOZMPA.js";
-import "./chunk-2UPCJ7R4.js";
-import "./chunk-ZHQ43VFS.js";
+} from "./chunk-OGMAQHGC.js";
+import "./chunk-DFSACEZZ.js";
+import "./chunk-I3QSPXN6.js";
 import "./chunk-4GNP2GJ4.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-6DCJXVTI.js";
+import "./chunk-WC5Q4CAZ.js";
 import "./chunk-UP2GHHTX.js";
 import "./chunk-BZZOO6KX.js";
 import "./chunk-3UUHLHWX.js";
@@ -15,15 +15,15 @@ import {
   EXIT,
   say
 } from "./chunk-ZZZ35UCM.js";
-import "./chunk-UDR2NL7D.js";
+import "./chunk-DRC5CGO2.js";
 import "./chunk-CAGP2BKS.js";
 import "./chunk-4CLKMV2J.js";
-import "./chunk-YHWJD4EN.js";
+import "./chunk-ZCJSGZU2.js";
 import "./chunk-FYUX3GAI.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-4UNP3HW3.js";
 import "./chunk-UHVW42W7.js";
-import "./chunk-GTP3DLT7.js";
+import "./chunk-A6XCKVAL.js";
 import "./chunk-UO26YOY3.js";
 import "./chunk-NBFXG4LX.js";
 import "./chunk-DUBSHVLE.js";
@@ -50,7 +50,7 @@ import {
 } from "./chunk-YMNML3MK.js";
 import "./chunk-VOVPKYWT.js";
 import "./chunk-62AYHMXS.js";
-import "./chunk-JNMTDKFC.js";
+import "./chunk-FP5HUJSD.js";
 import "./chunk-VDYSAKZF.js";
 import "./chunk-HRDFG4XA.js";
 import "./chunk-QNOUG2WO.js";

@@ -3,11 +3,12 @@ import {
   LineCounter,
   baseOfChange,
   chooseRevisions,
+  diffArrays,
   inLanes,
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-ZHQ43VFS.js";
+} from "./chunk-I3QSPXN6.js";
 import {
   chooseGold
 } from "./chunk-4GNP2GJ4.js";
@@ -17,7 +18,7 @@ import {
   checkOrigins,
   isBadStep,
   namedBaselines
-} from "./chunk-UDR2NL7D.js";
+} from "./chunk-DRC5CGO2.js";
 import {
   Collector,
   answersKey,
@@ -44,13 +45,15 @@ import {
   runPipeline,
   skipOf,
   termsOf,
+  unpackLines,
   unreadTest,
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-YHWJD4EN.js";
+} from "./chunk-ZCJSGZU2.js";
 import {
-  keyOf
+  keyOf,
+  readSourceFile
 } from "./chunk-FYUX3GAI.js";
 import {
   expectedSeconds
@@ -66,7 +69,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-GTP3DLT7.js";
+} from "./chunk-A6XCKVAL.js";
 import {
   findNearMisses
 } from "./chunk-DUBSHVLE.js";
@@ -74,12 +77,14 @@ import {
   scriptEvents
 } from "./chunk-ADHAYOCQ.js";
 import {
+  decodeText,
   emptySelection,
   isSelected,
   keysOf,
   orQuickSuite,
   probeTest,
   readCatalog,
+  requireHistory,
   requireNamedTests,
   require_dist,
   selectTests,
@@ -219,9 +224,15 @@ function judgeGold({ plan, obligation, evidence, row }) {
   const earlier = agrees?.with;
   if (!earlier || earlier.made?.key !== gold.made?.key) return gold;
   if (row.outcome === "passed") {
-    const { noise, executes, mayExecute: mayExecute2, values } = earlier;
+    const { noise, executes, executedLines, values } = earlier;
     const merged = mergeKept(gold.values, values);
-    return { ...gold, noise, executes, mayExecute: mayExecute2, values: merged.length > 0 ? merged : void 0 };
+    return {
+      ...gold,
+      noise,
+      executes,
+      executedLines,
+      values: merged.length > 0 ? merged : void 0
+    };
   }
   const why = missing(commit, "does not repeat", {
     message: `With the same source, settings, toolchain and inputs as the previous gold, it moved ${sizesOf(row.checks)}.`,
@@ -328,7 +339,7 @@ function judgeRegenerated(plan, trials) {
       ...gold,
       noise: findingsOf(noise)?.noise ?? gold.noise,
       executes: isMapped ? findingsOf(coverage)?.executes : gold.executes,
-      mayExecute: coverage && !isMapped ? findingsOf(coverage)?.executes : gold.mayExecute
+      executedLines: findingsOf(coverage)?.executedLines ?? gold.executedLines
     }
   };
 }
@@ -754,8 +765,63 @@ async function buildAfresh(engine, commit, choices) {
   });
 }
 
-// src/reach/other-tests.ts
+// src/reach/gold-map.ts
 import path4 from "node:path";
+
+// src/source/surroundings.ts
+function surroundingsIn(old, now, counted, lines) {
+  const shared = [];
+  let [oldLine, line] = [1, 1];
+  for (const { added, removed, count } of diffArrays(old.split("\n"), now.split("\n"))) {
+    for (let step = 0; step < count && !added && !removed; step++)
+      if (counted.has(line + step)) shared.push([line + step, oldLine + step]);
+    if (!removed) line += count;
+    if (!added) oldLine += count;
+  }
+  return lines.map((wanted) => [
+    shared.findLast(([one]) => one < wanted)?.[1] ?? 1,
+    shared.find(([one]) => one > wanted)?.[1] ?? Infinity
+  ]);
+}
+
+// src/reach/gold-map.ts
+async function runsFarFromChange(engine, counter, changes, runs) {
+  const mapped = runs.filter(({ row, obligation: { agrees, origin } }) => {
+    const gold = agrees?.with;
+    const isAlike = gold?.origin.inputs === origin.inputs && gold.origin.ranks === origin.ranks;
+    return isAlike && gold.executedLines && ["passed", "unaffected"].includes(row.outcome);
+  });
+  const goldOf = ({ obligation }) => obligation.agrees.with;
+  const far = [];
+  for (const [commit, group] of groupBy(mapped, (run) => goldOf(run).origin.revision)) {
+    const stretches = await stretchesAt(engine, commit, counter, changes);
+    const isFar = (run) => {
+      const executed = unpackLines(goldOf(run).executedLines);
+      return stretches.every(
+        ({ file, first, last }) => !executed[file]?.some((line) => first <= line && line <= last)
+      );
+    };
+    if (stretches) far.push(...group.filter(isFar));
+  }
+  return far;
+}
+async function stretchesAt({ checkout }, commit, { notes, prepared }, changes) {
+  const stretches = [];
+  for (const { file, added, deletions, diff } of changes) {
+    const old = await unlessProblem(requireHistory(checkout).bytesAt(commit, file));
+    if (!old && diff.every(({ sign }) => sign === "+")) continue;
+    if (!old) return void 0;
+    const now = decodeText(readSourceFile(path4.join(prepared.checkout.root, file)));
+    const lines = [...added, ...deletions.map(({ line }) => line)];
+    const counted = notes.get(file)?.lines ?? /* @__PURE__ */ new Set();
+    for (const [first, last] of surroundingsIn(decodeText(old), now, counted, lines))
+      stretches.push({ file, first, last });
+  }
+  return stretches;
+}
+
+// src/reach/other-tests.ts
+import path5 from "node:path";
 var SECONDS = { likely: 15, blind: 2 };
 async function findOtherTests(engine, counter, tally, changes, { tests, skips }) {
   const { policy, machine, answers, simulator } = engine;
@@ -770,7 +836,7 @@ async function findOtherTests(engine, counter, tally, changes, { tests, skips })
   );
   const maps = await answers.maps(others.map(({ id }) => id));
   const isLikely = ({ id, smoke }) => open.some(
-    ({ file, objects }) => smoke?.probe?.reaches.includes(path4.basename(file)) || objects.some((object) => maps.get(id)?.includes(object))
+    ({ file, objects }) => smoke?.probe?.reaches.includes(path5.basename(file)) || objects.some((object) => maps.get(id)?.includes(object))
   );
   const byTime = others.sort((a, b) => expectedSeconds(a) - expectedSeconds(b));
   const rounds = [
@@ -859,18 +925,19 @@ async function measure(engine, tested) {
   }
   const counter = objects.length > 0 ? await LineCounter.open(engine, tested.build, objects) : void 0;
   const tally = new Tally(await locateChanges(engine, changes, counter));
-  const uncounted = counter ? await countTests(engine, counter, tally, tested.runs, objects) : [];
+  const uncounted = counter ? await countTests(engine, counter, tally, tested.runs, changes) : [];
   const changedLines = tally.changedLines();
   const reachedBy = counter && await findOtherTests(engine, counter, tally, changes, tested.head);
   const shown = changes.filter(({ file }) => changedLines.some((one) => one.file === file));
   return { changedLines, diffCoverage: { base, uncounted, reachedBy, diffs: diffsOf(shown) } };
 }
-async function countTests(engine, counter, tally, runs, objects) {
+async function countTests(engine, counter, tally, runs, changes) {
   if (tally.open().size === 0) return [];
   const finishes = ({ evidence }) => evidence?.kind === "run" ? evidence.simulation.ending === "finished" : evidence !== void 0 && !("problem" in evidence);
   const uncounted = runs.filter((run) => !finishes(run)).map(({ row }) => row.id);
   const secondsOf = ({ row, obligation }) => row.seconds || (obligation.agrees?.with.seconds ?? 0);
-  const chosen = runs.filter((run) => finishes(run) && mayExecute(run, objects)).sort((a, b) => secondsOf(a) - secondsOf(b));
+  const far = await runsFarFromChange(engine, counter, changes, runs);
+  const chosen = runs.filter((run) => finishes(run) && !far.includes(run)).sort((a, b) => secondsOf(a) - secondsOf(b));
   const steps = chosen.length;
   if (steps > 0)
     engine.listen({ kind: "phase", title: "Counting the changed lines", steps, work: steps });
@@ -892,12 +959,6 @@ async function countTests(engine, counter, tally, runs, objects) {
     throw new ExpectedError("Every test either did not finish or would take too long to count.");
   return uncounted.sort();
 }
-function mayExecute({ row, obligation }, objects) {
-  const gold = obligation.agrees?.with;
-  const map = gold?.executes ?? gold?.mayExecute;
-  const isLikeGold = ["passed", "unaffected"].includes(row.outcome) && gold?.origin.inputs === obligation.origin.inputs && gold.origin.ranks === obligation.origin.ranks;
-  return !map || !isLikeGold || objects.some((object) => map.includes(object));
-}
 function diffsOf(changes) {
   let room = MOST_DIFF_LINES;
   return changes.flatMap(({ file, diff }) => {
@@ -910,7 +971,7 @@ function diffsOf(changes) {
 
 // src/gold/against-gold.ts
 import { realpathSync } from "node:fs";
-import path5 from "node:path";
+import path6 from "node:path";
 
 // src/gold/base.ts
 var DOES_NOT_REPEAT = {
@@ -1094,7 +1155,7 @@ async function keepLaterGold(engine, { history }, plans, lineageOf) {
       {
         test: { id }
       }
-    ]) => own[id] ? { ...own[id], id, file: path5.join(database, own[id].file) } : []
+    ]) => own[id] ? { ...own[id], id, file: path6.join(database, own[id].file) } : []
   );
   await engine.answers.keep(items, { replace: false });
   if (!request.site["submit-only"]) await followLineages(engine, moved, { mayBuild: true });
@@ -1128,10 +1189,10 @@ async function chooseBaselines(engine, catalog, skips) {
 }
 
 // src/execute/gold-copy.ts
-import path6 from "node:path";
+import path7 from "node:path";
 var GOLD_COPY = ".gold.h5";
 async function leaveGoldBeside(folder, goldFile) {
-  const copy = path6.join(folder, GOLD_COPY);
+  const copy = path7.join(folder, GOLD_COPY);
   await (goldFile ? copyAtomically(goldFile, copy) : remove(copy));
 }
 
