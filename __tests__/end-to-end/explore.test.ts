@@ -23,7 +23,9 @@ test('finds probes behind switches, pairs and refusals, and keeps none that is u
   ])
     expect(settings).toContainEqual(expect.objectContaining(found));
   expect(settings.length).toBeLessThanOrEqual(4);
-  expect(settings.filter((set) => set.Unstable === '1' || set.NoisyRuns === '1')).toEqual([]);
+  expect(
+    settings.filter((set) => set.Unstable === '1' || ['1', '2'].includes(set.NoisyRuns)),
+  ).toEqual([]);
 
   const { mishaps, tried } = state();
   const met = Object.values(mishaps).map(({ kind, candidate }) => ({ kind, ...candidate.set }));

@@ -68,8 +68,11 @@ test('named answers and regeneration remember what their revision could not run'
   expect([compared.status, notPassed(compared)]).toEqual([0, { 'Broken.enzo': 'skipped' }]);
 });
 
-test('a problem whose reference does not repeat is skipped', async () => {
-  const noisy = 'ProblemType = 1\nNoisyRuns = 1\n';
+test.each([
+  ['from run to run', 1],
+  ['with its folder', 2],
+])('a problem whose reference differs %s is skipped', async (_, noise) => {
+  const noisy = `ProblemType = 1\nNoisyRuns = ${noise}\n`;
   project.write({ 'run/Noisy/Noisy.enzo': noisy });
   project.commit();
   const names = '--name=smoke/Noisy/*,smoke/Tube/Tube.enzo';
@@ -80,7 +83,7 @@ test('a problem whose reference does not repeat is skipped', async () => {
   expect(second.outcomes).toEqual(expected);
   expect(second.stdout).not.toContain('Trying whether');
 
-  const named = [names, '--answer-name=noisy'];
+  const named = [names, `--answer-name=noisy-${noise}`];
   await suite.run(...named, '--answer-store');
   expect((await suite.run(...named, '--strict=high', '--clobber')).outcomes).toEqual(expected);
   const regenerated = await suite.run(names, '--regenerate', '--repeat', '--clobber');

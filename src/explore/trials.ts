@@ -36,8 +36,9 @@ export class Trials {
   /** Runs the ordinary executable twice. Undefined if its outputs are sound, and the same bit for bit. */
   async faultOf(plan: ReadyTest): Promise<Pick<Mishap, 'kind' | 'message'> | undefined> {
     const engine = { ...this.engine, listen: () => undefined };
-    const folder = path.join(engine.scratch, 'trials');
+    // What a run finds in uninitialised memory can follow from its path, so each has another.
     const run = async (baseline: Baseline, record?: object) => {
+      const folder = path.join(engine.scratch, `trials-${baseline.kind}`);
       const choices = { build: this.build, baseline, folder, record, reuse: 'nothing' } as const;
       const [judged] = await runPipeline(engine, [planRun(plan, choices, engine)], { title: '' });
       await remove(judged!.obligation.folder);

@@ -1,9 +1,12 @@
+import path from 'node:path';
 import { readManifest, storeCannotRun } from '../answers/database.js';
 import type { Engine } from '../execute/engine.js';
 import { isMissing, judgeGold } from '../judge/gold.js';
 import { doesNotRepeat, judgeUnrunnable, onlyDiffers } from '../judge/smoke.js';
 import { runPipeline, type JudgedRun } from '../pipeline/pipeline.js';
-import { STRICTNESS } from '../results/check.js';
+import type { PlannedRun } from '../plan/plan-run.js';
+import type { Gold } from '../plan/specs.js';
+import { STRICTNESS, type Strictness } from '../results/check.js';
 import { short } from '../results/origin.js';
 import { isRed, type TestResult } from '../results/results.js';
 import { groupBy } from '../system/group-by.js';
@@ -34,10 +37,11 @@ export async function doubtGold(engine: Engine, runs: readonly JudgedRun[]): Pro
     await builds.withCommit(commit, { title }, async (tree) => {
       const { planned } = await planGold(engine, tree, needs, 'nothing');
       for (let tries = group.length <= FEW.tests ? FEW.tries : 1; tries > 0; tries--) {
+        const place = goldFolder(engine, `gold-try-${tries}`, commit);
         const again = planned
           .filter(({ plan }) => open.has(plan.test.id))
           .map((run) =>
-            againstEarlier(run, goldOf(open.get(run.plan.test.id)!), policy.strictness),
+            repeatOf(run, goldOf(open.get(run.plan.test.id)!), policy.strictness, place),
           );
         for (const run of await runPipeline(engine, again, {
           title: `Trying whether ${title} repeats`,
@@ -72,20 +76,9 @@ export async function doubtStored(
     'compare',
   );
   const place = goldFolder(engine, 'repeat', engine.checkout.revision);
-  const again = stored.map((run) => {
+  const again = stored.flatMap((run) => {
     const baseline = baselines.get(run.row.id)!;
-    const obligation = {
-      ...run.obligation,
-      record: undefined,
-      reuse: 'nothing',
-      drawsPlots: false,
-    } as const;
-    const moved = { ...run, obligation: { ...obligation, folder: `${place}/${run.row.id}` } };
-    return againstEarlier(
-      moved,
-      'answers' in baseline ? baseline.answers : undefined,
-      STRICTNESS.high,
-    );
+    return 'answers' in baseline ? repeatOf(run, baseline.answers, STRICTNESS.high, place) : [];
   });
   const judged = await runPipeline(engine, again, {
     title: 'Trying whether the smoke tests repeat',
@@ -96,4 +89,18 @@ export async function doubtStored(
   const causes = Object.fromEntries(rows.map(({ id, message }) => [id, message!]));
   await storeCannotRun(folder, causes, { dropsAnswers: true });
   return rows;
+}
+
+/** In another folder, as what a run finds in uninitialised memory can follow from its path. */
+function repeatOf(run: PlannedRun, answers: Gold, limits: Strictness, place: string): PlannedRun {
+  const folder = path.join(place, run.plan.test.id);
+  const record = run.obligation.record && { ...run.obligation.record, database: undefined };
+  const obligation = {
+    ...run.obligation,
+    folder,
+    record,
+    reuse: 'nothing',
+    drawsPlots: false,
+  } as const;
+  return againstEarlier({ ...run, obligation }, answers, limits);
 }

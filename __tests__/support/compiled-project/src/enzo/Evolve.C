@@ -1,4 +1,6 @@
 #include <csignal>
+#include <cstring>
+#include <unistd.h>
 #include "global_data.h"
 #include "canned.h"
 
@@ -50,5 +52,7 @@ int Evolve()
     value += ftell(runs);
     fclose(runs);
   }
+  if (NoisyRuns == 2)
+    value += strlen(getcwd(0, 0)) % 5;
   return value;
 }

@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-I3QSPXN6.js";
+} from "./chunk-366VIXX3.js";
 import {
   chooseGold
 } from "./chunk-4GNP2GJ4.js";
@@ -1197,6 +1197,7 @@ async function leaveGoldBeside(folder, goldFile) {
 }
 
 // src/gold/repeats.ts
+import path8 from "node:path";
 var FEW = { tests: 10, tries: 3 };
 async function doubtGold(engine, runs) {
   const { policy, request, simulator, builds } = engine;
@@ -1213,8 +1214,9 @@ async function doubtGold(engine, runs) {
     await builds.withCommit(commit, { title }, async (tree) => {
       const { planned } = await planGold(engine, tree, needs, "nothing");
       for (let tries = group.length <= FEW.tests ? FEW.tries : 1; tries > 0; tries--) {
+        const place = goldFolder(engine, `gold-try-${tries}`, commit);
         const again = planned.filter(({ plan }) => open.has(plan.test.id)).map(
-          (run) => againstEarlier(run, goldOf(open.get(run.plan.test.id)), policy.strictness)
+          (run) => repeatOf(run, goldOf(open.get(run.plan.test.id)), policy.strictness, place)
         );
         for (const run of await runPipeline(engine, again, {
           title: `Trying whether ${title} repeats`
@@ -1243,20 +1245,9 @@ async function doubtStored(engine, folder, runs) {
     "compare"
   );
   const place = goldFolder(engine, "repeat", engine.checkout.revision);
-  const again = stored.map((run) => {
+  const again = stored.flatMap((run) => {
     const baseline = baselines.get(run.row.id);
-    const obligation = {
-      ...run.obligation,
-      record: void 0,
-      reuse: "nothing",
-      drawsPlots: false
-    };
-    const moved = { ...run, obligation: { ...obligation, folder: `${place}/${run.row.id}` } };
-    return againstEarlier(
-      moved,
-      "answers" in baseline ? baseline.answers : void 0,
-      STRICTNESS.high
-    );
+    return "answers" in baseline ? repeatOf(run, baseline.answers, STRICTNESS.high, place) : [];
   });
   const judged = await runPipeline(engine, again, {
     title: "Trying whether the smoke tests repeat"
@@ -1265,6 +1256,18 @@ async function doubtStored(engine, folder, runs) {
   const causes = Object.fromEntries(rows.map(({ id, message }) => [id, message]));
   await storeCannotRun(folder, causes, { dropsAnswers: true });
   return rows;
+}
+function repeatOf(run, answers, limits, place) {
+  const folder = path8.join(place, run.plan.test.id);
+  const record = run.obligation.record && { ...run.obligation.record, database: void 0 };
+  const obligation = {
+    ...run.obligation,
+    folder,
+    record,
+    reuse: "nothing",
+    drawsPlots: false
+  };
+  return againstEarlier({ ...run, obligation }, answers, limits);
 }
 
 // src/suite/build-under-test.ts

@@ -11,7 +11,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-I3QSPXN6.js";
+} from "./chunk-366VIXX3.js";
 import "./chunk-4GNP2GJ4.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -121,12 +121,12 @@ import path6 from "node:path";
 import path5 from "node:path";
 
 // src/explore/aim.ts
-async function aimOf(engine, counter) {
+async function aimOf(engine, build, counter) {
   if (!engine.checkout.history) return void 0;
   const base = await baseOfChange(engine);
-  const changes = await sourceChanges(engine, base, counter.prepared);
+  const changes = await sourceChanges(engine, base, build);
   if (changes.length === 0) return void 0;
-  const located = await locateChanges(engine, withObjects(changes, counter.prepared), counter);
+  const located = await locateChanges(engine, withObjects(changes, build), counter);
   let unreachable = 0;
   const files = [...located].flatMap(([file, places]) => {
     const lines = places.flatMap(({ counters = [] }) => counters.slice(-1));
@@ -995,8 +995,8 @@ var Trials = class {
   /** Runs the ordinary executable twice. Undefined if its outputs are sound, and the same bit for bit. */
   async faultOf(plan) {
     const engine = { ...this.engine, listen: () => void 0 };
-    const folder = path4.join(engine.scratch, "trials");
     const run = async (baseline, record2) => {
+      const folder = path4.join(engine.scratch, `trials-${baseline.kind}`);
       const choices = { build: this.build, baseline, folder, record: record2, reuse: "nothing" };
       const [judged] = await runPipeline(engine, [planRun(plan, choices, engine)], { title: "" });
       await remove(judged.obligation.folder);
@@ -1045,7 +1045,7 @@ async function exploreWith(engine, choices) {
   await engine.builds.executable(build.spec);
   const counter = await LineCounter.open(engine, build.spec);
   const map = new SourceMap(counter.prepared, counter.notes);
-  const aim = choices.everywhere ? void 0 : await aimOf(engine, counter);
+  const aim = choices.everywhere ? void 0 : await aimOf(engine, engine.builds.prepared(build.spec), counter);
   const wanted = aim ? map.setOf(aim.lines) : new Uint8Array(map.size).fill(1);
   const stateFile = path5.join(engine.folder, "search.json");
   const state = await readState(stateFile, keyOf({ build: build.spec, aim, seed: choices.seed }));

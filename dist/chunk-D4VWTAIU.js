@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-DFSACEZZ.js";
+} from "./chunk-OCVAZQIE.js";
 import {
   readAnswers
 } from "./chunk-WC5Q4CAZ.js";

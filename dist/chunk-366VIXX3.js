@@ -1001,7 +1001,7 @@ async function baseOfChange(engine) {
   const { base, merged } = await chooseBase(engine);
   return isOnDefaultBranch(engine.checkout, merged) ? base : merged;
 }
-async function sourceChanges(engine, base, { checkout }) {
+async function sourceChanges(engine, base, { checkout, sources }) {
   const { root } = checkout;
   const oldRoot = await mkdtemp(path4.join(engine.scratch, "source-"));
   await requireHistory(engine.checkout).exportTo(base, oldRoot, "src");
@@ -1010,7 +1010,11 @@ async function sourceChanges(engine, base, { checkout }) {
     ids: new Set(files.filter((file) => isCompiledFile(file) && read(folder, file).length > 0)),
     parameters: (file) => Promise.resolve(decodeText(read(folder, file)))
   });
-  const now = listing(root, await checkout.workingFiles(["src"]));
+  const tracked = new Set(await checkout.workingFiles(["src"]));
+  const now = listing(
+    root,
+    sources.filter((file) => tracked.has(file))
+  );
   const oldNames = await findRenames(listing(oldRoot, await listFiles(oldRoot)), now);
   const changes = [...now.ids].flatMap((file) => {
     const [before, after] = [read(oldRoot, oldNames.get(file) ?? file), read(root, file)];

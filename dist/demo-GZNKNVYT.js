@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-OGMAQHGC.js";
-import "./chunk-DFSACEZZ.js";
-import "./chunk-I3QSPXN6.js";
+} from "./chunk-D4VWTAIU.js";
+import "./chunk-OCVAZQIE.js";
+import "./chunk-366VIXX3.js";
 import "./chunk-4GNP2GJ4.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-WC5Q4CAZ.js";
