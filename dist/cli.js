@@ -3661,7 +3661,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-AOACDYDL.js")).bisect(settings) : await (await import("./run-FDQGCR6T.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-B6NYN2UG.js")).bisect(settings) : await (await import("./run-PAWJCSHE.js")).runTests(settings);
   });
   define(
     "list",
@@ -3715,7 +3715,7 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-BWNPLPMP.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-QYPH6SNC.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
@@ -3727,7 +3727,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-GZNKNVYT.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-QHJRE6SO.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -4,7 +4,7 @@ import type { Engine } from '../execute/engine.js';
 import { isMissing, judgeGold } from '../judge/gold.js';
 import { doesNotRepeat, judgeUnrunnable, onlyDiffers } from '../judge/smoke.js';
 import { runPipeline, type JudgedRun } from '../pipeline/pipeline.js';
-import type { PlannedRun } from '../plan/plan-run.js';
+import { SMOKE_MARGIN, type PlannedRun } from '../plan/plan-run.js';
 import type { Gold } from '../plan/specs.js';
 import { STRICTNESS, type Strictness } from '../results/check.js';
 import { short } from '../results/origin.js';
@@ -99,6 +99,7 @@ function repeatOf(run: PlannedRun, answers: Gold, limits: Strictness, place: str
     ...run.obligation,
     folder,
     record,
+    seconds: run.obligation.seconds * (run.plan.test.smoke ? SMOKE_MARGIN : 1),
     reuse: 'nothing',
     drawsPlots: false,
   } as const;

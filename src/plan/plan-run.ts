@@ -12,7 +12,7 @@ import type { Build, FileDigests, Gold, Launch, Obligation, RunSpec } from './sp
 const UNOPTIMISED = { levels: ['debug', 'warn', 'cudadebug'], factor: 5 };
 
 /** A smoke test that only just met its limit at the reference must not time out by chance. */
-const SMOKE_MARGIN = 3;
+export const SMOKE_MARGIN = 3;
 
 /** A test whose files are copied and hashed. */
 export interface ReadyTest extends TestPlan, Pick<RunSpec, 'overrides' | 'initialConditions'> {

@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-OCVAZQIE.js";
+} from "./chunk-QJA3KPA7.js";
 import {
   readAnswers
 } from "./chunk-WC5Q4CAZ.js";
@@ -26,7 +26,7 @@ import {
 } from "./chunk-CAGP2BKS.js";
 import {
   readChangeFiles
-} from "./chunk-ZCJSGZU2.js";
+} from "./chunk-DHJQ2B6A.js";
 import {
   findRoot,
   openCheckout

@@ -11,7 +11,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-366VIXX3.js";
+} from "./chunk-2WX7KUK5.js";
 import "./chunk-4GNP2GJ4.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -31,7 +31,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-ZCJSGZU2.js";
+} from "./chunk-DHJQ2B6A.js";
 import {
   keyOf,
   readSourceFile

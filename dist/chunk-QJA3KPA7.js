@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-366VIXX3.js";
+} from "./chunk-2WX7KUK5.js";
 import {
   chooseGold
 } from "./chunk-4GNP2GJ4.js";
@@ -18,9 +18,10 @@ import {
   checkOrigins,
   isBadStep,
   namedBaselines
-} from "./chunk-DRC5CGO2.js";
+} from "./chunk-DSP46SGC.js";
 import {
   Collector,
+  SMOKE_MARGIN,
   answersKey,
   exportFolder,
   findRenames,
@@ -50,7 +51,7 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-ZCJSGZU2.js";
+} from "./chunk-DHJQ2B6A.js";
 import {
   keyOf,
   readSourceFile
@@ -1264,6 +1265,7 @@ function repeatOf(run, answers, limits, place) {
     ...run.obligation,
     folder,
     record,
+    seconds: run.obligation.seconds * (run.plan.test.smoke ? SMOKE_MARGIN : 1),
     reuse: "nothing",
     drawsPlots: false
   };

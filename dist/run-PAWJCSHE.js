@@ -2,9 +2,9 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-D4VWTAIU.js";
-import "./chunk-OCVAZQIE.js";
-import "./chunk-366VIXX3.js";
+} from "./chunk-IDRFXMJQ.js";
+import "./chunk-QJA3KPA7.js";
+import "./chunk-2WX7KUK5.js";
 import "./chunk-4GNP2GJ4.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-WC5Q4CAZ.js";
@@ -13,10 +13,10 @@ import "./chunk-BZZOO6KX.js";
 import "./chunk-3UUHLHWX.js";
 import "./chunk-4YENRZCC.js";
 import "./chunk-ZZZ35UCM.js";
-import "./chunk-DRC5CGO2.js";
+import "./chunk-DSP46SGC.js";
 import "./chunk-CAGP2BKS.js";
 import "./chunk-4CLKMV2J.js";
-import "./chunk-ZCJSGZU2.js";
+import "./chunk-DHJQ2B6A.js";
 import "./chunk-FYUX3GAI.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-4UNP3HW3.js";

@@ -9,7 +9,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-DRC5CGO2.js";
+} from "./chunk-DSP46SGC.js";
 import {
   writeReports
 } from "./chunk-CAGP2BKS.js";
@@ -27,7 +27,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-ZCJSGZU2.js";
+} from "./chunk-DHJQ2B6A.js";
 import "./chunk-FYUX3GAI.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-4UNP3HW3.js";

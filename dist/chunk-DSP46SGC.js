@@ -3,7 +3,7 @@ import {
   planRun,
   readChange,
   runPipeline
-} from "./chunk-ZCJSGZU2.js";
+} from "./chunk-DHJQ2B6A.js";
 import {
   namingFullDisk
 } from "./chunk-FYUX3GAI.js";

@@ -3977,5 +3977,6 @@ export {
   runPipeline,
   withCheckout,
   withSession,
+  SMOKE_MARGIN,
   planRun
 };

@@ -10,7 +10,7 @@ import {
   isOnDefaultBranch,
   observe,
   planRun
-} from "./chunk-ZCJSGZU2.js";
+} from "./chunk-DHJQ2B6A.js";
 import {
   COMPILER_FLAGS,
   SOURCE_FOLDER,
