@@ -91,6 +91,12 @@ inputs:
     description: 'Say which of the changed lines of C, C++ and Fortran the run executed. Default: true.'
   require-coverage:
     description: Fail unless the run executed this percentage of the changed lines.
+  variants:
+    description: 'Also restart each test, run it on several ranks, or check its use of memory. Values: restart, ranks, memory.'
+  variant-cycles:
+    description: 'How many cycles a variant runs; all is the whole problem. Default: 12 for restart, 6 for ranks and 4 for memory.'
+  variant-ranks:
+    description: 'How many ranks the variant ranks compares with one. Default: 2.'
   make-machine:
     description: "Build with Make.mach.<name>. Default: the checkout's, or else ubuntu on Linux and darwin on macOS."
   make-config:
@@ -215,6 +221,9 @@ runs:
         ENZO_TEST_INPUT_BITWISE: ${{ inputs.bitwise }}
         ENZO_TEST_INPUT_DIFF_COVERAGE: ${{ inputs.diff-coverage }}
         ENZO_TEST_INPUT_REQUIRE_COVERAGE: ${{ inputs.require-coverage }}
+        ENZO_TEST_INPUT_VARIANTS: ${{ inputs.variants }}
+        ENZO_TEST_INPUT_VARIANT_CYCLES: ${{ inputs.variant-cycles }}
+        ENZO_TEST_INPUT_VARIANT_RANKS: ${{ inputs.variant-ranks }}
         ENZO_TEST_INPUT_MAKE_MACHINE: ${{ inputs.make-machine }}
         ENZO_TEST_INPUT_MAKE_CONFIG: ${{ inputs.make-config }}
         ENZO_TEST_INPUT_MAKE_SETTINGS: ${{ inputs.make-settings }}

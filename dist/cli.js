@@ -4,10 +4,10 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-ZZZ35UCM.js";
+} from "./chunk-Y2XICJG7.js";
 import {
   lastRedTests
-} from "./chunk-G66ZJT6E.js";
+} from "./chunk-YC7C75KB.js";
 import {
   EXPLORE_GROUPS,
   OPTIONS,
@@ -20,15 +20,14 @@ import {
   overSavedPolicy,
   policyOfCommand,
   resolveSettings
-} from "./chunk-IGJMQVPZ.js";
-import "./chunk-EUR5ROTR.js";
-import "./chunk-Q25W66OG.js";
+} from "./chunk-FFKOATQF.js";
+import "./chunk-LAX5NQRQ.js";
+import "./chunk-KVEOAPDK.js";
 import {
   printable
 } from "./chunk-BJBSOMZ2.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-QNOUG2WO.js";
-import "./chunk-6D5LLONH.js";
+import "./chunk-BKIN4KLW.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -37,7 +36,7 @@ import {
   UsageError,
   errorCode,
   problemOf
-} from "./chunk-SCU2QFDK.js";
+} from "./chunk-3DBFDBGL.js";
 import {
   __commonJS,
   __require,
@@ -3661,13 +3660,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-B6NYN2UG.js")).bisect(settings) : await (await import("./run-PAWJCSHE.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-UJOVXVF6.js")).bisect(settings) : await (await import("./run-RRLSDGNC.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-K6E5CAAA.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-RY6WUA2Q.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3676,7 +3675,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-SKEGR4DZ.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-4XAIH7DE.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3688,7 +3687,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-2WPLSBHX.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-46TUD3L4.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3697,7 +3696,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-PJAKPDOF.js")).mergeShards(
+    async (settings, command) => (await import("./merge-TNWMCWV6.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3709,25 +3708,25 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-T6GB5RH5.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-UHD6RY7D.js")).checkTests(settings, args)
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-QYPH6SNC.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-3T5HYFGT.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-YM77NP5F.js")).doctor(settings)
+    async (settings) => (await import("./doctor-FHI4QHTX.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-QHJRE6SO.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-7CNH4GPH.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

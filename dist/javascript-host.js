@@ -1,13 +1,17 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-BZZOO6KX.js";
-import "./chunk-3UUHLHWX.js";
+} from "./chunk-223JIVZL.js";
+import "./chunk-JO7QELNF.js";
 import {
-  Output,
-  finite,
+  Output
+} from "./chunk-W3MAMXCD.js";
+import {
+  finite
+} from "./chunk-QTDPOI3G.js";
+import {
   listOutputs
-} from "./chunk-4YENRZCC.js";
+} from "./chunk-RB5NP2XD.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -15,7 +19,7 @@ import {
   array,
   messageOf,
   number
-} from "./chunk-SCU2QFDK.js";
+} from "./chunk-3DBFDBGL.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/scripts/javascript-host.ts

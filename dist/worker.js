@@ -2,43 +2,49 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-WC5Q4CAZ.js";
+} from "./chunk-I222GESJ.js";
 import {
   checkSanity,
   checkSideFilesExist,
   compareRuns,
   measureNoise,
-  parameterChanges,
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-5FS2IPEO.js";
+} from "./chunk-CSYE6BOR.js";
 import {
   summarize
-} from "./chunk-UP2GHHTX.js";
+} from "./chunk-KNFMQKAS.js";
 import {
   quantity
-} from "./chunk-3UUHLHWX.js";
+} from "./chunk-JO7QELNF.js";
+import "./chunk-W3MAMXCD.js";
 import {
-  cellAt,
-  finite,
-  listOutputs
-} from "./chunk-4YENRZCC.js";
+  parameterChanges
+} from "./chunk-M5GKNJRK.js";
 import {
   keepPlots
-} from "./chunk-VOVPKYWT.js";
+} from "./chunk-47JOKXFP.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-FP5HUJSD.js";
+import "./chunk-MP2PNUTC.js";
 import {
+  EMPTY_PLAN,
   TABLE_QUANTITIES
-} from "./chunk-VDYSAKZF.js";
+} from "./chunk-SKRVIGOI.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
-import "./chunk-QNOUG2WO.js";
-import "./chunk-6D5LLONH.js";
+import "./chunk-BKIN4KLW.js";
+import {
+  cellAt,
+  finite
+} from "./chunk-QTDPOI3G.js";
+import {
+  fromCommonStart,
+  listOutputs
+} from "./chunk-RB5NP2XD.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -46,7 +52,7 @@ import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-SCU2QFDK.js";
+} from "./chunk-3DBFDBGL.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";
@@ -238,6 +244,20 @@ async function compareAnswers({ files, plan, ...rules }) {
     for (const { last } of records) last.close();
   }
 }
+async function compareFolders({
+  folders,
+  tolerances,
+  strictness
+}) {
+  const records = [];
+  try {
+    for (const outputs of fromCommonStart(listOutputs(folders[0]), listOutputs(folders[1])))
+      records.push(await recordRun(outputs, /* @__PURE__ */ new Map()));
+    return compareRuns(records[0], records[1], { ...EMPTY_PLAN, tolerances }, { strictness }).checks;
+  } finally {
+    for (const { last } of records) last.close();
+  }
+}
 async function readAndCheck({ runFolder, plan, moreSideFiles = [] }, plots) {
   const outputs = listOutputs(runFolder);
   const names = /* @__PURE__ */ new Set([...plan.sideFiles.map(({ name }) => name), ...moreSideFiles]);
@@ -279,4 +299,8 @@ var replying = (work) => (task) => work(task).then(
   (value) => ({ value }),
   (error) => ({ problem: problemOf(error) })
 );
-import_workerpool.default.worker({ examine: replying(examine), compareAnswers: replying(compareAnswers) });
+import_workerpool.default.worker({
+  examine: replying(examine),
+  compareAnswers: replying(compareAnswers),
+  compareFolders: replying(compareFolders)
+});

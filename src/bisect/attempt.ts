@@ -5,6 +5,7 @@ import { planRun, type PlannedRun } from '../plan/plan-run.js';
 import { short } from '../results/origin.js';
 import { namingFullDisk } from '../system/disk.js';
 import { ExpectedError, type Problem } from '../system/errors.js';
+import { runVariants } from '../variants/run-variants.js';
 
 /** A test and its answers, which are the same for every commit. */
 export type BisectedTest = Pick<PlannedRun, 'plan' | 'baseline'>;
@@ -20,7 +21,7 @@ export async function attemptCommit(
   engine: Engine,
   commit: string,
   tests: readonly BisectedTest[],
-  parentFolder: string,
+  { folder: parentFolder, good }: { folder: string; good: string },
 ): Promise<JudgedRun[] | Problem> {
   const { builds, request, signal, listen } = engine;
   const isStoring = tests[0]?.baseline.kind === 'store';
@@ -41,8 +42,18 @@ export async function attemptCommit(
     const planned = tests.map(({ plan, baseline }) =>
       planRun(plan, { ...choices, baseline }, engine),
     );
-    const runs = await runPipeline(engine, planned, { title: 'Testing' });
+    let runs = await runPipeline(engine, planned, { title: 'Testing' });
     signal.throwIfAborted();
+    if (engine.policy.variants && !isStoring) {
+      // The faults of the good revision are the known ones.
+      const referenceOf = ({ plan }: JudgedRun) => ({ commit: good, id: plan.test.id, plan });
+      const rows = await runVariants(engine, runs, {
+        ...choices,
+        title: short(commit),
+        referenceOf,
+      });
+      runs = runs.map((run, at) => ({ ...run, row: rows[at]! }));
+    }
     for (const { row } of runs) stopForMachine(commit, row);
     const reused = runs.filter(({ row }) => row.reused).length;
     if (reused > 0)

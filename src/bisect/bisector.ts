@@ -84,16 +84,20 @@ export class Bisector {
             ? `${suspects} commits remain. Trying ${short(commit)}.`
             : `Trying ${short(commit)}, a parent of the commit that remains.`,
         );
-        const runs = await attemptCommit(this.engine, commit, this.tests, this.folder);
+        const runs = await this.attempt(commit);
         return this.judge(commit, 'message' in runs ? runs : rowsOf(runs));
       }),
     );
   }
 
+  private attempt(commit: string): Promise<JudgedRun[] | Problem> {
+    return attemptCommit(this.engine, commit, this.tests, { ...this.ends, folder: this.folder });
+  }
+
   private async attemptEnd(end: keyof Ends, doing = 'Verifying'): Promise<JudgedRun[]> {
     const commit = this.ends[end];
     this.note(`${doing} the ${end} revision ${short(commit)}.`);
-    const rows = await attemptCommit(this.engine, commit, this.tests, this.folder);
+    const rows = await this.attempt(commit);
     if (Array.isArray(rows)) return rows;
     throw new ExpectedError(
       `The ${end} revision ${short(commit)} does not build. ${rows.message}`,

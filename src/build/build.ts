@@ -14,6 +14,12 @@ import { keepExecutable, platformParts, restoreExecutable, type Executable } fro
 import { keepObjects, restoreObjects } from './kept-objects.js';
 import { digestHeaders, planObjects, type ObjectFile } from './object-keys.js';
 import { coverageRules, notesOf, withCounters, withoutLoneCounters } from './reach/counters.js';
+import {
+  SANITIZER_FLAGS,
+  sanitizedObjects,
+  sanitizerRules,
+  sanitizerSupport,
+} from './sanitizer.js';
 import { fetchObjects, isWorthATransfer, offerObjects } from './shared-objects.js';
 import { digestSource, readSourceFile, sourceFiles, writeTimes } from './source.js';
 import type { SourceBuild } from './spec.js';
@@ -91,11 +97,14 @@ export function build(
   const { checkout, spec, origin, configuration } = prepared;
   const file = path.join(checkout.root, EXECUTABLE);
   // Flags such as -march=native make the code depend on the processor.
-  const key = keyOf({ build: spec, processor: context.processor });
+  const flags = spec.instrument && SANITIZER_FLAGS;
+  const key = keyOf({ build: spec, processor: context.processor, flags });
+  // Counts are read with the notes that lie beside the objects.
+  const needsObjects = spec.instrument === 'coverage';
   const described = { file, origin, config: configuration.config };
 
   return withTree(checkout.root, context, async () => {
-    const mayRestore = !options.afresh && !options.withObjects && !spec.instrument;
+    const mayRestore = !options.afresh && !options.withObjects && !needsObjects;
     const kept = mayRestore && (await restoreExecutable(key, file, context.store));
     if (kept) {
       const text = `${options.title} is already built with this source, settings and toolchain.`;
@@ -105,7 +114,7 @@ export function build(
     await remove(file);
     await compileMissing(prepared, context, options);
     const executable = { ...described, digest: await digestOfFile(file) };
-    if (!spec.instrument) await keepExecutable(key, executable, context.store);
+    if (!needsObjects) await keepExecutable(key, executable, context.store);
     return executable;
   });
 }
@@ -137,9 +146,10 @@ async function compileMissing(
     writeTimes(root, sources) === times;
 
   const plain = objectsOf(prepared);
-  const { objects, counted } = spec.instrument
+  const counts = spec.instrument === 'coverage';
+  const { objects, counted } = counts
     ? withCounters(plain, spec.counted)
-    : { objects: plain, counted: [] };
+    : { objects: spec.instrument ? sanitizedObjects(plain) : plain, counted: [] };
   const wanted = afresh ? objects.map((object) => ({ ...object, keepable: false })) : objects;
   let missing = await restoreObjects(folder, wanted, store);
   const obtainable = missing.filter(({ keepable }) => keepable);
@@ -150,7 +160,11 @@ async function compileMissing(
   missing = await withoutLoneCounters(folder, counted, missing);
   const steps = countListed(folder, missing);
   listen({ kind: 'phase', title: `Building ${title}`, steps, work: steps });
-  const rules = spec.instrument ? coverageRules(counted) : [];
+  const rules = counts
+    ? coverageRules(counted)
+    : spec.instrument
+      ? sanitizerRules(await sanitizerSupport(prepared, context.env))
+      : [];
   const [made] = await Promise.allSettled([
     context.tools.compile(root, { missing, toolchain: origin.toolchain, rules }, context),
   ]);
@@ -165,7 +179,7 @@ async function compileMissing(
   }
   // Make passes an object's flags on to any that it depends on, so those may hold counters too.
   const mayKeep = ({ name }: ObjectFile): boolean =>
-    !spec.instrument || counted.some((one) => one.name === name || notesOf(one.name) === name);
+    !counts || counted.some((one) => one.name === name || notesOf(one.name) === name);
   const keys = new Set(missing.filter(mayKeep).map(({ key }) => key));
   const compiled = await keepObjects(
     folder,

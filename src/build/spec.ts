@@ -9,8 +9,8 @@ export interface SourceBuild {
   readonly toolchain: Parts;
   /** The digest of what the build reads outside its source: headers, and the user's machine file. */
   readonly headers: string;
-  readonly instrument?: 'coverage';
-  /** The objects that are instrumented, where not all are. */
+  readonly instrument?: 'coverage' | 'address';
+  /** The objects that have counters, where not all do. */
   readonly counted?: readonly string[];
 }
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import * as z from 'zod';
 import { TABLE_QUANTITIES, type CheckPlan, type KnownSolution } from '../results/check-plan.js';
 import { ExpectedError } from '../system/errors.js';
 import { exists, unlessMissing } from '../system/files.js';
@@ -6,7 +7,12 @@ import { parseColumns } from '../system/number-table.js';
 import { readTypedText } from '../system/typed-text.js';
 import { readYamlFile } from '../system/yaml-file.js';
 import { builtInChecks } from './built-in-checks.js';
-import { checksFileSchema, type SolutionEntry } from './checks-schema.js';
+import {
+  checksFileSchema,
+  exemptionsSchema,
+  type Exemptions,
+  type SolutionEntry,
+} from './checks-schema.js';
 
 interface TestPlace {
   readonly id: string;
@@ -45,6 +51,15 @@ export async function readCheckPlan(test: TestPlace): Promise<CheckPlan> {
     })),
     tolerances: Object.entries(typed.tolerances).map(([field, own]) => ({ field, ...own })),
   };
+}
+
+/** These hold for the smoke tests of the same parameter file too. */
+export async function readExemptions({ folder, home, stem }: TestPlace): Promise<Exemptions> {
+  const name = `${stem}.checks.yml`;
+  const file = path.join(folder, name);
+  if (!(await exists(file))) return {};
+  const schema = z.looseObject({ 'exempt-from': exemptionsSchema });
+  return (await readYamlFile(file, schema, `run/${home}/${name}`))['exempt-from'];
 }
 
 async function complete(

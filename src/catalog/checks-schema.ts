@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { TABLE_QUANTITIES } from '../results/check-plan.js';
+import type { Variant } from '../results/variants.js';
 import { closedObject, typedBoolean } from '../system/yaml-file.js';
 import type { BuiltInChecks } from './built-in-checks.js';
 
@@ -65,6 +66,13 @@ const toleranceSchema = closedObject({
   bitwise: typedBoolean.default(true),
 });
 
+export const exemptionsSchema = z.preprocess(
+  (reasons) => reasons ?? {},
+  closedObject({ restart: text.optional(), ranks: text.optional(), memory: text.optional() }),
+);
+/** The reason for each variant that a test is exempt from. */
+export type Exemptions = Partial<Record<Variant, string>>;
+
 export interface ChecksFile {
   readonly solutions: Record<string, SolutionEntry>;
   readonly 'side-files': string[];
@@ -101,5 +109,6 @@ export function checksFileSchema(builtIn: BuiltInChecks): z.ZodType<ChecksFile> 
     ),
     'side-files': z.preprocess((names) => names ?? [], z.array(fileName)),
     tolerances: z.preprocess((fields) => fields ?? {}, z.record(z.string(), toleranceSchema)),
+    'exempt-from': exemptionsSchema,
   });
 }

@@ -5,9 +5,13 @@ export type Overrides = Readonly<Record<string, string>>;
 const END_OF_PARAMETERS = /^[^]*?""".*\n[^]*?(?=^.*""")/m;
 
 /** As in Enzo, the last line that sets a parameter wins. */
-export function valueOf(text: string, name: string): string | undefined {
+export function assignmentsOf(text: string): Map<string, string> {
   const lines = text.matchAll(/^([\w[\]]+)[ \t]*=[ \t]*(.*?)[ \t]*(?:(?:#|\/\/).*)?$/gm);
-  return [...lines].findLast(([, found]) => found === name)?.[2];
+  return new Map([...lines].map(([, name, value]) => [name!, value!]));
+}
+
+export function valueOf(text: string, name: string): string | undefined {
+  return assignmentsOf(text).get(name);
 }
 
 /** A number, or the first of several. NaN where the parameter is not set. */

@@ -8,13 +8,22 @@ export interface OutputPair {
   readonly run: OutputSummary;
 }
 
-/** Pairs outputs in order. If one side has more, the two last ones still make the last pair. */
-export function pairOutputs(gold: RunRecord, run: RunRecord): OutputPair[] {
-  const count = Math.min(gold.outputs.length, run.outputs.length);
-  return Array.from({ length: count }, (_, index) => {
-    const placeIn = ({ outputs }: RunRecord): number =>
-      index < count - 1 ? index : outputs.length - 1;
-    const output = placeIn(run);
-    return { output, gold: gold.outputs[placeIn(gold)]!, run: run.outputs[output]! };
+/** Pairs outputs in order. If one side has more, each of the other's takes the nearest in time, and last takes last. */
+export function pairOutputs(
+  { outputs: gold }: RunRecord,
+  { outputs: run }: RunRecord,
+): OutputPair[] {
+  const isGoldLonger = gold.length > run.length;
+  const [fewer, more] = isGoldLonger ? [run, gold] : [gold, run];
+  let next = 0;
+  return fewer.map(({ time }, place) => {
+    const latest = more.length - (fewer.length - place);
+    const distance = (at: number): number => Math.abs(more[at]!.time - time);
+    let partner = place === fewer.length - 1 ? latest : next;
+    for (let at = partner + 1; at <= latest && more[at - 1]!.time < time; at++)
+      if (distance(at) < distance(partner)) partner = at;
+    next = partner + 1;
+    const [inGold, output] = isGoldLonger ? [partner, place] : [place, partner];
+    return { output, gold: gold[inGold]!, run: run[output]! };
   });
 }

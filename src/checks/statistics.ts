@@ -46,7 +46,7 @@ export function areIdentical(pair: OutputPair, gold: FieldSummary, run: FieldSum
  * Values that say something else once the grids are cut differently: a checkpoint's arrays, an
  * active particle's level, and AvgElec, which Enzo writes with another array's strides.
  */
-export function dependsOnGrids({ name, kind }: FieldSummary): boolean {
+export function dependsOnGrids({ name, kind }: Pick<FieldSummary, 'name' | 'kind'>): boolean {
   return kind === 'restart' || /^(AvgElec[012]|level)$/.test(ownName(name));
 }
 

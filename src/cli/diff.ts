@@ -2,7 +2,7 @@ import { BUILT_IN_SIDE_FILES } from '../catalog/built-in-checks.js';
 import { compareRuns } from '../checks/compare.js';
 import { parameterChanges } from '../checks/parameters.js';
 import { checkSanity } from '../checks/sanity.js';
-import { findOutputs } from '../dataset/run-folder.js';
+import { findOutputs, fromCommonStart } from '../dataset/run-folder.js';
 import { recordRun, type RunRecord } from '../dataset/run-record.js';
 import { readSideFiles } from '../dataset/side-files.js';
 import { describeCheck, describeParameterChange } from '../report/checks.js';
@@ -24,18 +24,24 @@ export async function diff(
 ): Promise<Diff> {
   const [first, second] = [findOutputs(a), findOutputs(b)];
   const bothRuns = first.runFolder !== undefined && second.runFolder !== undefined;
-  const read = ({ outputs, runFolder }: typeof first): Promise<RunRecord> =>
-    bothRuns
-      ? recordRun(outputs, readSideFiles(runFolder!, BUILT_IN_SIDE_FILES))
-      : recordRun(outputs.slice(-1), new Map());
-  const gold = await read(first);
+  const [ofGold, ofRun] = bothRuns
+    ? fromCommonStart(first.outputs, second.outputs)
+    : [first.outputs.slice(-1), second.outputs.slice(-1)];
+  const left = first.outputs.length + second.outputs.length - ofGold.length - ofRun.length;
+  // A restarted run's side files lack what came before it.
+  const sideFiles = bothRuns && left === 0 ? BUILT_IN_SIDE_FILES : [];
+  const aside =
+    bothRuns && left > 0
+      ? `One run begins later, as after a restart, so the comparison starts at ${ofGold[0]!.name} and ${ofRun[0]!.name}.\n`
+      : '';
+  const gold = await recordRun(ofGold, readSideFiles(first.runFolder ?? a, sideFiles));
   let run: RunRecord | undefined;
   try {
-    run = await read(second);
+    run = await recordRun(ofRun, readSideFiles(second.runFolder ?? b, sideFiles));
     const { text, passed, checks } = describe(gold, run, strictness);
     if (page !== undefined)
       await writeDiffPage(page, { paths: { gold: a, run: b }, gold, run, checks, strictness });
-    return { text: `Gold: ${a}\nNew:  ${b}\n\n${text}`, passed };
+    return { text: `Gold: ${a}\nNew:  ${b}\n${aside}\n${text}`, passed };
   } finally {
     gold.last.close();
     run?.last.close();

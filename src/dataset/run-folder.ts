@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { ExpectedError, UsageError } from '../system/errors.js';
+import { listFiles } from '../system/files.js';
 import { Parameters } from './parameters.js';
 import { readOutputText, unreadable } from './unreadable.js';
 
@@ -36,6 +37,33 @@ export function listOutputs(runFolder: string): OutputPath[] {
     );
   }
   return [...names].map((name) => ({ name, dump: path.join(runFolder, name) }));
+}
+
+/** All files of one output, relative to its run's folder. */
+export async function filesOfOutput(runFolder: string, name: string): Promise<string[]> {
+  const folder = path.posix.dirname(name);
+  const files = await listFiles(path.join(runFolder, folder));
+  return folder === '.'
+    ? files.filter((file) => file.startsWith(name))
+    : files.map((file) => `${folder}/${file}`);
+}
+
+/** Two runs' outputs, less those from before the later run began, as after a restart. */
+export function fromCommonStart(
+  first: readonly OutputPath[],
+  second: readonly OutputPath[],
+): [OutputPath[], OutputPath[]] {
+  const timeOf = ({ dump }: OutputPath): number => Parameters.read(dump).number('InitialTime');
+  const start = Math.max(timeOf(first[0]!), timeOf(second[0]!));
+  const from = (outputs: readonly OutputPath[]): OutputPath[] => {
+    const isNearer = (output: OutputPath, than: OutputPath): boolean =>
+      Math.abs(timeOf(output) - start) < Math.abs(timeOf(than) - start);
+    let nearest = 0;
+    for (let at = 1; at < outputs.length && timeOf(outputs[at - 1]!) < start; at++)
+      if (isNearer(outputs[at]!, outputs[nearest]!)) nearest = at;
+    return outputs.slice(nearest);
+  };
+  return [from(first), from(second)];
 }
 
 /** The longest ending of a logged path that lies in the run folder, which may have been moved. */

@@ -181,6 +181,13 @@ export class Builds {
     return this.add(prepared, { title: 'Enzo with line counters' });
   }
 
+  /** The same build in a tree of its own, with AddressSanitizer. */
+  async sanitizing(spec: BuildSpec, title: string): Promise<Tree> {
+    const copy = await this.copyOf(spec);
+    const prepared = { ...copy, spec: { ...copy.spec, instrument: 'address' } } as const;
+    return this.add(prepared, { title, offer: 'many' });
+  }
+
   prepared(spec: BuildSpec): PreparedBuild | undefined {
     return this.entries.get(keyOf(spec))?.prepared;
   }

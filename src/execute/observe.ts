@@ -2,6 +2,7 @@ import path from 'node:path';
 import { storeAnswers, type Answers } from '../answers/database.js';
 import { packLines } from '../answers/line-map.js';
 import { Gcov } from '../build/reach/gcov.js';
+import { filesOfOutput } from '../dataset/run-folder.js';
 import { unhashedEnvironment } from '../plan/environment.js';
 import { isSound, type Evidence, type Findings } from '../plan/evidence.js';
 import type { Obligation } from '../plan/specs.js';
@@ -69,6 +70,8 @@ async function simulate(
     ranks: run.ranks,
     parameterFile: run.parameterFile,
     env: { ...unhashedEnvironment(machine.env), ...run.launch.environment },
+    variables: run.variables,
+    restartDump: run.restartFrom?.output,
     initialConditions: run.initialConditions,
     files: await filesOf(engine, obligation),
     // The executable does not tell what source the programs that make initial conditions have.
@@ -82,7 +85,7 @@ async function simulate(
 
 async function filesOf(
   { inputs, builds }: Engine,
-  { run, companions }: Obligation,
+  { run, companions, restartFolder }: Obligation,
 ): Promise<[name: string, from: string][]> {
   const { parameterFile, overrides, initialConditions: first } = run;
   const files: [string, string][] = [];
@@ -93,6 +96,10 @@ async function filesOf(
   }
   if (first) files.push(['inits.exe', await builds.program(run.build, 'inits')]);
   if (first?.ring) files.push(['ring.exe', await builds.program(run.build, 'ring')]);
+  for (const name of run.restartFrom
+    ? await filesOfOutput(restartFolder!, run.restartFrom.output)
+    : [])
+    files.push([name, path.join(restartFolder!, name)]);
   return files;
 }
 
@@ -129,7 +136,10 @@ async function examine(
     measureNoiseAgainst: isNoise ? against : undefined,
   });
   const { values, ...scripted } = await runScripts(engine, obligation);
-  const tree = 'source' in run.build && run.build.instrument && engine.builds.prepared(run.build);
+  const tree =
+    'source' in run.build &&
+    run.build.instrument === 'coverage' &&
+    engine.builds.prepared(run.build);
   const counts = tree ? await new Gcov(tree, engine.machine.env).counts(folder) : undefined;
   const findings: Findings = {
     ...examined,

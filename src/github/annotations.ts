@@ -1,6 +1,7 @@
 import { gapsOf } from '../report/changed-lines.js';
 import { findingOf, redTests } from '../report/headline.js';
 import { oneLine } from '../report/plain-text.js';
+import { listFaults, namedTests } from '../report/variant-faults.js';
 import type { Results } from '../results/results.js';
 import type { SourceNote } from '../system/errors.js';
 
@@ -12,7 +13,7 @@ export interface Annotation extends SourceNote {
 
 const MOST_ANNOTATIONS = 500;
 
-/** Compiler errors at their lines, each red test at its .enzotest file, and then lines that did not run. */
+/** Compiler errors and new memory errors at their lines, each red test at its .enzotest file, and then lines that did not run. */
 export function annotationsOf(results: Results): Annotation[] {
   const { sourceNotes = [], fault, message = '' } = results.problem ?? {};
   // The lines of the gold build's source are not those of this commit.
@@ -23,7 +24,11 @@ export function annotationsOf(results: Results): Annotation[] {
     const whole = { file: test.definition ?? '', line: 1, message: findingOf(test) };
     return (own.length > 0 ? own : [whole]).map((note) => ({ ...note, title }));
   });
-  const failures = [...ofRun, ...ofTests].map((note): Annotation => ({
+  const ofMemory = listFaults(results, 'new').flatMap((fault) => {
+    const message = `${fault.text} It is reached by ${namedTests(fault)}.`;
+    return fault.place ? { ...fault.place, title: 'Memory error', message } : [];
+  });
+  const failures = [...ofRun, ...ofMemory, ...ofTests].map((note): Annotation => ({
     ...note,
     endLine: note.line,
     level: 'failure',

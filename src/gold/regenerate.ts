@@ -36,14 +36,14 @@ import {
 import { findLineages } from './references.js';
 import { chooseRevisions } from './revisions.js';
 
-type Wanted = GoldNeed & { readonly plan: TestPlan };
+export type RegeneratedTest = GoldNeed & { readonly plan: TestPlan };
 
 /** Makes afresh the gold that changes against this commit need. Unless all is well, none is kept. */
 export async function regenerate(
   engine: Engine,
   plans: readonly TestPlan[],
   collector: Collector,
-): Promise<void> {
+): Promise<RegeneratedTest[]> {
   const { history, base, gold } = await chooseRevisions(engine, engine.checkout.revision);
   collector.describe({ mode: 'store', gold: { name: gold.name, revision: gold.commit } });
   const lineages = await findLineages(history, { gold: gold.commit, base }, engine);
@@ -54,7 +54,7 @@ export async function regenerate(
   const moved = await followLineages(engine, declared, { mayBuild: true });
 
   const rows: TestResult[] = [];
-  const wanted: Wanted[] = [];
+  const wanted: RegeneratedTest[] = [];
   for (const plan of plans) {
     const reference = moved.get(plan.test.id)?.reference ?? lineages.get(plan.test.id)?.start;
     const skipReason = plan.skipReason ?? `It is not in ${gold.name} or the history since.`;
@@ -80,12 +80,13 @@ export async function regenerate(
     }
   }
   for (const row of judgeAllRegenerated(rows)) collector.record(row);
+  return wanted;
 }
 
 async function regenerateTree(
   engine: Engine,
   tree: Tree,
-  wanted: readonly Wanted[],
+  wanted: readonly RegeneratedTest[],
   report: (row: TestResult) => void,
 ): Promise<Gold[]> {
   const { policy, request, answers, listen } = engine;

@@ -1,5 +1,6 @@
 import type { Checkout } from '../checkout/checkout.js';
 import { judgePending, judgeUnrun } from '../judge/judge.js';
+import { requireVariants } from '../judge/variants.js';
 import { verdictOfShard } from '../judge/verdict.js';
 import { plansOfShard, type TestPlan } from '../plan/plan-tests.js';
 import type { Request } from '../request/request.js';
@@ -32,7 +33,8 @@ export class Collector {
       if (this.warnings.has(event.text)) return;
       this.warnings.add(event.text);
     }
-    if (event.kind === 'blamed') for (const row of event.results) this.rows.set(row.id, row);
+    if (event.kind === 'blamed' || event.kind === 'variants-ended')
+      for (const row of event.results) this.rows.set(row.id, row);
     this.listener(event);
   };
 
@@ -45,6 +47,10 @@ export class Collector {
   record(result: TestResult): void {
     this.rows.set(result.id, result);
     this.listen({ kind: 'test-ended', result });
+  }
+
+  rowOf(id: string): TestResult | undefined {
+    return this.rows.get(id);
   }
 
   /** Leaves what has no row yet to the run that collects the batch jobs. */
@@ -70,7 +76,10 @@ export class Collector {
       message: 'The run stopped before this test.',
       fault: problem.fault,
     };
-    const tests = [...this.rows.values(), ...this.open().map((plan) => judgeUnrun(plan, stopped))];
+    const rows = [...this.rows.values()].map((row) =>
+      requireVariants(row, request.policy.variants),
+    );
+    const tests = [...rows, ...this.open().map((plan) => judgeUnrun(plan, stopped))];
     // A rerun has to meet the same gold, even after a new tag.
     const gold = goldRef && description.gold;
     const resolved = gold ? (gold.name === 'base' ? gold.revision : gold.name) : goldRef;

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import type { TestCase } from '../catalog/test-case.js';
-import { readCheckPlan } from '../catalog/checks-file.js';
+import { readCheckPlan, readExemptions } from '../catalog/checks-file.js';
 import { librariesNeededBy } from '../catalog/libraries.js';
 import type { Test } from '../plan/terms.js';
 import type { Policy } from '../request/request.js';
@@ -17,6 +17,7 @@ export function unreadTest(test: TestCase): Test {
     checks: EMPTY_PLAN,
     scripts: { toRun: [], covered: [], warnings: [] },
     libraries: [],
+    exemptions: {},
   };
 }
 
@@ -27,6 +28,7 @@ export function readTests(tests: readonly TestCase[], policy: Policy): Promise<T
       if (test.problem) return test;
       // First, as a test that is skipped for its library need not be readable.
       test = { ...test, libraries: await librariesNeededBy(test) };
+      test = { ...test, exemptions: await readExemptions(test) };
       if (test.smoke) return test;
       const scripts = await describeScripts(test, policy['all-scripts']);
       return { ...test, scripts, checks: await readCheckPlan(test) };

@@ -1,5 +1,6 @@
 import type { Answers } from '../answers/database.js';
 import type { Check, Noise, ParameterChange } from '../results/check.js';
+import type { VariantFindings } from '../results/variants.js';
 import type { Simulation } from '../simulate/simulator.js';
 import type { Pass } from '../store/pass-store.js';
 import type { Problem } from '../system/errors.js';
@@ -38,6 +39,10 @@ export type Evidence =
   | { readonly kind: 'error'; readonly problem: Problem }
   /** Its batch job is left for a later run to collect. */
   | { readonly kind: 'pending'; readonly problem: Problem };
+
+export type VariantEvidence =
+  | { readonly kind: 'findings'; readonly findings: VariantFindings }
+  | Extract<Evidence, { kind: 'error' | 'pending' }>;
 
 /** A NaN, a wrong solution or a failed script never becomes an answer. */
 export function isSound({ checks, scriptProblem }: Findings): boolean {

@@ -30,6 +30,10 @@ export interface RunSpec {
   readonly initialConditions?: InitialConditions;
   readonly ranks: number;
   readonly launch: Launch;
+  /** Set for Enzo's own processes, on any machine. */
+  readonly variables?: Environment;
+  /** It starts from this output of another run, and not from its parameter file. */
+  readonly restartFrom?: { readonly run: RunSpec; readonly output: string };
 }
 
 /** A build as planning sees it. */
@@ -77,6 +81,8 @@ export interface Obligation {
 
   // The rest says where and under what name the work is done, and moves no result.
   readonly folder: string;
+  /** Holds the run that it restarts from. */
+  readonly restartFolder?: string;
   readonly origin: Origin;
   readonly usesMpi: boolean;
   /** The test's own files that Enzo does not read. They are copied for people who look at the run. */

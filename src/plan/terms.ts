@@ -1,3 +1,4 @@
+import type { Exemptions } from '../catalog/checks-schema.js';
 import { keysOf, type TestCase } from '../catalog/test-case.js';
 import { LIBRARIES, type Library } from '../catalog/libraries.js';
 import { isSelected, orQuickSuite } from '../catalog/selection.js';
@@ -14,6 +15,7 @@ export interface Test extends TestCase {
   readonly checks: CheckPlan;
   readonly scripts: TestScripts;
   readonly libraries: readonly Library[];
+  readonly exemptions: Exemptions;
 }
 
 /** What a commit holds a test to, on any machine. */
@@ -25,6 +27,8 @@ export interface Terms {
   readonly checks: CheckPlan;
   readonly scripts: readonly string[];
   readonly libraries: readonly Library[];
+  /** The variants that it is exempt from. */
+  readonly exemptions: readonly string[];
   readonly selected: boolean;
 }
 
@@ -49,6 +53,7 @@ export function termsOf(test: Test, skips: Skips, config: Parts, policy: Policy)
     checks: test.checks,
     scripts: [...test.scripts.toRun, ...test.scripts.covered].map(({ file }) => file),
     libraries: test.libraries,
+    exemptions: Object.keys(test.exemptions),
     selected: isSelected(test, orQuickSuite({ ...policy.selection, ids: undefined })),
   };
 }
@@ -80,6 +85,10 @@ const LOSSES: Record<keyof Terms, (before: Terms, after: Terms) => string | stri
   libraries: (before, after) =>
     lackedBy(before.libraries, after.libraries).map(
       (library) => `It now needs ${LIBRARIES[library].title}, so a build without that skips it.`,
+    ),
+  exemptions: (before, after) =>
+    lackedBy(before.exemptions, after.exemptions).map(
+      (variant) => `It is now exempt from the variant ${variant}.`,
     ),
   selected: (before, after) =>
     before.selected &&

@@ -1,7 +1,9 @@
+import type { Check } from '../results/check.js';
 import type { TestResult } from '../results/results.js';
 import type { Fault, Problem } from '../system/errors.js';
 import { describeCheck, describeParameterChange } from './checks.js';
 import { indented } from './plain-text.js';
+import { describeVariants } from './variant-faults.js';
 
 export const FAULTS: Record<Fault, string> = {
   change: 'this change',
@@ -21,20 +23,28 @@ export function describeProblem({ message, fault, remedy, log }: Partial<Problem
   return lines.filter((line): line is string => Boolean(line));
 }
 
+/** A row that is red only for a variant has that variant's words as its own message. */
+export function isToldByMessage({ basis, message = '' }: Check, test: TestResult): boolean {
+  return basis === 'variant' && Boolean(test.message?.includes(message));
+}
+
 /** All that is known of a test beyond its outcome, as plain lines. */
 export function describeTest(test: TestResult, { passedChecks = false } = {}): string[] {
   const { message, ...rest } = test;
   const checks = test.checks.filter(
-    (check) => passedChecks || !check.passed || check.decidedByNoise,
+    (check) => check.basis !== 'variant' && (passedChecks || !check.passed || check.decidedByNoise),
   );
   const parameters = (test.parameterChanges ?? []).map(
     (change) => `Parameter ${describeParameterChange(change)}`,
   );
   return [
-    ...describeProblem({ message }),
+    ...(test.checks.some((check) => isToldByMessage(check, test))
+      ? []
+      : describeProblem({ message })),
     ...checks.map((check) => `${check.passed ? 'ok  ' : 'FAIL'} ${describeCheck(check)}`),
     ...parameters,
     ...(test.notes ?? []),
+    ...describeVariants(test, { withPassed: passedChecks }),
     ...describeProblem({ ...rest, message: test.onBase }),
   ];
 }

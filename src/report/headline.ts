@@ -3,6 +3,7 @@ import { coverageAside, coverageClause } from './changed-lines.js';
 import { describeCheck, figure } from './checks.js';
 import { movedFields } from './moved-fields.js';
 import { oneLine, plural } from './plain-text.js';
+import { faultsAside } from './variant-faults.js';
 
 /** The one thing to know about a test, in plain text. */
 export function findingOf(test: TestResult): string {
@@ -72,9 +73,9 @@ function fullHeadline(results: Results): string {
   }
   if (red.length > 0) return `The run was cancelled: ${countsLine(tests)}`;
   const isJudged = tests.some(({ outcome }) => outcome !== 'skipped');
-  if (clause && isJudged) return countsLine(tests) + clause;
+  if (clause && isJudged) return countsLine(tests) + faultsAside(results) + clause;
   if (verdict === 'fail') return `No test was judged${tests[0] ? `: ${countsLine(tests)}` : ''}`;
   return tests.every(({ outcome }) => outcome === 'passed')
-    ? `${plural(tests.length, 'test')} passed`
-    : `No test is red: ${countsLine(tests)}`;
+    ? `${plural(tests.length, 'test')} passed${faultsAside(results)}`
+    : `No test is red: ${countsLine(tests)}${faultsAside(results)}`;
 }

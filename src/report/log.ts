@@ -1,9 +1,11 @@
 import type { Listener, SuiteEvent } from '../results/events.js';
 import { isRed, type TestResult } from '../results/results.js';
+import { isRedVariant } from '../results/variants.js';
 import { groupBy } from '../system/group-by.js';
 import { describeProblem, describeTest } from './details.js';
 import { duration, indented, printable } from './plain-text.js';
 import { Progress } from './progress.js';
+import { describeVariants } from './variant-faults.js';
 
 /** CI services end a job that is silent for too long. */
 const LONGEST_SILENCE_MILLISECONDS = 30_000;
@@ -34,6 +36,8 @@ function rawText(event: SuiteEvent, verbose: boolean): string | undefined {
       return undefined;
     case 'test-ended':
       return testText(event.result, verbose);
+    case 'variants-ended':
+      return event.results.flatMap((test) => variantsText(test, verbose)).join('\n') || undefined;
     case 'blamed':
       return blameText(event.results);
   }
@@ -48,6 +52,18 @@ function blameText(tests: readonly TestResult[]): string | undefined {
     ([advice, alike]) => `${alike.map(({ name }) => name).join(', ')}:\n${indented(advice)}`,
   );
   return paragraphs.join('\n') || undefined;
+}
+
+/** Known faults are left to the summary, which has each of them once. */
+function variantsText(test: TestResult, verbose: boolean): string[] {
+  const { variants = [] } = test;
+  const red = variants.filter(isRedVariant);
+  if (!verbose && red.length === 0) return [];
+  const details = [
+    ...describeVariants({ ...test, variants: verbose ? variants : red }, { withPassed: true }),
+    ...red.flatMap((variant) => describeProblem({ ...variant, message: undefined })),
+  ];
+  return [`${test.outcome.padEnd(10)} ${test.id}`, ...details.map((line) => indented(line))];
 }
 
 function testText(test: TestResult, verbose: boolean): string {

@@ -11,10 +11,12 @@ import { describeProblem } from './details.js';
 import { countsLine, findingOf, redTests } from './headline.js';
 import { movedFields } from './moved-fields.js';
 import { alignedRows, duration, oneLine, printable } from './plain-text.js';
+import { faultsAside, listFaults, namedTests, variantCounts } from './variant-faults.js';
 
 const MOST_NAMED_IN_COMMAND = 10;
 const MOST_NOTES = 10;
 const MOST_FILES = 10;
+const MOST_FAULTS = 10;
 /** Said again beside the verdict, which they qualify, as they scrolled away long ago. */
 const MOST_WARNINGS = 8;
 
@@ -43,6 +45,7 @@ export function summaryLines(results: Results): string[] {
     clause && !tests.some(isRed) ? `${clause} (${time})` : ` in ${time}${coverageAside(results)}`;
   const lines = [
     ...results.warnings.slice(0, MOST_WARNINGS).map((text) => `Warning: ${text.slice(0, 300)}`),
+    ...variantLines(results),
     ...alignedRows(rows),
     ...alignedRows(noted.slice(0, MOST_NOTES)),
     ...(noted.length > MOST_NOTES
@@ -52,9 +55,26 @@ export function summaryLines(results: Results): string[] {
       ? [`Repeat with: ${shellCommand([...results.command, `--name=${names.join(',')}`])}`]
       : []),
     ...(problem ? describeProblem(problem) : coverageLines(results)),
-    `${verdict.toUpperCase()}: ${countsLine(tests) || 'no tests'}${ending}`,
+    `${verdict.toUpperCase()}: ${countsLine(tests) || 'no tests'}${faultsAside(results)}${ending}`,
   ];
   return lines.map(printable);
+}
+
+function variantLines(results: Results): string[] {
+  const lists = (['known', 'fixed'] as const).flatMap((list) => {
+    const faults = listFaults(results, list);
+    const rows = faults.map((fault) => [
+      list,
+      fault.variant,
+      `${oneLine(fault.text, 300)} (${namedTests(fault)})`,
+    ]);
+    const more = faults.length - MOST_FAULTS;
+    return [
+      ...alignedRows(rows.slice(0, MOST_FAULTS)),
+      ...(more > 0 ? [`… and ${more} more ${list} faults, in the reports.`] : []),
+    ];
+  });
+  return [...lists, ...variantCounts(results).map((line) => `Variant ${line}`)];
 }
 
 function coverageLines(results: Results): string[] {

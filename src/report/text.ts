@@ -1,6 +1,7 @@
 import type { Outcome, Results, TestResult } from '../results/results.js';
 import { describeProblem, describeTest } from './details.js';
 import { indented, printable } from './plain-text.js';
+import { faultLines, LIST_TITLES } from './variant-faults.js';
 
 type Heading = 'passed' | 'failed' | 'errored' | 'were not run';
 
@@ -22,13 +23,8 @@ const HEADINGS: Record<Outcome, Heading> = {
 };
 
 /** test_results.txt, with the headings that test_runner.py gives it. */
-export function testResultsText({
-  tests,
-  strictness,
-  problem,
-  warnings,
-  verdict,
-}: Results): string {
+export function testResultsText(results: Results): string {
+  const { tests, strictness, problem, warnings, verdict } = results;
   const under = (heading: Heading): TestResult[] =>
     tests.filter(({ outcome }) => HEADINGS[outcome] === heading);
   const list = (heading: Heading): string[] => [
@@ -55,6 +51,10 @@ export function testResultsText({
     ...list('failed'),
     ...list('errored'),
     ...(under('were not run').length > 0 ? list('were not run') : []),
+    ...(['new', 'fixed', 'known'] as const).flatMap((name) => {
+      const faults = faultLines(results, name).map((line) => indented(line));
+      return faults.length > 0 ? ['', `${LIST_TITLES[name]}:`, ...faults] : [];
+    }),
     ...(warnings.length > 0 ? ['', 'Warnings:', ...warnings.map((line) => indented(line))] : []),
   ];
   return printable(`${lines.join('\n')}\n`);

@@ -86,6 +86,18 @@ export function listOf<T>(item: Kind<T>, separator = /\n|,(?![^{]*\})/): Kind<T[
   };
 }
 
+/** Some of the choices, each once and in their own order. */
+export function setOf<T extends string>(item: Kind<T>): Kind<T[]> {
+  const list = listOf(item, /[\s,+]/);
+  return {
+    ...list,
+    read: (value) => {
+      const chosen = list.read(value);
+      return chosen && (item.choices as T[]).filter((choice) => chosen.includes(choice));
+    },
+  };
+}
+
 /** Words that make cannot take for options or variable assignments. */
 export function makeWord(placeholder: string): Kind<string> {
   return matching(placeholder, /^\w[\w.+-]*$/, 'a name of letters, digits and . _ + -');

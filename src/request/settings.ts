@@ -45,10 +45,15 @@ const CONFLICTS: readonly (readonly [Name, ...Name[]])[] = [
   ['bisect', 'gold-ref', 'regenerate', 'accept', 'shard'],
   ['diff-coverage', 'test-only', 'bisect'],
   ['require-coverage', 'test-only', 'bisect'],
+  ['variants', 'test-only', 'noise-store'],
   ['submit-only', 'test-only', 'regenerate', 'accept', 'bisect'],
 ];
 
-const FOR_REGENERATION = ['repeat', 'noise-settings', 'coverage'] as const;
+/** Those on the right have an effect only with the one on the left. */
+const DEPENDENTS: readonly (readonly [Name, ...Name[]])[] = [
+  ['regenerate', 'repeat', 'noise-settings', 'coverage'],
+  ['variants', 'variant-cycles', 'variant-ranks'],
+];
 
 export function resolveSettings(given: OptionText, surface: Surface): Settings {
   const changeset = given.changeset === 'latest' ? undefined : given.changeset;
@@ -91,11 +96,12 @@ export function resolveSettings(given: OptionText, surface: Surface): Settings {
 
 function refuseConflicts(values: Values, surface: Surface): void {
   // One workflow may serve both the schedule and pull requests, so inputs like these can lie idle.
-  const idle =
-    surface === 'flag' && !values.regenerate && FOR_REGENERATION.find((name) => values[name]);
-  if (idle) {
+  for (const [needed, ...dependents] of surface === 'flag' ? DEPENDENTS : []) {
+    // A rerun takes what it is not given from the earlier run.
+    const idle = !values[needed] && dependents.find((name) => values[name]);
+    if (!idle || (values['rerun-red'] && needed === 'variants')) continue;
     throw new UsageError(
-      `--${idle} has an effect only with --regenerate.`,
+      `--${idle} has an effect only with --${needed}.`,
       'Add that, or leave it out.',
     );
   }

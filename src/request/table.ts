@@ -1,3 +1,4 @@
+import { VARIANTS } from '../results/variants.js';
 import { PLAIN_WORD, PLAIN_WORD_IS } from '../system/shell-words.js';
 import * as kinds from './kinds.js';
 import type { OptionTable } from './option.js';
@@ -104,6 +105,29 @@ const COVERAGE_OPTIONS = {
   'require-coverage': {
     kind: kinds.percent,
     help: 'Fail unless the run executed this percentage of the changed lines',
+  },
+} as const satisfies OptionTable;
+
+const cycles = integer(2, 1_000_000_000);
+
+const VARIANT_OPTIONS = {
+  variants: {
+    kind: kinds.setOf(oneOf(...VARIANTS)),
+    help: 'Also restart each test, run it on several ranks, or check its use of memory',
+  },
+  'variant-cycles': {
+    kind: {
+      placeholder: '<n|all>',
+      expected: `all, or ${cycles.expected}`,
+      read: (value: string) => (/^all$/i.test(value) ? ('all' as const) : cycles.read(value)),
+    },
+    help: 'How many cycles a variant runs; all is the whole problem',
+    byDefault: '12 for restart, 6 for ranks and 4 for memory',
+  },
+  'variant-ranks': {
+    kind: integer(2, 1_000_000),
+    help: 'How many ranks the variant ranks compares with one',
+    byDefault: '2',
   },
 } as const satisfies OptionTable;
 
@@ -269,6 +293,7 @@ export const OPTION_GROUPS = {
   Answers: ANSWER_OPTIONS,
   Strictness: STRICTNESS_OPTIONS,
   'Coverage of the change': COVERAGE_OPTIONS,
+  Variants: VARIANT_OPTIONS,
   Building: BUILD_OPTIONS,
   Running: RUN_OPTIONS,
   'Other revisions': REVISION_OPTIONS,
@@ -284,6 +309,7 @@ export const OPTIONS = {
   ...ANSWER_OPTIONS,
   ...STRICTNESS_OPTIONS,
   ...COVERAGE_OPTIONS,
+  ...VARIANT_OPTIONS,
   ...BUILD_OPTIONS,
   ...RUN_OPTIONS,
   ...REVISION_OPTIONS,

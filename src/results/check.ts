@@ -19,9 +19,10 @@ export const checkSchema = z.object({
   field: z.string().optional(),
   /**
    * What the check rests on: stored answers, a known solution, the run alone (no NaN), a user's
-   * script, or the rule that a change to a test is declared. Only `gold` failures can be accepted.
+   * script, the rule that a change to a test is declared, or a variant's runs. Only `gold` failures
+   * can be accepted.
    */
-  basis: z.enum(['gold', 'solution', 'sanity', 'script', 'declaration']),
+  basis: z.enum(['gold', 'solution', 'sanity', 'script', 'declaration', 'variant']),
   /** One sentence on what was found. */
   message: z.string().optional(),
   /** Absent from a failed check whose difference has no size, such as a missing field. */

@@ -11,6 +11,8 @@ export type SuiteEvent =
   | { kind: 'step-started'; name: string }
   | { kind: 'progress'; name: string; work: number }
   | { kind: 'test-ended'; result: TestResult }
+  /** These rows have their variants now. */
+  | { kind: 'variants-ended'; results: readonly TestResult[] }
   /** Red tests were held against the base, and now say whose fault they are. */
   | { kind: 'blamed'; results: readonly TestResult[] };
 

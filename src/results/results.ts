@@ -3,6 +3,7 @@ import { problemSchema } from '../system/errors.js';
 import { changedLinesSchema, diffCoverageSchema } from './changed-lines.js';
 import { checkSchema, parameterChangeSchema, strictnessSchema } from './check.js';
 import { buildOriginSchema } from './origin.js';
+import { variantResultSchema } from './variants.js';
 
 export const GREEN_OUTCOMES = [
   'passed',
@@ -73,6 +74,8 @@ export const testResultSchema = z.object({
   /** Of a red test: how it does on the base, where that is not plain from `fault`. */
   onBase: z.string().optional(),
   parameterChanges: z.array(parameterChangeSchema).optional(),
+  /** One for each variant that the run asked for. The row is red if one of them is. */
+  variants: z.array(variantResultSchema).optional(),
   /** Advice that has no part in the verdict. */
   notes: z.array(z.string()).optional(),
   /** Names its plot data, which lies beside results.json. */

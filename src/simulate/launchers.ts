@@ -42,9 +42,13 @@ export function launch(machine: Machine, job: Job): { command: string[]; env: En
   // Under aprun, a job's script runs on a service node, where even a serial Enzo must not stay.
   const start = job.usesMpi || launcher === 'aprun' ? launcherWords(machine, job.ranks) : [];
   const isLone = machine.scheduler === 'local' && !template && job.ranks === 1;
+  // After the launcher, which need not pass variables on to other nodes.
+  const settings = Object.entries(job.variables ?? {}).map(([name, value]) => `${name}=${value}`);
+  const setting = settings.length > 0 ? ['env', ...settings] : [];
+  const input = job.restartDump ? ['-r', job.restartDump] : [job.parameterFile];
   const enzo = template
-    ? fillTemplate(template, machine, job).command
-    : [...start, './enzo.exe', '-d', job.parameterFile];
+    ? [...setting, ...fillTemplate(template, machine, job).command]
+    : [...start, ...setting, './enzo.exe', '-d', ...input];
   const env = { ...OPEN_MPI, ...(isLone && LONE_RANK), ...job.env };
   if (!job.initialConditions) return { command: enzo, env };
 

@@ -8,6 +8,10 @@ export interface Job {
   readonly id: string;
   readonly folder: string;
   readonly parameterFile: string;
+  /** An output in the folder, from which Enzo restarts in place of reading the parameter file. */
+  readonly restartDump?: string;
+  /** Set for Enzo's own processes, on any machine. */
+  readonly variables?: Environment;
   /** The folder then holds `inits.exe` too, and `ring.exe` where that is needed. */
   readonly initialConditions?: InitialConditions;
   readonly ranks: number;

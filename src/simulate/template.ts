@@ -49,19 +49,22 @@ export async function readTemplate(file: string): Promise<TemplateMachine> {
 export function fillTemplate(
   template: string,
   { account = '' }: Pick<MachineFile, 'account'>,
-  { id, parameterFile, ranks, limitSeconds }: Job,
+  { id, parameterFile, restartDump, ranks, limitSeconds }: Job,
 ): { directives: string[]; command: string[] } {
   // A placeholder may stand in quotes, outside them or in a directive; only plain words suit all.
-  if (!PLAIN_WORD.test(parameterFile)) {
+  const input = restartDump ?? parameterFile;
+  if (!input.split('/').every((word) => PLAIN_WORD.test(word))) {
     throw new ExpectedError(
-      `The name ${JSON.stringify(parameterFile)} cannot be put into a run template safely.`,
+      `The name ${JSON.stringify(input)} cannot be put into a run template safely.`,
       'Name the file with letters, digits and _ . + -, or use a machine file.',
     );
   }
-  const script = fill(template.replace(REDIRECTION, ''), {
+  // A restart puts two words in the parameter file's place.
+  const unquoted = restartDump ? template.replace(/(["'])(\$\{PAR_FILE\})\1/g, '$2') : template;
+  const script = fill(unquoted.replace(REDIRECTION, ''), {
     ...layoutOf(ranks),
     EXECUTABLE: './enzo.exe',
-    PAR_FILE: parameterFile,
+    PAR_FILE: restartDump ? `-r ${restartDump}` : parameterFile,
     TEST_NAME: path.posix.basename(id).replace(/^-|[^\w.+-]/g, '_'),
     WALL_TIME: wallTime(limitSeconds),
     ACCOUNT: account,

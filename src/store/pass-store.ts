@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { checkSchema, parameterChangeSchema } from '../results/check.js';
 import type { Listener } from '../results/events.js';
 import { partsSchema } from '../results/origin.js';
+import { variantFindingsSchema } from '../results/variants.js';
 import { readRecord, writeJson } from '../system/files.js';
 import { transfer, type FolderCache } from './folder-cache.js';
 import type { LibraryDigests } from './libraries.js';
@@ -15,6 +16,8 @@ const passSchema = z.object({
   checks: z.array(checkSchema),
   notes: z.array(z.string()),
   parameterChanges: z.array(parameterChangeSchema),
+  /** In place of the checks. Faults are cached too, as those of a reference commit are known ones. */
+  variant: variantFindingsSchema.optional(),
 });
 
 /** What was found of a run whose every check held. Nothing red is cached, so it is always run. */

@@ -12,6 +12,7 @@ export async function buildUnderTest(engine: Engine, isAgainstGold: boolean): Pr
     policy.build ||
     policy.affected ||
     policy['diff-coverage'] ||
+    policy.variants?.includes('memory') ||
     policy['make-machine'] ||
     policy['make-config'] ||
     policy['make-settings'];

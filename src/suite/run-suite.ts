@@ -15,6 +15,7 @@ import type { Request } from '../request/request.js';
 import { short } from '../results/origin.js';
 import { readSelected } from './choose-baselines.js';
 import { testCheckout } from './test-checkout.js';
+import { addVariants, addVariantsOfGold } from './variants-of-suite.js';
 
 const NOT_COUNTED = 'The run stopped before its lines were counted.';
 
@@ -48,12 +49,14 @@ export function runSuite(request: Request, host: Host): Promise<SuiteRun> {
         for (const text of warnings) engine.listen({ kind: 'warning', text });
         if (goal.kind === 'regenerate') {
           const plans = planAlone(await readSelected(catalog, skips, policy));
-          return regenerate(engine, collector.expect(plans), collector);
+          const made = await regenerate(engine, collector.expect(plans), collector);
+          return addVariantsOfGold(engine, made, collector);
         }
         // Until the lines are counted, a run that is cancelled must not meet the requirement.
         const required = policy['require-coverage'];
         if (required) collector.describe({ diffCoverage: { required, unknown: NOT_COUNTED } });
         const tested = await testCheckout(engine, { catalog, skips }, collector);
+        await addVariants(engine, tested, collector);
         const { baselines, runs, build } = tested;
         if (!build) collector.describe({ diffCoverage: undefined });
         else if (policy['diff-coverage'] && !engine.signal.aborted) {

@@ -1,13 +1,14 @@
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import type { OptionText } from '../../request/option.js';
 import { resolveSettings } from '../../request/settings.js';
 import { isRed } from '../../results/results.js';
 import { showSuite } from '../run.js';
 import { EXIT, say, type ExitStatus } from '../terminal.js';
-import { layOutDemoProject, plantBug } from './project.js';
+import { layOutDemoProject, plantBug, RESTART_BUG, withRestartBug } from './project.js';
 
-/** The real pipeline on the miniature project. It succeeds by finding the planted bug, and no other. */
+/** The real pipeline on the miniature project. It succeeds by finding the planted bugs, and no other. */
 export async function demo(outputFolder: string | undefined): Promise<ExitStatus> {
   const folder = outputFolder ?? (await mkdtemp(path.join(tmpdir(), 'enzo-test-demo-')));
   const repo = path.join(folder, 'project');
@@ -35,10 +36,29 @@ export async function demo(outputFolder: string | undefined): Promise<ExitStatus
   const found =
     red.length === bug.failingTests.length &&
     red.every(({ id, outcome }) => outcome === 'failed' && bug.failingTests.includes(id));
+  if (!found) {
+    say(`\nThe demo went wrong: only ${bug.failingTests.join(', ')} should have failed.`);
+    return EXIT.fail;
+  }
+  const names = red.map(({ name }) => name).join(', ');
+  const restartFlags = { ...flags, 'output-dir': path.join(folder, 'restart-output') };
+  if (!(await withRestartBug(repo, () => findsRestartBug(restartFlags)))) {
+    say('\nThe demo went wrong: only the variant restart should have found the second bug.');
+    return EXIT.fail;
+  }
   say(
-    found
-      ? `\nThe demo worked: it found the planted bug in ${red.map(({ name }) => name).join(', ')}, and the other tests passed.`
-      : `\nThe demo went wrong: only ${bug.failingTests.join(', ')} should have failed.`,
+    `\nThe demo worked: it found the planted bug in ${names}, and the other tests passed. The second bug left gold's answers alone, and only a restart showed it.`,
   );
-  return found ? EXIT.pass : EXIT.fail;
+  return EXIT.pass;
+}
+
+async function findsRestartBug(flags: OptionText): Promise<boolean> {
+  const { file, from, to } = RESTART_BUG;
+  say(
+    `\nAnother branch has a bug that gold cannot see: "${from}" became "${to}" in ${file}. This run has --variants restart.\n`,
+  );
+  const settings = resolveSettings({ ...flags, name: 'DemoTube', variants: 'restart' }, 'flag');
+  const [test] = (await showSuite(settings)).results.tests;
+  const agreesWithGold = test?.checks.every(({ passed, basis }) => passed || basis === 'variant');
+  return Boolean(agreesWithGold && test?.variants?.[0]?.outcome === 'failed');
 }

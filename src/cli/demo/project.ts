@@ -27,6 +27,13 @@ export const PLANTED_BUG: SourceEdit = {
   to: 'u * dw,',
 };
 
+/** A restart gives every cell the first one's velocity. No run that starts from its parameter file comes here. */
+export const RESTART_BUG: SourceEdit = {
+  file: 'src/enzo/restart.js',
+  from: 'velocity?.[n]',
+  to: 'velocity?.[0]',
+};
+
 const HARMLESS_EDIT: SourceEdit = {
   file: 'src/enzo/output.js',
   from: 'DATA dump: ${name}',
@@ -90,6 +97,18 @@ export async function plantBug(folder: string): Promise<PlantedBug> {
   await applyEdit(folder, PLANTED_BUG);
   const hash = await commit(folder, 'Tidy the predictor step');
   return { ...PLANTED_BUG, branch, commit: hash, failingTests: [DEMO_TESTS.blast] };
+}
+
+/** Does some work with the restart bug checked out, on a branch of its own from main. */
+export async function withRestartBug<T>(folder: string, work: () => Promise<T>): Promise<T> {
+  await git(folder, 'checkout', '--quiet', '-b', 'tidy-restart', 'main');
+  await applyEdit(folder, RESTART_BUG);
+  await commit(folder, 'Tidy the reading of outputs');
+  try {
+    return await work();
+  } finally {
+    await git(folder, 'checkout', '--quiet', '-');
+  }
 }
 
 /** With no home folder, git finds none of the user's identity, hooks, signing or ignore rules. */

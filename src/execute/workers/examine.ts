@@ -5,10 +5,10 @@ import { parameterChanges } from '../../checks/parameters.js';
 import { checkSanity } from '../../checks/sanity.js';
 import { checkSideFilesExist } from '../../checks/side-files.js';
 import { checkSolution, unmet } from '../../checks/solutions.js';
-import { listOutputs } from '../../dataset/run-folder.js';
+import { fromCommonStart, listOutputs } from '../../dataset/run-folder.js';
 import { recordRun, type RunRecord } from '../../dataset/run-record.js';
 import { readSideFiles } from '../../dataset/side-files.js';
-import type { CheckPlan } from '../../results/check-plan.js';
+import { EMPTY_PLAN, type CheckPlan } from '../../results/check-plan.js';
 import type { Check, Noise, ParameterChange, Strictness } from '../../results/check.js';
 import { digestOfValue } from '../../system/digest.js';
 import { didYouMean } from '../../system/suggest.js';
@@ -87,6 +87,28 @@ export async function compareAnswers({ files, plan, ...rules }: AnswersTask): Pr
   try {
     for (const file of files) records.push(await readAnswers(file));
     return compareRuns(records[0]!, records[1]!, plan, rules).checks;
+  } finally {
+    for (const { last } of records) last.close();
+  }
+}
+
+export interface FoldersTask extends Pick<CheckPlan, 'tolerances'> {
+  readonly folders: readonly [expected: string, other: string];
+  readonly strictness: Strictness;
+}
+
+/** Compares two runs from the time at which both have begun. */
+export async function compareFolders({
+  folders,
+  tolerances,
+  strictness,
+}: FoldersTask): Promise<Check[]> {
+  const records: RunRecord[] = [];
+  try {
+    for (const outputs of fromCommonStart(listOutputs(folders[0]), listOutputs(folders[1])))
+      records.push(await recordRun(outputs, new Map()));
+    return compareRuns(records[0]!, records[1]!, { ...EMPTY_PLAN, tolerances }, { strictness })
+      .checks;
   } finally {
     for (const { last } of records) last.close();
   }

@@ -4,7 +4,7 @@ import type { Check } from '../../results/check.js';
 import { allowedCores } from '../../system/cores.js';
 import { ExpectedError, MachineError, messageOf, type Problem } from '../../system/errors.js';
 import { packageFile } from '../../system/package-files.js';
-import type { AnswersTask, Examination, ExamineTask } from './examine.js';
+import type { AnswersTask, Examination, ExamineTask, FoldersTask } from './examine.js';
 
 /** Each thread holds its own HDF5 library, and more than this only wait for the disk. */
 const MOST_THREADS = 8;
@@ -33,6 +33,10 @@ export class Workers {
 
   compareAnswers(task: AnswersTask): Promise<Check[]> {
     return this.ask('compareAnswers', task, task.files.join(' and '));
+  }
+
+  compareFolders(task: FoldersTask): Promise<Check[]> {
+    return this.ask('compareFolders', task, task.folders.join(' and '));
   }
 
   async close(): Promise<void> {

@@ -4,6 +4,7 @@ import { isRed, type Results, type TestResult } from '../../results/results.js';
 import { shellCommand } from '../../system/shell-words.js';
 import { declaredSize, describeCheck, describeParameterChange, figure } from '../checks.js';
 import { plural } from '../plain-text.js';
+import { describeVariants } from '../variant-faults.js';
 import { clipped, commandOf, markup, listOf, Markup, type Content } from './markup.js';
 import type { PagePlots } from './plot-room.js';
 import { problemMarkup } from './problem.js';
@@ -29,7 +30,7 @@ export function testSection(test: TestResult, results: Results, showing: Showing
   const { plots, isOpen, mostLines } = showing;
   const { id, checks, declared, gold, ranks } = test;
   const drawn = new Set(plots?.figures.map(({ check }) => check));
-  const failed = checks.filter(({ passed }) => !passed);
+  const failed = checks.filter(({ passed, basis }) => !passed && basis !== 'variant');
   const undrawn = failed.filter(({ name }) => !drawn.has(name));
   const passed = checks.filter((check) => check.passed);
   const notable = passed.filter(({ size }) => size !== 'identical');
@@ -51,6 +52,7 @@ export function testSection(test: TestResult, results: Results, showing: Showing
     ${plots?.absence && markup`<p class="muted">${plots.absence}</p>`}
     ${parameters.length > 0 && markup`<h3>Parameters that differ from gold's</h3>`}
     ${listOf(parameters, mostLines)}
+    ${listOf(describeVariants(test, { withPassed: true }), mostLines)}
     ${
       passed.length > 0 &&
       markup`<details>

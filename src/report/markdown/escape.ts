@@ -11,9 +11,9 @@ export function text(words: string, longest?: number): string {
     .replace(/[&<>\\`*_[\]|~$]|^[-+#=]|(?<=^\d+)[.)]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-export function code(words: string): string {
-  const line = oneLine(words, 200);
-  return /^[\w ./+=,:()-]+$/.test(line) ? `\`${line}\`` : `<code>${text(line)}</code>`;
+export function code(words: string, longest = 200): string {
+  const line = oneLine(words, longest);
+  return /^[\w ./+=,:()-]+$/.test(line) ? `\`${line}\`` : `<code>${text(line, longest)}</code>`;
 }
 
 /** A fenced block that its content cannot close. */

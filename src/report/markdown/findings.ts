@@ -2,6 +2,7 @@ import type { ParameterChange } from '../../results/check.js';
 import type { TestResult } from '../../results/results.js';
 import type { Fault, Problem } from '../../system/errors.js';
 import { declaredSize, describeCheck, figure } from '../checks.js';
+import { isToldByMessage } from '../details.js';
 import { isMove, movedFields, type MovedFields, type SizedCheck } from '../moved-fields.js';
 import { code, logBlock, text } from './escape.js';
 import { list, paragraphs, table, words } from './layout.js';
@@ -27,7 +28,9 @@ export function problemSection({ message, fault, remedy, log }: Partial<Problem>
 /** Why one test is red: each field's error against its limit, where and since when. */
 export function findingsSection(test: TestResult): string {
   const moved = movedFields(test);
-  const others = test.checks.filter((check) => !check.passed && !isMove(check));
+  const others = test.checks.filter(
+    (check) => !check.passed && !isMove(check) && !isToldByMessage(check, test),
+  );
   const { declared, parameterChanges = [] } = test;
   return paragraphs(
     `#### ${code(test.id)} ${test.outcome}`,
@@ -43,7 +46,13 @@ export function findingsSection(test: TestResult): string {
 function movedCells({ fields, worst }: MovedFields): string[] {
   const more = fields.length - MOST_FIELDS;
   return [
-    words(fields.slice(0, MOST_FIELDS).map(code).join(', '), more > 0 && `and ${more} more`),
+    words(
+      fields
+        .slice(0, MOST_FIELDS)
+        .map((field) => code(field))
+        .join(', '),
+      more > 0 && `and ${more} more`,
+    ),
     words(
       figure(worst.error),
       worst.measure && `<br>${text(worst.measure, 40)}`,

@@ -15,6 +15,7 @@ import {
   testTable,
   warningsSection,
 } from './sections.js';
+import { variantsSection } from './variants.js';
 
 export interface MarkdownOptions {
   /** The check's name. */
@@ -30,13 +31,16 @@ interface Room {
   readonly findings: number;
   readonly accepted: number;
   readonly folded: number;
+  readonly known: number;
   readonly warnings: number;
 }
 
 /** What gives way when the text is too long, in order, and how far. */
 const SACRIFICES: readonly [keyof Room, number][] = [
   ['folded', 0],
+  ['known', 20],
   ['findings', 3],
+  ['known', 0],
   ['accepted', 10],
   ['red', 20],
   ['findings', 0],
@@ -50,8 +54,21 @@ export function renderMarkdown(results: Results, options: MarkdownOptions): stri
   const render = renderer(results, options);
   const fits = (room: Room): boolean => Buffer.byteLength(render(room)) <= options.mostBytes;
   // No item takes less than this, which spares rendering what could never fit.
-  const all = Math.min(results.tests.length + results.warnings.length, options.mostBytes >> 5);
-  let room: Room = { red: all, findings: all, accepted: all, folded: all, warnings: all };
+  const checks = results.tests.flatMap(({ variants = [] }) =>
+    variants.flatMap((one) => [...one.checks, ...(one.fixed ?? [])]),
+  );
+  const all = Math.min(
+    results.tests.length + results.warnings.length + checks.length,
+    options.mostBytes >> 5,
+  );
+  let room: Room = {
+    red: all,
+    findings: all,
+    accepted: all,
+    folded: all,
+    known: all,
+    warnings: all,
+  };
   for (const [kind, least] of SACRIFICES) {
     if (fits(room)) break;
     let [low, high] = [Math.min(least, room[kind]), room[kind]];
@@ -80,6 +97,7 @@ function renderer(results: Results, { title, link }: MarkdownOptions): (room: Ro
     answerChangeSection(results),
     changedLinesSection(results),
   );
+  const variants = variantsSection(results);
   const findings: string[] = [];
   return (room) =>
     paragraphs(
@@ -90,6 +108,7 @@ function renderer(results: Results, { title, link }: MarkdownOptions): (room: Ro
         .map((test, index) => (findings[index] ??= findingsSection(test))),
       red.length > room.findings &&
         `The full report explains ${plural(red.length - room.findings, 'more red test')}.`,
+      variants(room.red, room.known),
       advice,
       acceptedSection(results, room.accepted),
       warningsSection(results, room.warnings),

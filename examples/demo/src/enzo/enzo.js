@@ -6,6 +6,7 @@ import { stableTimeStep, sweep } from './hydro.js';
 import { writeOutput } from './output.js';
 import { readParameters } from './parameters.js';
 import { averageOntoParent, makeSubgrid } from './refinement.js';
+import { readOutput } from './restart.js';
 import { setUpShockTube } from './shock-tube.js';
 
 /** By ProblemType. */
@@ -20,8 +21,12 @@ export function main(args) {
   console.log(`MPI_Init: NumberOfProcessors = ${ranks}`);
   //#endif
 
-  const parameters = readParameters(args.find((arg) => !arg.startsWith('-')));
-  const cycles = evolve(setUp(parameters), parameters, args.includes('-d'));
+  const file = args.find((arg) => !arg.startsWith('-'));
+  const isRestart = args.includes('-r');
+  const parameters = readParameters(file, isRestart);
+  const grids = setUp(parameters);
+  if (isRestart) readOutput(grids, file);
+  const cycles = evolve(grids, parameters, args.includes('-d'));
   writeFileSync('RunFinished', `Finished on cycle ${cycles}\n`);
   console.log('Successful run, exiting.');
 }
@@ -38,14 +43,15 @@ function setUp(parameters) {
 }
 
 function evolve(grids, parameters, verbose) {
-  const { StopTime, StopCycle, dtDataDump } = parameters;
-  let [time, cycle, outputs] = [0, 0, 0];
+  const { StopTime, StopCycle, dtDataDump, CycleSkipDataDump } = parameters;
+  let { InitialTime: time, InitialCycleNumber: cycle, DataDumpNumber: outputs } = parameters;
+  let intervals = dtDataDump > 0 ? Math.floor(time / dtDataDump + 1e-12) : 0;
   const output = () => writeOutput(grids, parameters, { time, cycle, number: outputs++ });
   const isOver = () => time >= StopTime || cycle >= StopCycle;
 
-  output();
+  if (outputs === 0) output();
   while (!isOver()) {
-    const nextOutput = dtDataDump > 0 ? Math.min(outputs * dtDataDump, StopTime) : StopTime;
+    const nextOutput = dtDataDump > 0 ? Math.min((intervals + 1) * dtDataDump, StopTime) : StopTime;
     const stable = Math.min(...grids.map((grid) => stableTimeStep(grid, parameters)));
     if (!(stable > 0)) fail('The time step is not positive.');
     const dt = Math.min(stable, nextOutput - time);
@@ -53,7 +59,8 @@ function evolve(grids, parameters, verbose) {
     advance(grids, dt, cycle, parameters);
     time = dt < stable ? nextOutput : time + dt;
     cycle++;
-    if (time >= nextOutput || isOver()) output();
+    if (time >= nextOutput) intervals++;
+    if (time >= nextOutput || cycle % CycleSkipDataDump === 0 || isOver()) output();
   }
   return cycle;
 }

@@ -41,10 +41,10 @@ function assignments(values, rank) {
 function parameterDump({ grids, fields, time, cycle, number }, parameters) {
   const isUsed = ([name]) => grids.length > 1 || !name.startsWith('StaticRefineRegion');
   return {
+    ...Object.fromEntries(Object.entries(parameters).filter(isUsed)),
     InitialCycleNumber: cycle,
     InitialTime: time,
-    ...Object.fromEntries(Object.entries(parameters).filter(isUsed)),
-    DataDumpNumber: number,
+    DataDumpNumber: number + 1,
     DataDumpName: 'data',
     DataDumpDir: 'DD',
     HierarchyFileOutputFormat: 1,

@@ -4,6 +4,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { fail } from './fatal.js';
 
 const defaults = {
+  InitialCycleNumber: 0,
+  InitialTime: 0,
+  DataDumpNumber: 0,
   ProblemType: 1,
   TopGridRank: 1,
   TopGridDimensions: [100, 1, 1],
@@ -14,6 +17,7 @@ const defaults = {
   StopTime: 0,
   StopCycle: 100000,
   dtDataDump: 0,
+  CycleSkipDataDump: 0,
   Gamma: 5 / 3,
   CourantSafetyNumber: DEFAULT_COURANT_NUMBER,
   'StaticRefineRegionLevel[0]': -99999,
@@ -32,13 +36,14 @@ const defaults = {
   BlastWavePressure: 10,
 };
 
-export function readParameters(file) {
+/** A dump also holds lines that are there only for other programs. */
+export function readParameters(file, isDump) {
   if (!existsSync(file ?? '')) fail(`Error opening parameter file ${file ?? '(none given)'}.`);
   const parameters = { ...defaults };
   for (const line of readFileSync(file, 'utf8').split(/\r?\n/)) {
     const [, name, text] = /^\s*([^\s=]+)\s*=(.*)/.exec(line.replace(/(#|\/\/).*/, '')) ?? [];
     if (Object.hasOwn(defaults, name)) parameters[name] = parseValue(name, text);
-    else if (name)
+    else if (name && !isDump)
       console.error(`warning: the following parameter line was not interpreted:\n${line}`);
   }
   checkLibraries(parameters);

@@ -1,0 +1,135 @@
+import type { Results, TestResult } from '../results/results.js';
+import {
+  describeFault,
+  describeFaults,
+  faultsOf,
+  VARIANTS,
+  type SourcePlace,
+  type Variant,
+  type VariantCheck,
+  type VariantResult,
+} from '../results/variants.js';
+import { groupBy } from '../system/group-by.js';
+import { shellCommand } from '../system/shell-words.js';
+import { plural } from './plain-text.js';
+
+/** A fault as it is reported: once, with all tests that show it. */
+export interface ListedFault {
+  readonly variant: Variant;
+  readonly text: string;
+  readonly tests: readonly string[];
+  readonly place?: SourcePlace;
+  /** Repeats it on the quickest of those tests. */
+  readonly command?: string;
+}
+
+export type FaultList = 'new' | 'known' | 'fixed';
+
+export const LIST_TITLES: Record<FaultList, string> = {
+  new: 'New faults',
+  known: 'Known faults',
+  fixed: 'Fixed faults',
+};
+
+const MEMBERS: Record<FaultList, (variant: VariantResult) => readonly VariantCheck[]> = {
+  new: (variant) => faultsOf(variant).filter(({ known }) => !known),
+  known: (variant) => faultsOf(variant).filter(({ known }) => known),
+  fixed: ({ fixed = [] }) => fixed,
+};
+
+const MOST_TESTS_NAMED = 5;
+
+/** A place in the source or a parameter is one fault however many tests meet it. */
+export function listFaults(results: Results, list: FaultList): ListedFault[] {
+  const quickestFirst = results.tests.toSorted((a, b) => a.seconds - b.seconds);
+  const sightings = quickestFirst.flatMap((test) =>
+    (test.variants ?? []).flatMap((variant) =>
+      MEMBERS[list](variant).map((fault) => ({ test, variant: variant.name, fault })),
+    ),
+  );
+  const groups = groupBy(sightings, ({ test, variant, fault: { part, kind, name, place } }) => {
+    if (place) return [name, place.file, place.line].join(' ');
+    return kind === 'parameter' ? `${part} ${name}` : [variant, test.id, part].join(' ');
+  });
+  const listed = [...groups.values()].map((group): ListedFault => {
+    const { test, variant, fault } = group[0]!;
+    const own = group.filter((one) => one.test === test).map((one) => one.fault);
+    return {
+      variant,
+      text: describeFaults(own).join(' '),
+      tests: [...new Set(group.map((one) => one.test.id))],
+      place: fault.place,
+      command: repeatVariant(results, variant, test),
+    };
+  });
+  const rank = ({ variant, place, text, tests }: ListedFault): string =>
+    `${VARIANTS.indexOf(variant)} ${place ? text : `~${tests[0]}`}`;
+  return listed.sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
+}
+
+function repeatVariant(
+  { command }: Results,
+  variant: Variant,
+  { id }: TestResult,
+): string | undefined {
+  const others = command.filter(
+    (word) => !/^--(variants=|regenerate$|repeat$|coverage$|noise-settings=)/.test(word),
+  );
+  return command[0] && shellCommand([...others, `--variants=${variant}`, `--name=${id}`]);
+}
+
+export function namedTests({ tests }: ListedFault): string {
+  const more = tests.length - MOST_TESTS_NAMED;
+  return `${tests.slice(0, MOST_TESTS_NAMED).join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+}
+
+/** What the variants covered, such as `restart: 50 passed, 9 known`, a line each. */
+export function variantCounts({ tests }: Results): string[] {
+  const byName = groupBy(
+    tests.flatMap(({ variants = [] }) => variants),
+    ({ name }) => name,
+  );
+  return [...byName].map(([name, all]) => {
+    const counts = [...groupBy(all, ({ outcome }) => outcome)].sort(
+      (a, b) => b[1].length - a[1].length,
+    );
+    return `${name}: ${counts.map(([outcome, some]) => `${some.length} ${outcome}`).join(', ')}`;
+  });
+}
+
+/** Qualifies a green headline, as in ` (3 known faults, 1 fixed)`. */
+export function faultsAside(results: Results): string {
+  const [known, fixed] = [listFaults(results, 'known').length, listFaults(results, 'fixed').length];
+  const parts = [known && plural(known, 'known fault'), fixed && `${plural(fixed, 'fault')} fixed`];
+  return known + fixed > 0 ? ` (${parts.filter(Boolean).join(', ')})` : '';
+}
+
+/** One list as plain lines. */
+export function faultLines(results: Results, list: FaultList): string[] {
+  return listFaults(results, list).flatMap((fault) => [
+    `${fault.variant}: ${fault.text}`,
+    `    In ${fault.tests.join(', ')}`,
+    ...(fault.command && list !== 'fixed' ? [`    Repeat with: ${fault.command}`] : []),
+  ]);
+}
+
+/** All that one test's variants found, as plain lines. */
+export function describeVariants(
+  { variants = [] }: TestResult,
+  { withPassed = false } = {},
+): string[] {
+  return variants.flatMap((variant) => {
+    const { name, outcome, message, fixed = [], notes = [] } = variant;
+    if (outcome === 'passed' && !withPassed && fixed.length === 0) return [];
+    const faults = (list: FaultList) => describeFaults(MEMBERS[list](variant));
+    const details = [
+      ...(faults('new').length > 0
+        ? faults('new').map((text) => `FAIL  ${text}`)
+        : [message ?? []].flat()),
+      ...faults('known').map((text) => `known ${text}`),
+      ...fixed.map((fault) => `fixed ${describeFault(fault)}`),
+      ...notes,
+    ];
+    return [`Variant ${name}: ${outcome}`, ...details.map((line) => `  ${line}`)];
+  });
+}

@@ -1,0 +1,77 @@
+import { parameterText } from '../catalog/libraries.js';
+import { Parameters } from '../dataset/parameters.js';
+import { listOutputs } from '../dataset/run-folder.js';
+import { sanitized, stoppingAt, windowOf, withZeroedHeap } from '../plan/variants.js';
+import { faultsOf, type VariantCheck } from '../results/variants.js';
+import { growingLeaks, memoryErrors } from './memory-errors.js';
+import type { SanitizedBuild } from './sanitized-build.js';
+import type { Trial, Trials } from './trials.js';
+
+const [ERRORS, LEAKS] = ['memory errors', 'leaks'];
+const HEAP = 'reads uninitialised memory on the heap';
+const STACK = 'reads uninitialised memory on the stack';
+const SLOWER = { factor: 10, seconds: 10 };
+
+/**
+ * Runs a test under AddressSanitizer with its heap and stack filled. If that gives other numbers than
+ * the ordinary executable, a run with a zeroed heap tells which of the two was read.
+ */
+export async function tryMemory(trials: Trials, build: SanitizedBuild | string): Promise<void> {
+  if (typeof build === 'string') return trials.leaveOut(ERRORS, build);
+  const text = await parameterText(trials.subject.plan.test);
+  const window = stoppingAt(windowOf('memory', trials.engine.policy, trials.spec, text));
+  const plain = await trials.run('ordinary run', [window, withZeroedHeap]);
+  if (!trials.finished(ERRORS, plain)) return;
+
+  const limit = { seconds: SLOWER.seconds + SLOWER.factor * plain.seconds };
+  const filled = await trials.run('filled run', [window, sanitized(build.spec, 'NaN')], limit);
+  const against = async (part: string, expected: Trial, run: Trial): Promise<VariantCheck[]> => {
+    if (run.ending === 'finished')
+      return faultsOf({ checks: await trials.compare(part, expected, run) });
+    const fault = trials.unfinished(part, run);
+    return [{ ...fault, message: `It ${part}. ${fault.message}` }];
+  };
+  const isClean = filled.ending === 'finished' && (await against(HEAP, plain, filled)).length === 0;
+  const checked = isClean
+    ? filled
+    : await trials.run('sanitized run', [window, sanitized(build.spec, 'zero')], limit);
+
+  trials.conclude(ERRORS, await memoryErrors(ERRORS, build, [checked, filled]));
+  if (!trials.finished(ERRORS, checked)) return;
+  // How far garbage moves a field is chance, so such a fault has no size that could grow.
+  const unsized = (faults: VariantCheck[]) =>
+    faults.map(({ error, ...fault }) => ({
+      ...fault,
+      message: error === undefined ? fault.message : `It moves by ${error.toExponential(1)}.`,
+    }));
+  trials.conclude(HEAP, isClean ? [] : unsized(await against(HEAP, checked, filled)));
+  trials.conclude(STACK, isClean ? [] : unsized(await against(STACK, plain, checked)));
+  if (!isClean)
+    trials.hint(
+      `To find the line that reads it, run ./enzo.exe under valgrind --track-origins=yes in ${plain.folder}.`,
+    );
+  if (!build.support.stackFill)
+    trials.leaveOut('the stack of C++', 'Filling it needs GCC 12 or Clang.');
+  if (!build.support.fortran) trials.leaveOut('Fortran', 'Its compiler has no AddressSanitizer.');
+  await tryLeaks(trials, build, checked, limit);
+}
+
+/** A leak counts if it is larger after the whole window than after half of it. */
+async function tryLeaks(
+  trials: Trials,
+  build: SanitizedBuild,
+  long: Trial,
+  limit: { seconds: number },
+): Promise<void> {
+  const cycles = Parameters.read(listOutputs(long.folder).at(-1)!.dump).number(
+    'InitialCycleNumber',
+  );
+  const half = Math.floor(cycles / 2);
+  if (half === 0) return trials.leaveOut(LEAKS, 'It runs too few cycles for a leak to grow.');
+  const changes = [stoppingAt(half), sanitized(build.spec, 'zero')];
+  const short = await trials.run('shorter sanitized run', changes, limit);
+  if (!trials.finished(LEAKS, short)) return;
+  const leaks = await growingLeaks(LEAKS, build, { short, long, cycles: cycles - half });
+  if (leaks) trials.conclude(LEAKS, leaks);
+  else trials.leaveOut(LEAKS, 'LeakSanitizer does not work here; it needs Linux and ptrace.');
+}
