@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { RESTART_BUG } from '../../src/cli/demo/project.js';
 import { startSlurm } from '../support/batch/real-slurm.js';
 import { FINISH, HANG, scriptedCheckout } from '../support/batch/scripted-enzo.js';
 import { demoProject } from '../support/demo-project.js';
@@ -150,3 +151,17 @@ test('one run submits gold and the change, and a later one collects them without
   // The four simulations and the probe.
   expect(slurm.jobsIn(suite.output, '--states=all')).toHaveLength(5);
 });
+
+test.each(['slurm', 'template.run'])(
+  '%s runs the variants, and finds a restart bug',
+  async (name) => {
+    const project = await demoProject();
+    project.apply(RESTART_BUG);
+    const flags = ['--gold-ref=latest', '--name=DemoTube', '--variants=restart,ranks'];
+    const { results } = await suiteOf(project.folder, name).run(...flags);
+    expect(results.tests[0].variants).toMatchObject([
+      { name: 'restart', outcome: 'failed' },
+      { name: 'ranks', outcome: 'passed' },
+    ]);
+  },
+);

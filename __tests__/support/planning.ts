@@ -18,6 +18,7 @@ export function testOf(id, { keys = {}, checks = {}, scripts = [], ...more } = {
     checks: { ...EMPTY_PLAN, ...checks },
     scripts: { toRun: scripts, covered: [] },
     libraries: [],
+    exemptions: {},
     ...more,
   };
 }

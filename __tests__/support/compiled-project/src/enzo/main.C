@@ -9,6 +9,7 @@ int main(int, char **words)
 {
   ReadParameterFile(fopen(words[2], "r"));
   char command[1000];
-  sprintf(command, "cp -R '%s/%d/.' . && touch RunFinished", CANNED, Evolve() % 7);
+  sprintf(command, "cp -R '%s/%d/.' . && echo InitialCycleNumber = %d >> DD0001/data0001 && touch RunFinished",
+          CANNED, Evolve() % 7, StopCycle);
   return system(command) != 0;
 }
