@@ -65,7 +65,7 @@ test.each([
       edit(
         COOL,
         '      value = value + 1',
-        '      real*8, volatile :: work(9)\n      if (work(5) .ne. work(5)) value = 1\n      value = value + 1',
+        '      real*8, volatile :: work(9)\n      if (work(5) .ne. work(5)) value = value + 1\n      value = value + 1',
       ),
   ],
 ])('a read of uninitialised memory on the %s is named', async (where, plant) => {

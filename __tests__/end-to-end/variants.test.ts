@@ -105,7 +105,7 @@ test('the whole problem shows a fault that comes after the window', async () => 
     inSource(
       'enzo.js',
       '    cycle++;',
-      '    if (++cycle === 14 && parameters.InitialTime > 0) grids[0].cells[9][0] *= 1.01;',
+      '    if (++cycle >= 14 && parameters.InitialTime > 0) grids[0].cells[9][0] *= 1.01;',
     ),
   );
   expect((await restart()).status).toBe(0);

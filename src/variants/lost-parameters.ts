@@ -87,7 +87,7 @@ function distance(before: string, after: string): { error: number; isRounded: bo
     if (word === news[at] || old === now) return { error: 0, isRounded: true };
     const error = Math.abs(now - old) / Math.max(Math.abs(old), Math.abs(now)) || 1;
     const decimals = /^-?\d*\.(\d+)$/.exec(news[at]!)?.[1]?.length;
-    const isCut = decimals !== undefined && Math.abs(now - old) <= 0.5 / 10 ** decimals;
+    const isCut = decimals !== undefined && Math.abs(now - old) < 0.51 / 10 ** decimals;
     return { error, isRounded: error <= CLOSE.rounded || isCut };
   });
   return {
