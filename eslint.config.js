@@ -105,7 +105,7 @@ export default defineConfig(
   importRules,
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/judge/**', 'src/results/results.ts', 'src/request/action-inputs.ts'],
+    ignores: ['src/judge/**', 'src/results/{results,variants}.ts', 'src/request/action-inputs.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

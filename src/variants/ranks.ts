@@ -32,8 +32,9 @@ export async function tryRanks(trials: Trials): Promise<void> {
   // Both are asked for at once, so that a batch queue has them together.
   const runs = [
     trials.run(`run on ${ranks} ranks`, [window, onRanks(ranks)], limit),
-    canBePinned &&
-      trials.run(`pinned run on ${ranks} ranks`, [window, pinned, onRanks(ranks)], limit),
+    canBePinned
+      ? trials.run(`pinned run on ${ranks} ranks`, [window, pinned, onRanks(ranks)], limit)
+      : Promise.resolve(undefined),
   ] as const;
   await Promise.allSettled(runs);
   const [own, several] = await Promise.all(runs);
