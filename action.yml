@@ -81,6 +81,8 @@ inputs:
     description: "Run only the tests that execute an object which differs from gold's. Default: false."
   noise-settings:
     description: When regenerating, measure noise with a second build that adds these settings.
+  portable-file:
+    description: Statistics and noise that serve on any toolchain. Regenerating writes them, and verify compares with them.
   strict:
     description: 'Tolerance 3, tolerance 6, or tolerance 13 and bitwise. Values: low, medium, high. Default: high.'
   tolerance:
@@ -216,6 +218,7 @@ runs:
         ENZO_TEST_INPUT_COVERAGE: ${{ inputs.coverage }}
         ENZO_TEST_INPUT_AFFECTED: ${{ inputs.affected }}
         ENZO_TEST_INPUT_NOISE_SETTINGS: ${{ inputs.noise-settings }}
+        ENZO_TEST_INPUT_PORTABLE_FILE: ${{ inputs.portable-file }}
         ENZO_TEST_INPUT_STRICT: ${{ inputs.strict }}
         ENZO_TEST_INPUT_TOLERANCE: ${{ inputs.tolerance }}
         ENZO_TEST_INPUT_BITWISE: ${{ inputs.bitwise }}

@@ -1,13 +1,18 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  PORTABLE
+} from "./chunk-Y5FG5IKJ.js";
+import "./chunk-7PDTSZSC.js";
+import "./chunk-AASDEKPN.js";
+import {
   EXIT,
   complain,
   say
-} from "./chunk-Y2XICJG7.js";
+} from "./chunk-GF2DXT2O.js";
 import {
   lastRedTests
-} from "./chunk-YC7C75KB.js";
+} from "./chunk-ESES6WKR.js";
 import {
   EXPLORE_GROUPS,
   OPTIONS,
@@ -15,19 +20,23 @@ import {
   PLACE_OPTIONS,
   SELECTION_OPTIONS,
   STRICTNESS_OPTIONS,
+  VERIFY_GROUPS,
   defaultOf,
   optionsOf,
   overSavedPolicy,
   policyOfCommand,
   resolveSettings
-} from "./chunk-FFKOATQF.js";
-import "./chunk-LAX5NQRQ.js";
-import "./chunk-KVEOAPDK.js";
+} from "./chunk-ITLHZPXL.js";
+import "./chunk-V72JEB3N.js";
+import "./chunk-QNU2TF75.js";
 import {
   printable
-} from "./chunk-BJBSOMZ2.js";
+} from "./chunk-AMT4PQOD.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-BKIN4KLW.js";
+import "./chunk-HS4IMD56.js";
+import "./chunk-NSBHT72L.js";
+import "./chunk-MMPIQPKX.js";
+import "./chunk-H3IS45KH.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -36,7 +45,7 @@ import {
   UsageError,
   errorCode,
   problemOf
-} from "./chunk-3DBFDBGL.js";
+} from "./chunk-4AOM5BNM.js";
 import {
   __commonJS,
   __require,
@@ -3578,9 +3587,50 @@ var package_default = {
   ]
 };
 
+// src/request/verifying.ts
+var OTHER_WORK = [
+  "gold-ref",
+  "answer-name",
+  "answer-store",
+  "noise-store",
+  "regenerate",
+  "accept",
+  "affected",
+  "sim-only",
+  "test-only",
+  "submit-only",
+  "bisect",
+  "variants",
+  "diff-coverage"
+];
+function toVerify(settings) {
+  const other = OTHER_WORK.find((name) => settings[name]);
+  if (other) throw new UsageError(`--${other} cannot be used with verify.`, "Leave it out.");
+  if (settings.suite?.includes("smoke")) {
+    throw new UsageError(
+      "The smoke suite cannot be verified, as some of its problems fail on every machine.",
+      "Choose the suite quick, push or full."
+    );
+  }
+  const { bitwise, tolerance } = settings.strictness;
+  if (bitwise || tolerance > PORTABLE.tolerance) {
+    throw new UsageError(
+      `Another toolchain gives other bits, so verify compares no closer than 1e-${PORTABLE.tolerance}.`,
+      "Use --strict low or medium. The second run of each test is compared bit for bit in any case."
+    );
+  }
+  return { ...settings, verify: true };
+}
+
 // src/request/rerun.ts
 async function settingsOfCommand(given) {
   const typed = resolveSettings(given, "flag");
+  if (typed["portable-file"] && !typed.regenerate && !typed["rerun-red"]) {
+    throw new UsageError(
+      "--portable-file has an effect only with --regenerate or `enzo-test verify`.",
+      "Add one of those, or leave it out."
+    );
+  }
   if (!typed["rerun-red"]) return typed;
   const last = await lastRedTests(typed["output-dir"]);
   if (!last?.ids.length) {
@@ -3589,11 +3639,12 @@ async function settingsOfCommand(given) {
       "Leave out --rerun-red, or name the output folder of the run that you mean."
     );
   }
-  const { policy, command } = last.results;
+  const { policy, command, mode } = last.results;
   const changeset = command.find((word) => word.startsWith("--changeset="))?.replace(/^.*?=/, "");
   const saved = { ...policy ?? policyOfCommand(command), ...changeset && { changeset } };
   const settings = resolveSettings(overSavedPolicy(given, saved), "flag");
-  return { ...settings, selection: { ...settings.selection, ids: last.ids } };
+  const rerun = { ...settings, selection: { ...settings.selection, ids: last.ids } };
+  return mode === "verify" ? toVerify(rerun) : rerun;
 }
 
 // src/cli/flags.ts
@@ -3660,13 +3711,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-UJOVXVF6.js")).bisect(settings) : await (await import("./run-RRLSDGNC.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-P6OXMK2E.js")).bisect(settings) : await (await import("./run-APS3IZ66.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-RY6WUA2Q.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-7CXMQLWP.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3675,7 +3726,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-4XAIH7DE.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-D5XKDIH5.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3687,7 +3738,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-46TUD3L4.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-VY7DISPK.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3696,7 +3747,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-TNWMCWV6.js")).mergeShards(
+    async (settings, command) => (await import("./merge-ZOUG2AO3.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3708,25 +3759,34 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-UHD6RY7D.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-4YR7NOVD.js")).checkTests(settings, args)
+  );
+  define(
+    "verify",
+    "Check that Enzo is right on this machine and compiler, without gold that is built here",
+    VERIFY_GROUPS,
+    async (settings, _, given) => {
+      const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
+      return (await import("./run-APS3IZ66.js")).runTests(toVerify(chosen));
+    }
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-3T5HYFGT.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-NVIBRY25.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-FHI4QHTX.js")).doctor(settings)
+    async (settings) => (await import("./doctor-J7FKFR6M.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-7CNH4GPH.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-UBR4XW6L.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

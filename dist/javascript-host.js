@@ -1,17 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-223JIVZL.js";
-import "./chunk-JO7QELNF.js";
+} from "./chunk-B4SXZEM6.js";
+import "./chunk-DEU4C3KE.js";
 import {
   Output
-} from "./chunk-W3MAMXCD.js";
-import {
-  finite
-} from "./chunk-QTDPOI3G.js";
+} from "./chunk-ACNETIJX.js";
+import "./chunk-AASDEKPN.js";
 import {
   listOutputs
-} from "./chunk-RB5NP2XD.js";
+} from "./chunk-MGIBPIAU.js";
+import {
+  finite
+} from "./chunk-H3IS45KH.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -19,7 +20,7 @@ import {
   array,
   messageOf,
   number
-} from "./chunk-3DBFDBGL.js";
+} from "./chunk-4AOM5BNM.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/scripts/javascript-host.ts

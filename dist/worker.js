@@ -2,49 +2,57 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-I222GESJ.js";
+} from "./chunk-CYULNSW4.js";
 import {
+  checkPositive,
   checkSanity,
   checkSideFilesExist,
+  comparePortable,
   compareRuns,
   measureNoise,
+  negativeNotes,
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-CSYE6BOR.js";
+} from "./chunk-TQMXOZ5F.js";
+import {
+  portableStatistics
+} from "./chunk-Y5FG5IKJ.js";
 import {
   summarize
-} from "./chunk-KNFMQKAS.js";
+} from "./chunk-7PDTSZSC.js";
 import {
   quantity
-} from "./chunk-JO7QELNF.js";
-import "./chunk-W3MAMXCD.js";
+} from "./chunk-DEU4C3KE.js";
+import "./chunk-ACNETIJX.js";
+import "./chunk-AASDEKPN.js";
 import {
   parameterChanges
-} from "./chunk-M5GKNJRK.js";
+} from "./chunk-A2PJC5HI.js";
 import {
   keepPlots
-} from "./chunk-47JOKXFP.js";
+} from "./chunk-EN22W2LN.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-MP2PNUTC.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
-} from "./chunk-SKRVIGOI.js";
+} from "./chunk-UXQH7LCR.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
-import "./chunk-BKIN4KLW.js";
-import {
-  cellAt,
-  finite
-} from "./chunk-QTDPOI3G.js";
+import "./chunk-HS4IMD56.js";
+import "./chunk-NSBHT72L.js";
+import "./chunk-MMPIQPKX.js";
 import {
   fromCommonStart,
   listOutputs
-} from "./chunk-RB5NP2XD.js";
+} from "./chunk-MGIBPIAU.js";
+import {
+  cellAt,
+  finite
+} from "./chunk-H3IS45KH.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -52,7 +60,7 @@ import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-3DBFDBGL.js";
+} from "./chunk-4AOM5BNM.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";
@@ -187,11 +195,11 @@ var PlotKeeper = class {
     let plots;
     if (folder !== void 0 && drawn.length > 0) {
       plots = await keepPlots(folder, {
-        figures: drawn.flatMap(({ figures }) => figures),
-        accuracy: drawn.flatMap(({ accuracy }) => accuracy)
+        figures: drawn.flatMap(({ figures }) => figures)
       }).catch((error) => this.note(error));
     }
-    return { plots, notes: [...this.notes] };
+    const accuracy = drawn.flatMap((one) => one.accuracy);
+    return { plots, ...accuracy.length > 0 && { accuracy }, notes: [...this.notes] };
   }
   note(error) {
     this.notes.add(`Its plots could not be made: ${messageOf(error)}`);
@@ -203,13 +211,14 @@ async function examine(task) {
   const { plan, compare, measureNoiseAgainst } = task;
   const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
   const { run, checks } = await readAndCheck(task, plots);
-  const examination = { checks, parameterChanges: [], notes: idleParts(plan, run) };
+  const notes = [...idleParts(plan, run), ...negativeNotes(run.outputs)];
+  const examination = { checks, parameterChanges: [], notes };
   const against = async (file, work) => {
     const gold = await readAnswers(file);
     try {
-      const { checks: checks2, notes, ...measured } = work(gold);
+      const { checks: checks2, notes: notes2, ...measured } = work(gold);
       examination.checks.push(...checks2);
-      examination.notes = [.../* @__PURE__ */ new Set([...examination.notes, ...notes])];
+      examination.notes = [.../* @__PURE__ */ new Set([...examination.notes, ...notes2])];
       Object.assign(examination, measured, { parameterChanges: parameterChanges(gold, run) });
       if (compare) plots.draw({ gold, run, checks: examination.checks });
     } finally {
@@ -221,19 +230,29 @@ async function examine(task) {
       const { answersFile, noise } = measureNoiseAgainst;
       await against(answersFile, (gold) => measureNoise(gold, run, plan, noise));
     }
-    if (compare)
+    if (compare?.statistics) {
+      const found = comparePortable(compare.statistics, run, plan, compare);
+      checks.push(...found.checks);
+      notes.push(...found.notes);
+      plots.draw({ run, checks });
+    } else if (compare)
       await against(compare.answersFile, (gold) => compareRuns(gold, run, plan, compare));
-    else plots.draw({ run, checks });
+    else plots.draw({ run, checks, showsFields: task.showsFields });
     if (task.writeAnswersTo) {
       await writeAnswers(task.writeAnswersTo, run);
       const tables = [...run.sideFiles].map(([name, columns]) => [name, columns.map(String)]);
       examination.fingerprint = digestOfValue([run.outputs, tables]);
     }
     const kept = await plots.keep();
-    return { ...examination, plots: kept.plots, notes: [...examination.notes, ...kept.notes] };
+    return { ...examination, ...kept, notes: [...examination.notes, ...kept.notes] };
   } finally {
     run.last.close();
   }
+}
+async function portableOf(answersFile) {
+  const { outputs, last } = await readAnswers(answersFile);
+  last.close();
+  return portableStatistics(outputs);
 }
 async function compareAnswers({ files, plan, ...rules }) {
   const records = [];
@@ -275,6 +294,7 @@ async function readAndCheck({ runFolder, plan, moreSideFiles = [] }, plots) {
   });
   const checks = [
     ...checkSanity(run.outputs),
+    ...plan.requiresPositive ? checkPositive(run.outputs) : [],
     ...checkSideFilesExist(plan.sideFiles, sideFiles),
     ...solved,
     ...[...waiting].map((left) => unmet(left, `The run did not write ${left.output}.`))
@@ -302,5 +322,6 @@ var replying = (work) => (task) => work(task).then(
 import_workerpool.default.worker({
   examine: replying(examine),
   compareAnswers: replying(compareAnswers),
-  compareFolders: replying(compareFolders)
+  compareFolders: replying(compareFolders),
+  portableOf: replying(portableOf)
 });

@@ -150,7 +150,7 @@ test('cutting or renumbering grids and reordering particles changes nothing', ()
         }
         const { checks } = await against(problem, outputs, 'high', options);
         const sizes = checks.filter(({ basis }) => basis === 'gold').map(({ size }) => size);
-        expect(sizes).toEqual(Array(3 + 9 + 7).fill('identical'));
+        expect(sizes).toEqual(Array(4 + 9 + 7).fill('identical'));
       },
     ),
     { ...SETTINGS, numRuns: 30 },

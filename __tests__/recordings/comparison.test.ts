@@ -101,8 +101,8 @@ describe('verdicts', () => {
     expect(passed).toEqual(['BrioWu-MHD-1D', 'KelvinHelmholtz', 'SodShockTube']);
   });
 
-  test('round-off has at most 6 false alarms at low, and none with noise', async () => {
-    expect((await failing('round-off', 'low')).length).toBeLessThanOrEqual(6);
+  test('round-off has at most 4 false alarms at low, and none with noise', async () => {
+    expect((await failing('round-off', 'low')).length).toBeLessThanOrEqual(4);
     expect(await failing('round-off', 'low', true)).toEqual([]);
   });
 

@@ -22,6 +22,7 @@ test.each(['format-1'])('answers of %s open whole, and still judge a run', async
 
   const same = await compare(file, sampleRun(), 'high', { plan });
   expect(same.failed).toEqual([]);
+  expect(same.notes).toEqual([expect.stringMatching(/older enzo-test. They lack .* signatures/)]);
   expect(Object.keys(same.check)).toEqual(
     expect.arrayContaining(['Density', 'BxF', 'particle_mass', 'energy.out']),
   );
@@ -31,4 +32,11 @@ test.each(['format-1'])('answers of %s open whole, and still judge a run', async
   expect(
     (await compare(file, sampleRun(1.01), 'low', { plan, noise: entry.noise })).failed,
   ).toEqual([]);
+});
+
+test('answers of format-1 judge the faint cells of their last output', async () => {
+  const folder = fileURLToPath(new URL('format-1', import.meta.url));
+  const file = await verifiedAnswers(folder, 'Sample', (await readManifest(folder)).tests.Sample);
+  const { check } = await compare(file, sampleRun(1, { Density: () => -1e-9 }), 'low', { plan });
+  expect(check.Density.message).toBe('It is negative where gold is not.');
 });

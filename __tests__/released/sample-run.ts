@@ -9,8 +9,8 @@ const lists = {
 const boxes = [{ lists }, { level: 1, start: [8, 8], size: [16, 12] }];
 
 /** The run whose answers are kept here. It uses only arithmetic that gives the same bits anywhere. */
-export function sampleRun(field = 1) {
+export function sampleRun(field = 1, more = {}) {
   const output = (time) =>
-    gasOutput({ time, boxes, fields: { BxF: (x, y) => field * (time + x - y / 3) } });
+    gasOutput({ time, boxes, fields: { BxF: (x, y) => field * (time + x - y / 3), ...more } });
   return runOf([output(1), output(2)], { files: { 'energy.out': '# t E\n1 2.5\n2 nan\n' } });
 }

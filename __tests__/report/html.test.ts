@@ -47,7 +47,7 @@ test('the page stays small for 500 red tests, and each has its first figure', as
     testResult(`Test${number}`, 'failed', more),
   );
   const figures = fields.slice(0, 16).map((field) => figureOf(field, 'z'.repeat(15_000)));
-  const page = await render(resultsOf(tests), { figures, accuracy: [] });
+  const page = await render(resultsOf(tests), { figures });
   expect(Buffer.byteLength(page)).toBeLessThan(15e6);
   expect(page.match(/data-label="Field0 /g)).toHaveLength(500);
   expect(page).toContain('some plots are left out');
@@ -55,7 +55,7 @@ test('the page stays small for 500 red tests, and each has its first figure', as
 
 test("a row shows its own plots, and never another run's or damaged ones", async () => {
   const folder = temporaryFolder();
-  const plots = await keepPlots(folder, { figures: [figureOf('Density')], accuracy: [] });
+  const plots = await keepPlots(folder, { figures: [figureOf('Density')] });
   const pageWith = async (more) => {
     await writeReports(
       resultsOf([testResult('a', 'failed', { checks: [moved('Density')], ...more })]),
@@ -67,7 +67,7 @@ test("a row shows its own plots, and never another run's or damaged ones", async
   expect(await pageWith({})).not.toContain('<figure');
   writeFileSync(
     path.join(folder, '.plots', `${plots}.json`),
-    JSON.stringify({ figures: [figureOf('Density', 'other')], accuracy: [] }),
+    JSON.stringify({ figures: [figureOf('Density', 'other')] }),
   );
   const damaged = await pageWith({ plots });
   expect(damaged).not.toContain('<figure');
@@ -78,7 +78,7 @@ test('merged shards keep their plots', async () => {
   const shards = [];
   for (const [at, id] of ['a', 'b'].entries()) {
     const folder = temporaryFolder();
-    const plots = await keepPlots(folder, { figures: [figureOf(id)], accuracy: [] });
+    const plots = await keepPlots(folder, { figures: [figureOf(id)] });
     const shard = { index: at + 1, count: 2, selected: ['a', 'b'] };
     await writeReports(
       resultsOf([testResult(id, 'failed', { checks: [moved(id)], plots })], { shard }),

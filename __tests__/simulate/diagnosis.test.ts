@@ -95,3 +95,14 @@ test('ranks that each ran alone are told from one run', () => {
   expect(diagnoseSeparateCopies(start(1) + start(1)).message).toContain('2 separate copies');
   expect(diagnoseSeparateCopies(start(2))).toBeUndefined();
 });
+
+test("a crash's excerpt goes on to the signal and the top of the backtrace", () => {
+  const frames = Array.from({ length: 20 }, (_, at) => `[vm:1] [${at}] ./enzo.exe(+0x${at})`);
+  const log = [
+    'Last words',
+    '[vm:1] *** Process received signal ***',
+    '[vm:1] Signal: Bus error (7)',
+  ];
+  const problem = diagnoseCrash([...log, ...frames].join('\n'), { code: 135, signal: null });
+  expect(problem.log.split('\n')).toEqual([log[0], log[2], ...frames.slice(0, 12)]);
+});

@@ -79,14 +79,17 @@ function writeOutput(dump, logged, output, options) {
       GridEndIndex: grid.size.map((count) => border + count - 1),
       GridLeftEdge: grid.start.map(edge),
       GridRightEdge: grid.start.map((cell, axis) => edge(cell + grid.size[axis], axis)),
+      Time: time,
       NumberOfBaryonFields: fields,
+      ...(fields > 0 && { FieldType: Object.keys(grid.data).map((_, type) => type) }),
       ...(fields > 0 && { BaryonFileName: logged + cpu(index % ranks) }),
       NumberOfParticles: grid.lists.particle_index?.length ?? 0,
     };
   });
   files.forEach((file) => file.close());
-  if (options.hdf5Hierarchy) writeHdf5Hierarchy(`${dump}.hierarchy.hdf5`, entries, grids);
-  else writeTextHierarchy(`${dump}.hierarchy`, entries, grids);
+  const links = linksOf(grids, refineBy);
+  if (options.hdf5Hierarchy) writeHdf5Hierarchy(`${dump}.hierarchy.hdf5`, entries, grids, links);
+  else writeTextHierarchy(`${dump}.hierarchy`, entries, links);
 }
 
 function linesOf(values) {
@@ -129,27 +132,40 @@ function withGhosts(active, size, shape, border) {
   return values;
 }
 
-/** Chains the grids of each level together, below the first grid of the level above. */
-function writeTextHierarchy(file, entries, grids) {
-  const [firstOf, nextOf] = [new Map(), []];
+/** Each grid's next sibling and first child. Its parent is the grid that holds its first cell. */
+function linksOf(grids, refineBy) {
+  const links = grids.map(() => ({ sibling: 0, child: 0 }));
+  const top = { child: 0 };
+  const levels = new Map();
+  grids.forEach(({ level }, at) =>
+    (levels.get(level) ?? levels.set(level, []).get(level)).push(at),
+  );
   for (let index = grids.length - 1; index >= 0; index--) {
-    nextOf[index] = firstOf.get(grids[index].level) ?? 0;
-    firstOf.set(grids[index].level, index + 1);
+    const { level, start } = grids[index];
+    const holds = (other) =>
+      start.every((cell, axis) => {
+        const offset = Math.floor(cell / refineBy) - grids[other].start[axis];
+        return offset >= 0 && offset < grids[other].size[axis];
+      });
+    const parent = links[levels.get(level - 1)?.find(holds)] ?? top;
+    [links[index].sibling, parent.child] = [parent.child, index + 1];
   }
-  const blocks = entries.map((entry, index) => {
-    const [id, { level }] = [index + 1, grids[index]];
-    return linesOf({
-      Grid: id,
+  return links;
+}
+
+function writeTextHierarchy(file, entries, links) {
+  const blocks = entries.map((entry, index) =>
+    linesOf({
+      Grid: index + 1,
       ...entry,
-      [`Pointer: Grid[${id}]->NextGridThisLevel`]: nextOf[index],
-      [`Pointer: Grid[${id}]->NextGridNextLevel`]:
-        (firstOf.get(level) === id && firstOf.get(level + 1)) || 0,
-    });
-  });
+      [`Pointer: Grid[${index + 1}]->NextGridThisLevel`]: links[index].sibling,
+      [`Pointer: Grid[${index + 1}]->NextGridNextLevel`]: links[index].child,
+    }),
+  );
   writeFileSync(file, `\n${blocks.join('\n')}`);
 }
 
-function writeHdf5Hierarchy(name, entries, grids) {
+function writeHdf5Hierarchy(name, entries, grids, links) {
   const file = new h5wasm.File(name, 'w');
   entries.forEach((entry, index) => {
     const level = `Level${grids[index].level}`;
@@ -157,6 +173,8 @@ function writeHdf5Hierarchy(name, entries, grids) {
       `Grid${padded(index + 1, 8)}`,
     );
     group.create_external_link('gone.cpu0000', 'Grid00000001', 'GridData');
+    group.create_attribute('NextGridThisLevelID', links[index].sibling);
+    group.create_attribute('NextGridNextLevelID', links[index].child);
     for (const [key, value] of Object.entries(entry)) {
       if (/^Grid|Particles/.test(key)) group.create_dataset({ name: key, data: value });
       else group.create_attribute(key, value);

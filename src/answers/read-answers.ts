@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { product } from '../dataset/box.js';
+import { labelsOf, unitsOf } from '../dataset/meaning.js';
 import { Mesh, type Grid, type Patch } from '../dataset/mesh.js';
+import { Parameters } from '../dataset/parameters.js';
 import type { RunRecord } from '../dataset/run-record.js';
 import { arraySize, isOnMesh, type Field, type Snapshot } from '../dataset/snapshot.js';
 import { outputSummarySchema, type OutputSummary } from '../dataset/summary.js';
@@ -25,6 +27,9 @@ export async function readAnswers(file: string): Promise<RunRecord> {
     if (typeof version !== 'number') throw reader.unreadable('it is not a file of answers');
     if (version > ANSWERS_FORMAT_VERSION) throw newerFormat(file, version);
     const { outputs, parameters, sideFiles } = readSummary(reader);
+    const dumped = Parameters.of(new Map(parameters), file);
+    // Older answers have only the last output's parameters to tell what their numbers mean.
+    outputs.at(-1)!.meaning ??= { units: unitsOf(dumped), 'field labels': labelsOf(dumped, []) };
     return {
       outputs,
       last: new StoredOutput(reader, outputs.at(-1)!),

@@ -2,11 +2,13 @@ import { cellAt, forEachRow, indexIn, intersection } from '../dataset/box.js';
 import type { Patch } from '../dataset/mesh.js';
 import { perCell, type Field, type Snapshot } from '../dataset/snapshot.js';
 import { measure, PairTally, type Detail } from './difference.js';
+import { MedianErrors } from './medians.js';
 import type { Scale } from './scale.js';
 
 /** A field to be compared value by value. A value is affected if it is off by over `threshold`. */
 export interface Subject {
-  readonly field: Field;
+  /** As gold has it. */
+  readonly field: Field & { readonly min: number };
   readonly scale: Scale;
   readonly threshold: number;
 }
@@ -21,13 +23,14 @@ export function compareCells(
   subjects: readonly Subject[],
 ): Map<string, Detail> {
   const tallies = subjects.map(({ threshold }) => new PairTally<Patch>(threshold));
+  const medians = subjects.map(({ field, scale }) => new MedianErrors(field, scale.overall));
   for (const patch of subjects.length > 0 ? run.mesh.patches : []) {
     const { level } = patch;
     const [finer, goldFiner] = [run.mesh.covered(level, patch), gold.mesh.covered(level, patch)];
     const volume = run.mesh.cellShare(level);
     const others = gold.mesh.touching(level, patch);
     subjects.forEach(({ field }, index) => {
-      const tally = tallies[index]!;
+      const [tally, median] = [tallies[index]!, medians[index]!];
       const sides = perCell(run.onPatch(patch, field), patch, field);
       for (const other of others) {
         const shared = intersection(patch, other);
@@ -39,6 +42,7 @@ export function compareCells(
             for (let at = from; at < from + shared.size[0]; at++) {
               if (finer[at] && goldFiner[at]) continue;
               tally.add(goldValues[at + shift]!, values[at]!, volume, patch, at);
+              median.add(goldValues[at + shift]!, values[at]!, volume);
             }
           });
         });
@@ -46,7 +50,11 @@ export function compareCells(
     });
   }
   return new Map(
-    subjects.map(({ field, scale }, index) => [field.name, detailOf(tallies[index]!, scale, run)]),
+    subjects.map(({ field, scale }, index) => {
+      const detail = detailOf(tallies[index]!, scale, run);
+      const measures = [...detail.measures, ...medians[index]!.measures()];
+      return [field.name, { ...detail, measures }];
+    }),
   );
 }
 

@@ -1,3 +1,4 @@
+import type { PortableStatistics } from '../answers/portable.js';
 import type { RunRecord } from '../dataset/run-record.js';
 import type { CheckPlan } from '../results/check-plan.js';
 import { STRICTNESS, type Check, type Noise, type Strictness } from '../results/check.js';
@@ -5,11 +6,16 @@ import type { Difference } from './difference.js';
 import { compareFields } from './fields.js';
 import { judge } from './judge.js';
 import { limitsFor, type Rules } from './limits.js';
+import { compareMeaning } from './meaning.js';
 import { checkMesh } from './mesh.js';
 import { noiseNotes, poolNoise } from './noise.js';
 import { compareOutputCount, compareTimes } from './outputs.js';
 import { pairOutputs } from './pairs.js';
 import { compareSideFile } from './side-files.js';
+import { compareAllStatistics } from './statistics.js';
+
+const OLDER_ANSWERS =
+  "The answers were stored by an older enzo-test. They lack the earlier outputs' signatures and units, the field types, the hierarchy's times, edges and links, and the restart files, so those were not compared. Store them again to have that.";
 
 export interface Comparison {
   readonly checks: Check[];
@@ -25,7 +31,44 @@ export function compareRuns(
 ): Comparison {
   const rules = { strictness, noise, tolerances: plan.tolerances };
   const { checks } = measureAndJudge(gold, run, plan, rules);
-  return { checks, notes: noise && !strictness.bitwise ? noiseNotes(noise, checks) : [] };
+  const isOlder = gold.outputs.some(({ meaning }) => !meaning?.hierarchy);
+  return { checks, notes: [...(isOlder ? [OLDER_ANSWERS] : []), ...notesOnNoise(rules, checks)] };
+}
+
+/** The same as far as the statistics of a few outputs go. */
+export function comparePortable(
+  { count, outputs }: PortableStatistics,
+  run: RunRecord,
+  { tolerances }: CheckPlan,
+  { strictness, noise }: { strictness: Strictness; noise?: Noise },
+): Comparison {
+  const rules = { strictness, noise, tolerances };
+  const last = run.outputs.length - 1;
+  const pairs =
+    count === run.outputs.length
+      ? outputs.map((gold) => ({
+          gold,
+          output: gold.place,
+          run: run.outputs[Math.min(gold.place, last)]!,
+        }))
+      : [{ gold: outputs.at(-1)!, output: last, run: run.outputs[last]! }];
+  const differences = [
+    compareOutputCount(count, run.outputs.length),
+    compareTimes(pairs),
+    ...compareMeaning(pairs),
+    ...compareAllStatistics(pairs),
+  ];
+  const checks = [checkMesh(pairs, undefined, false), ...judgeAll(differences, run, rules)];
+  return { checks, notes: notesOnNoise(rules, checks) };
+}
+
+function notesOnNoise({ noise, strictness }: Rules, checks: readonly Check[]): string[] {
+  return noise && !strictness.bitwise ? noiseNotes(noise, checks) : [];
+}
+
+function judgeAll(differences: readonly Difference[], run: RunRecord, rules: Rules): Check[] {
+  const names = run.outputs.map(({ name }) => name);
+  return differences.map((found) => judge(found, limitsFor(found.name, rules), names));
 }
 
 /** Takes every difference that has a size as noise. One that has none is a failed check. */
@@ -53,18 +96,18 @@ function measureAndJudge(
 ): { checks: Check[]; differences: Difference[] } {
   const pairs = pairOutputs(gold, run);
   const differences = [
-    compareOutputCount(gold, run),
+    compareOutputCount(gold.outputs.length, run.outputs.length),
     compareTimes(pairs),
+    ...compareMeaning(pairs),
     ...compareFields(gold, run, pairs, rules),
     ...plan.sideFiles
       .filter(({ name }) => gold.sideFiles.has(name) || run.sideFiles.has(name))
       .map(({ name }) => compareSideFile(name, gold.sideFiles, run.sideFiles)),
   ];
-  const names = run.outputs.map(({ name }) => name);
   const meshes = { gold: gold.last.mesh, run: run.last.mesh };
   const checks = [
     checkMesh(pairs, meshes, rules.strictness.bitwise),
-    ...differences.map((found) => judge(found, limitsFor(found.name, rules), names)),
+    ...judgeAll(differences, run, rules),
   ];
   return { checks, differences };
 }

@@ -1,7 +1,7 @@
 import type { RunRecord } from '../dataset/run-record.js';
 import { isOnMesh } from '../dataset/snapshot.js';
 import { compareCells, type Subject } from './cells.js';
-import type { Difference } from './difference.js';
+import type { Difference, Measure } from './difference.js';
 import { limitsFor, type Rules } from './limits.js';
 import { domainChange } from './mesh.js';
 import type { OutputPair } from './pairs.js';
@@ -10,7 +10,7 @@ import { compareProjections } from './projections.js';
 import { scaleOf } from './scale.js';
 import {
   areIdentical,
-  compareStatistics,
+  compareAllStatistics,
   dependsOnGrids,
   fieldOf,
   haveSameGrids,
@@ -23,10 +23,7 @@ export function compareFields(
   pairs: readonly OutputPair[],
   rules: Rules,
 ): Difference[] {
-  const names = new Set(
-    pairs.flatMap((pair) => [...pair.gold.fields, ...pair.run.fields]).map(({ name }) => name),
-  );
-  const differences = [...names].sort().map((name) => compareStatistics(name, pairs));
+  const differences = compareAllStatistics(pairs);
   const last = pairs.at(-1)!;
   const subjects = domainChange(last)
     ? []
@@ -47,9 +44,13 @@ export function compareFields(
   return differences.map((difference) => {
     const detail = details.get(difference.name);
     if (!detail) return difference;
-    // Matched particles say all that their statistics do, and allow for a periodic boundary.
     const matched = ofParticles.some(({ field }) => field.name === difference.name);
-    const statistics = difference.measures.filter((found) => !matched || found.output !== output);
+    // Matched particles say all that their statistics do, and cells more than a signature's blocks.
+    const isOutdone = ({ reach }: Measure): boolean =>
+      reach !== 'sign' && (matched || reach === 'relative');
+    const statistics = difference.measures.filter(
+      (found) => found.output !== output || !isOutdone(found),
+    );
     const added = [...detail.measures, ...(projections.get(difference.name) ?? [])];
     const measures = [...added.map((found) => ({ ...found, output })), ...statistics];
     return { ...difference, ...detail, measures };
@@ -63,5 +64,5 @@ function subjectOf(difference: Difference, last: OutputPair, rules: Rules): Subj
   const scale = scaleOf(gold, last.gold, run);
   const { allowed } = limitsFor(difference.name, rules);
   const threshold = Math.min(allowed.overall * scale.overall, allowed.local * scale.local) || 0;
-  return { field: run, scale, threshold };
+  return { field: { ...run, min: gold.min }, scale, threshold };
 }

@@ -1,10 +1,7 @@
 import { finite } from '../dataset/tally.js';
-import type { Check } from '../results/check.js';
+import { ROUND_OFF, type Check } from '../results/check.js';
 import type { Difference, Measure } from './difference.js';
 import type { Limits } from './limits.js';
-
-/** The largest error that is called round-off sized. It only words the report. */
-const ROUND_OFF = { double: 1e-9, single: 1e-4 };
 
 const UNSIZED =
   'Bits differ in covered cells, in the sign of a zero, or by too little to move the statistics.';
@@ -25,13 +22,14 @@ export function judge(difference: Difference, limits: Limits, outputs: readonly 
   const beyond = measures.filter(({ error, reach }) => !(error <= limits.allowed[reach]));
   const passed = !limits.bitwise && beyond.length === 0;
   const shown = passed
-    ? greatest(measures, ({ error, reach }) => error / limits.allowed[reach])
+    ? greatest(measures, ({ error, reach }) => error && error / limits.allowed[reach])
     : greatest(beyond, ({ error }) => error);
   const isEarlier = ({ output }: Measure): boolean => (output ?? Infinity) < outputs.length - 1;
   const roundOff = difference.singlePrecision ? ROUND_OFF.single : ROUND_OFF.double;
   const sentences = [
     remark,
     !shown && UNSIZED,
+    beyond.some(({ reach }) => reach === 'sign') && 'It is negative where gold is not.',
     limits.reason && `It has its own tolerance: ${limits.reason}`,
   ];
   const check: Check = {
@@ -40,6 +38,7 @@ export function judge(difference: Difference, limits: Limits, outputs: readonly 
     error: shown?.error ?? 0,
     limit: finite(limits.allowed[shown?.reach ?? 'overall']),
     measure: shown && (isEarlier(shown) ? `${shown.name} in ${nameOf(shown.output)}` : shown.name),
+    output: nameOf(shown?.output),
     size: measures.every(({ error }) => error <= roundOff) ? 'round-off sized' : 'different',
     message: sentences.filter(Boolean).join(' ') || undefined,
   };

@@ -1,12 +1,13 @@
 import type { FieldTolerance } from '../results/check-plan.js';
-import type { Noise, Strictness } from '../results/check.js';
-import type { Measure } from './difference.js';
+import { REACHES, type Noise, type Reach, type Strictness } from '../results/check.js';
 
 /** A field passes within this many times its measured noise. */
 export const NOISE_MULTIPLE = 20;
 /** A single cell may be this many times the tolerance off, and at most this share of the scale. */
 const LOCAL_MULTIPLE = 250;
 const LOCAL_CEILING = 0.25;
+/** A solver converges relative to a field's large values, and so leaves its traces less exact. */
+const RELATIVE_MULTIPLE = 10;
 
 export interface Rules {
   readonly strictness: Strictness;
@@ -14,7 +15,23 @@ export interface Rules {
   readonly noise?: Noise;
 }
 
-type PerReach = Readonly<Record<Measure['reach'], number>>;
+export type PerReach = Readonly<Record<Reach, number>>;
+
+export const perReach = (valueOf: (reach: Reach) => number): PerReach =>
+  Object.fromEntries(REACHES.map((reach) => [reach, valueOf(reach)])) as PerReach;
+
+/** Older noise has only the first two kinds, and the nearer of those stands in for the others. */
+export function noiseOf(measured: Noise[string]): PerReach {
+  const {
+    overall,
+    local,
+    median = overall,
+    relative = overall,
+    faint = local,
+    sign = 0,
+  } = measured;
+  return { overall, local, median, relative, faint, sign };
+}
 
 export interface Limits {
   readonly bitwise: boolean;
@@ -29,19 +46,20 @@ export interface Limits {
 export function limitsFor(name: string, { strictness, tolerances, noise }: Rules): Limits {
   const own = tolerances.find(({ field }) => field === name);
   if (strictness.bitwise && (own?.bitwise ?? true)) {
-    const none = { overall: 0, local: 0 };
+    const none = perReach(() => 0);
     return { bitwise: true, tolerated: none, allowed: none };
   }
   const overall = own?.tolerance ?? 1 / 10 ** strictness.tolerance;
   const local = Math.max(overall, Math.min(LOCAL_CEILING, LOCAL_MULTIPLE * overall));
-  const measured = noise?.[name];
+  const relative = Math.min(local, RELATIVE_MULTIPLE * overall);
+  const tolerated = { overall, local, median: overall, relative, faint: local, sign: 0 };
+  const measured = noise?.[name] && noiseOf(noise[name]);
   return {
     bitwise: false,
-    tolerated: { overall, local },
-    allowed: {
-      overall: Math.max(overall, NOISE_MULTIPLE * (measured?.overall ?? 0)),
-      local: Math.max(local, NOISE_MULTIPLE * (measured?.local ?? 0)),
-    },
+    tolerated,
+    allowed: perReach((reach) =>
+      Math.max(tolerated[reach], NOISE_MULTIPLE * (measured?.[reach] ?? 0)),
+    ),
     reason: own?.reason,
   };
 }

@@ -17,7 +17,7 @@ export function domainChange({ gold, run }: OutputPair): string | undefined {
 /** Another mesh is reported, but fails only under --bitwise. Another root grid always fails. */
 export function checkMesh(
   pairs: readonly OutputPair[],
-  last: { gold: Mesh; run: Mesh },
+  last: { gold: Mesh; run: Mesh } | undefined,
   bitwise: boolean,
 ): Check {
   const base = { name: 'mesh', basis: 'gold' } as const;
@@ -34,7 +34,7 @@ export function checkMesh(
     `${mesh.leafCells} leaf cells down to level ${mesh.levelCells.length - 1}`;
   const error = changed.reduce(
     (share, pair) => Math.max(share, leastShareMoved(pair)),
-    shareMoved(last.gold, last.run),
+    last ? shareMoved(last.gold, last.run) : 0,
   );
   return {
     ...base,

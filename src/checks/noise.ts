@@ -1,6 +1,6 @@
 import type { Check, Noise } from '../results/check.js';
-import type { Difference, Measure } from './difference.js';
-import { NOISE_MULTIPLE } from './limits.js';
+import type { Difference } from './difference.js';
+import { NOISE_MULTIPLE, noiseOf, perReach, type PerReach } from './limits.js';
 
 /** Limits this wide would let a field be a tenth off everywhere, or a cell be doubled. */
 const TOO_WIDE = { overall: 0.1, local: 1 };
@@ -9,31 +9,43 @@ const TOO_WIDE = { overall: 0.1, local: 1 };
 export function poolNoise(differences: readonly Difference[], before: Noise = {}): Noise {
   const noise = { ...before };
   for (const { name, measures, mismatch } of differences) {
-    const largest = (reach: Measure['reach']): number =>
+    const pooled = perReach((reach) =>
       measures
         .filter((found) => found.reach === reach)
-        .reduce((most, { error }) => Math.max(most, error), before[name]?.[reach] ?? 0);
-    const pooled = { overall: largest('overall'), local: largest('local') };
-    if (!mismatch && pooled.overall + pooled.local > 0) noise[name] = pooled;
+        .reduce((most, { error }) => Math.max(most, error), before[name]?.[reach] ?? 0),
+    );
+    if (!mismatch && Object.values(pooled).some(Boolean)) noise[name] = pooled;
   }
   return noise;
 }
 
 /** What noise did to a verdict, and what it hides. */
 export function noiseNotes(noise: Noise, checks: readonly Check[]): string[] {
-  const decided = checks.filter((check) => check.decidedByNoise).map(({ name }) => name);
-  const blind = Object.entries(noise)
-    .filter(
-      ([, { overall, local }]) =>
-        NOISE_MULTIPLE * overall >= TOO_WIDE.overall || NOISE_MULTIPLE * local >= TOO_WIDE.local,
-    )
-    .map(([name]) => name);
-  return [
-    ...(decided.length > 0
-      ? [
-          `Beyond the tolerance, but within ${NOISE_MULTIPLE} times the measured noise: ${decided.join(', ')}.`,
-        ]
-      : []),
-    ...(blind.length > 0 ? [`Too noisy to tell much without --bitwise: ${blind.join(', ')}.`] : []),
+  const named = (isSo: (limits: PerReach) => boolean): string[] =>
+    Object.keys(noise).filter((name) =>
+      isSo(perReach((reach) => NOISE_MULTIPLE * noiseOf(noise[name]!)[reach])),
+    );
+  const isWide = ({ overall, local }: PerReach) =>
+    overall >= TOO_WIDE.overall || local >= TOO_WIDE.local;
+  const lists: [string, string[]][] = [
+    [
+      `Beyond the tolerance, but within ${NOISE_MULTIPLE} times the measured noise`,
+      checks.filter((check) => check.decidedByNoise).map(({ name }) => name),
+    ],
+    [
+      'Too noisy to tell much without --bitwise',
+      named((limits) => isWide(limits) && limits.median >= TOO_WIDE.overall),
+    ],
+    [
+      'So noisy that without --bitwise only a change in most of its cells shows',
+      named((limits) => isWide(limits) && limits.median < TOO_WIDE.overall),
+    ],
+    [
+      'Stored before each kind of error had its own noise, so store it again with --noise-store',
+      Object.keys(noise).filter((name) => noise[name]!.median === undefined),
+    ],
   ];
+  return lists.flatMap(([text, names]) =>
+    names.length > 0 ? `${text}: ${names.join(', ')}.` : [],
+  );
 }

@@ -1,9 +1,7 @@
-import type { RunRecord } from '../dataset/run-record.js';
 import { measure, type Difference } from './difference.js';
 import type { OutputPair } from './pairs.js';
 
-export function compareOutputCount(gold: RunRecord, run: RunRecord): Difference {
-  const [expected, found] = [gold.outputs.length, run.outputs.length];
+export function compareOutputCount(expected: number, found: number): Difference {
   const name = 'number of outputs';
   if (expected === found) return { name, differs: false, measures: [] };
   const mismatch = `The run wrote ${found} outputs, and gold wrote ${expected}.`;

@@ -1,4 +1,5 @@
 import type { OutputSummary, FieldSummary } from '../dataset/summary.js';
+import type { Domain } from '../dataset/mesh.js';
 import { ownName, prefixOf } from '../dataset/particles.js';
 
 /** What a field's differences are divided by. docs/comparison.md gives the reasons. */
@@ -27,6 +28,20 @@ function noiseShare(bytes: number): number {
   return (bytes <= 4 ? 2 ** -23 : Number.EPSILON) ** (2 / 3);
 }
 
+/** A particle's position is judged against this many root cells, or this share of the domain if that is less. */
+const POSITION = { cells: 4, share: 0.2 };
+
+/** For a particle's position along an axis: the domain's width, and how many root cells span it. */
+export function positionSpan(
+  name: string,
+  { left, right, cells }: Domain,
+): { width: number; cells: number } | undefined {
+  const axis = ['x', 'y', 'z'].findIndex((one) => ownName(name) === `particle_position_${one}`);
+  return axis >= 0 && axis < left.length
+    ? { width: right[axis]! - left[axis]!, cells: cells[axis]! }
+    : undefined;
+}
+
 /** The scale of one of gold's fields. `run` counts only where gold has no size at all. */
 export function scaleOf(gold: FieldSummary, output: OutputSummary, run: FieldSummary): Scale {
   const natural = naturalSize(gold.name, output, largest);
@@ -40,9 +55,11 @@ export function scaleOf(gold: FieldSummary, output: OutputSummary, run: FieldSum
     Math.max(shared, gold.meanMagnitude),
     MOST_BORROWED * gold.meanMagnitude,
   );
+  const span = positionSpan(gold.name, output.domain);
+  const step = span ? span.width * Math.min(POSITION.cells / span.cells, POSITION.share) : Infinity;
   return {
     overall: RESIDUAL.test(gold.name) ? Infinity : overall || largest(gold),
-    local: largest(gold),
+    local: Math.min(largest(gold), step),
   };
 }
 

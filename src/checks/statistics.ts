@@ -3,10 +3,17 @@ import { layoutOf } from '../dataset/snapshot.js';
 import type { FieldSummary, OutputSummary } from '../dataset/summary.js';
 import { measure, type Difference, type Measure } from './difference.js';
 import type { OutputPair } from './pairs.js';
-import { scaleOf } from './scale.js';
+import { positionSpan, scaleOf } from './scale.js';
+import { compareSignatures, strayParticle } from './signatures.js';
 
 export function fieldOf(output: OutputSummary, name: string): FieldSummary | undefined {
   return output.fields.find((field) => field.name === name);
+}
+
+export function compareAllStatistics(pairs: readonly OutputPair[]): Difference[] {
+  const fields = pairs.flatMap((pair) => [...pair.gold.fields, ...pair.run.fields]);
+  const names = new Set(fields.map(({ name }) => name));
+  return [...names].sort().map((name) => compareStatistics(name, pairs));
 }
 
 /** What the digests and statistics of all outputs show of one field. */
@@ -62,6 +69,8 @@ function mismatchOf(
   if (!gold) return run && `The field has appeared: ${output} has it, and gold does not.`;
   if (!run) return `The field has disappeared: gold has it, and ${output} does not.`;
   if (layoutOf(gold) !== layoutOf(run)) return `The field has another shape in ${output}.`;
+  if (gold.integer !== run.integer)
+    return `The field holds ${run.integer ? 'whole' : 'real'} numbers in ${output}, and gold's does not.`;
   if (gold.nonFinite === run.nonFinite) return undefined;
   return `${output} has ${run.nonFinite} values that are not finite; gold has ${gold.nonFinite}.`;
 }
@@ -74,7 +83,14 @@ function measuresOf(pair: OutputPair, gold: FieldSummary, run: FieldSummary): Me
       measure('set of particle ids', 'local', 1, 1),
     ];
   }
-  const { overall, local } = scaleOf(gold, pair.gold, run);
+  const scale = scaleOf(gold, pair.gold, run);
+  const { overall, local } = scale;
+  const ids = idFieldOf(gold.name);
+  const hasSameParticles =
+    gold.kind === 'particle' &&
+    !gold.integer &&
+    fieldOf(pair.gold, ids)?.digest === fieldOf(pair.run, ids)?.digest;
+  const period = positionSpan(gold.name, pair.gold.domain)?.width;
   return [
     measure('minimum', 'local', run.min - gold.min, local),
     measure('maximum', 'local', run.max - gold.max, local),
@@ -84,5 +100,9 @@ function measuresOf(pair: OutputPair, gold: FieldSummary, run: FieldSummary): Me
       const name = gold.kind === 'particle' ? 'moment over ids' : `moment along ${'xyz'[axis]}`;
       return measure(name, 'overall', run.moments[axis]! - moment, overall);
     }),
+    ...compareSignatures(gold, run, scale),
+    ...(hasSameParticles
+      ? strayParticle(gold, run, { count: pair.gold.particles[ids]!, period, scale })
+      : []),
   ];
 }

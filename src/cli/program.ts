@@ -11,7 +11,9 @@ import {
   OPTION_GROUPS,
   PLACE_OPTIONS,
   STRICTNESS_OPTIONS,
+  VERIFY_GROUPS,
 } from '../request/table.js';
+import { toVerify } from '../request/verifying.js';
 import { ExpectedError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
 import { addFlags, withPlainSwitches } from './flags.js';
@@ -113,6 +115,15 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
     async (settings, { args }) => (await import('./check.js')).checkTests(settings, args),
+  );
+  define(
+    'verify',
+    'Check that Enzo is right on this machine and compiler, without gold that is built here',
+    VERIFY_GROUPS,
+    async (settings, _, given) => {
+      const chosen = settings['rerun-red'] ? await settingsOfCommand(given) : settings;
+      return (await import('./run.js')).runTests(toVerify(chosen));
+    },
   );
   define(
     'explore',

@@ -7,6 +7,8 @@ export interface GridEntry {
   readonly id: number;
   /** As the pointers between grids give it, if they reach this one. */
   readonly level?: number;
+  /** The place of its parent in the list of grids. */
+  readonly parent?: number;
   readonly facts: Parameters;
 }
 
@@ -27,17 +29,28 @@ export function readTextHierarchy(file: string): GridEntry[] {
   const lost = [...pointedTo].find((id) => id !== 0 && !blocks.has(id));
   if (lost) throw unreadable(file, `it points to grid ${lost}, which it lacks`);
 
-  const first = [...blocks.keys()].find((id) => !pointedTo.has(id));
-  const levels = new Map(first === undefined ? [] : [[first, 0]]);
-  // A map's iteration also visits what is added on the way.
-  for (const [id, level] of levels) {
-    const [sibling, child] = [links.get(`${id} This`), links.get(`${id} Next`)];
-    if (sibling && !levels.has(sibling)) levels.set(sibling, level);
-    if (child && !levels.has(child)) levels.set(child, level + 1);
-  }
+  const places = followLinks([...blocks.keys()], links);
   return [...blocks].map(([id, block]) => {
-    return { id, level: levels.get(id), facts: new Parameters(block, `${file} (grid ${id})`) };
+    return { id, ...places.get(id), facts: new Parameters(block, `${file} (grid ${id})`) };
   });
+}
+
+type Place = Pick<GridEntry, 'level' | 'parent'>;
+
+/** `links` holds each grid's next sibling as `ID This`, and its first child as `ID Next`. */
+function followLinks(ids: readonly number[], links: ReadonlyMap<string, number>) {
+  const pointedTo = new Set(links.values());
+  const indexes = new Map(ids.map((id, index) => [id, index]));
+  const first = ids.find((id) => !pointedTo.has(id));
+  const places = new Map<number, Place>(first === undefined ? [] : [[first, { level: 0 }]]);
+  // A map's iteration also visits what is added on the way.
+  for (const [id, place] of places) {
+    const [sibling, child] = [links.get(`${id} This`), links.get(`${id} Next`)];
+    if (sibling && !places.has(sibling)) places.set(sibling, place);
+    if (child && !places.has(child))
+      places.set(child, { level: place.level! + 1, parent: indexes.get(id) });
+  }
+  return places;
 }
 
 const DATASETS = [
@@ -48,10 +61,11 @@ const DATASETS = [
   'GridRightEdge',
   'NumberOfParticles',
 ];
-const ATTRIBUTES = ['Task', 'NumberOfBaryonFields', 'BaryonFileName'];
+const ATTRIBUTES = ['Task', 'Time', 'NumberOfBaryonFields', 'FieldType', 'BaryonFileName'];
 
 export function readHdf5Hierarchy(library: Hdf5Library, file: string): GridEntry[] {
   const reader = new Hdf5Reader(library, file, RUN_AGAIN);
+  const links = new Map<string, number>();
   const readGrid = (level: string, name: string): GridEntry => {
     const group = `/${level}/${name}`;
     const id = Number(name.slice('Grid'.length));
@@ -61,7 +75,11 @@ export function readHdf5Hierarchy(library: Hdf5Library, file: string): GridEntry
     }
     for (const key of ATTRIBUTES) {
       const value = reader.attribute(group, key);
-      if (typeof value === 'string' || typeof value === 'number') facts.values.set(key, `${value}`);
+      if (value !== undefined) facts.values.set(key, [value].flat().join(' '));
+    }
+    for (const way of ['This', 'Next']) {
+      const to = reader.attribute(group, `NextGrid${way}LevelID`);
+      if (to !== undefined) links.set(`${id} ${way}`, Number(to));
     }
     return { id, level: Number(level.slice('Level'.length)), facts };
   };
@@ -74,7 +92,14 @@ export function readHdf5Hierarchy(library: Hdf5Library, file: string): GridEntry
     if (typeof total === 'number' && total !== entries.length) {
       throw reader.unreadable(`it holds ${entries.length} of its ${total} grids`);
     }
-    return entries.sort((a, b) => a.id - b.id);
+    entries.sort((a, b) => a.id - b.id);
+    const places = followLinks(
+      entries.map(({ id }) => id),
+      links,
+    );
+    return links.size > 0
+      ? entries.map(({ id, facts }) => ({ id, facts, ...places.get(id) }))
+      : entries;
   } finally {
     reader.close();
   }

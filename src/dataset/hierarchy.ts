@@ -22,7 +22,7 @@ export interface StoredGrid extends Grid {
 export function readHierarchy(
   library: Hdf5Library,
   dump: Parameters,
-): { mesh: Mesh; grids: StoredGrid[] } {
+): { mesh: Mesh; grids: StoredGrid[]; entries: GridEntry[] } {
   const domain = domainOf(dump);
   const [text, hdf5] = [`${dump.source}.hierarchy`, `${dump.source}.hierarchy.hdf5`];
   // Of the two, only the text counts active particles.
@@ -34,7 +34,7 @@ export function readHierarchy(
     const found = mesh.levelCells[0] ?? 0;
     throw unreadable(file, `its root grids have ${found} of ${product(domain.cells)} cells`);
   }
-  return { mesh, grids };
+  return { mesh, grids, entries };
 }
 
 function domainOf(dump: Parameters): Domain {

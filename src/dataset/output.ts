@@ -3,9 +3,13 @@ import type { Numbers } from '../system/hdf5-numbers.js';
 import { Hdf5Reader, loadHdf5, type Hdf5Library } from '../system/hdf5.js';
 import { triple } from './box.js';
 import { gridContents, type Holding } from './grid-contents.js';
+import { hierarchyFacts } from './hierarchy-facts.js';
+import type { GridEntry } from './hierarchy-files.js';
 import { readHierarchy, type StoredGrid } from './hierarchy.js';
+import { labelsOf, unitsOf, type Meaning } from './meaning.js';
 import type { Grid, Mesh, Patch } from './mesh.js';
 import { Parameters } from './parameters.js';
+import { restartFacts } from './restart-files.js';
 import type { OutputPath } from './run-folder.js';
 import { arraySize, layoutOf, type Field, type Snapshot } from './snapshot.js';
 import { RUN_AGAIN, unreadable } from './unreadable.js';
@@ -20,6 +24,7 @@ export class Output implements Snapshot {
   readonly mesh: Mesh;
   readonly fields = new Map<string, Field>();
   private readonly grids: readonly StoredGrid[];
+  private readonly entries: readonly GridEntry[];
   private readonly contents: Map<string, Holding>[] = [];
   private readonly readers = new Map<string, Hdf5Reader>();
 
@@ -30,7 +35,8 @@ export class Output implements Snapshot {
   ) {
     this.parameters = Parameters.read(dump);
     this.time = this.parameters.number('InitialTime');
-    ({ mesh: this.mesh, grids: this.grids } = readHierarchy(library, this.parameters));
+    const { mesh, grids, entries } = readHierarchy(library, this.parameters);
+    [this.mesh, this.grids, this.entries] = [mesh, grids, entries];
   }
 
   static async open({ name, dump }: OutputPath): Promise<Output> {
@@ -78,6 +84,17 @@ export class Output implements Snapshot {
   /** The fields that one grid holds. */
   fieldsOf({ index }: Grid): Field[] {
     return [...(this.contents[index]?.values() ?? [])].map(({ field }) => field);
+  }
+
+  meaning(): Meaning {
+    const { parameters, entries, mesh, time } = this;
+    const isSingle = [...this.fields.values()].some(({ integer, bytes }) => !integer && bytes <= 4);
+    return {
+      units: unitsOf(parameters),
+      'field labels': labelsOf(parameters, entries),
+      hierarchy: hierarchyFacts(entries, mesh, { time, isSingle }),
+      'restart files': restartFacts(this.library, parameters.source),
+    };
   }
 
   close(): void {

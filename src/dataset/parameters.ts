@@ -3,6 +3,8 @@ import { readOutputText, unreadable } from './unreadable.js';
 /** The `Name = value` lines of a parameter dump, or of one grid in a hierarchy. */
 export class Parameters {
   readonly values = new Map<string, string>();
+  /** The lines of that form which start with `#`. */
+  readonly comments = new Map<string, string>();
 
   /** `source` names the text in errors. */
   constructor(
@@ -11,8 +13,9 @@ export class Parameters {
   ) {
     for (const line of text.split('\n')) {
       const equals = line.indexOf('=');
-      if (equals < 1 || line.startsWith('#')) continue;
-      this.values.set(line.slice(0, equals).trim(), line.slice(equals + 1).trim());
+      if (equals < 1) continue;
+      const lines = line.startsWith('#') ? this.comments : this.values;
+      lines.set(line.slice(0, equals).trim(), line.slice(equals + 1).trim());
     }
   }
 

@@ -1,9 +1,12 @@
 import * as z from 'zod';
-import { product } from './box.js';
+import { cellAt, product } from './box.js';
+import { mayBePositive } from './field-kinds.js';
+import { meaningSchema } from './meaning.js';
 import { domainSchema, type Grid, type Patch } from './mesh.js';
 import type { Output } from './output.js';
 import { idFieldOf, levelFree } from './particles.js';
 import { PlacedDigest } from './placed-digest.js';
+import { Placing, signatureSchema, SignatureTally } from './signature.js';
 import { fieldSchema, isOnMesh, perCell, type Field } from './snapshot.js';
 import { statisticsSchema, Tally } from './tally.js';
 
@@ -12,6 +15,10 @@ export const fieldSummarySchema = z.object({
   ...statisticsSchema.shape,
   /** Of every active cell or particle. */
   digest: z.string(),
+  /** A checkpoint's arrays have none, and neither have answers from before it was kept. */
+  signature: signatureSchema.optional(),
+  /** In words, where the first NaN or infinity lies. */
+  firstNonFinite: z.string().optional(),
 });
 export type FieldSummary = z.infer<typeof fieldSummarySchema>;
 
@@ -30,6 +37,7 @@ export const outputSummarySchema = z.object({
   /** The count of each kind of particle, by the field that identifies them. */
   particles: z.record(z.string(), z.number()),
   fields: z.array(fieldSummarySchema),
+  meaning: meaningSchema.optional(),
 });
 export type OutputSummary = z.infer<typeof outputSummarySchema>;
 
@@ -37,6 +45,8 @@ interface Gatherer {
   readonly field: Field;
   readonly tally: Tally;
   readonly digest: PlacedDigest;
+  readonly signature: SignatureTally;
+  firstNonFinite?: string;
 }
 
 /** Reads all of an output's data once, a patch at a time. */
@@ -45,7 +55,12 @@ export function summarize(output: Output): OutputSummary {
   const gatherers = new Map(
     [...output.fields].map(([name, field]): [string, Gatherer] => [
       name,
-      { field, tally: new Tally(), digest: new PlacedDigest() },
+      {
+        field,
+        tally: new Tally(),
+        digest: new PlacedDigest(),
+        signature: new SignatureTally(mayBePositive(field)),
+      },
     ]),
   );
   const onMesh = [...gatherers.values()].filter(({ field }) => isOnMesh(field));
@@ -70,23 +85,38 @@ export function summarize(output: Output): OutputSummary {
     mesh: { digest: extent.toString(), grids: mesh.grids.length, levelCells, leafCells },
     particles,
     fields: [...gatherers.values()]
-      .map(({ field, tally, digest }) => ({
+      .map(({ field, tally, digest, signature, firstNonFinite }) => ({
         ...field,
         ...tally.statistics(),
         digest: digest.toString(),
+        ...(field.kind !== 'restart' && { signature: signature.signature() }),
+        ...(firstNonFinite && { firstNonFinite }),
       }))
       .sort((a, b) => (a.name < b.name ? -1 : 1)),
+    meaning: output.meaning(),
   };
+}
+
+const isNotFinite = (value: number): boolean => !Number.isFinite(value);
+
+function placeOfCell({ mesh }: Output, patch: Patch, at: number): string {
+  const position = mesh.centre(patch.level, cellAt(patch, at));
+  return `at (${position.map((x) => Number(x.toPrecision(6))).join(', ')}) on level ${patch.level}`;
 }
 
 function gatherPatch(output: Output, patch: Patch, gatherers: readonly Gatherer[]): void {
   if (gatherers.length === 0) return;
   const covered = output.mesh.covered(patch.level, patch);
   const across = output.mesh.across(patch.level);
-  for (const { field, tally, digest } of gatherers) {
+  const placing = new Placing(output.mesh, patch);
+  for (const gatherer of gatherers) {
+    const { field, tally, digest, signature } = gatherer;
     const numbers = output.exactlyOnPatch(patch, field);
     perCell(numbers?.values, patch, field).forEach((values, side) => {
       tally.addCells(values, covered, patch, across);
+      signature.addCells(values, covered, placing);
+      if (tally.nonFinite > 0)
+        gatherer.firstNonFinite ??= placeOfCell(output, patch, values.findIndex(isNotFinite));
       digest.addCells(values, patch, [patch.level, side]);
     });
     if (!numbers?.remainders) continue;
@@ -113,10 +143,15 @@ function gatherLists(
     return idsByField.get(idField)!;
   };
   for (const field of output.fieldsOf(grid).filter((field) => !isOnMesh(field))) {
-    const { tally, digest } = gatherers.get(field.name)!;
+    const gatherer = gatherers.get(field.name)!;
+    const { tally, digest, signature } = gatherer;
     const { values, remainders } = output.exactlyInGrid(grid, field)!;
     const ids = field.kind === 'particle' ? idsOf(field) : undefined;
-    tally.addList(levelFree(values, field.name, output.mesh, grid), ids);
+    const comparable = levelFree(values, field.name, output.mesh, grid);
+    tally.addList(comparable, ids);
+    if (ids) signature.addParticles(comparable, ids);
+    if (ids && tally.nonFinite > 0)
+      gatherer.firstNonFinite ??= `of particle ${ids[Math.floor(comparable.findIndex(isNotFinite) / field.width)]}`;
     (remainders ? [values, remainders] : [values]).forEach((part, tag) => {
       if (ids) return digest.addParticles(part, ids, tag);
       const row = { start: [0, 0, 0], size: [part.length, 1, 1] } as const;

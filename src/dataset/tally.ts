@@ -52,10 +52,10 @@ const SCATTER = 0x9e3779b1;
 
 /** Gathers one field's statistics, patch by patch. */
 export class Tally {
+  nonFinite = 0;
   private min = Infinity;
   private max = -Infinity;
   private count = 0;
-  private nonFinite = 0;
   private readonly weight = new Sum();
   private readonly plain = new Sum();
   private readonly weighted = new Sum();

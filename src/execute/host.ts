@@ -33,7 +33,10 @@ export interface Host {
   readonly tools?: Tools;
 }
 
-export type Examiner = Pick<Workers, 'examine' | 'compareAnswers' | 'compareFolders' | 'close'>;
+export type Examiner = Pick<
+  Workers,
+  'examine' | 'compareAnswers' | 'compareFolders' | 'portableOf' | 'close'
+>;
 
 /** All that starts other programs or threads, so that a model can stand in for them. */
 export interface Tools {

@@ -8,6 +8,7 @@ import { isSound, type Evidence, type Findings } from '../plan/evidence.js';
 import type { Obligation } from '../plan/specs.js';
 import type { CheckPlan } from '../results/check-plan.js';
 import { hasKnownSource } from '../results/origin.js';
+import { shownValues } from '../scripts/kept-values.js';
 import { Uncollected } from '../simulate/batch/uncollected.js';
 import { earlierRun } from '../simulate/earlier-run.js';
 import type { Simulation } from '../simulate/simulator.js';
@@ -122,7 +123,11 @@ async function examine(
   executable: LoadedExecutable | undefined,
 ): Promise<{ findings: Findings; answers?: Answers }> {
   const { run, folder, agrees, record, drawsPlots } = obligation;
-  const against = agrees && { answersFile: agrees.with.file, noise: agrees.with.noise };
+  const against = agrees && {
+    answersFile: agrees.with.file,
+    statistics: agrees.with.statistics,
+    noise: agrees.with.noise,
+  };
   const isNoise = agrees?.limits === 'noise';
   const file = record && !isNoise ? temporaryName(path.join(engine.scratch, 'answers')) : undefined;
   const { fingerprint, ...examined } = await engine.examiner.examine({
@@ -130,6 +135,7 @@ async function examine(
     plan,
     writeAnswersTo: file,
     moreSideFiles: record?.sideFiles,
+    showsFields: obligation.isNew,
     plotsBeside: drawsPlots ? engine.folder : undefined,
     compare:
       against && agrees.limits !== 'noise' ? { ...against, strictness: agrees.limits } : undefined,
@@ -146,6 +152,7 @@ async function examine(
     ...scripted,
     checks: [...examined.checks, ...scripted.checks],
     notes: [...examined.notes, ...scripted.notes],
+    recorded: obligation.isNew && values ? shownValues(values) : undefined,
     executes: counts?.objects,
     executedLines: counts && packLines(counts.lines),
   };

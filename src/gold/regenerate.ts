@@ -1,4 +1,5 @@
 import { storeAnswers } from '../answers/database.js';
+import { readPortable } from '../answers/portable.js';
 import type { Tree, TreeChoices } from '../execute/builds.js';
 import type { Engine } from '../execute/engine.js';
 import { isMissing, judgeGold, unbuildableGold, type GoldRun } from '../judge/gold.js';
@@ -22,6 +23,7 @@ import { short } from '../results/origin.js';
 import { isRed, type TestResult } from '../results/results.js';
 import { ExpectedError } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
+import { writePortable } from '../verify/write-portable.js';
 import { forgetCannotRun, keepCannotRun } from './cannot-run.js';
 import { followLineages } from './follow-lineages.js';
 import { findGold, publishGold } from './obtain-gold.js';
@@ -44,6 +46,9 @@ export async function regenerate(
   plans: readonly TestPlan[],
   collector: Collector,
 ): Promise<RegeneratedTest[]> {
+  const portableFile = engine.policy['portable-file'];
+  // Some other file of that name is refused now, and not after the runs.
+  if (portableFile) await readPortable(portableFile);
   const { history, base, gold } = await chooseRevisions(engine, engine.checkout.revision);
   collector.describe({ mode: 'store', gold: { name: gold.name, revision: gold.commit } });
   const lineages = await findLineages(history, { gold: gold.commit, base }, engine);
@@ -78,6 +83,9 @@ export async function regenerate(
       await storeAnswers(ownAnswers(engine.folder), golds);
       await publishGold(engine, tree, golds);
     }
+    const vetted = new Set(wanted.filter(({ plan }) => !plan.test.smoke).map(({ id }) => id));
+    const golds = made.flatMap(([, some]) => some).filter(({ id }) => vetted.has(id));
+    if (portableFile) await writePortable(engine, portableFile, golds);
   }
   for (const row of judgeAllRegenerated(rows)) collector.record(row);
   return wanted;

@@ -92,7 +92,12 @@ export async function doubtStored(
 }
 
 /** In another folder, as what a run finds in uninitialised memory can follow from its path. */
-function repeatOf(run: PlannedRun, answers: Gold, limits: Strictness, place: string): PlannedRun {
+export function repeatOf(
+  run: PlannedRun,
+  answers: Gold,
+  limits: Strictness,
+  place: string,
+): PlannedRun {
   const folder = path.join(place, run.plan.test.id);
   const record = run.obligation.record && { ...run.obligation.record, database: undefined };
   const obligation = {

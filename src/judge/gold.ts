@@ -63,7 +63,9 @@ export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | 
   if (evidence?.kind !== 'run') return missing(commit, 'could not be made', cause);
   const wrong = row.checks.find(({ passed, basis }) => !passed && basis !== 'gold');
   if (wrong || !evidence.answers) {
-    const message = wrong ? `${wrong.name}: ${wrong.message ?? 'failed'}` : cause.message;
+    const message = wrong
+      ? `${wrong.field ?? wrong.name}: ${wrong.message ?? 'failed'}`
+      : cause.message;
     return brokenGold(commit, 'is itself wrong', { message });
   }
 

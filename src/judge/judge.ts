@@ -17,6 +17,7 @@ const WHEN_SOUND: Record<PlannedRun['baseline']['kind'], Outcome> = {
   store: 'stored',
   noise: 'stored',
   new: 'new',
+  alone: 'passed',
   compare: 'passed',
   missing: 'no-gold',
 };
@@ -119,7 +120,7 @@ function judgeFindings(
       message: `Nothing was ${answers ? 'compared with gold' : 'checked'}.`,
     });
 
-  const { plots, parameterChanges, scriptProblem, remedy } = findings;
+  const { plots, accuracy, recorded, parameterChanges, scriptProblem, remedy } = findings;
   const notes = [
     ...findings.notes,
     ...(answers ? notesOnGold(answers, obligation.origin, facts.seconds) : []),
@@ -138,6 +139,8 @@ function judgeFindings(
       parameterChanges: parameterChanges.length > 0 ? [...parameterChanges] : undefined,
       notes: notes.length > 0 ? notes : undefined,
       plots,
+      accuracy,
+      recorded,
     },
     declaration,
   );

@@ -41,7 +41,9 @@ export function judgeRegenerated(
     const row = { ...judgeNoGold(plan, gold), seconds, evidence };
     return { row: hasMoved ? { ...row, outcome: 'failed', checks: first.row.checks } : row };
   }
-  const notes = [noteOnPrevious(first)];
+  const findingsOf = (run?: GoldRun) =>
+    run?.evidence?.kind === 'run' ? run.evidence.findings : undefined;
+  const notes = [noteOnPrevious(first), ...(findingsOf(first)?.notes ?? [])];
   const checks = repeat?.row.checks ?? [];
   const row: TestResult = {
     ...rowOf(plan, 'stored'),
@@ -78,7 +80,7 @@ export function judgeRegenerated(
     return red('Measuring noise', { message });
   }
   if (noise && isRed(noise.row)) return red('Measuring noise', noise.row);
-  notes.push(...(noise?.row.notes ?? []));
+  notes.push(...(noise?.row.notes ?? []).filter((note) => !notes.includes(note)));
 
   // If the results differ, the coverage may not be gold's. Such a test gets no map, and always runs.
   const isMapped = coverage && !isRed(coverage.row);
@@ -87,8 +89,6 @@ export function judgeRegenerated(
     const why = outcome === 'failed' ? 'The coverage build gave other results.' : message;
     notes.push(`It has no map of what it executes. ${why}`);
   }
-  const findingsOf = (run?: GoldRun) =>
-    run?.evidence?.kind === 'run' ? run.evidence.findings : undefined;
   return {
     row,
     gold: {

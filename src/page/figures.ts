@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import type { Figure } from '../results/plots.js';
 import { drawHistory, type Verdict } from './history.js';
 import { drawMap } from './map.js';
-import type { Holder } from './panel.js';
+import { chartSize, type Holder } from './panel.js';
 import { drawProfile } from './profile.js';
 import { drawScatter } from './scatter.js';
 
@@ -13,7 +13,7 @@ export function showFigures(holder: HTMLElement): void {
   const bar = select(holder).insert('div', 'figure').attr('class', 'choices');
   const buttons = bar
     .attr('role', 'group')
-    .attr('aria-label', 'The check to plot')
+    .attr('aria-label', 'What to plot')
     .selectAll('button')
     .data(figures)
     .join('button')
@@ -25,13 +25,15 @@ export function showFigures(holder: HTMLElement): void {
     draw(chosen);
   };
   if (figures[0]) choose(figures[0]);
+  addEventListener('resize', () => figures.filter(({ hidden }) => !hidden).forEach(draw));
 }
 
 function draw(element: HTMLElement): void {
-  const data = element.querySelector('script');
-  if (!data) return;
-  data.remove();
-  const figure = JSON.parse(data.textContent) as Figure & Verdict;
+  const width = String(chartSize().width);
+  if (element.dataset.drawnAt === width) return;
+  element.dataset.drawnAt = width;
+  select(element).selectAll('h3, .panels').remove();
+  const figure = JSON.parse(element.querySelector('script')!.textContent) as Figure & Verdict;
   const row = (title: string): Holder => {
     select(element).append('h3').text(title);
     return select(element).append('div').attr('class', 'panels');

@@ -26,17 +26,30 @@ interface Layout {
   /** Keeps the data off the top and the bottom. */
   readonly inset?: number;
   readonly hasColourBar?: boolean;
+  /** In place of the numbers along x. */
+  readonly xLabels?: ReadonlyMap<number, string>;
 }
 
-export const CHART = { width: 500, height: 200, inset: 8 };
 const MARGIN = { left: 62, top: 26, right: 18, bottom: 36, colourBar: 40 };
+const LEGEND = { letter: 6.6, sample: 30, row: 16 };
+
+/** A chart is drawn as wide as it is shown, so that its text keeps its size on a narrow screen. */
+export function chartSize(): Pick<Layout, 'width' | 'height' | 'inset'> {
+  const room = document.querySelector('main')!.clientWidth;
+  const shown = innerWidth >= 900 ? room / 2 : room;
+  return {
+    width: Math.max(160, Math.min(500, shown - MARGIN.left - MARGIN.right)),
+    height: 200,
+    inset: 8,
+  };
+}
 
 export function rangeAlong({ from, to }: PlotAxis): Range {
   return { kind: 'linear', low: from, high: to };
 }
 
 export function addPanel(holder: Holder, layout: Layout): Panel {
-  const { title, names, width, height, inset = 0, hasColourBar } = layout;
+  const { title, names, width, height, inset = 0, hasColourBar, xLabels } = layout;
   const whole = [
     MARGIN.left + width + MARGIN.right,
     MARGIN.top + height + MARGIN.bottom + (hasColourBar ? MARGIN.colourBar : 0),
@@ -54,7 +67,14 @@ export function addPanel(holder: Holder, layout: Layout): Panel {
   area
     .append('g')
     .attr('transform', `translate(0,${height})`)
-    .call(withTicks(axisBottom(x), x, layout.x.kind));
+    .call(
+      xLabels
+        ? axisBottom(x)
+            .tickValues(xLabels.keys())
+            .tickFormat((at) => xLabels.get(Number(at))!)
+            .tickSizeOuter(0)
+        : withTicks(axisBottom(x), x, layout.x.kind),
+    );
   area.append('g').call(withTicks(axisLeft(y), y, layout.y.kind));
   addLabel(area, title, 0, -9).attr('class', 'title');
   addLabel(area, names[0], width / 2, height + 30).attr('text-anchor', 'middle');
@@ -74,21 +94,29 @@ export function addLabel(
   return area.append('text').attr('x', x).attr('y', y).text(text);
 }
 
-/** Names each of these classes of line beside a sample of it, above the right corner. */
+/** Names each of these classes of line beside a sample of it: beside the title, or below if that has no room. */
 export function addLegend(
-  { area, width }: Panel,
+  { area, width, height }: Panel,
   entries: readonly (readonly [style: string, name: string])[],
 ): void {
-  let right = width;
-  for (const [style, name] of entries.toReversed()) {
-    right -= 6.6 * name.length;
-    addLabel(area, name, right, -9);
+  const widthOf = (name: string): number => LEGEND.sample + LEGEND.letter * name.length;
+  const whole = entries.reduce((sum, [, name]) => sum + widthOf(name), 0);
+  const isBelow = whole + 8 * area.select('.title').text().length > width;
+  let [left, top] = isBelow ? [-MARGIN.left, height + MARGIN.bottom + 12] : [width - whole, -9];
+  for (const [style, name] of entries) {
+    if (isBelow && left + widthOf(name) > width + MARGIN.right)
+      [left, top] = [-MARGIN.left, top + LEGEND.row];
+    addLabel(area, name, left + LEGEND.sample, top);
     area
       .append('path')
       .attr('class', `line ${style}`)
-      .attr('d', style.endsWith('cross') ? crossAt(right - 10, -13) : `M${right - 4},-13h-16`);
-    right -= 30;
+      .attr(
+        'd',
+        style.endsWith('cross') ? crossAt(left + 20, top - 4) : `M${left + 10},${top - 4}h16`,
+      );
+    left += widthOf(name);
   }
+  if (isBelow) area.node()!.ownerSVGElement!.viewBox.baseVal.height = MARGIN.top + top + LEGEND.row;
 }
 
 export function crossAt(x: number, y: number): string {

@@ -1,6 +1,6 @@
 import { curveLinear, curveStep, line } from 'd3-shape';
 import type { Curve, Profile, Range } from '../results/plots.js';
-import { addLegend, addPanel, CHART, type Holder, type Panel } from './panel.js';
+import { addLegend, addPanel, chartSize, type Holder, type Panel } from './panel.js';
 import { valuesOf } from './unpack.js';
 
 type Point = [x: number, y: number];
@@ -19,7 +19,7 @@ export function drawProfile(holder: Holder, profile: Profile, name: string): voi
   const { gold, exact, difference, relative, levels, reference, windows = [], worst } = profile;
   const draw = (title: string, chart: Chart | undefined, shape = curveLinear): void => {
     if (!chart) return;
-    const panel = addPanel(holder, { ...CHART, ...chart, title, names: ['x', ''] });
+    const panel = addPanel(holder, { ...chartSize(), ...chart, title, names: ['x', ''] });
     for (const [from, to] of windows) addBand(panel, from, to);
     if (worst !== undefined) {
       panel.area

@@ -3,7 +3,7 @@ import { colourOf } from './colours.js';
 import {
   addLegend,
   addPanel,
-  CHART,
+  chartSize,
   markWorst,
   rangeAlong,
   type Group,
@@ -23,7 +23,7 @@ interface Dot {
 export function drawScatter(holder: Holder, scatter: Scatter): void {
   const key = [
     scatter.valueIsHeight ? drawAgainstX(holder, scatter) : drawInPlane(holder, scatter),
-    sharesOf(scatter.difference.value).some(Number.isNaN) &&
+    sharesOf((scatter.difference ?? scatter.new).value).some(Number.isNaN) &&
       'Magenta is on one side only, or not finite.',
   ];
   holder.append('p').attr('class', 'muted key').text(key.filter(Boolean).join(' '));
@@ -32,9 +32,11 @@ export function drawScatter(holder: Holder, scatter: Scatter): void {
 function drawInPlane(holder: Holder, scatter: Scatter): string {
   const { axes, worst } = scatter;
   for (const side of ['gold', 'new', 'difference'] as const) {
-    const panel = addPlane(holder, side, axes, scatter[side].value.range);
-    const dots = dotsOf(panel, scatter[side], scatter[side].y);
-    if (side === 'difference') {
+    const packed = scatter[side];
+    if (!packed) continue;
+    const panel = addPlane(holder, side, axes, packed.value.range);
+    const dots = dotsOf(panel, packed, packed.y);
+    if (side === 'difference' && scatter.gold) {
       addMoves(panel, dotsOf(panel, scatter.gold, scatter.gold.y), dots);
       // The largest differences are drawn last, on top.
       const sizeOf = ({ share }: Dot): number => (Number.isNaN(share) ? 1 : Math.abs(share - 0.5));
@@ -46,21 +48,22 @@ function drawInPlane(holder: Holder, scatter: Scatter): string {
     );
     if (worst && side !== 'gold') markWorst(panel, panel.x(worst[0]), panel.y(worst[1]));
   }
+  if (!scatter.gold) return '';
   return `${worst ? 'The ring marks the worst particle. ' : ''}A line leads from a particle's place in gold to its new one.`;
 }
 
 function drawAgainstX(holder: Holder, scatter: Scatter): string {
   const chart = (title: string, sides: readonly ('gold' | 'new' | 'difference')[]): Panel => {
-    const y = scatter[sides[0]!].value.range;
+    const y = scatter[sides[0]!]!.value.range;
     const panel = addPanel(holder, {
-      ...CHART,
+      ...chartSize(),
       title,
       x: rangeAlong(scatter.axes[0]),
       y,
       names: ['x', ''],
     });
     for (const side of sides) {
-      const dots = dotsOf(panel, scatter[side], scatter[side].value);
+      const dots = dotsOf(panel, scatter[side]!, scatter[side]!.value);
       addDots(panel.area.append('g').attr('class', `dots ${side}`), dots).classed(
         'not-finite',
         ({ share }) => Number.isNaN(share),
@@ -68,6 +71,10 @@ function drawAgainstX(holder: Holder, scatter: Scatter): string {
     }
     return panel;
   };
+  if (!scatter.gold) {
+    chart('Particles', ['new']);
+    return '';
+  }
   addLegend(chart('Particles', ['gold', 'new']), [
     ['gold', 'gold'],
     ['new', 'new'],

@@ -1,27 +1,54 @@
-/** A filter hides a test's section along with its row. */
+/** The size of one check says nothing of its test's, which the row has. */
+const SIZE_OF_A_CHECK = /round-off sized|different;|identical/g;
+
+/**
+ * A filter hides a test's section along with its row, unless the address links to it. The address
+ * also holds the filter, so that it survives Back and can be sent to someone.
+ */
 export function enableFilters(table: HTMLTableElement): void {
   const form = document.querySelector<HTMLFormElement>('#filters')!;
-  const [text, outcome] = [form.querySelector('input')!, form.querySelector('select')!];
+  const controls = [
+    ...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select'),
+  ];
   const sections = document.querySelectorAll<HTMLElement>('details.test');
   const tests = [...table.tBodies[0]!.rows].map((row, place) => {
     const section = sections[place]!;
     const parts = section.querySelectorAll(':scope > .message, :scope > ul, figcaption');
-    const words = [row, ...parts].map((part) => part.textContent).join(' ');
+    const details = [row, ...parts].map((part) => part.textContent).join(' ');
+    const words = `${details.replace(SIZE_OF_A_CHECK, '')} ${row.dataset.size}`;
     return { row, section, words: words.toLowerCase() };
   });
   const apply = (): void => {
-    const wanted = text.value.toLowerCase().split(/\s+/);
+    const [text, outcome, size] = controls.map(({ value }) => value) as [string, string, string];
+    const wanted = text.toLowerCase().split(/\s+/);
     for (const { row, section, words } of tests) {
-      const fits = ['', row.dataset.outcome, row.className].includes(outcome.value);
-      row.hidden = section.hidden = !fits || !wanted.every((word) => words.includes(word));
+      const fits =
+        ['', row.dataset.outcome, row.className].includes(outcome) &&
+        ['', row.dataset.size].includes(size);
+      row.hidden = !fits || !wanted.every((word) => words.includes(word));
+      section.hidden = row.hidden && section.id !== location.hash.slice(1);
     }
     const shown = tests.filter(({ row }) => !row.hidden).length;
     form.querySelector('output')!.value = `${shown} of ${tests.length} shown`;
   };
-  form.addEventListener('input', apply);
+  const readAddress = (): void => {
+    const query = new URLSearchParams(location.search);
+    for (const control of controls) control.value = query.get(control.name) ?? '';
+    apply();
+  };
+  form.addEventListener('input', () => {
+    apply();
+    const address = new URL(location.href);
+    for (const { name, value } of controls) {
+      if (value) address.searchParams.set(name, value);
+      else address.searchParams.delete(name);
+    }
+    history.replaceState(null, '', address);
+  });
   form.addEventListener('submit', (event) => event.preventDefault());
+  for (const event of ['popstate', 'hashchange', 'pageshow']) addEventListener(event, readAddress);
   form.hidden = false;
-  apply();
+  readAddress();
 }
 
 export function enableSorting(table: HTMLTableElement): void {

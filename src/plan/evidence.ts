@@ -1,12 +1,13 @@
 import type { Answers } from '../answers/database.js';
 import type { Check, Noise, ParameterChange } from '../results/check.js';
+import type { TestResult } from '../results/results.js';
 import type { VariantFindings } from '../results/variants.js';
 import type { Simulation } from '../simulate/simulator.js';
 import type { Pass } from '../store/pass-store.js';
 import type { Problem } from '../system/errors.js';
 
 /** What the checks and scripts found in a finished run. */
-export interface Findings {
+export interface Findings extends Pick<TestResult, 'accuracy' | 'recorded'> {
   readonly checks: readonly Check[];
   readonly notes: readonly string[];
   readonly parameterChanges: readonly ParameterChange[];

@@ -38,7 +38,8 @@ export interface MissingAnswers {
 
 /** What a run is measured against. */
 export type Baseline =
-  | { readonly kind: 'simulate' | 'store' | 'new' }
+  /** `alone` is verified by the checks that need no answers. */
+  | { readonly kind: 'simulate' | 'store' | 'new' | 'alone' }
   | {
       readonly kind: 'compare' | 'noise';
       readonly answers: Gold;
@@ -94,7 +95,10 @@ export function planRun(
       launch: { ...launch, environment: hashedEnvironment(machine.env, named) },
     },
     seconds: minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin,
-    checks: baseline.kind === 'simulate' ? undefined : test.checks,
+    checks:
+      baseline.kind === 'simulate'
+        ? undefined
+        : { ...test.checks, ...(baseline.kind === 'alone' && { requiresPositive: true }) },
     scripts: test.scripts.toRun,
     coveredScripts: test.scripts.covered,
     earlierScripts,
@@ -114,6 +118,7 @@ export function planRun(
     usesMpi,
     companions,
     drawsPlots,
+    isNew: baseline.kind === 'new' || undefined,
   };
   return { plan, baseline, obligation };
 }

@@ -1,4 +1,5 @@
 import type { Answers } from '../answers/database.js';
+import type { PortableStatistics } from '../answers/portable.js';
 import type { BuildSpec } from '../build/spec.js';
 import type { InitialConditions } from '../catalog/initial-conditions.js';
 import type { Overrides } from '../catalog/parameter-file.js';
@@ -47,7 +48,11 @@ export interface Build {
 }
 
 /** Answers that were made from the history also tell the run that they stand for. */
-export type Gold = Answers & { readonly run?: RunSpec };
+export type Gold = Answers & {
+  readonly run?: RunSpec;
+  /** All that portable answers hold. */
+  readonly statistics?: PortableStatistics;
+};
 
 /** Something to be shown of one run: that it is sound, and that it agrees with some answers. */
 export interface Obligation {
@@ -88,11 +93,16 @@ export interface Obligation {
   /** The test's own files that Enzo does not read. They are copied for people who look at the run. */
   readonly companions: FileDigests;
   readonly drawsPlots: boolean;
+  /** It has no gold yet, so its fields and values are shown. */
+  readonly isNew?: boolean;
 }
+
+/** Grows when answers hold more, so that cached gold is made again. */
+const CONTENTS = 2;
 
 /** The key of a test's answers. They are kept only if the run passed these checks. */
 export function answersKey({ run, checks }: Pick<Obligation, 'run' | 'checks'>): string {
-  return keyOf({ run, checks });
+  return keyOf({ run, checks, CONTENTS });
 }
 
 /** Whether a run is the very one that made the answers which it has to agree with. */

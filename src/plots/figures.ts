@@ -1,12 +1,14 @@
 import { domainChange } from '../checks/mesh.js';
 import { pairOutputs } from '../checks/pairs.js';
-import { fieldOf } from '../checks/statistics.js';
+import { areIdentical, fieldOf } from '../checks/statistics.js';
 import { cellAt } from '../dataset/box.js';
 import type { RunRecord } from '../dataset/run-record.js';
 import { isOnMesh, layoutOf, type Snapshot } from '../dataset/snapshot.js';
+import type { FieldSummary } from '../dataset/summary.js';
 import type { KnownSolution, TableQuantity } from '../results/check-plan.js';
 import type { Check } from '../results/check.js';
-import type { Figure, TestPlots, View } from '../results/plots.js';
+import type { Figure, View } from '../results/plots.js';
+import type { Accuracy } from '../results/results.js';
 import { fieldReader, forEachLeafBlock, type Reader, type Sides } from './blocks.js';
 import { distanceFrom, exactOf, quantityReader, type Exact } from './exact.js';
 import type { Place } from './frame.js';
@@ -44,7 +46,7 @@ export class Plotter {
       last?.gold.mesh.digest === last?.run.mesh.digest ? 'same' : 'other refinement';
     const meshes = last && domainChange(last) ? 'other domain' : refinement;
     this.sides = { gold: alike, run: run.last, meshes };
-    this.particles = alike && new ParticlePlotter(alike, run.last);
+    this.particles = new ParticlePlotter(alike ?? run.last, run.last);
     this.exacts = solutions.flatMap((solution) =>
       solution.kind === 'exact solution'
         ? solution.quantities.map((name) => exactOf(solution, name))
@@ -54,13 +56,31 @@ export class Plotter {
 
   figureOf(check: Check): Figure | undefined {
     const isChange = check.basis === 'gold' && check.field !== undefined;
-    const history = isChange ? historyOf(check.field!, this.pairs) : undefined;
-    const views = this.viewsOf(check);
+    const history =
+      isChange && this.gold ? historyOf(check.field!, this.pairs, check.output) : undefined;
+    const isSameAtLast = isChange && this.isSameAtLast(check.field!);
+    const views = isSameAtLast ? [] : this.viewsOf(check);
     if (views.length === 0 && !history) return undefined;
-    return { check: check.name, output: this.run.outputs.at(-1)!.name, views, history };
+    const output = this.run.outputs.at(-1)!.name;
+    const earlier = check.output ?? check.since;
+    const note = isSameAtLast
+      ? `Only earlier outputs differ: ${output} is identical to gold. Answers keep only the statistics of earlier outputs, so there is no picture of ${earlier}.`
+      : isChange && check.output && check.output !== output
+        ? `The reported error lies in ${earlier}, of which answers keep only the statistics. The pictures are of the last output.`
+        : undefined;
+    return { check: check.name, output, views, history, note };
   }
 
-  accuracy(): TestPlots['accuracy'] {
+  /** A field as it is, for a test that has no gold. */
+  previewOf({ name, min, max, volumeMean }: FieldSummary): Figure | undefined {
+    const views = this.viewsOf({ name, field: name, basis: 'sanity' });
+    const output = this.run.outputs.at(-1)!.name;
+    const [least, most, mean] = [min, max, volumeMean].map((value) => Number(value.toPrecision(4)));
+    const caption = `${name} in ${output}: from ${least} to ${most}, with a mean of ${mean}.`;
+    return views.length > 0 ? { check: name, output, views, caption } : undefined;
+  }
+
+  accuracy(): Accuracy[] {
     const { gold, run } = this.sides;
     if (!gold) return [];
     return this.exacts.flatMap((exact) => {
@@ -72,7 +92,13 @@ export class Plotter {
     });
   }
 
-  private viewsOf({ name, basis, field: fieldName = '', worst }: Check): View[] {
+  private isSameAtLast(name: string): boolean {
+    const last = this.pairs.at(-1);
+    const [gold, run] = last ? [fieldOf(last.gold, name), fieldOf(last.run, name)] : [];
+    return gold !== undefined && run !== undefined && areIdentical(last!, gold, run);
+  }
+
+  private viewsOf({ name, basis, field: fieldName = '', worst }: Omit<Check, 'passed'>): View[] {
     const missed = this.exacts.find((exact) => name === `${exact.solution.name}: ${exact.name}`);
     if (missed && basis === 'solution') {
       const options = { exact: missed, reference: 'exact', worst: worst?.position[0] } as const;
@@ -82,7 +108,12 @@ export class Plotter {
     if (!field) return [];
     const other = this.sides.gold?.fields.get(fieldName);
     const isShared = other !== undefined && layoutOf(other) === layoutOf(field);
-    if (field.kind === 'particle') return isShared ? [this.particles!.scatterOf(field, worst)] : [];
+    if (field.kind === 'particle') {
+      if (this.sides.gold) return isShared ? [this.particles.scatterOf(field, worst)] : [];
+      return [
+        { ...this.particles.scatterOf(field, worst), gold: undefined, difference: undefined },
+      ];
+    }
     if (!isOnMesh(field)) return [];
 
     const sides = isShared ? this.sides : { ...this.sides, gold: undefined };

@@ -5,17 +5,27 @@ import type { Moment } from '../results/plots.js';
 
 const MOST_MOMENTS = 200;
 
-/** A field's error in each output, as far as its statistics show it. Of too many, the worst. */
-export function historyOf(field: string, pairs: readonly OutputPair[]): Moment[] {
+/** A field's error in each output, as far as its statistics show it. Of too many, the worst and `reported`. */
+export function historyOf(
+  field: string,
+  pairs: readonly OutputPair[],
+  reported?: string,
+): Moment[] {
   const moments = pairs.map((pair): Moment => {
-    const { differs, measures } = compareStatistics(field, [pair]);
-    const largest = (wanted: Measure['reach']): number =>
-      Math.max(0, ...measures.filter(({ reach }) => reach === wanted).map(({ error }) => error));
-    const { time } = pair.run;
-    return differs ? { time, overall: largest('overall'), local: largest('local') } : { time };
+    const { differs, measures, mismatch } = compareStatistics(field, [pair]);
+    const largest = (...wanted: Measure['reach'][]): number =>
+      Math.max(
+        0,
+        ...measures.filter(({ reach }) => wanted.includes(reach)).map(({ error }) => error),
+      );
+    const { name, time } = pair.run;
+    if (mismatch || !differs) return { name, time, mismatch };
+    const relative = largest('relative', 'faint', 'sign');
+    return { name, time, overall: largest('overall'), local: largest('local'), relative };
   });
   const stride = Math.ceil(moments.length / MOST_MOMENTS);
-  const sizeOf = ({ overall = -1, local = -1 }: Moment): number => Math.max(overall, local);
+  const sizeOf = ({ name, mismatch, overall = -1, local = -1, relative = -1 }: Moment): number =>
+    name === reported ? Infinity : mismatch ? Number.MAX_VALUE : Math.max(overall, local, relative);
   return Array.from({ length: Math.ceil(moments.length / stride) }, (_, group) =>
     moments
       .slice(group * stride, (group + 1) * stride)

@@ -1,7 +1,9 @@
 import type { RunRecord } from '../dataset/run-record.js';
+import type { FieldSummary } from '../dataset/summary.js';
 import type { KnownSolution } from '../results/check-plan.js';
 import type { Check } from '../results/check.js';
 import type { Figure, TestPlots } from '../results/plots.js';
+import type { Accuracy } from '../results/results.js';
 import { Plotter } from './figures.js';
 
 /** When to stop adding figures. `cells` counts those that are read again, and so bounds the time. */
@@ -18,13 +20,19 @@ export interface PlotSubject {
   readonly run: RunRecord;
   readonly checks: readonly Check[];
   readonly solutions?: readonly KnownSolution[];
+  /** Has the fields drawn where no check has failed. */
+  readonly showsFields?: boolean;
+}
+
+export interface Plotted extends TestPlots {
+  readonly accuracy: Accuracy[];
 }
 
 /** The figures of a run's failed checks. Undefined where none has anything to draw. */
 export function plotRun(
-  { gold, run, checks, solutions = [] }: PlotSubject,
+  { gold, run, checks, solutions = [], showsFields }: PlotSubject,
   limits = ONE_OF_A_SUITE,
-): TestPlots | undefined {
+): Plotted | undefined {
   const last = run.outputs.at(-1)!;
   const isOfLast = ({ output }: KnownSolution): boolean =>
     output === 'last' || output === last.name;
@@ -32,20 +40,30 @@ export function plotRun(
   const failed = checks.filter(
     (check) => !check.passed && !elsewhere.some((solution) => belongsTo(check, solution)),
   );
-  if (failed.length === 0) return undefined;
+  if (failed.length === 0 && !showsFields) return undefined;
 
   const plotter = new Plotter(gold, run, solutions.filter(isOfLast));
   const figures: Figure[] = [];
   let bytes = 0;
-  for (const check of mostTellingFirst(failed)) {
+  const drawers =
+    failed.length > 0
+      ? mostTellingFirst(failed).map((check) => () => plotter.figureOf(check))
+      : worthSeeing(last.fields).map((field) => () => plotter.previewOf(field));
+  for (const draw of drawers) {
     const cells = figures.length * last.mesh.leafCells;
     if (figures.length >= limits.figures || bytes >= limits.bytes || cells >= limits.cells) break;
-    const figure = plotter.figureOf(check);
+    const figure = draw();
     if (!figure) continue;
     figures.push(figure);
     bytes += JSON.stringify(figure).length;
   }
   return figures.length > 0 ? { figures, accuracy: plotter.accuracy() } : undefined;
+}
+
+/** The density first, and those that are the same everywhere last. */
+function worthSeeing(fields: readonly FieldSummary[]): FieldSummary[] {
+  const rank = ({ name, min, max }: FieldSummary) => (min === max ? 2 : name === 'Density' ? 0 : 1);
+  return fields.toSorted((a, b) => rank(a) - rank(b));
 }
 
 function belongsTo({ basis, name }: Check, solution: KnownSolution): boolean {

@@ -1,7 +1,19 @@
 import type { Check, ParameterChange } from '../results/check.js';
 
-/** One plain line on a check: its name, and then all that was found. */
+/** One plain line on a check: what it is about, and then all that was found. */
 export function describeCheck(check: Check): string {
+  const line =
+    !check.passed && check.basis === 'sanity' ? describeFault(check) : describeFinding(check);
+  return line.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+}
+
+/** Such a check is named after what should hold, which would read as the opposite of its failure. */
+function describeFault({ name, field, since, message = `${name} failed.` }: Check): string {
+  const subject = [field, since && `in ${since}`].filter(Boolean).join(' ');
+  return subject ? `${subject}: ${message}` : message;
+}
+
+function describeFinding(check: Check): string {
   const facts = [
     check.size,
     describeError(check),
@@ -12,8 +24,7 @@ export function describeCheck(check: Check): string {
     check.since && `since ${check.since}`,
   ].filter(Boolean);
   const found = [facts.length > 0 && `${facts.join('; ')}.`, check.message].filter(Boolean);
-  const line = `${check.name}: ${found.join(' ') || (check.passed ? 'passed.' : 'failed.')}`;
-  return line.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+  return `${check.name}: ${found.join(' ') || (check.passed ? 'passed.' : 'failed.')}`;
 }
 
 export function describeParameterChange({ name, gold, value }: ParameterChange): string {
@@ -23,7 +34,8 @@ export function describeParameterChange({ name, gold, value }: ParameterChange):
 function describeError({ error, limit, measure, basis }: Check): string | undefined {
   if (error === undefined) return undefined;
   const [shown, bound] = apart(error, limit ?? 0, 2);
-  const what = `error ${shown}${measure ? ` (${measure})` : ''}`;
+  const kind = basis === 'solution' ? 'absolute ' : basis === 'script' ? '' : 'relative ';
+  const what = `${kind}error ${shown}${measure ? ` (${measure})` : ''}`;
   if (limit === undefined) return what;
   return limit === 0 && basis === 'gold'
     ? `${what}, where none is allowed`

@@ -1,6 +1,7 @@
 import type { Check } from '../results/check.js';
 import type { TestResult } from '../results/results.js';
 import type { Fault, Problem } from '../system/errors.js';
+import { accuracySentences } from './accuracy.js';
 import { describeCheck, describeParameterChange } from './checks.js';
 import { indented } from './plain-text.js';
 import { describeVariants } from './variant-faults.js';
@@ -42,6 +43,7 @@ export function describeTest(test: TestResult, { passedChecks = false } = {}): s
       ? []
       : describeProblem({ message })),
     ...checks.map((check) => `${check.passed ? 'ok  ' : 'FAIL'} ${describeCheck(check)}`),
+    ...accuracySentences(test),
     ...parameters,
     ...(test.notes ?? []),
     ...describeVariants(test, { withPassed: passedChecks }),

@@ -1,9 +1,11 @@
 import { countOutcomes, isRed, type Results, type TestResult } from '../results/results.js';
+import { accuracyClause } from './accuracy.js';
 import { coverageAside, coverageClause } from './changed-lines.js';
 import { describeCheck, figure } from './checks.js';
-import { movedFields } from './moved-fields.js';
+import { isMove } from './moved-fields.js';
 import { oneLine, plural } from './plain-text.js';
 import { faultsAside } from './variant-faults.js';
+import { severityOf, worstCheck } from './worst-check.js';
 
 /** The one thing to know about a test, in plain text. */
 export function findingOf(test: TestResult): string {
@@ -14,19 +16,22 @@ export function findingOf(test: TestResult): string {
 }
 
 function ownFinding(test: TestResult): string {
-  const [moved] = movedFields(test);
-  const failed = test.checks.filter(({ passed }) => !passed);
-  const other = failed.find(({ basis }) => basis !== 'gold');
   const compared = test.outcome === 'failed' || test.outcome === 'accepted';
-  if (compared && moved && !other) {
-    const { field, error, limit } = moved.worst;
-    const against = limit ? ` (limit ${figure(limit)})` : '';
-    return error > 0
-      ? `${field} is off by ${figure(error)}${against}`
-      : `${field} is not the same bit for bit`;
-  }
-  const check = other ?? failed[0];
-  return compared && check ? describeCheck(check) : (test.message ?? '');
+  const check = compared ? worstCheck(test) : undefined;
+  if (!check) return test.message ?? '';
+  if (!isMove(check)) return describeCheck(check);
+  const { field, error, limit, worst } = check;
+  const against = limit ? ` (limit ${figure(limit)})` : '';
+  const place = worst ? `, worst at (${worst.position.map(figure).join(', ')})` : '';
+  return error > 0
+    ? `${field} is off by ${figure(error)}${against} relative to gold${place}${accuracyClause(test)}`
+    : `${field} is not the same bit for bit`;
+}
+
+/** Orders tests by their worst checks. One that is red without a failed check comes first. */
+function severityOfTest(test: TestResult): number {
+  const check = worstCheck(test);
+  return check ? severityOf(check) : Number.MAX_VALUE;
 }
 
 /** Red only because the run as a whole stopped, and so with nothing of its own to explain. */
@@ -38,14 +43,14 @@ export function wasNotReached(test: TestResult, { problem }: Results): boolean {
   );
 }
 
-/** The red tests that were reached: crashes first, then the largest changes, then the rest. */
+/** The red tests that were reached: crashes first, then failures by their worst checks, then the rest. */
 export function redTests(results: Results): TestResult[] {
   const rank = ({ outcome }: TestResult): number =>
     ['no-gold', 'errored', 'failed', 'timed-out', 'crashed'].indexOf(outcome);
   return results.tests
     .filter((test) => isRed(test) && !wasNotReached(test, results))
-    .map((test) => ({ test, error: movedFields(test)[0]?.worst.error ?? Number.MAX_VALUE }))
-    .sort((a, b) => rank(b.test) - rank(a.test) || b.error - a.error)
+    .map((test) => ({ test, severity: severityOfTest(test) }))
+    .sort((a, b) => rank(b.test) - rank(a.test) || b.severity - a.severity)
     .map(({ test }) => test);
 }
 

@@ -2,6 +2,7 @@ import type { Listener, SuiteEvent } from '../results/events.js';
 import { isRed, type TestResult } from '../results/results.js';
 import { isRedVariant } from '../results/variants.js';
 import { groupBy } from '../system/group-by.js';
+import { accuracySentences } from './accuracy.js';
 import { describeProblem, describeTest } from './details.js';
 import { duration, indented, printable } from './plain-text.js';
 import { Progress } from './progress.js';
@@ -75,7 +76,7 @@ function testText(test: TestResult, verbose: boolean): string {
   const details =
     verbose || isRed(test)
       ? describeTest(test, { passedChecks: verbose })
-      : [test.message ?? [], test.notes ?? []].flat();
+      : [test.message ?? [], accuracySentences(test), test.notes ?? []].flat();
   return [
     `${test.outcome.padEnd(10)} ${test.id}${time}`,
     ...details.map((line) => indented(line)),

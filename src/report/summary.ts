@@ -9,9 +9,10 @@ import {
 } from './changed-lines.js';
 import { describeProblem } from './details.js';
 import { countsLine, findingOf, redTests } from './headline.js';
-import { movedFields } from './moved-fields.js';
+import { isMove } from './moved-fields.js';
 import { alignedRows, duration, oneLine, printable } from './plain-text.js';
 import { faultsAside, listFaults, namedTests, variantCounts } from './variant-faults.js';
+import { worstCheck } from './worst-check.js';
 
 const MOST_NAMED_IN_COMMAND = 10;
 const MOST_NOTES = 10;
@@ -25,14 +26,15 @@ export function summaryLines(results: Results): string[] {
   const { tests, problem, verdict } = results;
   const red = problem ? [] : redTests(results);
   const rows = red.map((test) => {
-    const moved = movedFields(test);
-    const others = moved.flatMap(({ fields }) => fields).length - 1;
-    const since = moved[0]?.worst.since;
+    const worst = worstCheck(test);
+    // Any other finding names its output itself.
+    const since = worst && isMove(worst) && worst.since;
+    const others = test.checks.filter((check) => isMove(check) && check !== worst).length;
     const finding = findingOf(test).split('\n')[0]!;
     return [
       test.outcome,
       test.id,
-      `${finding}${since ? ` since ${since}` : ''}${others > 0 ? `; ${others} more moved` : ''}`,
+      `${finding}${since ? `; since ${since}` : ''}${others > 0 ? `; ${others} more moved` : ''}`,
     ];
   });
   const noted = tests

@@ -20,7 +20,7 @@ export interface ListedFault {
   readonly tests: readonly string[];
   readonly place?: SourcePlace;
   /** Repeats it on the quickest of those tests. */
-  readonly command?: string;
+  readonly command?: readonly string[];
 }
 
 export type FaultList = 'new' | 'known' | 'fixed';
@@ -71,11 +71,12 @@ function repeatVariant(
   { command }: Results,
   variant: Variant,
   { id }: TestResult,
-): string | undefined {
+): string[] | undefined {
   const others = command.filter(
-    (word) => !/^--(variants=|regenerate$|repeat$|coverage$|noise-settings=)/.test(word),
+    (word) =>
+      !/^--(variants=|regenerate$|repeat$|coverage$|noise-settings=|portable-file=)/.test(word),
   );
-  return command[0] && shellCommand([...others, `--variants=${variant}`, `--name=${id}`]);
+  return command[0] ? [...others, `--variants=${variant}`, `--name=${id}`] : undefined;
 }
 
 export function namedTests({ tests }: ListedFault): string {
@@ -109,7 +110,9 @@ export function faultLines(results: Results, list: FaultList): string[] {
   return listFaults(results, list).flatMap((fault) => [
     `${fault.variant}: ${fault.text}`,
     `    In ${fault.tests.join(', ')}`,
-    ...(fault.command && list !== 'fixed' ? [`    Repeat with: ${fault.command}`] : []),
+    ...(fault.command && list !== 'fixed'
+      ? [`    Repeat with: ${shellCommand(fault.command)}`]
+      : []),
   ]);
 }
 

@@ -13,6 +13,7 @@ export const GOAL_OPTIONS = [
   'bad',
   'accept',
   'rerun-red',
+  'verify',
 ] as const;
 
 /** Options that cannot change a verdict. Any that is in neither list belongs to the policy. */
@@ -38,7 +39,7 @@ type GoalOption = (typeof GOAL_OPTIONS)[number];
 type SiteOption = (typeof SITE_OPTIONS)[number];
 
 export interface Goal extends Pick<Settings, 'changeset' | 'good' | 'bad' | 'test-only'> {
-  readonly kind: 'compare' | 'store' | 'noise' | 'simulate' | 'regenerate' | 'bisect';
+  readonly kind: 'compare' | 'store' | 'noise' | 'simulate' | 'regenerate' | 'bisect' | 'verify';
 }
 
 /** All that can change a verdict. results.json saves it, for reruns and for merging shards. */
@@ -79,6 +80,7 @@ export function requestOf({ surface, ...settings }: Settings): Request {
 }
 
 function goalOf(settings: Omit<Settings, 'surface'>): Goal['kind'] {
+  if (settings.verify) return 'verify';
   if (settings.bisect) return 'bisect';
   if (settings.regenerate) return 'regenerate';
   if (settings['sim-only']) return 'simulate';

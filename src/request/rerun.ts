@@ -3,6 +3,7 @@ import { UsageError } from '../system/errors.js';
 import type { OptionText } from './option.js';
 import { overSavedPolicy, policyOfCommand } from './saved-policy.js';
 import { resolveSettings, type Settings } from './settings.js';
+import { toVerify } from './verifying.js';
 
 /**
  * The command's settings. With --rerun-red they start from the last run's whole policy and its
@@ -10,6 +11,12 @@ import { resolveSettings, type Settings } from './settings.js';
  */
 export async function settingsOfCommand(given: OptionText): Promise<Settings> {
   const typed = resolveSettings(given, 'flag');
+  if (typed['portable-file'] && !typed.regenerate && !typed['rerun-red']) {
+    throw new UsageError(
+      '--portable-file has an effect only with --regenerate or `enzo-test verify`.',
+      'Add one of those, or leave it out.',
+    );
+  }
   if (!typed['rerun-red']) return typed;
   const last = await lastRedTests(typed['output-dir']);
   if (!last?.ids.length) {
@@ -20,9 +27,10 @@ export async function settingsOfCommand(given: OptionText): Promise<Settings> {
       'Leave out --rerun-red, or name the output folder of the run that you mean.',
     );
   }
-  const { policy, command } = last.results;
+  const { policy, command, mode } = last.results;
   const changeset = command.find((word) => word.startsWith('--changeset='))?.replace(/^.*?=/, '');
   const saved = { ...(policy ?? policyOfCommand(command)), ...(changeset && { changeset }) };
   const settings = resolveSettings(overSavedPolicy(given, saved), 'flag');
-  return { ...settings, selection: { ...settings.selection, ids: last.ids } };
+  const rerun = { ...settings, selection: { ...settings.selection, ids: last.ids } };
+  return mode === 'verify' ? toVerify(rerun) : rerun;
 }

@@ -20,7 +20,7 @@ const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
   [['rerun-red'], COVERAGE],
   [
     ['gold-ref', 'answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only', 'bisect'],
-    REGENERATION,
+    [...REGENERATION, 'portable-file'],
   ],
   [
     ['gold-ref', 'answer-name', 'answer-store', 'noise-store', 'bisect'],
@@ -84,7 +84,7 @@ export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): stri
       if (name === 'data-dir') return [value].flat().map((folder) => `--${name}=${folder}`);
       return `--${name}=${String(value ?? 'None')}`;
     });
-  return ['enzo-test', ...flags];
+  return ['enzo-test', ...(goal.kind === 'verify' ? ['verify'] : []), ...flags];
 }
 
 /** Results from before policies were saved have only their command. */

@@ -13,6 +13,8 @@ type Name = keyof typeof OPTIONS;
 /** Every option, validated, with the defaults that need no look at the checkout. */
 export type Settings = Values & {
   readonly surface: Surface;
+  /** Set by the command of that name. */
+  readonly verify?: boolean;
   readonly selection: {
     readonly suites?: Values['suite'];
     readonly names?: readonly string[];
@@ -86,6 +88,8 @@ export function resolveSettings(given: OptionText, surface: Surface): Settings {
     // A runner's path is relative to the workspace, and so means the same in a reader's checkout.
     ...(surface === 'flag' &&
       values['skip-file'] && { 'skip-file': typedPath(values['skip-file']) }),
+    ...(surface === 'flag' &&
+      values['portable-file'] && { 'portable-file': typedPath(values['portable-file']) }),
     'data-dir': (values['data-dir'] ?? []).map(typedPath),
     'hub-url': values['hub-url'] ?? HUB_URL,
     machine: values.machine ?? 'local',

@@ -94,6 +94,10 @@ const ANSWER_OPTIONS = {
     kind: makeTargets,
     help: 'When regenerating, measure noise with a second build that adds these settings',
   },
+  'portable-file': {
+    kind: text('file'),
+    help: 'Statistics and noise that serve on any toolchain. Regenerating writes them, and verify compares with them',
+  },
 } as const satisfies OptionTable;
 
 const COVERAGE_OPTIONS = {
@@ -318,6 +322,18 @@ export const OPTIONS = {
   ...DATA_OPTIONS,
   ...IDLE_OPTIONS,
 } as const satisfies OptionTable;
+
+/** The flags of `enzo-test verify`. */
+export const VERIFY_GROUPS = {
+  Answers: { 'portable-file': OPTIONS['portable-file'] },
+  'Selecting tests': { ...SELECTION_OPTIONS, ...SKIP_OPTIONS },
+  Strictness: { strict: OPTIONS.strict, tolerance: OPTIONS.tolerance },
+  Building: BUILD_OPTIONS,
+  Running: RUN_OPTIONS,
+  'Custom tests': SCRIPT_OPTIONS,
+  Folders: PLACE_OPTIONS,
+  'Data from elsewhere': DATA_OPTIONS,
+} as const satisfies Record<string, OptionTable>;
 
 /** The flags of `enzo-test explore`. */
 export const EXPLORE_GROUPS = {

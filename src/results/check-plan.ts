@@ -61,6 +61,8 @@ export interface CheckPlan {
   readonly solutions: readonly KnownSolution[];
   readonly sideFiles: readonly SideFile[];
   readonly tolerances: readonly FieldTolerance[];
+  /** A negative density, energy or temperature fails, and is not just pointed out. */
+  readonly requiresPositive?: boolean;
 }
 
 export const EMPTY_PLAN: CheckPlan = { solutions: [], sideFiles: [], tolerances: [] };

@@ -13,6 +13,9 @@ export const STRICTNESS = {
   high: { tolerance: 13, bitwise: true },
 } as const satisfies Record<string, Strictness>;
 
+/** The largest error that is called round-off sized. It only words the report. */
+export const ROUND_OFF = { double: 1e-9, single: 1e-4 };
+
 export const checkSchema = z.object({
   name: z.string(),
   passed: z.boolean(),
@@ -30,7 +33,9 @@ export const checkSchema = z.object({
   limit: z.number().optional(),
   /** What `error` measures, such as `worst cell` or `mean error`. */
   measure: z.string().optional(),
-  size: z.enum(['identical', 'round-off sized', 'different']).optional(),
+  /** The output in which `error` was measured. */
+  output: z.string().optional(),
+  size: z.enum(['identical', 'round-off sized', 'different', 'not finite']).optional(),
   worst: z
     .object({
       position: z.array(z.number()),
@@ -61,9 +66,18 @@ export function weakeningCheck(message: string): Check {
   return { name: 'change to the test', passed: false, basis: 'declaration', message };
 }
 
+/** The kinds of error. Each has its own limit and noise, which docs/comparison.md explains. */
+export const REACHES = ['overall', 'local', 'median', 'relative', 'faint', 'sign'] as const;
+export type Reach = (typeof REACHES)[number];
+
+const size = z.number().nonnegative();
+
 /** How far a build that differs only in round-off lay from a test's answers, by check name. */
 export const noiseSchema = z.record(
   z.string(),
-  z.object({ overall: z.number().nonnegative(), local: z.number().nonnegative() }),
+  // Older noise has only the first two kinds.
+  z
+    .object({ overall: size, local: size, median: size, relative: size, faint: size, sign: size })
+    .partial({ median: true, relative: true, faint: true, sign: true }),
 );
 export type Noise = z.infer<typeof noiseSchema>;

@@ -64,29 +64,37 @@ export type Dots = z.infer<typeof dotsSchema>;
 const scatterSchema = z.object({
   kind: z.literal('scatter'),
   ...plane,
-  gold: dotsSchema,
+  gold: dotsSchema.optional(),
   new: dotsSchema,
-  difference: dotsSchema,
+  difference: dotsSchema.optional(),
   /** In one dimension the field itself runs up the plot. */
   valueIsHeight: z.boolean(),
   worst: pair.optional(),
 });
 export type Scatter = z.infer<typeof scatterSchema>;
 
-/** The error of a field's statistics in one output. Neither is given where it is identical. */
+/** The errors of a field's statistics in one output. None is given where it is identical. */
 const momentSchema = z.object({
+  name: z.string().optional(),
   time: z.number(),
+  /** Why it has no error, as where the field is missing. */
+  mismatch: z.string().optional(),
+  relative: z.number().optional(),
   overall: z.number().optional(),
   local: z.number().optional(),
 });
 export type Moment = z.infer<typeof momentSchema>;
 
-/** The pictures of one failed check. */
+/** The pictures of one failed check, or of one field of a new test. */
 const figureSchema = z.object({
   check: z.string(),
   output: z.string(),
   views: z.array(z.discriminatedUnion('kind', [profileSchema, mapSchema, scatterSchema])),
   history: z.array(momentSchema).optional(),
+  /** What the pictures do not say by themselves. */
+  note: z.string().optional(),
+  /** In place of a check's finding. */
+  caption: z.string().optional(),
 });
 export type Figure = z.infer<typeof figureSchema>;
 export type View = Figure['views'][number];
@@ -94,7 +102,5 @@ export type View = Figure['views'][number];
 export const testPlotsSchema = z.object({
   /** The most telling first. */
   figures: z.array(figureSchema),
-  /** Each side's mean distance from an exact solution. */
-  accuracy: z.array(z.object({ quantity: z.string(), gold: z.number(), new: z.number() })),
 });
 export type TestPlots = z.infer<typeof testPlotsSchema>;

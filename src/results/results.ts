@@ -47,6 +47,10 @@ export function countOutcomes(tests: readonly HasOutcome[]): [Outcome, number][]
 
 export const RESULTS_FORMAT_VERSION = 1;
 
+/** Each side's mean distance from an exact solution. */
+const accuracySchema = z.object({ quantity: z.string(), gold: z.number(), new: z.number() });
+export type Accuracy = z.infer<typeof accuracySchema>;
+
 export const testResultSchema = z.object({
   /** For most tests, their folder under run/. */
   id: z.string(),
@@ -74,6 +78,10 @@ export const testResultSchema = z.object({
   /** Of a red test: how it does on the base, where that is not plain from `fault`. */
   onBase: z.string().optional(),
   parameterChanges: z.array(parameterChangeSchema).optional(),
+  /** Of a test that moved and has an exact solution. The new run is closer where `new` is less. */
+  accuracy: z.array(accuracySchema).optional(),
+  /** Of a new test: what its scripts recorded, as JSON that may be cut short. */
+  recorded: z.array(z.object({ name: z.string(), value: z.string() })).optional(),
   /** One for each variant that the run asked for. The row is red if one of them is. */
   variants: z.array(variantResultSchema).optional(),
   /** Advice that has no part in the verdict. */
@@ -123,7 +131,7 @@ export type Bisection = z.infer<typeof bisectionSchema>;
 export const resultsSchema = z.object({
   formatVersion: z.literal(RESULTS_FORMAT_VERSION),
   verdict: z.enum(['pass', 'fail']),
-  mode: z.enum(['compare', 'store', 'noise', 'simulate']),
+  mode: z.enum(['compare', 'store', 'noise', 'simulate', 'verify']),
   revision: z.string(),
   /** The checkout had uncommitted changes. */
   modified: z.boolean(),

@@ -35,6 +35,18 @@ export function keptOf(runs: readonly ScriptRun[]): KeptValues | undefined {
   return kept.length > 0 ? kept : undefined;
 }
 
+const SHOWN = { values: 50, characters: 300 };
+
+/** For a reviewer to see before they become gold. */
+export function shownValues(kept: KeptValues): { name: string; value: string }[] {
+  const all = kept.flatMap(({ file, values }) => values.map((value) => ({ file, ...value })));
+  return all.slice(0, SHOWN.values).map(({ file, name, data }) => {
+    const text = JSON.stringify(data ?? null);
+    const value = text.length > SHOWN.characters ? `${text.slice(0, SHOWN.characters)}…` : text;
+    return { name: `${file}: ${name}`, value };
+  });
+}
+
 export function mergeKept(newer: unknown, older: unknown): KeptValues {
   const kept = readKept(newer);
   const others = readKept(older).filter(({ digest }) => !kept.some((one) => one.digest === digest));

@@ -5,10 +5,12 @@ import type { Exit } from '../system/long-command.js';
 /** Follows the name of a program that was to make the initial conditions, in the log. */
 export const STEP_FAILED = 'exited with status';
 
-const SHOWN_LINES = 25;
+const [SHOWN_LINES, SHOWN_SIGNAL_LINES, SHOWN_FRAMES] = [25, 4, 12];
 /** What Enzo prints when it refuses to go on: its message, and its place in the source. */
 export const FATAL_ERROR = /Caught fatal exception:\s*'([^]{0,2000}?)\s*'\s*at (\S+)/;
-const BACKTRACE = /^(BT symbol:|Backtrace:|\[[^\]]+\] \[ ?\d+\] |\s*$)/;
+const FRAME = /^(BT symbol:|\[[^\]]+\] \[ ?\d+\] |#\d+ +0x)/;
+const SIGNAL = /\] (Signal|Failing at address)|exited on signal|received signal SIG/;
+const FILLER = /^(Backtrace:|\s*$)/;
 
 /** Enzo also reports optional files that it could not open, so only its last words count. */
 const LINES_BEFORE_THE_END = 6;
@@ -72,11 +74,34 @@ const CAUSES_IN_ENZO: readonly UsualCause[] = [
 ];
 
 export function endOfLog(log: string, count = SHOWN_LINES): string {
-  const lines = log.split('\n').filter((line) => !BACKTRACE.test(line));
+  const lines = log.split('\n').filter((line) => !FRAME.test(line) && !FILLER.test(line));
   return lines
     .slice(-count)
     .map((line) => line.slice(0, 300))
     .join('\n');
+}
+
+/** The remark comes last, as reports cut a long excerpt at its start. */
+export function namingLog(problem: Problem, file: string): Problem {
+  return {
+    ...problem,
+    log: `${problem.log}\n[This excerpt is cut. The whole log is ${file}]`.trim(),
+  };
+}
+
+/** Enzo's last words, and then the signal and the top of the first backtrace. */
+function crashExcerpt(ownLog: string, rest: string): string {
+  const lines = rest.split('\n').map((line) => line.slice(0, 300));
+  const start = lines.findIndex((line) => FRAME.test(line));
+  const end = lines.findIndex((line, at) => at > start && !FRAME.test(line));
+  const frames = start < 0 ? [] : lines.slice(start, end < 0 ? undefined : end);
+  const signals = lines.filter((line) => SIGNAL.test(line)).slice(0, SHOWN_SIGNAL_LINES);
+  const own = endOfLog(ownLog);
+  return [
+    own,
+    ...signals.filter((line) => !own.includes(line)),
+    ...frames.slice(0, SHOWN_FRAMES),
+  ].join('\n');
 }
 
 /** Under a launcher of another MPI, each rank takes itself for the only one, and they all finish. */
@@ -135,7 +160,7 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
     message: cause ? `${cause} ${what}` : what,
     fault: usual?.fault,
     remedy: usual?.remedy ?? killed,
-    log: endOfLog(ownLog),
+    log: crashExcerpt(ownLog, log.slice(Math.max(0, end))),
   };
 }
 

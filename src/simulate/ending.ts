@@ -2,7 +2,13 @@ import path from 'node:path';
 import { isDiskFull } from '../system/disk.js';
 import type { Problem } from '../system/errors.js';
 import { exists, readHead, readTail } from '../system/files.js';
-import { diagnoseCrash, diagnoseSeparateCopies, diagnoseTimeOut, signalOf } from './diagnosis.js';
+import {
+  diagnoseCrash,
+  diagnoseSeparateCopies,
+  diagnoseTimeOut,
+  namingLog,
+  signalOf,
+} from './diagnosis.js';
 import { FINISHED_FILE, LOG_FILE } from './run-folder.js';
 import type { Job, JobEnd } from './scheduler.js';
 
@@ -28,12 +34,18 @@ export async function endingOf(
         : undefined;
     return { ending: problem ? 'crashed' : 'finished', seconds, problem };
   }
-  const log = await readTail(path.join(folder, LOG_FILE), LOG_BYTES_READ);
-  if (timedOut) return { ending: 'timed-out', seconds, problem: diagnoseTimeOut(log, seconds) };
+  const file = path.join(folder, LOG_FILE);
+  const log = await readTail(file, LOG_BYTES_READ);
+  if (timedOut)
+    return {
+      ending: 'timed-out',
+      seconds,
+      problem: namingLog(diagnoseTimeOut(log, seconds), file),
+    };
   return {
     ending: 'crashed',
     seconds,
     signal: signalOf(log, exit),
-    problem: diagnoseCrash(log, exit, await isDiskFull(folder)),
+    problem: namingLog(diagnoseCrash(log, exit, await isDiskFull(folder)), file),
   };
 }

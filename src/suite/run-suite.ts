@@ -13,6 +13,8 @@ import { planTests, type Side, type TestPlan } from '../plan/plan-tests.js';
 import { measureDiffCoverage } from '../reach/diff-coverage.js';
 import type { Request } from '../request/request.js';
 import { short } from '../results/origin.js';
+import { verify } from '../verify/verify.js';
+import { buildUnderTest } from './build-under-test.js';
 import { readSelected } from './choose-baselines.js';
 import { testCheckout } from './test-checkout.js';
 import { addVariants, addVariantsOfGold } from './variants-of-suite.js';
@@ -51,6 +53,10 @@ export function runSuite(request: Request, host: Host): Promise<SuiteRun> {
           const plans = planAlone(await readSelected(catalog, skips, policy));
           const made = await regenerate(engine, collector.expect(plans), collector);
           return addVariantsOfGold(engine, made, collector);
+        }
+        if (goal.kind === 'verify') {
+          const head = await readSelected(catalog, skips, policy);
+          return verify(engine, head, () => buildUnderTest(engine, false), collector);
         }
         // Until the lines are counted, a run that is cancelled must not meet the requirement.
         const required = policy['require-coverage'];

@@ -1,8 +1,14 @@
+import { portableStatistics, type PortableStatistics } from '../../answers/portable.js';
 import { readAnswers } from '../../answers/read-answers.js';
 import { writeAnswers } from '../../answers/write-answers.js';
-import { compareRuns, measureNoise, type Comparison } from '../../checks/compare.js';
+import {
+  comparePortable,
+  compareRuns,
+  measureNoise,
+  type Comparison,
+} from '../../checks/compare.js';
 import { parameterChanges } from '../../checks/parameters.js';
-import { checkSanity } from '../../checks/sanity.js';
+import { checkPositive, checkSanity, negativeNotes } from '../../checks/sanity.js';
 import { checkSideFilesExist } from '../../checks/side-files.js';
 import { checkSolution, unmet } from '../../checks/solutions.js';
 import { fromCommonStart, listOutputs } from '../../dataset/run-folder.js';
@@ -10,6 +16,7 @@ import { recordRun, type RunRecord } from '../../dataset/run-record.js';
 import { readSideFiles } from '../../dataset/side-files.js';
 import { EMPTY_PLAN, type CheckPlan } from '../../results/check-plan.js';
 import type { Check, Noise, ParameterChange, Strictness } from '../../results/check.js';
+import type { Accuracy } from '../../results/results.js';
 import { digestOfValue } from '../../system/digest.js';
 import { didYouMean } from '../../system/suggest.js';
 import { PlotKeeper } from './plot-keeper.js';
@@ -22,7 +29,15 @@ export interface ExamineTask {
   readonly moreSideFiles?: readonly string[];
   /** The folder of the results, beside which the plots of failed checks are kept. */
   readonly plotsBeside?: string;
-  readonly compare?: { answersFile: string; noise?: Noise; strictness: Strictness };
+  /** Plots the fields of a sound run too, for someone who has not seen them yet. */
+  readonly showsFields?: boolean;
+  readonly compare?: {
+    answersFile: string;
+    /** In place of the file. */
+    statistics?: PortableStatistics;
+    noise?: Noise;
+    strictness: Strictness;
+  };
   /** What is measured is pooled into `noise`. */
   readonly measureNoiseAgainst?: { answersFile: string; noise?: Noise };
 }
@@ -35,6 +50,7 @@ export interface Examination {
   notes: string[];
   noise?: Noise;
   plots?: string;
+  accuracy?: Accuracy[];
 }
 
 /** Reads a finished run, makes the checks that need no gold, and then does what the task asks. */
@@ -42,7 +58,8 @@ export async function examine(task: ExamineTask): Promise<Examination> {
   const { plan, compare, measureNoiseAgainst } = task;
   const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
   const { run, checks } = await readAndCheck(task, plots);
-  const examination: Examination = { checks, parameterChanges: [], notes: idleParts(plan, run) };
+  const notes = [...idleParts(plan, run), ...negativeNotes(run.outputs)];
+  const examination: Examination = { checks, parameterChanges: [], notes };
   const against = async (file: string, work: (gold: RunRecord) => Comparison): Promise<void> => {
     const gold = await readAnswers(file);
     try {
@@ -60,19 +77,30 @@ export async function examine(task: ExamineTask): Promise<Examination> {
       const { answersFile, noise } = measureNoiseAgainst;
       await against(answersFile, (gold) => measureNoise(gold, run, plan, noise));
     }
-    if (compare)
+    if (compare?.statistics) {
+      const found = comparePortable(compare.statistics, run, plan, compare);
+      checks.push(...found.checks);
+      notes.push(...found.notes);
+      plots.draw({ run, checks });
+    } else if (compare)
       await against(compare.answersFile, (gold) => compareRuns(gold, run, plan, compare));
-    else plots.draw({ run, checks });
+    else plots.draw({ run, checks, showsFields: task.showsFields });
     if (task.writeAnswersTo) {
       await writeAnswers(task.writeAnswersTo, run);
       const tables = [...run.sideFiles].map(([name, columns]) => [name, columns.map(String)]);
       examination.fingerprint = digestOfValue([run.outputs, tables]);
     }
     const kept = await plots.keep();
-    return { ...examination, plots: kept.plots, notes: [...examination.notes, ...kept.notes] };
+    return { ...examination, ...kept, notes: [...examination.notes, ...kept.notes] };
   } finally {
     run.last.close();
   }
+}
+
+export async function portableOf(answersFile: string): Promise<PortableStatistics> {
+  const { outputs, last } = await readAnswers(answersFile);
+  last.close();
+  return portableStatistics(outputs);
 }
 
 export interface AnswersTask {
@@ -134,6 +162,7 @@ async function readAndCheck(
   });
   const checks = [
     ...checkSanity(run.outputs),
+    ...(plan.requiresPositive ? checkPositive(run.outputs) : []),
     ...checkSideFilesExist(plan.sideFiles, sideFiles),
     ...solved,
     ...[...waiting].map((left) => unmet(left, `The run did not write ${left.output}.`)),

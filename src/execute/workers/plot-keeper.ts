@@ -1,15 +1,15 @@
 import type { Output } from '../../dataset/output.js';
 import { summarize } from '../../dataset/summary.js';
-import { plotRun, type PlotSubject } from '../../plots/plot-run.js';
+import { plotRun, type Plotted, type PlotSubject } from '../../plots/plot-run.js';
 import type { Check } from '../../results/check.js';
 import type { KnownSolution } from '../../results/check-plan.js';
 import { keepPlots } from '../../results/plot-files.js';
-import type { TestPlots } from '../../results/plots.js';
+import type { Accuracy } from '../../results/results.js';
 import { messageOf } from '../../system/errors.js';
 
 /** Gathers one test's plots. Whatever goes wrong with them is a note, and never its outcome. */
 export class PlotKeeper {
-  private readonly drawn: TestPlots[] = [];
+  private readonly drawn: Plotted[] = [];
   private readonly notes = new Set<string>();
 
   /** Without a folder of results to keep them beside, it draws nothing. */
@@ -37,16 +37,16 @@ export class PlotKeeper {
   }
 
   /** What the test's row is to hold. */
-  async keep(): Promise<{ plots?: string; notes: string[] }> {
+  async keep(): Promise<{ plots?: string; accuracy?: Accuracy[]; notes: string[] }> {
     const { folder, drawn } = this;
     let plots;
     if (folder !== undefined && drawn.length > 0) {
       plots = await keepPlots(folder, {
         figures: drawn.flatMap(({ figures }) => figures),
-        accuracy: drawn.flatMap(({ accuracy }) => accuracy),
       }).catch((error: unknown) => this.note(error));
     }
-    return { plots, notes: [...this.notes] };
+    const accuracy = drawn.flatMap((one) => one.accuracy);
+    return { plots, ...(accuracy.length > 0 && { accuracy }), notes: [...this.notes] };
   }
 
   private note(error: unknown): undefined {

@@ -1,7 +1,7 @@
 // The entry of the worker threads, bundled as dist/worker.js.
 import workerpool from 'workerpool';
 import { problemOf } from '../../system/errors.js';
-import { compareAnswers, compareFolders, examine } from './examine.js';
+import { compareAnswers, compareFolders, examine, portableOf } from './examine.js';
 
 /** An error loses its class between threads, so it travels as data. */
 const replying =
@@ -16,4 +16,5 @@ workerpool.worker({
   examine: replying(examine),
   compareAnswers: replying(compareAnswers),
   compareFolders: replying(compareFolders),
+  portableOf: replying(portableOf),
 });

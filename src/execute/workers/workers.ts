@@ -1,5 +1,6 @@
 import pLimit from 'p-limit';
 import workerpool from 'workerpool';
+import type { PortableStatistics } from '../../answers/portable.js';
 import type { Check } from '../../results/check.js';
 import { allowedCores } from '../../system/cores.js';
 import { ExpectedError, MachineError, messageOf, type Problem } from '../../system/errors.js';
@@ -39,11 +40,15 @@ export class Workers {
     return this.ask('compareFolders', task, task.folders.join(' and '));
   }
 
+  portableOf(answersFile: string): Promise<PortableStatistics> {
+    return this.ask('portableOf', answersFile, answersFile);
+  }
+
   async close(): Promise<void> {
     await this.pool.terminate(true);
   }
 
-  private async ask<T>(method: string, task: object, reading: string): Promise<T> {
+  private async ask<T>(method: string, task: unknown, reading: string): Promise<T> {
     const reply = await this.inTurn<T>(method, task).catch((error: unknown) => {
       this.signal.throwIfAborted();
       throw new MachineError(
@@ -55,7 +60,7 @@ export class Workers {
     throw ExpectedError.of(reply.problem);
   }
 
-  private inTurn<T>(method: string, task: object): Promise<Reply<T>> {
+  private inTurn<T>(method: string, task: unknown): Promise<Reply<T>> {
     const useAllThreads = (): void => void (this.limit.concurrency = this.threads);
     const patience = setTimeout(useAllThreads, BACKLOG.milliseconds);
     const reply = this.limit(async () => {

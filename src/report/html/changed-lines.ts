@@ -1,6 +1,6 @@
 import type { ChangeCoverage, ChangedLines, DiffLine } from '../../results/changed-lines.js';
 import { coverageRemarks } from '../changed-lines.js';
-import { clipped, listOf, markup, type Content } from './markup.js';
+import { clipped, linkTo, listOf, markup, type Content } from './markup.js';
 
 const MARKS = { executed: 'executed', notExecuted: 'not executed', notCompiled: 'not compiled' };
 const MOST_FILES = 200;
@@ -18,8 +18,8 @@ export function changedLinesMarkup(results: ChangeCoverage): Content {
       ${diff ? diffTable(one, diff) : markup`<p>The change is too long to show. Its lines are in results.json.</p>`}
     </details>`;
   });
-  return markup`<section class="changed-lines">
-    <h2>Changed lines</h2>
+  return markup`<section class="changed-lines" id="changed-lines">
+    <h2>Changed lines</h2>${linkTo('changed-lines')}
     ${listOf(coverageRemarks(results), MOST_REMARKS)} ${files}
   </section>`;
 }

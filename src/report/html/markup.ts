@@ -1,3 +1,4 @@
+import { shellCommand } from '../../system/shell-words.js';
 import { printable } from '../plain-text.js';
 
 /** HTML of our own making. Any plain string that joins it is escaped. */
@@ -33,6 +34,16 @@ export function listOf(lines: readonly string[], most: number): Content {
   return lines.length > 0 && markup`<ul>${shown.map((line) => markup`<li>${line}</li>`)}</ul>`;
 }
 
-export function commandOf(line: string): Markup {
+/** `id` is that of the section which the link stands in. */
+export function linkTo(id: string): Markup {
+  return markup`<a class="anchor" href="#${id}" aria-label="Link to this section">#</a>`;
+}
+
+const SUFFIX = '--run-suffix=';
+
+/** A run that is repeated from a page gets a folder of its own, so that the page survives it. */
+export function commandOf(words: readonly string[]): Markup {
+  const suffix = words.find((word) => word.startsWith(SUFFIX)) ?? SUFFIX;
+  const line = shellCommand([...words.filter((word) => word !== suffix), `${suffix}-again`]);
   return markup`<pre class="command" tabindex="0">${line}</pre>`;
 }

@@ -3,7 +3,8 @@ import type { Results } from '../../results/results.js';
 import { HIDDEN, remarksOn } from '../bisection.js';
 import { countsLine, headline } from '../headline.js';
 import { duration, plural } from '../plain-text.js';
-import { clipped, markup, listOf, type Content, type Markup } from './markup.js';
+import { countSizes } from '../worst-check.js';
+import { clipped, linkTo, markup, listOf, type Content, type Markup } from './markup.js';
 import { problemMarkup } from './problem.js';
 
 const MOST_LINES = 100;
@@ -27,6 +28,9 @@ export function overview(results: Results): Markup {
       gold && (strictness.bitwise ? 'bit for bit' : `tolerance 1e-${strictness.tolerance}`),
     Toolchain: listed(build?.toolchain),
     Build: listed(build?.settings),
+    Sizes: countSizes(results.tests)
+      .map(([size, count]) => `${count} ${size}`)
+      .join(', '),
     Shard: shard && `${shard.index} of ${shard.count}`,
     Outcomes:
       (countsLine(results.tests) || 'no tests') + (seconds > 0 ? ` in ${duration(seconds)}` : ''),
@@ -51,7 +55,7 @@ function bisectionMarkup({ bisection }: Results): Content {
   const tried = steps.map(
     (step) => `${step.mark}: ${named(step)}${step.message ? ` (${step.message})` : ''}`,
   );
-  return markup`<h2>Bisection</h2>
+  return markup`<section id="bisection"><h2>Bisection</h2>${linkTo('bisection')}
     ${firstBad && markup`<p>The first bad commit is <strong>${named(firstBad)}</strong></p>`}
     ${listOf(remarksOn(bisection), MOST_LINES)}
     ${suspects && markup`<p>${HIDDEN}</p>${listOf(suspects.map(named), MOST_LINES)}`}
@@ -59,5 +63,5 @@ function bisectionMarkup({ bisection }: Results): Content {
     <details>
       <summary>The commits tried between ${short(good)} and ${short(bad)}</summary>
       ${listOf(tried, MOST_LINES)}
-    </details>`;
+    </details></section>`;
 }

@@ -26,7 +26,8 @@ export async function renderPage(
 ): Promise<string> {
   const tests = inOrder(results);
   const plots = await fitPlots(tests, source);
-  const needsAttention = (test: TestResult): boolean => isRed(test) || test.outcome === 'accepted';
+  const needsAttention = (test: TestResult): boolean =>
+    isRed(test) || ['accepted', 'new'].includes(test.outcome);
   const shareAmong = (count: number): number =>
     Math.max(3, Math.min(200, Math.floor(PAGE_LINES / count)));
   const [muchRoom, littleRoom] = [
@@ -64,7 +65,7 @@ export async function renderPage(
     </html>`.source;
 }
 
-/** Red tests, the worst first; then accepted changes, and tests with a note. */
+/** Red tests, the worst first; then accepted changes, new tests, and tests with a note. */
 function inOrder(results: Results): TestResult[] {
   const { tests } = results;
   return [
@@ -72,6 +73,7 @@ function inOrder(results: Results): TestResult[] {
       ...redTests(results),
       ...tests.filter(isRed),
       ...tests.filter(({ outcome }) => outcome === 'accepted'),
+      ...tests.filter(({ outcome }) => outcome === 'new'),
       ...tests.filter(({ notes }) => notes?.length),
       ...tests,
     ]),

@@ -38,7 +38,7 @@ export async function fitPlots(
     const plots = await source(test.plots!);
     const absence = !plots ? MISSING : count < sizes.length ? NO_ROOM : undefined;
     const figures = plots?.figures.slice(0, count) ?? [];
-    fitted.set(test, { figures, accuracy: plots?.accuracy ?? [], absence });
+    fitted.set(test, { figures, absence });
   }
   return fitted;
 }

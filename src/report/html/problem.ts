@@ -9,7 +9,8 @@ export function problemMarkup(problem: Partial<Problem>, mostLines: number): Mar
     .filter(Boolean)
     .join(' ');
   const places = sourceNotes.map(({ file, line, message }) => `${file}:${line}: ${message}`);
+  const room = 200 * mostLines;
   return markup`${message && markup`<p class="message">${clipped(message)}</p>`}
   ${advice && markup`<p class="muted">${clipped(advice)}</p>`} ${listOf(places, mostLines)}
-  ${log && markup`<pre class="log" tabindex="0">${log.slice(-200 * mostLines)}</pre>`}`;
+  ${log && markup`<pre class="log" tabindex="0">${log.length > room && '…'}${log.slice(-room)}</pre>`}`;
 }

@@ -1,11 +1,12 @@
 import { short } from '../../results/origin.js';
 import type { Figure, TestPlots } from '../../results/plots.js';
 import { isRed, type Results, type TestResult } from '../../results/results.js';
-import { shellCommand } from '../../system/shell-words.js';
+import { describeAccuracy } from '../accuracy.js';
 import { declaredSize, describeCheck, describeParameterChange, figure } from '../checks.js';
 import { plural } from '../plain-text.js';
 import { describeVariants } from '../variant-faults.js';
-import { clipped, commandOf, markup, listOf, Markup, type Content } from './markup.js';
+import { severityOf } from '../worst-check.js';
+import { clipped, commandOf, linkTo, markup, listOf, Markup, type Content } from './markup.js';
 import type { PagePlots } from './plot-room.js';
 import { problemMarkup } from './problem.js';
 import { anchorOf, badgeOf } from './test-table.js';
@@ -31,7 +32,10 @@ export function testSection(test: TestResult, results: Results, showing: Showing
   const { id, checks, declared, gold, ranks } = test;
   const drawn = new Set(plots?.figures.map(({ check }) => check));
   const failed = checks.filter(({ passed, basis }) => !passed && basis !== 'variant');
-  const undrawn = failed.filter(({ name }) => !drawn.has(name));
+  const undrawn = failed
+    .filter(({ name }) => !drawn.has(name))
+    .sort((a, b) => severityOf(b) - severityOf(a));
+  const recorded = (test.recorded ?? []).map(({ name, value }) => `${name} = ${value}`);
   const passed = checks.filter((check) => check.passed);
   const notable = passed.filter(({ size }) => size !== 'identical');
   const parameters = (test.parameterChanges ?? []).map(describeParameterChange);
@@ -43,10 +47,13 @@ export function testSection(test: TestResult, results: Results, showing: Showing
   ];
   const repeat = isRed(test) && results.command.length > 0;
   return markup`<details class="test" id="test/${anchorOf(test)}" ${isOpen && 'open'}>
-    <summary><h2>${badgeOf(test)} ${id}</h2></summary>
+    <summary><h2>${badgeOf(test)} ${id}</h2>${linkTo(`test/${anchorOf(test)}`)}</summary>
     ${problemMarkup(test, mostLines)}
     ${declared && markup`<p>${declared.file} declares a change of ${declaredSize(declared.upTo)}: ${clipped(declared.reason)}</p>`}
     ${listOf([test.onBase ?? [], test.notes ?? []].flat(), mostLines)} ${plots && plotsMarkup(test, plots)}
+    ${accuracyTable(test)}
+    ${recorded.length > 0 && markup`<h3>Values that will become gold</h3>`}
+    ${listOf(recorded, mostLines)}
     ${undrawn.length > 0 && markup`<h3>${drawn.size > 0 ? 'Other failed checks' : 'Failed checks'}</h3>`}
     ${listOf(undrawn.map(describeCheck), mostLines)}
     ${plots?.absence && markup`<p class="muted">${plots.absence}</p>`}
@@ -61,38 +68,42 @@ export function testSection(test: TestResult, results: Results, showing: Showing
     </details>`
     }
     <p class="muted">${clipped(facts.filter(Boolean).join(' '))}</p>
-    ${repeat && commandOf(shellCommand([...results.command, `--name=${id}`]))}
+    ${repeat && commandOf([...results.command, `--name=${id}`])}
   </details>`;
 }
 
-function plotsMarkup(test: TestResult, { figures, accuracy }: TestPlots): Content {
+function plotsMarkup(test: TestResult, { figures }: TestPlots): Content {
   if (figures.length === 0) return undefined;
   const shown = figures.map((one) => figureMarkup(test, one));
-  return markup`<div class="figures">${shown}</div>${accuracyTable(accuracy)}`;
+  return markup`<div class="figures">${shown}</div>`;
 }
 
 function figureMarkup({ checks }: TestResult, drawn: Figure): Content {
   const check = checks.find(({ name, passed }) => name === drawn.check && !passed);
-  if (!check) return undefined;
-  const { name, error, limit, worst } = check;
-  const label = error ? `${name} · ${figure(error)}` : name;
-  const data = { ...drawn, limit, error: worst && error };
+  const caption = check ? describeCheck(check) : drawn.caption;
+  if (!caption) return undefined;
+  const { error, limit, output, field, size } = check ?? {};
+  const label =
+    size === 'not finite'
+      ? `${field} · NaN`
+      : error
+        ? `${drawn.check} · ${figure(error)}`
+        : drawn.check;
+  const data = { ...drawn, limit, error, reportedIn: output };
   // Nothing in the data can close its element.
   const json = new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
   return markup`<figure data-label="${clipped(label, 80)}">
-    <figcaption>${clipped(describeCheck(check))}</figcaption>
+    <figcaption>${clipped(caption)}</figcaption>
+    ${drawn.note && markup`<p class="muted">${clipped(drawn.note)}</p>`}
     <script type="application/json">${json}</script>
   </figure>`;
 }
 
-function accuracyTable(accuracy: TestPlots['accuracy']): Content {
-  const rows = accuracy.map(({ quantity, gold, new: found }) => {
-    const change = Math.abs(found / gold - 1);
-    const by = gold > 0 ? ` by ${figure(100 * change)}%` : '';
-    const isSame = found === gold || change < 1e-6;
-    const judgement = isSame ? 'as close' : `${found < gold ? 'closer' : 'further'}${by}`;
-    return markup`<tr><th scope="row">${quantity}</th><td>${figure(gold)}</td><td>${figure(found)}</td><td>${judgement}</td></tr>`;
-  });
+function accuracyTable({ accuracy = [] }: TestResult): Content {
+  const rows = accuracy.map(
+    (one) =>
+      markup`<tr><th scope="row">${one.quantity}</th><td>${figure(one.gold)}</td><td>${figure(one.new)}</td><td>${describeAccuracy(one)}</td></tr>`,
+  );
   return (
     rows.length > 0 &&
     markup`<table class="accuracy">

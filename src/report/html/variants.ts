@@ -1,6 +1,6 @@
 import type { Results } from '../../results/results.js';
 import { LIST_TITLES, listFaults, variantCounts, type FaultList } from '../variant-faults.js';
-import { clipped, commandOf, listOf, markup, type Content } from './markup.js';
+import { clipped, commandOf, linkTo, listOf, markup, type Content } from './markup.js';
 
 const MOST_FAULTS = 500;
 
@@ -10,7 +10,7 @@ export function variantsMarkup(results: Results): Content {
   const lists = (['new', 'fixed', 'known'] as const).map((list) => faultsMarkup(results, list));
   return (
     counts.length > 0 &&
-    markup`<section class="variants"><h2>Variants</h2>${listOf(counts, counts.length)} ${lists}</section>`
+    markup`<section class="variants" id="variants"><h2>Variants</h2>${linkTo('variants')}${listOf(counts, counts.length)} ${lists}</section>`
   );
 }
 

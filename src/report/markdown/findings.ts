@@ -1,9 +1,11 @@
 import type { ParameterChange } from '../../results/check.js';
 import type { TestResult } from '../../results/results.js';
 import type { Fault, Problem } from '../../system/errors.js';
+import { accuracySentences } from '../accuracy.js';
 import { declaredSize, describeCheck, figure } from '../checks.js';
 import { isToldByMessage } from '../details.js';
 import { isMove, movedFields, type MovedFields, type SizedCheck } from '../moved-fields.js';
+import { severityOf } from '../worst-check.js';
 import { code, logBlock, text } from './escape.js';
 import { list, paragraphs, table, words } from './layout.js';
 
@@ -28,16 +30,22 @@ export function problemSection({ message, fault, remedy, log }: Partial<Problem>
 /** Why one test is red: each field's error against its limit, where and since when. */
 export function findingsSection(test: TestResult): string {
   const moved = movedFields(test);
-  const others = test.checks.filter(
-    (check) => !check.passed && !isMove(check) && !isToldByMessage(check, test),
-  );
+  const others = test.checks
+    .filter((check) => !check.passed && !isMove(check) && !isToldByMessage(check, test))
+    .sort((a, b) => severityOf(b) - severityOf(a));
   const { declared, parameterChanges = [] } = test;
   return paragraphs(
     `#### ${code(test.id)} ${test.outcome}`,
     problemSection(test),
     test.onBase && text(test.onBase),
-    table(['Fields', 'Error', 'Limit', 'Worst at', 'Since'], moved, movedCells, MOST_LINES),
     list(others, (check) => text(describeCheck(check)), MOST_LINES),
+    table(
+      ['Fields', 'Relative error', 'Limit', 'Worst at', 'Since'],
+      moved,
+      movedCells,
+      MOST_LINES,
+    ),
+    text(accuracySentences(test).join(' ')),
     declared && `${code(declared.file)} declares a change of ${declaredSize(declared.upTo)}.`,
     list(parameterChanges, parameterLine, MOST_LINES),
   );

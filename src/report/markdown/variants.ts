@@ -1,4 +1,5 @@
 import type { Results } from '../../results/results.js';
+import { shellCommand } from '../../system/shell-words.js';
 import { plural } from '../plain-text.js';
 import {
   LIST_TITLES,
@@ -20,7 +21,7 @@ const cells = (fault: ListedFault): string[] => [
 ];
 
 function knownCells(fault: ListedFault): string[] {
-  const { command = '' } = fault;
+  const command = shellCommand(fault.command ?? []);
   return [...cells(fault), command.length <= LONGEST_COMMAND ? code(command, LONGEST_COMMAND) : ''];
 }
 

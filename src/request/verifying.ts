@@ -1,0 +1,40 @@
+import { PORTABLE } from '../answers/portable.js';
+import { UsageError } from '../system/errors.js';
+import type { Settings } from './settings.js';
+
+/** These choose other answers, or other work. */
+const OTHER_WORK = [
+  'gold-ref',
+  'answer-name',
+  'answer-store',
+  'noise-store',
+  'regenerate',
+  'accept',
+  'affected',
+  'sim-only',
+  'test-only',
+  'submit-only',
+  'bisect',
+  'variants',
+  'diff-coverage',
+] as const;
+
+/** The settings of `enzo-test verify`, if they make sense for it. */
+export function toVerify(settings: Settings): Settings {
+  const other = OTHER_WORK.find((name) => settings[name]);
+  if (other) throw new UsageError(`--${other} cannot be used with verify.`, 'Leave it out.');
+  if (settings.suite?.includes('smoke')) {
+    throw new UsageError(
+      'The smoke suite cannot be verified, as some of its problems fail on every machine.',
+      'Choose the suite quick, push or full.',
+    );
+  }
+  const { bitwise, tolerance } = settings.strictness;
+  if (bitwise || tolerance > PORTABLE.tolerance) {
+    throw new UsageError(
+      `Another toolchain gives other bits, so verify compares no closer than 1e-${PORTABLE.tolerance}.`,
+      'Use --strict low or medium. The second run of each test is compared bit for bit in any case.',
+    );
+  }
+  return { ...settings, verify: true };
+}
