@@ -24,6 +24,7 @@ const ENGINE = [
   'execute',
   'pipeline',
   'gold',
+  'verify',
   'variants',
   'bisect',
   'reach',

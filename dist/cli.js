@@ -3711,7 +3711,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-P6OXMK2E.js")).bisect(settings) : await (await import("./run-APS3IZ66.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-P6OXMK2E.js")).bisect(settings) : await (await import("./run-RTAEGCXI.js")).runTests(settings);
   });
   define(
     "list",
@@ -3767,7 +3767,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-APS3IZ66.js")).runTests(toVerify(chosen));
+      return (await import("./run-RTAEGCXI.js")).runTests(toVerify(chosen));
     }
   );
   define(
@@ -3786,7 +3786,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-UBR4XW6L.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-QDAUA7BR.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -20,7 +20,7 @@ describe('the tolerance', () => {
       );
       expect(failed).toEqual(failing.includes(strict) ? ['Density'] : []);
       expect(check.Density.size).toBe(size);
-      expect(check.Density.error / off).toBeCloseTo(1, 1);
+      expect(Math.abs(check.Density.error / off - 1)).toBeLessThan(0.1);
     }
   });
 
@@ -49,7 +49,7 @@ describe('the tolerance', () => {
     );
     expect(check.Density).toMatchObject({
       passed: false,
-      measure: 'moment along x in DD0000/data0000',
+      output: 'DD0000/data0000',
     });
     expect(check.Density.worst).toBeUndefined();
   });

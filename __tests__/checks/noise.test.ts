@@ -15,14 +15,14 @@ const measure = (runFolder, noise) =>
   examine({ runFolder, plan: EMPTY_PLAN, measureNoiseAgainst: { answersFile, noise } });
 
 test('a field passes within 20 times its noise, pooled over outputs', async () => {
-  const { noise } = await measure(offBy(2e-4, 1e-6));
+  const { noise } = await measure(offBy(1e-6, 2e-4));
   expect(Object.keys(noise)).toEqual(['Density']);
-  const within = await compare(answersFile, offBy(0, 3.9e-3), 'low', { noise });
+  const within = await compare(answersFile, offBy(3.9e-3, 0), 'low', { noise });
   expect(within.check.Density).toMatchObject({ passed: true, decidedByNoise: true });
   expect(within.notes).toEqual([
     expect.stringMatching(/within 20 times the measured noise: Density/),
   ]);
-  expect((await compare(answersFile, offBy(0, 4.1e-3), 'low', { noise })).failed).toEqual([
+  expect((await compare(answersFile, offBy(4.1e-3, 0), 'low', { noise })).failed).toEqual([
     'Density',
   ]);
 });

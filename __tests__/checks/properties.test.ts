@@ -133,7 +133,8 @@ test('cutting or renumbering grids and reordering particles changes nothing', ()
   fc.assert(
     fc.asyncProperty(
       problems,
-      fc.nat(3),
+      // A cut at 1 would leave the finer grid across two parents, which Enzo never does.
+      fc.constantFrom(0, 2, 3),
       fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
       fc.record({
         ranks: fc.integer({ min: 1, max: 3 }),

@@ -34,7 +34,7 @@ test('diff says what failed and which parameters differ', async () => {
   const { text, passed } = await diff(gold, run, STRICTNESS.medium);
   expect(passed).toBe(false);
   expect(text).toMatch(
-    /^FAIL {2}Density: different; error 1e-4.*\n\nParameters that differ:\n {2}Gamma: 1.4 → 2\n\n1 of 7 checks failed/m,
+    /^FAIL {2}Density: different; relative error 1e-4.*\n\nParameters that differ:\n {2}Gamma: 1.4 → 2\n\n1 of 8 checks failed/m,
   );
 });
 

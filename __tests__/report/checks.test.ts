@@ -5,10 +5,10 @@ test.each([
   [{ passed: true }, 'F: passed.'],
   [{ size: 'identical' }, 'F: identical.'],
   [{ message: 'Two\nlines \u001b[31m' }, 'F: Two lines  [31m'],
-  [{ error: 1.004e-3, limit: 1e-3 }, 'F: error 1.004e-3, limit 1e-3.'],
+  [{ error: 1.004e-3, limit: 1e-3 }, 'F: relative error 1.004e-3, limit 1e-3.'],
   [
     { error: 0.02, limit: 0.1, decidedByNoise: true },
-    'F: error 0.02, limit 0.1; within the measured noise.',
+    'F: relative error 0.02, limit 0.1; within the measured noise.',
   ],
   [
     {
@@ -20,7 +20,7 @@ test.each([
       affected: 0.0312,
       since: 'DD0003/data0003',
     },
-    'F: different; error 2.3e-7 (worst cell), where none is allowed; worst cell at (0.5, 0.25) on level 2 is 1.5000004, gold 1.5; 3.1% of cells affected; since DD0003/data0003.',
+    'F: different; relative error 2.3e-7 (worst cell), where none is allowed; worst cell at (0.5, 0.25) on level 2 is 1.5000004, gold 1.5; 3.1% of cells affected; since DD0003/data0003.',
   ],
   [
     { worst: { position: [0], particle: '7', gold: 1e10, value: -2e10 }, affected: 1 },

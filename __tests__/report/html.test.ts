@@ -71,7 +71,7 @@ test("a row shows its own plots, and never another run's or damaged ones", async
   );
   const damaged = await pageWith({ plots });
   expect(damaged).not.toContain('<figure');
-  expect(damaged).toMatch(/Density: error 0.1.*plot data is missing or damaged/s);
+  expect(damaged).toMatch(/Density: relative error 0.1.*plot data is missing or damaged/s);
 });
 
 test('merged shards keep their plots', async () => {

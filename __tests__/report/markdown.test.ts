@@ -112,7 +112,7 @@ describe('the headline', () => {
     [[testResult('Sod', 'skipped')], 'No test was judged: 1 skipped'],
     [
       [failedTest('Sod', 1e-9), failedTest('Toro', 0.02), testResult('Noh')],
-      '2 of 3 tests red. Toro failed: Density is off by 0.02 (limit 1e-13)',
+      '2 of 3 tests red. Toro failed: Density is off by 0.02 (limit 1e-13) relative to gold, worst at (0.25, 0.5)',
     ],
     [
       [testResult('Sod'), testResult('Noh', 'cancelled')],

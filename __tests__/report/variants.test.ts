@@ -29,7 +29,7 @@ test('a known fault is listed once, folded, with the command for its quickest te
   });
   const repeat = 'enzo-test --strict=high --variants=memory --name=Quick';
   expect(listFaults(results, 'known')).toMatchObject([
-    { tests: ['Quick', 'Slow'], command: repeat },
+    { tests: ['Quick', 'Slow'], command: repeat.split(' ') },
   ]);
   expect(headline(results)).toBe('2 tests passed (1 known fault)');
   const text = markdown(results, 60_000);

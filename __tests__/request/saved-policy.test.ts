@@ -21,7 +21,11 @@ const flagsOfPolicy = optionsOf(OPTIONS, 'flag')
       (text) => kind.read(text) !== undefined,
     );
     const needsRegeneration = ['repeat', 'coverage', 'noise-settings'].includes(name);
-    return [name, { [name]: value, ...(needsRegeneration && { regenerate: 'true' }) }];
+    const needs = {
+      ...(needsRegeneration && { regenerate: 'true' }),
+      ...(name.startsWith('variant-') && { variants: 'ranks' }),
+    };
+    return [name, { [name]: value, ...needs }];
   });
 
 test.each(flagsOfPolicy)('--%s survives a rerun and the printed command', (name, flags) => {

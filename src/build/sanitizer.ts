@@ -1,8 +1,9 @@
 import path from 'node:path';
+import type { Checkout } from '../checkout/checkout.js';
 import { keyOf } from '../store/key.js';
 import type { Environment } from '../system/child-environment.js';
 import { tryCommand } from '../system/command.js';
-import type { PreparedBuild } from './build.js';
+import type { Configuration } from './configuration.js';
 import { SOURCE_FOLDER } from './context.js';
 import type { ObjectFile } from './object-keys.js';
 
@@ -23,7 +24,7 @@ export interface SanitizerSupport {
 
 /** Which of the flags a build's compilers take. */
 export async function sanitizerSupport(
-  { checkout, configuration }: PreparedBuild,
+  { checkout, configuration }: { checkout: Checkout; configuration: Configuration },
   env: Environment,
 ): Promise<SanitizerSupport> {
   const { CXX = 'g++', FC = 'gfortran' } = configuration.flags;

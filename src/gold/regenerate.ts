@@ -23,7 +23,7 @@ import { short } from '../results/origin.js';
 import { isRed, type TestResult } from '../results/results.js';
 import { ExpectedError } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
-import { writePortable } from '../verify/write-portable.js';
+import { writePortable } from './write-portable.js';
 import { forgetCannotRun, keepCannotRun } from './cannot-run.js';
 import { followLineages } from './follow-lineages.js';
 import { findGold, publishGold } from './obtain-gold.js';

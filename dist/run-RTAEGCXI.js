@@ -2,8 +2,8 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-2P6Y5QA4.js";
-import "./chunk-GSJIDAWH.js";
+} from "./chunk-PKPK64UW.js";
+import "./chunk-SLKIQDXP.js";
 import "./chunk-SZH2G4IT.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";

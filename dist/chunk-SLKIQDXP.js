@@ -255,7 +255,7 @@ function judgeAllRegenerated(rows) {
   );
 }
 
-// src/verify/write-portable.ts
+// src/gold/write-portable.ts
 async function writePortable({ examiner, policy, listen }, file, golds) {
   const tests = {};
   for (const { id, origin, noise, values, file: answers } of golds)

@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-GSJIDAWH.js";
+} from "./chunk-SLKIQDXP.js";
 import {
   readAnswers
 } from "./chunk-CYULNSW4.js";
