@@ -1,18 +1,13 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  PORTABLE
-} from "./chunk-Y5FG5IKJ.js";
-import "./chunk-7PDTSZSC.js";
-import "./chunk-AASDEKPN.js";
-import {
   EXIT,
   complain,
   say
-} from "./chunk-GF2DXT2O.js";
+} from "./chunk-JGQUAF5F.js";
 import {
   lastRedTests
-} from "./chunk-ESES6WKR.js";
+} from "./chunk-HF36QXLI.js";
 import {
   EXPLORE_GROUPS,
   OPTIONS,
@@ -26,17 +21,16 @@ import {
   overSavedPolicy,
   policyOfCommand,
   resolveSettings
-} from "./chunk-ITLHZPXL.js";
-import "./chunk-V72JEB3N.js";
-import "./chunk-QNU2TF75.js";
+} from "./chunk-B7UYK6U6.js";
+import "./chunk-TQADLFZ5.js";
+import "./chunk-L4UCJBIM.js";
 import {
   printable
 } from "./chunk-AMT4PQOD.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-HS4IMD56.js";
-import "./chunk-NSBHT72L.js";
-import "./chunk-MMPIQPKX.js";
-import "./chunk-H3IS45KH.js";
+import {
+  PORTABLE
+} from "./chunk-PD4MFVL4.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -3711,13 +3705,13 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-P6OXMK2E.js")).bisect(settings) : await (await import("./run-RTAEGCXI.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-IKRM244H.js")).bisect(settings) : await (await import("./run-7B2QNVTM.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
     { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-7CXMQLWP.js")).listTests(settings, wantsJson(command))
+    async (settings, command) => (await import("./list-WC7N6WX2.js")).listTests(settings, wantsJson(command))
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3726,7 +3720,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-D5XKDIH5.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-OILBINTC.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3738,7 +3732,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-VY7DISPK.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-6MKZDXLX.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3747,7 +3741,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-ZOUG2AO3.js")).mergeShards(
+    async (settings, command) => (await import("./merge-2NMPI2CJ.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3759,7 +3753,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-4YR7NOVD.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-DO6VQOM2.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3767,26 +3761,26 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-RTAEGCXI.js")).runTests(toVerify(chosen));
+      return (await import("./run-7B2QNVTM.js")).runTests(toVerify(chosen));
     }
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-NVIBRY25.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-TNBZRYOT.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-J7FKFR6M.js")).doctor(settings)
+    async (settings) => (await import("./doctor-CLJB252O.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-QDAUA7BR.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-74JYWMZP.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

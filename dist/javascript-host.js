@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-B4SXZEM6.js";
-import "./chunk-DEU4C3KE.js";
+} from "./chunk-Z2QFVVKH.js";
+import "./chunk-FXYZMFIQ.js";
 import {
   Output
-} from "./chunk-ACNETIJX.js";
-import "./chunk-AASDEKPN.js";
+} from "./chunk-ZLEMBG4D.js";
+import "./chunk-VJDJIF75.js";
+import {
+  finite
+} from "./chunk-ZAMGYNJL.js";
 import {
   listOutputs
 } from "./chunk-MGIBPIAU.js";
-import {
-  finite
-} from "./chunk-H3IS45KH.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";

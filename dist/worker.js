@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-CYULNSW4.js";
+} from "./chunk-ZG6TKDOL.js";
 import {
   checkPositive,
   checkSanity,
@@ -14,27 +14,29 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-TQMXOZ5F.js";
+} from "./chunk-QVYOWH2W.js";
 import {
   portableStatistics
-} from "./chunk-Y5FG5IKJ.js";
+} from "./chunk-RUVRD5JE.js";
 import {
   summarize
-} from "./chunk-7PDTSZSC.js";
+} from "./chunk-ZTMLHCMU.js";
 import {
   quantity
-} from "./chunk-DEU4C3KE.js";
-import "./chunk-ACNETIJX.js";
-import "./chunk-AASDEKPN.js";
+} from "./chunk-FXYZMFIQ.js";
+import "./chunk-ZLEMBG4D.js";
+import "./chunk-VJDJIF75.js";
 import {
   parameterChanges
-} from "./chunk-A2PJC5HI.js";
+} from "./chunk-KCCVEN3U.js";
+import "./chunk-OWLBOBN7.js";
 import {
   keepPlots
-} from "./chunk-EN22W2LN.js";
+} from "./chunk-P7G7LB7C.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
+import "./chunk-VMB6TPO3.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
@@ -42,17 +44,15 @@ import {
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
-import "./chunk-HS4IMD56.js";
-import "./chunk-NSBHT72L.js";
-import "./chunk-MMPIQPKX.js";
+import "./chunk-PD4MFVL4.js";
+import {
+  cellAt,
+  finite
+} from "./chunk-ZAMGYNJL.js";
 import {
   fromCommonStart,
   listOutputs
 } from "./chunk-MGIBPIAU.js";
-import {
-  cellAt,
-  finite
-} from "./chunk-H3IS45KH.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";

@@ -71,7 +71,9 @@ describe('reading', () => {
     edit(run, '.hierarchy', (text) => text.replace('0.75 0.625', '0.74 0.615'));
     const [moved, plain] = [await summaryOf(run), await summaryOf(runOf(gasOutput()))];
     expect({ ...moved, meaning: plain.meaning }).toEqual(plain);
-    expect(moved.meaning.hierarchy["How many cells a grid's edge is out of line"]).toBeCloseTo(0.32);
+    expect(moved.meaning.hierarchy["How many cells a grid's edge is out of line"]).toBeCloseTo(
+      0.32,
+    );
   });
 
   test('projects with pixels as fine as the cells behind them', async () => {

@@ -10,7 +10,9 @@ test('a NaN is never stored, and is the fault of a change only against sound ans
   checkout.play(cannedRun(NaN));
   const storing = (await suite.run('--answer-store')).test('a');
   expect(storing).toMatchObject({ outcome: 'failed', remedy: expect.stringContaining('skip it') });
-  expect(storing.message).toBe('Density: 64 values are NaN or infinite. The first is at (0.0078125) on level 0.');
+  expect(storing.message).toBe(
+    'Density: 64 values are NaN or infinite. The first is at (0.0078125) on level 0.',
+  );
   expect(storing.fault).toBeUndefined();
   expect((await suite.run()).test('a')).toMatchObject({ outcome: 'failed', fault: 'change' });
 });

@@ -2,14 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
 import { outputSummarySchema, type OutputSummary } from '../dataset/summary.js';
+import { PORTABLE } from '../results/check.js';
 import { UsageError } from '../system/errors.js';
 import { statIfThere, writeAtomically } from '../system/files.js';
 import { answerEntrySchema } from './manifest.js';
 
 /** Where `enzo-test verify` looks by itself, in the checkout. */
 export const PORTABLE_FILE = 'run/portable-answers.json.gz';
-/** The digits that a signature keeps, and so the tightest tolerance that means anything. */
-export const PORTABLE = { digits: 9, tolerance: 6, outputs: 4 };
 
 const FORMAT_VERSION = 1;
 const MOST_BYTES = 64 * 1024 * 1024;

@@ -75,7 +75,7 @@ export function readHdf5Hierarchy(library: Hdf5Library, file: string): GridEntry
     }
     for (const key of ATTRIBUTES) {
       const value = reader.attribute(group, key);
-      if (value !== undefined) facts.values.set(key, [value].flat().join(' '));
+      if (value !== undefined) facts.values.set(key, [value].flat().map(String).join(' '));
     }
     for (const way of ['This', 'Next']) {
       const to = reader.attribute(group, `NextGrid${way}LevelID`);

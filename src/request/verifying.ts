@@ -1,4 +1,4 @@
-import { PORTABLE } from '../answers/portable.js';
+import { PORTABLE } from '../results/check.js';
 import { UsageError } from '../system/errors.js';
 import type { Settings } from './settings.js';
 

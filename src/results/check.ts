@@ -81,3 +81,6 @@ export const noiseSchema = z.record(
     .partial({ median: true, relative: true, faint: true, sign: true }),
 );
 export type Noise = z.infer<typeof noiseSchema>;
+
+/** What portable answers keep: the digits of a signature, which bound the tolerance, and how many outputs. */
+export const PORTABLE = { digits: 9, tolerance: 6, outputs: 4 };
