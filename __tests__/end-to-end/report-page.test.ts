@@ -42,10 +42,10 @@ test('the table filters, sorts and leads to each test, by keyboard alone', async
   expect(await press('ArrowDown')).toEqual(['C/large', 'B/small']);
   await press('Home');
 
-  expect(await press('Tab', 'Tab', 'Enter')).toEqual(['A/calm', 'B/small', 'C/large', 'D/dead']);
+  expect(await press('Tab', 'Tab', 'Tab', 'Enter')).toEqual(['A/calm', 'B/small', 'C/large', 'D/dead']);
   expect(await press('Enter')).toEqual(['D/dead', 'C/large', 'B/small', 'A/calm']);
   expect((await press('Tab', 'Tab', 'Enter')).slice(0, 2)).toEqual(['C/large', 'B/small']);
-  expect((await press('Tab', 'Enter'))[0]).toBe('A/calm');
+  expect((await press('Tab', 'Tab', 'Enter'))[0]).toBe('A/calm');
   await press('Tab', 'Enter');
   expect(await page.locator('details[open]:target h2').textContent()).toBe('passed A/calm');
   expect(trouble).toEqual([]);

@@ -48,7 +48,9 @@ export async function doubtGold(engine: Engine, runs: readonly JudgedRun[]): Pro
         })) {
           const why = judgeGold(run);
           if (!isMissing(why) || !onlyDiffers(run.row)) continue;
-          await keepCannotRun(engine, run, why);
+          // Later runs look it up under gold's own time limit, and not under the repeat's.
+          const { obligation } = planned.find(({ plan }) => plan === run.plan)!;
+          await keepCannotRun(engine, { ...run, obligation }, why);
           const row = judgeUnrunnable(open.get(run.plan.test.id)!.plan, why);
           if (row) rows.push(row);
           open.delete(run.plan.test.id);

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-ASLEY7WD.js";
-import "./chunk-XQH2QB4T.js";
+} from "./chunk-PKZN6FJO.js";
+import "./chunk-5M7SEI2B.js";
 import "./chunk-EEYVJ4DB.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";

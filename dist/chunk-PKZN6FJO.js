@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-XQH2QB4T.js";
+} from "./chunk-5M7SEI2B.js";
 import {
   readAnswers
 } from "./chunk-ZG6TKDOL.js";

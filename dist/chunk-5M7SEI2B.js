@@ -873,7 +873,8 @@ async function doubtGold(engine, runs) {
         })) {
           const why = judgeGold(run);
           if (!isMissing(why) || !onlyDiffers(run.row)) continue;
-          await keepCannotRun(engine, run, why);
+          const { obligation } = planned.find(({ plan }) => plan === run.plan);
+          await keepCannotRun(engine, { ...run, obligation }, why);
           const row = judgeUnrunnable(open.get(run.plan.test.id).plan, why);
           if (row) rows.push(row);
           open.delete(run.plan.test.id);
