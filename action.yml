@@ -96,7 +96,7 @@ inputs:
   variants:
     description: 'Also restart each test, run it on several ranks, or check its use of memory. Values: restart, ranks, memory.'
   variant-cycles:
-    description: 'How many cycles a variant runs; all is the whole problem. Default: 12 for restart, 6 for ranks and 4 for memory.'
+    description: 'How many cycles a variant runs; all is the whole problem. Default: 12 for restart, 3 for ranks and 4 for memory.'
   variant-ranks:
     description: 'How many ranks the variant ranks compares with one. Default: 2.'
   make-machine:

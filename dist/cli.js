@@ -21,7 +21,7 @@ import {
   overSavedPolicy,
   policyOfCommand,
   resolveSettings
-} from "./chunk-B7UYK6U6.js";
+} from "./chunk-4NSG6DGF.js";
 import "./chunk-TQADLFZ5.js";
 import "./chunk-L4UCJBIM.js";
 import {
@@ -3705,7 +3705,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-IKRM244H.js")).bisect(settings) : await (await import("./run-DTRARCQV.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-MXZPUABX.js")).bisect(settings) : await (await import("./run-65VPKHLF.js")).runTests(settings);
   });
   define(
     "list",
@@ -3732,7 +3732,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-6MKZDXLX.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-BR4TDHAF.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3741,7 +3741,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-2NMPI2CJ.js")).mergeShards(
+    async (settings, command) => (await import("./merge-K3MVB2VQ.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     )
@@ -3761,14 +3761,14 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-DTRARCQV.js")).runTests(toVerify(chosen));
+      return (await import("./run-65VPKHLF.js")).runTests(toVerify(chosen));
     }
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-TNBZRYOT.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-UGUUT7CT.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
@@ -3780,7 +3780,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-3O6EJ2GN.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-E6EJRI2C.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

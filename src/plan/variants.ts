@@ -7,7 +7,7 @@ import type { RunSpec } from './specs.js';
 
 export type Vary = (run: RunSpec) => RunSpec;
 
-const DEFAULT_CYCLES: Record<Variant, number> = { restart: 12, ranks: 6, memory: 4 };
+const DEFAULT_CYCLES: Record<Variant, number> = { restart: 12, ranks: 3, memory: 4 };
 
 /** As a stride between outputs, it has Enzo write its last state and adds no other. */
 const NEVER = 1_000_000_000;

@@ -126,7 +126,7 @@ const VARIANT_OPTIONS = {
       read: (value: string) => (/^all$/i.test(value) ? ('all' as const) : cycles.read(value)),
     },
     help: 'How many cycles a variant runs; all is the whole problem',
-    byDefault: '12 for restart, 6 for ranks and 4 for memory',
+    byDefault: '12 for restart, 3 for ranks and 4 for memory',
   },
   'variant-ranks': {
     kind: integer(2, 1_000_000),

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Environment } from '../system/child-environment.js';
 import { findProgram } from '../system/command.js';
 import { digestOfFile } from '../system/digest.js';
@@ -19,10 +20,13 @@ export const OPEN_MPI: Environment = {
   // Left to itself, every concurrent mpirun binds its first rank to the same core.
   OMPI_MCA_hwloc_base_binding_policy: 'none',
   PRTE_MCA_hwloc_default_binding_policy: 'none',
+  // After a rank has crashed, mpirun would sleep for two seconds before it ends the others.
+  OMPI_MCA_odls_base_sigkill_timeout: '0',
 };
 
-/** A lone rank needs no network, and Open MPI takes a fifth of a second to look for one. */
-const LONE_RANK: Environment = { OMPI_MCA_pml: 'ob1', OMPI_MCA_btl: 'self' };
+/** Ranks on one computer need no fast network, and Open MPI takes a fifth of a second to look for one. */
+const ONE_COMPUTER: Environment = { OMPI_MCA_pml: 'ob1' };
+const LONE_RANK: Environment = { OMPI_MCA_btl: 'self' };
 
 type Launcher = Exclude<Machine['launcher'], 'none' | 'other'>;
 
@@ -41,7 +45,7 @@ export function launch(machine: Machine, job: Job): { command: string[]; env: En
   const { template, launcher } = machine;
   // Under aprun, a job's script runs on a service node, where even a serial Enzo must not stay.
   const start = job.usesMpi || launcher === 'aprun' ? launcherWords(machine, job.ranks) : [];
-  const isLone = machine.scheduler === 'local' && !template && job.ranks === 1;
+  const isHere = machine.scheduler === 'local' && !template && job.ranks <= availableParallelism();
   // After the launcher, which need not pass variables on to other nodes.
   const settings = Object.entries(job.variables ?? {}).map(([name, value]) => `${name}=${value}`);
   const setting = settings.length > 0 ? ['env', ...settings] : [];
@@ -49,7 +53,12 @@ export function launch(machine: Machine, job: Job): { command: string[]; env: En
   const enzo = template
     ? [...setting, ...fillTemplate(template, machine, job).command]
     : [...start, ...setting, './enzo.exe', '-d', ...input];
-  const env = { ...OPEN_MPI, ...(isLone && LONE_RANK), ...job.env };
+  const env = {
+    ...OPEN_MPI,
+    ...(isHere && ONE_COMPUTER),
+    ...(isHere && job.ranks === 1 && LONE_RANK),
+    ...job.env,
+  };
   if (!job.initialConditions) return { command: enzo, env };
 
   const { inits, ring } = job.initialConditions;

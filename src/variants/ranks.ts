@@ -7,6 +7,8 @@ export const DEFAULT_RANKS = 2;
 const [PINNED, OWN] = ['on several ranks with a pinned layout', 'on several ranks'];
 /** Several ranks should be no slower than one. A run that is this much slower hangs. */
 const SLOWER = { factor: 2, seconds: 4 };
+/** Some problems hang on one rank too once their grid is cut. This is against the whole test. */
+const PINNED_SLOWER = { factor: 3, seconds: 10 };
 
 /** Compares one rank with several on the same mesh, and runs the problem's own layout on several. */
 export async function tryRanks(trials: Trials): Promise<void> {
@@ -20,7 +22,10 @@ export async function tryRanks(trials: Trials): Promise<void> {
   const window = stoppingAt(windowOf('ranks', policy, trials.spec, text));
   const pinned = pinnedLayout(ranks, text);
 
-  let one = await trials.run('pinned run on 1 rank', [window, pinned, onRanks(1)]);
+  const { wholeSeconds } = trials.subject;
+  let one = await trials.run('pinned run on 1 rank', [window, pinned, onRanks(1)], {
+    seconds: wholeSeconds && PINNED_SLOWER.seconds + PINNED_SLOWER.factor * wholeSeconds,
+  });
   const canBePinned = one.ending === 'finished';
   if (!canBePinned) {
     const why = `It does not finish with a pinned layout even on one rank. ${one.problem?.message}`;

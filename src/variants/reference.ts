@@ -5,7 +5,6 @@ import type { VariantEvidence } from '../plan/evidence.js';
 import type { ReadyTest } from '../plan/plan-run.js';
 import { plainPlan } from '../plan/plan-tests.js';
 import { short } from '../results/origin.js';
-import type { Variant } from '../results/variants.js';
 import type { Problem } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
 import { examineSubjects } from './examine.js';
@@ -19,8 +18,7 @@ export interface VariantReference extends Pick<GoldNeed, 'commit' | 'id' | 'prob
   readonly source?: string;
 }
 
-export interface Question {
-  readonly variant: Variant;
+export interface Question extends Pick<Subject, 'variant' | 'wholeSeconds'> {
   readonly reference: VariantReference;
 }
 
@@ -46,12 +44,13 @@ export async function examineReferences<Asked extends Question>(
       const ready = await readyTests(engine, tests.map(plainPlan), () => undefined);
       const subjects = new Map<Subject, Asked>();
       for (const question of group) {
+        const { variant, wholeSeconds } = question;
         const { id, source = build.origin.source } = question.reference;
         const plan = question.reference.plan ?? ready.find(({ test }) => test.id === id);
         if (source !== build.origin.source)
           refuse(question, { message: 'The answers were not stored from that very source.' });
         else if (!plan) refuse(question, { message: 'It cannot run this test.' });
-        else subjects.set({ variant: question.variant, plan, build }, question);
+        else subjects.set({ variant, wholeSeconds, plan, build }, question);
       }
       const examined = await examineSubjects(engine, [...subjects.keys()], {
         title,

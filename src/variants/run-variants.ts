@@ -46,7 +46,9 @@ export async function runVariants(
     variants
       .filter((variant) => !waivedVariant(variant, run.plan, run.row))
       .map((variant): Case => {
-        return { variant, build, run, plan: run.plan, reference: referenceOf(run), old: [] };
+        const { plan, row, obligation } = run;
+        const wholeSeconds = row.seconds * obligation.run.ranks || undefined;
+        return { variant, build, run, plan, wholeSeconds, reference: referenceOf(run), old: [] };
       }),
   );
   const askReferences = async (some: readonly Case[], attempt: number): Promise<void> => {

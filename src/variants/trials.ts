@@ -17,6 +17,8 @@ export interface Subject {
   readonly variant: Variant;
   readonly plan: ReadyTest;
   readonly build: Build;
+  /** How long the whole test takes on one rank, where that is known. */
+  readonly wholeSeconds?: number;
 }
 
 export interface TrialChoices {

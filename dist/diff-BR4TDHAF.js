@@ -12,7 +12,7 @@ import "./chunk-ZLEMBG4D.js";
 import "./chunk-VJDJIF75.js";
 import {
   writePage
-} from "./chunk-MIRJQTBB.js";
+} from "./chunk-32RTONOX.js";
 import {
   judgeComparison
 } from "./chunk-3QIATQYN.js";

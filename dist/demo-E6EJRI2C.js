@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-PKZN6FJO.js";
-import "./chunk-5M7SEI2B.js";
-import "./chunk-EEYVJ4DB.js";
+} from "./chunk-BKGJCS3H.js";
+import "./chunk-SEELN7JB.js";
+import "./chunk-SOD2UMA6.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-ZG6TKDOL.js";
@@ -17,15 +17,15 @@ import {
   EXIT,
   say
 } from "./chunk-JGQUAF5F.js";
-import "./chunk-N3ICC4XR.js";
-import "./chunk-SRREWYXG.js";
-import "./chunk-MIRJQTBB.js";
-import "./chunk-LHDVK3CR.js";
+import "./chunk-EUZQN43X.js";
+import "./chunk-TJ4EUNT6.js";
+import "./chunk-32RTONOX.js";
+import "./chunk-4CBVNB4M.js";
 import "./chunk-PNQCOCW2.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-LSRJ5RQO.js";
 import "./chunk-3QIATQYN.js";
-import "./chunk-LBV3CEKF.js";
+import "./chunk-76D7I3OZ.js";
 import "./chunk-XZ5WVNMM.js";
 import "./chunk-OEQ7IOAS.js";
 import "./chunk-6OFEM7FC.js";
@@ -37,7 +37,7 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import {
   resolveSettings
-} from "./chunk-B7UYK6U6.js";
+} from "./chunk-4NSG6DGF.js";
 import "./chunk-TQADLFZ5.js";
 import {
   isRed

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-SDDX4BVP.js";
+} from "./chunk-L4LP2CAA.js";
 import {
   EXIT,
   say,
@@ -9,14 +9,14 @@ import {
 } from "./chunk-JGQUAF5F.js";
 import {
   writeReports
-} from "./chunk-SRREWYXG.js";
-import "./chunk-MIRJQTBB.js";
-import "./chunk-LBV3CEKF.js";
+} from "./chunk-TJ4EUNT6.js";
+import "./chunk-32RTONOX.js";
+import "./chunk-76D7I3OZ.js";
 import "./chunk-XZ5WVNMM.js";
 import "./chunk-OEQ7IOAS.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-HF36QXLI.js";
-import "./chunk-B7UYK6U6.js";
+import "./chunk-4NSG6DGF.js";
 import "./chunk-TQADLFZ5.js";
 import "./chunk-L4UCJBIM.js";
 import "./chunk-AMT4PQOD.js";

@@ -9,13 +9,13 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-N3ICC4XR.js";
+} from "./chunk-EUZQN43X.js";
 import {
   writeReports
-} from "./chunk-SRREWYXG.js";
+} from "./chunk-TJ4EUNT6.js";
 import {
   bisectionLines
-} from "./chunk-MIRJQTBB.js";
+} from "./chunk-32RTONOX.js";
 import {
   Collector,
   judgeUnrun,
@@ -27,14 +27,14 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-LHDVK3CR.js";
+} from "./chunk-4CBVNB4M.js";
 import "./chunk-PNQCOCW2.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-LSRJ5RQO.js";
 import "./chunk-3QIATQYN.js";
 import {
   refuseUnsafeFolders
-} from "./chunk-LBV3CEKF.js";
+} from "./chunk-76D7I3OZ.js";
 import "./chunk-XZ5WVNMM.js";
 import "./chunk-OEQ7IOAS.js";
 import "./chunk-6OFEM7FC.js";
@@ -56,7 +56,7 @@ import {
 } from "./chunk-HF36QXLI.js";
 import {
   requestOf
-} from "./chunk-B7UYK6U6.js";
+} from "./chunk-4NSG6DGF.js";
 import "./chunk-TQADLFZ5.js";
 import "./chunk-L4UCJBIM.js";
 import "./chunk-AMT4PQOD.js";

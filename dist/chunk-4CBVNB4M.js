@@ -48,7 +48,7 @@ import {
   requireDataFolders,
   storeAnswers,
   verifiedAnswers
-} from "./chunk-LBV3CEKF.js";
+} from "./chunk-76D7I3OZ.js";
 import {
   withLock
 } from "./chunk-XZ5WVNMM.js";
@@ -113,7 +113,7 @@ import {
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-B7UYK6U6.js";
+} from "./chunk-4NSG6DGF.js";
 import {
   RESULTS_FORMAT_VERSION,
   describeFaults,
@@ -2149,6 +2149,7 @@ var ScriptRunner = class {
 };
 
 // src/simulate/launchers.ts
+import { availableParallelism } from "node:os";
 var OPEN_MPI = {
   OMPI_ALLOW_RUN_AS_ROOT: "1",
   OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: "1",
@@ -2156,9 +2157,12 @@ var OPEN_MPI = {
   PRTE_MCA_rmaps_default_mapping_policy: ":oversubscribe",
   // Left to itself, every concurrent mpirun binds its first rank to the same core.
   OMPI_MCA_hwloc_base_binding_policy: "none",
-  PRTE_MCA_hwloc_default_binding_policy: "none"
+  PRTE_MCA_hwloc_default_binding_policy: "none",
+  // After a rank has crashed, mpirun would sleep for two seconds before it ends the others.
+  OMPI_MCA_odls_base_sigkill_timeout: "0"
 };
-var LONE_RANK = { OMPI_MCA_pml: "ob1", OMPI_MCA_btl: "self" };
+var ONE_COMPUTER = { OMPI_MCA_pml: "ob1" };
+var LONE_RANK = { OMPI_MCA_btl: "self" };
 var LAUNCHER_WORDS = {
   mpirun: (ranks) => ["mpirun", "-n", ranks],
   mpiexec: (ranks) => ["mpiexec", "-n", ranks],
@@ -2171,12 +2175,17 @@ var LAUNCHER_WORDS = {
 function launch(machine, job) {
   const { template, launcher } = machine;
   const start = job.usesMpi || launcher === "aprun" ? launcherWords(machine, job.ranks) : [];
-  const isLone = machine.scheduler === "local" && !template && job.ranks === 1;
+  const isHere = machine.scheduler === "local" && !template && job.ranks <= availableParallelism();
   const settings = Object.entries(job.variables ?? {}).map(([name, value]) => `${name}=${value}`);
   const setting = settings.length > 0 ? ["env", ...settings] : [];
   const input = job.restartDump ? ["-r", job.restartDump] : [job.parameterFile];
   const enzo = template ? [...setting, ...fillTemplate(template, machine, job).command] : [...start, ...setting, "./enzo.exe", "-d", ...input];
-  const env = { ...OPEN_MPI, ...isLone && LONE_RANK, ...job.env };
+  const env = {
+    ...OPEN_MPI,
+    ...isHere && ONE_COMPUTER,
+    ...isHere && job.ranks === 1 && LONE_RANK,
+    ...job.env
+  };
   if (!job.initialConditions) return { command: enzo, env };
   const { inits, ring } = job.initialConditions;
   if (ring && template) {

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   writePage
-} from "./chunk-MIRJQTBB.js";
+} from "./chunk-32RTONOX.js";
 import {
   LIST_TITLES,
   describeProblem,

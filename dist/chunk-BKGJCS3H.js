@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-5M7SEI2B.js";
+} from "./chunk-SEELN7JB.js";
 import {
   readAnswers
 } from "./chunk-ZG6TKDOL.js";
@@ -21,10 +21,10 @@ import {
 } from "./chunk-JGQUAF5F.js";
 import {
   writeReports
-} from "./chunk-SRREWYXG.js";
+} from "./chunk-TJ4EUNT6.js";
 import {
   readChangeFiles
-} from "./chunk-LHDVK3CR.js";
+} from "./chunk-4CBVNB4M.js";
 import {
   findRoot,
   openCheckout
@@ -32,7 +32,7 @@ import {
 import {
   IDLE_OPTIONS,
   requestOf
-} from "./chunk-B7UYK6U6.js";
+} from "./chunk-4NSG6DGF.js";
 import {
   isRed
 } from "./chunk-L4UCJBIM.js";

@@ -375,7 +375,7 @@ var VARIANT_OPTIONS = {
       read: (value) => /^all$/i.test(value) ? "all" : cycles.read(value)
     },
     help: "How many cycles a variant runs; all is the whole problem",
-    byDefault: "12 for restart, 6 for ranks and 4 for memory"
+    byDefault: "12 for restart, 3 for ranks and 4 for memory"
   },
   "variant-ranks": {
     kind: integer3(2, 1e6),

@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-EEYVJ4DB.js";
+} from "./chunk-SOD2UMA6.js";
 import {
   chooseGold
 } from "./chunk-JSTKK57X.js";
@@ -37,7 +37,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-N3ICC4XR.js";
+} from "./chunk-EUZQN43X.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -72,7 +72,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-LHDVK3CR.js";
+} from "./chunk-4CBVNB4M.js";
 import {
   keyOf,
   readSourceFile
@@ -91,7 +91,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-LBV3CEKF.js";
+} from "./chunk-76D7I3OZ.js";
 import {
   findNearMisses
 } from "./chunk-6OFEM7FC.js";

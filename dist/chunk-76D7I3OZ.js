@@ -4,7 +4,7 @@ import {
 } from "./chunk-XZ5WVNMM.js";
 import {
   DEFAULT_ANSWER_NAME
-} from "./chunk-B7UYK6U6.js";
+} from "./chunk-4NSG6DGF.js";
 import {
   ANSWERS_FORMAT_VERSION,
   MANIFEST,

@@ -170,22 +170,25 @@ function overview(results) {
     Tested: revision + (modified ? ", with uncommitted changes" : ""),
     Gold: gold && gold.name + named,
     Strictness: gold && (strictness.bitwise ? "bit for bit" : `tolerance 1e-${strictness.tolerance}`),
-    Toolchain: listed(build?.toolchain),
-    Build: listed(build?.settings),
     Sizes: countSizes(results.tests).map(([size, count]) => `${count} ${size}`).join(", "),
     Shard: shard && `${shard.index} of ${shard.count}`,
     Outcomes: (countsLine(results.tests) || "no tests") + (seconds > 0 ? ` in ${duration(seconds)}` : "")
   };
-  const rows = Object.entries(facts).map(
-    ([name, value]) => value && markup`<dt>${name}</dt><dd>${clipped(value)}</dd>`
-  );
+  const built = { Toolchain: listed(build?.toolchain), Build: listed(build?.settings) };
   return markup`<header>
     <h1><span class="badge ${verdict === "pass" ? "green" : "red"}">${verdict.toUpperCase()}</span> ${lead}</h1>
-    <dl>${rows}</dl>
+    ${definitions(facts)}
+    ${build && markup`<details><summary>How Enzo was built</summary>${definitions(built)}</details>`}
     ${problem && problemMarkup(problem.message === lead ? { ...problem, message: "" } : problem, MOST_LINES)}
     ${warnings.length > 0 && markup`<details ${warnings.length <= MOST_UNFOLDED && "open"}><summary>${plural(warnings.length, "warning")}</summary>${listOf(warnings, MOST_LINES)}</details>`}
     ${bisectionMarkup(results)}
   </header>`;
+}
+function definitions(facts) {
+  const rows = Object.entries(facts).map(
+    ([name, value]) => value && markup`<dt>${name}</dt><dd>${clipped(value)}</dd>`
+  );
+  return markup`<dl>${rows}</dl>`;
 }
 function bisectionMarkup({ bisection }) {
   if (!bisection) return void 0;

@@ -10,7 +10,7 @@ import {
   isOnDefaultBranch,
   observe,
   planRun
-} from "./chunk-LHDVK3CR.js";
+} from "./chunk-4CBVNB4M.js";
 import {
   COMPILER_FLAGS,
   SOURCE_FOLDER,

@@ -13,7 +13,7 @@ import {
   runPipeline,
   waivedVariant,
   withVariants
-} from "./chunk-LHDVK3CR.js";
+} from "./chunk-4CBVNB4M.js";
 import {
   SOURCE_FOLDER,
   keyOf,
@@ -34,7 +34,7 @@ import {
   namedDatabase,
   readManifest,
   verifiedAnswers
-} from "./chunk-LBV3CEKF.js";
+} from "./chunk-76D7I3OZ.js";
 import {
   parameterText
 } from "./chunk-RF62UDP2.js";
@@ -239,7 +239,7 @@ function distance(before, after) {
 }
 
 // src/plan/variants.ts
-var DEFAULT_CYCLES = { restart: 12, ranks: 6, memory: 4 };
+var DEFAULT_CYCLES = { restart: 12, ranks: 3, memory: 4 };
 var NEVER = 1e9;
 var SWEEP_PERIOD = 6;
 var withParameters = (more) => (run) => {
@@ -428,6 +428,7 @@ async function tryLeaks(trials, build, long, limit) {
 var DEFAULT_RANKS = 2;
 var [PINNED, OWN] = ["on several ranks with a pinned layout", "on several ranks"];
 var SLOWER2 = { factor: 2, seconds: 4 };
+var PINNED_SLOWER = { factor: 3, seconds: 10 };
 async function tryRanks(trials) {
   const { policy, machine } = trials.engine;
   if (!trials.usesMpi) return trials.leaveOut(OWN, "Enzo is built without MPI.");
@@ -437,7 +438,10 @@ async function tryRanks(trials) {
   const text = await parameterText(trials.subject.plan.test);
   const window = stoppingAt(windowOf("ranks", policy, trials.spec, text));
   const pinned = pinnedLayout(ranks, text);
-  let one = await trials.run("pinned run on 1 rank", [window, pinned, onRanks(1)]);
+  const { wholeSeconds } = trials.subject;
+  let one = await trials.run("pinned run on 1 rank", [window, pinned, onRanks(1)], {
+    seconds: wholeSeconds && PINNED_SLOWER.seconds + PINNED_SLOWER.factor * wholeSeconds
+  });
   const canBePinned = one.ending === "finished";
   if (!canBePinned) {
     const why = `It does not finish with a pinned layout even on one rank. ${one.problem?.message}`;
@@ -947,12 +951,13 @@ async function examineReferences(engine, questions, attempt2 = 1) {
       const ready = await readyTests(engine, tests.map(plainPlan), () => void 0);
       const subjects = /* @__PURE__ */ new Map();
       for (const question of group) {
+        const { variant, wholeSeconds } = question;
         const { id, source = build.origin.source } = question.reference;
         const plan = question.reference.plan ?? ready.find(({ test }) => test.id === id);
         if (source !== build.origin.source)
           refuse(question, { message: "The answers were not stored from that very source." });
         else if (!plan) refuse(question, { message: "It cannot run this test." });
-        else subjects.set({ variant: question.variant, plan, build }, question);
+        else subjects.set({ variant, wholeSeconds, plan, build }, question);
       }
       const examined = await examineSubjects(engine, [...subjects.keys()], {
         title,
@@ -982,7 +987,9 @@ async function runVariants(engine, runs, { build, title, folder, referenceOf, ba
   const variants = policy.variants ?? [];
   const cases = runs.flatMap(
     (run) => variants.filter((variant) => !waivedVariant(variant, run.plan, run.row)).map((variant) => {
-      return { variant, build, run, plan: run.plan, reference: referenceOf(run), old: [] };
+      const { plan, row, obligation } = run;
+      const wholeSeconds = row.seconds * obligation.run.ranks || void 0;
+      return { variant, build, run, plan, wholeSeconds, reference: referenceOf(run), old: [] };
     })
   );
   const askReferences = async (some, attempt2) => {

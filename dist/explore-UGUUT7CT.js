@@ -11,7 +11,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-EEYVJ4DB.js";
+} from "./chunk-SOD2UMA6.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -31,7 +31,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-LHDVK3CR.js";
+} from "./chunk-4CBVNB4M.js";
 import {
   keyOf,
   readSourceFile
@@ -39,7 +39,7 @@ import {
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-LSRJ5RQO.js";
 import "./chunk-3QIATQYN.js";
-import "./chunk-LBV3CEKF.js";
+import "./chunk-76D7I3OZ.js";
 import "./chunk-XZ5WVNMM.js";
 import "./chunk-OEQ7IOAS.js";
 import "./chunk-6OFEM7FC.js";
@@ -67,7 +67,7 @@ import {
   EXPLORE_OPTIONS,
   readOptions,
   requestOf
-} from "./chunk-B7UYK6U6.js";
+} from "./chunk-4NSG6DGF.js";
 import "./chunk-TQADLFZ5.js";
 import {
   groupBy,

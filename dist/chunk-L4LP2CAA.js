@@ -3,7 +3,7 @@ import {
   ownAnswers,
   readManifest,
   storeAnswers
-} from "./chunk-LBV3CEKF.js";
+} from "./chunk-76D7I3OZ.js";
 import {
   verdictOf
 } from "./chunk-OEQ7IOAS.js";
@@ -12,7 +12,7 @@ import {
 } from "./chunk-HF36QXLI.js";
 import {
   sharedPolicy
-} from "./chunk-B7UYK6U6.js";
+} from "./chunk-4NSG6DGF.js";
 import {
   countLines
 } from "./chunk-L4UCJBIM.js";
