@@ -3705,7 +3705,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-MXZPUABX.js")).bisect(settings) : await (await import("./run-65VPKHLF.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-SNQXELLQ.js")).bisect(settings) : await (await import("./run-WSDZZ4CG.js")).runTests(settings);
   });
   define(
     "list",
@@ -3761,7 +3761,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-65VPKHLF.js")).runTests(toVerify(chosen));
+      return (await import("./run-WSDZZ4CG.js")).runTests(toVerify(chosen));
     }
   );
   define(
@@ -3780,7 +3780,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-E6EJRI2C.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-TFYHER45.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -7,8 +7,10 @@ export const DEFAULT_RANKS = 2;
 const [PINNED, OWN] = ['on several ranks with a pinned layout', 'on several ranks'];
 /** Several ranks should be no slower than one. A run that is this much slower hangs. */
 const SLOWER = { factor: 2, seconds: 4 };
-/** Some problems hang on one rank too once their grid is cut. This is against the whole test. */
-const PINNED_SLOWER = { factor: 3, seconds: 10 };
+/** The time of a whole test that is this brief serves as that of its window. */
+const BRIEF_SECONDS = 3;
+
+const limitAfter = (seconds: number) => ({ seconds: SLOWER.seconds + SLOWER.factor * seconds });
 
 /** Compares one rank with several on the same mesh, and runs the problem's own layout on several. */
 export async function tryRanks(trials: Trials): Promise<void> {
@@ -22,18 +24,25 @@ export async function tryRanks(trials: Trials): Promise<void> {
   const window = stoppingAt(windowOf('ranks', policy, trials.spec, text));
   const pinned = pinnedLayout(ranks, text);
 
-  const { wholeSeconds } = trials.subject;
-  let one = await trials.run('pinned run on 1 rank', [window, pinned, onRanks(1)], {
-    seconds: wholeSeconds && PINNED_SLOWER.seconds + PINNED_SLOWER.factor * wholeSeconds,
-  });
+  const { wholeSeconds = Infinity } = trials.subject;
+  const runAlone = () => trials.run('run on 1 rank', [window, onRanks(1)]);
+
+  // Some problems hang even on one rank once their grid is cut, so that run needs a limit too.
+  const alone = wholeSeconds > BRIEF_SECONDS ? await runAlone() : undefined;
+  if (alone && !trials.finished(OWN, alone)) return;
+  let one = await trials.run(
+    'pinned run on 1 rank',
+    [window, pinned, onRanks(1)],
+    limitAfter(alone?.seconds ?? wholeSeconds),
+  );
   const canBePinned = one.ending === 'finished';
   if (!canBePinned) {
     const why = `It does not finish with a pinned layout even on one rank. ${one.problem?.message}`;
     trials.leaveOut(PINNED, why);
-    one = await trials.run('run on 1 rank', [window, onRanks(1)]);
+    one = alone ?? (await runAlone());
     if (!trials.finished(OWN, one)) return;
   }
-  const limit = { seconds: SLOWER.seconds + SLOWER.factor * one.seconds };
+  const limit = limitAfter(one.seconds);
   // Both are asked for at once, so that a batch queue has them together.
   const runs = [
     trials.run(`run on ${ranks} ranks`, [window, onRanks(ranks)], limit),

@@ -78,11 +78,14 @@ export async function runVariants(
       !site.clobber &&
       !isRedVariant(judge({ ...(one as Case), own: { kind: 'findings', findings } })),
   });
-  const hasHung = (one: Case): boolean =>
-    faultsOf(judge(one)).some(({ kind, known }) => kind === 'time-out' && !known);
+  // A part may have gone unchecked because its run met the short limit.
+  const mayHaveHung = (one: Case): boolean =>
+    faultsOf(judge(one)).some(
+      ({ kind, known }) => (kind === 'time-out' || kind === 'not checked') && !known,
+    );
   // A run that submits or collects batch jobs does not wait in the queue for second opinions.
   if (!site['submit-only'] && !simulator.hasCollected) {
-    await examine(withNewFaults().filter(hasHung), { isPatient: true, reuse: 'the folder' });
+    await examine(withNewFaults().filter(mayHaveHung), { isPatient: true, reuse: 'the folder' });
     for (const attempt of FEW.attempts)
       if (withNewFaults().length <= FEW.red) await askReferences(withNewFaults(), attempt);
     if (baseOf) await askBase(engine, withNewFaults(), baseOf);

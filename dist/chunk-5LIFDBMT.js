@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-SEELN7JB.js";
+} from "./chunk-RSL7XSE3.js";
 import {
   readAnswers
 } from "./chunk-ZG6TKDOL.js";

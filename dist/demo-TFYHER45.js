@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-BKGJCS3H.js";
-import "./chunk-SEELN7JB.js";
+} from "./chunk-5LIFDBMT.js";
+import "./chunk-RSL7XSE3.js";
 import "./chunk-SOD2UMA6.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";
@@ -17,7 +17,7 @@ import {
   EXIT,
   say
 } from "./chunk-JGQUAF5F.js";
-import "./chunk-EUZQN43X.js";
+import "./chunk-XXCSDIP2.js";
 import "./chunk-TJ4EUNT6.js";
 import "./chunk-32RTONOX.js";
 import "./chunk-4CBVNB4M.js";

@@ -9,7 +9,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-EUZQN43X.js";
+} from "./chunk-XXCSDIP2.js";
 import {
   writeReports
 } from "./chunk-TJ4EUNT6.js";

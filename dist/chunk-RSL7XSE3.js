@@ -37,7 +37,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-EUZQN43X.js";
+} from "./chunk-XXCSDIP2.js";
 import {
   Collector,
   SMOKE_MARGIN,

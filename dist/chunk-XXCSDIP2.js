@@ -428,7 +428,8 @@ async function tryLeaks(trials, build, long, limit) {
 var DEFAULT_RANKS = 2;
 var [PINNED, OWN] = ["on several ranks with a pinned layout", "on several ranks"];
 var SLOWER2 = { factor: 2, seconds: 4 };
-var PINNED_SLOWER = { factor: 3, seconds: 10 };
+var BRIEF_SECONDS = 3;
+var limitAfter = (seconds) => ({ seconds: SLOWER2.seconds + SLOWER2.factor * seconds });
 async function tryRanks(trials) {
   const { policy, machine } = trials.engine;
   if (!trials.usesMpi) return trials.leaveOut(OWN, "Enzo is built without MPI.");
@@ -438,18 +439,23 @@ async function tryRanks(trials) {
   const text = await parameterText(trials.subject.plan.test);
   const window = stoppingAt(windowOf("ranks", policy, trials.spec, text));
   const pinned = pinnedLayout(ranks, text);
-  const { wholeSeconds } = trials.subject;
-  let one = await trials.run("pinned run on 1 rank", [window, pinned, onRanks(1)], {
-    seconds: wholeSeconds && PINNED_SLOWER.seconds + PINNED_SLOWER.factor * wholeSeconds
-  });
+  const { wholeSeconds = Infinity } = trials.subject;
+  const runAlone = () => trials.run("run on 1 rank", [window, onRanks(1)]);
+  const alone = wholeSeconds > BRIEF_SECONDS ? await runAlone() : void 0;
+  if (alone && !trials.finished(OWN, alone)) return;
+  let one = await trials.run(
+    "pinned run on 1 rank",
+    [window, pinned, onRanks(1)],
+    limitAfter(alone?.seconds ?? wholeSeconds)
+  );
   const canBePinned = one.ending === "finished";
   if (!canBePinned) {
     const why = `It does not finish with a pinned layout even on one rank. ${one.problem?.message}`;
     trials.leaveOut(PINNED, why);
-    one = await trials.run("run on 1 rank", [window, onRanks(1)]);
+    one = alone ?? await runAlone();
     if (!trials.finished(OWN, one)) return;
   }
-  const limit = { seconds: SLOWER2.seconds + SLOWER2.factor * one.seconds };
+  const limit = limitAfter(one.seconds);
   const runs = [
     trials.run(`run on ${ranks} ranks`, [window, onRanks(ranks)], limit),
     canBePinned ? trials.run(`pinned run on ${ranks} ranks`, [window, pinned, onRanks(ranks)], limit) : Promise.resolve(void 0)
@@ -1015,9 +1021,11 @@ async function runVariants(engine, runs, { build, title, folder, referenceOf, ba
     // What is red is always run.
     trusts: (one, findings) => !site.clobber && !isRedVariant(judge({ ...one, own: { kind: "findings", findings } }))
   });
-  const hasHung = (one) => faultsOf(judge(one)).some(({ kind, known }) => kind === "time-out" && !known);
+  const mayHaveHung = (one) => faultsOf(judge(one)).some(
+    ({ kind, known }) => (kind === "time-out" || kind === "not checked") && !known
+  );
   if (!site["submit-only"] && !simulator.hasCollected) {
-    await examine(withNewFaults().filter(hasHung), { isPatient: true, reuse: "the folder" });
+    await examine(withNewFaults().filter(mayHaveHung), { isPatient: true, reuse: "the folder" });
     for (const attempt2 of FEW.attempts)
       if (withNewFaults().length <= FEW.red) await askReferences(withNewFaults(), attempt2);
     if (baseOf) await askBase(engine, withNewFaults(), baseOf);
