@@ -3705,7 +3705,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-SNQXELLQ.js")).bisect(settings) : await (await import("./run-WSDZZ4CG.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-2DSEFAQ4.js")).bisect(settings) : await (await import("./run-XZRPL5WB.js")).runTests(settings);
   });
   define(
     "list",
@@ -3720,7 +3720,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-OILBINTC.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-YD5CRH7C.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3732,7 +3732,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-BR4TDHAF.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-PM5DNOPG.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3761,14 +3761,14 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-WSDZZ4CG.js")).runTests(toVerify(chosen));
+      return (await import("./run-XZRPL5WB.js")).runTests(toVerify(chosen));
     }
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-UGUUT7CT.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-YMR4OHFE.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
@@ -3780,7 +3780,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-TFYHER45.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-PSD5MC6O.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-Z2QFVVKH.js";
+} from "./chunk-35XYNQM6.js";
 import "./chunk-FXYZMFIQ.js";
 import {
   Output
-} from "./chunk-ZLEMBG4D.js";
+} from "./chunk-JBQAOE4W.js";
 import "./chunk-VJDJIF75.js";
 import {
   finite

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-ZG6TKDOL.js";
+} from "./chunk-FB4LOF5O.js";
 import {
   checkPositive,
   checkSanity,
@@ -14,7 +14,7 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-QVYOWH2W.js";
+} from "./chunk-2VOWLPV5.js";
 import {
   portableStatistics
 } from "./chunk-RUVRD5JE.js";
@@ -24,7 +24,7 @@ import {
 import {
   quantity
 } from "./chunk-FXYZMFIQ.js";
-import "./chunk-ZLEMBG4D.js";
+import "./chunk-JBQAOE4W.js";
 import "./chunk-VJDJIF75.js";
 import {
   parameterChanges

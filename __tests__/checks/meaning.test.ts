@@ -16,10 +16,13 @@ const parameters = {
 const BOUNDARY =
   'BoundaryRank = 2\nParticleBoundaryType = 3\nBaryonFileName = ./here\nMagneticBoundaryType 1 = 3 3 777 3 3 888\n';
 
-function writeFaces(dump, type, inflow) {
+function writeFaces(dump, type, inflow, unset = 2) {
   const file = new h5wasm.File(`${dump}.boundary.hdf`, 'w');
-  file.create_dataset({ name: 'BoundaryDimensionType.0', data: Float32Array.of(3, 3, type) });
-  file.create_dataset({ name: 'BoundaryDimensionValue.0', data: Float32Array.of(inflow, 2) });
+  file.create_dataset({ name: 'BoundaryDimensionType.0', data: Float32Array.of(2, 3, type) });
+  file.create_dataset({
+    name: 'BoundaryDimensionValue.0',
+    data: Float32Array.of(inflow, unset, 0),
+  });
   file.close();
 }
 
@@ -70,9 +73,17 @@ test.each([
 test.each([
   ['an added unit', replacing('', /^/, 'NewUnits = 2\nDataLabel[2] = Extra\n')],
   ['another folder', replacing('.boundary', /here/, 'there')],
+  ['the value of a face with no inflow', (dump) => writeFaces(dump, 3, 1, NaN)],
   ['what Enzo leaves unset', replacing('.boundary', /777/, '-12')],
 ])('%s passes at high', async (_, edit) => {
   expect((await compare(answers, runWith(edit), 'high')).failed).toEqual([]);
+});
+
+test('a link that gold lacks too, or that the run mends, passes', async () => {
+  const cut = () => runWith(replacing('.hierarchy', /NextLevel = 2/, 'NextLevel = 0'));
+  const ofCut = await answersOf(cut());
+  expect((await compare(ofCut, cut(), 'high')).failed).toEqual([]);
+  expect((await compare(ofCut, runWith(), 'high')).failed).toEqual([]);
 });
 
 test('the last digit of a unit fails only at high', async () => {

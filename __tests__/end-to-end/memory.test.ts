@@ -59,6 +59,7 @@ test.each([
       ),
   ],
   ['stack', () => inEvolve('  volatile double work[9];\n  value += work[5] < -1e300;')],
+  ['stack', () => inEvolve('  volatile double work[9];\n  if (work[5] < -1e300) ENZO_FAIL("No");')],
   [
     'stack',
     () =>

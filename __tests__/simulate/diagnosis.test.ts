@@ -70,6 +70,14 @@ test.each([
   expect(problem.log.split('BT symbol').length - 1).toBeLessThanOrEqual(12);
 });
 
+test("an exit is summed up by Enzo's last words, and not by mpirun's", () => {
+  const rule = '-'.repeat(74);
+  const log = `=== ENZO ERROR === cool.F: 309\n=====\n${rule}\nMPI_ABORT was invoked\n${rule}\n`;
+  expect(diagnoseCrash(log, { code: 255, signal: null }).message).toBe(
+    'Enzo exited with status 255, after: === ENZO ERROR === cool.F: 309',
+  );
+});
+
 test('an optional file that was missing long before is not blamed', () => {
   const log = fatal('negative density', `Error opening optional.in\n${'cycle\n'.repeat(20)}`);
   expect(diagnoseCrash(log, { code: 134, signal: null }).remedy).toBeUndefined();

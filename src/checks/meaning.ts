@@ -19,7 +19,8 @@ function compareTopic(name: Topic, pairs: readonly OutputPair[]): Difference {
     const found: Facts = run.meaning?.[name] ?? {};
     for (const [fact, expected] of Object.entries(gold.meaning?.[name] ?? {})) {
       const value = found[fact];
-      if (value === expected) continue;
+      // To be sound where gold is not is no failure.
+      if (value === expected || (expected === 'no' && value === 'yes')) continue;
       firstDiffering ??= output;
       if (typeof value !== 'number' || typeof expected !== 'number') {
         const mismatch =

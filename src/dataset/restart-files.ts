@@ -7,6 +7,7 @@ import { RUN_AGAIN } from './unreadable.js';
 
 /** What Enzo reads at a restart, beside the dump, the hierarchy and the grids. */
 const ENDINGS = ['.boundary', '.boundary.hdf', '.rtmodule', '.radiation', '.forcing', '.mt'];
+const INFLOW = 2;
 
 /** Which of these files an output has, the boundary conditions, and the radiation solver's units. */
 export function restartFacts(library: Hdf5Library, dump: string): Facts {
@@ -41,11 +42,18 @@ function contentOf(library: Hdf5Library, file: string): Facts {
 function boundaryFaces(library: Hdf5Library, file: string): Facts {
   const reader = new Hdf5Reader(library, file, RUN_AGAIN);
   try {
+    const arrays = new Map(
+      reader.names('/').map((name) => [name, reader.numbers(reader.describe(`/${name}`)).values]),
+    );
     return Object.fromEntries(
-      reader.names('/').map((name) => {
-        const { values } = reader.numbers(reader.describe(`/${name}`));
+      [...arrays].map(([name, values]) => {
+        // Where a face has no inflow, Enzo can write uninitialised memory as its values.
+        const types = name.includes('Value')
+          ? arrays.get(name.replace('Value', 'Type'))
+          : undefined;
         let sum = 0;
-        for (let at = 0; at < values.length; at++) sum += values[at]! * (at + values.length);
+        for (let at = 0; at < values.length; at++)
+          if (!types || types[at] === INFLOW) sum += values[at]! * (at + values.length);
         const total = finite(sum / values.length);
         // A condition is a whole number, and any change of it counts.
         return [`The weighted sum of ${name}`, name.includes('Type') ? String(total) : total];

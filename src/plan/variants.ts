@@ -11,6 +11,7 @@ const DEFAULT_CYCLES: Record<Variant, number> = { restart: 12, ranks: 3, memory:
 
 /** As a stride between outputs, it has Enzo write its last state and adds no other. */
 const NEVER = 1_000_000_000;
+const ENZO_UNDEFINED = -99999;
 
 /** Enzo takes its sweep order from a count that a dump does not hold, and that repeats after six. */
 const SWEEP_PERIOD = 6;
@@ -42,6 +43,8 @@ export function stoppingAt(cycles: number, stride = NEVER): Vary {
   return withParameters({
     ...(Number.isFinite(cycles) && { StopCycle: cycles }),
     CycleSkipDataDump: stride,
+    // A problem's own value would shift the outputs off the stride.
+    CycleLastDataDump: ENZO_UNDEFINED,
   });
 }
 

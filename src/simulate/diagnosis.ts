@@ -149,7 +149,7 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
       ? `Enzo was ended by a signal: ${signal}.`
       : exit.code === 0
         ? 'Enzo exited with status 0 but wrote no RunFinished.'
-        : `Enzo exited with status ${exit.code}, after: ${endOfLog(ownLog, 1).trim() || '(no output)'}`;
+        : `Enzo exited with status ${exit.code}, after: ${lastLine(ownLog) ?? '(no output)'}`;
   const killed = /SIGKILL|Killed/.test(signal ?? '')
     ? `Nothing in Enzo sends that signal; most often the system ran out of memory. ${OUT_OF_MEMORY.remedy}`
     : undefined;
@@ -174,4 +174,13 @@ export function signalOf(log: string, { code, signal }: Exit): string | undefine
     /\] Signal: (.+ \(\d+\))/.exec(log)?.[1] ??
     (byLauncher ? `${byLauncher[2]} (${byLauncher[1]})` : (signal ?? byStatus))
   );
+}
+
+/** The last line with words in it, apart from the notices that mpirun puts between two rules. */
+function lastLine(log: string): string | undefined {
+  const own = endOfLog(log).replace(/^-{70,}\n[^]*?^-{70,}$/gm, '');
+  return own
+    .split('\n')
+    .findLast((line) => /\w/.test(line))
+    ?.trim();
 }

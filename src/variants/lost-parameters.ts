@@ -10,6 +10,8 @@ const GENERAL_READER = /Read\w*(Parameter|Units)\w*\.C$/;
 const READ_NAME = /sscanf\s*\(\s*\w+\s*,\s*"\s*(\w+)/g;
 /** These have done their work by the time of a dump, which rightly leaves them out. */
 const USED_UP = /^(Initialdt|CosmologyOutputRedshift\w*\[\d+\])$/;
+/** These follow from the outputs and the steps, which are compared themselves. */
+const FOLLOWING = /^(BoundaryConditionName|dtPhoton)$/;
 /** A number is the same if it keeps this share of its value, and only rounded if it keeps the second. */
 const CLOSE = { same: 1e-12, rounded: 1e-5 };
 const MOST_HINTS = 5;
@@ -65,8 +67,8 @@ export function lostOnReading(
 ): VariantCheck[] {
   return [...unbroken].flatMap(([name, before]) => {
     const after = restarted.get(name);
-    if (isState(name) || (after !== undefined && distance(before, after).error <= CLOSE.rounded))
-      return [];
+    if (isState(name) || FOLLOWING.test(name)) return [];
+    if (after !== undefined && distance(before, after).error <= CLOSE.rounded) return [];
     const now = after === undefined ? 'is missing' : spaced(after);
     const message = `${name} is ${spaced(before)} in the unbroken run, and ${now} after the restart.`;
     return fault(part, name, message);

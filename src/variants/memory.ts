@@ -29,15 +29,24 @@ export async function tryMemory(trials: Trials, build: SanitizedBuild | string):
     if (run.ending === 'finished')
       return faultsOf({ checks: await trials.compare(part, expected, run) });
     const fault = trials.unfinished(part, run);
-    return [{ ...fault, message: `It ${part}. ${fault.message}` }];
+    return [{ ...fault, message: `It seems that it ${part}. ${fault.message}` }];
   };
   const isClean = filled.ending === 'finished' && (await against(HEAP, plain, filled)).length === 0;
   const checked = isClean
     ? filled
     : await trials.run('sanitized run', [window, sanitized(build.spec, 'zero')], limit);
 
-  trials.conclude(ERRORS, await memoryErrors(ERRORS, build, [checked, filled]));
-  if (!trials.finished(ERRORS, checked)) return;
+  const errors = await memoryErrors(ERRORS, build, [checked, filled]);
+  trials.conclude(ERRORS, errors);
+  if (!isClean)
+    trials.hint(
+      `To find the line that reads uninitialised memory, run ./enzo.exe under valgrind --track-origins=yes in ${plain.folder}.`,
+    );
+  if (checked.ending !== 'finished') {
+    // With no error to explain it, what is left between the two runs is the filled stack.
+    if (errors.length === 0) return trials.add(...(await against(STACK, plain, checked)));
+    return trials.add(trials.unfinished(ERRORS, checked));
+  }
   // How far garbage moves a field is chance, so such a fault has no size that could grow.
   const unsized = (faults: VariantCheck[]) =>
     faults.map(({ error, ...fault }) => ({
@@ -46,10 +55,6 @@ export async function tryMemory(trials: Trials, build: SanitizedBuild | string):
     }));
   trials.conclude(HEAP, isClean ? [] : unsized(await against(HEAP, checked, filled)));
   trials.conclude(STACK, isClean ? [] : unsized(await against(STACK, plain, checked)));
-  if (!isClean)
-    trials.hint(
-      `To find the line that reads it, run ./enzo.exe under valgrind --track-origins=yes in ${plain.folder}.`,
-    );
   if (!build.support.stackFill)
     trials.leaveOut('the stack of C++', 'Filling it needs GCC 12 or Clang.');
   if (!build.support.fortran) trials.leaveOut('Fortran', 'Its compiler has no AddressSanitizer.');

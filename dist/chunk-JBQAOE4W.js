@@ -443,6 +443,7 @@ function snapToCells(entry, size, domain) {
 // src/dataset/restart-files.ts
 import { existsSync as existsSync2, statSync } from "node:fs";
 var ENDINGS = [".boundary", ".boundary.hdf", ".rtmodule", ".radiation", ".forcing", ".mt"];
+var INFLOW = 2;
 function restartFacts(library, dump) {
   const facts = {};
   for (const ending of ENDINGS.filter((one) => existsSync2(dump + one))) {
@@ -471,11 +472,15 @@ function contentOf(library, file) {
 function boundaryFaces(library, file) {
   const reader = new Hdf5Reader(library, file, RUN_AGAIN);
   try {
+    const arrays = new Map(
+      reader.names("/").map((name) => [name, reader.numbers(reader.describe(`/${name}`)).values])
+    );
     return Object.fromEntries(
-      reader.names("/").map((name) => {
-        const { values } = reader.numbers(reader.describe(`/${name}`));
+      [...arrays].map(([name, values]) => {
+        const types = name.includes("Value") ? arrays.get(name.replace("Value", "Type")) : void 0;
         let sum = 0;
-        for (let at = 0; at < values.length; at++) sum += values[at] * (at + values.length);
+        for (let at = 0; at < values.length; at++)
+          if (!types || types[at] === INFLOW) sum += values[at] * (at + values.length);
         const total = finite(sum / values.length);
         return [`The weighted sum of ${name}`, name.includes("Type") ? String(total) : total];
       })

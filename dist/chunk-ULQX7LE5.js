@@ -13,7 +13,7 @@ import {
   runPipeline,
   waivedVariant,
   withVariants
-} from "./chunk-4CBVNB4M.js";
+} from "./chunk-JREB4F2H.js";
 import {
   SOURCE_FOLDER,
   keyOf,
@@ -175,6 +175,7 @@ import path2 from "node:path";
 var GENERAL_READER = /Read\w*(Parameter|Units)\w*\.C$/;
 var READ_NAME = /sscanf\s*\(\s*\w+\s*,\s*"\s*(\w+)/g;
 var USED_UP = /^(Initialdt|CosmologyOutputRedshift\w*\[\d+\])$/;
+var FOLLOWING = /^(BoundaryConditionName|dtPhoton)$/;
 var CLOSE = { same: 1e-12, rounded: 1e-5 };
 var MOST_HINTS = 5;
 async function parametersReadAtRestart(checkout) {
@@ -211,8 +212,8 @@ function otherwiseDumped(input, { values }) {
 function lostOnReading(part, { values: unbroken }, { values: restarted }) {
   return [...unbroken].flatMap(([name, before]) => {
     const after = restarted.get(name);
-    if (isState(name) || after !== void 0 && distance(before, after).error <= CLOSE.rounded)
-      return [];
+    if (isState(name) || FOLLOWING.test(name)) return [];
+    if (after !== void 0 && distance(before, after).error <= CLOSE.rounded) return [];
     const now = after === void 0 ? "is missing" : spaced(after);
     const message = `${name} is ${spaced(before)} in the unbroken run, and ${now} after the restart.`;
     return fault(part, name, message);
@@ -241,6 +242,7 @@ function distance(before, after) {
 // src/plan/variants.ts
 var DEFAULT_CYCLES = { restart: 12, ranks: 3, memory: 4 };
 var NEVER = 1e9;
+var ENZO_UNDEFINED = -99999;
 var SWEEP_PERIOD = 6;
 var withParameters = (more) => (run) => {
   const texts = Object.entries(more).map(([name, value]) => [name, String(value)]);
@@ -254,7 +256,9 @@ function windowOf(variant, { "variant-cycles": asked = DEFAULT_CYCLES[variant] }
 function stoppingAt(cycles, stride = NEVER) {
   return withParameters({
     ...Number.isFinite(cycles) && { StopCycle: cycles },
-    CycleSkipDataDump: stride
+    CycleSkipDataDump: stride,
+    // A problem's own value would shift the outputs off the stride.
+    CycleLastDataDump: ENZO_UNDEFINED
   });
 }
 function restartCycle(cycles, parameters) {
@@ -389,22 +393,26 @@ async function tryMemory(trials, build) {
     if (run.ending === "finished")
       return faultsOf({ checks: await trials.compare(part, expected, run) });
     const fault2 = trials.unfinished(part, run);
-    return [{ ...fault2, message: `It ${part}. ${fault2.message}` }];
+    return [{ ...fault2, message: `It seems that it ${part}. ${fault2.message}` }];
   };
   const isClean = filled.ending === "finished" && (await against(HEAP, plain, filled)).length === 0;
   const checked = isClean ? filled : await trials.run("sanitized run", [window, sanitized(build.spec, "zero")], limit);
-  trials.conclude(ERRORS, await memoryErrors(ERRORS, build, [checked, filled]));
-  if (!trials.finished(ERRORS, checked)) return;
+  const errors = await memoryErrors(ERRORS, build, [checked, filled]);
+  trials.conclude(ERRORS, errors);
+  if (!isClean)
+    trials.hint(
+      `To find the line that reads uninitialised memory, run ./enzo.exe under valgrind --track-origins=yes in ${plain.folder}.`
+    );
+  if (checked.ending !== "finished") {
+    if (errors.length === 0) return trials.add(...await against(STACK, plain, checked));
+    return trials.add(trials.unfinished(ERRORS, checked));
+  }
   const unsized = (faults) => faults.map(({ error, ...fault2 }) => ({
     ...fault2,
     message: error === void 0 ? fault2.message : `It moves by ${error.toExponential(1)}.`
   }));
   trials.conclude(HEAP, isClean ? [] : unsized(await against(HEAP, checked, filled)));
   trials.conclude(STACK, isClean ? [] : unsized(await against(STACK, plain, checked)));
-  if (!isClean)
-    trials.hint(
-      `To find the line that reads it, run ./enzo.exe under valgrind --track-origins=yes in ${plain.folder}.`
-    );
   if (!build.support.stackFill)
     trials.leaveOut("the stack of C++", "Filling it needs GCC 12 or Clang.");
   if (!build.support.fortran) trials.leaveOut("Fortran", "Its compiler has no AddressSanitizer.");

@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-SOD2UMA6.js";
+} from "./chunk-FVSU2HKZ.js";
 import {
   chooseGold
 } from "./chunk-JSTKK57X.js";
@@ -37,7 +37,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-XXCSDIP2.js";
+} from "./chunk-ULQX7LE5.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -72,7 +72,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-4CBVNB4M.js";
+} from "./chunk-JREB4F2H.js";
 import {
   keyOf,
   readSourceFile

@@ -5,7 +5,7 @@ import {
 import {
   otherAxes,
   project
-} from "./chunk-ZLEMBG4D.js";
+} from "./chunk-JBQAOE4W.js";
 import {
   AXES,
   cellAt,

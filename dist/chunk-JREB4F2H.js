@@ -1315,7 +1315,7 @@ function diagnoseCrash(log, exit, diskIsFull = false) {
   const ownLog = end > 0 ? log.slice(0, end) : log;
   const lastWords2 = endOfLog(ownLog, LINES_BEFORE_THE_END);
   const usual = (diskIsFull ? DISK_IS_FULL : void 0) ?? CAUSES_AROUND_ENZO.find(({ sign }) => sign.test(endOfLog(log, 100))) ?? CAUSES_IN_ENZO.find(({ sign }) => (fatal || !signal) && sign.test(lastWords2));
-  const what = fatal ? `Enzo stopped at ${fatal[2]}: ${fatal[1].trim().replace(/\s+/g, " ")}` : signal ? `Enzo was ended by a signal: ${signal}.` : exit.code === 0 ? "Enzo exited with status 0 but wrote no RunFinished." : `Enzo exited with status ${exit.code}, after: ${endOfLog(ownLog, 1).trim() || "(no output)"}`;
+  const what = fatal ? `Enzo stopped at ${fatal[2]}: ${fatal[1].trim().replace(/\s+/g, " ")}` : signal ? `Enzo was ended by a signal: ${signal}.` : exit.code === 0 ? "Enzo exited with status 0 but wrote no RunFinished." : `Enzo exited with status ${exit.code}, after: ${lastLine(ownLog) ?? "(no output)"}`;
   const killed = /SIGKILL|Killed/.test(signal ?? "") ? `Nothing in Enzo sends that signal; most often the system ran out of memory. ${OUT_OF_MEMORY.remedy}` : void 0;
   const unopened = usual && /name = '([^'\n]+)', errno = 2,/.exec(lastWords2)?.[1];
   const cause = usual?.cause ?? (unopened && `The file ${unopened} is missing.`);
@@ -1332,6 +1332,10 @@ function signalOf(log, { code, signal }) {
     ([, number2]) => number2 + 128 === code
   )?.[0];
   return /\] Signal: (.+ \(\d+\))/.exec(log)?.[1] ?? (byLauncher ? `${byLauncher[2]} (${byLauncher[1]})` : signal ?? byStatus);
+}
+function lastLine(log) {
+  const own = endOfLog(log).replace(/^-{70,}\n[^]*?^-{70,}$/gm, "");
+  return own.split("\n").findLast((line) => /\w/.test(line))?.trim();
 }
 
 // src/simulate/run-folder.ts

@@ -10,7 +10,7 @@ import {
   isOnDefaultBranch,
   observe,
   planRun
-} from "./chunk-4CBVNB4M.js";
+} from "./chunk-JREB4F2H.js";
 import {
   COMPILER_FLAGS,
   SOURCE_FOLDER,

@@ -5,7 +5,7 @@ import {
 import {
   project,
   withOutput
-} from "./chunk-ZLEMBG4D.js";
+} from "./chunk-JBQAOE4W.js";
 import "./chunk-VJDJIF75.js";
 import {
   alignedRows,

@@ -10,7 +10,7 @@ import {
   addToImage,
   leafTerms,
   otherAxes
-} from "./chunk-ZLEMBG4D.js";
+} from "./chunk-JBQAOE4W.js";
 import {
   TOPICS
 } from "./chunk-VJDJIF75.js";
@@ -474,7 +474,7 @@ function compareTopic(name, pairs) {
     const found = run.meaning?.[name] ?? {};
     for (const [fact, expected] of Object.entries(gold.meaning?.[name] ?? {})) {
       const value2 = found[fact];
-      if (value2 === expected) continue;
+      if (value2 === expected || expected === "no" && value2 === "yes") continue;
       firstDiffering ??= output;
       if (typeof value2 !== "number" || typeof expected !== "number") {
         const mismatch = value2 === void 0 ? `${fact} is missing from ${run.name}, and gold has it.` : `${fact} is "${value2}" in ${run.name}, and "${expected}" in gold.`;

@@ -3,16 +3,16 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-RSL7XSE3.js";
+} from "./chunk-SRQWPO3Z.js";
 import {
   readAnswers
-} from "./chunk-ZG6TKDOL.js";
+} from "./chunk-FB4LOF5O.js";
 import {
   viewOf
-} from "./chunk-Z2QFVVKH.js";
+} from "./chunk-35XYNQM6.js";
 import {
   Output
-} from "./chunk-ZLEMBG4D.js";
+} from "./chunk-JBQAOE4W.js";
 import {
   EXIT,
   say,
@@ -24,7 +24,7 @@ import {
 } from "./chunk-TJ4EUNT6.js";
 import {
   readChangeFiles
-} from "./chunk-4CBVNB4M.js";
+} from "./chunk-JREB4F2H.js";
 import {
   findRoot,
   openCheckout

@@ -2,23 +2,23 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-5LIFDBMT.js";
-import "./chunk-RSL7XSE3.js";
-import "./chunk-SOD2UMA6.js";
+} from "./chunk-PH6RQIG6.js";
+import "./chunk-SRQWPO3Z.js";
+import "./chunk-FVSU2HKZ.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-ZG6TKDOL.js";
+import "./chunk-FB4LOF5O.js";
 import "./chunk-RUVRD5JE.js";
 import "./chunk-ZTMLHCMU.js";
-import "./chunk-Z2QFVVKH.js";
+import "./chunk-35XYNQM6.js";
 import "./chunk-FXYZMFIQ.js";
-import "./chunk-ZLEMBG4D.js";
+import "./chunk-JBQAOE4W.js";
 import "./chunk-VJDJIF75.js";
 import "./chunk-JGQUAF5F.js";
-import "./chunk-XXCSDIP2.js";
+import "./chunk-ULQX7LE5.js";
 import "./chunk-TJ4EUNT6.js";
 import "./chunk-32RTONOX.js";
-import "./chunk-4CBVNB4M.js";
+import "./chunk-JREB4F2H.js";
 import "./chunk-PNQCOCW2.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-LSRJ5RQO.js";

@@ -5,10 +5,10 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-QVYOWH2W.js";
+} from "./chunk-2VOWLPV5.js";
 import "./chunk-ZTMLHCMU.js";
 import "./chunk-FXYZMFIQ.js";
-import "./chunk-ZLEMBG4D.js";
+import "./chunk-JBQAOE4W.js";
 import "./chunk-VJDJIF75.js";
 import {
   writePage

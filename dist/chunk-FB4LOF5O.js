@@ -6,7 +6,7 @@ import {
   Hdf5Reader,
   hdf5Cause,
   loadHdf5
-} from "./chunk-ZLEMBG4D.js";
+} from "./chunk-JBQAOE4W.js";
 import {
   Mesh,
   labelsOf,

@@ -11,7 +11,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-SOD2UMA6.js";
+} from "./chunk-FVSU2HKZ.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -31,7 +31,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-4CBVNB4M.js";
+} from "./chunk-JREB4F2H.js";
 import {
   keyOf,
   readSourceFile

@@ -9,7 +9,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-XXCSDIP2.js";
+} from "./chunk-ULQX7LE5.js";
 import {
   writeReports
 } from "./chunk-TJ4EUNT6.js";
@@ -27,7 +27,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-4CBVNB4M.js";
+} from "./chunk-JREB4F2H.js";
 import "./chunk-PNQCOCW2.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-LSRJ5RQO.js";
