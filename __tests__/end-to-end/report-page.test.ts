@@ -42,7 +42,12 @@ test('the table filters, sorts and leads to each test, by keyboard alone', async
   expect(await press('ArrowDown')).toEqual(['C/large', 'B/small']);
   await press('Home');
 
-  expect(await press('Tab', 'Tab', 'Tab', 'Enter')).toEqual(['A/calm', 'B/small', 'C/large', 'D/dead']);
+  expect(await press('Tab', 'Tab', 'Tab', 'Enter')).toEqual([
+    'A/calm',
+    'B/small',
+    'C/large',
+    'D/dead',
+  ]);
   expect(await press('Enter')).toEqual(['D/dead', 'C/large', 'B/small', 'A/calm']);
   expect((await press('Tab', 'Tab', 'Enter')).slice(0, 2)).toEqual(['C/large', 'B/small']);
   expect((await press('Tab', 'Tab', 'Enter'))[0]).toBe('A/calm');
@@ -74,6 +79,7 @@ test('every text of the results is shown, and stays text', async () => {
       bisection: { good: commit, bad: commit, tests: [], steps: [], firstBad },
     }),
   );
+  await page.getByText('How Enzo was built').click();
   const shown = await page.locator('body').innerText();
   expect(texts.filter((one) => !shown.includes(one))).toEqual([]);
   await page.getByRole('link', { name: failed.id }).click();
