@@ -3705,7 +3705,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-2DSEFAQ4.js")).bisect(settings) : await (await import("./run-XZRPL5WB.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-UMOAWHLY.js")).bisect(settings) : await (await import("./run-U76GTZEZ.js")).runTests(settings);
   });
   define(
     "list",
@@ -3761,26 +3761,26 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-XZRPL5WB.js")).runTests(toVerify(chosen));
+      return (await import("./run-U76GTZEZ.js")).runTests(toVerify(chosen));
     }
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-YMR4OHFE.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-NE7N4Z2N.js")).exploreCheckout(settings, given)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-CLJB252O.js")).doctor(settings)
+    async (settings) => (await import("./doctor-LPMC2TJ2.js")).doctor(settings)
   );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-PSD5MC6O.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-L523M63Q.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -70,12 +70,14 @@ test.each([
   expect(problem.log.split('BT symbol').length - 1).toBeLessThanOrEqual(12);
 });
 
-test("an exit is summed up by Enzo's last words, and not by mpirun's", () => {
+test.each([
+  ['=== ENZO ERROR ===   cool.F: 309   node 0', 'Enzo stopped at cool.F:309, with an error in its'],
+  ['Cycle 3', 'Enzo exited with status 255, after: Cycle 3'],
+])("an exit after %j is summed up by that, and not by mpirun's words", (last, message) => {
   const rule = '-'.repeat(74);
-  const log = `=== ENZO ERROR === cool.F: 309\n=====\n${rule}\nMPI_ABORT was invoked\n${rule}\n`;
-  expect(diagnoseCrash(log, { code: 255, signal: null }).message).toBe(
-    'Enzo exited with status 255, after: === ENZO ERROR === cool.F: 309',
-  );
+  const tagged = '[node1:24455] ORTE_ERROR_LOG: Out of resource\n[warn] Epoll MOD(1) failed.';
+  const log = `${last}\n=====\n${tagged}\n${rule}\nMPI_ABORT was invoked\n${rule}\n`;
+  expect(diagnoseCrash(log, { code: 255, signal: null }).message).toContain(message);
 });
 
 test('an optional file that was missing long before is not blamed', () => {

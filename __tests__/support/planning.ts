@@ -33,6 +33,7 @@ export function plannedRun({
   build = {},
   machine = {},
   flags = {},
+  processor = { model: 'Xeon' },
 } = {}) {
   return planRun(
     { ...plainPlan(test), inputs: {}, inputsDigest: 'i', variables: [], ...plan },
@@ -41,6 +42,6 @@ export function plannedRun({
       baseline,
       folder: '/out',
     },
-    { policy: policyOf(flags), machine: { launcher: 'mpirun', env: {}, declared: [], ...machine } },
+    { policy: policyOf(flags), processor, machine: { launcher: 'mpirun', env: {}, declared: [], ...machine } },
   );
 }

@@ -13,6 +13,7 @@ import { EXECUTABLE, SOURCE_FOLDER, type BuildContext, type BuildRequest } from 
 import { keepExecutable, platformParts, restoreExecutable, type Executable } from './executable.js';
 import { keepObjects, restoreObjects } from './kept-objects.js';
 import { digestHeaders, planObjects, type ObjectFile } from './object-keys.js';
+import { isBoundToTheModel } from './processor.js';
 import { coverageRules, notesOf, withCounters, withoutLoneCounters } from './reach/counters.js';
 import {
   SANITIZER_FLAGS,
@@ -67,12 +68,13 @@ export function prepareBuild(
     );
     const headers = digestHeaders(root, sources, configuration);
     const platform = platformParts(processor);
+    const bound = isBoundToTheModel(flags, toolchain) && { processor };
     return {
       checkout,
       sources,
       configuration,
       variables,
-      spec: { source, settings, toolchain, headers },
+      spec: { source, settings, toolchain, headers, ...bound },
       origin: { revision, source, settings, toolchain: { ...toolchain, ...platform } },
     };
   });
@@ -96,9 +98,8 @@ export function build(
 ): Promise<Executable> {
   const { checkout, spec, origin, configuration } = prepared;
   const file = path.join(checkout.root, EXECUTABLE);
-  // Flags such as -march=native make the code depend on the processor.
   const flags = spec.instrument && SANITIZER_FLAGS;
-  const key = keyOf({ build: spec, processor: context.processor, flags });
+  const key = keyOf({ build: spec, flags });
   // Counts are read with the notes that lie beside the objects.
   const needsObjects = spec.instrument === 'coverage';
   const described = { file, origin, config: configuration.config };
@@ -119,13 +120,9 @@ export function build(
   });
 }
 
-export function objectsOf({
-  checkout,
-  sources,
-  configuration,
-  origin,
-}: PreparedBuild): ObjectFile[] {
-  return planObjects(checkout.root, sources, configuration, origin.toolchain);
+export function objectsOf({ checkout, sources, configuration, spec }: PreparedBuild): ObjectFile[] {
+  const toolchain = { ...spec.toolchain, ...platformParts(spec.processor ?? 'any') };
+  return planObjects(checkout.root, sources, configuration, toolchain);
 }
 
 async function compileMissing(

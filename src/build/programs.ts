@@ -17,7 +17,7 @@ export async function buildProgram(
   { checkout, spec }: PreparedBuild,
   context: BuildContext,
 ): Promise<string> {
-  const { store, processor, listen } = context;
+  const { store, listen } = context;
   const product = `src/${name}/${name}.exe`;
   const file = path.join(checkout.root, product);
   if (!(await exists(path.join(path.dirname(file), 'Makefile')))) {
@@ -26,7 +26,7 @@ export async function buildProgram(
       'Put them in a folder that data-dir names.',
     );
   }
-  const key = `${name}-${keyOf({ program: name, build: spec, processor })}`;
+  const key = `${name}-${keyOf({ program: name, build: spec })}`;
   const kept = await store.find('executables', key);
   if (kept) await copyAtomically(kept, file).catch(() => undefined);
   if (await exists(file)) return file;

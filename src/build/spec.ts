@@ -9,6 +9,8 @@ export interface SourceBuild {
   readonly toolchain: Parts;
   /** The digest of what the build reads outside its source: headers, and the user's machine file. */
   readonly headers: string;
+  /** The processor's model, where the flags or the compiler bind the bits to it. */
+  readonly processor?: string;
   readonly instrument?: 'coverage' | 'address';
   /** The objects that have counters, where not all do. */
   readonly counted?: readonly string[];

@@ -88,7 +88,8 @@ export async function withEngine<T>(
       scratch,
       simulator,
       examiner,
-      launch: { launcher: await describeLauncher(machine), processor },
+      launcher: await describeLauncher(machine),
+      processor: { model: processor, instructionSets: machine.instructionSets },
       builds: new Builds(builder, checkout, requestedBuild(policy, machine), libraries),
       data: new TestData({
         ...common,

@@ -107,11 +107,12 @@ async function filesOf(
 /** Answers belong to the processor and ranks that the run had, which need not be the planned ones. */
 function withActualHost(obligation: Obligation, simulation: Simulation): Obligation {
   const { run, origin } = obligation;
-  const { processor = run.launch.processor, ranks = run.ranks } = simulation;
+  const { processor, ranks = run.ranks } = simulation;
+  const actual = processor && { processor };
   return {
     ...obligation,
-    run: { ...run, ranks, launch: { ...run.launch, processor } },
-    origin: { ...origin, ranks, toolchain: { ...origin.toolchain, processor } },
+    run: { ...run, ranks, launch: { ...run.launch, ...actual } },
+    origin: { ...origin, ranks, toolchain: { ...origin.toolchain, ...actual } },
   };
 }
 

@@ -27,6 +27,7 @@ export function keyParts({ run: { build, launch }, origin }: Obligation): Parts 
     source: short(origin.source),
     ...origin.settings,
     ...origin.toolchain,
+    processor: launch.processor,
     ...('headers' in build && { 'outside headers': short(build.headers) }),
     launcher: short(digestOfValue(launch.launcher)),
     ...Object.fromEntries(variables),

@@ -4,7 +4,7 @@ import type { Engine } from '../execute/engine.js';
 import { keyParts } from '../execute/record.js';
 import { isMissing, judgeGold, unbuildableGold } from '../judge/gold.js';
 import { runPipeline } from '../pipeline/pipeline.js';
-import type { MissingAnswers, PlannedRun } from '../plan/plan-run.js';
+import { processorFor, type MissingAnswers, type PlannedRun } from '../plan/plan-run.js';
 import { answersKey, type Gold, type Obligation } from '../plan/specs.js';
 import { changedParts, short } from '../results/origin.js';
 import { holdsAll } from '../scripts/kept-values.js';
@@ -110,9 +110,9 @@ async function obtainFromCommit(
   return obtained;
 }
 
-const buildLabel = ({ launch }: Engine, { spec }: Tree): object => ({
+const buildLabel = (engine: Engine, { spec }: Tree): object => ({
   spec,
-  processor: launch.processor,
+  processor: processorFor(spec, engine),
 });
 
 /** The cached answers under these runs' keys. */

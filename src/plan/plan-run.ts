@@ -53,7 +53,12 @@ export type Baseline =
 export interface RunContext {
   readonly policy: Policy;
   readonly machine: Pick<Machine, 'launcher' | 'env' | 'declared'>;
-  readonly launch: Omit<Launch, 'environment'>;
+  readonly launcher: Launch['launcher'];
+  readonly processor: {
+    readonly model: string;
+    /** Stands for the model wherever that cannot move a bit. */
+    readonly instructionSets?: string;
+  };
 }
 
 export interface RunChoices extends Pick<Obligation, 'reuse' | 'record'> {
@@ -74,8 +79,9 @@ export interface PlannedRun {
 export function planRun(
   plan: ReadyTest,
   { build, baseline, folder, reuse, record, drawsPlots = false }: RunChoices,
-  { policy, machine, launch }: RunContext,
+  context: RunContext,
 ): PlannedRun {
+  const { policy, machine, launcher } = context;
   const { test, inputs, companions, inputsDigest, earlierScripts } = plan;
   const { nprocs, max_time_minutes: minutes } = keysOf(test);
   const usesMpi = build.config.CONFIG_USE_MPI !== 'no';
@@ -92,7 +98,11 @@ export function planRun(
       overrides: plan.overrides,
       initialConditions: plan.initialConditions,
       ranks,
-      launch: { ...launch, environment: hashedEnvironment(machine.env, named) },
+      launch: {
+        launcher,
+        processor: processorFor(build.spec, context),
+        environment: hashedEnvironment(machine.env, named),
+      },
     },
     seconds: minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin,
     checks:
@@ -121,6 +131,12 @@ export function planRun(
     isNew: baseline.kind === 'new' || undefined,
   };
   return { plan, baseline, obligation };
+}
+
+/** As much of the processor as can change this build's bits. Of a foreign build, the flags are unknown. */
+export function processorFor(build: Build['spec'], { processor }: RunContext): string {
+  const isBound = 'foreign' in build || build.processor !== undefined;
+  return (!isBound && processor.instructionSets) || processor.model;
 }
 
 /** A declared bound is checked even where the run's strictness would let more pass. */

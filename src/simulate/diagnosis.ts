@@ -8,6 +8,7 @@ export const STEP_FAILED = 'exited with status';
 const [SHOWN_LINES, SHOWN_SIGNAL_LINES, SHOWN_FRAMES] = [25, 4, 12];
 /** What Enzo prints when it refuses to go on: its message, and its place in the source. */
 export const FATAL_ERROR = /Caught fatal exception:\s*'([^]{0,2000}?)\s*'\s*at (\S+)/;
+const FORTRAN_ERROR = /^=== ENZO ERROR === +(\S+): (\d+)/m;
 const FRAME = /^(BT symbol:|\[[^\]]+\] \[ ?\d+\] |#\d+ +0x)/;
 const SIGNAL = /\] (Signal|Failing at address)|exited on signal|received signal SIG/;
 const FILLER = /^(Backtrace:|\s*$)/;
@@ -131,6 +132,7 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
     return { message, fault: diskIsFull ? 'machine' : undefined, log: endOfLog(log) };
   }
   const fatal = FATAL_ERROR.exec(log);
+  const inFortran = FORTRAN_ERROR.exec(log);
   const signal = signalOf(log, exit);
   // What the MPI library prints after Enzo's last words is the same for every crash.
   const end = fatal
@@ -145,11 +147,9 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
     CAUSES_IN_ENZO.find(({ sign }) => (fatal || !signal) && sign.test(lastWords));
   const what = fatal
     ? `Enzo stopped at ${fatal[2]}: ${fatal[1]!.trim().replace(/\s+/g, ' ')}`
-    : signal
-      ? `Enzo was ended by a signal: ${signal}.`
-      : exit.code === 0
-        ? 'Enzo exited with status 0 but wrote no RunFinished.'
-        : `Enzo exited with status ${exit.code}, after: ${lastLine(ownLog) ?? '(no output)'}`;
+    : inFortran
+      ? `Enzo stopped at ${inFortran[1]}:${inFortran[2]}, with an error in its Fortran code.`
+      : describeExit(ownLog, exit, signal);
   const killed = /SIGKILL|Killed/.test(signal ?? '')
     ? `Nothing in Enzo sends that signal; most often the system ran out of memory. ${OUT_OF_MEMORY.remedy}`
     : undefined;
@@ -164,6 +164,12 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
   };
 }
 
+function describeExit(log: string, { code }: Exit, signal: string | undefined): string {
+  if (signal) return `Enzo was ended by a signal: ${signal}.`;
+  if (code === 0) return 'Enzo exited with status 0 but wrote no RunFinished.';
+  return `Enzo exited with status ${code}, after: ${lastLine(log) ?? '(no output)'}`;
+}
+
 export function signalOf(log: string, { code, signal }: Exit): string | undefined {
   const byLauncher = /exited on signal (\d+) \((.+?)\)/.exec(log);
   // Shells and launchers pass a signal on as 128 and its number.
@@ -176,11 +182,11 @@ export function signalOf(log: string, { code, signal }: Exit): string | undefine
   );
 }
 
-/** The last line with words in it, apart from the notices that mpirun puts between two rules. */
+/** The last line with words in it, apart from mpirun's notices: between two rules, or under a tag. */
 function lastLine(log: string): string | undefined {
   const own = endOfLog(log).replace(/^-{70,}\n[^]*?^-{70,}$/gm, '');
   return own
     .split('\n')
-    .findLast((line) => /\w/.test(line))
+    .findLast((line) => /\w/.test(line) && !/^\[(warn|[\w.-]+:\d+)\] /.test(line))
     ?.trim();
 }

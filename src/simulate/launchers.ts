@@ -1,6 +1,6 @@
-import { availableParallelism } from 'node:os';
 import type { Environment } from '../system/child-environment.js';
 import { findProgram } from '../system/command.js';
+import { allowedCores } from '../system/cores.js';
 import { digestOfFile } from '../system/digest.js';
 import { UsageError } from '../system/errors.js';
 import { shellCommand } from '../system/shell-words.js';
@@ -24,6 +24,9 @@ export const OPEN_MPI: Environment = {
   OMPI_MCA_odls_base_sigkill_timeout: '0',
 };
 
+/** Two mpiruns that start together race to make one session folder, and the loser crashes. */
+export const SESSION_FOLDER_VARIABLES = ['OMPI_MCA_orte_tmpdir_base', 'PRTE_MCA_prte_tmpdir_base'];
+
 /** Ranks on one computer need no fast network, and Open MPI takes a fifth of a second to look for one. */
 const ONE_COMPUTER: Environment = { OMPI_MCA_pml: 'ob1' };
 const LONE_RANK: Environment = { OMPI_MCA_btl: 'self' };
@@ -45,7 +48,7 @@ export function launch(machine: Machine, job: Job): { command: string[]; env: En
   const { template, launcher } = machine;
   // Under aprun, a job's script runs on a service node, where even a serial Enzo must not stay.
   const start = job.usesMpi || launcher === 'aprun' ? launcherWords(machine, job.ranks) : [];
-  const isHere = machine.scheduler === 'local' && !template && job.ranks <= availableParallelism();
+  const isHere = machine.scheduler === 'local' && !template && job.ranks <= allowedCores();
   // After the launcher, which need not pass variables on to other nodes.
   const settings = Object.entries(job.variables ?? {}).map(([name, value]) => `${name}=${value}`);
   const setting = settings.length > 0 ? ['env', ...settings] : [];

@@ -1,9 +1,12 @@
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Listener } from '../results/events.js';
+import { remove } from '../system/files.js';
 import { runLongCommand, timerMilliseconds } from '../system/long-command.js';
 import { shellCommand } from '../system/shell-words.js';
 import { BoundedLog } from './bounded-log.js';
-import { launch } from './launchers.js';
+import { launch, SESSION_FOLDER_VARIABLES } from './launchers.js';
 import type { Machine } from './machine.js';
 import { LOG_FILE } from './run-folder.js';
 import type { Job, JobEnd, Scheduler } from './scheduler.js';
@@ -31,6 +34,8 @@ export class LocalScheduler implements Scheduler {
     this.listen({ kind: 'step-started', name: job.id });
     this.listen({ kind: 'detail', text: `In ${job.folder}: ${shellCommand(command)}` });
 
+    const base = SESSION_FOLDER_VARIABLES.map((name) => env[name]).find(Boolean) ?? tmpdir();
+    const session = await mkdtemp(path.join(base, 'enzo-mpi-'));
     const log = new BoundedLog(path.join(job.folder, LOG_FILE));
     const overtime = new AbortController();
     const timer = setTimeout(() => overtime.abort(), timerMilliseconds(job.limitSeconds));
@@ -39,7 +44,7 @@ export class LocalScheduler implements Scheduler {
       const signal = AbortSignal.any([this.signal, overtime.signal]);
       const exit = await runLongCommand(command, {
         cwd: job.folder,
-        env,
+        env: { ...env, ...Object.fromEntries(SESSION_FOLDER_VARIABLES.map((name) => [name, session])) },
         signal,
         onOutput: (chunk) => log.write(chunk),
       });
@@ -52,6 +57,7 @@ export class LocalScheduler implements Scheduler {
     } finally {
       clearTimeout(timer);
       log.close();
+      await remove(session);
     }
   }
 }

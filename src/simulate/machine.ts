@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { cpus, homedir } from 'node:os';
 import path from 'node:path';
+import { instructionSets } from '../build/processor.js';
 import type { Environment } from '../system/child-environment.js';
 import { UsageError } from '../system/errors.js';
 import { exists, typedPath, unlessMissing } from '../system/files.js';
@@ -24,6 +25,7 @@ export interface Machine extends Omit<MachineFile, 'launcher'> {
   readonly declared: readonly string[];
   /** Absent from a batch machine, where only a job can tell: see `Simulator.processor`. */
   readonly processor?: string;
+  readonly instructionSets?: string;
 }
 
 export interface MachineChoices {
@@ -73,6 +75,7 @@ export async function loadMachine(name: string, choices: MachineChoices = {}): P
     env,
     declared: [...Object.keys(described.environment ?? {}), ...changed],
     processor: isLocal ? (cpus()[0]?.model.trim() ?? 'unknown') : undefined,
+    instructionSets: isLocal ? await instructionSets() : undefined,
   };
 }
 

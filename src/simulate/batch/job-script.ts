@@ -1,4 +1,5 @@
 import { shellCommand, shellWord } from '../../system/shell-words.js';
+import { SESSION_FOLDER_VARIABLES } from '../launchers.js';
 import type { Machine } from '../machine.js';
 import { LOG_FILE } from '../run-folder.js';
 import { setUpScript } from '../set-up.js';
@@ -70,6 +71,9 @@ exec 3> >(
   : >${logged}
 )
 
+# Jobs that share a node must not share mpirun's session folder.
+session=$(mktemp -d "\${TMPDIR:-/tmp}/enzo-mpi-XXXXXX")
+
 how=exited
 trap 'how=stopped' TERM
 trap 'how=overtime' USR1
@@ -77,6 +81,7 @@ began=\${EPOCHREALTIME:-$(date +%s)}
 set -m
 (
 export PBS_O_WORKDIR=$folder
+${SESSION_FOLDER_VARIABLES.map((name) => `export ${name}=\${${name}:-$session}`).join('\n')}
 ${setUpScript(machine)}
 cd "$folder" && exec ${shellCommand(task.command)}
 ) >&3 2>&1 3>&- </dev/null &
@@ -97,6 +102,7 @@ ended=\${EPOCHREALTIME:-$(date +%s)}
 trap '' USR1
 kill -KILL -- "-$clock" 2>/dev/null
 end_family
+rm -rf "$session"
 for ((tries = 0; tries < 100; tries++)); do [ -e ${logged} ] && break; sleep 0.05; done
 
 {

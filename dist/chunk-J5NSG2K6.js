@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-FVSU2HKZ.js";
+} from "./chunk-TX55762W.js";
 import {
   chooseGold
 } from "./chunk-JSTKK57X.js";
@@ -37,7 +37,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-ULQX7LE5.js";
+} from "./chunk-UZGEU3Y6.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -56,6 +56,7 @@ import {
   plainPlan,
   planRun,
   planTests,
+  processorFor,
   readChange,
   readChangeFiles,
   readSkips,
@@ -72,11 +73,11 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-JREB4F2H.js";
+} from "./chunk-74VHLUYI.js";
 import {
   keyOf,
   readSourceFile
-} from "./chunk-PNQCOCW2.js";
+} from "./chunk-CEU42TCO.js";
 import {
   expectedSeconds
 } from "./chunk-LSRJ5RQO.js";
@@ -374,9 +375,9 @@ async function obtainFromCommit(engine, commit, needs, { mayBuild, beforeBuildin
     );
   return obtained;
 }
-var buildLabel = ({ launch }, { spec }) => ({
+var buildLabel = (engine, { spec }) => ({
   spec,
-  processor: launch.processor
+  processor: processorFor(spec, engine)
 });
 function findGold(engine, tree, planned, mayBuild = true) {
   if (planned[0]) {

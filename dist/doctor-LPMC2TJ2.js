@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-PNQCOCW2.js";
+} from "./chunk-CEU42TCO.js";
 import "./chunk-XZ5WVNMM.js";
 import {
   LIBRARIES,

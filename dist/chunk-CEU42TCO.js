@@ -763,6 +763,32 @@ function planObjects(root, files, { machine, flags }, toolchain) {
   });
 }
 
+// src/build/processor.ts
+import { readFile as readFile4 } from "node:fs/promises";
+var CHOSEN_BY = ["avx", "avx2", "fma", "fma4"];
+var BOUND_TO_THE_MODEL = [
+  // Code for the processor that compiles it.
+  /=native\b/,
+  // Approximate reciprocals, which Intel and AMD round differently.
+  /-(Ofast|ffast-math|funsafe-math-optimizations|mrecip)\b/,
+  // Long doubles use the x87's own exp and log, which differ likewise.
+  /CONFIG_[BP]FLOAT_16|-mfpmath=387/,
+  // Libraries that choose their code by the processor's make.
+  /mkl|blas|lapack|cuda/i
+];
+var GCC_OR_CLANG = /\b(gcc|g\+\+|GNU Fortran)(-\d+)? |\(GCC\)|^(Debian |Ubuntu )?clang version/;
+function isBoundToTheModel(flags, toolchain) {
+  const words2 = Object.values({ ...toolchain, ...flags }).join(" ");
+  return BOUND_TO_THE_MODEL.some((sign) => sign.test(words2)) || !COMPILERS.every((name) => !flags[name] || GCC_OR_CLANG.test(toolchain[name] ?? ""));
+}
+async function instructionSets(cpuinfo = "/proc/cpuinfo") {
+  const text2 = await unlessMissing(readFile4(cpuinfo, "utf8"));
+  const present = /^flags\s*:(.*)$/m.exec(text2 ?? "")?.[1]?.split(" ");
+  if (!present?.includes("lm")) return void 0;
+  const sets = CHOSEN_BY.filter((name) => present.includes(name));
+  return `any x86-64 with ${sets.join(" ") || "no avx"}`;
+}
+
 // src/build/reach/counters.ts
 import path9 from "node:path";
 var COUNTS_FOLDER = ".coverage";
@@ -901,12 +927,13 @@ function prepareBuild(checkout, request, context) {
     );
     const headers = digestHeaders(root, sources, configuration);
     const platform = platformParts(processor);
+    const bound = isBoundToTheModel(flags, toolchain) && { processor };
     return {
       checkout,
       sources,
       configuration,
       variables,
-      spec: { source, settings, toolchain, headers },
+      spec: { source, settings, toolchain, headers, ...bound },
       origin: { revision, source, settings, toolchain: { ...toolchain, ...platform } }
     };
   });
@@ -915,7 +942,7 @@ function build(prepared, context, options) {
   const { checkout, spec, origin, configuration } = prepared;
   const file = path13.join(checkout.root, EXECUTABLE);
   const flags = spec.instrument && SANITIZER_FLAGS;
-  const key = keyOf({ build: spec, processor: context.processor, flags });
+  const key = keyOf({ build: spec, flags });
   const needsObjects = spec.instrument === "coverage";
   const described = { file, origin, config: configuration.config };
   return withTree(checkout.root, context, async () => {
@@ -933,13 +960,9 @@ function build(prepared, context, options) {
     return executable;
   });
 }
-function objectsOf({
-  checkout,
-  sources,
-  configuration,
-  origin
-}) {
-  return planObjects(checkout.root, sources, configuration, origin.toolchain);
+function objectsOf({ checkout, sources, configuration, spec }) {
+  const toolchain = { ...spec.toolchain, ...platformParts(spec.processor ?? "any") };
+  return planObjects(checkout.root, sources, configuration, toolchain);
 }
 async function compileMissing(prepared, context, { title, afresh, offer }) {
   const { store, cache, signal, listen } = context;
@@ -999,7 +1022,7 @@ function withTree(root, { signal, listen }, work) {
 }
 
 // src/build/commit-tree.ts
-import { copyFile as copyFile2, mkdtemp as mkdtemp2, readFile as readFile4 } from "node:fs/promises";
+import { copyFile as copyFile2, mkdtemp as mkdtemp2, readFile as readFile5 } from "node:fs/promises";
 import path14 from "node:path";
 async function requestForCommit(checkout, requested) {
   const own = await ownRequest(userRoot(checkout));
@@ -1019,7 +1042,7 @@ async function prepareCommit(checkout, commit, borrowed, request, builder) {
 async function newerMakeFiles(checkout, commit, { machine, config }) {
   const history = requireHistory(checkout);
   const old = await history.filesAt(commit, SOURCE_FOLDER);
-  const current = (file) => unlessMissing(readFile4(path14.join(userRoot(checkout), file)));
+  const current = (file) => unlessMissing(readFile5(path14.join(userRoot(checkout), file)));
   const machineFile = `${SOURCE_FOLDER}/Make.mach.${machine}`;
   const configFile = `${SOURCE_FOLDER}/Make.settings.${config}`;
   const now = await current(machineFile);
@@ -1127,7 +1150,7 @@ function timerMilliseconds(seconds2) {
 }
 
 // src/build/failure.ts
-import { readFile as readFile5 } from "node:fs/promises";
+import { readFile as readFile6 } from "node:fs/promises";
 import path15 from "node:path";
 var SHOWN_LINES = 40;
 var CHATTER = /^(Compiling |Updating DEPEND|Linking enzo|make(\[\d+\])?: \*\*\* Waiting|\s*$)/;
@@ -1161,7 +1184,7 @@ var MACHINE_TROUBLES = [
 async function explainFailure(root, makeOutput) {
   const folder = path15.join(root, SOURCE_FOLDER);
   const linking = /^Failed!/m.test(makeOutput);
-  const output = linking && await unlessMissing(readFile5(path15.join(folder, "out.compile"), "utf8")) || makeOutput;
+  const output = linking && await unlessMissing(readFile6(path15.join(folder, "out.compile"), "utf8")) || makeOutput;
   const notes = /* @__PURE__ */ new Map();
   for (const [whole, file = "", line, message = ""] of ERRORS.flatMap((pattern) => [
     ...output.matchAll(pattern)
@@ -1278,7 +1301,7 @@ async function make(root, product, options, { env, jobs, signal, listen }) {
 // src/build/programs.ts
 var SHOWN_CHARACTERS = 4e3;
 async function buildProgram(name, { checkout, spec }, context) {
-  const { store, processor, listen } = context;
+  const { store, listen } = context;
   const product = `src/${name}/${name}.exe`;
   const file = path18.join(checkout.root, product);
   if (!await exists(path18.join(path18.dirname(file), "Makefile"))) {
@@ -1287,7 +1310,7 @@ async function buildProgram(name, { checkout, spec }, context) {
       "Put them in a folder that data-dir names."
     );
   }
-  const key = `${name}-${keyOf({ program: name, build: spec, processor })}`;
+  const key = `${name}-${keyOf({ program: name, build: spec })}`;
   const kept = await store.find("executables", key);
   if (kept) await copyAtomically(kept, file).catch(() => void 0);
   if (await exists(file)) return file;
@@ -1825,7 +1848,8 @@ async function loadMachine(name, choices = {}) {
     account,
     env,
     declared: [...Object.keys(described.environment ?? {}), ...changed],
-    processor: isLocal ? cpus()[0]?.model.trim() ?? "unknown" : void 0
+    processor: isLocal ? cpus()[0]?.model.trim() ?? "unknown" : void 0,
+    instructionSets: isLocal ? await instructionSets() : void 0
   };
 }
 function programsOf({ scheduler, launcher }) {

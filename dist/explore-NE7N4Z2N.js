@@ -11,7 +11,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-FVSU2HKZ.js";
+} from "./chunk-TX55762W.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -31,11 +31,11 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-JREB4F2H.js";
+} from "./chunk-74VHLUYI.js";
 import {
   keyOf,
   readSourceFile
-} from "./chunk-PNQCOCW2.js";
+} from "./chunk-CEU42TCO.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-LSRJ5RQO.js";
 import "./chunk-3QIATQYN.js";

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-PH6RQIG6.js";
-import "./chunk-SRQWPO3Z.js";
-import "./chunk-FVSU2HKZ.js";
+} from "./chunk-IGTS44XG.js";
+import "./chunk-J5NSG2K6.js";
+import "./chunk-TX55762W.js";
 import "./chunk-JSTKK57X.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-FB4LOF5O.js";
@@ -17,11 +17,11 @@ import {
   EXIT,
   say
 } from "./chunk-JGQUAF5F.js";
-import "./chunk-ULQX7LE5.js";
+import "./chunk-UZGEU3Y6.js";
 import "./chunk-TJ4EUNT6.js";
 import "./chunk-32RTONOX.js";
-import "./chunk-JREB4F2H.js";
-import "./chunk-PNQCOCW2.js";
+import "./chunk-74VHLUYI.js";
+import "./chunk-CEU42TCO.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-LSRJ5RQO.js";
 import "./chunk-3QIATQYN.js";

@@ -10,7 +10,7 @@ import {
   isOnDefaultBranch,
   observe,
   planRun
-} from "./chunk-JREB4F2H.js";
+} from "./chunk-74VHLUYI.js";
 import {
   COMPILER_FLAGS,
   SOURCE_FOLDER,
@@ -19,7 +19,7 @@ import {
   notesOf,
   objectsOf,
   readSourceFile
-} from "./chunk-PNQCOCW2.js";
+} from "./chunk-CEU42TCO.js";
 import {
   decodeText,
   requireCommit,

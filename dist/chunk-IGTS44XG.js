@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-SRQWPO3Z.js";
+} from "./chunk-J5NSG2K6.js";
 import {
   readAnswers
 } from "./chunk-FB4LOF5O.js";
@@ -24,7 +24,7 @@ import {
 } from "./chunk-TJ4EUNT6.js";
 import {
   readChangeFiles
-} from "./chunk-JREB4F2H.js";
+} from "./chunk-74VHLUYI.js";
 import {
   findRoot,
   openCheckout

@@ -13,7 +13,7 @@ import {
   runPipeline,
   waivedVariant,
   withVariants
-} from "./chunk-JREB4F2H.js";
+} from "./chunk-74VHLUYI.js";
 import {
   SOURCE_FOLDER,
   keyOf,
@@ -22,7 +22,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-PNQCOCW2.js";
+} from "./chunk-CEU42TCO.js";
 import {
   expectedSeconds
 } from "./chunk-LSRJ5RQO.js";

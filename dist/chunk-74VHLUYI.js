@@ -29,7 +29,7 @@ import {
   timerMilliseconds,
   transfer,
   wallTime
-} from "./chunk-PNQCOCW2.js";
+} from "./chunk-CEU42TCO.js";
 import {
   AbortError,
   pRetry
@@ -1216,6 +1216,7 @@ import { constants } from "node:os";
 var STEP_FAILED = "exited with status";
 var [SHOWN_LINES, SHOWN_SIGNAL_LINES, SHOWN_FRAMES] = [25, 4, 12];
 var FATAL_ERROR = /Caught fatal exception:\s*'([^]{0,2000}?)\s*'\s*at (\S+)/;
+var FORTRAN_ERROR = /^=== ENZO ERROR === +(\S+): (\d+)/m;
 var FRAME = /^(BT symbol:|\[[^\]]+\] \[ ?\d+\] |#\d+ +0x)/;
 var SIGNAL = /\] (Signal|Failing at address)|exited on signal|received signal SIG/;
 var FILLER = /^(Backtrace:|\s*$)/;
@@ -1310,12 +1311,13 @@ function diagnoseCrash(log, exit, diskIsFull = false) {
     return { message, fault: diskIsFull ? "machine" : void 0, log: endOfLog(log) };
   }
   const fatal = FATAL_ERROR.exec(log);
+  const inFortran = FORTRAN_ERROR.exec(log);
   const signal = signalOf(log, exit);
   const end = fatal ? fatal.index + fatal[0].length : log.search(/^.*(\*\*\* Process received signal|MPI_ABORT was invoked)/m);
   const ownLog = end > 0 ? log.slice(0, end) : log;
   const lastWords2 = endOfLog(ownLog, LINES_BEFORE_THE_END);
   const usual = (diskIsFull ? DISK_IS_FULL : void 0) ?? CAUSES_AROUND_ENZO.find(({ sign }) => sign.test(endOfLog(log, 100))) ?? CAUSES_IN_ENZO.find(({ sign }) => (fatal || !signal) && sign.test(lastWords2));
-  const what = fatal ? `Enzo stopped at ${fatal[2]}: ${fatal[1].trim().replace(/\s+/g, " ")}` : signal ? `Enzo was ended by a signal: ${signal}.` : exit.code === 0 ? "Enzo exited with status 0 but wrote no RunFinished." : `Enzo exited with status ${exit.code}, after: ${lastLine(ownLog) ?? "(no output)"}`;
+  const what = fatal ? `Enzo stopped at ${fatal[2]}: ${fatal[1].trim().replace(/\s+/g, " ")}` : inFortran ? `Enzo stopped at ${inFortran[1]}:${inFortran[2]}, with an error in its Fortran code.` : describeExit(ownLog, exit, signal);
   const killed = /SIGKILL|Killed/.test(signal ?? "") ? `Nothing in Enzo sends that signal; most often the system ran out of memory. ${OUT_OF_MEMORY.remedy}` : void 0;
   const unopened = usual && /name = '([^'\n]+)', errno = 2,/.exec(lastWords2)?.[1];
   const cause = usual?.cause ?? (unopened && `The file ${unopened} is missing.`);
@@ -1326,6 +1328,11 @@ function diagnoseCrash(log, exit, diskIsFull = false) {
     log: crashExcerpt(ownLog, log.slice(Math.max(0, end)))
   };
 }
+function describeExit(log, { code }, signal) {
+  if (signal) return `Enzo was ended by a signal: ${signal}.`;
+  if (code === 0) return "Enzo exited with status 0 but wrote no RunFinished.";
+  return `Enzo exited with status ${code}, after: ${lastLine(log) ?? "(no output)"}`;
+}
 function signalOf(log, { code, signal }) {
   const byLauncher = /exited on signal (\d+) \((.+?)\)/.exec(log);
   const byStatus = Object.entries(constants.signals).find(
@@ -1335,7 +1342,7 @@ function signalOf(log, { code, signal }) {
 }
 function lastLine(log) {
   const own = endOfLog(log).replace(/^-{70,}\n[^]*?^-{70,}$/gm, "");
-  return own.split("\n").findLast((line) => /\w/.test(line))?.trim();
+  return own.split("\n").findLast((line) => /\w/.test(line) && !/^\[(warn|[\w.-]+:\d+)\] /.test(line))?.trim();
 }
 
 // src/simulate/run-folder.ts
@@ -1448,6 +1455,7 @@ function keyParts({ run: { build: build2, launch: launch2 }, origin }) {
     source: short(origin.source),
     ...origin.settings,
     ...origin.toolchain,
+    processor: launch2.processor,
     ..."headers" in build2 && { "outside headers": short(build2.headers) },
     launcher: short(digestOfValue(launch2.launcher)),
     ...Object.fromEntries(variables)
@@ -1620,11 +1628,12 @@ async function filesOf({ inputs, builds }, { run, companions, restartFolder }) {
 }
 function withActualHost(obligation, simulation) {
   const { run, origin } = obligation;
-  const { processor = run.launch.processor, ranks = run.ranks } = simulation;
+  const { processor, ranks = run.ranks } = simulation;
+  const actual = processor && { processor };
   return {
     ...obligation,
-    run: { ...run, ranks, launch: { ...run.launch, processor } },
-    origin: { ...origin, ranks, toolchain: { ...origin.toolchain, processor } }
+    run: { ...run, ranks, launch: { ...run.launch, ...actual } },
+    origin: { ...origin, ranks, toolchain: { ...origin.toolchain, ...actual } }
   };
 }
 async function examine(engine, obligation, plan, { seconds }, executable) {
@@ -2047,8 +2056,8 @@ async function runPipeline(engine, planned, { title, mayRun, onJudged }) {
 }
 
 // src/pipeline/session.ts
-import { mkdtemp as mkdtemp3 } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { mkdtemp as mkdtemp4 } from "node:fs/promises";
+import { tmpdir as tmpdir2 } from "node:os";
 import path24 from "node:path";
 
 // src/checkout/export.ts
@@ -2153,7 +2162,6 @@ var ScriptRunner = class {
 };
 
 // src/simulate/launchers.ts
-import { availableParallelism } from "node:os";
 var OPEN_MPI = {
   OMPI_ALLOW_RUN_AS_ROOT: "1",
   OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: "1",
@@ -2165,6 +2173,7 @@ var OPEN_MPI = {
   // After a rank has crashed, mpirun would sleep for two seconds before it ends the others.
   OMPI_MCA_odls_base_sigkill_timeout: "0"
 };
+var SESSION_FOLDER_VARIABLES = ["OMPI_MCA_orte_tmpdir_base", "PRTE_MCA_prte_tmpdir_base"];
 var ONE_COMPUTER = { OMPI_MCA_pml: "ob1" };
 var LONE_RANK = { OMPI_MCA_btl: "self" };
 var LAUNCHER_WORDS = {
@@ -2179,7 +2188,7 @@ var LAUNCHER_WORDS = {
 function launch(machine, job) {
   const { template, launcher } = machine;
   const start = job.usesMpi || launcher === "aprun" ? launcherWords(machine, job.ranks) : [];
-  const isHere = machine.scheduler === "local" && !template && job.ranks <= availableParallelism();
+  const isHere = machine.scheduler === "local" && !template && job.ranks <= allowedCores();
   const settings = Object.entries(job.variables ?? {}).map(([name, value]) => `${name}=${value}`);
   const setting = settings.length > 0 ? ["env", ...settings] : [];
   const input = job.restartDump ? ["-r", job.restartDump] : [job.parameterFile];
@@ -2447,6 +2456,9 @@ exec 3> >(
   : >${logged}
 )
 
+# Jobs that share a node must not share mpirun's session folder.
+session=$(mktemp -d "\${TMPDIR:-/tmp}/enzo-mpi-XXXXXX")
+
 how=exited
 trap 'how=stopped' TERM
 trap 'how=overtime' USR1
@@ -2454,6 +2466,7 @@ began=\${EPOCHREALTIME:-$(date +%s)}
 set -m
 (
 export PBS_O_WORKDIR=$folder
+${SESSION_FOLDER_VARIABLES.map((name2) => `export ${name2}=\${${name2}:-$session}`).join("\n")}
 ${setUpScript(machine)}
 cd "$folder" && exec ${shellCommand(task.command)}
 ) >&3 2>&1 3>&- </dev/null &
@@ -2474,6 +2487,7 @@ ended=\${EPOCHREALTIME:-$(date +%s)}
 trap '' USR1
 kill -KILL -- "-$clock" 2>/dev/null
 end_family
+rm -rf "$session"
 for ((tries = 0; tries < 100; tries++)); do [ -e ${logged} ] && break; sleep 0.05; done
 
 {
@@ -3101,6 +3115,8 @@ async function endingOf({ folder, ranks }, { exit, timedOut, seconds }) {
 }
 
 // src/simulate/local-scheduler.ts
+import { mkdtemp as mkdtemp2 } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import path15 from "node:path";
 
 // src/simulate/bounded-log.ts
@@ -3160,6 +3176,8 @@ var LocalScheduler = class {
     const { command, env } = launch(this.machine, job);
     this.listen({ kind: "step-started", name: job.id });
     this.listen({ kind: "detail", text: `In ${job.folder}: ${shellCommand(command)}` });
+    const base = SESSION_FOLDER_VARIABLES.map((name) => env[name]).find(Boolean) ?? tmpdir();
+    const session = await mkdtemp2(path15.join(base, "enzo-mpi-"));
     const log = new BoundedLog(path15.join(job.folder, LOG_FILE));
     const overtime = new AbortController();
     const timer = setTimeout(() => overtime.abort(), timerMilliseconds(job.limitSeconds));
@@ -3168,7 +3186,7 @@ var LocalScheduler = class {
       const signal = AbortSignal.any([this.signal, overtime.signal]);
       const exit = await runLongCommand(command, {
         cwd: job.folder,
-        env,
+        env: { ...env, ...Object.fromEntries(SESSION_FOLDER_VARIABLES.map((name) => [name, session])) },
         signal,
         onOutput: (chunk) => log.write(chunk)
       });
@@ -3181,6 +3199,7 @@ var LocalScheduler = class {
     } finally {
       clearTimeout(timer);
       log.close();
+      await remove(session);
     }
   }
 };
@@ -3497,7 +3516,7 @@ async function hasItsInitialConditions(test, folders) {
 }
 
 // src/store/answer-store.ts
-import { mkdtemp as mkdtemp2 } from "node:fs/promises";
+import { mkdtemp as mkdtemp3 } from "node:fs/promises";
 import path19 from "node:path";
 var IN_STORE = "the runner's store";
 var shelfPrefix = (id) => `${digestOf(id).slice(0, 12)}-`;
@@ -3612,7 +3631,7 @@ var AnswerStore = class {
     return taken;
   }
   newFolder() {
-    return mkdtemp2(path19.join(this.scratch, "answers-"));
+    return mkdtemp3(path19.join(this.scratch, "answers-"));
   }
   /** Gold can always be made again, so trouble in keeping it costs time and never the verdict. */
   async warnOnError(what, work) {
@@ -3962,7 +3981,8 @@ async function withEngine(session, work) {
       scratch,
       simulator,
       examiner,
-      launch: { launcher: await describeLauncher(machine), processor },
+      launcher: await describeLauncher(machine),
+      processor: { model: processor, instructionSets: machine.instructionSets },
       builds: new Builds(builder, checkout, requestedBuild(policy, machine), libraries),
       data: new TestData({
         ...common,
@@ -3996,7 +4016,7 @@ async function withCheckout({ goal, site }, host, work) {
   if (!goal.changeset) return work(checkout);
   const history = requireHistory(checkout);
   const commit = await requireCommit(history, goal.changeset);
-  const root = await mkdtemp3(path24.join(tmpdir(), "enzo-test-changeset-"));
+  const root = await mkdtemp4(path24.join(tmpdir2(), "enzo-test-changeset-"));
   try {
     await exportFolder(history, commit, root, "run");
     return await work({ ...plainCheckout(root, commit), history, exportedFrom: checkout.root });
@@ -4043,7 +4063,7 @@ async function digestOfEditedTests(checkout) {
 }
 
 // src/gold/change.ts
-import { mkdtemp as mkdtemp4 } from "node:fs/promises";
+import { mkdtemp as mkdtemp5 } from "node:fs/promises";
 import path26 from "node:path";
 
 // src/gold/renames.ts
@@ -4133,7 +4153,7 @@ function isOnDefaultBranch({ revision, modified }, merged) {
 }
 async function readCommit(engine, commit, head) {
   const history = requireHistory(engine.checkout);
-  const root = await mkdtemp4(path26.join(engine.scratch, "base-"));
+  const root = await mkdtemp5(path26.join(engine.scratch, "base-"));
   await exportFolder(history, commit, root, "run");
   const tests = await readTests(await readCatalog(root), engine.policy);
   const oldIds = await findRenames(listingOf(tests), listingOf(head.tests));
@@ -4166,7 +4186,8 @@ async function skipsAt({ policy, checkout }, history, commit) {
 import path27 from "node:path";
 var UNOPTIMISED = { levels: ["debug", "warn", "cudadebug"], factor: 5 };
 var SMOKE_MARGIN = 3;
-function planRun(plan, { build: build2, baseline, folder, reuse, record: record2, drawsPlots = false }, { policy, machine, launch: launch2 }) {
+function planRun(plan, { build: build2, baseline, folder, reuse, record: record2, drawsPlots = false }, context) {
+  const { policy, machine, launcher } = context;
   const { test, inputs, companions, inputsDigest, earlierScripts } = plan;
   const { nprocs, max_time_minutes: minutes } = keysOf(test);
   const usesMpi = build2.config.CONFIG_USE_MPI !== "no";
@@ -4183,7 +4204,11 @@ function planRun(plan, { build: build2, baseline, folder, reuse, record: record2
       overrides: plan.overrides,
       initialConditions: plan.initialConditions,
       ranks,
-      launch: { ...launch2, environment: hashedEnvironment(machine.env, named) }
+      launch: {
+        launcher,
+        processor: processorFor(build2.spec, context),
+        environment: hashedEnvironment(machine.env, named)
+      }
     },
     seconds: minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin,
     checks: baseline.kind === "simulate" ? void 0 : { ...test.checks, ...baseline.kind === "alone" && { requiresPositive: true } },
@@ -4205,6 +4230,10 @@ function planRun(plan, { build: build2, baseline, folder, reuse, record: record2
     isNew: baseline.kind === "new" || void 0
   };
   return { plan, baseline, obligation };
+}
+function processorFor(build2, { processor }) {
+  const isBound = "foreign" in build2 || build2.processor !== void 0;
+  return !isBound && processor.instructionSets || processor.model;
 }
 function limitsOf({ declaration }, { strictness }) {
   if (!declaration?.upTo || declaration.upTo === "any") return strictness;
@@ -4255,5 +4284,6 @@ export {
   withCheckout,
   withSession,
   SMOKE_MARGIN,
-  planRun
+  planRun,
+  processorFor
 };

@@ -9,7 +9,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-ULQX7LE5.js";
+} from "./chunk-UZGEU3Y6.js";
 import {
   writeReports
 } from "./chunk-TJ4EUNT6.js";
@@ -27,8 +27,8 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-JREB4F2H.js";
-import "./chunk-PNQCOCW2.js";
+} from "./chunk-74VHLUYI.js";
+import "./chunk-CEU42TCO.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-LSRJ5RQO.js";
 import "./chunk-3QIATQYN.js";
