@@ -7,7 +7,7 @@ branding:
   color: purple
 inputs:
   mode:
-    description: "Run the tests, merge this run's shards, or publish the results of the run that a workflow_run event names. Values: test, merge, publish. Default: test."
+    description: "Run the tests, merge this run's shards or builds, or publish the results of the run that a workflow_run event names. Values: test, merge, publish. Default: test."
   token:
     description: "The workflow's token or a GitHub App's, for the check, the comment, artifacts and history. Default: the workflow's."
     default: ${{ github.token }}
@@ -17,12 +17,16 @@ inputs:
     description: "Tells the jobs of a matrix apart; follows the name in brackets. Default: the matrix's values, less the shard."
   check:
     description: 'Post a check. Default: true.'
+  status:
+    description: 'Also set a commit status, named as the check with verdict after it, which is the safer one to require. Default: false.'
   comment:
     description: 'Keep one comment on the pull request. Default: true.'
   bisect:
     description: "After a red run, find which of the change's commits broke the tests; the verdict stays as it is. Default: false."
   retention-days:
     description: "How long this run's report and answers are kept; gold is kept as long as the repository allows. Default: the repository's setting."
+  profile:
+    description: A named set of settings in run/enzo-test.yml or ~/.enzo/enzo-test.yml.
   suite:
     description: 'A suite, or several, such as quick,smoke. Values: quick, push, full, smoke. Default: quick, when nothing else selects tests.'
   name:
@@ -95,10 +99,14 @@ inputs:
     description: Fail unless the run executed this percentage of the changed lines.
   variants:
     description: 'Also restart each test, run it on several ranks, or check its use of memory. Values: restart, ranks, memory.'
+  variant-suite:
+    description: 'Give variants only to the tests of these suites. Values: quick, push, full, smoke. Default: every selected test.'
   variant-cycles:
     description: 'How many cycles a variant runs; all is the whole problem. Default: 12 for restart, 3 for ranks and 4 for memory.'
   variant-ranks:
     description: 'How many ranks the variant ranks compares with one. Default: 2.'
+  build-only:
+    description: Build Enzo, and run no test.
   make-machine:
     description: "Build with Make.mach.<name>. Default: the checkout's, or else ubuntu on Linux and darwin on macOS."
   make-config:
@@ -186,9 +194,11 @@ runs:
         ENZO_TEST_INPUT_CHECK_NAME: ${{ inputs.check-name }}
         ENZO_TEST_INPUT_LABEL: ${{ inputs.label }}
         ENZO_TEST_INPUT_CHECK: ${{ inputs.check }}
+        ENZO_TEST_INPUT_STATUS: ${{ inputs.status }}
         ENZO_TEST_INPUT_COMMENT: ${{ inputs.comment }}
         ENZO_TEST_INPUT_BISECT: ${{ inputs.bisect }}
         ENZO_TEST_INPUT_RETENTION_DAYS: ${{ inputs.retention-days }}
+        ENZO_TEST_INPUT_PROFILE: ${{ inputs.profile }}
         ENZO_TEST_INPUT_SUITE: ${{ inputs.suite }}
         ENZO_TEST_INPUT_NAME: ${{ inputs.name }}
         ENZO_TEST_INPUT_AMR: ${{ inputs.AMR }}
@@ -225,8 +235,10 @@ runs:
         ENZO_TEST_INPUT_DIFF_COVERAGE: ${{ inputs.diff-coverage }}
         ENZO_TEST_INPUT_REQUIRE_COVERAGE: ${{ inputs.require-coverage }}
         ENZO_TEST_INPUT_VARIANTS: ${{ inputs.variants }}
+        ENZO_TEST_INPUT_VARIANT_SUITE: ${{ inputs.variant-suite }}
         ENZO_TEST_INPUT_VARIANT_CYCLES: ${{ inputs.variant-cycles }}
         ENZO_TEST_INPUT_VARIANT_RANKS: ${{ inputs.variant-ranks }}
+        ENZO_TEST_INPUT_BUILD_ONLY: ${{ inputs.build-only }}
         ENZO_TEST_INPUT_MAKE_MACHINE: ${{ inputs.make-machine }}
         ENZO_TEST_INPUT_MAKE_CONFIG: ${{ inputs.make-config }}
         ENZO_TEST_INPUT_MAKE_SETTINGS: ${{ inputs.make-settings }}
@@ -270,10 +282,12 @@ runs:
         ENZO_TEST_INPUT_CHECK_NAME: ${{ inputs.check-name }}
         ENZO_TEST_INPUT_LABEL: ${{ inputs.label }}
         ENZO_TEST_INPUT_CHECK: ${{ inputs.check }}
+        ENZO_TEST_INPUT_STATUS: ${{ inputs.status }}
         ENZO_TEST_INPUT_COMMENT: ${{ inputs.comment }}
         ENZO_TEST_INPUT_BISECT: ${{ inputs.bisect }}
         ENZO_TEST_INPUT_RETENTION_DAYS: ${{ inputs.retention-days }}
         ENZO_TEST_INPUT_SHARD: ${{ inputs.shard }}
+        ENZO_TEST_INPUT_BUILD_ONLY: ${{ inputs.build-only }}
       with:
         script: |
           const { pathToFileURL } = await import('node:url');

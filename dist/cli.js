@@ -1,36 +1,49 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  EXPLORE_GROUPS,
+  VERIFY_GROUPS
+} from "./chunk-C3UUUQP2.js";
+import {
   EXIT,
   complain,
   say
-} from "./chunk-JGQUAF5F.js";
+} from "./chunk-BE4DQJHK.js";
 import {
   lastRedTests
-} from "./chunk-HF36QXLI.js";
+} from "./chunk-Z7OAQOUJ.js";
 import {
-  EXPLORE_GROUPS,
+  readSettingsFiles
+} from "./chunk-PHSYBVY2.js";
+import {
+  SITE_OPTIONS,
+  overSavedPolicy,
+  policyOfCommand
+} from "./chunk-F3UHRPYC.js";
+import {
   OPTIONS,
   OPTION_GROUPS,
   PLACE_OPTIONS,
+  PROFILE_OPTIONS,
   SELECTION_OPTIONS,
   STRICTNESS_OPTIONS,
-  VERIFY_GROUPS,
+  UNSET,
   defaultOf,
+  narrowed,
   optionsOf,
-  overSavedPolicy,
-  policyOfCommand,
   resolveSettings
-} from "./chunk-4NSG6DGF.js";
-import "./chunk-TQADLFZ5.js";
-import "./chunk-L4UCJBIM.js";
+} from "./chunk-KPC2MIGJ.js";
+import "./chunk-YM3ELS2E.js";
+import "./chunk-3FPR4WTI.js";
+import "./chunk-G2VRQVCZ.js";
 import {
   printable
 } from "./chunk-AMT4PQOD.js";
+import "./chunk-UUTU65WR.js";
 import "./chunk-YMNML3MK.js";
 import {
   PORTABLE
-} from "./chunk-PD4MFVL4.js";
+} from "./chunk-CGKVIYCI.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -39,7 +52,7 @@ import {
   UsageError,
   errorCode,
   problemOf
-} from "./chunk-4AOM5BNM.js";
+} from "./chunk-J5N57AH7.js";
 import {
   __commonJS,
   __require,
@@ -3577,7 +3590,8 @@ var package_default = {
     "dist",
     "machines",
     "types",
-    "examples/demo"
+    "examples/demo",
+    "examples/probes.yml"
   ]
 };
 
@@ -3593,10 +3607,14 @@ var OTHER_WORK = [
   "sim-only",
   "test-only",
   "submit-only",
+  "build-only",
   "bisect",
   "variants",
   "diff-coverage"
 ];
+function isForGold(name) {
+  return [...OTHER_WORK, "suite", "strict", "tolerance", "bitwise"].includes(name);
+}
 function toVerify(settings) {
   const other = OTHER_WORK.find((name) => settings[name]);
   if (other) throw new UsageError(`--${other} cannot be used with verify.`, "Leave it out.");
@@ -3618,8 +3636,9 @@ function toVerify(settings) {
 
 // src/request/rerun.ts
 async function settingsOfCommand(given) {
-  const typed = resolveSettings(given, "flag");
-  if (typed["portable-file"] && !typed.regenerate && !typed["rerun-red"]) {
+  const files = await readSettingsFiles(given, "flag");
+  const typed = resolveSettings(given, "flag", files);
+  if (typed.given.includes("portable-file") && !typed.regenerate && !typed["rerun-red"]) {
     throw new UsageError(
       "--portable-file has an effect only with --regenerate or `enzo-test verify`.",
       "Add one of those, or leave it out."
@@ -3634,10 +3653,20 @@ async function settingsOfCommand(given) {
     );
   }
   const { policy, command, mode } = last.results;
+  if (mode === "build")
+    throw new UsageError("The last run only built Enzo.", "Run it again with --build-only.");
   const changeset = command.find((word) => word.startsWith("--changeset="))?.replace(/^.*?=/, "");
   const saved = { ...policy ?? policyOfCommand(command), ...changeset && { changeset } };
-  const settings = resolveSettings(overSavedPolicy(given, saved), "flag");
-  const rerun = { ...settings, selection: { ...settings.selection, ids: last.ids } };
+  const settings = resolveSettings(
+    overSavedPolicy(given, saved),
+    "flag",
+    narrowed(files, (name) => SITE_OPTIONS.includes(name))
+  );
+  const rerun = {
+    ...settings,
+    ofProject: typed.ofProject,
+    selection: { ...settings.selection, ids: last.ids }
+  };
   return mode === "verify" ? toVerify(rerun) : rerun;
 }
 
@@ -3651,7 +3680,8 @@ function addFlags(command, groups) {
       const add = (spelling, flag, fixed) => {
         command.addOption(flag).on(`option:${spelling}`, (value2) => {
           const text = fixed ?? value2 ?? "true";
-          given[name] = kind.repeats && name in given ? `${given[name]}
+          const adds = kind.repeats && name in given && ![given[name], text].includes(UNSET);
+          given[name] = adds ? `${given[name]}
 ${text}` : text;
         });
       };
@@ -3662,7 +3692,7 @@ ${text}` : text;
         new Option(`${short ? `-${short}, ` : ""}--${name}${value}`, help).helpGroup(`${heading}:`)
       );
       for (const alias of aliases) add(alias, new Option(`--${alias}${value}`).hideHelp());
-      if (!kind.placeholder) add(`no-${name}`, new Option(`--no-${name}`).hideHelp(), "false");
+      add(`no-${name}`, new Option(`--no-${name}`).hideHelp(), kind.placeholder ? UNSET : "false");
     }
   }
   return () => given;
@@ -3679,6 +3709,7 @@ function withPlainSwitches(words) {
 // src/cli/program.ts
 var EXAMPLES = `
 Examples:
+  enzo-test init                                   write run/enzo-test.yml and the workflows
   enzo-test --gold-ref latest                      the quick suite against the newest gold standard
   enzo-test --answer-store --answer-name good      store this build's answers
   enzo-test --answer-name good --strict high       compare with them, bit for bit
@@ -3689,29 +3720,36 @@ async function main(words) {
   let status = EXIT.pass;
   const program2 = new Command("enzo-test").description("Runs Enzo's test problems, and compares their outputs with gold answers.").version(package_default.version, "--version").addHelpText("after", EXAMPLES).enablePositionalOptions().exitOverride();
   const programFlags = addFlags(program2, OPTION_GROUPS);
-  function define(usage, description, groups, act) {
+  function define(usage, description, groups, act, takes) {
     const command = program2.command(usage).description(description).allowExcessArguments(false);
     const flags = addFlags(command, groups);
     return command.action(async () => {
       const given = { ...programFlags(), ...flags() };
-      status = await act(resolveSettings(given, "flag"), command, given);
+      const files = takes && narrowed(await readSettingsFiles(given, "flag"), takes);
+      status = await act(resolveSettings(given, "flag", files), command, given);
     });
   }
+  const isIn = (groups) => (name) => Object.values(groups).some((table) => name in table);
   const wantsJson = (command) => command.getOptionValue("json") === true;
   const outputFolder = (command) => {
     const typed = command.getOptionValue("outputDir") ?? program2.getOptionValue("outputDir");
-    return typed && path.resolve(typed);
+    return typed ? path.resolve(typed) : void 0;
   };
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-UMOAWHLY.js")).bisect(settings) : await (await import("./run-U76GTZEZ.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-EH7CPVG6.js")).bisect(settings) : await (await import("./run-U7WJKF2L.js")).runTests(settings);
   });
   define(
     "list",
     "List the selected tests, or all",
-    { "Selecting tests": SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, command) => (await import("./list-WC7N6WX2.js")).listTests(settings, wantsJson(command))
+    {
+      Settings: PROFILE_OPTIONS,
+      "Selecting tests": SELECTION_OPTIONS,
+      Folders: { repo: PLACE_OPTIONS.repo }
+    },
+    async (settings, command) => (await import("./list-NN46GEVQ.js")).listTests(settings, wantsJson(command)),
+    isIn({ SELECTION_OPTIONS })
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3720,7 +3758,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-YD5CRH7C.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-FXI6YP5W.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3732,7 +3770,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-PM5DNOPG.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-Q7XQBATC.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3741,10 +3779,11 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-K3MVB2VQ.js")).mergeShards(
+    async (settings, command) => (await import("./merge-MLCQ3RHN.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
-    )
+    ),
+    (name) => name === "output-dir"
   ).option(
     "-o, --output-dir <folder>",
     "Where the joined results go (default: ~/.cache/enzo-test/output/merged)"
@@ -3753,7 +3792,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-DO6VQOM2.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-D5IRABFY.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3761,26 +3800,35 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-U76GTZEZ.js")).runTests(toVerify(chosen));
-    }
+      return (await import("./run-U7WJKF2L.js")).runTests(toVerify(chosen));
+    },
+    (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
   define(
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-NE7N4Z2N.js")).exploreCheckout(settings, given)
+    async (settings, _, given) => (await import("./explore-JD6JMU5C.js")).exploreCheckout(settings, given),
+    isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-LPMC2TJ2.js")).doctor(settings)
+    async (settings) => (await import("./doctor-WJ6RH2RX.js")).doctor(settings),
+    isIn(OPTION_GROUPS)
   );
+  define(
+    "init",
+    "Write the project's settings file and its GitHub workflows",
+    { Folders: { repo: PLACE_OPTIONS.repo } },
+    async ({ repo }, command) => (await import("./init-OE7V6SMT.js")).init(repo, command.getOptionValue("selfHosted") === true)
+  ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-L523M63Q.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-4HVB5AW4.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-35XYNQM6.js";
-import "./chunk-FXYZMFIQ.js";
+} from "./chunk-XNBATT7C.js";
+import "./chunk-7J5OINYE.js";
 import {
   Output
-} from "./chunk-JBQAOE4W.js";
-import "./chunk-VJDJIF75.js";
+} from "./chunk-R23HEVWV.js";
+import "./chunk-ZV6ZLDXN.js";
 import {
   finite
-} from "./chunk-ZAMGYNJL.js";
+} from "./chunk-LI7QPCW7.js";
 import {
   listOutputs
-} from "./chunk-MGIBPIAU.js";
+} from "./chunk-OV7CXQSV.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -20,7 +20,7 @@ import {
   array,
   messageOf,
   number
-} from "./chunk-4AOM5BNM.js";
+} from "./chunk-J5N57AH7.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/scripts/javascript-host.ts

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-RBYJS4EI.js";
-import "./chunk-B2H2BR6A.js";
+} from "./chunk-OAMZACIS.js";
+import "./chunk-UUTU65WR.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-4AOM5BNM.js";
+import "./chunk-J5N57AH7.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/system/reaper.ts

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-FB4LOF5O.js";
+} from "./chunk-KICYPBJE.js";
 import {
   checkPositive,
   checkSanity,
@@ -14,45 +14,45 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-2VOWLPV5.js";
+} from "./chunk-GSC5WWSC.js";
 import {
   portableStatistics
-} from "./chunk-RUVRD5JE.js";
+} from "./chunk-72NSH4XH.js";
 import {
   summarize
-} from "./chunk-ZTMLHCMU.js";
+} from "./chunk-N2RLNPFF.js";
 import {
   quantity
-} from "./chunk-FXYZMFIQ.js";
-import "./chunk-JBQAOE4W.js";
-import "./chunk-VJDJIF75.js";
+} from "./chunk-7J5OINYE.js";
+import "./chunk-R23HEVWV.js";
+import "./chunk-ZV6ZLDXN.js";
 import {
   parameterChanges
-} from "./chunk-KCCVEN3U.js";
-import "./chunk-OWLBOBN7.js";
+} from "./chunk-NSRB6LGL.js";
+import "./chunk-FU5M7ICD.js";
 import {
   keepPlots
-} from "./chunk-P7G7LB7C.js";
+} from "./chunk-U3S32D3J.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-VMB6TPO3.js";
+import "./chunk-WBRFJTVK.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
-} from "./chunk-UXQH7LCR.js";
+} from "./chunk-GFUNRHXC.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
-import "./chunk-PD4MFVL4.js";
+import "./chunk-CGKVIYCI.js";
 import {
   cellAt,
   finite
-} from "./chunk-ZAMGYNJL.js";
+} from "./chunk-LI7QPCW7.js";
 import {
   fromCommonStart,
   listOutputs
-} from "./chunk-MGIBPIAU.js";
+} from "./chunk-OV7CXQSV.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -60,7 +60,7 @@ import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-4AOM5BNM.js";
+} from "./chunk-J5N57AH7.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";

@@ -14,6 +14,10 @@ export async function importSource(files) {
     format: 'esm',
     platform: 'node',
     write: false,
+    // Some libraries are CommonJS, and ask for Node's own modules.
+    banner: {
+      js: `import { createRequire } from 'node:module'; const require = createRequire(${JSON.stringify(import.meta.url)});`,
+    },
   });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }

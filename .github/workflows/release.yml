@@ -30,4 +30,7 @@ jobs:
       contents: write
     steps:
       - uses: actions/checkout@v5
+        with:
+          # The workflow's own token may be refused a tag whose workflow files differ.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
       - run: git push --force origin "HEAD:refs/tags/${GITHUB_REF_NAME%%.*}"

@@ -5,6 +5,7 @@ import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { requireValidInputs } from '../../src/action/inputs.js';
 import { inputVariable } from '../../src/request/action-inputs.js';
+import { parseSettingsFile } from '../../src/request/settings-files.js';
 import { resolveSettings } from '../../src/request/settings.js';
 import { childEnvironment } from '../../src/system/child-environment.js';
 import { projectRoot } from '../support/folders.js';
@@ -61,23 +62,43 @@ describe('action.yml', () => {
 });
 
 describe('the workflows to copy', () => {
-  const folder = path.join(projectRoot, 'examples', 'workflows');
+  const read = (file) => readFileSync(path.join(projectRoot, file), 'utf8');
+  const project = parseSettingsFile(read('examples/enzo-test.yml'), 'project', '/');
+  const texts = readdirSync(path.join(projectRoot, 'examples/workflows'), { recursive: true })
+    .filter((file) => file.endsWith('.yml'))
+    .map((file) => [file, read(`examples/workflows/${file}`)]);
+  const snippet = /```yaml\n([^]*?)```/.exec(read('README.md'))[1];
 
-  test.each(readdirSync(folder))('%s has valid inputs and states its permissions', (file) => {
-    const workflow = parse(readFileSync(path.join(folder, file), 'utf8'));
-    const steps = Object.values(workflow.jobs).flatMap((job) => job.steps);
-    const ours = steps.filter(({ uses }) => uses === 'enzo/test-suite@v1');
-    expect(ours).not.toEqual([]);
-    for (const step of ours) {
-      const given = Object.entries(step.with).map(([name, value]) => [
-        name,
-        String(value).replace(/\$\{\{.*?\}\}/g, '1'),
-      ]);
-      expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)));
-      requireValidInputs(Object.fromEntries(given));
-      resolveSettings(Object.fromEntries(given), 'input');
-    }
-    expect(workflow.permissions).toBeDefined();
-    expect(workflow.permissions.contents).not.toBe('write');
+  test("the README's keeps gold, and runs no fork's code on a runner that lasts", () => {
+    expect(parse(snippet).on.push).toEqual({ branches: ['main'] });
+    expect(snippet).not.toContain('self-hosted');
   });
+
+  test.each([...texts, ['README.md', snippet]])(
+    '%s has valid inputs and leaves no token',
+    (_, text) => {
+      const workflow = parse(text);
+      const steps = Object.values(workflow.jobs).flatMap((job) => job.steps);
+      const ours = steps.filter(({ uses }) => uses === 'enzo/test-suite@v1');
+      expect(ours).not.toEqual([]);
+      for (const step of ours) {
+        const given = Object.entries(step.with).map(([name, value]) => [
+          name,
+          name === 'shard' ? '1/1' : String(value).replace(/\$\{\{.*?\}\}/g, '1'),
+        ]);
+        expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)));
+        requireValidInputs(Object.fromEntries(given));
+        resolveSettings(Object.fromEntries(given), 'input', { project });
+      }
+      for (const step of steps.filter(({ uses }) => uses?.startsWith('actions/checkout')))
+        expect(step.with['persist-credentials']).toBe(false);
+      expect(workflow.permissions).toBeDefined();
+      expect(workflow.permissions.contents).not.toBe('write');
+    },
+  );
+});
+
+test('a release moves the major tag with a token that may push workflow files', () => {
+  const { jobs } = parse(readFileSync(`${projectRoot}/.github/workflows/release.yml`, 'utf8'));
+  expect(jobs['move-major-tag'].steps[0].with.token).toContain('secrets.RELEASE_TOKEN');
 });

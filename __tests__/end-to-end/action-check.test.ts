@@ -21,7 +21,11 @@ test('the check is on the right commit for a merge queue, a branch and a head ch
   const head = commitOn('topic');
   commitOn('main', () => project.apply(edits.harmless));
   const pushed = await job(hosted.push('topic'));
-  expect(pushed.check).toMatchObject({ head_sha: head, conclusion: 'failure' });
+  expect(pushed.check).toMatchObject({
+    name: 'Enzo tests on push',
+    head_sha: head,
+    conclusion: 'failure',
+  });
   expect(pushed.results.gold.revision).toBe(project.harmlessCommit);
   expect(github.comments).toEqual([]);
 
@@ -81,7 +85,7 @@ describe('the check concludes', () => {
     clearInterval(watch);
     expect(cancelled.status).toBe('cancelled');
     expect(cancelled.outcomes).toEqual({ DemoTube: 'passed', DemoBlast: 'cancelled' });
-    expect(cancelled.check.history).toEqual(['in_progress', 'cancelled']);
+    expect([...new Set(cancelled.check.history)]).toEqual(['in_progress', 'cancelled']);
     expect(() => process.kill(Number(readFileSync(pidFile, 'utf8')), 0)).toThrow('ESRCH');
   });
 

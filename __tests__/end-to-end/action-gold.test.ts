@@ -3,7 +3,6 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { enzoTest } from '../support/command.js';
 import { edits, upgradedCompiler } from '../support/demo-project.js';
-import { exampleInputs } from '../support/example-workflows.js';
 import { temporaryFolder } from '../support/folders.js';
 import { REPOSITORY } from '../support/github/services.js';
 import { ARTIFACTS, CACHE, MADE, STORE, story } from '../support/github/story.js';
@@ -124,11 +123,9 @@ test("gold that no longer compiles is not the pull request's fault, which may me
 
 describe('regeneration', () => {
   test('on a schedule makes gold afresh, and a failed one leaves the old in place', async () => {
-    const { project, github, hosted, pullRequest, job } = await story({
-      inputs: { ...exampleInputs('pull-request.yml'), ...inputs },
-    });
+    const { project, github, hosted, pullRequest, job } = await story({ inputs });
     await job(hosted.push());
-    const extras = { ...exampleInputs('regenerate-gold.yml'), check: true };
+    const extras = { repeat: true, 'noise-settings': 'opt-aggressive' };
     const fresh = await job(hosted.schedule(), { inputs: extras });
     expect(fresh).toMatchObject({ status: 'success', outcomes: { DemoTube: 'stored' } });
     expect(fresh.check.history).toEqual(['in_progress', 'success']);

@@ -1,14 +1,13 @@
 import { expect, test } from '@jest/globals';
+import { enzoTest } from '../support/command.js';
 import { demoTests, edits } from '../support/demo-project.js';
-import { exampleInputs } from '../support/example-workflows.js';
+import { writeFiles, temporaryFolder } from '../support/folders.js';
 import { filesOf } from '../support/github/artifact-service.js';
-import { ARTIFACTS, CACHE, MADE, story } from '../support/github/story.js';
+import { requiredState } from '../support/github/rest-statuses.js';
+import { CACHE, MADE, story } from '../support/github/story.js';
 
 test('a pull request misses the cache and makes gold; its next push hits it and edits the comment', async () => {
-  const { project, github, pullRequest, job } = await story({
-    act: true,
-    inputs: exampleInputs('pull-request.yml'),
-  });
+  const { project, github, pullRequest, job } = await story({ act: true });
   const red = await job(pullRequest('topic', () => project.apply(edits.bug2d)));
   expect(red.outcomes).toEqual({
     DemoTube: 'passed',
@@ -39,44 +38,32 @@ test('a pull request misses the cache and makes gold; its next push hits it and 
   ]);
 });
 
-test("a fork's labelled job takes gold from main's artifact, and is published", async () => {
-  const inputs = { name: 'DemoBlast' };
-  const { project, github, hosted, pullRequest, job } = await story({
-    act: true,
+test('the workflows that init writes run whole: main, a red fork and its publishing', async () => {
+  const { project, github, hosted, pullRequest, workflow } = await story();
+  await enzoTest(['init'], { cwd: project.folder });
+  project.edit('run/enzo-test.yml', 'suite: [push, smoke]', 'name: DemoBlast');
+  project.edit('run/enzo-test.yml', '[restart, ranks, memory]', '[restart]');
+  project.commit('Switch');
+  const base = project.commit('Later');
+  const runner = () => ({
     cache: 'v2',
-    inputs,
+    home: writeFiles(temporaryFolder(), { '.enzo/enzo-test.yml': 'machine: local_nompi' }),
   });
-  expect((await job(hosted.push())).status).toBe('success');
-  github.caches.length = 0;
+  const required = (sha) =>
+    ['Enzo tests verdict', 'Enzo builds verdict'].map((name) => requiredState(github, sha, name));
+
+  expect((await workflow(hosted.push(), 'enzo-tests.yml', runner())).status).toBe('success');
+  expect(required(base)).toEqual(['success', 'success']);
 
   const run = pullRequest('topic', () => project.apply(edits.bug2d), { fork: true });
-  const tested = await job(run, { inputs: { label: 'demo' } });
-  expect(tested).toMatchObject({ status: 'failure', goldFrom: [ARTIFACTS], check: undefined });
+  const tested = await workflow(run, 'enzo-tests.yml', runner());
+  expect([tested.status, required(run.headSha)]).toEqual(['failure', ['expected', 'expected']]);
+  expect(tested.log).toContain(CACHE);
 
-  expect((await job(hosted.afterRun(run), { inputs: exampleInputs('publish.yml') })).status).toBe(
-    'success',
-  );
-  const check = { name: 'Enzo tests (demo)', head_sha: run.headSha, conclusion: 'failure' };
-  expect(github.checks.at(-1)).toMatchObject(check);
-  expect(github.comments).toHaveLength(1);
-});
-
-test('two shards are merged into one check', async () => {
-  const { github, pullRequest, job } = await story({ act: true });
-  const run = pullRequest('topic');
-  for (const shard of [1, 2])
-    await job(run, { inputs: { ...exampleInputs('full-suite.yml'), shard: `${shard}/2` } });
-  const merged = await job(run, { inputs: exampleInputs('full-suite.yml', 1) });
-  expect(merged.outputs).toMatchObject({ verdict: 'pass', passed: '4' });
-  expect(github.checks).toMatchObject([{ name: 'Enzo full suite', conclusion: 'success' }]);
-});
-
-test("the equal of Enzo's CircleCI job runs the push suite", async () => {
-  const { github, hosted, job } = await story({ act: true });
-  const own = { 'make-machine': 'demo', 'hub-url': github.url, name: 'DemoCollision' };
-  const ended = await job(hosted.push(), {
-    inputs: { ...exampleInputs('push-suite.yml'), ...own },
-  });
-  expect(ended.outcomes).toEqual({ DemoCollision: 'passed' });
-  expect(ended.check).toMatchObject({ name: 'Enzo push suite', conclusion: 'success' });
+  await workflow(hosted.afterRun(run), 'enzo-publish.yml', runner());
+  expect(required(run.headSha)).toEqual(['failure', 'success']);
+  expect(github.comments.map(({ body }) => body.split('\n')[1])).toEqual([
+    expect.stringContaining('DemoBlast failed'),
+    expect.stringContaining('1 build passed'),
+  ]);
 });

@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import * as z from 'zod';
 import { EXIT } from '../../src/cli/terminal.js';
 import { optionsOf } from '../../src/request/option.js';
+import { optionsOfFile } from '../../src/request/settings-schema.js';
 import { OPTIONS } from '../../src/request/table.js';
 import { resultsSchema } from '../../src/results/results.js';
 import { machineFileSchema } from '../../src/simulate/machine-file.js';
@@ -50,6 +51,7 @@ test('what was released is still there, and what is new is listed', async () => 
       ...(short ? [`flag -${short}`] : []),
       ...(kind.choices ?? []).map((choice) => `flag --${name}=${choice}`),
     ]),
+    ...optionsOfFile('project').map((name) => `setting ${name}`),
     ...Object.keys(action.inputs).map((name) => `input ${name}`),
     ...Object.keys(action.outputs).map((name) => `output ${name}`),
     ...Object.entries(EXIT).map(([name, status]) => `exit ${name} ${status}`),

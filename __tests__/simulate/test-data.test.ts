@@ -1,7 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { afterAll, expect, test } from '@jest/globals';
+import { afterAll, describe, expect, test } from '@jest/globals';
+import { readCatalog } from '../../src/catalog/catalog.js';
 import { Girder } from '../../src/simulate/girder.js';
+import { TestData } from '../../src/simulate/test-data.js';
+import { Store } from '../../src/store/store.js';
 import { listFiles } from '../../src/system/files.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
 import { scriptedCheckout } from '../support/scripted-checkout.js';
@@ -11,13 +15,13 @@ const servers = [];
 afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
 
 /** A Girder on loopback. A string is a one-file item, an array an item of `[name, text]`, and an object a folder. */
-async function startHub(tree, spoil?) {
+async function startHub(tree, spoil?, topKind = 'folder') {
   const all = [];
   const add = (kind, name, parent, more) =>
     all[all.push({ _id: String(all.length).padStart(24, '0'), kind, name, parent, ...more }) - 1];
   const addEntry = (name, content, parent) => {
     const isItem = typeof content === 'string' || Array.isArray(content);
-    const { _id } = add(isItem ? 'item' : 'folder', name, parent);
+    const { _id } = add(isItem ? 'item' : parent ? 'folder' : topKind, name, parent);
     if (!isItem) Object.entries(content).forEach(([inner, value]) => addEntry(inner, value, _id));
     else
       for (const [file, text] of Array.isArray(content) ? content : [[name, content]])
@@ -37,7 +41,9 @@ async function startHub(tree, spoil?) {
     const page = all
       .filter((entry) => entry.kind === wanted && entry.parent === parent)
       .slice(offset, offset + Number(query.get('limit') ?? 50));
-    if (id && !found) response.writeHead(400).end('{}');
+    const parentKind = all.find((entry) => entry._id === parent)?.kind;
+    const isAskedRight = id || parentKind === (query.get('parentType') ?? 'folder');
+    if ((id && !found) || !isAskedRight) response.writeHead(400).end('{}');
     else
       response.end(
         action === 'download' ? found.text : JSON.stringify(id && !action ? found : page),
@@ -54,7 +60,7 @@ async function startHub(tree, spoil?) {
 
 async function download(hub, id = hub.idOf('top')) {
   const outer = temporaryFolder();
-  await new Girder(hub.url, new AbortController().signal, () => {}).download(
+  await new Girder(hub.url, 3, new AbortController().signal, () => {}).download(
     id,
     `${outer}/in/side`,
   );
@@ -85,6 +91,52 @@ test('lays out folders and items, over several pages, and never outside its fold
   expect(await download(hub, hub.idOf('a'))).toEqual({ 'in/side/a': '1' });
 });
 
+test('takes the id of a collection', async () => {
+  const hub = await startHub({ set: { a: '1' } }, undefined, 'collection');
+  expect(await download(hub)).toEqual({ 'in/side/set/a': '1' });
+});
+
+describe('on a runner with an empty store', () => {
+  const supply = async (hub, cache, ids, retries = 0) => {
+    const { folder } = scriptedCheckout({ a: READS_DATA });
+    const [bare] = await readCatalog(folder);
+    const settings = { folders: [], hubUrl: hub.url, retries, cache, listen: () => {} };
+    const data = new TestData({
+      ...settings,
+      hubIds: [],
+      store: new Store([temporaryFolder()], () => {}),
+      scratch: temporaryFolder(),
+      signal: new AbortController().signal,
+    });
+    const tests = ids.map((hub_download) => ({ ...bare, keys: { ...bare.keys, hub_download } }));
+    const supplied = await Promise.allSettled(tests.map((one) => data.supply(one)));
+    return supplied.map(({ value }) => value && readFileSync(value.data.get('Density.0'), 'utf8'));
+  };
+
+  test('a download comes from the cache while the hub is down, unless it is damaged there', async () => {
+    let isDown = false;
+    const hub = await startHub(
+      { 'Density.0': 'd' },
+      (_, response) => isDown && response.writeHead(503).end(),
+    );
+    const entry = temporaryFolder();
+    const copy = (from, to) => cp(from, to, { recursive: true });
+    const cache = { restore: (_, into) => copy(entry, into), save: (_, from) => copy(from, entry) };
+    const fetched = () => supply(hub, cache, [hub.idOf('top')]);
+    expect(await fetched()).toEqual(['d']);
+    isDown = true;
+    expect(await fetched()).toEqual(['d']);
+    writeFiles(entry, { [(await listFiles(entry))[0]]: 'x' });
+    expect(await fetched()).toEqual([undefined]);
+  });
+
+  test('an outage is waited out once, and not once for each download', async () => {
+    const hub = await startHub({ a: {}, b: {} }, (_, response) => response.writeHead(503).end());
+    await supply(hub, undefined, ['top', 'a', 'b'].map(hub.idOf), 1);
+    expect(hub.requests).toHaveLength(4);
+  });
+});
+
 test('tries again after an outage and after a short file', async () => {
   const troubles = [(response) => response.writeHead(503).end(), (response) => response.end('wh')];
   const hub = await startHub(
@@ -101,7 +153,11 @@ test.each([
     'longer than the 5 bytes',
   ],
   ['private', (_request, response) => response.writeHead(401).end(), 'answered 401'],
-  ['unknown', (_request, response) => response.writeHead(400).end(), 'has no folder, item or file'],
+  [
+    'unknown',
+    (_request, response) => response.writeHead(400).end(),
+    'has no collection, folder, item or file',
+  ],
   ['not Girder', (_request, response) => response.end('{"_id": "../x"}'), "not Girder's"],
 ])('a download that is %s says so', async (_what, spoil, words) => {
   await expect(download(await startHub({ a: 'whole' }, spoil))).rejects.toThrow(words);

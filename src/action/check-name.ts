@@ -9,8 +9,18 @@ const LONGEST_LABEL = 60;
 /** The name of a job's check, which the shards of one run share and matrix jobs do not. */
 export function checkName(inputs: ReportingInputs, matrix: unknown): string {
   const name = inputs['check-name'] ?? DEFAULT_CHECK_NAME;
-  const label = inputs.label ?? matrixLabel(matrix, inputs.shard);
+  // The builds of a matrix differ in their settings, and join one check all the same.
+  const isJoined = inputs['build-only'] && inputs.shard;
+  const label = inputs.label ?? (isJoined ? '' : matrixLabel(matrix, inputs.shard));
   return label ? `${name} (${label})` : name;
+}
+
+/**
+ * What follows the name of a run's check. A branch's own run lands on the commit of its pull
+ * request, but has not tested the merge, and so must not answer for the required name.
+ */
+export function checkSuffix(event: string, isOfDefaultBranch: boolean): string {
+  return isOfDefaultBranch || ['pull_request', 'merge_group'].includes(event) ? '' : ` on ${event}`;
 }
 
 /** Whether `name` is `plain`, with or without a label. */

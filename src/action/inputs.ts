@@ -3,7 +3,11 @@ import { readOptions, type OptionText, type OptionValues } from '../request/opti
 import { OPTIONS } from '../request/table.js';
 
 /** The inputs that say where to report. */
-const REPORTING_INPUTS = { ...ACTION_INPUTS, shard: OPTIONS.shard } as const;
+const REPORTING_INPUTS = {
+  ...ACTION_INPUTS,
+  shard: OPTIONS.shard,
+  'build-only': OPTIONS['build-only'],
+} as const;
 
 export type ReportingInputs = OptionValues<typeof REPORTING_INPUTS>;
 

@@ -4,7 +4,7 @@ import type { CheckIdentity } from '../github/check-run.js';
 import { connect, type Client, type RepositoryAccess } from '../github/client.js';
 import { STEP_VARIABLES } from '../request/action-inputs.js';
 import type { OptionText } from '../request/option.js';
-import { checkName } from './check-name.js';
+import { checkName, checkSuffix } from './check-name.js';
 import { readEvent, runnerVariable, type RunEvent } from './event.js';
 import { inputText, usableInputs, type ReportingInputs } from './inputs.js';
 import { jobFolderName } from './job-state.js';
@@ -14,6 +14,8 @@ export interface Job {
   readonly event: RunEvent;
   readonly given: OptionText;
   readonly inputs: ReportingInputs;
+  /** Of its artifacts, and of its check but for the suffix that a branch's run adds. */
+  readonly name: string;
   readonly check: CheckIdentity;
   /** A shard leaves the check and the comment to the job that merges. */
   readonly isShard: boolean;
@@ -41,12 +43,14 @@ export async function readJob(environment: NodeJS.ProcessEnv): Promise<Job> {
   const folder =
     environment[STEP_VARIABLES.jobFolder] ||
     path.join(runnerVariable(environment, 'RUNNER_TEMP'), jobFolderName());
+  const name = checkName(inputs, JSON.parse(environment[STEP_VARIABLES.matrix] || 'null'));
   return {
     event,
     given,
     inputs,
+    name,
     check: {
-      name: checkName(inputs, JSON.parse(environment[STEP_VARIABLES.matrix] || 'null')),
+      name: name + checkSuffix(event.name, event.ref === `refs/heads/${event.defaultBranch}`),
       commit: event.checkedCommit,
       externalId: checkIdPrefix(event.runId, event.attempt) + path.basename(folder),
     },

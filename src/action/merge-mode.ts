@@ -13,11 +13,11 @@ import { orWarn } from './log.js';
 export async function mergeShards(job: Job): Promise<JobState> {
   const all = (await artifacts.listArtifacts().catch(unavailable)).artifacts;
   const shards = latestResults(all).filter(({ shard }) => shard);
-  const own = shards.filter(({ check }) => check === job.check.name);
+  const own = shards.filter(({ check }) => check === job.name);
   if (own.length === 0) {
     const others = [...new Set(shards.map(({ check }) => `"${check}"`))].join(', ');
     throw new ExpectedError(
-      `No shard of "${job.check.name}" has left results.`,
+      `No shard of "${job.name}" has left results.`,
       others
         ? `This run has shards of ${others}. Give this job the check-name and label of its shards.`
         : 'Make this job need the shards, and see their logs.',

@@ -1,13 +1,18 @@
 import { concludeCheck, openCheck, type Ending } from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { writeComment } from '../github/comment.js';
+import { setStatus } from '../github/status.js';
 import { messageOf } from '../system/errors.js';
+import { runUrl } from './event.js';
 import type { Job } from './job.js';
 import { log, warn } from './log.js';
 
 const postsCheck = ({ inputs, isShard }: Job): boolean => !isShard && inputs.check !== false;
+const setsStatus = ({ inputs, isShard }: Job): boolean => !isShard && inputs.status === true;
 
 export async function showInProgress(job: Job): Promise<void> {
+  // An earlier run's green must not stand while this one decides.
+  if (setsStatus(job)) await setStatus(job.client, job.check, runUrl(job.event)).catch(() => false);
   if (!postsCheck(job)) return;
   // Whatever keeps it from showing is reported when the check concludes.
   await openCheck(job.client, job.check).catch((error: unknown) => {
@@ -20,6 +25,14 @@ export async function showInProgress(job: Job): Promise<void> {
 export async function postCheck(job: Job, ending: Ending): Promise<boolean> {
   if (!postsCheck(job)) return false;
   return posted(job, 'check', 'checks', concludeCheck(job.client, job.check, ending));
+}
+
+export async function postStatus(job: Job, ending: Ending): Promise<void> {
+  if (!setsStatus(job)) return;
+  const setting = setStatus(job.client, job.check, runUrl(job.event), ending).then((isSet) => {
+    if (!isSet) log('A later run has set the status, so it is left as it is.');
+  });
+  await posted(job, 'status', 'statuses', setting);
 }
 
 export async function postComment(job: Job, ending: Ending): Promise<void> {

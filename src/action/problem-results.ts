@@ -2,6 +2,11 @@ import { STRICTNESS } from '../results/check.js';
 import { RESULTS_FORMAT_VERSION, type Results } from '../results/results.js';
 import type { Problem } from '../system/errors.js';
 
+export const CANCELLED: Problem = {
+  message: 'The run was cancelled.',
+  remedy: 'Run the job again.',
+};
+
 /** The results of a run that has none of its own. */
 export function resultsOfProblem(problem: Problem, revision: string): Results {
   return {

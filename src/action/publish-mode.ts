@@ -2,10 +2,11 @@ import { artifactsOfRun, type Artifact } from '../github/artifacts.js';
 import { concludeCheck, listChecks, type Ending } from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { pullRequestsAt, writeComment } from '../github/comment.js';
+import { setStatus } from '../github/status.js';
 import { headline } from '../report/headline.js';
 import { ExpectedError, messageOf, UsageError } from '../system/errors.js';
 import { latestResults, type Named } from './artifact-names.js';
-import { isVariantOf } from './check-name.js';
+import { checkSuffix, isVariantOf } from './check-name.js';
 import { runUrl, type WorkflowRun } from './event.js';
 import { checkIdPrefix, type Job } from './job.js';
 import { log } from './log.js';
@@ -30,7 +31,7 @@ export async function publishRun(job: Job): Promise<void> {
     throw new ExpectedError(
       `The results could not be published: ${messageOf(error)}`,
       isForbidden(error)
-        ? 'Grant "actions: read", "checks: write" and "pull-requests: write".'
+        ? `Grant "actions: read", "checks: write"${job.inputs.status ? ', "statuses: write"' : ''} and "pull-requests: write".`
         : 'Run this job again.',
     );
   }
@@ -40,34 +41,45 @@ async function publish(job: Job, run: WorkflowRun): Promise<void> {
   const { client, inputs } = job;
   const commit = run.head_sha;
   // The run chooses its artifacts' names, but not which of the repository's checks it speaks for.
-  const isOurs = (name: string): boolean => isVariantOf(job.check.name, name);
+  const isOurs = (name: string): boolean => isVariantOf(job.name, name);
+  const suffix = checkSuffix(run.event, run.head_branch === job.event.defaultBranch);
   const prefix = checkIdPrefix(run.id, run.run_attempt);
+  const plain = (name: string): string => name.slice(0, name.length - suffix.length);
   const posted = (await listChecks(client, commit)).filter(
-    ({ name, externalId }) => isOurs(name) && externalId.startsWith(prefix),
+    ({ name, externalId }) =>
+      name.endsWith(suffix) && isOurs(plain(name)) && externalId.startsWith(prefix),
   );
   const uploads = latestResults(await artifactsOfRun(client, run.id)).filter(
     ({ check, shard }) => isOurs(check) && !shard,
   );
-  const names = new Set([...posted.map(({ name }) => name), ...uploads.map(({ check }) => check)]);
+  const names = new Set([
+    ...posted.map(({ name }) => plain(name)),
+    ...uploads.map(({ check }) => check),
+  ]);
   if (names.size > MOST_CHECKS) throw new Error(`the run has over ${MOST_CHECKS} sets of results.`);
-  if (names.size === 0) names.add(job.check.name);
+  if (names.size === 0) names.add(job.name);
 
   // Publishing again makes a new check, because annotations can only be added to an old one.
   const published = `${prefix}published/`;
   for (const name of names) {
-    const earlier = posted.filter((check) => check.name === name);
+    const earlier = posted.filter((check) => check.name === name + suffix);
     const open = earlier.find(({ concluded }) => !concluded);
     if (!open && earlier.some(({ externalId }) => !externalId.startsWith(published))) {
       log(`The run has posted "${name}" itself.`);
       continue;
     }
-    const check = open ?? { name, commit, externalId: published + job.check.externalId };
+    const check = open ?? {
+      name: name + suffix,
+      commit,
+      externalId: published + job.check.externalId,
+    };
     const ending = await endingOf(
       job,
       run,
       uploads.filter((upload) => upload.check === name),
     );
     if (inputs.check !== false) await concludeCheck(client, check, ending);
+    if (inputs.status) await setStatus(client, check, runUrl(job.event, run.id), ending);
     for (const pull of inputs.comment === false ? [] : await pullRequestsOf(job, run)) {
       await writeComment(client, pull, check, ending);
     }

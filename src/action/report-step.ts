@@ -13,14 +13,13 @@ import { annotateThroughLog, setOutputs, writeSummary } from './job-page.js';
 import { readState } from './job-state.js';
 import type { Job } from './job.js';
 import { log, orWarn } from './log.js';
-import { postCheck, postComment } from './post.js';
-import { resultsOfProblem, withProblem } from './problem-results.js';
+import { postCheck, postComment, postStatus } from './post.js';
+import { CANCELLED, resultsOfProblem, withProblem } from './problem-results.js';
 import { uploadAnswers, uploadResults, type UploadedResults } from './run-artifacts.js';
 
 /** A cancelled job has five minutes left, and the check has to conclude within them. */
 const UPLOAD_MILLISECONDS = 150_000;
 
-const CANCELLED: Problem = { message: 'The run was cancelled.', remedy: 'Run the job again.' };
 const DIED: Problem = {
   message: 'The Action stopped before it finished.',
   remedy: "The job's log may say why; a lack of memory or disk space is a common cause.",
@@ -45,6 +44,7 @@ export async function reportStep(job: Job): Promise<void> {
   const ending = { results, cancelled, link: uploaded?.url ?? runUrl(job.event) };
 
   if (!(await postCheck(job, ending))) annotateThroughLog(results);
+  await postStatus(job, ending);
   setOutputs(results, { folder, answers, artifactUrl: uploaded?.url });
   await orWarn('The summary was not written', writeSummary(job.check.name, ending));
   await postComment(job, ending);
@@ -74,9 +74,9 @@ async function gather(job: Job, cancelled: boolean): Promise<Gathered> {
   return { results, folder };
 }
 
-function collision({ check, isShard }: Job): Problem {
+function collision({ name, isShard }: Job): Problem {
   return {
-    message: `Two jobs of this run report as ${isShard ? 'the same shard of ' : ''}"${check.name}", so one could hide the other.`,
+    message: `Two jobs of this run report as ${isShard ? 'the same shard of ' : ''}"${name}", so one could hide the other.`,
     fault: 'settings',
     remedy: `Give each its own ${isShard ? 'shard or ' : ''}label.`,
   };

@@ -17,11 +17,11 @@ export interface UploadedResults {
 }
 
 function nameFor(
-  { check, isShard, inputs, event }: Job,
+  { name, isShard, inputs, event }: Job,
   holds: ArtifactName['holds'],
 ): ArtifactName {
   const shard = isShard ? inputs.shard : undefined;
-  return { check: check.name, holds, shard, attempt: event.attempt };
+  return { check: name, holds, shard, attempt: event.attempt };
 }
 
 /** Uploads the reports and their plot data, without the runs that lie in folders beside them. */

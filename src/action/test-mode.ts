@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { findRoot } from '../checkout/open.js';
-import { untilInterrupted } from '../system/interruption.js';
 import { requestOf } from '../request/request.js';
+import { readSettingsFiles } from '../request/settings-files.js';
 import { resolveSettings, type Settings } from '../request/settings.js';
 import { writeReports } from '../report/files.js';
 import { startLog } from '../report/log.js';
@@ -13,48 +13,51 @@ import type { JobState } from './job-state.js';
 import type { Job } from './job.js';
 import { log, logProblem, warn } from './log.js';
 import { inspectCheckout, standingOf, type Standing } from './standing.js';
+import { trustCheckout } from './trust-checkout.js';
 
 /** Runs the suite on the job's checkout. */
-export async function testCheckout(job: Job): Promise<JobState> {
+export async function testCheckout(job: Job, signal: AbortSignal): Promise<JobState> {
   const { event, access } = job;
-  const root = await findRoot(resolveSettings(job.given, 'input').repo);
+  const root = await findRoot(resolveSettings({ repo: job.given.repo }, 'input').repo);
+  await trustCheckout(job, root);
   const standing = standingOf(event, await inspectCheckout(root, event));
   if (standing.warning) warn(standing.warning);
-  const settings = settingsOf(job, standing);
+  const settings = await settingsOf(job, standing);
 
   const lines = startLog(log, settings.verbose ?? false);
   const listen: Listener = (heard) =>
     heard.kind === 'warning' ? warn(heard.text) : lines.listen(heard);
-  const { results, folder, answers } = await untilInterrupted((signal) =>
-    runSuite(requestOf(settings), {
-      listen,
-      signal,
-      report: writeReports,
-      places: goldPlaces(job, standing, settings.regenerate ?? false),
-      cache: cacheOf(job, standing),
-      base: standing.base,
-      bisect: job.inputs.bisect,
-      trusted: standing.trusted,
-      gitAccess: access.token ? { server: event.serverUrl, token: access.token } : undefined,
-    }),
-  ).finally(() => lines.stop());
+  const { results, folder, answers } = await runSuite(requestOf(settings), {
+    listen,
+    signal,
+    report: writeReports,
+    places: goldPlaces(job, standing, settings.regenerate ?? false),
+    cache: cacheOf(job, standing),
+    base: standing.base,
+    bisect: job.inputs.bisect,
+    trusted: standing.trusted,
+    gitAccess: access.token ? { server: event.serverUrl, token: access.token } : undefined,
+  }).finally(() => lines.stop());
   if (results.problem) logProblem(results.problem);
   return { folder, answers };
 }
 
-function settingsOf({ given, folder, event }: Job, standing: Standing): Settings {
-  const defaults = {
-    'output-dir': path.join(folder, 'output'),
-    regenerate: standing.regeneratesByDefault ? 'true' : '',
-  };
-  if (resolveSettings(given, 'input')['submit-only'] && !given['output-dir']?.trim()) {
+async function settingsOf({ given, folder, event }: Job, standing: Standing): Promise<Settings> {
+  const files = await readSettingsFiles(given, 'input');
+  const chosen = resolveSettings(given, 'input', files);
+  const hasFolder = chosen.given.includes('output-dir') || 'output-dir' in chosen.sources;
+  if (chosen['submit-only'] && !hasFolder) {
     throw new UsageError(
       'With submit-only, the jobs would lose their folder when this one ends.',
       'Set output-dir to a folder that lasts, and that the compute nodes see.',
     );
   }
-  const unset = Object.entries(defaults).filter(([name]) => !given[name]?.trim());
-  const settings = resolveSettings({ ...given, ...Object.fromEntries(unset) }, 'input');
+  const regenerates = standing.regeneratesByDefault && !chosen['build-only'];
+  const defaults = {
+    ...(!hasFolder && { 'output-dir': path.join(folder, 'output') }),
+    ...(regenerates && chosen.regenerate === undefined && { regenerate: 'true' }),
+  };
+  const settings = resolveSettings({ ...given, ...defaults }, 'input', files);
   if (settings.regenerate && (event.payload.pull_request ?? event.payload.merge_group)) {
     throw new UsageError(
       `Regenerating gold on ${event.name} would test nothing of the change.`,

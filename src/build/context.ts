@@ -18,6 +18,8 @@ export interface BuildContext {
 
 /** The settings that were asked for. What is absent stays as the checkout has it. */
 export interface BuildRequest {
+  /** Turns off the optional libraries that this computer lacks. */
+  readonly withoutMissing?: boolean;
   readonly machine?: string;
   readonly config?: string;
   readonly settings?: readonly string[];

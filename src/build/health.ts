@@ -9,21 +9,14 @@ import { problemUnlessBug } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
 import { configure, ownRequest, type Configuration } from './configuration.js';
 import { SOURCE_FOLDER, type BuildRequest } from './context.js';
+import {
+  hasHeader,
+  isTurnedOn,
+  LINKED_LIBRARIES,
+  linkedName,
+  type LinkedLibrary,
+} from './libraries.js';
 import { COMPILERS, fingerprintToolchain } from './toolchain.js';
-
-const LIBRARIES = [
-  { title: 'HDF5', link: /^hdf5\w*$/, header: 'hdf5.h', install: 'libhdf5-dev' },
-  {
-    title: 'HYPRE',
-    link: /^HYPRE$/,
-    header: 'HYPRE_sstruct_ls.h',
-    install: 'libhypre-dev, whose headers are in /usr/include/hypre',
-    setting: 'hypre',
-  },
-  { title: 'Grackle', link: /^grackle$/, header: 'grackle.h', setting: 'grackle' },
-];
-
-const SYSTEM_INCLUDES = ['/usr/include', '/usr/local/include'];
 
 /** Whether Enzo can be built here. It configures a copy, so the checkout's settings stay as they are. */
 export async function checkBuildTools(
@@ -50,14 +43,18 @@ export async function checkBuildTools(
       },
       ...(await checkCompilers(root, configuration, env)),
     ];
-    for (const library of LIBRARIES) {
-      const isOn =
-        !library.setting ||
-        configuration.config[`CONFIG_${library.setting.toUpperCase()}`] === 'yes';
+    for (const library of LINKED_LIBRARIES) {
+      const isOn = isTurnedOn(library, configuration.config);
       const turnedOn = isOn
         ? configuration
         : await configure(root, { settings: [`${library.setting}-yes`] }, env);
-      findings.push(...(await checkLibrary(root, library, turnedOn, isOn, env)));
+      const found = await checkLibrary(root, library, turnedOn, isOn, env);
+      const mayLack = request.withoutMissing && library.setting;
+      findings.push(
+        ...found.map((one): Finding =>
+          mayLack && one.state === 'lacking' ? { ...one, state: 'limited' } : one,
+        ),
+      );
     }
     return findings;
   } catch (error) {
@@ -93,31 +90,18 @@ async function checkCompilers(
 
 async function checkLibrary(
   root: string,
-  { title, link, header, install, setting }: (typeof LIBRARIES)[number],
+  wanted: LinkedLibrary,
   { flags, machine }: Configuration,
   isOn: boolean,
   env: Environment,
 ): Promise<Finding[]> {
   const cwd = path.join(root, SOURCE_FOLDER);
-  const after = (option: string, text = ''): string[] =>
-    text
-      .split(' ')
-      .filter((word) => word.startsWith(option))
-      .map((word) => word.slice(2));
-  const name = after('-l', flags.LIBS).find((linked) => link.test(linked));
-  // The compiler's wrapper may bring it along, as on a Cray.
+  const { title, header, install, setting } = wanted;
+  const name = linkedName(wanted, flags);
   if (!name && isOn) return [];
   const library = name && (await fingerprintToolchain(flags, cwd, env))[`lib${name}`];
-  const folders = [
-    ...after('-I', flags.INCLUDES),
-    ...(env.CPATH?.split(':') ?? []),
-    ...SYSTEM_INCLUDES,
-  ];
-  const hasHeader = (
-    await Promise.all(folders.map((folder) => exists(path.resolve(cwd, folder, header))))
-  ).includes(true);
 
-  if (library && hasHeader) {
+  if (library && (await hasHeader(root, wanted, flags, env))) {
     const detail = library.split(' ')[0]!;
     if (isOn) return [{ subject: title, state: 'ok', detail }];
     return [

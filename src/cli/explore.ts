@@ -7,7 +7,7 @@ import { printable } from '../report/plain-text.js';
 import { readOptions, type OptionText } from '../request/option.js';
 import { requestOf } from '../request/request.js';
 import type { Settings } from '../request/settings.js';
-import { EXPLORE_OPTIONS } from '../request/table.js';
+import { EXPLORE_OPTIONS } from '../request/command-tables.js';
 import { ExpectedError, orProblem, UsageError } from '../system/errors.js';
 import { unlessMissing, writeAtomically } from '../system/files.js';
 import { readTypedText, TYPED_FILE_LIMIT } from '../system/typed-text.js';

@@ -1,5 +1,11 @@
 import { Option as Flag, type Command } from 'commander';
-import { defaultOf, optionsOf, type OptionTable, type OptionText } from '../request/option.js';
+import {
+  defaultOf,
+  optionsOf,
+  UNSET,
+  type OptionTable,
+  type OptionText,
+} from '../request/option.js';
 import { OPTIONS } from '../request/table.js';
 
 /** Adds a table's flags to a command, and returns what reads their text back by name. */
@@ -15,7 +21,8 @@ export function addFlags(
       const add = (spelling: string, flag: Flag, fixed?: string): void => {
         command.addOption(flag).on(`option:${spelling}`, (value?: string | null) => {
           const text = fixed ?? value ?? 'true';
-          given[name] = kind.repeats && name in given ? `${given[name]}\n${text}` : text;
+          const adds = kind.repeats && name in given && ![given[name], text].includes(UNSET);
+          given[name] = adds ? `${given[name]}\n${text}` : text;
         });
       };
       const value = kind.placeholder ? ` ${kind.placeholder}` : '';
@@ -25,7 +32,7 @@ export function addFlags(
         new Flag(`${short ? `-${short}, ` : ''}--${name}${value}`, help).helpGroup(`${heading}:`),
       );
       for (const alias of aliases) add(alias, new Flag(`--${alias}${value}`).hideHelp());
-      if (!kind.placeholder) add(`no-${name}`, new Flag(`--no-${name}`).hideHelp(), 'false');
+      add(`no-${name}`, new Flag(`--no-${name}`).hideHelp(), kind.placeholder ? UNSET : 'false');
     }
   }
   return () => given;

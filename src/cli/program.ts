@@ -2,18 +2,20 @@ import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { printable } from '../report/plain-text.js';
+import { EXPLORE_GROUPS, VERIFY_GROUPS } from '../request/command-tables.js';
+import { narrowed } from '../request/layers.js';
 import type { OptionTable, OptionText } from '../request/option.js';
 import { settingsOfCommand } from '../request/rerun.js';
 import { SELECTION_OPTIONS } from '../request/selection-table.js';
 import { resolveSettings, type Settings } from '../request/settings.js';
+import { readSettingsFiles } from '../request/settings-files.js';
 import {
-  EXPLORE_GROUPS,
   OPTION_GROUPS,
   PLACE_OPTIONS,
+  PROFILE_OPTIONS,
   STRICTNESS_OPTIONS,
-  VERIFY_GROUPS,
 } from '../request/table.js';
-import { toVerify } from '../request/verifying.js';
+import { isForGold, toVerify } from '../request/verifying.js';
 import { ExpectedError } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
 import { addFlags, withPlainSwitches } from './flags.js';
@@ -21,6 +23,7 @@ import { EXIT, say, type ExitStatus } from './terminal.js';
 
 const EXAMPLES = `
 Examples:
+  enzo-test init                                   write run/enzo-test.yml and the workflows
   enzo-test --gold-ref latest                      the quick suite against the newest gold standard
   enzo-test --answer-store --answer-name good      store this build's answers
   enzo-test --answer-name good --strict high       compare with them, bit for bit
@@ -45,19 +48,24 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     description: string,
     groups: Record<string, OptionTable>,
     act: (settings: Settings, command: Command, given: OptionText) => Promise<ExitStatus>,
+    /** Which options it takes from the settings files. */
+    takes?: (name: string) => boolean,
   ): Command {
     const command = program.command(usage).description(description).allowExcessArguments(false);
     const flags = addFlags(command, groups);
     return command.action(async () => {
       const given = { ...programFlags(), ...flags() };
-      status = await act(resolveSettings(given, 'flag'), command, given);
+      const files = takes && narrowed(await readSettingsFiles(given, 'flag'), takes);
+      status = await act(resolveSettings(given, 'flag', files), command, given);
     });
   }
+  const isIn = (groups: Record<string, OptionTable>) => (name: string) =>
+    Object.values(groups).some((table) => name in table);
   const wantsJson = (command: Command): boolean => command.getOptionValue('json') === true;
   const outputFolder = (command: Command): string | undefined => {
     const typed = (command.getOptionValue('outputDir') ?? program.getOptionValue('outputDir')) as
       string | undefined;
-    return typed && path.resolve(typed);
+    return typed ? path.resolve(typed) : undefined;
   };
 
   program.allowExcessArguments().action(async () => {
@@ -71,9 +79,14 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
   define(
     'list',
     'List the selected tests, or all',
-    { 'Selecting tests': SELECTION_OPTIONS, Folders: { repo: PLACE_OPTIONS.repo } },
+    {
+      Settings: PROFILE_OPTIONS,
+      'Selecting tests': SELECTION_OPTIONS,
+      Folders: { repo: PLACE_OPTIONS.repo },
+    },
     async (settings, command) =>
       (await import('./list.js')).listTests(settings, wantsJson(command)),
+    isIn({ SELECTION_OPTIONS }),
   ).option('--json', 'Print JSON');
   define(
     'inspect <path>',
@@ -101,11 +114,16 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
       return passed ? EXIT.pass : EXIT.fail;
     },
   ).option('--html <file>', 'Also write a page with plots of what differs');
-  define('merge <folders...>', 'Join the results of shards', {}, async (settings, command) =>
-    (await import('./merge.js')).mergeShards(
-      command.args,
-      outputFolder(command) ?? path.join(settings['output-dir'], 'merged'),
-    ),
+  define(
+    'merge <folders...>',
+    'Join the results of shards',
+    {},
+    async (settings, command) =>
+      (await import('./merge.js')).mergeShards(
+        command.args,
+        outputFolder(command) ?? path.join(settings['output-dir'], 'merged'),
+      ),
+    (name) => name === 'output-dir',
   ).option(
     '-o, --output-dir <folder>',
     'Where the joined results go (default: ~/.cache/enzo-test/output/merged)',
@@ -124,19 +142,29 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
       const chosen = settings['rerun-red'] ? await settingsOfCommand(given) : settings;
       return (await import('./run.js')).runTests(toVerify(chosen));
     },
+    (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name),
   );
   define(
     'explore',
     'Search for probes that execute more of Enzo, or the lines that a change touches',
     EXPLORE_GROUPS,
     async (settings, _, given) => (await import('./explore.js')).exploreCheckout(settings, given),
+    isIn(EXPLORE_GROUPS),
   );
   define(
     'doctor',
     'Say what this machine has and lacks for a run',
     OPTION_GROUPS,
     async (settings) => (await import('./doctor.js')).doctor(settings),
+    isIn(OPTION_GROUPS),
   );
+  define(
+    'init',
+    "Write the project's settings file and its GitHub workflows",
+    { Folders: { repo: PLACE_OPTIONS.repo } },
+    async ({ repo }, command) =>
+      (await import('./init.js')).init(repo, command.getOptionValue('selfHosted') === true),
+  ).option('--self-hosted', "Write workflows for your own runners, and not for GitHub's");
   define(
     'demo',
     'Run the whole job on a miniature project with a planted bug',

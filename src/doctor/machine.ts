@@ -14,6 +14,7 @@ import { openCheckout } from '../checkout/open.js';
 import { requestedBuild } from '../execute/builds.js';
 import { goldStandards } from '../gold/choice.js';
 import type { Settings } from '../request/settings.js';
+import type { OptionName } from '../request/table.js';
 import type { Finding } from '../results/health.js';
 import { loadMachine, programsOf, type Machine } from '../simulate/machine.js';
 import { findProgram } from '../system/command.js';
@@ -34,6 +35,7 @@ export async function examineMachine(settings: Settings): Promise<Finding[]> {
       state: 'ok',
       detail: `${process.version}, with ${allowedCores()} cores to use`,
     },
+    ...describeSettings(settings),
     await checkProgram('git', 'Install git; gold is made from the history.', 'limited'),
     await checkFolder('output folder', settings['output-dir'], '--output-dir'),
     await checkFolder('store', settings.store, '--store'),
@@ -78,6 +80,17 @@ export async function examineMachine(settings: Settings): Promise<Finding[]> {
     ({ subject }) => subject === 'Python',
   );
   return [...findings, ...python, ...(await checkTests(tests, settings['data-dir']))];
+}
+
+/** Each value that is not at its default, and where it comes from. */
+function describeSettings(settings: Settings): Finding[] {
+  const { given, sources } = settings;
+  const names = [...given, ...Object.keys(sources)].filter((name) => name in settings).sort();
+  return names.map((name) => {
+    const value = settings[name as OptionName];
+    const text = name === 'shard' ? Object.values(value!).join('/') : [value].flat().join(', ');
+    return { subject: name, state: 'ok', detail: `${text}, from ${sources[name] ?? 'a flag'}` };
+  });
 }
 
 async function checkProgram(

@@ -21,10 +21,14 @@ import { exists, remove } from '../system/files.js';
 
 /** The build that the options and the machine ask for. */
 export function requestedBuild(
-  options: Pick<Policy, 'make-machine' | 'make-config' | 'make-settings' | 'without'>,
+  options: Pick<
+    Policy,
+    'make-machine' | 'make-config' | 'make-settings' | 'without' | 'without-missing'
+  >,
   { make }: Machine,
 ): BuildRequest {
   return {
+    withoutMissing: options['without-missing'],
     machine: options['make-machine'] ?? make?.machine,
     config: options['make-config'] ?? make?.config,
     settings: [

@@ -3,13 +3,14 @@ import path from 'node:path';
 import type { Checkout } from '../checkout/checkout.js';
 import type { RunContext } from '../plan/plan-run.js';
 import type { Request } from '../request/request.js';
+import { DEFAULT_SCRIPT_MINUTES } from '../request/settings.js';
 import type { Listener } from '../results/events.js';
 import { DEFAULT_PYTHON } from '../scripts/python.js';
 import { ScriptRunner } from '../scripts/runner.js';
 import { describeLauncher } from '../simulate/launchers.js';
 import type { Machine } from '../simulate/machine.js';
 import { Simulator } from '../simulate/simulator.js';
-import { TestData } from '../simulate/test-data.js';
+import { RETRIES, TestData } from '../simulate/test-data.js';
 import { AnswerStore } from '../store/answer-store.js';
 import { LibraryDigests } from '../store/libraries.js';
 import { PassStore } from '../store/pass-store.js';
@@ -96,12 +97,15 @@ export async function withEngine<T>(
         folders: policy['data-dir'],
         hubUrl: policy['hub-url'],
         hubIds: policy['hub-ids'] ?? [],
+        cache,
+        retries: site.isShared ? RETRIES.unattended : RETRIES.watched,
       }),
       inputs: new InputCopies(path.join(scratch, 'inputs')),
       scripts: new ScriptRunner({
         ...common,
         python: policy.python ?? DEFAULT_PYTHON,
-        seconds: 60 * (policy['script-minutes'] ?? 10) * policy['time-multiplier'],
+        seconds:
+          60 * (policy['script-minutes'] ?? DEFAULT_SCRIPT_MINUTES) * policy['time-multiplier'],
         strictness: policy.strictness,
       }),
       answers: new AnswerStore(store, places, libraries, scratch, listen),

@@ -8,6 +8,7 @@ import { requireHistory, userRoot } from '../checkout/open.js';
 import type { Engine } from '../execute/engine.js';
 import { readTests } from '../pipeline/read-tests.js';
 import type { BaseSide, Change, Side } from '../plan/plan-tests.js';
+import { KEY_OPTIONS } from '../request/selection-table.js';
 import { unlessProblem } from '../system/errors.js';
 import { realPathOf } from '../system/files.js';
 import { decodeText } from '../system/typed-text.js';
@@ -20,6 +21,7 @@ import {
 } from './declarations.js';
 import { findRenames, listingOf } from './renames.js';
 import type { Revisions } from './revisions.js';
+import { settingsEdits } from './settings-edits.js';
 
 export interface CommitSide extends BaseSide {
   readonly commit: string;
@@ -54,7 +56,10 @@ export async function readChange(
   );
   for (const text of warnings) engine.listen({ kind: 'warning', text });
   const unproved = unpushed ? settled.filter(({ upTo }) => upTo !== 'any') : [];
-  return { head, bases, declarations, unproved: new Set(unproved.map(({ id }) => id)) };
+  const isNarrowed = engine.request.site.given.some(
+    (name) => name === 'name' || name in KEY_OPTIONS,
+  );
+  return { head, bases, declarations, isNarrowed, unproved: new Set(unproved.map(({ id }) => id)) };
 }
 
 /** Such a checkout's own commits are the change, as nothing follows them. */
@@ -74,6 +79,7 @@ async function readCommit(engine: Engine, commit: string, head: Side): Promise<C
     renames: new Map([...oldIds].map(([now, before]) => [before, now])),
     skips: (await skipsAt(engine, history, commit)) ?? head.skips,
     changeFiles: await readChangeFiles(root),
+    settingsEdits: await settingsEdits(engine, commit, root),
   };
 }
 

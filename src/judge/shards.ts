@@ -40,6 +40,7 @@ export function joinShards(shards: readonly Results[], unreadable: readonly Prob
     ...coverage,
     verdict: verdictOf({ ...coverage, tests, problem }),
     seconds: Math.max(...shards.map(({ seconds }) => seconds)),
+    ...(first.mode === 'build' && { build: undefined, policy: undefined, command: [] }),
     shard: undefined,
     testFiles: undefined,
     bisection: bisections.find(({ firstBad }) => firstBad) ?? bisections[0],
@@ -59,14 +60,16 @@ function differing(records: readonly Readonly<Record<string, unknown>>[]): strin
 
 function misfit(shards: readonly Results[]): Problem | undefined {
   const runs = shards.map(({ revision, modified, mode, strictness, gold, shard, policy = {} }) => ({
-    ...sharedPolicy(policy),
+    // The builds of a matrix differ in their settings, and use no other option.
+    ...(mode !== 'build' && sharedPolicy(policy)),
     ...{ revision, modified, mode, strictness, gold },
     count: shard?.count,
     selection: shard?.selected,
   }));
   const builds = shards.flatMap(({ build }) => build ?? []);
+  const areBuilds = shards.every(({ mode }) => mode === 'build');
   const settings = (some: typeof builds) =>
-    differing(some.map((build) => ({ 'build settings': build.settings })));
+    areBuilds ? [] : differing(some.map((build) => ({ 'build settings': build.settings })));
   const unequal = new Set([
     ...differing(runs),
     ...differing(shards.map(({ testFiles }) => ({ 'uncommitted edits': testFiles }))),

@@ -1,5 +1,7 @@
 import type { VariantEvidence } from '../plan/evidence.js';
 import type { TestPlan } from '../plan/plan-tests.js';
+import { variantsOf } from '../plan/variants.js';
+import type { Policy } from '../request/request.js';
 import type { Check } from '../results/check.js';
 import { short } from '../results/origin.js';
 import { isRed, type TestResult } from '../results/results.js';
@@ -37,8 +39,10 @@ export function waivedVariant(
   name: Variant,
   { test }: TestPlan,
   { outcome }: TestResult,
+  policy: Policy,
 ): VariantResult | undefined {
-  const reason = test.exemptions[name];
+  const isGiven = variantsOf(test, policy).includes(name);
+  const reason = isGiven ? test.exemptions[name] : 'The test is outside the variant-suite.';
   if (reason) return { name, outcome: 'skipped', checks: [], message: reason };
   const message = `The test itself has the outcome ${outcome}.`;
   const hasNotRun = ['crashed', 'timed-out', 'errored', 'cancelled', 'skipped'].includes(outcome);

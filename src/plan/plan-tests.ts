@@ -5,6 +5,7 @@ import type { Policy } from '../request/request.js';
 import type { Parts } from '../results/origin.js';
 import type { Declaration } from '../results/results.js';
 import type { Script } from '../scripts/script.js';
+import { lossesBySettings, type SettingsEdit } from './looser-settings.js';
 import { lossesBetween, termsOf, type Terms, type Test } from './terms.js';
 
 /** The tests of one commit, or of the checkout. */
@@ -20,6 +21,7 @@ export interface BaseSide extends Side {
   readonly renames: ReadonlyMap<string, string>;
   /** Tests whose changes since this commit were declared by others, and merged. */
   readonly settled?: ReadonlySet<string>;
+  readonly settingsEdits?: readonly SettingsEdit[];
 }
 
 export interface Change {
@@ -30,6 +32,8 @@ export interface Change {
   readonly declarations: ReadonlyMap<string, Declaration>;
   /** Tests with a bound that is merged on this computer alone, so that no run has checked it. */
   readonly unproved?: ReadonlySet<string>;
+  /** Flags or inputs ask about some tests only. A settings file that narrows the run does not count. */
+  readonly isNarrowed?: boolean;
 }
 
 /** What a run has to say about one test. */
@@ -54,7 +58,7 @@ export function plainPlan(test: Test): TestPlan {
 
 /** Plans the base and the change with one function, and reports what the change drops. */
 export function planTests(change: Change, policy: Policy): TestPlan[] {
-  const { head, bases, declarations, unproved } = change;
+  const { head, bases, declarations, unproved, isNarrowed } = change;
   const only = policy.selection.ids;
   const present = new Map(head.tests.map((test) => [test.id, test]));
   const earlier = bases.map((base) => {
@@ -102,7 +106,13 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
     // A declaration moves gold once it is merged, so it is checked whatever the selection.
     const mustRun =
       bases.length > 0 && (declaration !== undefined || isEdited || unproved?.has(id));
-    const weakenings = isCovered || declaration ? [...new Set(lost)] : [];
+    const bySettings = versions.flatMap(({ base, test: old }) =>
+      (base.settingsEdits ?? []).flatMap((edit) => lossesBySettings(edit, old, selected)),
+    );
+    const answersFor = isCovered || declaration !== undefined;
+    const weakenings = [
+      ...new Set([...(answersFor ? lost : []), ...(answersFor || !isNarrowed ? bySettings : [])]),
+    ];
     if (!selected && !mustRun && weakenings.length === 0) return [];
     const task = !now || !(selected || mustRun) ? 'leave' : now.skip ? 'skip' : 'run';
     const skipReason = now?.skip?.reason;

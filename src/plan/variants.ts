@@ -1,4 +1,6 @@
 import { numberOf, valueOf } from '../catalog/parameter-file.js';
+import { isSelected } from '../catalog/selection.js';
+import type { TestCase } from '../catalog/test-case.js';
 import type { Policy } from '../request/request.js';
 import type { Variant } from '../results/variants.js';
 import type { RunSpec } from './specs.js';
@@ -7,7 +9,14 @@ import type { RunSpec } from './specs.js';
 
 export type Vary = (run: RunSpec) => RunSpec;
 
-const DEFAULT_CYCLES: Record<Variant, number> = { restart: 12, ranks: 3, memory: 4 };
+export const DEFAULT_CYCLES: Record<Variant, number> = { restart: 12, ranks: 3, memory: 4 };
+export const DEFAULT_RANKS = 2;
+
+/** The variants that a policy gives a test. */
+export function variantsOf(test: TestCase, policy: Policy): readonly Variant[] {
+  const { variants = [], 'variant-suite': suites } = policy;
+  return !suites || isSelected(test, { suites, keys: {} }) ? variants : [];
+}
 
 /** As a stride between outputs, it has Enzo write its last state and adds no other. */
 const NEVER = 1_000_000_000;

@@ -71,16 +71,18 @@ function fullHeadline(results: Results): string {
   const red = tests.filter(isRed);
   const clause = coverageClause(results);
   const [first] = redTests(results);
+  const count = plural(tests.length, results.mode === 'build' ? 'build' : 'test');
   if (first) {
     const finding = findingOf(first);
     const lead = `${first.name || first.id} ${first.outcome}${finding && `: ${finding}`}`;
-    return `${red.length} of ${plural(tests.length, 'test')} red${coverageAside(results)}. ${lead}`;
+    return `${red.length} of ${count} red${coverageAside(results)}. ${lead}`;
   }
   if (red.length > 0) return `The run was cancelled: ${countsLine(tests)}`;
   const isJudged = tests.some(({ outcome }) => outcome !== 'skipped');
+  if (results.mode === 'build' && verdict === 'pass') return `${count} passed; no test was run`;
   if (clause && isJudged) return countsLine(tests) + faultsAside(results) + clause;
   if (verdict === 'fail') return `No test was judged${tests[0] ? `: ${countsLine(tests)}` : ''}`;
   return tests.every(({ outcome }) => outcome === 'passed')
-    ? `${plural(tests.length, 'test')} passed${faultsAside(results)}`
+    ? `${count} passed${faultsAside(results)}`
     : `No test is red: ${countsLine(tests)}${faultsAside(results)}`;
 }

@@ -11,6 +11,7 @@ import { describeProblem } from './details.js';
 import { countsLine, findingOf, redTests } from './headline.js';
 import { isMove } from './moved-fields.js';
 import { alignedRows, duration, oneLine, printable } from './plain-text.js';
+import { commandFor } from './repeat.js';
 import { faultsAside, listFaults, namedTests, variantCounts } from './variant-faults.js';
 import { worstCheck } from './worst-check.js';
 
@@ -41,8 +42,10 @@ export function summaryLines(results: Results): string[] {
     .filter((test) => !isRed(test))
     .flatMap(({ id, notes = [] }) => notes.map((note) => ['note', id, note]));
   const names = red.slice(0, MOST_NAMED_IN_COMMAND).map(({ id }) => id);
+  const again = commandFor(results, names);
   const time = duration(results.seconds);
   const clause = problem ? '' : coverageClause(results);
+  const built = results.mode === 'build' ? '; only the build was checked' : '';
   const ending =
     clause && !tests.some(isRed) ? `${clause} (${time})` : ` in ${time}${coverageAside(results)}`;
   const lines = [
@@ -53,11 +56,9 @@ export function summaryLines(results: Results): string[] {
     ...(noted.length > MOST_NOTES
       ? [`… and ${noted.length - MOST_NOTES} more notes, in the reports.`]
       : []),
-    ...(red.length > 0
-      ? [`Repeat with: ${shellCommand([...results.command, `--name=${names.join(',')}`])}`]
-      : []),
+    ...(again.length > 0 ? [`Repeat with: ${shellCommand(again)}`] : []),
     ...(problem ? describeProblem(problem) : coverageLines(results)),
-    `${verdict.toUpperCase()}: ${countsLine(tests) || 'no tests'}${faultsAside(results)}${ending}`,
+    `${verdict.toUpperCase()}: ${countsLine(tests) || 'no tests'}${faultsAside(results)}${ending}${built}`,
   ];
   return lines.map(printable);
 }

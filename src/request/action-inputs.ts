@@ -10,7 +10,7 @@ const shortLine = (placeholder: string) =>
 export const ACTION_INPUTS = {
   mode: {
     kind: oneOf('test', 'merge', 'publish'),
-    help: "Run the tests, merge this run's shards, or publish the results of the run that a workflow_run event names",
+    help: "Run the tests, merge this run's shards or builds, or publish the results of the run that a workflow_run event names",
     byDefault: 'test',
   },
   token: {
@@ -29,6 +29,11 @@ export const ACTION_INPUTS = {
     byDefault: "the matrix's values, less the shard",
   },
   check: { kind: onOff, help: 'Post a check', byDefault: 'true' },
+  status: {
+    kind: onOff,
+    help: 'Also set a commit status, named as the check with verdict after it, which is the safer one to require',
+    byDefault: 'false',
+  },
   comment: { kind: onOff, help: 'Keep one comment on the pull request', byDefault: 'true' },
   bisect: {
     kind: onOff,

@@ -5,6 +5,7 @@ export interface Kind<T> {
   /** Completes "must be ...". */
   readonly expected: string;
   readonly choices?: readonly string[];
+  readonly isList?: boolean;
   /** The flag may be given several times. */
   readonly repeats?: boolean;
   read(text: string): T | undefined;
@@ -77,6 +78,7 @@ export function listOf<T>(item: Kind<T>, separator = /\n|,(?![^{]*\})/): Kind<T[
     placeholder: item.placeholder?.replace(/>$/, ',...>'),
     expected: `a list, each item ${item.expected}`,
     choices: item.choices,
+    isList: true,
     repeats: true,
     read: (value) => {
       const words = value.split(separator).map((word) => word.trim());

@@ -19,6 +19,10 @@ export interface Option<T = unknown> {
 
 export type OptionTable = Readonly<Record<string, Option>>;
 export type OptionText = Readonly<Record<string, string | undefined>>;
+
+/** As an option's text, this takes back what a settings file says. No flag or input can hold it. */
+export const UNSET = '\0';
+
 export type OptionValues<Table> = {
   readonly [Name in keyof Table]?: Table[Name] extends Option<infer T> ? T : never;
 };

@@ -7,6 +7,7 @@ export const GOAL_OPTIONS = [
   'noise-store',
   'sim-only',
   'test-only',
+  'build-only',
   'changeset',
   'bisect',
   'good',
@@ -18,6 +19,11 @@ export const GOAL_OPTIONS = [
 
 /** Options that cannot change a verdict. Any that is in neither list belongs to the policy. */
 export const SITE_OPTIONS = [
+  // What a profile or a file holds is in the policy already.
+  'profile',
+  'given',
+  'sources',
+  'ofProject',
   'repo',
   'output-dir',
   'run-suffix',
@@ -36,10 +42,11 @@ export const SITE_OPTIONS = [
 ] as const;
 
 type GoalOption = (typeof GOAL_OPTIONS)[number];
-type SiteOption = (typeof SITE_OPTIONS)[number];
+export type SiteOption = (typeof SITE_OPTIONS)[number];
 
 export interface Goal extends Pick<Settings, 'changeset' | 'good' | 'bad' | 'test-only'> {
-  readonly kind: 'compare' | 'store' | 'noise' | 'simulate' | 'regenerate' | 'bisect' | 'verify';
+  readonly kind:
+    'compare' | 'store' | 'noise' | 'simulate' | 'regenerate' | 'bisect' | 'verify' | 'build';
 }
 
 /** All that can change a verdict. results.json saves it, for reruns and for merging shards. */
@@ -81,6 +88,7 @@ export function requestOf({ surface, ...settings }: Settings): Request {
 
 function goalOf(settings: Omit<Settings, 'surface'>): Goal['kind'] {
   if (settings.verify) return 'verify';
+  if (settings['build-only']) return 'build';
   if (settings.bisect) return 'bisect';
   if (settings.regenerate) return 'regenerate';
   if (settings['sim-only']) return 'simulate';

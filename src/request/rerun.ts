@@ -1,6 +1,9 @@
 import { lastRedTests } from '../results/read-results.js';
 import { UsageError } from '../system/errors.js';
+import { narrowed } from './layers.js';
 import type { OptionText } from './option.js';
+import { SITE_OPTIONS } from './request.js';
+import { readSettingsFiles } from './settings-files.js';
 import { overSavedPolicy, policyOfCommand } from './saved-policy.js';
 import { resolveSettings, type Settings } from './settings.js';
 import { toVerify } from './verifying.js';
@@ -10,8 +13,9 @@ import { toVerify } from './verifying.js';
  * changeset: under any other, a red test could turn green with nothing fixed.
  */
 export async function settingsOfCommand(given: OptionText): Promise<Settings> {
-  const typed = resolveSettings(given, 'flag');
-  if (typed['portable-file'] && !typed.regenerate && !typed['rerun-red']) {
+  const files = await readSettingsFiles(given, 'flag');
+  const typed = resolveSettings(given, 'flag', files);
+  if (typed.given.includes('portable-file') && !typed.regenerate && !typed['rerun-red']) {
     throw new UsageError(
       '--portable-file has an effect only with --regenerate or `enzo-test verify`.',
       'Add one of those, or leave it out.',
@@ -28,9 +32,19 @@ export async function settingsOfCommand(given: OptionText): Promise<Settings> {
     );
   }
   const { policy, command, mode } = last.results;
+  if (mode === 'build')
+    throw new UsageError('The last run only built Enzo.', 'Run it again with --build-only.');
   const changeset = command.find((word) => word.startsWith('--changeset='))?.replace(/^.*?=/, '');
   const saved = { ...(policy ?? policyOfCommand(command)), ...(changeset && { changeset }) };
-  const settings = resolveSettings(overSavedPolicy(given, saved), 'flag');
-  const rerun = { ...settings, selection: { ...settings.selection, ids: last.ids } };
+  const settings = resolveSettings(
+    overSavedPolicy(given, saved),
+    'flag',
+    narrowed(files, (name) => (SITE_OPTIONS as readonly string[]).includes(name)),
+  );
+  const rerun = {
+    ...settings,
+    ofProject: typed.ofProject,
+    selection: { ...settings.selection, ids: last.ids },
+  };
   return mode === 'verify' ? toVerify(rerun) : rerun;
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SavedPolicy } from '../results/results.js';
 import type { OptionText } from './option.js';
-import { requestOf, type Policy, type Request } from './request.js';
+import { requestOf, SITE_OPTIONS, type Policy, type Request } from './request.js';
 import { resolveSettings } from './settings.js';
 import { OPTIONS } from './table.js';
 
@@ -9,6 +9,7 @@ import { OPTIONS } from './table.js';
 const LOCAL = ['machine', 'queue', 'account', 'python', 'data-dir', 'hub-url'];
 /** These ask about a whole selection, and so not about the few tests that are run again. */
 const COVERAGE = ['diff-coverage', 'require-coverage'];
+export const OF_BUILDS = /^(make-|without)/;
 const REGENERATION = ['regenerate', 'repeat', 'coverage', 'noise-settings'];
 
 /** Giving any of the first options replaces all of the second in a saved policy. */
@@ -63,7 +64,9 @@ export function sharedPolicy(saved: SavedPolicy): SavedPolicy {
 export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): string[] {
   const { repo, 'output-dir': output, 'run-suffix': suffix, store } = site;
   const defaults: Record<string, unknown> = resolveSettings({}, 'flag');
-  const left = ['suite', 'name', ...COVERAGE, ...(site.isShared ? LOCAL : [])];
+  const ofTests =
+    goal.kind === 'build' ? Object.keys(saved).filter((name) => !OF_BUILDS.test(name)) : [];
+  const left = ['suite', 'name', ...COVERAGE, ...(site.isShared ? LOCAL : []), ...ofTests];
   const values = {
     'gold-ref': undefined,
     strict: undefined,
@@ -73,6 +76,7 @@ export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): stri
     'answer-store': goal.kind === 'store' || undefined,
     'noise-store': goal.kind === 'noise' || undefined,
     'sim-only': goal.kind === 'simulate' || undefined,
+    'build-only': goal.kind === 'build' || undefined,
     ...(!site.isShared && { repo, 'output-dir': output, 'run-suffix': suffix, store }),
   };
   const flags = Object.entries<SavedPolicy[string] | undefined>(values)
@@ -84,7 +88,19 @@ export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): stri
       if (name === 'data-dir') return [value].flat().map((folder) => `--${name}=${folder}`);
       return `--${name}=${String(value ?? 'None')}`;
     });
-  return ['enzo-test', ...(goal.kind === 'verify' ? ['verify'] : []), ...flags];
+  // The reader's checkout has the project's file too, and it must add nothing to the policy.
+  const harmless: readonly string[] = [
+    ...SITE_OPTIONS,
+    ...LOCAL,
+    'suite',
+    'name',
+    'without-missing',
+  ];
+  const undone = site.ofProject
+    .filter((name) => !harmless.includes(name) && (goal.kind !== 'build' || OF_BUILDS.test(name)))
+    .filter((name) => !flags.some((flag) => flag.split('=')[0] === `--${name}`))
+    .map((name) => `--no-${name}`);
+  return ['enzo-test', ...(goal.kind === 'verify' ? ['verify'] : []), ...flags, ...undone];
 }
 
 /** Results from before policies were saved have only their command. */

@@ -37,6 +37,13 @@ export const PLACE_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
+export const PROFILE_OPTIONS = {
+  profile: {
+    kind: makeWord('name'),
+    help: 'A named set of settings in run/enzo-test.yml or ~/.enzo/enzo-test.yml',
+  },
+} as const satisfies OptionTable;
+
 export const STRICTNESS_OPTIONS = {
   strict: {
     kind: oneOf('low', 'medium', 'high'),
@@ -119,6 +126,11 @@ const VARIANT_OPTIONS = {
     kind: kinds.setOf(oneOf(...VARIANTS)),
     help: 'Also restart each test, run it on several ranks, or check its use of memory',
   },
+  'variant-suite': {
+    kind: SELECTION_OPTIONS.suite.kind,
+    help: 'Give variants only to the tests of these suites',
+    byDefault: 'every selected test',
+  },
   'variant-cycles': {
     kind: {
       placeholder: '<n|all>',
@@ -135,28 +147,14 @@ const VARIANT_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
-export const EXPLORE_OPTIONS = {
-  minutes: {
-    kind: kinds.positiveNumber,
-    only: 'flag',
-    help: 'How long to search, once Enzo is built',
-    byDefault: '10',
-  },
-  seed: {
-    kind: integer(0, 2 ** 31 - 1),
-    only: 'flag',
-    help: 'Fixes the random choices',
-    byDefault: '1',
-  },
-  everywhere: {
-    kind: onOff,
-    only: 'flag',
-    help: 'Look for any unexecuted line, even where the checkout changes some',
-  },
-} as const satisfies OptionTable;
-
 export const BUILD_OPTIONS = {
   build: { kind: onOff, only: 'flag', help: 'Build Enzo even if src/enzo/enzo.exe exists' },
+  'build-only': { kind: onOff, help: 'Build Enzo, and run no test' },
+  'without-missing': {
+    kind: onOff,
+    only: 'flag',
+    help: 'Build without Grackle or HYPRE if this computer lacks it; tests that need it are skipped',
+  },
   'make-machine': {
     kind: makeWord('name'),
     help: 'Build with Make.mach.<name>',
@@ -227,7 +225,7 @@ export const RUN_OPTIONS = {
   verbose: { kind: onOff, short: 'v', help: 'Show every command and check' },
 } as const satisfies OptionTable;
 
-const DATA_OPTIONS = {
+export const DATA_OPTIONS = {
   'data-dir': {
     kind: listOf(text('folder'), /\n/),
     help: "Folders with initial conditions and Grackle's tables, for tests that lack them",
@@ -278,7 +276,7 @@ const REVISION_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
-const SCRIPT_OPTIONS = {
+export const SCRIPT_OPTIONS = {
   'all-scripts': {
     kind: onOff,
     help: "Also run those of Enzo's own Python scripts that the standard checks stand in for",
@@ -293,6 +291,7 @@ const SCRIPT_OPTIONS = {
 
 /** The one table of options, under the headings of the help and the reference. */
 export const OPTION_GROUPS = {
+  Settings: PROFILE_OPTIONS,
   'Selecting tests': { ...SELECTION_OPTIONS, ...SKIP_OPTIONS },
   Answers: ANSWER_OPTIONS,
   Strictness: STRICTNESS_OPTIONS,
@@ -308,6 +307,7 @@ export const OPTION_GROUPS = {
 } as const satisfies Record<string, OptionTable>;
 
 export const OPTIONS = {
+  ...PROFILE_OPTIONS,
   ...SELECTION_OPTIONS,
   ...SKIP_OPTIONS,
   ...ANSWER_OPTIONS,
@@ -323,34 +323,4 @@ export const OPTIONS = {
   ...IDLE_OPTIONS,
 } as const satisfies OptionTable;
 
-/** The flags of `enzo-test verify`. */
-export const VERIFY_GROUPS = {
-  Answers: { 'portable-file': OPTIONS['portable-file'] },
-  'Selecting tests': { ...SELECTION_OPTIONS, ...SKIP_OPTIONS },
-  Strictness: { strict: OPTIONS.strict, tolerance: OPTIONS.tolerance },
-  Building: BUILD_OPTIONS,
-  Running: RUN_OPTIONS,
-  'Custom tests': SCRIPT_OPTIONS,
-  Folders: PLACE_OPTIONS,
-  'Data from elsewhere': DATA_OPTIONS,
-} as const satisfies Record<string, OptionTable>;
-
-/** The flags of `enzo-test explore`. */
-export const EXPLORE_GROUPS = {
-  Searching: { ...EXPLORE_OPTIONS, base: OPTIONS.base, verbose: OPTIONS.verbose },
-  'Problems to start from': {
-    name: OPTIONS.name,
-    skip: OPTIONS.skip,
-    'skip-file': OPTIONS['skip-file'],
-    without: OPTIONS.without,
-    'data-dir': OPTIONS['data-dir'],
-  },
-  Building: BUILD_OPTIONS,
-  Running: {
-    machine: OPTIONS.machine,
-    jrun: OPTIONS.jrun,
-    'time-multiplier': OPTIONS['time-multiplier'],
-    local: OPTIONS.local,
-  },
-  Folders: PLACE_OPTIONS,
-} as const satisfies Record<string, OptionTable>;
+export type OptionName = keyof typeof OPTIONS;

@@ -14,10 +14,16 @@ const OTHER_WORK = [
   'sim-only',
   'test-only',
   'submit-only',
+  'build-only',
   'bisect',
   'variants',
   'diff-coverage',
 ] as const;
+
+/** A settings file chooses these for comparisons with gold, so verify leaves them there. */
+export function isForGold(name: string): boolean {
+  return [...OTHER_WORK, 'suite', 'strict', 'tolerance', 'bitwise'].includes(name);
+}
 
 /** The settings of `enzo-test verify`, if they make sense for it. */
 export function toVerify(settings: Settings): Settings {

@@ -131,7 +131,7 @@ export type Bisection = z.infer<typeof bisectionSchema>;
 export const resultsSchema = z.object({
   formatVersion: z.literal(RESULTS_FORMAT_VERSION),
   verdict: z.enum(['pass', 'fail']),
-  mode: z.enum(['compare', 'store', 'noise', 'simulate', 'verify']),
+  mode: z.enum(['compare', 'store', 'noise', 'simulate', 'verify', 'build']),
   revision: z.string(),
   /** The checkout had uncommitted changes. */
   modified: z.boolean(),

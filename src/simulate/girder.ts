@@ -12,7 +12,7 @@ const MOST_ENTRIES = 20_000;
 const DEEPEST_FOLDER = 16;
 const LARGEST_LISTING_BYTES = 16 * 1024 * 1024;
 const LONGEST_STALL_MILLISECONDS = 60_000;
-const RETRIES = { retries: 3, minTimeout: 500 };
+const WAIT_MILLISECONDS = { minTimeout: 500, maxTimeout: 60_000 };
 
 export const GIRDER_ID = /^[0-9a-f]{24}$/i;
 
@@ -28,9 +28,12 @@ const safeName = (name: string): string =>
 /** Reads public data from a Girder server, and lays it out as girder-cli does. */
 export class Girder {
   private entriesSeen = 0;
+  /** A request was tried as often as allowed, and in vain. */
+  hasGivenUp = false;
 
   constructor(
     private readonly apiUrl: string,
+    private readonly retries: number,
     private readonly signal: AbortSignal,
     private readonly listen: Listener,
   ) {}
@@ -64,32 +67,44 @@ export class Girder {
 
   /** An id does not say what it names; the server answers 400 for the wrong kind. */
   private async filesOf(id: string): Promise<RemoteFile[]> {
-    if (await this.get(`folder/${id}`, entrySchema)) return this.filesOfFolder(id, '', 0);
+    if (await this.get(`folder/${id}`, entrySchema)) return this.filesBelow('folder', id, '', 0);
     const item = await this.get(`item/${id}`, entrySchema);
     if (item) return this.filesOfItem(item, '');
     const file = await this.get(`file/${id}`, fileSchema);
     if (file) return [{ ...file, place: safeName(file.name) }];
+    if (await this.get(`collection/${id}`, entrySchema))
+      return this.filesBelow('collection', id, '', 0);
     throw new ExpectedError(
-      `${this.apiUrl} has no folder, item or file ${id}.`,
+      `${this.apiUrl} has no collection, folder, item or file ${id}.`,
       'Check the id, and hub-url.',
     );
   }
 
-  private async filesOfFolder(id: string, place: string, depth: number): Promise<RemoteFile[]> {
+  private async filesBelow(
+    kind: 'collection' | 'folder',
+    id: string,
+    place: string,
+    depth: number,
+  ): Promise<RemoteFile[]> {
     if (depth > DEEPEST_FOLDER)
       throw new Error(`its folders are nested more than ${DEEPEST_FOLDER} deep`);
     const files: RemoteFile[] = [];
-    for (const folder of await this.list(`folder?parentType=folder&parentId=${id}&`, entrySchema)) {
+    for (const folder of await this.list(
+      `folder?parentType=${kind}&parentId=${id}&`,
+      entrySchema,
+    )) {
       files.push(
-        ...(await this.filesOfFolder(
+        ...(await this.filesBelow(
+          'folder',
           folder._id,
           path.join(place, safeName(folder.name)),
           depth + 1,
         )),
       );
     }
-    for (const item of await this.list(`item?folderId=${id}&`, entrySchema))
-      files.push(...(await this.filesOfItem(item, place)));
+    // A collection holds folders only.
+    const items = kind === 'folder' ? await this.list(`item?folderId=${id}&`, entrySchema) : [];
+    for (const item of items) files.push(...(await this.filesOfItem(item, place)));
     return files;
   }
 
@@ -166,7 +181,14 @@ export class Girder {
       }
     };
     return pRetry(attempt, {
-      ...RETRIES,
+      ...WAIT_MILLISECONDS,
+      retries: this.retries,
+      onFailedAttempt: ({ error, attemptNumber, retriesLeft }) => {
+        if (this.signal.aborted || expectedProblem(error)) return;
+        this.hasGivenUp = retriesLeft === 0;
+        const text = `${this.apiUrl} does not answer (${messageOf(error)}). Trying up to ${retriesLeft} times more.`;
+        if (attemptNumber === 2) this.listen({ kind: 'note', text });
+      },
       signal: this.signal,
       shouldRetry: ({ error }) => !expectedProblem(error),
     });

@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { cpus, homedir } from 'node:os';
 import path from 'node:path';
 import { instructionSets } from '../build/processor.js';
+import { SETTINGS_NAME } from '../request/settings-files.js';
 import type { Environment } from '../system/child-environment.js';
 import { UsageError } from '../system/errors.js';
 import { exists, typedPath, unlessMissing } from '../system/files.js';
@@ -94,7 +95,9 @@ async function findMachine(name: string, root: string | undefined): Promise<stri
   const files: string[] = [];
   for (const folder of folders) {
     const names = (await unlessMissing(readdir(folder))) ?? [];
-    const machines = names.filter((file) => MACHINE_FILE.test(file)).sort();
+    const machines = names
+      .filter((file) => MACHINE_FILE.test(file) && file !== SETTINGS_NAME)
+      .sort();
     files.push(...machines.map((file) => path.join(folder, file)));
   }
   const nameOf = (file: string): string => path.basename(file).replace(MACHINE_FILE, '');

@@ -1,5 +1,6 @@
 import { cp } from 'node:fs/promises';
 import path from 'node:path';
+import pLimit from 'p-limit';
 import { keysOf, type TestCase } from '../catalog/test-case.js';
 import {
   missingDataFiles,
@@ -11,15 +12,22 @@ import type { Listener } from '../results/events.js';
 import { digestOf } from '../system/digest.js';
 import { ExpectedError, expectedProblem } from '../system/errors.js';
 import { exists } from '../system/files.js';
+import type { FolderCache } from '../store/folder-cache.js';
 import type { Store } from '../store/store.js';
+import { restoreDownload, saveDownload } from './cached-downloads.js';
 import { Girder, GIRDER_ID } from './girder.js';
+
+/** The waits double up to a minute: half a minute in all for a person, and eight for a workflow. */
+export const RETRIES = { watched: 6, unattended: 14 };
 
 export interface DataSettings {
   readonly folders: readonly string[];
   readonly hubUrl: string;
   /** Girder ids that serve as further data folders. */
   readonly hubIds: readonly string[];
+  readonly retries: number;
   readonly store: Store;
+  readonly cache?: FolderCache;
   readonly scratch: string;
   readonly signal: AbortSignal;
   readonly listen: Listener;
@@ -28,6 +36,9 @@ export interface DataSettings {
 /** Finds the inputs that are not in the repository: in data folders, the store, or on the hub. */
 export class TestData {
   private readonly downloads = new Map<string, Promise<string>>();
+  private readonly oneAtATime = pLimit(1);
+  /** Once one download has waited in vain, the others try only once. */
+  private isHubDown = false;
 
   constructor(private readonly settings: DataSettings) {}
 
@@ -62,7 +73,7 @@ export class TestData {
   }
 
   private async findOrDownload(id: string): Promise<string> {
-    const { folders, hubUrl, store, scratch, signal, listen } = this.settings;
+    const { folders, hubUrl, store, scratch } = this.settings;
     if (!GIRDER_ID.test(id)) {
       throw new ExpectedError(
         `${JSON.stringify(id)} is not a Girder id.`,
@@ -75,9 +86,18 @@ export class TestData {
     const kept = await store.find('downloads', name);
     if (kept) return kept;
     const folder = path.join(scratch, name);
-    await new Girder(hubUrl, signal, listen).download(id, folder);
+    if (!(await restoreDownload(name, folder, this.settings))) {
+      await this.oneAtATime(() => this.download(id, folder));
+      await saveDownload(name, folder, this.settings);
+    }
     await store.keep('downloads', name, (target) => cp(folder, target, { recursive: true }));
     return folder;
+  }
+
+  private async download(id: string, folder: string): Promise<void> {
+    const { hubUrl, retries, signal, listen } = this.settings;
+    const girder = new Girder(hubUrl, this.isHubDown ? 0 : retries, signal, listen);
+    await girder.download(id, folder).finally(() => (this.isHubDown = girder.hasGivenUp));
   }
 }
 

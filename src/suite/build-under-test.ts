@@ -1,13 +1,13 @@
 import type { Engine } from '../execute/engine.js';
 import type { Build } from '../plan/specs.js';
 
-/** Against gold it is always built from the source. Otherwise an executable that is there serves. */
-export async function buildUnderTest(engine: Engine, isAgainstGold: boolean): Promise<Build> {
+/** Unless it has to be built from the source, as against gold, an executable that is there serves. */
+export async function buildUnderTest(engine: Engine, isFromSource: boolean): Promise<Build> {
   const { builds, checkout, policy, request, host } = engine;
   if (checkout.exportedFrom) return builds.requireCommit(checkout.revision);
   if (request.goal['test-only']) return (await builds.existing()) ?? builds.absent();
   const isAsked =
-    isAgainstGold ||
+    isFromSource ||
     policy['gold-ref'] ||
     policy.build ||
     policy.affected ||

@@ -14,6 +14,7 @@ import { measureDiffCoverage } from '../reach/diff-coverage.js';
 import type { Request } from '../request/request.js';
 import { short } from '../results/origin.js';
 import { verify } from '../verify/verify.js';
+import { buildOnly } from './build-only.js';
 import { buildUnderTest } from './build-under-test.js';
 import { readSelected } from './choose-baselines.js';
 import { testCheckout } from './test-checkout.js';
@@ -29,50 +30,54 @@ export function runSuite(request: Request, host: Host): Promise<SuiteRun> {
 
   return withCheckout(request, host, async (checkout) => {
     const { root, revision, exportedFrom, modified } = checkout;
+    const collector = new Collector(request, checkout, host.listen);
+    const subject = `${exportedFrom ? `revision ${short(revision)} of ` : ''}${userRoot(checkout)}${modified ? ', with its uncommitted changes' : ''}`;
+    const session = { request, host, checkout, collector, name: revision };
+    if (goal.kind === 'build') {
+      collector.describe({ mode: 'build' });
+      const building = { ...session, name: `${revision}-build`, doing: `Building ${subject}` };
+      return withSession(building, (engine) => buildOnly(engine, collector));
+    }
+
     const [catalog, nearMisses] = await Promise.all([readCatalog(root), findNearMisses(root)]);
     // Against gold, the answer may be that this change took the tests away.
     const knowsTheBase = policy['gold-ref'] && goal.kind === 'compare';
     if (!knowsTheBase && selectTests(catalog, orQuickSuite(policy.selection)).length === 0)
       throw emptySelection();
     const skips = await readSkips(policy.skip, policy['skip-file']);
-    const collector = new Collector(request, checkout, host.listen);
     collector.expect(planAlone({ tests: catalog.map(unreadTest), skips }));
 
-    const doing = `Testing ${exportedFrom ? `revision ${short(revision)} of ` : ''}${userRoot(checkout)}${modified ? ', with its uncommitted changes' : ''}`;
-    return withSession(
-      { request, host, checkout, collector, name: revision, doing },
-      async (engine) => {
-        // Of every test, as a mistyped key may be just what keeps one out of the selection.
-        const warnings = [
-          ...idleSkips(catalog, skips),
-          ...nearMisses.map(({ text }) => text),
-          ...catalog.flatMap((test) => test.warnings),
-        ];
-        for (const text of warnings) engine.listen({ kind: 'warning', text });
-        if (goal.kind === 'regenerate') {
-          const plans = planAlone(await readSelected(catalog, skips, policy));
-          const made = await regenerate(engine, collector.expect(plans), collector);
-          return addVariantsOfGold(engine, made, collector);
-        }
-        if (goal.kind === 'verify') {
-          const head = await readSelected(catalog, skips, policy);
-          return verify(engine, head, () => buildUnderTest(engine, false), collector);
-        }
-        // Until the lines are counted, a run that is cancelled must not meet the requirement.
-        const required = policy['require-coverage'];
-        if (required) collector.describe({ diffCoverage: { required, unknown: NOT_COUNTED } });
-        const tested = await testCheckout(engine, { catalog, skips }, collector);
-        await addVariants(engine, tested, collector);
-        const { baselines, runs, build } = tested;
-        if (!build) collector.describe({ diffCoverage: undefined });
-        else if (policy['diff-coverage'] && !engine.signal.aborted) {
-          const { change, base } = baselines;
-          const measured = { build: build.spec, runs, head: change.head, base: base?.commit };
-          collector.describe(await measureDiffCoverage(engine, measured));
-        }
-        if (host.bisect && baselines.base)
-          await bisectRedTests(engine, baselines.base.commit, runs, collector);
-      },
-    );
+    return withSession({ ...session, doing: `Testing ${subject}` }, async (engine) => {
+      // Of every test, as a mistyped key may be just what keeps one out of the selection.
+      const warnings = [
+        ...idleSkips(catalog, skips),
+        ...nearMisses.map(({ text }) => text),
+        ...catalog.flatMap((test) => test.warnings),
+      ];
+      for (const text of warnings) engine.listen({ kind: 'warning', text });
+      if (goal.kind === 'regenerate') {
+        const plans = planAlone(await readSelected(catalog, skips, policy));
+        const made = await regenerate(engine, collector.expect(plans), collector);
+        return addVariantsOfGold(engine, made, collector);
+      }
+      if (goal.kind === 'verify') {
+        const head = await readSelected(catalog, skips, policy);
+        return verify(engine, head, () => buildUnderTest(engine, false), collector);
+      }
+      // Until the lines are counted, a run that is cancelled must not meet the requirement.
+      const required = policy['require-coverage'];
+      if (required) collector.describe({ diffCoverage: { required, unknown: NOT_COUNTED } });
+      const tested = await testCheckout(engine, { catalog, skips }, collector);
+      await addVariants(engine, tested, collector);
+      const { baselines, runs, build } = tested;
+      if (!build) collector.describe({ diffCoverage: undefined });
+      else if (policy['diff-coverage'] && !engine.signal.aborted) {
+        const { change, base } = baselines;
+        const measured = { build: build.spec, runs, head: change.head, base: base?.commit };
+        collector.describe(await measureDiffCoverage(engine, measured));
+      }
+      if (host.bisect && baselines.base)
+        await bisectRedTests(engine, baselines.base.commit, runs, collector);
+    });
   });
 }

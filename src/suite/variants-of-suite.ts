@@ -41,14 +41,14 @@ export async function addVariantsOfGold(
   const rowOf = ({ plan }: RegeneratedTest): TestResult => collector.rowOf(plan.test.id)!;
   const questions = tests.flatMap((test) =>
     variants
-      .filter((variant) => !waivedVariant(variant, test.plan, rowOf(test)))
+      .filter((variant) => !waivedVariant(variant, test.plan, rowOf(test), engine.policy))
       .map((variant) => ({ test, variant, reference: { ...test, plan: undefined } })),
   );
   const found = await examineReferences(engine, questions);
   const results = tests.map((test) => {
     const judged = variants.map((variant) => {
       const question = questions.find((one) => one.test === test && one.variant === variant);
-      if (!question) return waivedVariant(variant, test.plan, rowOf(test))!;
+      if (!question) return waivedVariant(variant, test.plan, rowOf(test), engine.policy)!;
       const own = found.get(question)!;
       return judgeVariant(variant, own, { held: { commit: test.commit, attempts: [own] } });
     });

@@ -13,13 +13,15 @@ export const typedBoolean = z.union([
 /** An object that refuses unknown keys, and lists the valid ones when it does. */
 export function closedObject<Shape extends z.ZodRawShape>(
   shape: Shape,
+  explain?: (key: string) => string | undefined,
 ): z.ZodObject<Shape, z.core.$strict> {
   const valid = Object.keys(shape);
   return z.strictObject(shape, {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
       const key = issue.keys[0] ?? '';
-      return `unknown key "${key}".${didYouMean(key, valid)} Valid keys: ${valid.join(', ')}`;
+      const unknown = `unknown key "${key}".${didYouMean(key, valid)} Valid keys: ${valid.join(', ')}`;
+      return explain?.(key) ?? unknown;
     },
   });
 }
@@ -33,7 +35,13 @@ export async function readYamlFile<T>(
   return parseYaml(await readTypedText(file, shownAs), schema, shownAs);
 }
 
-export function parseYaml<T>(text: string, schema: z.ZodType<T>, shownAs: string): T {
+/** With `allText`, 0022 and 2.0 stay as they are typed. */
+export function parseYaml<T>(
+  text: string,
+  schema: z.ZodType<T>,
+  shownAs: string,
+  { allText = false } = {},
+): T {
   const lineCounter = new LineCounter();
   const refuse = (offset: number, cause: string): ExpectedError => {
     const line = Math.max(1, lineCounter.linePos(offset).line);
@@ -47,7 +55,12 @@ export function parseYaml<T>(text: string, schema: z.ZodType<T>, shownAs: string
     .replaceAll('\u00a0', ' ')
     .replace(/^```\w* *$/gm, '')
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
-  const document = parseDocument(spaced, { lineCounter, prettyErrors: false, logLevel: 'error' });
+  const document = parseDocument(spaced, {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error',
+    schema: allText ? 'failsafe' : 'core',
+  });
   const [syntaxError] = [...document.errors, ...document.warnings];
   if (syntaxError) throw refuse(syntaxError.pos[0], syntaxError.message);
 

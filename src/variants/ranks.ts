@@ -1,8 +1,6 @@
 import { parameterText } from '../catalog/libraries.js';
-import { onRanks, pinnedLayout, stoppingAt, windowOf } from '../plan/variants.js';
+import { DEFAULT_RANKS, onRanks, pinnedLayout, stoppingAt, windowOf } from '../plan/variants.js';
 import type { Trials } from './trials.js';
-
-export const DEFAULT_RANKS = 2;
 
 const [PINNED, OWN] = ['on several ranks with a pinned layout', 'on several ranks'];
 /** Several ranks should be no slower than one. A run that is this much slower hangs. */

@@ -44,7 +44,7 @@ export async function runVariants(
   const variants = policy.variants ?? [];
   const cases = runs.flatMap((run) =>
     variants
-      .filter((variant) => !waivedVariant(variant, run.plan, run.row))
+      .filter((variant) => !waivedVariant(variant, run.plan, run.row, policy))
       .map((variant): Case => {
         const { plan, row, obligation } = run;
         const wholeSeconds = row.seconds * obligation.run.ranks || undefined;
@@ -97,7 +97,7 @@ export async function runVariants(
   }
   return runs.map((run) => {
     const resultOf = (variant: Subject['variant']): VariantResult =>
-      waivedVariant(variant, run.plan, run.row) ??
+      waivedVariant(variant, run.plan, run.row, policy) ??
       judge(cases.find((one) => one.run === run && one.variant === variant)!);
     return withVariants(run.row, variants.map(resultOf));
   });

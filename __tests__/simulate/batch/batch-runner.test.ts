@@ -201,6 +201,46 @@ describe('submitting', () => {
     expect(slurm.jobs).toHaveLength(1);
   });
 
+  test('a limit that holds with no job in the queue is not waited on for ever', async () => {
+    const { slurm, newRun } = await setUp();
+    slurm.misbehave('sbatch', 'echo "sbatch: error: AssocMaxSubmitJobLimit"; echo failed; exit 1');
+    const run = newRun();
+    expect((await run.simulate()).message).toMatch(/none in its queue.*AssocMaxSubmitJobLimit/);
+    expect(run.warnings[0]).toContain('AssocMaxSubmitJobLimit');
+  });
+
+  test.each(['PartitionNodeLimit', 'InvalidAccount'])(
+    '%s is given time to pass',
+    async (reason) => {
+      const { slurm, newRun } = await setUp();
+      const run = newRun();
+      slurm.onJob = async (job) => {
+        job.become('PENDING', reason);
+        await until(() => run.warnings.some((text) => text.includes(reason)));
+        await job.run();
+      };
+      expect(await run.simulate()).toMatchObject(finished);
+    },
+  );
+
+  test('a reason that does not pass cancels the job in the end', async () => {
+    const { slurm, newRun } = await setUp();
+    slurm.onJob = (job) => job.become('PENDING', 'InvalidAccount');
+    expect((await newRun().simulate()).message).toContain('still cannot start (InvalidAccount)');
+    expect(slurm.queued()).toEqual([]);
+  });
+
+  test('jobs that share a node get a session folder each for mpirun', async () => {
+    const script = `echo "$OMPI_MCA_orte_tmpdir_base" >session; ${FINISH}`;
+    const { newRun, folderOfA } = await setUp({ A: script, B: script });
+    await newRun().simulateAll();
+    const sessions = ['A', 'B'].map((id) =>
+      readFileSync(`${folderOfA}/../${id}/session`, 'utf8').trim(),
+    );
+    expect(new Set(sessions).size).toBe(2);
+    expect(sessions.filter(existsSync)).toEqual([]);
+  });
+
   test('a cancellation takes all jobs in one call, and the next run submits afresh', async () => {
     const { slurm, newRun } = await setUp({ A: FINISH, B: FINISH });
     slurm.onJob = stayQueued;

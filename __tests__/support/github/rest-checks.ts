@@ -37,11 +37,16 @@ function change(check, body) {
 
 export function checkRoutes(github) {
   return {
-    'POST /check-runs': ({ body, need }) => {
+    'POST /check-runs': ({ body, need, run }) => {
       need('checks', 'write');
       valid(body.name && /^[0-9a-f]{40}$/.test(body.head_sha), 'A check needs a name and a SHA');
       const blank = { id: github.nextId(), status: 'queued', annotations: [], history: [] };
       const check = change(blank, body);
+      // It lands in the commit's first suite, which a later run of the same event has superseded.
+      const first = github.runs.find(
+        (it) => it.headSha === body.head_sha && it.event === run.event,
+      );
+      Object.defineProperty(check, 'isSuperseded', { value: Boolean(first) && first !== run });
       github.checks.push(check);
       return { status: 201, json: check };
     },

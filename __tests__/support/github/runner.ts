@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -19,13 +19,15 @@ const SUMMARY_LIMIT = 1024 * 1024;
 /**
  * Runs action.yml's steps as GitHub's runner would, in a fresh shallow checkout below `folder`.
  * Options: `inputs`, `matrix`, `permissions`, `cache` (v1 or v2), `home`, `env`, `commit` (to check
- * out; null for none), `timerSpeed`, and `onLine(line, job)`, where `job` has `cancel` and `kill`.
+ * out; null for none), `timerSpeed`, and `onLine(line, job)`, where `job` has `cancel`, `kill` and
+ * `timeOut`, which is the step's timeout-minutes. With `isContainer`, the checkout has another owner.
  */
 export async function runJob(github, run, folder, options = {}) {
   const { inputs = {}, matrix = null, cache = 'v2' } = options;
   const action = readAction();
   const folders = jobFolders(folder, run, options.home);
   if (options.commit !== null) checkOut(run, folders.workspace, options.commit);
+  if (options.isContainer) execFileSync('chown', ['-R', '1001', folders.workspace]);
 
   const token = github.tokenFor(run, options.permissions);
   const services = serviceVariables(github, run, cache);
@@ -55,7 +57,7 @@ export async function runJob(github, run, folder, options = {}) {
   for (const step of action.runs.steps) {
     if (![undefined, 'always()'].includes(step.if)) throw new Error(`Cannot judge ${step.if}`);
     if (!step.uses?.startsWith('actions/github-script@')) throw new Error('Cannot run the step');
-    if (job.status !== 'success' && !step.if) continue;
+    if (job.isPastDeadline || (job.status !== 'success' && !step.if)) continue;
     const env = {
       ...environment,
       ...fillAll(step.env, context),
@@ -87,6 +89,10 @@ async function runStep(step, env, job, onLine) {
   let cancelled = false;
   const controls = {
     kill: () => child.kill('SIGKILL'),
+    timeOut() {
+      job.isPastDeadline = true;
+      controls.cancel();
+    },
     cancel() {
       if (cancelled || step.if) return;
       cancelled = true;

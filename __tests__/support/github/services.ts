@@ -7,10 +7,16 @@ import { httpServer, Refusal, refuseUnless } from './http.js';
 import { actionsRoutes } from './rest-actions.js';
 import { checkRoutes } from './rest-checks.js';
 import { ACTIONS_BOT, pullRoutes } from './rest-pulls.js';
+import { statusRoutes } from './rest-statuses.js';
 
 export const REPOSITORY = 'enzo-project/enzo-dev';
 export const FORK = { id: 2, full_name: 'contributor/enzo-dev' };
-export const PERMISSIONS = { actions: 'read', checks: 'write', 'pull-requests': 'write' };
+export const PERMISSIONS = {
+  actions: 'read',
+  checks: 'write',
+  'pull-requests': 'write',
+  statuses: 'write',
+};
 
 /**
  * Stand-ins for GitHub on one loopback port: the services `rest`, `cache`, `artifact` and `blob`.
@@ -23,7 +29,7 @@ export async function startGitHub({ defaultBranch = 'main' } = {}) {
     url: '',
     defaultBranch,
     repository: { id: 1, full_name: REPOSITORY, default_branch: defaultBranch },
-    ...{ checks: [], comments: [], pulls: [], runs: [], artifacts: [], caches: [] },
+    ...{ checks: [], statuses: [], comments: [], pulls: [], runs: [], artifacts: [], caches: [] },
     blobs: new Map(),
     /** Every request, as `{ service, route, status, time, injected }`. */
     requests: [],
@@ -73,7 +79,12 @@ export async function startGitHub({ defaultBranch = 'main' } = {}) {
     },
   };
 
-  const rest = { ...checkRoutes(github), ...pullRoutes(github), ...actionsRoutes(github) };
+  const rest = {
+    ...checkRoutes(github),
+    ...statusRoutes(github),
+    ...pullRoutes(github),
+    ...actionsRoutes(github),
+  };
   const routes = [
     ...compile('rest', rest, `/api/repos/${REPOSITORY}`),
     ...compile('cache', cacheRoutes(github)),

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { afterEach, expect } from '@jest/globals';
 import { demoProject } from '../demo-project.js';
 import { temporaryFolder } from '../folders.js';
-import { runJobUnderAct } from './act.js';
+import { runJobUnderAct, runWorkflowUnderAct } from './act.js';
 import { filesOf } from './artifact-service.js';
 import { hostRepository } from './hosted-repository.js';
 import { runJob } from './runner.js';
@@ -49,6 +49,19 @@ export async function story({ act = false, ...defaults } = {}) {
     },
     merge: (branch) => project.git('merge', '-q', '--no-ff', '-m', `Merge ${branch}`, branch),
     artifactNames: (run) => github.artifacts.filter((it) => it.run === run).map(({ name }) => name),
+
+    async workflow(run, name, options) {
+      const ended = await runWorkflowUnderAct(
+        github,
+        run,
+        folder,
+        `.github/workflows/${name}`,
+        options,
+      );
+      if (process.env.ENZO_TEST_SHOW_LOGS) process.stderr.write(ended.log);
+      expectGoodConduct(github, ended);
+      return ended;
+    },
 
     async job(run, options = {}) {
       const inputs = { machine: 'local_nompi', ...defaults.inputs, ...options.inputs };

@@ -6,6 +6,7 @@ import { declaredSize, describeCheck, describeParameterChange, figure } from '..
 import { plural } from '../plain-text.js';
 import { describeVariants } from '../variant-faults.js';
 import { severityOf } from '../worst-check.js';
+import { commandFor } from '../repeat.js';
 import { clipped, commandOf, linkTo, markup, listOf, Markup, type Content } from './markup.js';
 import type { PagePlots } from './plot-room.js';
 import { problemMarkup } from './problem.js';
@@ -45,7 +46,7 @@ export function testSection(test: TestResult, results: Results, showing: Showing
     test.evidence && EVIDENCE[test.evidence],
     gold && `Gold is ${short(gold.revision)}, from ${gold.from}.`,
   ];
-  const repeat = isRed(test) && results.command.length > 0;
+  const repeat = isRed(test) ? commandFor(results, [id]) : [];
   return markup`<details class="test" id="test/${anchorOf(test)}" ${isOpen && 'open'}>
     <summary><h2>${badgeOf(test)} ${id}</h2>${linkTo(`test/${anchorOf(test)}`)}</summary>
     ${problemMarkup(test, mostLines)}
@@ -68,7 +69,7 @@ export function testSection(test: TestResult, results: Results, showing: Showing
     </details>`
     }
     <p class="muted">${clipped(facts.filter(Boolean).join(' '))}</p>
-    ${repeat && commandOf([...results.command, `--name=${id}`])}
+    ${repeat.length > 0 && commandOf(repeat)}
   </details>`;
 }
 

@@ -72,12 +72,15 @@ export function foldedSection(results: Results, most: number): Part {
   return rest.length > 0 && folded(countsLine(rest), testTable(rest, most));
 }
 
-export function reproduceSection({ command, tests }: Results, red: readonly TestResult[]): Part {
+export function reproduceSection(
+  { command, mode, tests }: Results,
+  red: readonly TestResult[],
+): Part {
   // Any one test is enough to meet a failed build.
   const chosen =
     red.length > 0 ? red : tests.filter(({ outcome }) => outcome === 'errored').slice(0, 1);
   const ids = chosen.map(({ id }) => id);
-  if (command.length === 0 || ids.length === 0) return undefined;
+  if (command.length === 0 || ids.length === 0 || mode === 'build') return undefined;
   const line = shellCommand([...command, '--name', ids.slice(0, MOST_REPRODUCED).join(',')]);
   const which = ids.length > MOST_REPRODUCED ? `the first ${MOST_REPRODUCED} of these` : 'this';
   const shown = copyable(line, 'sh');

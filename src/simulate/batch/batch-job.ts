@@ -25,6 +25,8 @@ export interface Cluster {
 /** NFS keeps what it knows of a folder for up to a minute. */
 const FILE_WAIT_SECONDS = 90;
 const MOST_SUBMISSIONS = 10;
+/** With the default poll-seconds, that is about half an hour. */
+const MOST_DOUBTFUL_LOOKS = 70;
 /** A submission that is under way at a cancellation gets this long, so that it can be cancelled too. */
 const LAST_SUBMISSION_MILLISECONDS = 1_000;
 
@@ -57,8 +59,8 @@ export class BatchJob {
     return `Job ${this.ticket.id ?? this.ticket.name}`;
   }
 
-  /** False if the user may have no more jobs in the queue just now. */
-  async submit(): Promise<boolean> {
+  /** The scheduler's words, if it takes no more of the user's jobs just now. */
+  async submit(): Promise<string | undefined> {
     const { dialect, queue, signal, listen } = this.cluster;
     const { folder } = this.task;
     const words = this.submitCommand();
@@ -69,11 +71,12 @@ export class BatchJob {
         queue.command(words, delayed, folder),
       );
       const id = status === 0 ? dialect.submittedId(output) : undefined;
-      if (id) return this.note({ id }).then(() => true);
+      if (id) return this.note({ id }).then(() => undefined);
       signal.throwIfAborted();
-      if (QUEUE_IS_FULL.test(output)) return files.removeTicket(folder).then(() => false);
+      const refusal = output.split('\n').find((line) => QUEUE_IS_FULL.test(line));
+      if (refusal) return files.removeTicket(folder).then(() => refusal.trim());
       const isUnsure = !status || NO_REPLY.test(output);
-      if (isUnsure && (await this.isSubmitted())) return true;
+      if (isUnsure && (await this.isSubmitted())) return undefined;
       if (isUnsure && status !== 0 && tries < MOST_SUBMISSIONS) continue;
       await files.removeTicket(folder);
       throw new UsageError(
@@ -100,15 +103,23 @@ export class BatchJob {
     const { folder, id, limitSeconds } = this.task;
     const { name } = this.ticket;
     let before: QueueEntry['state'] | undefined;
+    let doubts = 0;
     for (;;) {
       let entry = await queue.look(this.ticket);
-      if (entry?.state === 'unfit') throw await this.neverStarts(entry);
+      doubts = entry?.state === 'doubtful' ? doubts + 1 : 0;
+      if (entry && (entry.state === 'unfit' || doubts > MOST_DOUBTFUL_LOOKS))
+        throw await this.neverStarts(entry);
       if (entry && isInQueue(entry)) {
-        if (Date.now() >= leaveAt) throw new Uncollected(`${this.title} is ${entry.state}.`);
+        const state = entry.state === 'doubtful' ? `queued (${entry.said})` : entry.state;
+        if (Date.now() >= leaveAt) throw new Uncollected(`${this.title} is ${state}.`);
         if (entry.state !== before && entry.state === 'running')
           listen({ kind: 'step-started', name: id });
         if (entry.state !== before && entry.state === 'held')
           listen({ kind: 'warning', text: `${this.title} for ${id} is held (${entry.said}).` });
+        if (doubts === 1) {
+          const text = `${this.title} for ${id} cannot start now (${entry.said}). It is cancelled if that lasts.`;
+          listen({ kind: 'warning', text });
+        }
         before = entry.state;
         continue;
       }
@@ -170,11 +181,11 @@ export class BatchJob {
     });
   }
 
-  private async neverStarts({ said }: QueueEntry): Promise<ExpectedError> {
+  private async neverStarts({ state, said }: QueueEntry): Promise<ExpectedError> {
     await this.withdraw();
     const { ranks, limitSeconds } = this.task;
     return new UsageError(
-      `${this.title} would never start (${said}), so it was cancelled.`,
+      `${this.title} ${state === 'unfit' ? 'would never' : 'still cannot'} start (${said}), so it was cancelled.`,
       `Choose a queue and an account that allow ${ranks} ranks for ${wallTime(limitSeconds)}.`,
     );
   }

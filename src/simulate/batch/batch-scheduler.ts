@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Listener } from '../../results/events.js';
 import { findProgram } from '../../system/command.js';
-import { MachineError } from '../../system/errors.js';
+import { MachineError, UsageError } from '../../system/errors.js';
 import type { Machine } from '../machine.js';
 import { Slots } from '../slots.js';
 import { BatchJob, type Cluster } from './batch-job.js';
@@ -15,6 +15,7 @@ import { Uncollected } from './uncollected.js';
 const MAX_JOBS = 50;
 const MOST_ATTEMPTS = 3;
 const FULL_QUEUE_SECONDS = 60;
+const MOST_REFUSALS_ALONE = 5;
 
 export interface BatchSettings {
   readonly machine: Machine;
@@ -83,17 +84,20 @@ export class BatchScheduler {
     const ticket = await readTicket(task.folder);
     let job = ticket && (await this.pickUp(task, ticket, resume));
     let attempt = job ? ticket!.attempt : 1;
+    let refusalsAlone = 0;
     try {
-      if (job && !(await job.isSubmitted()) && !(await job.submit())) job = undefined;
+      if (job && !(await job.isSubmitted()) && (await job.submit())) job = undefined;
       for (; ; attempt++) {
         while (!job) {
           signal.throwIfAborted();
           if (this.isFull) throw notSubmitted('the queue holds as many jobs as are allowed');
           await prepare();
           job = await BatchJob.create(this.cluster, task, attempt);
-          if (await job.submit()) break;
+          const refusal = await job.submit();
+          if (!refusal) break;
           job = undefined;
-          await this.waitForRoomAtTheSite();
+          refusalsAlone = (await this.cluster.queue.holdsJobs()) ? 0 : refusalsAlone + 1;
+          await this.waitForRoomAtTheSite(refusal, refusalsAlone);
         }
         const end = await job.end(leaveAt);
         if (!end.lost || attempt >= MOST_ATTEMPTS) return end;
@@ -132,9 +136,17 @@ export class BatchScheduler {
     );
   }
 
-  private async waitForRoomAtTheSite(): Promise<void> {
+  /** `refusalsAlone` counts those in a row that came while the user had no job in the queue. */
+  private async waitForRoomAtTheSite(refusal: string, refusalsAlone: number): Promise<void> {
     const { machine, submitOnly, signal, listen } = this.settings;
-    const cause = `${machine.scheduler} takes no more of this user's jobs for now`;
+    // Slurm gives the same answer to a user who has no account, and no wait mends that.
+    if (refusalsAlone >= MOST_REFUSALS_ALONE) {
+      throw new UsageError(
+        `${machine.scheduler} refuses the job, although you have none in its queue: ${refusal}`,
+        'Check that you may use the account and the queue, and that others have not filled them.',
+      );
+    }
+    const cause = `${machine.scheduler} takes no more of this user's jobs for now (${refusal})`;
     if (submitOnly) throw notSubmitted(cause);
     listen({ kind: 'warning', text: `Waiting, as ${cause}. A lower jrun avoids that.` });
     await sleep(1000 * (machine['poll-seconds'] ?? FULL_QUEUE_SECONDS), undefined, { signal });

@@ -7,8 +7,8 @@ export type Fate = 'ended' | 'time-limit' | 'out-of-memory' | 'cancelled' | 'los
 export interface QueueEntry {
   readonly id: string;
   readonly name: string;
-  /** An `unfit` job is queued, but asks for something that it will never be given. */
-  readonly state: 'queued' | 'held' | 'unfit' | 'running' | Fate;
+  /** An `unfit` job is queued, but asks for something that it will never be given. A `doubtful` one may be. */
+  readonly state: 'queued' | 'held' | 'unfit' | 'doubtful' | 'running' | Fate;
   /** The scheduler's own word for the state. */
   readonly said: string;
 }
@@ -40,5 +40,5 @@ export interface Dialect {
 }
 
 export function isInQueue({ state }: QueueEntry): boolean {
-  return ['queued', 'held', 'unfit', 'running'].includes(state);
+  return ['queued', 'held', 'unfit', 'doubtful', 'running'].includes(state);
 }

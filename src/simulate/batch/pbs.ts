@@ -1,5 +1,5 @@
 import { fill } from '../placeholders.js';
-import type { Dialect, QueueEntry } from './dialect.js';
+import type { Dialect, Fate, QueueEntry } from './dialect.js';
 
 /** Torque's form, which OpenPBS and PBS Professional also take. */
 const RESOURCES = 'nodes=${N_NODES}:ppn=${PROCS_PER_NODE}';
@@ -7,8 +7,11 @@ const RESOURCES = 'nodes=${N_NODES}:ppn=${PROCS_PER_NODE}';
 /** qstat's statuses for "Unknown Job Id" and "Job has finished"; it still lists the others. */
 const ANSWERED = [0, 153, 35];
 
-/** The negative statuses by which PBS says that it ended a job for its time: Torque's, then OpenPBS's. */
-const TIME_LIMIT = [-11, -29];
+/** The statuses of a job that met a limit. Torque's ended jobs have the state C, and OpenPBS's F. */
+const LIMITS: Record<string, Record<number, Fate | undefined> | undefined> = {
+  C: { [-11]: 'time-limit' },
+  F: { [-26]: 'out-of-memory', [-27]: 'out-of-memory', [-28]: 'time-limit', [-29]: 'time-limit' },
+};
 /** 256 and SIGTERM, which is what qdel leaves. */
 const DELETED = 271;
 
@@ -57,8 +60,8 @@ export const pbs: Dialect = {
 function stateOf(letter: string, exit: number): QueueEntry['state'] {
   if (letter === 'H') return 'held';
   if (['Q', 'W', 'T'].includes(letter)) return 'queued';
-  if (!['C', 'F'].includes(letter)) return 'running';
-  if (TIME_LIMIT.includes(exit)) return 'time-limit';
+  const limits = LIMITS[letter];
+  if (!limits) return 'running';
   if (exit === DELETED) return 'cancelled';
-  return exit < 0 ? 'lost' : 'ended';
+  return limits[exit] ?? (exit < 0 ? 'lost' : 'ended');
 }

@@ -70,6 +70,12 @@ export class Queue {
     return entryOf(ticket, await (this.coming ??= this.poll()));
   }
 
+  /** Whether the user has a job in the queue. A scheduler that does not answer may well hold one. */
+  async holdsJobs(): Promise<boolean> {
+    const { status, output } = await this.command(this.dialect.list(undefined), this.signal);
+    return this.dialect.entries(output, status)?.some(isInQueue) ?? true;
+  }
+
   forget({ name }: Ticket): void {
     this.watched.delete(name);
   }

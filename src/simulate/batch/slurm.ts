@@ -18,7 +18,9 @@ const STATES: Record<string, QueueEntry['state'] | undefined> = {
 };
 
 const NEVER_STARTS =
-  /^(Partition(Config|TimeLimit|NodeLimit)|BadConstraints|Invalid(Account|QOS)|DependencyNeverSatisfied|(QOS|Assoc)Max\w+PerJob\w*)$/;
+  /^(Partition(Config|TimeLimit)|BadConstraints|DependencyNeverSatisfied|(QOS|Assoc)Max\w+PerJob\w*)$/;
+/** These pass when drained nodes return, or when the scheduler has caught up with the accounts. */
+const MAY_PASS = /^(PartitionNodeLimit|Invalid(Account|QOS))$/;
 
 export const slurm: Dialect = {
   programs: ['sbatch', 'squeue', 'scancel'],
@@ -57,6 +59,7 @@ export const slurm: Dialect = {
     return [...lines].map(([, id = '', word = '', name = '', reason = '']) => {
       const state = STATES[word] ?? 'running';
       if (state !== 'queued') return { id, name, state, said: word };
+      if (MAY_PASS.test(reason)) return { id, name, state: 'doubtful', said: reason };
       const why = NEVER_STARTS.test(reason) ? 'unfit' : /held/i.test(reason) ? 'held' : state;
       return { id, name, state: why, said: reason };
     });

@@ -1,0 +1,51 @@
+import { expect, test } from '@jest/globals';
+import { requestedSkips } from '../../src/catalog/skips.js';
+import { lossesBySettings } from '../../src/plan/looser-settings.js';
+import { policyOf, testOf } from '../support/planning.js';
+
+const BASE = { suite: 'push', strict: 'high', variants: 'restart,ranks', 'require-coverage': '50' };
+const pushOnly = testOf('Sod', { keys: { quicksuite: false } });
+
+function losses(change, more = {}) {
+  const asked = (flags) => {
+    const policy = policyOf(flags);
+    return { policy, skips: requestedSkips(policy.skip) };
+  };
+  const edit = { title: 'It', before: asked(BASE), after: asked({ ...BASE, ...change }), ...more };
+  return lossesBySettings(edit, pushOnly, false).join(' ');
+}
+
+test.each([
+  [{ suite: 'quick' }, 'no longer selects it'],
+  [{ name: 'Other' }, 'no longer selects it'],
+  [{ skip: 'S*' }, 'now skips it'],
+  [{ without: 'hypre' }, 'builds without hypre'],
+  [{ strict: 'medium' }, 'widens the tolerance from 1e-13 to 1e-6'],
+  [{ bitwise: 'false' }, 'no longer compares bitwise'],
+  [{ 'gold-ref': 'HEAD' }, 'changes gold-ref'],
+  [{ variants: 'restart' }, 'the variant ranks'],
+  [{ 'variant-suite': 'quick' }, 'the variant restart, ranks'],
+  [{ 'variant-cycles': '6' }, 'lowers variant-cycles'],
+  [{ 'require-coverage': '10' }, 'lowers require-coverage'],
+  [{ 'make-settings': 'use-mpi-no' }, 'changes make-settings'],
+  [{ 'make-config': 'other' }, 'changes make-config'],
+  [{ machine: 'local_nompi' }, 'changes machine'],
+  [{ 'time-multiplier': '2' }, 'raises time-multiplier'],
+  [{ affected: 'true' }, 'turns on affected'],
+])('%j is a weakening', (change, words) => {
+  expect(losses(change)).toContain(words);
+});
+
+test.each([
+  { suite: 'push,smoke' },
+  { tolerance: '14' },
+  { variants: 'restart,ranks,memory', 'variant-cycles': 'all', 'variant-ranks': '4' },
+  { skip: 'Other', jrun: '1', 'gold-ref': 'latest', 'make-settings': 'opt-high' },
+])('%j is not', (change) => {
+  expect(losses(change)).toBe('');
+});
+
+test("a project's first file may choose its build, but not turn a part of it off", () => {
+  expect(losses({ 'make-config': 'test-suite' }, { isFirst: true })).toBe('');
+  expect(losses({ 'make-settings': 'photon-no' }, { isFirst: true })).toContain('make-settings');
+});

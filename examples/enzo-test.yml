@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=https://raw.githubusercontent.com/enzo/test-suite/v1/docs/settings.schema.json
+# What `enzo-test` and the workflows check. The keys are the flags' names.
+# A change that loosens this file has to be declared in run/answer-changes/.
+
+gold-ref: latest
+strict: high
+suite: [push, smoke]
+variants: [restart, ranks, memory]
+variant-suite: push
+diff-coverage: true
+make-config: test-suite
+# For a laptop. The workflows never go without a library.
+without-missing: true
+skip:
+  - RadiatingShockWave # It writes NaN.
+
+profiles:
+  # For the editing loop: enzo-test --profile quick
+  quick:
+    suite: quick
+    variants: []
+  # For making gold: it has to repeat, and its line map makes diff coverage cheap.
+  gold:
+    repeat: true
+    coverage: true
+  # For the builds of other settings, which start from Enzo's defaults.
+  compile:
+    make-config: null
+  full:
+    suite: full
+    variants: []
+    skip:
+      - RadiatingShockWave # It writes NaN.
+      - BinaryCollapseMHDCT # It crashes at its first output.

@@ -1,0 +1,48 @@
+import type { Survey } from './survey.js';
+import { lines } from './text.js';
+
+const SCHEMA = 'https://raw.githubusercontent.com/enzo/test-suite/v1/docs/settings.schema.json';
+
+/** The project's settings file. */
+export function settingsText({ makeConfig, libraries, broken }: Survey): string {
+  const skipped = (indent: string, suites: readonly string[]): string[] => {
+    const tests = broken.filter(({ suite }) => suites.includes(suite));
+    const items = tests.map(({ name, reason }) => `  - ${name} # ${reason}`);
+    return (tests.length > 0 ? ['skip:', ...items] : []).map((line) => indent + line);
+  };
+  return lines(
+    `# yaml-language-server: $schema=${SCHEMA}`,
+    "# What `enzo-test` and the workflows check. The keys are the flags' names.",
+    '# A change that loosens this file has to be declared in run/answer-changes/.',
+    '',
+    'gold-ref: latest',
+    'strict: high',
+    'suite: [push, smoke]',
+    'variants: [restart, ranks, memory]',
+    'variant-suite: push',
+    'diff-coverage: true',
+    makeConfig ? `make-config: ${makeConfig}` : 'make-settings: opt-high',
+    libraries.length > 0 && [
+      '# For a laptop. The workflows never go without a library.',
+      'without-missing: true',
+    ],
+    skipped('', ['push']),
+    '',
+    'profiles:',
+    '  # For the editing loop: enzo-test --profile quick',
+    '  quick:',
+    '    suite: quick',
+    '    variants: []',
+    '  # For making gold: it has to repeat, and its line map makes diff coverage cheap.',
+    '  gold:',
+    '    repeat: true',
+    '    coverage: true',
+    "  # For the builds of other settings, which start from Enzo's defaults.",
+    '  compile:',
+    `    ${makeConfig ? 'make-config' : 'make-settings'}: null`,
+    '  full:',
+    '    suite: full',
+    '    variants: []',
+    skipped('    ', ['push', 'full']),
+  );
+}
