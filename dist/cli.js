@@ -19,7 +19,7 @@ import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-F3UHRPYC.js";
+} from "./chunk-53PO6YHK.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -3738,7 +3738,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-EH7CPVG6.js")).bisect(settings) : await (await import("./run-U7WJKF2L.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RNRDJE6Y.js")).bisect(settings) : await (await import("./run-QIUPB4DJ.js")).runTests(settings);
   });
   define(
     "list",
@@ -3779,7 +3779,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-MLCQ3RHN.js")).mergeShards(
+    async (settings, command) => (await import("./merge-R3BQYRU7.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3800,7 +3800,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-U7WJKF2L.js")).runTests(toVerify(chosen));
+      return (await import("./run-QIUPB4DJ.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3808,7 +3808,7 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-JD6JMU5C.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-QCFBVPAB.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
@@ -3828,7 +3828,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-4HVB5AW4.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-FSDTNGDD.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

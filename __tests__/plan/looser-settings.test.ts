@@ -12,7 +12,7 @@ function losses(change, more = {}) {
     return { policy, skips: requestedSkips(policy.skip) };
   };
   const edit = { title: 'It', before: asked(BASE), after: asked({ ...BASE, ...change }), ...more };
-  return lossesBySettings(edit, pushOnly, false).join(' ');
+  return lossesBySettings([edit], pushOnly, false).join(' ');
 }
 
 test.each([

@@ -137,17 +137,29 @@ const RULES: Record<Name, Rule> = {
   ),
 };
 
-/** A sentence for each way in which an edit of the settings holds a test to less. */
-export function lossesBySettings(edit: SettingsEdit, test: Test, isInRun: boolean): string[] {
-  const { title, before, after, isFirst, governsRun } = edit;
+/** A sentence for each way in which edits of the settings hold a test to less. */
+export function lossesBySettings(
+  edits: readonly SettingsEdit[],
+  test: Test,
+  isInRun: boolean,
+): string[] {
+  // Profiles inherit from the rest of the file, and what they inherit is said once.
+  const sentences = new Map<string, string>();
+  for (const edit of edits)
+    for (const loss of lossesOf(edit, test, isInRun))
+      if (!sentences.has(loss)) sentences.set(loss, `${edit.title} ${loss}.`);
+  return [...sentences.values()];
+}
+
+function lossesOf(edit: SettingsEdit, test: Test, isInRun: boolean): string[] {
+  const { before, after, isFirst, governsRun } = edit;
   const was = termsOf(test, before.skips, {}, before.policy);
   if (was.skip || !(was.selected || (isInRun && governsRun))) return [];
-  if (!after) return [`${title} is removed.`];
+  if (!after) return ['is removed'];
   const now = termsOf(test, after.skips, {}, after.policy);
-  if (was.selected && !now.selected) return [`${title} no longer selects it.`];
-  if (now.skip) return [`${title} now skips it.`];
-  return Object.values(RULES).flatMap((rule) => {
-    const loss = rule(before.policy, after.policy, test, isFirst);
-    return loss ? `${title} ${loss}.` : [];
-  });
+  if (was.selected && !now.selected) return ['no longer selects it'];
+  if (now.skip) return ['now skips it'];
+  return Object.values(RULES).flatMap(
+    (rule) => rule(before.policy, after.policy, test, isFirst) || [],
+  );
 }

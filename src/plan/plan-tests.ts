@@ -107,11 +107,14 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
     const mustRun =
       bases.length > 0 && (declaration !== undefined || isEdited || unproved?.has(id));
     const bySettings = versions.flatMap(({ base, test: old }) =>
-      (base.settingsEdits ?? []).flatMap((edit) => lossesBySettings(edit, old, selected)),
+      lossesBySettings(base.settingsEdits ?? [], old, selected),
     );
     const answersFor = isCovered || declaration !== undefined;
     const weakenings = [
-      ...new Set([...(answersFor ? lost : []), ...(answersFor || !isNarrowed ? bySettings : [])]),
+      ...new Set([
+        ...(answersFor ? lost : []),
+        ...(answersFor || only || !isNarrowed ? bySettings : []),
+      ]),
     ];
     if (!selected && !mustRun && weakenings.length === 0) return [];
     const task = !now || !(selected || mustRun) ? 'leave' : now.skip ? 'skip' : 'run';

@@ -72,7 +72,9 @@ const SITES: Record<Surface, Pick<Site, 'isShared'> & Pick<Policy, 'skipsByBuild
   input: { isShared: true, skipsByBuild: false },
 };
 
-export function requestOf({ surface, ...settings }: Settings): Request {
+export function requestOf({ surface, ...asked }: Settings): Request {
+  // A build has no variants, whatever a settings file gives the tests.
+  const settings = asked['build-only'] ? { ...asked, variants: undefined } : asked;
   const part = (isIn: (name: string) => boolean): object =>
     Object.fromEntries(Object.entries(settings).filter(([name]) => isIn(name)));
   const isOneOf = (names: readonly string[]) => (name: string) => names.includes(name);

@@ -12,7 +12,7 @@ import {
 } from "./chunk-Z7OAQOUJ.js";
 import {
   sharedPolicy
-} from "./chunk-F3UHRPYC.js";
+} from "./chunk-53PO6YHK.js";
 import {
   countLines
 } from "./chunk-G2VRQVCZ.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-F35H7YJY.js";
+} from "./chunk-RC57T6SU.js";
 import {
   EXIT,
   say,
@@ -16,7 +16,7 @@ import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-Z7OAQOUJ.js";
-import "./chunk-F3UHRPYC.js";
+import "./chunk-53PO6YHK.js";
 import "./chunk-KPC2MIGJ.js";
 import "./chunk-3FPR4WTI.js";
 import "./chunk-G2VRQVCZ.js";

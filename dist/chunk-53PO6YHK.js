@@ -46,7 +46,8 @@ var SITES = {
   // A required check leaves out only what its workflow says.
   input: { isShared: true, skipsByBuild: false }
 };
-function requestOf({ surface, ...settings }) {
+function requestOf({ surface, ...asked }) {
+  const settings = asked["build-only"] ? { ...asked, variants: void 0 } : asked;
   const part = (isIn) => Object.fromEntries(Object.entries(settings).filter(([name]) => isIn(name)));
   const isOneOf = (names) => (name) => names.includes(name);
   const [isGoal, isSite] = [isOneOf(GOAL_OPTIONS), isOneOf(SITE_OPTIONS)];

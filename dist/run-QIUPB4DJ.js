@@ -2,9 +2,9 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-6KCVGRJS.js";
-import "./chunk-N6QF4DEK.js";
-import "./chunk-ZBIEI25Y.js";
+} from "./chunk-O7LYMZOR.js";
+import "./chunk-B4TJPHZI.js";
+import "./chunk-DDXE7PM6.js";
 import "./chunk-BLIND627.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-KICYPBJE.js";
@@ -15,10 +15,10 @@ import "./chunk-7J5OINYE.js";
 import "./chunk-R23HEVWV.js";
 import "./chunk-ZV6ZLDXN.js";
 import "./chunk-BE4DQJHK.js";
-import "./chunk-M2WSJ3LS.js";
+import "./chunk-C7CW6CDG.js";
 import "./chunk-ED2N3U7P.js";
 import "./chunk-IVQP3FPM.js";
-import "./chunk-UE7PYM3Y.js";
+import "./chunk-HB5DC3UC.js";
 import "./chunk-TAZIG6EX.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
@@ -35,7 +35,7 @@ import "./chunk-JGLHILOA.js";
 import "./chunk-CS7KG7IQ.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-PHSYBVY2.js";
-import "./chunk-F3UHRPYC.js";
+import "./chunk-53PO6YHK.js";
 import "./chunk-KPC2MIGJ.js";
 import "./chunk-YM3ELS2E.js";
 import "./chunk-3FPR4WTI.js";

@@ -14,7 +14,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-ZBIEI25Y.js";
+} from "./chunk-DDXE7PM6.js";
 import "./chunk-BLIND627.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -34,7 +34,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-UE7PYM3Y.js";
+} from "./chunk-HB5DC3UC.js";
 import {
   keyOf,
   readSourceFile
@@ -69,7 +69,7 @@ import "./chunk-FOKOIQGK.js";
 import "./chunk-PHSYBVY2.js";
 import {
   requestOf
-} from "./chunk-F3UHRPYC.js";
+} from "./chunk-53PO6YHK.js";
 import {
   readOptions
 } from "./chunk-KPC2MIGJ.js";

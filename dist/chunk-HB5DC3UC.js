@@ -118,7 +118,7 @@ import {
   repeatCommand,
   requestOf,
   savedPolicy
-} from "./chunk-F3UHRPYC.js";
+} from "./chunk-53PO6YHK.js";
 import {
   DEFAULT_SCRIPT_MINUTES,
   KEY_OPTIONS,
@@ -797,18 +797,24 @@ var RULES = {
     (policy) => policy["script-minutes"] ?? DEFAULT_SCRIPT_MINUTES
   )
 };
-function lossesBySettings(edit, test, isInRun) {
-  const { title, before, after, isFirst, governsRun } = edit;
+function lossesBySettings(edits, test, isInRun) {
+  const sentences = /* @__PURE__ */ new Map();
+  for (const edit of edits)
+    for (const loss of lossesOf(edit, test, isInRun))
+      if (!sentences.has(loss)) sentences.set(loss, `${edit.title} ${loss}.`);
+  return [...sentences.values()];
+}
+function lossesOf(edit, test, isInRun) {
+  const { before, after, isFirst, governsRun } = edit;
   const was = termsOf(test, before.skips, {}, before.policy);
   if (was.skip || !(was.selected || isInRun && governsRun)) return [];
-  if (!after) return [`${title} is removed.`];
+  if (!after) return ["is removed"];
   const now = termsOf(test, after.skips, {}, after.policy);
-  if (was.selected && !now.selected) return [`${title} no longer selects it.`];
-  if (now.skip) return [`${title} now skips it.`];
-  return Object.values(RULES).flatMap((rule) => {
-    const loss = rule(before.policy, after.policy, test, isFirst);
-    return loss ? `${title} ${loss}.` : [];
-  });
+  if (was.selected && !now.selected) return ["no longer selects it"];
+  if (now.skip) return ["now skips it"];
+  return Object.values(RULES).flatMap(
+    (rule) => rule(before.policy, after.policy, test, isFirst) || []
+  );
 }
 
 // src/plan/plan-tests.ts
@@ -856,11 +862,11 @@ function planTests(change, policy) {
       lost.push("Its script is edited, and a skipped test cannot show that it checks as much.");
     const mustRun = bases.length > 0 && (declaration !== void 0 || isEdited || unproved?.has(id));
     const bySettings = versions.flatMap(
-      ({ base, test: old }) => (base.settingsEdits ?? []).flatMap((edit) => lossesBySettings(edit, old, selected))
+      ({ base, test: old }) => lossesBySettings(base.settingsEdits ?? [], old, selected)
     );
     const answersFor = isCovered || declaration !== void 0;
     const weakenings2 = [
-      .../* @__PURE__ */ new Set([...answersFor ? lost : [], ...answersFor || !isNarrowed ? bySettings : []])
+      .../* @__PURE__ */ new Set([...answersFor ? lost : [], ...answersFor || only2 || !isNarrowed ? bySettings : []])
     ];
     if (!selected && !mustRun && weakenings2.length === 0) return [];
     const task = !now || !(selected || mustRun) ? "leave" : now.skip ? "skip" : "run";
@@ -1686,7 +1692,7 @@ function valueChecks(run, gold, whyLacking) {
   const vanished = gold.filter(({ name }) => !run.problem && !made.has(name)).map(({ name }) => oneSided(file, name, "Gold has this value, and the run did not record it."));
   return [...compared, ...vanished];
 }
-function lossesOf(earlier, present) {
+function lossesOf2(earlier, present) {
   const was = `${earlier.script.file}, as the base has it,`;
   const asserted = present.flatMap(({ assertions }) => assertions);
   const recorded = present.flatMap(({ values }) => values);
@@ -1745,7 +1751,7 @@ ${ran.output}` });
   }
   const scriptProblem = runs.find((ran) => ran.problem)?.problem;
   for (const script of scriptProblem ? [] : earlierScripts)
-    checks.push(...lossesOf(await runner.run(script, folder), runs).map(weakeningCheck));
+    checks.push(...lossesOf2(await runner.run(script, folder), runs).map(weakeningCheck));
   for (const script of record2?.scripts ?? []) {
     const ran = await runner.run(script, folder);
     if (ran.problem) listen({ kind: "warning", text: `On gold's run, ${ran.problem.message}` });

@@ -23,7 +23,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-UE7PYM3Y.js";
+} from "./chunk-HB5DC3UC.js";
 import {
   keyOf,
   namingFullDisk,

@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-ZBIEI25Y.js";
+} from "./chunk-DDXE7PM6.js";
 import {
   chooseGold
 } from "./chunk-BLIND627.js";
@@ -37,7 +37,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-M2WSJ3LS.js";
+} from "./chunk-C7CW6CDG.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -73,7 +73,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-UE7PYM3Y.js";
+} from "./chunk-HB5DC3UC.js";
 import {
   keyOf,
   readSourceFile,
@@ -114,7 +114,7 @@ import {
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-F3UHRPYC.js";
+} from "./chunk-53PO6YHK.js";
 import {
   decodeText,
   requireHistory,

@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-N6QF4DEK.js";
+} from "./chunk-B4TJPHZI.js";
 import {
   readAnswers
 } from "./chunk-KICYPBJE.js";
@@ -24,10 +24,10 @@ import {
 } from "./chunk-ED2N3U7P.js";
 import {
   readChangeFiles
-} from "./chunk-UE7PYM3Y.js";
+} from "./chunk-HB5DC3UC.js";
 import {
   requestOf
-} from "./chunk-F3UHRPYC.js";
+} from "./chunk-53PO6YHK.js";
 import {
   IDLE_OPTIONS
 } from "./chunk-KPC2MIGJ.js";

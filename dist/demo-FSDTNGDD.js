@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-6KCVGRJS.js";
-import "./chunk-N6QF4DEK.js";
-import "./chunk-ZBIEI25Y.js";
+} from "./chunk-O7LYMZOR.js";
+import "./chunk-B4TJPHZI.js";
+import "./chunk-DDXE7PM6.js";
 import "./chunk-BLIND627.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-KICYPBJE.js";
@@ -17,10 +17,10 @@ import {
   EXIT,
   say
 } from "./chunk-BE4DQJHK.js";
-import "./chunk-M2WSJ3LS.js";
+import "./chunk-C7CW6CDG.js";
 import "./chunk-ED2N3U7P.js";
 import "./chunk-IVQP3FPM.js";
-import "./chunk-UE7PYM3Y.js";
+import "./chunk-HB5DC3UC.js";
 import "./chunk-TAZIG6EX.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
@@ -39,7 +39,7 @@ import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-PHSYBVY2.js";
-import "./chunk-F3UHRPYC.js";
+import "./chunk-53PO6YHK.js";
 import {
   resolveSettings
 } from "./chunk-KPC2MIGJ.js";

@@ -10,7 +10,7 @@ import {
   isOnDefaultBranch,
   observe,
   planRun
-} from "./chunk-UE7PYM3Y.js";
+} from "./chunk-HB5DC3UC.js";
 import {
   COMPILER_FLAGS,
   keyOf,

@@ -9,7 +9,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-M2WSJ3LS.js";
+} from "./chunk-C7CW6CDG.js";
 import {
   writeReports
 } from "./chunk-ED2N3U7P.js";
@@ -27,7 +27,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-UE7PYM3Y.js";
+} from "./chunk-HB5DC3UC.js";
 import "./chunk-TAZIG6EX.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
@@ -57,7 +57,7 @@ import {
 import "./chunk-PHSYBVY2.js";
 import {
   requestOf
-} from "./chunk-F3UHRPYC.js";
+} from "./chunk-53PO6YHK.js";
 import "./chunk-KPC2MIGJ.js";
 import {
   findRoot,
