@@ -131,6 +131,8 @@ inputs:
     description: 'Multiply every time limit by this. Default: 1.'
   clobber:
     description: Simulate even where an earlier run could be reused; when regenerating, replace gold that does not repeat.
+  fail-fast:
+    description: Stop at the first red test; the rest are cancelled.
   remove-passed:
     description: 'Remove all but the log of each run that is green, as soon as it is checked. Default: true.'
   verbose:
@@ -251,6 +253,7 @@ runs:
         ENZO_TEST_INPUT_RANKS: ${{ inputs.ranks }}
         ENZO_TEST_INPUT_TIME_MULTIPLIER: ${{ inputs.time-multiplier }}
         ENZO_TEST_INPUT_CLOBBER: ${{ inputs.clobber }}
+        ENZO_TEST_INPUT_FAIL_FAST: ${{ inputs.fail-fast }}
         ENZO_TEST_INPUT_REMOVE_PASSED: ${{ inputs.remove-passed }}
         ENZO_TEST_INPUT_VERBOSE: ${{ inputs.verbose }}
         ENZO_TEST_INPUT_ALL_SCRIPTS: ${{ inputs.all-scripts }}

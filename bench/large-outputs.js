@@ -1,4 +1,4 @@
-// node bench/large-outputs.js: the time and memory that checking takes, at two sizes a factor of ten apart.
+// node bench/large-outputs.js [WORD]: the time and memory that checking takes, at two sizes a factor of ten apart.
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { measure, row, scratch } from './measure.js';
@@ -19,14 +19,18 @@ const SHAPES = {
   '256³ cells': { cells: [256, 256, 256] },
   '2,000 grids': manyGrids(2000),
   '20,000 grids': manyGrids(20_000),
+  '1 million particles': { count: 1e6 },
+  '10 million particles': { count: 1e7 },
 };
 
-for (const [name, shape] of Object.entries(SHAPES)) {
+const [only = ''] = process.argv.slice(2);
+for (const [name, shape] of Object.entries(SHAPES).filter(([name]) => name.includes(only))) {
+  const generate = shape.count ? 'generateParticles' : 'generate';
   const [gold, changed, answersFile] = ['gold', 'changed', 'gold.h5'].map((file) =>
     path.join(scratch, file),
   );
-  measure('generate', { ...shape, folder: gold, off: 0 });
-  measure('generate', { ...shape, folder: changed, off: 1e-9 });
+  measure(generate, { ...shape, folder: gold, off: 0 });
+  measure(generate, { ...shape, folder: changed, off: 1e-9 });
   const compare = { answersFile, strictness: { tolerance: 13, bitwise: true } };
   for (const [label, task, expected] of [
     ['store', { runFolder: gold, writeAnswersTo: answersFile }, 0],

@@ -3,7 +3,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-C3UUUQP2.js";
+} from "./chunk-MB4GI4ZF.js";
 import {
   EXIT,
   complain,
@@ -14,12 +14,12 @@ import {
 } from "./chunk-Z7OAQOUJ.js";
 import {
   readSettingsFiles
-} from "./chunk-PHSYBVY2.js";
+} from "./chunk-BQALCFAI.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-3QLJEY7P.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -32,7 +32,7 @@ import {
   narrowed,
   optionsOf,
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-TMQQXKGU.js";
 import "./chunk-YM3ELS2E.js";
 import "./chunk-3FPR4WTI.js";
 import "./chunk-G2VRQVCZ.js";
@@ -3738,7 +3738,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RNRDJE6Y.js")).bisect(settings) : await (await import("./run-QIUPB4DJ.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-ZMYSTBLB.js")).bisect(settings) : await (await import("./run-WBVCSYWA.js")).runTests(settings);
   });
   define(
     "list",
@@ -3770,7 +3770,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-Q7XQBATC.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-2HNITG4U.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3779,7 +3779,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-R3BQYRU7.js")).mergeShards(
+    async (settings, command) => (await import("./merge-GWX76KLH.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3800,7 +3800,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-QIUPB4DJ.js")).runTests(toVerify(chosen));
+      return (await import("./run-WBVCSYWA.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3808,27 +3808,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-QCFBVPAB.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-3W5PML5R.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-WJ6RH2RX.js")).doctor(settings),
+    async (settings) => (await import("./doctor-NMSDECGL.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-OE7V6SMT.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-63M2ROIR.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-FSDTNGDD.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-ZSPUFQYY.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -14,7 +14,7 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-GSC5WWSC.js";
+} from "./chunk-I3GZFEDO.js";
 import {
   portableStatistics
 } from "./chunk-72NSH4XH.js";
@@ -249,6 +249,13 @@ async function examine(task) {
     run.last.close();
   }
 }
+async function checkNewest(task) {
+  const newest = listOutputs(task.runFolder).at(-1);
+  if (newest.name === task.after) return { name: newest.name, checks: [] };
+  const { outputs, last } = await recordRun([newest], /* @__PURE__ */ new Map());
+  last.close();
+  return { name: newest.name, checks: checkSanity(outputs) };
+}
 async function portableOf(answersFile) {
   const { outputs, last } = await readAnswers(answersFile);
   last.close();
@@ -321,6 +328,7 @@ var replying = (work) => (task) => work(task).then(
 );
 import_workerpool.default.worker({
   examine: replying(examine),
+  checkNewest: replying(checkNewest),
   compareAnswers: replying(compareAnswers),
   compareFolders: replying(compareFolders),
   portableOf: replying(portableOf)

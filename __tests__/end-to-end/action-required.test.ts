@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { edits } from '../support/demo-project.js';
 import { requiredState } from '../support/github/rest-statuses.js';
 import { story } from '../support/github/story.js';
+import { until } from '../support/suite.js';
 
 const inputs = { name: 'DemoBlast', status: true };
 const [CHECK, STATUS] = ['Enzo tests', 'Enzo tests verdict'];
@@ -31,15 +32,17 @@ test("a branch's own green run does not answer for its red pull request, and a s
   expect(states()[1]).toBe('success');
 });
 
-test("a step's time limit, which also ends the reporting step, still concludes the check", async () => {
+test("a red shows at once, and a step's time limit, which ends the report too, concludes the check", async () => {
   const { project, github, pullRequest, job } = await story({ inputs });
-  const run = pullRequest('topic', () => project.apply(edits.hang));
-  const onLine = (line, { timeOut }) => /^Gold /.test(line) && timeOut();
-  const { check, outputs } = await job(run, { onLine });
+  const run = pullRequest('topic', () => project.apply(edits.hang, edits.bugEverywhere()));
+  let waiting;
+  const onLine = (_line, { timeOut }) =>
+    (waiting ??= until(() => /^Red so far: DemoTube/.test(github.checks[0]?.output?.title)).then(timeOut));
+  const { check, outputs } = await job(run, { onLine, inputs: { name: 'DemoTube,DemoBlast', jrun: 2 } });
+  expect(github.statuses.map(({ state }) => state)).toEqual(['pending', 'failure', 'error']);
   expect(outputs.verdict).toBe('');
   expect(check.conclusion).toBe('cancelled');
   expect(check.output.summary).toContain('timeout-minutes');
-  expect(requiredState(github, run.headSha, STATUS)).toBe('error');
 });
 
 test('publishing concludes the open check of a push or a merge queue whose runner was lost', async () => {

@@ -21,7 +21,7 @@ test('a pull request misses the cache and makes gold; its next push hits it and 
     name: 'Enzo tests',
     head_sha: project.git('rev-parse', 'topic'),
   });
-  expect(red.check.history.slice(0, 2)).toEqual(['in_progress', 'failure']);
+  expect([...new Set(red.check.history)]).toEqual(['in_progress', 'failure']);
   expect(github.comments).toMatchObject([{ body: expect.stringContaining(demoTests.blast) }]);
   const [results, answers] = github.artifacts;
   expect([results.name, answers.name]).toEqual(['Enzo tests results', 'Enzo tests answers']);

@@ -1,7 +1,10 @@
-import { concludeCheck, openCheck, type Ending } from '../github/check-run.js';
+import { concludeCheck, openCheck, retitleCheck, type Ending } from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { writeComment } from '../github/comment.js';
-import { setStatus } from '../github/status.js';
+import { setStatus, statusAtEnd, type CommitStatus } from '../github/status.js';
+import { findingOf } from '../report/headline.js';
+import { oneLine } from '../report/plain-text.js';
+import type { TestResult } from '../results/results.js';
 import { messageOf } from '../system/errors.js';
 import { runUrl } from './event.js';
 import type { Job } from './job.js';
@@ -12,13 +15,26 @@ const setsStatus = ({ inputs, isShard }: Job): boolean => !isShard && inputs.sta
 
 export async function showInProgress(job: Job): Promise<void> {
   // An earlier run's green must not stand while this one decides.
-  if (setsStatus(job)) await setStatus(job.client, job.check, runUrl(job.event)).catch(() => false);
+  await tryStatus(job, { state: 'pending', text: 'Running' });
   if (!postsCheck(job)) return;
   // Whatever keeps it from showing is reported when the check concludes.
   await openCheck(job.client, job.check).catch((error: unknown) => {
     if (!isForbidden(error))
       log(`The check could not be shown as in progress: ${messageOf(error)}`);
   });
+}
+
+/** Tells the author of the first red test while the others still run. */
+export async function showFirstRed(job: Job, test: TestResult): Promise<void> {
+  const text = oneLine(`Red so far: ${test.name || test.id} ${test.outcome}. ${findingOf(test)}`, 250);
+  await tryStatus(job, { state: 'failure', text });
+  if (postsCheck(job)) await retitleCheck(job.client, job.check, text).catch(() => undefined);
+}
+
+/** Whatever keeps it from being set is reported at the end. */
+async function tryStatus(job: Job, status: CommitStatus): Promise<void> {
+  if (!setsStatus(job)) return;
+  await setStatus(job.client, job.check, runUrl(job.event), status).catch(() => false);
 }
 
 /** Returns whether the check was posted. */
@@ -29,7 +45,7 @@ export async function postCheck(job: Job, ending: Ending): Promise<boolean> {
 
 export async function postStatus(job: Job, ending: Ending): Promise<void> {
   if (!setsStatus(job)) return;
-  const setting = setStatus(job.client, job.check, runUrl(job.event), ending).then((isSet) => {
+  const setting = setStatus(job.client, job.check, runUrl(job.event), statusAtEnd(ending)).then((isSet) => {
     if (!isSet) log('A later run has set the status, so it is left as it is.');
   });
   await posted(job, 'status', 'statuses', setting);

@@ -2,7 +2,7 @@ import { artifactsOfRun, type Artifact } from '../github/artifacts.js';
 import { concludeCheck, listChecks, type Ending } from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { pullRequestsAt, writeComment } from '../github/comment.js';
-import { setStatus } from '../github/status.js';
+import { setStatus, statusAtEnd } from '../github/status.js';
 import { headline } from '../report/headline.js';
 import { ExpectedError, messageOf, UsageError } from '../system/errors.js';
 import { latestResults, type Named } from './artifact-names.js';
@@ -79,7 +79,7 @@ async function publish(job: Job, run: WorkflowRun): Promise<void> {
       uploads.filter((upload) => upload.check === name),
     );
     if (inputs.check !== false) await concludeCheck(client, check, ending);
-    if (inputs.status) await setStatus(client, check, runUrl(job.event, run.id), ending);
+    if (inputs.status) await setStatus(client, check, runUrl(job.event, run.id), statusAtEnd(ending));
     for (const pull of inputs.comment === false ? [] : await pullRequestsOf(job, run)) {
       await writeComment(client, pull, check, ending);
     }

@@ -5,13 +5,14 @@ import { readSettingsFiles } from '../request/settings-files.js';
 import { resolveSettings, type Settings } from '../request/settings.js';
 import { writeReports } from '../report/files.js';
 import { startLog } from '../report/log.js';
-import type { Listener } from '../results/events.js';
+import { redForGood, type Listener } from '../results/events.js';
 import { runSuite } from '../suite/run-suite.js';
 import { UsageError } from '../system/errors.js';
 import { cacheOf, goldPlaces } from './gold-places.js';
 import type { JobState } from './job-state.js';
 import type { Job } from './job.js';
 import { log, logProblem, warn } from './log.js';
+import { showFirstRed } from './post.js';
 import { inspectCheckout, standingOf, type Standing } from './standing.js';
 import { trustCheckout } from './trust-checkout.js';
 
@@ -25,8 +26,12 @@ export async function testCheckout(job: Job, signal: AbortSignal): Promise<JobSt
   const settings = await settingsOf(job, standing);
 
   const lines = startLog(log, settings.verbose ?? false);
-  const listen: Listener = (heard) =>
-    heard.kind === 'warning' ? warn(heard.text) : lines.listen(heard);
+  let telling: Promise<void> | undefined;
+  const listen: Listener = (heard) => {
+    const red = redForGood(heard);
+    if (red && !signal.aborted) telling ??= showFirstRed(job, red);
+    return heard.kind === 'warning' ? warn(heard.text) : lines.listen(heard);
+  };
   const { results, folder, answers } = await runSuite(requestOf(settings), {
     listen,
     signal,
@@ -38,6 +43,7 @@ export async function testCheckout(job: Job, signal: AbortSignal): Promise<JobSt
     trusted: standing.trusted,
     gitAccess: access.token ? { server: event.serverUrl, token: access.token } : undefined,
   }).finally(() => lines.stop());
+  await telling;
   if (results.problem) logProblem(results.problem);
   return { folder, answers };
 }

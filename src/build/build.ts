@@ -163,12 +163,10 @@ async function compileMissing(
   const { objects, counted } = counts
     ? withCounters(plain, spec.counted)
     : { objects: spec.instrument ? sanitizedObjects(plain) : plain, counted: [] };
-  const wanted = afresh ? objects.map((object) => ({ ...object, keepable: false })) : objects;
-  let missing = await restoreObjects(folder, wanted, store);
-  const obtainable = missing.filter(({ keepable }) => keepable);
-  if (cache && isWorthATransfer(countListed(folder, obtainable), objects)) {
+  let missing = await restoreObjects(folder, objects, afresh ? undefined : store);
+  if (cache && !afresh && isWorthATransfer(countListed(folder, missing), objects)) {
     await fetchObjects(missing, context);
-    missing = await restoreObjects(folder, wanted, store);
+    missing = await restoreObjects(folder, objects, store);
   }
   missing = await withoutLoneCounters(folder, counted, missing);
   const steps = countListed(folder, missing);

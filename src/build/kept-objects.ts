@@ -12,47 +12,64 @@ const FILES_AT_ONCE = 16;
 /**
  * Leaves in the tree only objects that were kept under their present key, and returns those that
  * make still has to build. Make itself notices neither a changed flag nor every changed header.
+ * With no store, that is all of them.
  */
 export async function restoreObjects(
   folder: string,
   objects: readonly ObjectFile[],
-  store: Store,
+  store: Store | undefined,
 ): Promise<ObjectFile[]> {
   const limit = pLimit(FILES_AT_ONCE);
   const old = (await listFiles(folder)).filter((file) => /\.(o|mod)$/.test(file));
   await limit.map(old, (file) => remove(path.join(folder, file)));
   const restored = await limit.map(objects, async (object) => {
-    const content = await keptObject(object, store);
-    if (!content) return false;
-    await writeFile(path.join(folder, object.name), content);
+    const files = store && (await keptFiles(object, store));
+    if (!files) return false;
+    for (const [at, name] of filesOf(object).entries())
+      await writeFile(path.join(folder, name), files[at]!);
     return true;
   });
   return objects.filter((_, index) => !restored[index]);
 }
 
-/** Each is kept behind its own digest, so a damaged one is a miss. */
+const filesOf = ({ name, modules }: ObjectFile): string[] => [...modules, name];
+
 export async function keptObject(object: ObjectFile, store: Store): Promise<Buffer | undefined> {
-  const entry = object.keepable ? await store.find('objects', object.key) : undefined;
-  const kept = entry ? await readFile(entry).catch(() => undefined) : undefined;
-  const content = kept?.subarray(DIGEST_LENGTH);
-  return content && digestOf(content) === kept?.toString('latin1', 0, DIGEST_LENGTH)
-    ? content
-    : undefined;
+  return (await keptFiles(object, store))?.at(-1);
 }
 
-/** Returns how many there were. */
+/** Each entry is kept behind its own digest, so a damaged one is a miss. */
+async function keptFiles(object: ObjectFile, store: Store): Promise<Buffer[] | undefined> {
+  const entry = await store.find('objects', object.key);
+  const kept = entry ? await readFile(entry).catch(() => undefined) : undefined;
+  const content = kept?.subarray(DIGEST_LENGTH);
+  if (!content || digestOf(content) !== kept?.toString('latin1', 0, DIGEST_LENGTH)) return undefined;
+  return object.modules.length > 0 ? unpack(content) : [content];
+}
+
+/** Returns how many there were. One whose modules this compiler names otherwise is not kept. */
 export async function keepObjects(
   folder: string,
   objects: readonly ObjectFile[],
   store: Store,
 ): Promise<number> {
-  const kept = await pLimit(FILES_AT_ONCE).map(objects, async ({ name, key, keepable }) => {
-    const content = keepable ? await unlessMissing(readFile(path.join(folder, name))) : undefined;
-    if (!content) return false;
-    await store.keep('objects', key, (target) =>
+  const kept = await pLimit(FILES_AT_ONCE).map(objects, async (object) => {
+    const read = (name: string) => readFile(path.join(folder, name));
+    const files = await unlessMissing(Promise.all(filesOf(object).map(read)));
+    if (!files) return false;
+    const content = object.modules.length > 0 ? pack(files) : files[0]!;
+    await store.keep('objects', object.key, (target) =>
       writeFile(target, Buffer.concat([Buffer.from(digestOf(content)), content])),
     );
     return true;
   });
   return kept.filter(Boolean).length;
+}
+
+function pack(files: readonly Buffer[]): Buffer {
+  return Buffer.from(JSON.stringify(files.map((file) => file.toString('base64'))));
+}
+
+function unpack(content: Buffer): Buffer[] {
+  return (JSON.parse(content.toString()) as string[]).map((file) => Buffer.from(file, 'base64'));
 }

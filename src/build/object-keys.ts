@@ -16,8 +16,8 @@ export interface ObjectFile {
   readonly key: string;
   /** Of the flags, the makefiles and the compilers alone. */
   readonly family: string;
-  /** False where compiling also writes a Fortran module, which a kept object would not bring. */
-  readonly keepable: boolean;
+  /** The Fortran modules that compiling it also writes. */
+  readonly modules: readonly string[];
   /** The base names of the files that it is made from. */
   readonly reads: ReadonlySet<string>;
 }
@@ -103,7 +103,7 @@ export function planObjects(
         reads: reached.map((file) => portable(file) + graph.scan(file)!.digest).sort(),
       }),
       family: common.slice(0, 24),
-      keepable: own.every((file) => !graph.scan(file)?.definesModules.length),
+      modules: own.flatMap((file) => graph.scan(file)?.definesModules ?? []).map((module) => `${module}.mod`),
       reads: new Set(reached.map((file) => path.basename(file))),
     };
   });

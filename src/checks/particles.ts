@@ -7,6 +7,7 @@ import {
 } from '../dataset/particles.js';
 import type { Snapshot } from '../dataset/snapshot.js';
 import { finite } from '../dataset/tally.js';
+import { ascendingOrder } from '../system/ascending-order.js';
 import type { Subject } from './cells.js';
 import { measure, PairTally, type Detail } from './difference.js';
 
@@ -68,8 +69,12 @@ function byId(snapshot: Snapshot, idField: string): { ids: Float64Array; order: 
     positions ??= POSITIONS.map((name) => column(snapshot, prefixOf(idField) + name));
     return positions.map((along) => along[a]! - along[b]!).find(Boolean) ?? 0;
   };
-  const order = new Uint32Array(ids.length).map((_, at) => at);
-  return { ids, order: order.sort((a, b) => ids[a]! - ids[b]! || byPosition(a, b)) };
+  const order = ascendingOrder(ids);
+  for (let start = 0, end = 1; start < order.length; start = end++) {
+    while (end < order.length && ids[order[end]!] === ids[order[start]!]) end++;
+    if (end - start > 1) order.subarray(start, end).sort(byPosition);
+  }
+  return { ids, order };
 }
 
 function compareIds({ gold, unmatched }: Matching): Detail {

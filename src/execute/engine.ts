@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
+import { GatheringStore } from '../answers/gathering-store.js';
 import type { Checkout } from '../checkout/checkout.js';
 import type { RunContext } from '../plan/plan-run.js';
 import type { Request } from '../request/request.js';
@@ -45,6 +46,7 @@ export interface Engine extends Session, RunContext {
   readonly examiner: Examiner;
   readonly scripts: ScriptRunner;
   readonly answers: AnswerStore;
+  readonly databases: GatheringStore;
   readonly passes: PassStore;
   readonly program: () => Promise<string>;
 }
@@ -109,6 +111,7 @@ export async function withEngine<T>(
         strictness: policy.strictness,
       }),
       answers: new AnswerStore(store, places, libraries, scratch, listen),
+      databases: new GatheringStore(),
       passes: new PassStore(store, cache, libraries, listen),
       program: () => (program ??= tools.digestProgram()),
     });

@@ -7,6 +7,7 @@ import { runBatch } from './batch.js';
 import type { Engine } from './engine.js';
 import { observe } from './observe.js';
 import { describeAnswers } from './record.js';
+import { firstToRun, reachesChange } from './start-order.js';
 import { findUnreached } from './unreached.js';
 
 export interface Batch {
@@ -32,7 +33,7 @@ export async function execute(
   }
   await recordGoldAsOwn(known);
   if (mayRun) {
-    for (const { run } of open()) await engine.builds.executable(run.build);
+    for (const one of open()) await engine.builds.executable(one.run.build);
     // The map knows Enzo's objects, and not those of the programs that make initial conditions.
     const spared = open().filter(
       (one) => mayBeSpared(one) && fitsInTime(engine, one) && !one.run.initialConditions,
@@ -43,12 +44,16 @@ export async function execute(
   if (!mayRun) return;
 
   const secondsOf = (one: Obligation): number => one.agrees?.with.seconds || expectedSeconds(one);
-  await runBatch(engine.listen, title, open(), secondsOf, async (obligation) => {
+  const run = async (obligation: Obligation): Promise<void> => {
     const evidence = await observe(engine, obligation);
     if (!evidence) return;
     await cachePass(engine, obligation, evidence);
     await take(obligation, evidence);
-  });
+  };
+  // With a slot for each, the order decides nothing.
+  const mustWait = open().length > engine.simulator.slots;
+  const first = mustWait ? firstToRun(open(), secondsOf, reachesChange(engine)) : [];
+  await runBatch(engine.listen, title, open(), secondsOf, run, first);
   if (!engine.signal.aborted) await engine.passes.publish();
 }
 

@@ -35,7 +35,7 @@ export interface Host {
 
 export type Examiner = Pick<
   Workers,
-  'examine' | 'compareAnswers' | 'compareFolders' | 'portableOf' | 'close'
+  'examine' | 'checkNewest' | 'compareAnswers' | 'compareFolders' | 'portableOf' | 'close'
 >;
 
 /** All that starts other programs or threads, so that a model can stand in for them. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { storeAnswers, type Answers } from '../answers/database.js';
+import type { Answers } from '../answers/database.js';
 import { packLines } from '../answers/line-map.js';
 import { Gcov } from '../build/reach/gcov.js';
 import { filesOfOutput } from '../dataset/run-folder.js';
@@ -18,10 +18,12 @@ import { problemOf } from '../system/errors.js';
 import { remove, temporaryName } from '../system/files.js';
 import type { LoadedExecutable } from './builds.js';
 import type { Engine } from './engine.js';
+import { NanWatch } from './nan-watch.js';
 import { describeAnswers } from './record.js';
 import { runScripts } from './run-scripts.js';
 
 const MADE_NOW = 'a new build';
+const STOPPED_EARLY = 'It was stopped at the first output that was seen to hold a NaN.';
 
 /** Simulates, checks and records one run. Whatever goes wrong is its evidence; cancelled, it has none. */
 export async function observe(
@@ -30,8 +32,13 @@ export async function observe(
 ): Promise<Evidence | undefined> {
   try {
     const executable = await engine.builds.executable(obligation.run.build);
-    const simulation = await simulate(engine, obligation, executable);
-    const { checks } = obligation;
+    const { checks, folder } = obligation;
+    const watch = checks && new NanWatch(engine.examiner, folder);
+    const simulation = await simulate(engine, obligation, executable, watch);
+    if (simulation.ending !== 'finished' && watch?.found.length) {
+      const findings = { checks: watch.found, notes: [STOPPED_EARLY], parameterChanges: [] };
+      return { kind: 'run', simulation, findings };
+    }
     if (simulation.ending !== 'finished' || !checks) return { kind: 'run', simulation };
     const asRun = withActualHost(obligation, simulation);
     return {
@@ -50,6 +57,7 @@ async function simulate(
   engine: Engine,
   obligation: Obligation,
   executable: LoadedExecutable | undefined,
+  watch: NanWatch | undefined,
 ): Promise<Simulation> {
   const { simulator, machine, policy } = engine;
   const { id, run, seconds, reuse, folder, origin, usesMpi } = obligation;
@@ -72,6 +80,7 @@ async function simulate(
     parameterFile: run.parameterFile,
     env: { ...unhashedEnvironment(machine.env), ...run.launch.environment },
     variables: run.variables,
+    isHopeless: watch?.look,
     restartDump: run.restartFrom?.output,
     initialConditions: run.initialConditions,
     files: await filesOf(engine, obligation),
@@ -161,7 +170,7 @@ async function examine(
 
   if (!file) {
     if (record.database && findings.checks.every(({ passed }) => passed))
-      await storeAnswers(record.database, [{ ...agrees!.with, noise: findings.noise }]);
+      await engine.databases.add(record.database, { ...agrees!.with, noise: findings.noise });
     return { findings };
   }
   const described = describeAnswers(obligation, {
@@ -171,7 +180,7 @@ async function examine(
   });
   const answers = { ...described, file, seconds, values, from: MADE_NOW };
   if (!record.database) return { findings, answers };
-  await storeAnswers(record.database, [answers]);
+  await engine.databases.add(record.database, answers);
   await remove(file);
   return { findings };
 }

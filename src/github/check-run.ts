@@ -64,6 +64,12 @@ export function openCheck(client: Client, check: CheckIdentity): Promise<number>
   });
 }
 
+/** Puts news in the title of a check that is still running. */
+export async function retitleCheck(client: Client, check: CheckIdentity, title: string): Promise<void> {
+  const output = { title, summary: 'The other tests are still running.' };
+  await client.api.checks.update({ ...client.at, check_run_id: await openCheck(client, check), output });
+}
+
 /** Never concludes as `neutral` or `skipped`, which would satisfy a required check. */
 export async function concludeCheck(
   client: Client,

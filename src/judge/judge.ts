@@ -98,7 +98,12 @@ export function judgeRun(planned: PlannedRun, evidence: Evidence | undefined): T
         ranks: evidence.simulation.ranks ?? ranks,
         reused: reused || undefined,
       } as const;
-      if (ending !== 'finished') return { ...rowOf(plan, ending, problem), ...facts };
+      if (ending !== 'finished') {
+        // A run that was stopped for what it had written fails for that.
+        const { checks = [], notes } = evidence.findings ?? {};
+        const row = { ...rowOf(plan, ending, checks.length > 0 ? undefined : problem), ...facts };
+        return checks.length > 0 ? applyChecks({ ...row, checks: [...checks], notes: notes?.slice() }) : row;
+      }
       if (baseline.kind === 'simulate') return { ...rowOf(plan, WHEN_SOUND.simulate), ...facts };
       if (baseline.kind === 'missing' && baseline.pending)
         return { ...judgePending(plan, baseline.problem), ...facts };

@@ -44,9 +44,9 @@ export class Collector {
     return plansOfShard(plans, this.request.policy);
   }
 
-  record(result: TestResult): void {
+  record(result: TestResult, { mayChange = false } = {}): void {
     this.rows.set(result.id, result);
-    this.listen({ kind: 'test-ended', result });
+    this.listen({ kind: 'test-ended', result, mayChange });
   }
 
   rowOf(id: string): TestResult | undefined {

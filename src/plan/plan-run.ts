@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { keysOf } from '../catalog/test-case.js';
 import type { Policy } from '../request/request.js';
 import type { Strictness } from '../results/check.js';
@@ -13,6 +14,9 @@ const UNOPTIMISED = { levels: ['debug', 'warn', 'cudadebug'], factor: 5 };
 
 /** A smoke test that only just met its limit at the reference must not time out by chance. */
 export const SMOKE_MARGIN = 3;
+
+/** Gold may have run on a faster or a quieter computer, but a run that is this much slower is stuck. */
+export const BEYOND_GOLD = { factor: 4, seconds: 30 };
 
 /** A test whose files are copied and hashed. */
 export interface ReadyTest extends TestPlan, Pick<RunSpec, 'overrides' | 'initialConditions'> {
@@ -88,6 +92,7 @@ export function planRun(
   const ranks = usesMpi && machine.launcher !== 'none' ? (policy.ranks ?? nprocs) : 1;
   const isSlow = UNOPTIMISED.levels.includes(build.config.CONFIG_OPT ?? '');
   const margin = test.smoke && 'answers' in baseline ? SMOKE_MARGIN : 1;
+  const stated = minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin;
   const named = [...machine.declared, ...build.variables, ...plan.variables];
   const obligation: Obligation = {
     id: test.id,
@@ -104,7 +109,7 @@ export function planRun(
         environment: hashedEnvironment(machine.env, named),
       },
     },
-    seconds: minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin,
+    seconds: Math.min(stated, limitByGold(plan, baseline, build, ranks)),
     checks:
       baseline.kind === 'simulate'
         ? undefined
@@ -131,6 +136,17 @@ export function planRun(
     isNew: baseline.kind === 'new' || undefined,
   };
   return { plan, baseline, obligation };
+}
+
+/** Gold's time says something only of the same problem, built alike, and not meant to change. */
+function limitByGold(plan: ReadyTest, baseline: Baseline, build: Build, ranks: number): number {
+  if (baseline.kind !== 'compare' || !baseline.answers.run || plan.declaration) return Infinity;
+  const { origin, seconds } = baseline.answers;
+  const isAlike =
+    origin.inputs === plan.inputsDigest &&
+    origin.ranks === ranks &&
+    isDeepStrictEqual(origin.settings, build.origin.settings);
+  return isAlike ? BEYOND_GOLD.seconds + BEYOND_GOLD.factor * seconds : Infinity;
 }
 
 /** As much of the processor as can change this build's bits. Of a foreign build, the flags are unknown. */

@@ -34,6 +34,7 @@ export const SITE_OPTIONS = [
   'submit-only',
   'clobber',
   'remove-passed',
+  'fail-fast',
   'pdb',
   'verbose',
   'interleave',

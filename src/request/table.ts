@@ -214,6 +214,7 @@ export const RUN_OPTIONS = {
     kind: onOff,
     help: 'Simulate even where an earlier run could be reused; when regenerating, replace gold that does not repeat',
   },
+  'fail-fast': { kind: onOff, help: 'Stop at the first red test; the rest are cancelled' },
   'remove-passed': {
     kind: onOff,
     help: 'Remove all but the log of each run that is green, as soon as it is checked',

@@ -1,4 +1,4 @@
-import type { TestResult } from './results.js';
+import { isRed, type TestResult } from './results.js';
 
 /** All that the engine says while it works. It never prints; reporters listen. */
 export type SuiteEvent =
@@ -10,10 +10,18 @@ export type SuiteEvent =
   | { kind: 'phase'; title: string; steps: number; work: number }
   | { kind: 'step-started'; name: string }
   | { kind: 'progress'; name: string; work: number }
-  | { kind: 'test-ended'; result: TestResult }
+  /** With `mayChange`, a red result may yet be withdrawn. */
+  | { kind: 'test-ended'; result: TestResult; mayChange?: boolean }
   /** These rows have their variants now. */
   | { kind: 'variants-ended'; results: readonly TestResult[] }
   /** Red tests were held against the base, and now say whose fault they are. */
   | { kind: 'blamed'; results: readonly TestResult[] };
 
 export type Listener = (event: SuiteEvent) => void;
+
+/** The row of an event that makes the verdict fail, whatever follows. */
+export function redForGood(event: SuiteEvent): TestResult | undefined {
+  if (event.kind !== 'test-ended' || event.mayChange) return undefined;
+  // A test whose batch job is still out is cancelled, and has shown nothing.
+  return isRed(event.result) && event.result.outcome !== 'cancelled' ? event.result : undefined;
+}

@@ -119,7 +119,7 @@ export function diagnoseSeparateCopies(startOfLog: string): Problem | undefined 
 export function diagnoseTimeOut(log: string, seconds: number): Problem {
   return {
     message: `It passed its limit, and was stopped after ${Number(seconds.toPrecision(3))} s.`,
-    remedy: 'If the log shows it still advancing, raise time-multiplier or its max_time_minutes.',
+    remedy: "The limit follows from its max_time_minutes and from gold's time. If the log shows it still advancing, raise time-multiplier, or declare that the change slows it.",
     log: endOfLog(log),
   };
 }

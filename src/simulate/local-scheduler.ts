@@ -1,6 +1,7 @@
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Listener } from '../results/events.js';
 import { remove } from '../system/files.js';
 import { runLongCommand, timerMilliseconds } from '../system/long-command.js';
@@ -11,6 +12,8 @@ import type { Machine } from './machine.js';
 import { LOG_FILE } from './run-folder.js';
 import type { Job, JobEnd, Scheduler } from './scheduler.js';
 import { Slots } from './slots.js';
+
+const WATCH_MILLISECONDS = 5000;
 
 /** Runs jobs on this computer, a slot for each rank. */
 export class LocalScheduler implements Scheduler {
@@ -39,9 +42,11 @@ export class LocalScheduler implements Scheduler {
     const log = new BoundedLog(path.join(job.folder, LOG_FILE));
     const overtime = new AbortController();
     const timer = setTimeout(() => overtime.abort(), timerMilliseconds(job.limitSeconds));
+    const unwanted = new AbortController();
+    const watching = watch(job, unwanted);
     const began = performance.now();
     try {
-      const signal = AbortSignal.any([this.signal, overtime.signal]);
+      const signal = AbortSignal.any([this.signal, overtime.signal, unwanted.signal]);
       const exit = await runLongCommand(command, {
         cwd: job.folder,
         env: { ...env, ...Object.fromEntries(SESSION_FOLDER_VARIABLES.map((name) => [name, session])) },
@@ -56,8 +61,17 @@ export class LocalScheduler implements Scheduler {
       };
     } finally {
       clearTimeout(timer);
+      unwanted.abort();
+      await watching;
       log.close();
       await remove(session);
     }
   }
+}
+
+/** Aborts `unwanted` once the job is hopeless, and ends when anyone has aborted it. */
+async function watch({ isHopeless }: Job, unwanted: AbortController): Promise<void> {
+  const { signal } = unwanted;
+  while (isHopeless && (await sleep(WATCH_MILLISECONDS, true, { signal }).catch(() => false)))
+    if (await isHopeless()) unwanted.abort();
 }

@@ -21,6 +21,8 @@ export interface Job {
   readonly env?: Environment;
   /** Time spent waiting for cores does not count. */
   readonly limitSeconds: number;
+  /** Asked now and then during a local run, which is ended once the answer is yes. */
+  readonly isHopeless?: () => Promise<boolean>;
 }
 
 export interface JobEnd {

@@ -17,14 +17,16 @@ import { verify } from '../verify/verify.js';
 import { buildOnly } from './build-only.js';
 import { buildUnderTest } from './build-under-test.js';
 import { readSelected } from './choose-baselines.js';
+import { stoppingAtRed } from './fail-fast.js';
 import { testCheckout } from './test-checkout.js';
 import { addVariants, addVariantsOfGold } from './variants-of-suite.js';
 
 const NOT_COUNTED = 'The run stopped before its lines were counted.';
 
 /** The whole job. It throws only for bad usage; otherwise `results.problem` says what stopped it. */
-export function runSuite(request: Request, host: Host): Promise<SuiteRun> {
-  const { goal, policy } = request;
+export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
+  const { goal, policy, site } = request;
+  const host = site['fail-fast'] ? stoppingAtRed(caller) : caller;
   const planAlone = (head: Side): TestPlan[] =>
     planTests({ head, bases: [], declarations: new Map() }, policy);
 

@@ -47,7 +47,9 @@ export async function testCheckout(
     const needsBase = base && plan.task === 'run' && mayBeBlamed(row) && !isOnlyWeakened(row);
     if (needsBase) undecided.push(test);
     const known = 'obligation' in test ? baselines.baseOf?.(test) : undefined;
-    collector.record(needsBase ? { ...row, fault: undefined } : blame(row, known));
+    // A smoke test is withdrawn if its reference turns out not to repeat.
+    const mayChange = plan.test.smoke !== undefined && row.outcome === 'failed';
+    collector.record(needsBase ? { ...row, fault: undefined } : blame(row, known), { mayChange });
   };
 
   const { runs: firsts, build } = await planAndRun(engine, baselines, collector, report).catch(

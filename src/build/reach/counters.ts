@@ -26,6 +26,7 @@ export function withCounters(
   const keyed = (object: ObjectFile, name: string): ObjectFile => ({
     ...object,
     name,
+    modules: name === object.name ? object.modules : [],
     key: keyOf({ object: object.key, name, FLAGS }),
   });
   const chosen = plain.filter(isCounted);

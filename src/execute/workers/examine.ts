@@ -97,6 +97,21 @@ export async function examine(task: ExamineTask): Promise<Examination> {
   }
 }
 
+export interface NewestTask {
+  readonly runFolder: string;
+  /** The output that was checked last time. */
+  readonly after?: string;
+}
+
+/** Enzo adds an output to its list only when it is whole. */
+export async function checkNewest(task: NewestTask): Promise<{ name: string; checks: Check[] }> {
+  const newest = listOutputs(task.runFolder).at(-1)!;
+  if (newest.name === task.after) return { name: newest.name, checks: [] };
+  const { outputs, last } = await recordRun([newest], new Map());
+  last.close();
+  return { name: newest.name, checks: checkSanity(outputs) };
+}
+
 export async function portableOf(answersFile: string): Promise<PortableStatistics> {
   const { outputs, last } = await readAnswers(answersFile);
   last.close();

@@ -1,7 +1,7 @@
 // The entry of the worker threads, bundled as dist/worker.js.
 import workerpool from 'workerpool';
 import { problemOf } from '../../system/errors.js';
-import { compareAnswers, compareFolders, examine, portableOf } from './examine.js';
+import { checkNewest, compareAnswers, compareFolders, examine, portableOf } from './examine.js';
 
 /** An error loses its class between threads, so it travels as data. */
 const replying =
@@ -14,6 +14,7 @@ const replying =
 
 workerpool.worker({
   examine: replying(examine),
+  checkNewest: replying(checkNewest),
   compareAnswers: replying(compareAnswers),
   compareFolders: replying(compareFolders),
   portableOf: replying(portableOf),

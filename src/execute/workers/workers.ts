@@ -5,7 +5,7 @@ import type { Check } from '../../results/check.js';
 import { allowedCores } from '../../system/cores.js';
 import { ExpectedError, MachineError, messageOf, type Problem } from '../../system/errors.js';
 import { packageFile } from '../../system/package-files.js';
-import type { AnswersTask, Examination, ExamineTask, FoldersTask } from './examine.js';
+import type { AnswersTask, Examination, ExamineTask, FoldersTask, NewestTask } from './examine.js';
 
 /** Each thread holds its own HDF5 library, and more than this only wait for the disk. */
 const MOST_THREADS = 8;
@@ -30,6 +30,10 @@ export class Workers {
 
   examine(task: ExamineTask): Promise<Examination> {
     return this.ask('examine', task, task.runFolder);
+  }
+
+  checkNewest(task: NewestTask): Promise<{ name: string; checks: Check[] }> {
+    return this.ask('checkNewest', task, task.runFolder);
   }
 
   compareAnswers(task: AnswersTask): Promise<Check[]> {

@@ -377,6 +377,7 @@ var RUN_OPTIONS = {
     kind: onOff3,
     help: "Simulate even where an earlier run could be reused; when regenerating, replace gold that does not repeat"
   },
+  "fail-fast": { kind: onOff3, help: "Stop at the first red test; the rest are cancelled" },
   "remove-passed": {
     kind: onOff3,
     help: "Remove all but the log of each run that is green, as soon as it is checked",

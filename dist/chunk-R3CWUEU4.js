@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-DDXE7PM6.js";
+} from "./chunk-KYGLX7JC.js";
 import {
   chooseGold
 } from "./chunk-BLIND627.js";
@@ -37,7 +37,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-C7CW6CDG.js";
+} from "./chunk-BJ6T6HH3.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -73,12 +73,12 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-HB5DC3UC.js";
+} from "./chunk-V3HFTNG5.js";
 import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-UBSCBL42.js";
 import {
   expectedSeconds
 } from "./chunk-VW2HFQ6N.js";
@@ -93,7 +93,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-6IXJZRRO.js";
+} from "./chunk-PN4CXSAE.js";
 import {
   findNearMisses
 } from "./chunk-H2AYSOS2.js";
@@ -114,7 +114,7 @@ import {
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-3QLJEY7P.js";
 import {
   decodeText,
   requireHistory,
@@ -1279,6 +1279,32 @@ async function chooseBaselines(engine, catalog, skips) {
   return { mode: "store", gold, database: named.folder, change, of: withoutAnswers("store") };
 }
 
+// src/suite/fail-fast.ts
+import { setMaxListeners } from "node:events";
+
+// src/results/events.ts
+function redForGood(event) {
+  if (event.kind !== "test-ended" || event.mayChange) return void 0;
+  return isRed(event.result) && event.result.outcome !== "cancelled" ? event.result : void 0;
+}
+
+// src/suite/fail-fast.ts
+function stoppingAtRed(host) {
+  const stop = new AbortController();
+  const signal = AbortSignal.any([host.signal, stop.signal]);
+  setMaxListeners(0, signal);
+  return {
+    ...host,
+    signal,
+    listen(event) {
+      host.listen(event);
+      if (signal.aborted || !redForGood(event)) return;
+      host.listen({ kind: "note", text: "Stopping at the first red test, as fail-fast asks." });
+      stop.abort();
+    }
+  };
+}
+
 // src/execute/gold-copy.ts
 import path8 from "node:path";
 var GOLD_COPY = ".gold.h5";
@@ -1301,7 +1327,8 @@ async function testCheckout(engine, { catalog, skips }, collector) {
     const needsBase = base && plan.task === "run" && mayBeBlamed(row) && !isOnlyWeakened(row);
     if (needsBase) undecided.push(test);
     const known = "obligation" in test ? baselines.baseOf?.(test) : void 0;
-    collector.record(needsBase ? { ...row, fault: void 0 } : blame(row, known));
+    const mayChange = plan.test.smoke !== void 0 && row.outcome === "failed";
+    collector.record(needsBase ? { ...row, fault: void 0 } : blame(row, known), { mayChange });
   };
   const { runs: firsts, build } = await planAndRun(engine, baselines, collector, report).catch(
     async (error) => {
@@ -1431,8 +1458,9 @@ async function addVariantsOfGold(engine, tests, collector) {
 
 // src/suite/run-suite.ts
 var NOT_COUNTED = "The run stopped before its lines were counted.";
-function runSuite(request, host) {
-  const { goal, policy } = request;
+function runSuite(request, caller) {
+  const { goal, policy, site } = request;
+  const host = site["fail-fast"] ? stoppingAtRed(caller) : caller;
   const planAlone = (head) => planTests({ head, bases: [], declarations: /* @__PURE__ */ new Map() }, policy);
   return withCheckout(request, host, async (checkout) => {
     const { root, revision, exportedFrom, modified } = checkout;
@@ -1510,6 +1538,7 @@ function boundOf({ checks }) {
 }
 
 export {
+  redForGood,
   GOLD_COPY,
   runSuite,
   answerChangeFor

@@ -28,7 +28,7 @@ import {
   timerMilliseconds,
   transfer,
   wallTime
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-UBSCBL42.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -50,7 +50,7 @@ import {
   requireDataFolders,
   storeAnswers,
   verifiedAnswers
-} from "./chunk-6IXJZRRO.js";
+} from "./chunk-PN4CXSAE.js";
 import {
   withLock
 } from "./chunk-657JPIEB.js";
@@ -113,18 +113,18 @@ import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
-} from "./chunk-PHSYBVY2.js";
+} from "./chunk-BQALCFAI.js";
 import {
   repeatCommand,
   requestOf,
   savedPolicy
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-3QLJEY7P.js";
 import {
   DEFAULT_SCRIPT_MINUTES,
   KEY_OPTIONS,
   SELECTION_OPTIONS,
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-TMQQXKGU.js";
 import {
   closedObject,
   decodeText,
@@ -483,7 +483,11 @@ function judgeRun(planned, evidence) {
         ranks: evidence.simulation.ranks ?? ranks,
         reused: reused || void 0
       };
-      if (ending !== "finished") return { ...rowOf(plan, ending, problem), ...facts };
+      if (ending !== "finished") {
+        const { checks = [], notes } = evidence.findings ?? {};
+        const row = { ...rowOf(plan, ending, checks.length > 0 ? void 0 : problem), ...facts };
+        return checks.length > 0 ? applyChecks({ ...row, checks: [...checks], notes: notes?.slice() }) : row;
+      }
       if (baseline.kind === "simulate") return { ...rowOf(plan, WHEN_SOUND.simulate), ...facts };
       if (baseline.kind === "missing" && baseline.pending)
         return { ...judgePending(plan, baseline.problem), ...facts };
@@ -866,7 +870,10 @@ function planTests(change, policy) {
     );
     const answersFor = isCovered || declaration !== void 0;
     const weakenings2 = [
-      .../* @__PURE__ */ new Set([...answersFor ? lost : [], ...answersFor || only2 || !isNarrowed ? bySettings : []])
+      .../* @__PURE__ */ new Set([
+        ...answersFor ? lost : [],
+        ...answersFor || only2 || !isNarrowed ? bySettings : []
+      ])
     ];
     if (!selected && !mustRun && weakenings2.length === 0) return [];
     const task = !now || !(selected || mustRun) ? "leave" : now.skip ? "skip" : "run";
@@ -1100,9 +1107,9 @@ var Collector = class {
     this.plans = plans;
     return plansOfShard(plans, this.request.policy);
   }
-  record(result) {
+  record(result, { mayChange = false } = {}) {
     this.rows.set(result.id, result);
-    this.listen({ kind: "test-ended", result });
+    this.listen({ kind: "test-ended", result, mayChange });
   }
   rowOf(id) {
     return this.rows.get(id);
@@ -1170,11 +1177,12 @@ function comparisonKey({ run, checks, agrees }, program) {
 }
 
 // src/execute/batch.ts
-async function runBatch(listen, title, items, secondsOf, work) {
+async function runBatch(listen, title, items, secondsOf, work, first = []) {
   if (items.length === 0) return [];
   const total = items.reduce((sum, item) => sum + secondsOf(item), 0);
   listen({ kind: "phase", title, steps: items.length, work: total });
-  const started = items.toSorted((a, b) => secondsOf(b) - secondsOf(a)).map(async (item) => {
+  const longestFirst = items.toSorted((a, b) => secondsOf(b) - secondsOf(a));
+  const started = [.../* @__PURE__ */ new Set([...first, ...longestFirst])].map(async (item) => {
     const result = await work(item);
     listen({ kind: "progress", name: item.id, work: secondsOf(item) });
     return result;
@@ -1501,7 +1509,7 @@ function diagnoseSeparateCopies(startOfLog) {
 function diagnoseTimeOut(log, seconds) {
   return {
     message: `It passed its limit, and was stopped after ${Number(seconds.toPrecision(3))} s.`,
-    remedy: "If the log shows it still advancing, raise time-multiplier or its max_time_minutes.",
+    remedy: "The limit follows from its max_time_minutes and from gold's time. If the log shows it still advancing, raise time-multiplier, or declare that the change slows it.",
     log: endOfLog(log)
   };
 }
@@ -1640,6 +1648,27 @@ async function earlierRun(folder, expected) {
   };
 }
 
+// src/execute/nan-watch.ts
+var NanWatch = class {
+  constructor(examiner, folder) {
+    this.examiner = examiner;
+    this.folder = folder;
+  }
+  examiner;
+  folder;
+  /** The failed checks, once there are any. */
+  found = [];
+  seen;
+  /** An output that cannot be read yet shows nothing; all are read again when the run ends. */
+  look = async () => {
+    const task = { runFolder: this.folder, after: this.seen };
+    const newest = await this.examiner.checkNewest(task).catch(() => void 0);
+    this.seen = newest?.name ?? this.seen;
+    this.found = newest?.checks.filter(({ size }) => size === "not finite") ?? [];
+    return this.found.length > 0;
+  };
+};
+
 // src/execute/record.ts
 function describeAnswers(obligation, { fingerprint, libraries, sideFiles }) {
   const { id, origin, checks } = obligation;
@@ -1763,11 +1792,17 @@ ${ran.output}` });
 
 // src/execute/observe.ts
 var MADE_NOW = "a new build";
+var STOPPED_EARLY = "It was stopped at the first output that was seen to hold a NaN.";
 async function observe(engine, obligation) {
   try {
     const executable = await engine.builds.executable(obligation.run.build);
-    const simulation = await simulate(engine, obligation, executable);
-    const { checks } = obligation;
+    const { checks, folder } = obligation;
+    const watch2 = checks && new NanWatch(engine.examiner, folder);
+    const simulation = await simulate(engine, obligation, executable, watch2);
+    if (simulation.ending !== "finished" && watch2?.found.length) {
+      const findings = { checks: watch2.found, notes: [STOPPED_EARLY], parameterChanges: [] };
+      return { kind: "run", simulation, findings };
+    }
     if (simulation.ending !== "finished" || !checks) return { kind: "run", simulation };
     const asRun = withActualHost(obligation, simulation);
     return {
@@ -1781,7 +1816,7 @@ async function observe(engine, obligation) {
     return { kind: "error", problem: await namingFullDisk(problemOf(error), engine.folder) };
   }
 }
-async function simulate(engine, obligation, executable) {
+async function simulate(engine, obligation, executable, watch2) {
   const { simulator, machine, policy } = engine;
   const { id, run, seconds, reuse, folder, origin, usesMpi } = obligation;
   const made = {
@@ -1803,6 +1838,7 @@ async function simulate(engine, obligation, executable) {
     parameterFile: run.parameterFile,
     env: { ...unhashedEnvironment(machine.env), ...run.launch.environment },
     variables: run.variables,
+    isHopeless: watch2?.look,
     restartDump: run.restartFrom?.output,
     initialConditions: run.initialConditions,
     files: await filesOf(engine, obligation),
@@ -1871,7 +1907,7 @@ async function examine(engine, obligation, plan, { seconds }, executable) {
   if (!record2 || !isSound(findings)) return { findings };
   if (!file) {
     if (record2.database && findings.checks.every(({ passed }) => passed))
-      await storeAnswers(record2.database, [{ ...agrees.with, noise: findings.noise }]);
+      await engine.databases.add(record2.database, { ...agrees.with, noise: findings.noise });
     return { findings };
   }
   const described = describeAnswers(obligation, {
@@ -1881,9 +1917,31 @@ async function examine(engine, obligation, plan, { seconds }, executable) {
   });
   const answers = { ...described, file, seconds, values, from: MADE_NOW };
   if (!record2.database) return { findings, answers };
-  await storeAnswers(record2.database, [answers]);
+  await engine.databases.add(record2.database, answers);
   await remove(file);
   return { findings };
+}
+
+// src/execute/start-order.ts
+var SHARE_OF_TIME = 0.1;
+function firstToRun(items, secondsOf, mayFail) {
+  let room = SHARE_OF_TIME * items.reduce((sum, item) => sum + secondsOf(item), 0);
+  return items.filter(mayFail).sort((a, b) => secondsOf(a) - secondsOf(b)).filter((item, at) => (room -= secondsOf(item)) >= 0 || at === 0);
+}
+function reachesChange({ builds }) {
+  const changedSince = /* @__PURE__ */ new Map();
+  return ({ run, origin, agrees }) => {
+    const gold = agrees?.with;
+    if (!gold?.run) return false;
+    const [before, after] = [gold.run.build, run.build].map((spec) => builds.prepared(spec));
+    if (!gold.executes || !before || !after || gold.origin.inputs !== origin.inputs) return true;
+    if (!changedSince.has(before)) {
+      const kept = new Set(objectsOf(after).map(({ key }) => key));
+      const others = objectsOf(before).filter(({ key }) => !kept.has(key));
+      changedSince.set(before, new Set(others.map(({ name }) => name)));
+    }
+    return gold.executes.some((object2) => changedSince.get(before).has(object2));
+  };
 }
 
 // src/build/reach/changed-objects.ts
@@ -2117,7 +2175,7 @@ async function execute(engine, obligations, { title, expectedSeconds: expectedSe
   }
   await recordGoldAsOwn(known);
   if (mayRun) {
-    for (const { run } of open()) await engine.builds.executable(run.build);
+    for (const one of open()) await engine.builds.executable(one.run.build);
     const spared = open().filter(
       (one) => mayBeSpared(one) && fitsInTime(engine, one) && !one.run.initialConditions
     );
@@ -2126,12 +2184,15 @@ async function execute(engine, obligations, { title, expectedSeconds: expectedSe
   for (const [obligation, evidence] of known) await take(obligation, evidence);
   if (!mayRun) return;
   const secondsOf = (one) => one.agrees?.with.seconds || expectedSeconds2(one);
-  await runBatch(engine.listen, title, open(), secondsOf, async (obligation) => {
+  const run = async (obligation) => {
     const evidence = await observe(engine, obligation);
     if (!evidence) return;
     await cachePass(engine, obligation, evidence);
     await take(obligation, evidence);
-  });
+  };
+  const mustWait = open().length > engine.simulator.slots;
+  const first = mustWait ? firstToRun(open(), secondsOf, reachesChange(engine)) : [];
+  await runBatch(engine.listen, title, open(), secondsOf, run, first);
   if (!engine.signal.aborted) await engine.passes.publish();
 }
 function isCacheable({ run, agrees, scripts, earlierScripts }) {
@@ -2273,6 +2334,30 @@ async function exportFolder(history, commit, root, folder) {
 // src/execute/engine.ts
 import { mkdir as mkdir5 } from "node:fs/promises";
 import path24 from "node:path";
+
+// src/answers/gathering-store.ts
+var GatheringStore = class {
+  waiting = /* @__PURE__ */ new Map();
+  latest = Promise.resolve();
+  async add(folder, item) {
+    const round = this.waiting.get(folder) ?? this.newRound(folder);
+    round.items.push(item);
+    await round.stored.catch((error) => {
+      if (round.items.length === 1) throw error;
+      return storeAnswers(folder, [item]);
+    });
+  }
+  newRound(folder) {
+    const items = [];
+    const stored = this.latest.then(() => {
+      this.waiting.delete(folder);
+      return storeAnswers(folder, items);
+    });
+    this.latest = stored.catch(() => void 0);
+    this.waiting.set(folder, { items, stored });
+    return { items, stored };
+  }
+};
 
 // src/scripts/launch.ts
 import { mkdtemp, writeFile } from "node:fs/promises";
@@ -3345,6 +3430,7 @@ async function endingOf({ folder, ranks }, { exit, timedOut, seconds }) {
 import { mkdtemp as mkdtemp2 } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path15 from "node:path";
+import { setTimeout as sleep4 } from "node:timers/promises";
 
 // src/simulate/bounded-log.ts
 import { appendFileSync, closeSync, openSync } from "node:fs";
@@ -3385,6 +3471,7 @@ var BoundedLog = class {
 };
 
 // src/simulate/local-scheduler.ts
+var WATCH_MILLISECONDS = 5e3;
 var LocalScheduler = class {
   constructor(machine, slots, signal, listen) {
     this.machine = machine;
@@ -3408,9 +3495,11 @@ var LocalScheduler = class {
     const log = new BoundedLog(path15.join(job.folder, LOG_FILE));
     const overtime = new AbortController();
     const timer = setTimeout(() => overtime.abort(), timerMilliseconds(job.limitSeconds));
+    const unwanted = new AbortController();
+    const watching = watch(job, unwanted);
     const began = performance.now();
     try {
-      const signal = AbortSignal.any([this.signal, overtime.signal]);
+      const signal = AbortSignal.any([this.signal, overtime.signal, unwanted.signal]);
       const exit = await runLongCommand(command, {
         cwd: job.folder,
         env: { ...env, ...Object.fromEntries(SESSION_FOLDER_VARIABLES.map((name) => [name, session])) },
@@ -3425,11 +3514,18 @@ var LocalScheduler = class {
       };
     } finally {
       clearTimeout(timer);
+      unwanted.abort();
+      await watching;
       log.close();
       await remove(session);
     }
   }
 };
+async function watch({ isHopeless }, unwanted) {
+  const { signal } = unwanted;
+  while (isHopeless && await sleep4(WATCH_MILLISECONDS, true, { signal }).catch(() => false))
+    if (await isHopeless()) unwanted.abort();
+}
 
 // src/simulate/simulator.ts
 var Simulator = class {
@@ -4138,6 +4234,9 @@ var Workers = class {
   examine(task) {
     return this.ask("examine", task, task.runFolder);
   }
+  checkNewest(task) {
+    return this.ask("checkNewest", task, task.runFolder);
+  }
   compareAnswers(task) {
     return this.ask("compareAnswers", task, task.files.join(" and "));
   }
@@ -4283,6 +4382,7 @@ async function withEngine(session, work) {
         strictness: policy.strictness
       }),
       answers: new AnswerStore(store, places, libraries, scratch, listen),
+      databases: new GatheringStore(),
       passes: new PassStore(store, cache, libraries, listen),
       program: () => program ??= tools.digestProgram()
     });
@@ -4513,8 +4613,10 @@ async function skipsAt({ policy, checkout }, history, commit) {
 
 // src/plan/plan-run.ts
 import path29 from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 var UNOPTIMISED = { levels: ["debug", "warn", "cudadebug"], factor: 5 };
 var SMOKE_MARGIN = 3;
+var BEYOND_GOLD = { factor: 4, seconds: 30 };
 function planRun(plan, { build: build2, baseline, folder, reuse, record: record2, drawsPlots = false }, context) {
   const { policy, machine, launcher } = context;
   const { test, inputs, companions, inputsDigest, earlierScripts } = plan;
@@ -4523,6 +4625,7 @@ function planRun(plan, { build: build2, baseline, folder, reuse, record: record2
   const ranks = usesMpi && machine.launcher !== "none" ? policy.ranks ?? nprocs : 1;
   const isSlow = UNOPTIMISED.levels.includes(build2.config.CONFIG_OPT ?? "");
   const margin = test.smoke && "answers" in baseline ? SMOKE_MARGIN : 1;
+  const stated = minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin;
   const named = [...machine.declared, ...build2.variables, ...plan.variables];
   const obligation = {
     id: test.id,
@@ -4539,7 +4642,7 @@ function planRun(plan, { build: build2, baseline, folder, reuse, record: record2
         environment: hashedEnvironment(machine.env, named)
       }
     },
-    seconds: minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin,
+    seconds: Math.min(stated, limitByGold(plan, baseline, build2, ranks)),
     checks: baseline.kind === "simulate" ? void 0 : { ...test.checks, ...baseline.kind === "alone" && { requiresPositive: true } },
     scripts: test.scripts.toRun,
     coveredScripts: test.scripts.covered,
@@ -4559,6 +4662,12 @@ function planRun(plan, { build: build2, baseline, folder, reuse, record: record2
     isNew: baseline.kind === "new" || void 0
   };
   return { plan, baseline, obligation };
+}
+function limitByGold(plan, baseline, build2, ranks) {
+  if (baseline.kind !== "compare" || !baseline.answers.run || plan.declaration) return Infinity;
+  const { origin, seconds } = baseline.answers;
+  const isAlike = origin.inputs === plan.inputsDigest && origin.ranks === ranks && isDeepStrictEqual4(origin.settings, build2.origin.settings);
+  return isAlike ? BEYOND_GOLD.seconds + BEYOND_GOLD.factor * seconds : Infinity;
 }
 function processorFor(build2, { processor }) {
   const isBound = "foreign" in build2 || build2.processor !== void 0;

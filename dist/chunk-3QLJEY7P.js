@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   OPTIONS,
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-TMQQXKGU.js";
 
 // src/request/request.ts
 var GOAL_OPTIONS = [
@@ -35,6 +35,7 @@ var SITE_OPTIONS = [
   "submit-only",
   "clobber",
   "remove-passed",
+  "fail-fast",
   "pdb",
   "verbose",
   "interleave",

@@ -5,7 +5,7 @@ import {
   onOff,
   oneOf,
   text
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-TMQQXKGU.js";
 import {
   headline
 } from "./chunk-G2VRQVCZ.js";
@@ -16,21 +16,24 @@ import {
 // src/github/status.ts
 var DESCRIPTION_CHARACTERS = 140;
 var statusName = (check) => `${check} verdict`;
+function statusAtEnd({ results, cancelled }) {
+  const red = cancelled ? "error" : "failure";
+  return { state: results.verdict === "pass" ? "success" : red, text: headline(results) };
+}
 var runOf = (url) => Number(/\/actions\/runs\/(\d+)/.exec(url ?? "")?.[1]);
-async function setStatus({ api, at }, { name, commit }, runPage, ending) {
+async function setStatus({ api, at }, { name, commit }, runPage, { state, text: text2 }) {
   const context = statusName(name);
   const request = { ...at, ref: commit, per_page: 100 };
   const earlier = await api.paginate(api.repos.listCommitStatusesForRef, request);
   if (earlier.some((one) => one.context === context && runOf(one.target_url) > runOf(runPage)))
     return false;
-  const red = ending?.cancelled ? "error" : "failure";
-  const text2 = ending ? headline(ending.results).replace(/[^\0-\uffff]/gu, "?") : "Running";
   await api.repos.createCommitStatus({
     ...at,
     sha: commit,
     context,
-    state: !ending ? "pending" : ending.results.verdict === "pass" ? "success" : red,
-    description: oneLine(text2, DESCRIPTION_CHARACTERS),
+    state,
+    // GitHub refuses characters of four bytes here.
+    description: oneLine(text2.replace(/[^\0-\uffff]/gu, "?"), DESCRIPTION_CHARACTERS),
     target_url: runPage
   });
   return true;
@@ -90,6 +93,7 @@ var STEP_VARIABLES = {
 
 export {
   statusName,
+  statusAtEnd,
   setStatus,
   DEFAULT_CHECK_NAME,
   ACTION_INPUTS,

@@ -213,6 +213,32 @@ function leastShareMoved({ gold, run }) {
   );
 }
 
+// src/system/ascending-order.ts
+var DIGITS = 2 ** 12;
+function ascendingOrder(numbers) {
+  let [least, most] = [Infinity, -Infinity];
+  for (const number3 of numbers) {
+    least = Math.min(least, number3);
+    most = Math.max(most, number3);
+  }
+  let order = new Uint32Array(numbers.length).map((_, at) => at);
+  if (!(most - least <= Number.MAX_SAFE_INTEGER))
+    return order.sort((a, b) => numbers[a] - numbers[b]);
+  let spare = new Uint32Array(numbers.length);
+  const digits = new Uint16Array(numbers.length);
+  for (let unit2 = 1; unit2 <= most - least; unit2 *= DIGITS) {
+    const starts = new Uint32Array(DIGITS + 1);
+    for (let at = 0; at < numbers.length; at++) {
+      digits[at] = Math.floor((numbers[at] - least) / unit2) & DIGITS - 1;
+      starts[digits[at] + 1]++;
+    }
+    for (let digit = 1; digit < DIGITS; digit++) starts[digit] += starts[digit - 1];
+    for (const place of order) spare[starts[digits[place]]++] = place;
+    [order, spare] = [spare, order];
+  }
+  return order;
+}
+
 // src/checks/particles.ts
 var POSITIONS = ["particle_position_x", "particle_position_y", "particle_position_z"];
 function compareParticles(gold, run, subjects) {
@@ -255,8 +281,12 @@ function byId(snapshot, idField) {
     positions ??= POSITIONS.map((name) => column(snapshot, prefixOf(idField) + name));
     return positions.map((along) => along[a] - along[b]).find(Boolean) ?? 0;
   };
-  const order = new Uint32Array(ids.length).map((_, at) => at);
-  return { ids, order: order.sort((a, b) => ids[a] - ids[b] || byPosition(a, b)) };
+  const order = ascendingOrder(ids);
+  for (let start = 0, end = 1; start < order.length; start = end++) {
+    while (end < order.length && ids[order[end]] === ids[order[start]]) end++;
+    if (end - start > 1) order.subarray(start, end).sort(byPosition);
+  }
+  return { ids, order };
 }
 function compareIds({ gold, unmatched: unmatched2 }) {
   const all = gold.length + unmatched2;

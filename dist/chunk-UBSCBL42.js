@@ -12,7 +12,7 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import {
   SETTINGS_NAME
-} from "./chunk-PHSYBVY2.js";
+} from "./chunk-BQALCFAI.js";
 import {
   closedObject,
   isBuildProduct,
@@ -624,31 +624,45 @@ async function restoreObjects(folder, objects, store) {
   const old = (await listFiles(folder)).filter((file) => /\.(o|mod)$/.test(file));
   await limit.map(old, (file) => remove(path6.join(folder, file)));
   const restored = await limit.map(objects, async (object2) => {
-    const content = await keptObject(object2, store);
-    if (!content) return false;
-    await writeFile(path6.join(folder, object2.name), content);
+    const files = store && await keptFiles(object2, store);
+    if (!files) return false;
+    for (const [at, name] of filesOf(object2).entries())
+      await writeFile(path6.join(folder, name), files[at]);
     return true;
   });
   return objects.filter((_, index) => !restored[index]);
 }
+var filesOf = ({ name, modules }) => [...modules, name];
 async function keptObject(object2, store) {
-  const entry = object2.keepable ? await store.find("objects", object2.key) : void 0;
+  return (await keptFiles(object2, store))?.at(-1);
+}
+async function keptFiles(object2, store) {
+  const entry = await store.find("objects", object2.key);
   const kept = entry ? await readFile3(entry).catch(() => void 0) : void 0;
   const content = kept?.subarray(DIGEST_LENGTH);
-  return content && digestOf(content) === kept?.toString("latin1", 0, DIGEST_LENGTH) ? content : void 0;
+  if (!content || digestOf(content) !== kept?.toString("latin1", 0, DIGEST_LENGTH)) return void 0;
+  return object2.modules.length > 0 ? unpack(content) : [content];
 }
 async function keepObjects(folder, objects, store) {
-  const kept = await pLimit(FILES_AT_ONCE).map(objects, async ({ name, key, keepable }) => {
-    const content = keepable ? await unlessMissing(readFile3(path6.join(folder, name))) : void 0;
-    if (!content) return false;
+  const kept = await pLimit(FILES_AT_ONCE).map(objects, async (object2) => {
+    const read = (name) => readFile3(path6.join(folder, name));
+    const files = await unlessMissing(Promise.all(filesOf(object2).map(read)));
+    if (!files) return false;
+    const content = object2.modules.length > 0 ? pack(files) : files[0];
     await store.keep(
       "objects",
-      key,
+      object2.key,
       (target) => writeFile(target, Buffer.concat([Buffer.from(digestOf(content)), content]))
     );
     return true;
   });
   return kept.filter(Boolean).length;
+}
+function pack(files) {
+  return Buffer.from(JSON.stringify(files.map((file) => file.toString("base64"))));
+}
+function unpack(content) {
+  return JSON.parse(content.toString()).map((file) => Buffer.from(file, "base64"));
 }
 
 // src/build/libraries.ts
@@ -799,7 +813,7 @@ function planObjects(root, files, { machine, flags }, toolchain) {
         reads: reached.map((file) => portable(file) + graph.scan(file).digest).sort()
       }),
       family: common.slice(0, 24),
-      keepable: own.every((file) => !graph.scan(file)?.definesModules.length),
+      modules: own.flatMap((file) => graph.scan(file)?.definesModules ?? []).map((module) => `${module}.mod`),
       reads: new Set(reached.map((file) => path9.basename(file)))
     };
   });
@@ -843,6 +857,7 @@ function withCounters(plain, names) {
   const keyed = (object2, name) => ({
     ...object2,
     name,
+    modules: name === object2.name ? object2.modules : [],
     key: keyOf({ object: object2.key, name, FLAGS })
   });
   const chosen = plain.filter(isCounted);
@@ -1027,12 +1042,10 @@ async function compileMissing(prepared, context, { title, afresh, offer }) {
   const plain = objectsOf(prepared);
   const counts = spec.instrument === "coverage";
   const { objects, counted } = counts ? withCounters(plain, spec.counted) : { objects: spec.instrument ? sanitizedObjects(plain) : plain, counted: [] };
-  const wanted = afresh ? objects.map((object2) => ({ ...object2, keepable: false })) : objects;
-  let missing = await restoreObjects(folder, wanted, store);
-  const obtainable = missing.filter(({ keepable }) => keepable);
-  if (cache && isWorthATransfer(countListed(folder, obtainable), objects)) {
+  let missing = await restoreObjects(folder, objects, afresh ? void 0 : store);
+  if (cache && !afresh && isWorthATransfer(countListed(folder, missing), objects)) {
     await fetchObjects(missing, context);
-    missing = await restoreObjects(folder, wanted, store);
+    missing = await restoreObjects(folder, objects, store);
   }
   missing = await withoutLoneCounters(folder, counted, missing);
   const steps = countListed(folder, missing);

@@ -5,7 +5,7 @@ import {
   UNSET,
   narrowed,
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-TMQQXKGU.js";
 import {
   closedObject,
   findRoot,

@@ -3,7 +3,7 @@ import {
   ownAnswers,
   readManifest,
   storeAnswers
-} from "./chunk-6IXJZRRO.js";
+} from "./chunk-PN4CXSAE.js";
 import {
   verdictOf
 } from "./chunk-AV7QVJYH.js";
@@ -12,7 +12,7 @@ import {
 } from "./chunk-Z7OAQOUJ.js";
 import {
   sharedPolicy
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-3QLJEY7P.js";
 import {
   countLines
 } from "./chunk-G2VRQVCZ.js";

@@ -22,7 +22,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-UBSCBL42.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -45,8 +45,8 @@ import {
   readCatalog
 } from "./chunk-JGLHILOA.js";
 import "./chunk-FOKOIQGK.js";
-import "./chunk-PHSYBVY2.js";
-import "./chunk-KPC2MIGJ.js";
+import "./chunk-BQALCFAI.js";
+import "./chunk-TMQQXKGU.js";
 import {
   openCheckout
 } from "./chunk-YM3ELS2E.js";

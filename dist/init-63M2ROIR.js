@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   DEFAULT_CHECK_NAME,
   statusName
-} from "./chunk-RGCXZN75.js";
+} from "./chunk-WV2JWR2E.js";
 import {
   EXIT,
   say
@@ -26,8 +26,8 @@ import {
 import {
   PROJECT_FILE,
   USER_FILE
-} from "./chunk-PHSYBVY2.js";
-import "./chunk-KPC2MIGJ.js";
+} from "./chunk-BQALCFAI.js";
+import "./chunk-TMQQXKGU.js";
 import {
   findRoot,
   readTypedText

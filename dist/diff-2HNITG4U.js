@@ -5,7 +5,7 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-GSC5WWSC.js";
+} from "./chunk-I3GZFEDO.js";
 import "./chunk-N2RLNPFF.js";
 import "./chunk-7J5OINYE.js";
 import "./chunk-R23HEVWV.js";

@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-B4TJPHZI.js";
+} from "./chunk-R3CWUEU4.js";
 import {
   readAnswers
 } from "./chunk-KICYPBJE.js";
@@ -24,13 +24,13 @@ import {
 } from "./chunk-ED2N3U7P.js";
 import {
   readChangeFiles
-} from "./chunk-HB5DC3UC.js";
+} from "./chunk-V3HFTNG5.js";
 import {
   requestOf
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-3QLJEY7P.js";
 import {
   IDLE_OPTIONS
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-TMQQXKGU.js";
 import {
   findRoot,
   openCheckout
