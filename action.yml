@@ -12,7 +12,7 @@ inputs:
     description: "The workflow's token or a GitHub App's, for the check, the comment, artifacts and history. Default: the workflow's."
     default: ${{ github.token }}
   check-name:
-    description: 'The name of the check, which also names the comment and the artifacts. Default: Enzo tests.'
+    description: 'The name of the check, which also names the comment and the artifacts. Default: Enzo tests, or Enzo builds with build-only.'
   label:
     description: "Tells the jobs of a matrix apart; follows the name in brackets. Default: the matrix's values, less the shard."
   check:

@@ -3,7 +3,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-C3UUUQP2.js";
+} from "./chunk-5ZQU5TMM.js";
 import {
   EXIT,
   complain,
@@ -14,12 +14,12 @@ import {
 } from "./chunk-Z7OAQOUJ.js";
 import {
   readSettingsFiles
-} from "./chunk-PHSYBVY2.js";
+} from "./chunk-MFOMIAMR.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-ON2FXQFN.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -32,7 +32,7 @@ import {
   narrowed,
   optionsOf,
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 import "./chunk-YM3ELS2E.js";
 import "./chunk-3FPR4WTI.js";
 import "./chunk-G2VRQVCZ.js";
@@ -3725,7 +3725,7 @@ async function main(words) {
     const flags = addFlags(command, groups);
     return command.action(async () => {
       const given = { ...programFlags(), ...flags() };
-      const files = takes && narrowed(await readSettingsFiles(given, "flag"), takes);
+      const files = takes && narrowed(await readSettingsFiles(given, "flag"), (name) => takes(name, given));
       status = await act(resolveSettings(given, "flag", files), command, given);
     });
   }
@@ -3738,7 +3738,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RNRDJE6Y.js")).bisect(settings) : await (await import("./run-QIUPB4DJ.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-HHMV7SZE.js")).bisect(settings) : await (await import("./run-RIQIFP4I.js")).runTests(settings);
   });
   define(
     "list",
@@ -3749,7 +3749,7 @@ async function main(words) {
       Folders: { repo: PLACE_OPTIONS.repo }
     },
     async (settings, command) => (await import("./list-NN46GEVQ.js")).listTests(settings, wantsJson(command)),
-    isIn({ SELECTION_OPTIONS })
+    (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
     "inspect <path>",
@@ -3779,7 +3779,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-R3BQYRU7.js")).mergeShards(
+    async (settings, command) => (await import("./merge-JOBV3CHO.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3800,7 +3800,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-QIUPB4DJ.js")).runTests(toVerify(chosen));
+      return (await import("./run-RIQIFP4I.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3808,27 +3808,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-QCFBVPAB.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-DVUQF2FB.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-WJ6RH2RX.js")).doctor(settings),
+    async (settings) => (await import("./doctor-FSYYXMBK.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-OE7V6SMT.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-FNEQC3BU.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-FSDTNGDD.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-BPXU5GBO.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -23,9 +23,6 @@ profiles:
   gold:
     repeat: true
     coverage: true
-  # For the builds of other settings, which start from Enzo's defaults.
-  compile:
-    make-config: null
   full:
     suite: full
     variants: []

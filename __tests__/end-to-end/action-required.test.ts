@@ -74,9 +74,12 @@ test('the builds of a matrix join one check, which is red at the line that one o
     const inputs = { 'build-only': true, 'make-settings': settings, shard };
     await job(run, { inputs, matrix: { shard, settings } });
   }
-  const joined = await job(run, { inputs: { mode: 'merge' }, commit: null });
+  const joined = await job(run, {
+    inputs: { mode: 'merge', 'check-name': 'Enzo builds' },
+    commit: null,
+  });
   expect(joined.outcomes).toEqual({ 'opt-high': 'passed', 'use-mpi-no': 'errored' });
-  expect(github.checks).toMatchObject([{ name: CHECK, conclusion: 'failure' }]);
+  expect(github.checks).toMatchObject([{ name: 'Enzo builds', conclusion: 'failure' }]);
   const line = project.git('show', 'topic:src/enzo/grid.js').split('\n').indexOf('const = 1;') + 1;
   expect(joined.check.annotations).toMatchObject([{ path: 'src/enzo/grid.js', start_line: line }]);
   expect(joined.check.output.title).toMatch(/^1 of 2 builds red/);

@@ -1,18 +1,21 @@
 import { expect, test } from '@jest/globals';
 import { requestedSkips } from '../../src/catalog/skips.js';
 import { lossesBySettings } from '../../src/plan/looser-settings.js';
-import { policyOf, testOf } from '../support/planning.js';
+import { requestOf } from '../../src/request/request.js';
+import { resolveSettings } from '../../src/request/settings.js';
+import { testOf } from '../support/planning.js';
 
 const BASE = { suite: 'push', strict: 'high', variants: 'restart,ranks', 'require-coverage': '50' };
 const pushOnly = testOf('Sod', { keys: { quicksuite: false } });
 
-function losses(change, more = {}) {
+function losses(change, more = {}, base = BASE) {
   const asked = (flags) => {
-    const policy = policyOf(flags);
+    const project = { shownAs: 'It', values: flags, profiles: new Map() };
+    const { policy } = requestOf(resolveSettings({}, 'flag', { project }));
     return { policy, skips: requestedSkips(policy.skip) };
   };
-  const edit = { title: 'It', before: asked(BASE), after: asked({ ...BASE, ...change }), ...more };
-  return lossesBySettings([edit], pushOnly, false).join(' ');
+  const edit = { title: 'It', before: asked(base), after: asked({ ...base, ...change }), ...more };
+  return lossesBySettings([edit], pushOnly, { isSelected: true, isNamed: true }).join(' ');
 }
 
 test.each([
@@ -24,7 +27,7 @@ test.each([
   [{ bitwise: 'false' }, 'no longer compares bitwise'],
   [{ 'gold-ref': 'HEAD' }, 'changes gold-ref'],
   [{ variants: 'restart' }, 'the variant ranks'],
-  [{ 'variant-suite': 'quick' }, 'the variant restart, ranks'],
+  [{ 'variant-suite': 'quick' }, 'narrows variant-suite'],
   [{ 'variant-cycles': '6' }, 'lowers variant-cycles'],
   [{ 'require-coverage': '10' }, 'lowers require-coverage'],
   [{ 'make-settings': 'use-mpi-no' }, 'changes make-settings'],
@@ -48,4 +51,12 @@ test.each([
 test("a project's first file may choose its build, but not turn a part of it off", () => {
   expect(losses({ 'make-config': 'test-suite' }, { isFirst: true })).toBe('');
   expect(losses({ 'make-settings': 'photon-no' }, { isFirst: true })).toContain('make-settings');
+});
+
+test('the file cannot narrow the suite or the variants that a workflow asks for', () => {
+  const added = (change) => losses(change, { governsRun: true }, {});
+  expect(added({ runtime: 'long' })).toContain('no longer selects it');
+  expect(added({ 'variant-suite': 'smoke' })).toContain('narrows variant-suite');
+  expect(added({ 'variant-cycles': '2' })).toContain('lowers variant-cycles');
+  expect(added({ variants: 'restart', 'variant-suite': 'push' })).toBe('');
 });

@@ -1,12 +1,15 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { describe, expect, test } from '@jest/globals';
+import { Command } from 'commander';
 import { parse } from 'yaml';
+import { addFlags } from '../../src/cli/flags.js';
 import { UNSET } from '../../src/request/option.js';
 import { requestOf } from '../../src/request/request.js';
 import { repeatCommand, savedPolicy } from '../../src/request/saved-policy.js';
 import { parseSettingsFile } from '../../src/request/settings-files.js';
 import { resolveSettings } from '../../src/request/settings.js';
+import { OPTION_GROUPS } from '../../src/request/table.js';
 import { enzoTest } from '../support/command.js';
 import { projectRoot, temporaryFolder, writeFiles } from '../support/folders.js';
 import { scriptedCheckout } from '../support/scripted-checkout.js';
@@ -47,7 +50,7 @@ test.each([
   [{ 'sim-only': 'false' }, { 'gold-ref': 'latest' }],
   [{ variants: UNSET }, { variants: undefined }],
   [{ 'variant-cycles': '6' }, { 'variant-cycles': 6 }],
-  [{ profile: 'compile' }, { 'make-config': undefined }],
+  [{ profile: 'quick' }, { variants: undefined, 'make-config': 'test-suite' }],
   [{ profile: 'gold' }, { repeat: true }],
 ])('with %j, what the file says gives way where it has to', (given, expected) => {
   const settings = withExample(given);
@@ -56,9 +59,23 @@ test.each([
 
 test('the printed command takes back what the file would add', () => {
   const request = requestOf(withExample({ profile: 'quick' }));
-  expect(repeatCommand(request, savedPolicy(request.policy))).toEqual(
-    expect.arrayContaining(['--strict=high', '--no-variants', '--no-diff-coverage']),
-  );
+  const words = repeatCommand(request, savedPolicy(request.policy));
+  expect(words).toEqual(expect.arrayContaining(['--profile=quick', '--no-diff-coverage']));
+});
+
+test.each([
+  {},
+  { profile: 'quick' },
+  { variants: UNSET },
+  { 'answer-name': 'a' },
+  { strict: 'low' },
+])('after %j, the printed command gives the same policy beside the same file', (given) => {
+  const request = requestOf(withExample({ ...given, 'diff-coverage': 'false', name: 'Sod' }));
+  const saved = savedPolicy(request.policy);
+  const program = new Command();
+  const read = addFlags(program, OPTION_GROUPS);
+  program.parse([...repeatCommand(request, saved).slice(1), '--name=Sod'], { from: 'user' });
+  expect(savedPolicy(requestOf(withExample(read())).policy)).toEqual(saved);
 });
 
 test('values stay as they are typed, and paths start at the file', () => {

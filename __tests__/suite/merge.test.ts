@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { joinShards } from '../../src/judge/shards.js';
 import { mergeResults } from '../../src/suite/merge.js';
 import { enzoTest } from '../support/command.js';
 import { demoProject, quickTestIds } from '../support/demo-project.js';
@@ -99,4 +100,11 @@ test("a merge spares a user's folder, and a failed one leaves no green report", 
   const into = writeFiles(temporaryFolder(), { 'results.json': '{"verdict": "pass"}' });
   await expect(mergeResults([temporaryFolder()], into)).rejects.toThrow('does not exist');
   expect(existsSync(`${into}/results.json`)).toBe(false);
+});
+
+test('a build that was stopped before it had a row makes the joined builds red', () => {
+  const shard = (index, tests) =>
+    resultsOf(tests, { mode: 'build', shard: { index, count: 2, selected: [] } });
+  const joined = (second) => joinShards([shard(1, [a]), shard(2, second)], []);
+  expect([[b], []].map((tests) => joined(tests).verdict)).toEqual(['pass', 'fail']);
 });

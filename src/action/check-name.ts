@@ -1,4 +1,4 @@
-import { DEFAULT_CHECK_NAME } from '../request/action-inputs.js';
+import { BUILDS_CHECK_NAME, DEFAULT_CHECK_NAME } from '../request/action-inputs.js';
 import type { Shard } from '../request/kinds.js';
 import { oneLine } from '../report/plain-text.js';
 import { digestOf } from '../system/digest.js';
@@ -8,7 +8,8 @@ const LONGEST_LABEL = 60;
 
 /** The name of a job's check, which the shards of one run share and matrix jobs do not. */
 export function checkName(inputs: ReportingInputs, matrix: unknown): string {
-  const name = inputs['check-name'] ?? DEFAULT_CHECK_NAME;
+  const name =
+    inputs['check-name'] ?? (inputs['build-only'] ? BUILDS_CHECK_NAME : DEFAULT_CHECK_NAME);
   // The builds of a matrix differ in their settings, and join one check all the same.
   const isJoined = inputs['build-only'] && inputs.shard;
   const label = inputs.label ?? (isJoined ? '' : matrixLabel(matrix, inputs.shard));

@@ -2,7 +2,7 @@ import { artifactsOfRun, type Artifact } from '../github/artifacts.js';
 import { concludeCheck, listChecks, type Ending } from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { pullRequestsAt, writeComment } from '../github/comment.js';
-import { setStatus } from '../github/status.js';
+import { isStatusOpen, setStatus } from '../github/status.js';
 import { headline } from '../report/headline.js';
 import { ExpectedError, messageOf, UsageError } from '../system/errors.js';
 import { latestResults, type Named } from './artifact-names.js';
@@ -64,21 +64,22 @@ async function publish(job: Job, run: WorkflowRun): Promise<void> {
   for (const name of names) {
     const earlier = posted.filter((check) => check.name === name + suffix);
     const open = earlier.find(({ concluded }) => !concluded);
-    if (!open && earlier.some(({ externalId }) => !externalId.startsWith(published))) {
-      log(`The run has posted "${name}" itself.`);
-      continue;
-    }
     const check = open ?? {
       name: name + suffix,
       commit,
       externalId: published + job.check.externalId,
     };
+    const isPosted = !open && earlier.some(({ externalId }) => !externalId.startsWith(published));
+    if (isPosted && !(inputs.status && (await isStatusOpen(client, check)))) {
+      log(`The run has posted "${name}" itself.`);
+      continue;
+    }
     const ending = await endingOf(
       job,
       run,
       uploads.filter((upload) => upload.check === name),
     );
-    if (inputs.check !== false) await concludeCheck(client, check, ending);
+    if (inputs.check !== false && !isPosted) await concludeCheck(client, check, ending);
     if (inputs.status) await setStatus(client, check, runUrl(job.event, run.id), ending);
     for (const pull of inputs.comment === false ? [] : await pullRequestsOf(job, run)) {
       await writeComment(client, pull, check, ending);

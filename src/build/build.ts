@@ -9,10 +9,10 @@ import { ExpectedError } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
 import { ownRequest, type Configuration } from './configuration.js';
+import { configureTree } from './configure-tree.js';
 import { EXECUTABLE, SOURCE_FOLDER, type BuildContext, type BuildRequest } from './context.js';
 import { keepExecutable, platformParts, restoreExecutable, type Executable } from './executable.js';
 import { keepObjects, restoreObjects } from './kept-objects.js';
-import { missingLibraries } from './libraries.js';
 import { digestHeaders, planObjects, type ObjectFile } from './object-keys.js';
 import { isBoundToTheModel } from './processor.js';
 import { coverageRules, notesOf, withCounters, withoutLoneCounters } from './reach/counters.js';
@@ -47,7 +47,7 @@ export function prepareBuild(
   const { root, revision } = checkout;
   const { tools, env, processor } = context;
   return withTree(root, context, async () => {
-    const configuration = await configureForHere(root, request, context);
+    const configuration = await configureTree(root, request, context);
     const { machine, override, config, flags } = configuration;
     const fingerprint = tools.fingerprintToolchain(flags, path.join(root, SOURCE_FOLDER), env);
     const [toolchain, sources] = await Promise.all([fingerprint, sourceFiles(checkout)]);
@@ -79,21 +79,6 @@ export function prepareBuild(
       origin: { revision, source, settings, toolchain: { ...toolchain, ...platform } },
     };
   });
-}
-
-async function configureForHere(
-  root: string,
-  request: BuildRequest,
-  { tools, env, listen }: Builder,
-): Promise<Configuration> {
-  const configuration = await tools.configure(root, request, env);
-  const missing = request.withoutMissing ? await missingLibraries(root, configuration, env) : [];
-  if (missing.length === 0) return configuration;
-  for (const { title } of missing) {
-    const text = `This computer lacks ${title}, so Enzo is built without it and the tests that need it are skipped. \`enzo-test doctor\` says how to get it.`;
-    listen({ kind: 'warning', text });
-  }
-  return tools.configure(root, { settings: missing.map(({ setting }) => `${setting}-no`) }, env);
 }
 
 export interface BuildOptions {

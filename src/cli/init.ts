@@ -2,9 +2,8 @@ import { findRoot } from '../checkout/open.js';
 import { statusName } from '../github/status.js';
 import { writeSetUp } from '../init/init.js';
 import { surveyCheckout, type Survey } from '../init/survey.js';
-import { BUILDS_CHECK } from '../init/workflows.js';
 import { printable } from '../report/plain-text.js';
-import { DEFAULT_CHECK_NAME } from '../request/action-inputs.js';
+import { BUILDS_CHECK_NAME, DEFAULT_CHECK_NAME } from '../request/action-inputs.js';
 import { PROJECT_FILE, USER_FILE } from '../request/settings-files.js';
 import { EXIT, say, type ExitStatus } from './terminal.js';
 
@@ -15,7 +14,7 @@ export async function init(repo: string | undefined, isSelfHosted: boolean): Pro
   const keptSettings = files.some(({ file, isKept }) => isKept && file === PROJECT_FILE);
   const steps = [
     keptSettings &&
-      `See that ${PROJECT_FILE} has the profiles that the workflows name: gold, compile and full.`,
+      `See that ${PROJECT_FILE} has the profiles that the workflows name: gold, and full for the full suite.`,
     ...stepsLeft(survey, isSelfHosted),
   ].filter((step) => step !== false);
   const lines = [
@@ -30,7 +29,7 @@ export async function init(repo: string | undefined, isSelfHosted: boolean): Pro
 
 function stepsLeft(survey: Survey, isSelfHosted: boolean): (string | false)[] {
   const { defaultBranch, libraries, tables, builds } = survey;
-  const checks = [DEFAULT_CHECK_NAME, ...(builds.length > 0 ? [BUILDS_CHECK] : [])];
+  const checks = [DEFAULT_CHECK_NAME, ...(builds.length > 0 ? [BUILDS_CHECK_NAME] : [])];
   const required = checks.map((name) => `"${statusName(name)}"`).join(' and ');
   const where = isSelfHosted ? 'here and on each runner' : 'here';
   return [

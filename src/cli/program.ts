@@ -49,13 +49,14 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     groups: Record<string, OptionTable>,
     act: (settings: Settings, command: Command, given: OptionText) => Promise<ExitStatus>,
     /** Which options it takes from the settings files. */
-    takes?: (name: string) => boolean,
+    takes?: (name: string, given: OptionText) => boolean,
   ): Command {
     const command = program.command(usage).description(description).allowExcessArguments(false);
     const flags = addFlags(command, groups);
     return command.action(async () => {
       const given = { ...programFlags(), ...flags() };
-      const files = takes && narrowed(await readSettingsFiles(given, 'flag'), takes);
+      const files =
+        takes && narrowed(await readSettingsFiles(given, 'flag'), (name) => takes(name, given));
       status = await act(resolveSettings(given, 'flag', files), command, given);
     });
   }
@@ -86,7 +87,7 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     },
     async (settings, command) =>
       (await import('./list.js')).listTests(settings, wantsJson(command)),
-    isIn({ SELECTION_OPTIONS }),
+    (name, { profile }) => profile !== undefined && name in SELECTION_OPTIONS,
   ).option('--json', 'Print JSON');
   define(
     'inspect <path>',

@@ -85,7 +85,9 @@ export async function examineMachine(settings: Settings): Promise<Finding[]> {
 /** Each value that is not at its default, and where it comes from. */
 function describeSettings(settings: Settings): Finding[] {
   const { given, sources } = settings;
-  const names = [...given, ...Object.keys(sources)].filter((name) => name in settings).sort();
+  const names = [...given, ...Object.keys(sources)]
+    .filter((name) => settings[name as OptionName] !== undefined)
+    .sort();
   return names.map((name) => {
     const value = settings[name as OptionName];
     const text = name === 'shard' ? Object.values(value!).join('/') : [value].flat().join(', ');

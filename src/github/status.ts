@@ -10,28 +10,37 @@ export const statusName = (check: string): string => `${check} verdict`;
 
 const runOf = (url: string | null): number => Number(/\/actions\/runs\/(\d+)/.exec(url ?? '')?.[1]);
 
+async function statusesOf({ api, at }: Client, { name, commit }: CheckIdentity) {
+  const request = { ...at, ref: commit, per_page: 100 };
+  const all = await api.paginate(api.repos.listCommitStatusesForRef, request);
+  return all.filter(({ context }) => context === statusName(name));
+}
+
+/** GitHub lists the newest first. */
+export async function isStatusOpen(client: Client, check: CheckIdentity): Promise<boolean> {
+  const [newest] = await statusesOf(client, check);
+  return (newest?.state ?? 'pending') === 'pending';
+}
+
 /**
  * Sets a commit status, which is pending without an `ending`. The last one to be set counts, so
  * this returns false, and sets nothing, if a later run has set one.
  */
 export async function setStatus(
-  { api, at }: Client,
-  { name, commit }: CheckIdentity,
+  client: Client,
+  check: CheckIdentity,
   runPage: string,
   ending?: Ending,
 ): Promise<boolean> {
-  const context = statusName(name);
-  const request = { ...at, ref: commit, per_page: 100 };
-  const earlier = await api.paginate(api.repos.listCommitStatusesForRef, request);
-  if (earlier.some((one) => one.context === context && runOf(one.target_url) > runOf(runPage)))
-    return false;
+  const earlier = await statusesOf(client, check);
+  if (earlier.some(({ target_url }) => runOf(target_url) > runOf(runPage))) return false;
   const red = ending?.cancelled ? 'error' : 'failure';
   // GitHub refuses characters of four bytes here.
   const text = ending ? headline(ending.results).replace(/[^\0-\uffff]/gu, '?') : 'Running';
-  await api.repos.createCommitStatus({
-    ...at,
-    sha: commit,
-    context,
+  await client.api.repos.createCommitStatus({
+    ...client.at,
+    sha: check.commit,
+    context: statusName(check.name),
     state: !ending ? 'pending' : ending.results.verdict === 'pass' ? 'success' : red,
     description: oneLine(text, DESCRIPTION_CHARACTERS),
     target_url: runPage,

@@ -23,13 +23,15 @@ export async function settingsEdits(
   exported: string,
 ): Promise<SettingsEdit[]> {
   const { checkout, request } = engine;
-  const { site } = request;
+  const { site, policy: own } = request;
   const oldFile = path.join(exported, PROJECT_FILE);
   const readOld = async () =>
     parseSettingsFile(await readTypedText(oldFile), 'project', checkout.root);
   const old = (await exists(oldFile)) ? await unlessProblem(readOld()) : undefined;
   const present = await readSettingsFile('project', checkout.root);
-  if (isDeepStrictEqual(old, present)) return [];
+  const layers = present ? [present.values, ...present.profiles.values()] : [];
+  const namesSkipFile = layers.some((values) => values['skip-file']);
+  if (isDeepStrictEqual(old, present) && !namesSkipFile) return [];
 
   const ask = async (
     project: SettingsFile | undefined,
@@ -51,17 +53,16 @@ export async function settingsEdits(
   };
 
   const edits: SettingsEdit[] = [];
-  for (const profile of new Set([undefined, site.profile, ...(old?.profiles.keys() ?? [])])) {
+  for (const profile of new Set([undefined, own.profile, ...(old?.profiles.keys() ?? [])])) {
     const before = await unlessProblem(ask(old, profile, skipsThen));
     const [had, has] = [old, present].map((file) => file?.profiles.has(profile ?? ''));
-    // A profile that neither has is the user's own.
-    if (!before || (profile && !had && !has)) continue;
+    if (!before) continue;
     edits.push({
       title: profile ? `The profile ${profile} of ${PROJECT_FILE}` : PROJECT_FILE,
       before,
       after: had && !has ? undefined : await ask(present, profile, skipsNow),
       isFirst: !old,
-      governsRun: profile === site.profile && site.given.some((name) => name in SELECTION_OPTIONS),
+      governsRun: profile === own.profile && site.given.some((name) => name in SELECTION_OPTIONS),
     });
   }
   return edits;

@@ -1,4 +1,4 @@
-import { DEFAULT_CHECK_NAME } from '../request/action-inputs.js';
+import { BUILDS_CHECK_NAME, DEFAULT_CHECK_NAME } from '../request/action-inputs.js';
 import {
   CHECK_OUT,
   HOSTED,
@@ -8,8 +8,6 @@ import {
 } from './runner-steps.js';
 import type { Survey } from './survey.js';
 import { expression, indented, lines, type Lines } from './text.js';
-
-export const BUILDS_CHECK = 'Enzo builds';
 
 const TESTS_WORKFLOW = 'Enzo';
 const FULL_SHARDS = 8;
@@ -113,16 +111,15 @@ function testsWorkflow({ defaultBranch, builds }: Survey, runners: Runners): str
           CHECK_OUT,
           runners.forBuilds,
           action(
-            `check-name: ${BUILDS_CHECK}`,
+            `check-name: ${BUILDS_CHECK_NAME}`,
             'build-only: true',
-            'profile: compile',
-            `make-settings: ${expression('matrix.settings')}`,
+            `make-settings: default, ${expression('matrix.settings')}`,
             `shard: ${expression('matrix.shard')}`,
           ),
         ],
       }),
       '',
-      mergeJob('join-builds', 'build', `check-name: ${BUILDS_CHECK}`, 'status: true'),
+      mergeJob('join-builds', 'build', `check-name: ${BUILDS_CHECK_NAME}`, 'status: true'),
     ],
   );
 }
@@ -149,7 +146,7 @@ function publishWorkflow({ builds }: Survey): string {
       runsOn: HOSTED,
       minutes: 15,
       permissions: ['actions: read', ...POSTS],
-      steps: [publish(DEFAULT_CHECK_NAME), builds.length > 0 && publish(BUILDS_CHECK)],
+      steps: [publish(DEFAULT_CHECK_NAME), builds.length > 0 && publish(BUILDS_CHECK_NAME)],
     }),
   );
 }

@@ -82,6 +82,9 @@ function misfit(shards: readonly Results[]): Problem | undefined {
     const message = `The shards are not of one run. They differ in: ${[...unequal].join(', ')}.`;
     return { message, fault: 'settings', remedy: 'Give every shard the same settings.' };
   }
+  // No list of expected rows would show that this one's is missing.
+  if (areBuilds && shards.some(({ tests }) => tests.length === 0))
+    return { message: 'A build was stopped before it ended.', remedy: 'Run it again.' };
   if (!shards[0]!.shard) return undefined;
   const { count } = shards[0]!.shard;
   const faults = Array.from({ length: Math.min(count, 256) }, (_, place) => place + 1).flatMap(

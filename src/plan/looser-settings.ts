@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isSelected } from '../catalog/selection.js';
 import type { Skips } from '../catalog/skips.js';
 import type { Policy, SiteOption } from '../request/request.js';
 import type { KEY_OPTIONS } from '../request/selection-table.js';
 import type { ProjectOption } from '../request/settings-schema.js';
 import { DEFAULT_SCRIPT_MINUTES } from '../request/settings.js';
+import { VARIANTS } from '../results/variants.js';
 import { termsOf, type Test } from './terms.js';
-import { DEFAULT_CYCLES, DEFAULT_RANKS, variantsOf } from './variants.js';
+import { DEFAULT_CYCLES, DEFAULT_RANKS } from './variants.js';
 
 /** What the project's settings file asks for, alone or with one of its profiles. */
 export interface Asked {
@@ -26,7 +28,7 @@ export interface SettingsEdit {
   readonly governsRun: boolean;
 }
 
-type Rule = (before: Policy, after: Policy, test: Test, isFirst: boolean) => string | false;
+type Rule = (before: Policy, after: Policy, isFirst: boolean) => string | false;
 type Name = Exclude<ProjectOption, SiteOption | keyof typeof KEY_OPTIONS>;
 
 const shown = (value: unknown): string => [value ?? []].flat().join(', ') || 'the default';
@@ -57,8 +59,17 @@ const turnedOff =
 
 const onceChosen =
   (rule: Rule): Rule =>
-  (before, after, test, isFirst) =>
-    !isFirst && rule(before, after, test, isFirst);
+  (before, after, isFirst) =>
+    !isFirst && rule(before, after, isFirst);
+
+/** The workflow may be what asks for variants, so these count unless the edit itself brings them in. */
+const ofVariants =
+  (rule: Rule): Rule =>
+  (before, after, isFirst) =>
+    (before.variants !== undefined || !after.variants) && rule(before, after, isFirst);
+
+const notIn = <T>(some: readonly T[] = [], others: readonly T[] = []): T[] =>
+  some.filter((item) => !others.includes(item));
 
 /** Either it is part of a test's terms or of another rule, or it checks no less at any value. */
 const free: Rule = () => false;
@@ -70,7 +81,6 @@ const RULES: Record<Name, Rule> = {
   skip: free,
   'skip-file': free,
   strict: free,
-  'variant-suite': free,
   build: free,
   queue: free,
   account: free,
@@ -82,7 +92,7 @@ const RULES: Record<Name, Rule> = {
   // The Action ignores it, and the command says what it went without.
   'without-missing': free,
   without: (before, after) => {
-    const added = (after.without ?? []).filter((library) => !before.without?.includes(library));
+    const added = notIn(after.without, before.without);
     return added.length > 0 && `builds without ${added.join(' and ')}`;
   },
   tolerance: ({ strictness: was }, { strictness: now }) =>
@@ -93,34 +103,32 @@ const RULES: Record<Name, Rule> = {
   'gold-ref': changed('gold-ref', (policy) => policy['gold-ref'] ?? 'latest'),
   repeat: turnedOff('repeat'),
   // Noise widens every limit, and it is gold that carries it.
-  'noise-settings': (before, after, test) =>
-    after['noise-settings'] !== undefined && changed('noise-settings')(before, after, test, false),
+  'noise-settings': (before, after) =>
+    after['noise-settings'] !== undefined && changed('noise-settings')(before, after, false),
   affected: onceChosen(
     (before, after) => !before.affected && Boolean(after.affected) && 'turns on affected',
   ),
   'diff-coverage': turnedOff('diff-coverage'),
   'require-coverage': falls('require-coverage', (policy) => policy['require-coverage'] ?? 0),
-  variants: (before, after, test) => {
-    const kept = variantsOf(test, after);
-    const dropped = variantsOf(test, before).filter((variant) => !kept.includes(variant));
-    return dropped.length > 0 && `no longer gives it the variant ${dropped.join(', ')}`;
+  variants: (before, after) => {
+    const dropped = notIn(before.variants, after.variants);
+    return dropped.length > 0 && `drops the variant ${dropped.join(', ')}`;
   },
-  'variant-cycles': (before, after, test) => {
-    const isShorter = variantsOf(test, before).some((variant) => {
+  'variant-suite': ofVariants(({ 'variant-suite': was }, { 'variant-suite': now }) => {
+    const isNarrower = now !== undefined && (!was || notIn(was, now).length > 0);
+    return isNarrower && `narrows variant-suite to ${shown(now)}`;
+  }),
+  'variant-cycles': ofVariants((before, after) => {
+    const isShorter = (before.variants ?? VARIANTS).some((variant) => {
       const cycles = ({ 'variant-cycles': asked = DEFAULT_CYCLES[variant] }: Policy): number =>
         asked === 'all' ? Infinity : asked;
       return cycles(after) < cycles(before);
     });
     return isShorter && 'lowers variant-cycles';
-  },
-  'variant-ranks': (before, after, test) =>
-    variantsOf(test, before).includes('ranks') &&
-    falls('variant-ranks', (policy) => policy['variant-ranks'] ?? DEFAULT_RANKS)(
-      before,
-      after,
-      test,
-      false,
-    ),
+  }),
+  'variant-ranks': ofVariants(
+    falls('variant-ranks', (policy) => policy['variant-ranks'] ?? DEFAULT_RANKS),
+  ),
   'make-machine': onceChosen(changed('make-machine')),
   'make-config': onceChosen(changed('make-config')),
   'make-settings': changed('make-settings', (policy) =>
@@ -137,29 +145,46 @@ const RULES: Record<Name, Rule> = {
   ),
 };
 
+/** How a test stands to the run that is being planned. */
+export interface InRun {
+  readonly isSelected: boolean;
+  /** The run's suites and names take it in, whatever its keys. */
+  readonly isNamed: boolean;
+}
+
 /** A sentence for each way in which edits of the settings hold a test to less. */
-export function lossesBySettings(
-  edits: readonly SettingsEdit[],
-  test: Test,
-  isInRun: boolean,
-): string[] {
+export function lossesBySettings(edits: readonly SettingsEdit[], test: Test, run: InRun): string[] {
   // Profiles inherit from the rest of the file, and what they inherit is said once.
   const sentences = new Map<string, string>();
-  for (const edit of edits)
-    for (const loss of lossesOf(edit, test, isInRun))
-      if (!sentences.has(loss)) sentences.set(loss, `${edit.title} ${loss}.`);
+  for (const edit of edits) {
+    // A declared test has to run, so what concerns all tests is put on those that run anyway.
+    const losses = [lossOfPlace(edit, test, run), ...(run.isSelected ? lossesOfAll(edit) : [])];
+    for (const loss of losses)
+      if (loss && !sentences.has(loss)) sentences.set(loss, `${edit.title} ${loss}.`);
+  }
   return [...sentences.values()];
 }
 
-function lossesOf(edit: SettingsEdit, test: Test, isInRun: boolean): string[] {
-  const { before, after, isFirst, governsRun } = edit;
-  const was = termsOf(test, before.skips, {}, before.policy);
-  if (was.skip || !(was.selected || (isInRun && governsRun))) return [];
+function lossOfPlace(
+  { before, after, governsRun }: SettingsEdit,
+  test: Test,
+  run: InRun,
+): string | false {
+  if (!after) return false;
+  const placeIn = ({ skips, policy }: Asked) => ({
+    ...termsOf(test, skips, {}, policy),
+    isAsked:
+      governsRun &&
+      run.isNamed &&
+      isSelected(test, { names: [test.id], keys: policy.selection.keys }),
+  });
+  const [was, now] = [placeIn(before), placeIn(after)];
+  if (was.skip || !(was.selected || was.isAsked)) return false;
+  const isDropped = (was.selected && !now.selected) || (was.isAsked && !now.isAsked);
+  return isDropped ? 'no longer selects it' : now.skip !== undefined && 'now skips it';
+}
+
+function lossesOfAll({ before, after, isFirst }: SettingsEdit): (string | false)[] {
   if (!after) return ['is removed'];
-  const now = termsOf(test, after.skips, {}, after.policy);
-  if (was.selected && !now.selected) return ['no longer selects it'];
-  if (now.skip) return ['now skips it'];
-  return Object.values(RULES).flatMap(
-    (rule) => rule(before.policy, after.policy, test, isFirst) || [],
-  );
+  return Object.values(RULES).map((rule) => rule(before.policy, after.policy, isFirst));
 }

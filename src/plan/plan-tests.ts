@@ -1,4 +1,4 @@
-import { isInScope } from '../catalog/selection.js';
+import { isInScope, isSelected, orQuickSuite } from '../catalog/selection.js';
 import { testsOfShard } from '../catalog/shards.js';
 import type { Skips } from '../catalog/skips.js';
 import type { Policy } from '../request/request.js';
@@ -106,8 +106,13 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
     // A declaration moves gold once it is merged, so it is checked whatever the selection.
     const mustRun =
       bases.length > 0 && (declaration !== undefined || isEdited || unproved?.has(id));
+    const { suites, names } = orQuickSuite(policy.selection);
+    const isNamed = isSelected(test, { suites, names, keys: {} });
     const bySettings = versions.flatMap(({ base, test: old }) =>
-      lossesBySettings(base.settingsEdits ?? [], old, selected),
+      lossesBySettings(base.settingsEdits ?? [], old, {
+        isSelected: selected && !now?.skip,
+        isNamed,
+      }),
     );
     const answersFor = isCovered || declaration !== undefined;
     const weakenings = [

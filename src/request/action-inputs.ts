@@ -2,6 +2,8 @@ import { integer, matching, oneOf, onOff, text } from './kinds.js';
 import type { OptionTable } from './option.js';
 
 export const DEFAULT_CHECK_NAME = 'Enzo tests';
+/** A run of no tests must not answer for the tests' name. */
+export const BUILDS_CHECK_NAME = 'Enzo builds';
 
 const shortLine = (placeholder: string) =>
   matching(placeholder, /^[^\p{C}]{1,60}$/u, 'one line of at most 60 characters');
@@ -21,7 +23,7 @@ export const ACTION_INPUTS = {
   'check-name': {
     kind: shortLine('name'),
     help: 'The name of the check, which also names the comment and the artifacts',
-    byDefault: DEFAULT_CHECK_NAME,
+    byDefault: `${DEFAULT_CHECK_NAME}, or ${BUILDS_CHECK_NAME} with build-only`,
   },
   label: {
     kind: shortLine('text'),

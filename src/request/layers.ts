@@ -20,7 +20,7 @@ export interface Layered {
   readonly text: OptionText;
   /** For each value that comes from a file, which one. */
   readonly sources: Readonly<Record<string, string>>;
-  /** The options that the project's file sets when no profile is chosen. */
+  /** The options that the project's file sets, with its part of the profile. */
   readonly ofProject: readonly string[];
 }
 
@@ -68,7 +68,8 @@ export function layer(given: OptionText, files: SettingsFiles, surface: Surface)
       if (source) sources[name] = source;
     }
   }
-  const ofProject = Object.entries(files.project?.values ?? {}).flatMap(([name, value]) =>
+  const projects = { ...files.project?.values, ...files.project?.profiles.get(profile ?? '') };
+  const ofProject = Object.entries(projects).flatMap(([name, value]) =>
     value === UNSET ? [] : name,
   );
   return { text, sources, ofProject };

@@ -19,8 +19,6 @@ export const GOAL_OPTIONS = [
 
 /** Options that cannot change a verdict. Any that is in neither list belongs to the policy. */
 export const SITE_OPTIONS = [
-  // What a profile or a file holds is in the policy already.
-  'profile',
   'given',
   'sources',
   'ofProject',

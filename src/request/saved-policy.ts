@@ -9,7 +9,7 @@ import { OPTIONS } from './table.js';
 const LOCAL = ['machine', 'queue', 'account', 'python', 'data-dir', 'hub-url'];
 /** These ask about a whole selection, and so not about the few tests that are run again. */
 const COVERAGE = ['diff-coverage', 'require-coverage'];
-export const OF_BUILDS = /^(make-|without)/;
+const OF_BUILDS = /^(make-|without|profile)/;
 const REGENERATION = ['regenerate', 'repeat', 'coverage', 'noise-settings'];
 
 /** Giving any of the first options replaces all of the second in a saved policy. */
@@ -38,7 +38,8 @@ export function savedPolicy(policy: Policy): SavedPolicy {
     name !== 'shard' &&
     value !== undefined &&
     !isDeepStrictEqual(value, defaults[name]) &&
-    (policy.regenerate || !REGENERATION.includes(name));
+    (policy.regenerate || !REGENERATION.includes(name)) &&
+    (policy.variants !== undefined || !name.startsWith('variant-'));
   return Object.fromEntries(Object.entries(policy).filter(isSaved));
 }
 
@@ -89,13 +90,7 @@ export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): stri
       return `--${name}=${String(value ?? 'None')}`;
     });
   // The reader's checkout has the project's file too, and it must add nothing to the policy.
-  const harmless: readonly string[] = [
-    ...SITE_OPTIONS,
-    ...LOCAL,
-    'suite',
-    'name',
-    'without-missing',
-  ];
+  const harmless: readonly string[] = [...SITE_OPTIONS, ...LOCAL, 'suite', 'name'];
   const undone = site.ofProject
     .filter((name) => !harmless.includes(name) && (goal.kind !== 'build' || OF_BUILDS.test(name)))
     .filter((name) => !flags.some((flag) => flag.split('=')[0] === `--${name}`))

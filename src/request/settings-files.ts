@@ -25,7 +25,7 @@ export async function readSettingsFiles(
   const repo = given.repo?.trim();
   const root = await unlessProblem(findRoot(repo && repo !== UNSET ? typedPath(repo) : undefined));
   const user = await readSettingsFile('user', path.join(homedir(), '.enzo'));
-  let project = root ? await readSettingsFile('project', root) : undefined;
+  const project = root ? await readSettingsFile('project', root) : undefined;
   if (!root || !project) return { user };
   const output = resolveSettings(
     { 'output-dir': given['output-dir'] },
@@ -33,10 +33,11 @@ export async function readSettingsFiles(
     narrowed({ user }, (name) => name === 'output-dir'),
   )['output-dir'];
   await refuseOutsidePaths(project, [root, output]);
+  if (surface === 'flag') return { project, user };
   // A change could commit results that it never earned to a store inside the checkout.
-  if (surface === 'input')
-    ({ project } = narrowed({ project }, (name) => !KEPT_RESULTS.includes(name)));
-  return { project, user };
+  const { project: kept } = narrowed({ project }, (name) => !KEPT_RESULTS.includes(name));
+  // A runner's path has to mean the same on another runner, and in a reader's checkout.
+  return { project: withPaths(kept!, (file) => `./${path.relative('.', file)}`), user };
 }
 
 /** `folder` is the checkout's root for the project's file, and ~/.enzo for the user's. */
@@ -56,18 +57,19 @@ export function parseSettingsFile(text: string, owner: Owner, folder: string): S
   const read = parseYaml(text, settingsSchema(owner), shownAs(owner), { allText: true });
   const absolute = (typed: string): string =>
     /^~(\/|$)/.test(typed) ? typedPath(typed) : path.resolve(folder, typed);
-  const located = (values: OptionText): OptionText =>
+  return withPaths({ ...read, shownAs: shownAs(owner) }, absolute);
+}
+
+function withPaths(file: SettingsFile, rewrite: (file: string) => string): SettingsFile {
+  const rewritten = (values: OptionText): OptionText =>
     Object.fromEntries(
       Object.entries(values).map(([name, value]) => {
         const paths = pathsOf(name, value);
-        return [name, paths.length > 0 ? paths.map(absolute).join('\n') : value];
+        return [name, paths.length > 0 ? paths.map(rewrite).join('\n') : value];
       }),
     );
-  return {
-    shownAs: shownAs(owner),
-    values: located(read.values),
-    profiles: new Map([...read.profiles].map(([name, values]) => [name, located(values)])),
-  };
+  const profiles = [...file.profiles].map(([name, values]) => [name, rewritten(values)] as const);
+  return { ...file, values: rewritten(file.values), profiles: new Map(profiles) };
 }
 
 /** A machine or a Python is a path only if it has a slash; otherwise it is looked up by name. */

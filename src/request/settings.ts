@@ -61,6 +61,8 @@ export function resolveSettings(
     }),
     'diff-coverage':
       values['require-coverage'] !== undefined || (values['diff-coverage'] ?? surface === 'input'),
+    // Only the project's profiles are there for whoever repeats the run.
+    profile: files.project?.profiles.has(values.profile ?? '') ? values.profile : undefined,
     surface,
     sources,
     ofProject,

@@ -11,7 +11,10 @@ import { buildUnderTest } from './build-under-test.js';
 export async function buildOnly(engine: Engine, collector: Collector): Promise<void> {
   const { request, policy, machine, builds, signal } = engine;
   const asked = requestedBuild(policy, machine);
-  const name = [asked.machine, asked.config, ...(asked.settings ?? [])].filter(Boolean).join('+');
+  const targets = [asked.config, ...(asked.settings ?? [])];
+  // `make default` drops the settings before it.
+  const lasting = targets.slice(targets.lastIndexOf('default') + 1);
+  const name = [asked.machine, ...lasting].filter(Boolean).join('+');
   const began = performance.now();
   const build = await buildUnderTest(engine, true);
   collector.describe({ build: build.origin });

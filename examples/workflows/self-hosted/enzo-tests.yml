@@ -61,8 +61,7 @@ jobs:
         with:
           check-name: Enzo builds
           build-only: true
-          profile: compile
-          make-settings: ${{ matrix.settings }}
+          make-settings: default, ${{ matrix.settings }}
           shard: ${{ matrix.shard }}
 
   join-builds:

@@ -3,7 +3,7 @@ import {
   ownAnswers,
   readManifest,
   storeAnswers
-} from "./chunk-6IXJZRRO.js";
+} from "./chunk-F7CLBUGF.js";
 import {
   verdictOf
 } from "./chunk-AV7QVJYH.js";
@@ -12,7 +12,7 @@ import {
 } from "./chunk-Z7OAQOUJ.js";
 import {
   sharedPolicy
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-ON2FXQFN.js";
 import {
   countLines
 } from "./chunk-G2VRQVCZ.js";
@@ -139,6 +139,8 @@ function misfit(shards) {
     const message = `The shards are not of one run. They differ in: ${[...unequal].join(", ")}.`;
     return { message, fault: "settings", remedy: "Give every shard the same settings." };
   }
+  if (areBuilds && shards.some(({ tests }) => tests.length === 0))
+    return { message: "A build was stopped before it ended.", remedy: "Run it again." };
   if (!shards[0].shard) return void 0;
   const { count } = shards[0].shard;
   const faults = Array.from({ length: Math.min(count, 256) }, (_, place) => place + 1).flatMap(

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-RC57T6SU.js";
+} from "./chunk-3EAFIQ5D.js";
 import {
   EXIT,
   say,
@@ -11,13 +11,13 @@ import {
   writeReports
 } from "./chunk-ED2N3U7P.js";
 import "./chunk-IVQP3FPM.js";
-import "./chunk-6IXJZRRO.js";
+import "./chunk-F7CLBUGF.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-Z7OAQOUJ.js";
-import "./chunk-53PO6YHK.js";
-import "./chunk-KPC2MIGJ.js";
+import "./chunk-ON2FXQFN.js";
+import "./chunk-ZRCNCEKG.js";
 import "./chunk-3FPR4WTI.js";
 import "./chunk-G2VRQVCZ.js";
 import "./chunk-AMT4PQOD.js";

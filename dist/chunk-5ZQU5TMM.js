@@ -11,7 +11,7 @@ import {
   SKIP_OPTIONS,
   kinds_exports,
   positiveNumber
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 
 // src/request/command-tables.ts
 var { integer, onOff } = kinds_exports;

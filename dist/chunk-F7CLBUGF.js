@@ -4,7 +4,7 @@ import {
 } from "./chunk-657JPIEB.js";
 import {
   DEFAULT_ANSWER_NAME
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 import {
   ANSWERS_FORMAT_VERSION,
   MANIFEST,

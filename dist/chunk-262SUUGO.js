@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-B4TJPHZI.js";
+} from "./chunk-OM6YWYMK.js";
 import {
   readAnswers
 } from "./chunk-KICYPBJE.js";
@@ -24,13 +24,13 @@ import {
 } from "./chunk-ED2N3U7P.js";
 import {
   readChangeFiles
-} from "./chunk-HB5DC3UC.js";
+} from "./chunk-YFGSO4QC.js";
 import {
   requestOf
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-ON2FXQFN.js";
 import {
   IDLE_OPTIONS
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 import {
   findRoot,
   openCheckout

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   OPTIONS,
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 
 // src/request/request.ts
 var GOAL_OPTIONS = [
@@ -20,8 +20,6 @@ var GOAL_OPTIONS = [
   "verify"
 ];
 var SITE_OPTIONS = [
-  // What a profile or a file holds is in the policy already.
-  "profile",
   "given",
   "sources",
   "ofProject",
@@ -73,7 +71,7 @@ function goalOf(settings) {
 import { isDeepStrictEqual } from "node:util";
 var LOCAL = ["machine", "queue", "account", "python", "data-dir", "hub-url"];
 var COVERAGE = ["diff-coverage", "require-coverage"];
-var OF_BUILDS = /^(make-|without)/;
+var OF_BUILDS = /^(make-|without|profile)/;
 var REGENERATION = ["regenerate", "repeat", "coverage", "noise-settings"];
 var REPLACED_TOGETHER = [
   [["strict"], ["tolerance", "bitwise"]],
@@ -93,7 +91,7 @@ var REPLACED_TOGETHER = [
 ];
 function savedPolicy(policy) {
   const defaults = resolveSettings({}, "flag");
-  const isSaved = ([name, value]) => name in OPTIONS && name !== "shard" && value !== void 0 && !isDeepStrictEqual(value, defaults[name]) && (policy.regenerate || !REGENERATION.includes(name));
+  const isSaved = ([name, value]) => name in OPTIONS && name !== "shard" && value !== void 0 && !isDeepStrictEqual(value, defaults[name]) && (policy.regenerate || !REGENERATION.includes(name)) && (policy.variants !== void 0 || !name.startsWith("variant-"));
   return Object.fromEntries(Object.entries(policy).filter(isSaved));
 }
 var textOf = (value) => Array.isArray(value) ? value.join("\n") : String(value ?? "None");
@@ -130,13 +128,7 @@ function repeatCommand({ goal, site }, saved) {
     if (name === "data-dir") return [value].flat().map((folder) => `--${name}=${folder}`);
     return `--${name}=${String(value ?? "None")}`;
   });
-  const harmless = [
-    ...SITE_OPTIONS,
-    ...LOCAL,
-    "suite",
-    "name",
-    "without-missing"
-  ];
+  const harmless = [...SITE_OPTIONS, ...LOCAL, "suite", "name"];
   const undone = site.ofProject.filter((name) => !harmless.includes(name) && (goal.kind !== "build" || OF_BUILDS.test(name))).filter((name) => !flags.some((flag) => flag.split("=")[0] === `--${name}`)).map((name) => `--no-${name}`);
   return ["enzo-test", ...goal.kind === "verify" ? ["verify"] : [], ...flags, ...undone];
 }

@@ -23,7 +23,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-HB5DC3UC.js";
+} from "./chunk-YFGSO4QC.js";
 import {
   keyOf,
   namingFullDisk,
@@ -31,7 +31,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-75X5RAQO.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -46,7 +46,7 @@ import {
   namedDatabase,
   readManifest,
   verifiedAnswers
-} from "./chunk-6IXJZRRO.js";
+} from "./chunk-F7CLBUGF.js";
 import {
   parameterText
 } from "./chunk-US65DPWL.js";

@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-DDXE7PM6.js";
+} from "./chunk-2HLZ56OE.js";
 import {
   chooseGold
 } from "./chunk-BLIND627.js";
@@ -37,7 +37,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-C7CW6CDG.js";
+} from "./chunk-LLELSW6K.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -73,12 +73,12 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-HB5DC3UC.js";
+} from "./chunk-YFGSO4QC.js";
 import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-75X5RAQO.js";
 import {
   expectedSeconds
 } from "./chunk-VW2HFQ6N.js";
@@ -93,7 +93,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-6IXJZRRO.js";
+} from "./chunk-F7CLBUGF.js";
 import {
   findNearMisses
 } from "./chunk-H2AYSOS2.js";
@@ -114,7 +114,7 @@ import {
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-ON2FXQFN.js";
 import {
   decodeText,
   requireHistory,
@@ -1048,7 +1048,9 @@ async function buildUnderTest(engine, isFromSource) {
 async function buildOnly(engine, collector) {
   const { request, policy, machine, builds, signal } = engine;
   const asked = requestedBuild(policy, machine);
-  const name = [asked.machine, asked.config, ...asked.settings ?? []].filter(Boolean).join("+");
+  const targets = [asked.config, ...asked.settings ?? []];
+  const lasting = targets.slice(targets.lastIndexOf("default") + 1);
+  const name = [asked.machine, ...lasting].filter(Boolean).join("+");
   const began = performance.now();
   const build = await buildUnderTest(engine, true);
   collector.describe({ build: build.origin });

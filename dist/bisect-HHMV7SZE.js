@@ -9,7 +9,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-C7CW6CDG.js";
+} from "./chunk-LLELSW6K.js";
 import {
   writeReports
 } from "./chunk-ED2N3U7P.js";
@@ -27,15 +27,15 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-HB5DC3UC.js";
-import "./chunk-TAZIG6EX.js";
+} from "./chunk-YFGSO4QC.js";
+import "./chunk-75X5RAQO.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-VW2HFQ6N.js";
 import "./chunk-ZQZCU24R.js";
 import {
   refuseUnsafeFolders
-} from "./chunk-6IXJZRRO.js";
+} from "./chunk-F7CLBUGF.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-H2AYSOS2.js";
@@ -54,11 +54,11 @@ import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-Z7OAQOUJ.js";
-import "./chunk-PHSYBVY2.js";
+import "./chunk-MFOMIAMR.js";
 import {
   requestOf
-} from "./chunk-53PO6YHK.js";
-import "./chunk-KPC2MIGJ.js";
+} from "./chunk-ON2FXQFN.js";
+import "./chunk-ZRCNCEKG.js";
 import {
   findRoot,
   requireCommit,

@@ -12,7 +12,7 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import {
   SETTINGS_NAME
-} from "./chunk-PHSYBVY2.js";
+} from "./chunk-MFOMIAMR.js";
 import {
   closedObject,
   isBuildProduct,
@@ -263,17 +263,83 @@ async function makeFiles(folder, prefix) {
   return [...new Set(names.map((name) => name.slice(prefix.length)))].sort();
 }
 
+// src/build/libraries.ts
+import path3 from "node:path";
+var LINKED_LIBRARIES = [
+  { title: "HDF5", link: /^hdf5\w*$/, header: "hdf5.h", install: "libhdf5-dev" },
+  {
+    title: "HYPRE",
+    link: /^HYPRE$/,
+    header: "HYPRE_sstruct_ls.h",
+    install: "libhypre-dev, whose headers are in /usr/include/hypre",
+    setting: "hypre"
+  },
+  { title: "Grackle", link: /^grackle$/, header: "grackle.h", setting: "grackle" }
+];
+var SYSTEM_INCLUDES = ["/usr/include", "/usr/local/include"];
+function valuesOf(option, words2 = "") {
+  return words2.split(" ").flatMap((word) => word.startsWith(option) ? word.slice(2) : []);
+}
+function isTurnedOn({ setting }, config) {
+  return !setting || config[`CONFIG_${setting.toUpperCase()}`] === "yes";
+}
+function linkedName({ link }, flags) {
+  return valuesOf("-l", flags.LIBS).find((name) => link.test(name));
+}
+async function hasHeader(root, { header }, flags, env) {
+  const folders = [
+    ...valuesOf("-I", flags.INCLUDES),
+    ...[env.CPATH, env.CPLUS_INCLUDE_PATH].flatMap((list) => list?.split(":") ?? []),
+    ...SYSTEM_INCLUDES
+  ];
+  const files = folders.map((folder) => path3.resolve(root, SOURCE_FOLDER, folder, header));
+  return (await Promise.all(files.map(exists))).includes(true);
+}
+async function missingLibraries(root, { config, flags }, env) {
+  const missing = [];
+  for (const library of LINKED_LIBRARIES) {
+    const isWanted = library.setting && isTurnedOn(library, config) && linkedName(library, flags);
+    if (isWanted && !await hasHeader(root, library, flags, env)) missing.push(library);
+  }
+  return missing;
+}
+
+// src/build/configure-tree.ts
+async function configureTree(root, request, builder) {
+  const { override: before = "" } = await ownRequest(root);
+  const configuration = await configureForHere(root, request, builder);
+  if (request.config) warnOfLostSettings(before, configuration, builder);
+  return configuration;
+}
+function warnOfLostSettings(before, { override }, { listen }) {
+  const settingsIn = (text3) => text3.match(/CONFIG_\w+ *= *\S+/g) ?? [];
+  const lost = settingsIn(before).filter((setting) => !settingsIn(override).includes(setting));
+  const text2 = `make-config has replaced these settings in ${SOURCE_FOLDER}/Make.config.override: ${lost.join(", ")}. With --no-make-config, it leaves yours alone.`;
+  if (lost.length > 0) listen({ kind: "warning", text: text2 });
+}
+async function configureForHere(root, request, { tools, env, listen }) {
+  const configuration = await tools.configure(root, request, env);
+  const lacking = request.withoutMissing ? await missingLibraries(root, configuration, env) : [];
+  const missing = lacking.filter(({ setting }) => !request.settings?.includes(`${setting}-yes`));
+  if (missing.length === 0) return configuration;
+  for (const { title } of missing) {
+    const text2 = `This computer lacks ${title}, so Enzo is built without it and the tests that need it are skipped. \`enzo-test doctor\` says how to get it.`;
+    listen({ kind: "warning", text: text2 });
+  }
+  return tools.configure(root, { settings: missing.map(({ setting }) => `${setting}-no`) }, env);
+}
+
 // src/build/executable.ts
 import { readFile as readFile2, stat } from "node:fs/promises";
-import path5 from "node:path";
+import path6 from "node:path";
 
 // src/build/source.ts
 import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
-import path3 from "node:path";
+import path4 from "node:path";
 var COMPILED = /\.(c|cc|cpp|cxx|cu|cuh|h|hh|hpp|f|for|f90|def|inc|js)$/i;
 async function sourceFiles(checkout) {
   const known = await checkout.workingFiles(["configure", "src"]);
-  const onDisk = (await listFilesThroughLinks(path3.join(checkout.root, SOURCE_FOLDER))).filter(
+  const onDisk = (await listFilesThroughLinks(path4.join(checkout.root, SOURCE_FOLDER))).filter(
     (file) => COMPILED.test(file)
   );
   const files = /* @__PURE__ */ new Set([...known, ...onDisk.map((file) => `${SOURCE_FOLDER}/${file}`)]);
@@ -282,14 +348,14 @@ async function sourceFiles(checkout) {
 function digestSource(root, files, see) {
   return digestOfValue(
     files.flatMap((file) => {
-      const content = readSourceFile(path3.join(root, file));
+      const content = readSourceFile(path4.join(root, file));
       if (content && file.startsWith(SOURCE_FOLDER) && COMPILED.test(file)) see?.(content);
       return content ? [[file, digestOf(content)]] : [];
     })
   );
 }
 function writeTimes(root, files) {
-  const timeOf = (file) => lstatSync(path3.join(root, file), { throwIfNoEntry: false });
+  const timeOf = (file) => lstatSync(path4.join(root, file), { throwIfNoEntry: false });
   return files.map((file) => timeOf(file)?.ctimeMs).join();
 }
 function readSourceFile(file) {
@@ -303,7 +369,7 @@ function readSourceFile(file) {
 
 // src/build/toolchain.ts
 import { realpath } from "node:fs/promises";
-import path4 from "node:path";
+import path5 from "node:path";
 var COMPILERS = ["CC", "CXX", "FC", "F90", "LD"];
 var STEERING = /^(CPATH|(C|CPLUS)_INCLUDE_PATH|LIBRARY_PATH|LD_PRELOAD|OMPI_(CPP|C|CXX|FC|LD)FLAGS|OMPI_LIBS|CRAY_CPU_TARGET)$/;
 var IMPLIED_LIBRARIES = ["libm.so.6"];
@@ -323,7 +389,7 @@ async function fingerprintToolchain(flags, cwd, env) {
     if (tool) parts[name] = await ask(tool, "--version") ?? await ask(tool, "-V") ?? tool;
   }
   const linker = flags.LD ?? "";
-  const wrapped = /mpi/.test(path4.basename(linker)) ? await ask(linker, "-show") : void 0;
+  const wrapped = /mpi/.test(path5.basename(linker)) ? await ask(linker, "-show") : void 0;
   if (wrapped)
     parts.MPI = (await ask(linker, "--showme:version"))?.replace(/^\S+: /, "") ?? wrapped;
   const words2 = [flags.LDFLAGS, flags.LIBS, wrapped].join(" ").split(" ");
@@ -337,11 +403,11 @@ async function fingerprintToolchain(flags, cwd, env) {
   for (const names of libraries) {
     const file = await findLibrary(
       names,
-      [...folders, "."].map((folder) => path4.resolve(cwd, folder)),
+      [...folders, "."].map((folder) => path5.resolve(cwd, folder)),
       (name) => linker ? ask(linker, `-print-file-name=${name}`) : Promise.resolve(void 0)
     );
     if (file)
-      parts[path4.basename(names[0]).split(".")[0]] = `${path4.basename(file)} ${(await digestOfFile(file)).slice(0, 12)}`;
+      parts[path5.basename(names[0]).split(".")[0]] = `${path5.basename(file)} ${(await digestOfFile(file)).slice(0, 12)}`;
   }
   return {
     ...parts,
@@ -352,13 +418,13 @@ async function fingerprintToolchain(flags, cwd, env) {
 }
 async function findLibrary(names, folders, askLinker) {
   for (const candidate of folders.flatMap(
-    (folder) => names.map((name) => path4.resolve(folder, name))
+    (folder) => names.map((name) => path5.resolve(folder, name))
   )) {
     if (await exists(candidate)) return realpath(candidate);
   }
   for (const name of names) {
     const answer = await askLinker(name);
-    if (answer && path4.isAbsolute(answer) && await exists(answer)) return realpath(answer);
+    if (answer && path5.isAbsolute(answer) && await exists(answer)) return realpath(answer);
   }
   return void 0;
 }
@@ -381,17 +447,17 @@ function platformParts(processor) {
 }
 async function keepExecutable(key, { file, ...record2 }, store) {
   await store.keep("executables", key, async (target) => {
-    await copyAtomically(file, path5.join(target, "enzo.exe"));
-    await writeJson(path5.join(target, "build.json"), record2);
+    await copyAtomically(file, path6.join(target, "enzo.exe"));
+    await writeJson(path6.join(target, "build.json"), record2);
   });
   await store.keep("records", `executable-${record2.digest}`, (target) => writeJson(target, record2));
 }
 async function restoreExecutable(key, file, store) {
   const entry = await store.find("executables", key);
-  const record2 = entry ? await readRecord(path5.join(entry, "build.json"), recordSchema) : void 0;
+  const record2 = entry ? await readRecord(path6.join(entry, "build.json"), recordSchema) : void 0;
   if (!entry || !record2) return void 0;
   if (await unlessMissing(digestOfFile(file)) === record2.digest) return record2.digest;
-  const digest = await copyAtomically(path5.join(entry, "enzo.exe"), file).then(
+  const digest = await copyAtomically(path6.join(entry, "enzo.exe"), file).then(
     () => digestOfFile(file),
     () => void 0
   );
@@ -401,7 +467,7 @@ async function restoreExecutable(key, file, store) {
 }
 async function findExecutable(checkout, { store, tools, env, processor }) {
   const { root, revision } = checkout;
-  const file = path5.join(root, EXECUTABLE);
+  const file = path6.join(root, EXECUTABLE);
   const bytes = await readFile2(file);
   const digest = digestOf(bytes);
   const sources = await sourceFiles(checkout);
@@ -413,7 +479,7 @@ async function findExecutable(checkout, { store, tools, env, processor }) {
   if (!record2) see(bytes);
   const config = record2?.config ?? parseShownConfig(bytes.toString("latin1"));
   const present = await unlessProblem(tools.readConfiguration(root, env));
-  const toolchain = present ? await tools.fingerprintToolchain(present.flags, path5.join(root, SOURCE_FOLDER), env) : {};
+  const toolchain = present ? await tools.fingerprintToolchain(present.flags, path6.join(root, SOURCE_FOLDER), env) : {};
   const changes = present && Object.keys(config).length > 0 ? changedParts(config, present.config) : [];
   const newer = !record2 && await newerSource(root, sources, (await stat(file)).mtimeMs);
   const warnings = [
@@ -439,13 +505,13 @@ async function newerSource(root, sources, builtAt) {
     ...sources.filter((file) => file.startsWith(`${SOURCE_FOLDER}/`)),
     `${SOURCE_FOLDER}/Make.config.override`
   ];
-  const times = await Promise.all(candidates.map((file) => statIfThere(path5.join(root, file))));
+  const times = await Promise.all(candidates.map((file) => statIfThere(path6.join(root, file))));
   return candidates.find((_, index) => (times[index]?.mtimeMs ?? 0) > builtAt);
 }
 
 // src/build/kept-objects.ts
 import { readFile as readFile3, writeFile } from "node:fs/promises";
-import path6 from "node:path";
+import path7 from "node:path";
 
 // node_modules/yocto-queue/index.js
 var Node = class {
@@ -622,11 +688,11 @@ var FILES_AT_ONCE = 16;
 async function restoreObjects(folder, objects, store) {
   const limit = pLimit(FILES_AT_ONCE);
   const old = (await listFiles(folder)).filter((file) => /\.(o|mod)$/.test(file));
-  await limit.map(old, (file) => remove(path6.join(folder, file)));
+  await limit.map(old, (file) => remove(path7.join(folder, file)));
   const restored = await limit.map(objects, async (object2) => {
     const content = await keptObject(object2, store);
     if (!content) return false;
-    await writeFile(path6.join(folder, object2.name), content);
+    await writeFile(path7.join(folder, object2.name), content);
     return true;
   });
   return objects.filter((_, index) => !restored[index]);
@@ -639,7 +705,7 @@ async function keptObject(object2, store) {
 }
 async function keepObjects(folder, objects, store) {
   const kept = await pLimit(FILES_AT_ONCE).map(objects, async ({ name, key, keepable }) => {
-    const content = keepable ? await unlessMissing(readFile3(path6.join(folder, name))) : void 0;
+    const content = keepable ? await unlessMissing(readFile3(path7.join(folder, name))) : void 0;
     if (!content) return false;
     await store.keep(
       "objects",
@@ -649,47 +715,6 @@ async function keepObjects(folder, objects, store) {
     return true;
   });
   return kept.filter(Boolean).length;
-}
-
-// src/build/libraries.ts
-import path7 from "node:path";
-var LINKED_LIBRARIES = [
-  { title: "HDF5", link: /^hdf5\w*$/, header: "hdf5.h", install: "libhdf5-dev" },
-  {
-    title: "HYPRE",
-    link: /^HYPRE$/,
-    header: "HYPRE_sstruct_ls.h",
-    install: "libhypre-dev, whose headers are in /usr/include/hypre",
-    setting: "hypre"
-  },
-  { title: "Grackle", link: /^grackle$/, header: "grackle.h", setting: "grackle" }
-];
-var SYSTEM_INCLUDES = ["/usr/include", "/usr/local/include"];
-function valuesOf(option, words2 = "") {
-  return words2.split(" ").flatMap((word) => word.startsWith(option) ? word.slice(2) : []);
-}
-function isTurnedOn({ setting }, config) {
-  return !setting || config[`CONFIG_${setting.toUpperCase()}`] === "yes";
-}
-function linkedName({ link }, flags) {
-  return valuesOf("-l", flags.LIBS).find((name) => link.test(name));
-}
-async function hasHeader(root, { header }, flags, env) {
-  const folders = [
-    ...valuesOf("-I", flags.INCLUDES),
-    ...[env.CPATH, env.CPLUS_INCLUDE_PATH].flatMap((list) => list?.split(":") ?? []),
-    ...SYSTEM_INCLUDES
-  ];
-  const files = folders.map((folder) => path7.resolve(root, SOURCE_FOLDER, folder, header));
-  return (await Promise.all(files.map(exists))).includes(true);
-}
-async function missingLibraries(root, { config, flags }, env) {
-  const missing = [];
-  for (const library of LINKED_LIBRARIES) {
-    const isWanted = library.setting && isTurnedOn(library, config) && linkedName(library, flags);
-    if (isWanted && !await hasHeader(root, library, flags, env)) missing.push(library);
-  }
-  return missing;
 }
 
 // src/build/object-keys.ts
@@ -950,7 +975,7 @@ function prepareBuild(checkout, request, context) {
   const { root, revision } = checkout;
   const { tools, env, processor } = context;
   return withTree(root, context, async () => {
-    const configuration = await configureForHere(root, request, context);
+    const configuration = await configureTree(root, request, context);
     const { machine, override, config, flags } = configuration;
     const fingerprint = tools.fingerprintToolchain(flags, path14.join(root, SOURCE_FOLDER), env);
     const [toolchain, sources] = await Promise.all([fingerprint, sourceFiles(checkout)]);
@@ -979,16 +1004,6 @@ function prepareBuild(checkout, request, context) {
       origin: { revision, source, settings, toolchain: { ...toolchain, ...platform } }
     };
   });
-}
-async function configureForHere(root, request, { tools, env, listen }) {
-  const configuration = await tools.configure(root, request, env);
-  const missing = request.withoutMissing ? await missingLibraries(root, configuration, env) : [];
-  if (missing.length === 0) return configuration;
-  for (const { title } of missing) {
-    const text2 = `This computer lacks ${title}, so Enzo is built without it and the tests that need it are skipped. \`enzo-test doctor\` says how to get it.`;
-    listen({ kind: "warning", text: text2 });
-  }
-  return tools.configure(root, { settings: missing.map(({ setting }) => `${setting}-no`) }, env);
 }
 function build(prepared, context, options) {
   const { checkout, spec, origin, configuration } = prepared;
@@ -1951,16 +1966,16 @@ export {
   ownRequest,
   configure,
   readConfiguration,
+  LINKED_LIBRARIES,
+  isTurnedOn,
+  linkedName,
+  hasHeader,
   sourceFiles,
   readSourceFile,
   COMPILERS,
   fingerprintToolchain,
   sharedLibraries,
   keptObject,
-  LINKED_LIBRARIES,
-  isTurnedOn,
-  linkedName,
-  hasHeader,
   sanitizerSupport,
   transfer,
   build,

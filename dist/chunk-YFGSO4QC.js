@@ -28,7 +28,7 @@ import {
   timerMilliseconds,
   transfer,
   wallTime
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-75X5RAQO.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -50,7 +50,7 @@ import {
   requireDataFolders,
   storeAnswers,
   verifiedAnswers
-} from "./chunk-6IXJZRRO.js";
+} from "./chunk-F7CLBUGF.js";
 import {
   withLock
 } from "./chunk-657JPIEB.js";
@@ -113,18 +113,18 @@ import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
-} from "./chunk-PHSYBVY2.js";
+} from "./chunk-MFOMIAMR.js";
 import {
   repeatCommand,
   requestOf,
   savedPolicy
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-ON2FXQFN.js";
 import {
   DEFAULT_SCRIPT_MINUTES,
   KEY_OPTIONS,
   SELECTION_OPTIONS,
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 import {
   closedObject,
   decodeText,
@@ -139,6 +139,7 @@ import {
 } from "./chunk-YM3ELS2E.js";
 import {
   RESULTS_FORMAT_VERSION,
+  VARIANTS,
   describeFaults,
   faultsOf,
   groupBy,
@@ -729,7 +730,9 @@ var changed = (name, valueOf2 = (policy) => policy[name]) => (before, after) => 
 var falls = (name, valueOf2) => (before, after) => valueOf2(after) < valueOf2(before) && `lowers ${name} from ${valueOf2(before)} to ${valueOf2(after)}`;
 var rises = (name, valueOf2) => (before, after) => valueOf2(after) > valueOf2(before) && `raises ${name} from ${valueOf2(before)} to ${valueOf2(after)}`;
 var turnedOff = (name) => (before, after) => Boolean(before[name]) && !after[name] && `turns off ${name}`;
-var onceChosen = (rule) => (before, after, test, isFirst) => !isFirst && rule(before, after, test, isFirst);
+var onceChosen = (rule) => (before, after, isFirst) => !isFirst && rule(before, after, isFirst);
+var ofVariants = (rule) => (before, after, isFirst) => (before.variants !== void 0 || !after.variants) && rule(before, after, isFirst);
+var notIn = (some = [], others = []) => some.filter((item) => !others.includes(item));
 var free = () => false;
 var RULES = {
   suite: free,
@@ -737,7 +740,6 @@ var RULES = {
   skip: free,
   "skip-file": free,
   strict: free,
-  "variant-suite": free,
   build: free,
   queue: free,
   account: free,
@@ -749,7 +751,7 @@ var RULES = {
   // The Action ignores it, and the command says what it went without.
   "without-missing": free,
   without: (before, after) => {
-    const added = (after.without ?? []).filter((library) => !before.without?.includes(library));
+    const added = notIn(after.without, before.without);
     return added.length > 0 && `builds without ${added.join(" and ")}`;
   },
   tolerance: ({ strictness: was }, { strictness: now }) => now.tolerance < was.tolerance && `widens the tolerance from 1e-${was.tolerance} to 1e-${now.tolerance}`,
@@ -757,29 +759,29 @@ var RULES = {
   "gold-ref": changed("gold-ref", (policy) => policy["gold-ref"] ?? "latest"),
   repeat: turnedOff("repeat"),
   // Noise widens every limit, and it is gold that carries it.
-  "noise-settings": (before, after, test) => after["noise-settings"] !== void 0 && changed("noise-settings")(before, after, test, false),
+  "noise-settings": (before, after) => after["noise-settings"] !== void 0 && changed("noise-settings")(before, after, false),
   affected: onceChosen(
     (before, after) => !before.affected && Boolean(after.affected) && "turns on affected"
   ),
   "diff-coverage": turnedOff("diff-coverage"),
   "require-coverage": falls("require-coverage", (policy) => policy["require-coverage"] ?? 0),
-  variants: (before, after, test) => {
-    const kept = variantsOf(test, after);
-    const dropped = variantsOf(test, before).filter((variant) => !kept.includes(variant));
-    return dropped.length > 0 && `no longer gives it the variant ${dropped.join(", ")}`;
+  variants: (before, after) => {
+    const dropped = notIn(before.variants, after.variants);
+    return dropped.length > 0 && `drops the variant ${dropped.join(", ")}`;
   },
-  "variant-cycles": (before, after, test) => {
-    const isShorter = variantsOf(test, before).some((variant) => {
+  "variant-suite": ofVariants(({ "variant-suite": was }, { "variant-suite": now }) => {
+    const isNarrower = now !== void 0 && (!was || notIn(was, now).length > 0);
+    return isNarrower && `narrows variant-suite to ${shown(now)}`;
+  }),
+  "variant-cycles": ofVariants((before, after) => {
+    const isShorter = (before.variants ?? VARIANTS).some((variant) => {
       const cycles = ({ "variant-cycles": asked = DEFAULT_CYCLES[variant] }) => asked === "all" ? Infinity : asked;
       return cycles(after) < cycles(before);
     });
     return isShorter && "lowers variant-cycles";
-  },
-  "variant-ranks": (before, after, test) => variantsOf(test, before).includes("ranks") && falls("variant-ranks", (policy) => policy["variant-ranks"] ?? DEFAULT_RANKS)(
-    before,
-    after,
-    test,
-    false
+  }),
+  "variant-ranks": ofVariants(
+    falls("variant-ranks", (policy) => policy["variant-ranks"] ?? DEFAULT_RANKS)
   ),
   "make-machine": onceChosen(changed("make-machine")),
   "make-config": onceChosen(changed("make-config")),
@@ -797,24 +799,29 @@ var RULES = {
     (policy) => policy["script-minutes"] ?? DEFAULT_SCRIPT_MINUTES
   )
 };
-function lossesBySettings(edits, test, isInRun) {
+function lossesBySettings(edits, test, run) {
   const sentences = /* @__PURE__ */ new Map();
-  for (const edit of edits)
-    for (const loss of lossesOf(edit, test, isInRun))
-      if (!sentences.has(loss)) sentences.set(loss, `${edit.title} ${loss}.`);
+  for (const edit of edits) {
+    const losses = [lossOfPlace(edit, test, run), ...run.isSelected ? lossesOfAll(edit) : []];
+    for (const loss of losses)
+      if (loss && !sentences.has(loss)) sentences.set(loss, `${edit.title} ${loss}.`);
+  }
   return [...sentences.values()];
 }
-function lossesOf(edit, test, isInRun) {
-  const { before, after, isFirst, governsRun } = edit;
-  const was = termsOf(test, before.skips, {}, before.policy);
-  if (was.skip || !(was.selected || isInRun && governsRun)) return [];
+function lossOfPlace({ before, after, governsRun }, test, run) {
+  if (!after) return false;
+  const placeIn = ({ skips, policy }) => ({
+    ...termsOf(test, skips, {}, policy),
+    isAsked: governsRun && run.isNamed && isSelected(test, { names: [test.id], keys: policy.selection.keys })
+  });
+  const [was, now] = [placeIn(before), placeIn(after)];
+  if (was.skip || !(was.selected || was.isAsked)) return false;
+  const isDropped = was.selected && !now.selected || was.isAsked && !now.isAsked;
+  return isDropped ? "no longer selects it" : now.skip !== void 0 && "now skips it";
+}
+function lossesOfAll({ before, after, isFirst }) {
   if (!after) return ["is removed"];
-  const now = termsOf(test, after.skips, {}, after.policy);
-  if (was.selected && !now.selected) return ["no longer selects it"];
-  if (now.skip) return ["now skips it"];
-  return Object.values(RULES).flatMap(
-    (rule) => rule(before.policy, after.policy, test, isFirst) || []
-  );
+  return Object.values(RULES).map((rule) => rule(before.policy, after.policy, isFirst));
 }
 
 // src/plan/plan-tests.ts
@@ -861,12 +868,20 @@ function planTests(change, policy) {
     if (isEdited && now?.skip && lost.length === 0)
       lost.push("Its script is edited, and a skipped test cannot show that it checks as much.");
     const mustRun = bases.length > 0 && (declaration !== void 0 || isEdited || unproved?.has(id));
+    const { suites, names } = orQuickSuite(policy.selection);
+    const isNamed = isSelected(test, { suites, names, keys: {} });
     const bySettings = versions.flatMap(
-      ({ base, test: old }) => lossesBySettings(base.settingsEdits ?? [], old, selected)
+      ({ base, test: old }) => lossesBySettings(base.settingsEdits ?? [], old, {
+        isSelected: selected && !now?.skip,
+        isNamed
+      })
     );
     const answersFor = isCovered || declaration !== void 0;
     const weakenings2 = [
-      .../* @__PURE__ */ new Set([...answersFor ? lost : [], ...answersFor || only2 || !isNarrowed ? bySettings : []])
+      .../* @__PURE__ */ new Set([
+        ...answersFor ? lost : [],
+        ...answersFor || only2 || !isNarrowed ? bySettings : []
+      ])
     ];
     if (!selected && !mustRun && weakenings2.length === 0) return [];
     const task = !now || !(selected || mustRun) ? "leave" : now.skip ? "skip" : "run";
@@ -1692,7 +1707,7 @@ function valueChecks(run, gold, whyLacking) {
   const vanished = gold.filter(({ name }) => !run.problem && !made.has(name)).map(({ name }) => oneSided(file, name, "Gold has this value, and the run did not record it."));
   return [...compared, ...vanished];
 }
-function lossesOf2(earlier, present) {
+function lossesOf(earlier, present) {
   const was = `${earlier.script.file}, as the base has it,`;
   const asserted = present.flatMap(({ assertions }) => assertions);
   const recorded = present.flatMap(({ values }) => values);
@@ -1751,7 +1766,7 @@ ${ran.output}` });
   }
   const scriptProblem = runs.find((ran) => ran.problem)?.problem;
   for (const script of scriptProblem ? [] : earlierScripts)
-    checks.push(...lossesOf2(await runner.run(script, folder), runs).map(weakeningCheck));
+    checks.push(...lossesOf(await runner.run(script, folder), runs).map(weakeningCheck));
   for (const script of record2?.scripts ?? []) {
     const ran = await runner.run(script, folder);
     if (ran.problem) listen({ kind: "warning", text: `On gold's run, ${ran.problem.message}` });
@@ -4419,12 +4434,14 @@ import path27 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 async function settingsEdits(engine, commit, exported) {
   const { checkout, request } = engine;
-  const { site } = request;
+  const { site, policy: own } = request;
   const oldFile = path27.join(exported, PROJECT_FILE);
   const readOld = async () => parseSettingsFile(await readTypedText(oldFile), "project", checkout.root);
   const old = await exists(oldFile) ? await unlessProblem(readOld()) : void 0;
   const present = await readSettingsFile("project", checkout.root);
-  if (isDeepStrictEqual3(old, present)) return [];
+  const layers = present ? [present.values, ...present.profiles.values()] : [];
+  const namesSkipFile = layers.some((values) => values["skip-file"]);
+  if (isDeepStrictEqual3(old, present) && !namesSkipFile) return [];
   const ask = async (project, profile, skipsOf) => {
     const given = { profile: project?.profiles.has(profile ?? "") ? profile : void 0 };
     const { policy } = requestOf(
@@ -4439,16 +4456,16 @@ async function settingsEdits(engine, commit, exported) {
     return { ...requestedSkips(skip), ...listed2 };
   };
   const edits = [];
-  for (const profile of /* @__PURE__ */ new Set([void 0, site.profile, ...old?.profiles.keys() ?? []])) {
+  for (const profile of /* @__PURE__ */ new Set([void 0, own.profile, ...old?.profiles.keys() ?? []])) {
     const before = await unlessProblem(ask(old, profile, skipsThen));
     const [had, has] = [old, present].map((file) => file?.profiles.has(profile ?? ""));
-    if (!before || profile && !had && !has) continue;
+    if (!before) continue;
     edits.push({
       title: profile ? `The profile ${profile} of ${PROJECT_FILE}` : PROJECT_FILE,
       before,
       after: had && !has ? void 0 : await ask(present, profile, skipsNow),
       isFirst: !old,
-      governsRun: profile === site.profile && site.given.some((name) => name in SELECTION_OPTIONS)
+      governsRun: profile === own.profile && site.given.some((name) => name in SELECTION_OPTIONS)
     });
   }
   return edits;

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   EXPLORE_OPTIONS
-} from "./chunk-C3UUUQP2.js";
+} from "./chunk-5ZQU5TMM.js";
 import {
   LineCounter,
   baseOfChange,
@@ -14,7 +14,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-DDXE7PM6.js";
+} from "./chunk-2HLZ56OE.js";
 import "./chunk-BLIND627.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -34,16 +34,16 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-HB5DC3UC.js";
+} from "./chunk-YFGSO4QC.js";
 import {
   keyOf,
   readSourceFile
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-75X5RAQO.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-VW2HFQ6N.js";
 import "./chunk-ZQZCU24R.js";
-import "./chunk-6IXJZRRO.js";
+import "./chunk-F7CLBUGF.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-H2AYSOS2.js";
@@ -66,13 +66,13 @@ import {
 } from "./chunk-JGLHILOA.js";
 import "./chunk-CS7KG7IQ.js";
 import "./chunk-FOKOIQGK.js";
-import "./chunk-PHSYBVY2.js";
+import "./chunk-MFOMIAMR.js";
 import {
   requestOf
-} from "./chunk-53PO6YHK.js";
+} from "./chunk-ON2FXQFN.js";
 import {
   readOptions
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 import {
   TYPED_FILE_LIMIT,
   decodeText,

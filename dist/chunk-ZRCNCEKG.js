@@ -599,7 +599,8 @@ function layer(given, files, surface) {
       if (source) sources[name] = source;
     }
   }
-  const ofProject = Object.entries(files.project?.values ?? {}).flatMap(
+  const projects = { ...files.project?.values, ...files.project?.profiles.get(profile ?? "") };
+  const ofProject = Object.entries(projects).flatMap(
     ([name, value]) => value === UNSET ? [] : name
   );
   return { text: text4, sources, ofProject };
@@ -656,6 +657,8 @@ function resolveSettings(given, surface, files = {}) {
       strict: values.strict ?? "high"
     },
     "diff-coverage": values["require-coverage"] !== void 0 || (values["diff-coverage"] ?? surface === "input"),
+    // Only the project's profiles are there for whoever repeats the run.
+    profile: files.project?.profiles.has(values.profile ?? "") ? values.profile : void 0,
     surface,
     sources,
     ofProject,

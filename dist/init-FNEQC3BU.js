@@ -1,8 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  BUILDS_CHECK_NAME,
   DEFAULT_CHECK_NAME,
   statusName
-} from "./chunk-RGCXZN75.js";
+} from "./chunk-EINXZMND.js";
 import {
   EXIT,
   say
@@ -26,8 +27,8 @@ import {
 import {
   PROJECT_FILE,
   USER_FILE
-} from "./chunk-PHSYBVY2.js";
-import "./chunk-KPC2MIGJ.js";
+} from "./chunk-MFOMIAMR.js";
+import "./chunk-ZRCNCEKG.js";
 import {
   findRoot,
   readTypedText
@@ -101,9 +102,6 @@ function settingsText({ makeConfig, libraries, broken }) {
     "  gold:",
     "    repeat: true",
     "    coverage: true",
-    "  # For the builds of other settings, which start from Enzo's defaults.",
-    "  compile:",
-    `    ${makeConfig ? "make-config" : "make-settings"}: null`,
     "  full:",
     "    suite: full",
     "    variants: []",
@@ -189,7 +187,6 @@ function selfHostedRunners({ libraries }) {
 }
 
 // src/init/workflows.ts
-var BUILDS_CHECK = "Enzo builds";
 var TESTS_WORKFLOW = "Enzo";
 var FULL_SHARDS = 8;
 var READS = ["contents: read", "actions: read"];
@@ -276,16 +273,15 @@ function testsWorkflow({ defaultBranch, builds }, runners) {
           CHECK_OUT,
           runners.forBuilds,
           action(
-            `check-name: ${BUILDS_CHECK}`,
+            `check-name: ${BUILDS_CHECK_NAME}`,
             "build-only: true",
-            "profile: compile",
-            `make-settings: ${expression("matrix.settings")}`,
+            `make-settings: default, ${expression("matrix.settings")}`,
             `shard: ${expression("matrix.shard")}`
           )
         ]
       }),
       "",
-      mergeJob("join-builds", "build", `check-name: ${BUILDS_CHECK}`, "status: true")
+      mergeJob("join-builds", "build", `check-name: ${BUILDS_CHECK_NAME}`, "status: true")
     ]
   );
 }
@@ -311,7 +307,7 @@ function publishWorkflow({ builds }) {
       runsOn: HOSTED,
       minutes: 15,
       permissions: ["actions: read", ...POSTS],
-      steps: [publish(DEFAULT_CHECK_NAME), builds.length > 0 && publish(BUILDS_CHECK)]
+      steps: [publish(DEFAULT_CHECK_NAME), builds.length > 0 && publish(BUILDS_CHECK_NAME)]
     })
   );
 }
@@ -473,7 +469,7 @@ async function init(repo, isSelfHosted) {
   const files = await writeSetUp(root, survey, isSelfHosted);
   const keptSettings = files.some(({ file, isKept }) => isKept && file === PROJECT_FILE);
   const steps = [
-    keptSettings && `See that ${PROJECT_FILE} has the profiles that the workflows name: gold, compile and full.`,
+    keptSettings && `See that ${PROJECT_FILE} has the profiles that the workflows name: gold, and full for the full suite.`,
     ...stepsLeft(survey, isSelfHosted)
   ].filter((step) => step !== false);
   const lines2 = [
@@ -487,7 +483,7 @@ async function init(repo, isSelfHosted) {
 }
 function stepsLeft(survey, isSelfHosted) {
   const { defaultBranch, libraries, tables, builds } = survey;
-  const checks = [DEFAULT_CHECK_NAME, ...builds.length > 0 ? [BUILDS_CHECK] : []];
+  const checks = [DEFAULT_CHECK_NAME, ...builds.length > 0 ? [BUILDS_CHECK_NAME] : []];
   const required = checks.map((name) => `"${statusName(name)}"`).join(" and ");
   const where = isSelfHosted ? "here and on each runner" : "here";
   return [

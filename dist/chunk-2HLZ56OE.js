@@ -10,7 +10,7 @@ import {
   isOnDefaultBranch,
   observe,
   planRun
-} from "./chunk-HB5DC3UC.js";
+} from "./chunk-YFGSO4QC.js";
 import {
   COMPILER_FLAGS,
   keyOf,
@@ -18,7 +18,7 @@ import {
   notesOf,
   objectsOf,
   readSourceFile
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-75X5RAQO.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

@@ -5,7 +5,7 @@ import {
   onOff,
   oneOf,
   text
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 import {
   headline
 } from "./chunk-G2VRQVCZ.js";
@@ -17,18 +17,24 @@ import {
 var DESCRIPTION_CHARACTERS = 140;
 var statusName = (check) => `${check} verdict`;
 var runOf = (url) => Number(/\/actions\/runs\/(\d+)/.exec(url ?? "")?.[1]);
-async function setStatus({ api, at }, { name, commit }, runPage, ending) {
-  const context = statusName(name);
+async function statusesOf({ api, at }, { name, commit }) {
   const request = { ...at, ref: commit, per_page: 100 };
-  const earlier = await api.paginate(api.repos.listCommitStatusesForRef, request);
-  if (earlier.some((one) => one.context === context && runOf(one.target_url) > runOf(runPage)))
-    return false;
+  const all = await api.paginate(api.repos.listCommitStatusesForRef, request);
+  return all.filter(({ context }) => context === statusName(name));
+}
+async function isStatusOpen(client, check) {
+  const [newest] = await statusesOf(client, check);
+  return (newest?.state ?? "pending") === "pending";
+}
+async function setStatus(client, check, runPage, ending) {
+  const earlier = await statusesOf(client, check);
+  if (earlier.some(({ target_url }) => runOf(target_url) > runOf(runPage))) return false;
   const red = ending?.cancelled ? "error" : "failure";
   const text2 = ending ? headline(ending.results).replace(/[^\0-\uffff]/gu, "?") : "Running";
-  await api.repos.createCommitStatus({
-    ...at,
-    sha: commit,
-    context,
+  await client.api.repos.createCommitStatus({
+    ...client.at,
+    sha: check.commit,
+    context: statusName(check.name),
     state: !ending ? "pending" : ending.results.verdict === "pass" ? "success" : red,
     description: oneLine(text2, DESCRIPTION_CHARACTERS),
     target_url: runPage
@@ -38,6 +44,7 @@ async function setStatus({ api, at }, { name, commit }, runPage, ending) {
 
 // src/request/action-inputs.ts
 var DEFAULT_CHECK_NAME = "Enzo tests";
+var BUILDS_CHECK_NAME = "Enzo builds";
 var shortLine = (placeholder) => matching(placeholder, /^[^\p{C}]{1,60}$/u, "one line of at most 60 characters");
 var ACTION_INPUTS = {
   mode: {
@@ -53,7 +60,7 @@ var ACTION_INPUTS = {
   "check-name": {
     kind: shortLine("name"),
     help: "The name of the check, which also names the comment and the artifacts",
-    byDefault: DEFAULT_CHECK_NAME
+    byDefault: `${DEFAULT_CHECK_NAME}, or ${BUILDS_CHECK_NAME} with build-only`
   },
   label: {
     kind: shortLine("text"),
@@ -90,8 +97,10 @@ var STEP_VARIABLES = {
 
 export {
   statusName,
+  isStatusOpen,
   setStatus,
   DEFAULT_CHECK_NAME,
+  BUILDS_CHECK_NAME,
   ACTION_INPUTS,
   inputVariable,
   STEP_VARIABLES

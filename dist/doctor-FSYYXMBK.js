@@ -22,7 +22,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-TAZIG6EX.js";
+} from "./chunk-75X5RAQO.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -45,8 +45,8 @@ import {
   readCatalog
 } from "./chunk-JGLHILOA.js";
 import "./chunk-FOKOIQGK.js";
-import "./chunk-PHSYBVY2.js";
-import "./chunk-KPC2MIGJ.js";
+import "./chunk-MFOMIAMR.js";
+import "./chunk-ZRCNCEKG.js";
 import {
   openCheckout
 } from "./chunk-YM3ELS2E.js";
@@ -216,7 +216,7 @@ async function examineMachine(settings) {
 }
 function describeSettings(settings) {
   const { given, sources } = settings;
-  const names = [...given, ...Object.keys(sources)].filter((name) => name in settings).sort();
+  const names = [...given, ...Object.keys(sources)].filter((name) => settings[name] !== void 0).sort();
   return names.map((name) => {
     const value = settings[name];
     const text = name === "shard" ? Object.values(value).join("/") : [value].flat().join(", ");

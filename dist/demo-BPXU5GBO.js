@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-O7LYMZOR.js";
-import "./chunk-B4TJPHZI.js";
-import "./chunk-DDXE7PM6.js";
+} from "./chunk-262SUUGO.js";
+import "./chunk-OM6YWYMK.js";
+import "./chunk-2HLZ56OE.js";
 import "./chunk-BLIND627.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-KICYPBJE.js";
@@ -17,16 +17,16 @@ import {
   EXIT,
   say
 } from "./chunk-BE4DQJHK.js";
-import "./chunk-C7CW6CDG.js";
+import "./chunk-LLELSW6K.js";
 import "./chunk-ED2N3U7P.js";
 import "./chunk-IVQP3FPM.js";
-import "./chunk-HB5DC3UC.js";
-import "./chunk-TAZIG6EX.js";
+import "./chunk-YFGSO4QC.js";
+import "./chunk-75X5RAQO.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-VW2HFQ6N.js";
 import "./chunk-ZQZCU24R.js";
-import "./chunk-6IXJZRRO.js";
+import "./chunk-F7CLBUGF.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-H2AYSOS2.js";
@@ -38,11 +38,11 @@ import "./chunk-CS7KG7IQ.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
-import "./chunk-PHSYBVY2.js";
-import "./chunk-53PO6YHK.js";
+import "./chunk-MFOMIAMR.js";
+import "./chunk-ON2FXQFN.js";
 import {
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 import "./chunk-YM3ELS2E.js";
 import "./chunk-3FPR4WTI.js";
 import {

@@ -5,7 +5,7 @@ import {
   UNSET,
   narrowed,
   resolveSettings
-} from "./chunk-KPC2MIGJ.js";
+} from "./chunk-ZRCNCEKG.js";
 import {
   closedObject,
   findRoot,
@@ -110,7 +110,7 @@ async function readSettingsFiles(given, surface) {
   const repo = given.repo?.trim();
   const root = await unlessProblem(findRoot(repo && repo !== UNSET ? typedPath(repo) : void 0));
   const user = await readSettingsFile("user", path.join(homedir(), ".enzo"));
-  let project = root ? await readSettingsFile("project", root) : void 0;
+  const project = root ? await readSettingsFile("project", root) : void 0;
   if (!root || !project) return { user };
   const output = resolveSettings(
     { "output-dir": given["output-dir"] },
@@ -118,9 +118,9 @@ async function readSettingsFiles(given, surface) {
     narrowed({ user }, (name) => name === "output-dir")
   )["output-dir"];
   await refuseOutsidePaths(project, [root, output]);
-  if (surface === "input")
-    ({ project } = narrowed({ project }, (name) => !KEPT_RESULTS.includes(name)));
-  return { project, user };
+  if (surface === "flag") return { project, user };
+  const { project: kept } = narrowed({ project }, (name) => !KEPT_RESULTS.includes(name));
+  return { project: withPaths(kept, (file) => `./${path.relative(".", file)}`), user };
 }
 async function readSettingsFile(owner, folder) {
   const file = path.join(folder, owner === "project" ? PROJECT_FILE : SETTINGS_NAME);
@@ -131,17 +131,17 @@ var shownAs = (owner) => owner === "project" ? PROJECT_FILE : USER_FILE;
 function parseSettingsFile(text, owner, folder) {
   const read = parseYaml(text, settingsSchema(owner), shownAs(owner), { allText: true });
   const absolute = (typed) => /^~(\/|$)/.test(typed) ? typedPath(typed) : path.resolve(folder, typed);
-  const located = (values) => Object.fromEntries(
+  return withPaths({ ...read, shownAs: shownAs(owner) }, absolute);
+}
+function withPaths(file, rewrite) {
+  const rewritten = (values) => Object.fromEntries(
     Object.entries(values).map(([name, value]) => {
       const paths = pathsOf(name, value);
-      return [name, paths.length > 0 ? paths.map(absolute).join("\n") : value];
+      return [name, paths.length > 0 ? paths.map(rewrite).join("\n") : value];
     })
   );
-  return {
-    shownAs: shownAs(owner),
-    values: located(read.values),
-    profiles: new Map([...read.profiles].map(([name, values]) => [name, located(values)]))
-  };
+  const profiles = [...file.profiles].map(([name, values]) => [name, rewritten(values)]);
+  return { ...file, values: rewritten(file.values), profiles: new Map(profiles) };
 }
 function pathsOf(name, value) {
   if (value === void 0 || value === UNSET) return [];

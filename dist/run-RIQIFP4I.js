@@ -2,9 +2,9 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-O7LYMZOR.js";
-import "./chunk-B4TJPHZI.js";
-import "./chunk-DDXE7PM6.js";
+} from "./chunk-262SUUGO.js";
+import "./chunk-OM6YWYMK.js";
+import "./chunk-2HLZ56OE.js";
 import "./chunk-BLIND627.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-KICYPBJE.js";
@@ -15,16 +15,16 @@ import "./chunk-7J5OINYE.js";
 import "./chunk-R23HEVWV.js";
 import "./chunk-ZV6ZLDXN.js";
 import "./chunk-BE4DQJHK.js";
-import "./chunk-C7CW6CDG.js";
+import "./chunk-LLELSW6K.js";
 import "./chunk-ED2N3U7P.js";
 import "./chunk-IVQP3FPM.js";
-import "./chunk-HB5DC3UC.js";
-import "./chunk-TAZIG6EX.js";
+import "./chunk-YFGSO4QC.js";
+import "./chunk-75X5RAQO.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-VW2HFQ6N.js";
 import "./chunk-ZQZCU24R.js";
-import "./chunk-6IXJZRRO.js";
+import "./chunk-F7CLBUGF.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-H2AYSOS2.js";
@@ -34,9 +34,9 @@ import "./chunk-E2XIQWZC.js";
 import "./chunk-JGLHILOA.js";
 import "./chunk-CS7KG7IQ.js";
 import "./chunk-FOKOIQGK.js";
-import "./chunk-PHSYBVY2.js";
-import "./chunk-53PO6YHK.js";
-import "./chunk-KPC2MIGJ.js";
+import "./chunk-MFOMIAMR.js";
+import "./chunk-ON2FXQFN.js";
+import "./chunk-ZRCNCEKG.js";
 import "./chunk-YM3ELS2E.js";
 import "./chunk-3FPR4WTI.js";
 import "./chunk-G2VRQVCZ.js";
