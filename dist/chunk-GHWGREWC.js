@@ -8,7 +8,7 @@ import {
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-KYGLX7JC.js";
+} from "./chunk-H3GT2VOS.js";
 import {
   chooseGold
 } from "./chunk-BLIND627.js";
@@ -37,7 +37,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-BJ6T6HH3.js";
+} from "./chunk-QZ4ZJKKM.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -73,12 +73,12 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-V3HFTNG5.js";
+} from "./chunk-5TGJ24JY.js";
 import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-UBSCBL42.js";
+} from "./chunk-YFBNJW5A.js";
 import {
   expectedSeconds
 } from "./chunk-VW2HFQ6N.js";
@@ -93,7 +93,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-PN4CXSAE.js";
+} from "./chunk-E76SFBNB.js";
 import {
   findNearMisses
 } from "./chunk-H2AYSOS2.js";
@@ -114,7 +114,7 @@ import {
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-3QLJEY7P.js";
+} from "./chunk-VAA4B2SR.js";
 import {
   decodeText,
   requireHistory,
@@ -1048,7 +1048,9 @@ async function buildUnderTest(engine, isFromSource) {
 async function buildOnly(engine, collector) {
   const { request, policy, machine, builds, signal } = engine;
   const asked = requestedBuild(policy, machine);
-  const name = [asked.machine, asked.config, ...asked.settings ?? []].filter(Boolean).join("+");
+  const targets = [asked.config, ...asked.settings ?? []];
+  const lasting = targets.slice(targets.lastIndexOf("default") + 1);
+  const name = [asked.machine, ...lasting].filter(Boolean).join("+");
   const began = performance.now();
   const build = await buildUnderTest(engine, true);
   collector.describe({ build: build.origin });

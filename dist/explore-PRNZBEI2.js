@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   EXPLORE_OPTIONS
-} from "./chunk-MB4GI4ZF.js";
+} from "./chunk-QT23ZWJ3.js";
 import {
   LineCounter,
   baseOfChange,
@@ -14,7 +14,7 @@ import {
   sourceChanges,
   withObjects,
   withoutComments
-} from "./chunk-KYGLX7JC.js";
+} from "./chunk-H3GT2VOS.js";
 import "./chunk-BLIND627.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -34,16 +34,16 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-V3HFTNG5.js";
+} from "./chunk-5TGJ24JY.js";
 import {
   keyOf,
   readSourceFile
-} from "./chunk-UBSCBL42.js";
+} from "./chunk-YFBNJW5A.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-VW2HFQ6N.js";
 import "./chunk-ZQZCU24R.js";
-import "./chunk-PN4CXSAE.js";
+import "./chunk-E76SFBNB.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-H2AYSOS2.js";
@@ -66,13 +66,13 @@ import {
 } from "./chunk-JGLHILOA.js";
 import "./chunk-CS7KG7IQ.js";
 import "./chunk-FOKOIQGK.js";
-import "./chunk-BQALCFAI.js";
+import "./chunk-AOX3VNY5.js";
 import {
   requestOf
-} from "./chunk-3QLJEY7P.js";
+} from "./chunk-VAA4B2SR.js";
 import {
   readOptions
-} from "./chunk-TMQQXKGU.js";
+} from "./chunk-T62MJY3B.js";
 import {
   TYPED_FILE_LIMIT,
   decodeText,

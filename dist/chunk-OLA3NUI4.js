@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-R3CWUEU4.js";
+} from "./chunk-GHWGREWC.js";
 import {
   readAnswers
 } from "./chunk-KICYPBJE.js";
@@ -24,13 +24,13 @@ import {
 } from "./chunk-ED2N3U7P.js";
 import {
   readChangeFiles
-} from "./chunk-V3HFTNG5.js";
+} from "./chunk-5TGJ24JY.js";
 import {
   requestOf
-} from "./chunk-3QLJEY7P.js";
+} from "./chunk-VAA4B2SR.js";
 import {
   IDLE_OPTIONS
-} from "./chunk-TMQQXKGU.js";
+} from "./chunk-T62MJY3B.js";
 import {
   findRoot,
   openCheckout

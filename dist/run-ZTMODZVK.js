@@ -2,9 +2,9 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-E4GULCAW.js";
-import "./chunk-R3CWUEU4.js";
-import "./chunk-KYGLX7JC.js";
+} from "./chunk-OLA3NUI4.js";
+import "./chunk-GHWGREWC.js";
+import "./chunk-H3GT2VOS.js";
 import "./chunk-BLIND627.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-KICYPBJE.js";
@@ -15,16 +15,16 @@ import "./chunk-7J5OINYE.js";
 import "./chunk-R23HEVWV.js";
 import "./chunk-ZV6ZLDXN.js";
 import "./chunk-BE4DQJHK.js";
-import "./chunk-BJ6T6HH3.js";
+import "./chunk-QZ4ZJKKM.js";
 import "./chunk-ED2N3U7P.js";
 import "./chunk-IVQP3FPM.js";
-import "./chunk-V3HFTNG5.js";
-import "./chunk-UBSCBL42.js";
+import "./chunk-5TGJ24JY.js";
+import "./chunk-YFBNJW5A.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-VW2HFQ6N.js";
 import "./chunk-ZQZCU24R.js";
-import "./chunk-PN4CXSAE.js";
+import "./chunk-E76SFBNB.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-H2AYSOS2.js";
@@ -34,9 +34,9 @@ import "./chunk-E2XIQWZC.js";
 import "./chunk-JGLHILOA.js";
 import "./chunk-CS7KG7IQ.js";
 import "./chunk-FOKOIQGK.js";
-import "./chunk-BQALCFAI.js";
-import "./chunk-3QLJEY7P.js";
-import "./chunk-TMQQXKGU.js";
+import "./chunk-AOX3VNY5.js";
+import "./chunk-VAA4B2SR.js";
+import "./chunk-T62MJY3B.js";
 import "./chunk-YM3ELS2E.js";
 import "./chunk-3FPR4WTI.js";
 import "./chunk-G2VRQVCZ.js";

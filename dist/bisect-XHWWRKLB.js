@@ -9,7 +9,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-BJ6T6HH3.js";
+} from "./chunk-QZ4ZJKKM.js";
 import {
   writeReports
 } from "./chunk-ED2N3U7P.js";
@@ -27,15 +27,15 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-V3HFTNG5.js";
-import "./chunk-UBSCBL42.js";
+} from "./chunk-5TGJ24JY.js";
+import "./chunk-YFBNJW5A.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-VW2HFQ6N.js";
 import "./chunk-ZQZCU24R.js";
 import {
   refuseUnsafeFolders
-} from "./chunk-PN4CXSAE.js";
+} from "./chunk-E76SFBNB.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-H2AYSOS2.js";
@@ -54,11 +54,11 @@ import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-Z7OAQOUJ.js";
-import "./chunk-BQALCFAI.js";
+import "./chunk-AOX3VNY5.js";
 import {
   requestOf
-} from "./chunk-3QLJEY7P.js";
-import "./chunk-TMQQXKGU.js";
+} from "./chunk-VAA4B2SR.js";
+import "./chunk-T62MJY3B.js";
 import {
   findRoot,
   requireCommit,

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-3XXMGRZK.js";
+} from "./chunk-XWKCKHVR.js";
 import {
   EXIT,
   say,
@@ -11,13 +11,13 @@ import {
   writeReports
 } from "./chunk-ED2N3U7P.js";
 import "./chunk-IVQP3FPM.js";
-import "./chunk-PN4CXSAE.js";
+import "./chunk-E76SFBNB.js";
 import "./chunk-657JPIEB.js";
 import "./chunk-AV7QVJYH.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-Z7OAQOUJ.js";
-import "./chunk-3QLJEY7P.js";
-import "./chunk-TMQQXKGU.js";
+import "./chunk-VAA4B2SR.js";
+import "./chunk-T62MJY3B.js";
 import "./chunk-3FPR4WTI.js";
 import "./chunk-G2VRQVCZ.js";
 import "./chunk-AMT4PQOD.js";

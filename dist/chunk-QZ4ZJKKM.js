@@ -23,7 +23,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-V3HFTNG5.js";
+} from "./chunk-5TGJ24JY.js";
 import {
   keyOf,
   namingFullDisk,
@@ -31,7 +31,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-UBSCBL42.js";
+} from "./chunk-YFBNJW5A.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -46,7 +46,7 @@ import {
   namedDatabase,
   readManifest,
   verifiedAnswers
-} from "./chunk-PN4CXSAE.js";
+} from "./chunk-E76SFBNB.js";
 import {
   parameterText
 } from "./chunk-US65DPWL.js";

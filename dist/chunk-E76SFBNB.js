@@ -4,7 +4,7 @@ import {
 } from "./chunk-657JPIEB.js";
 import {
   DEFAULT_ANSWER_NAME
-} from "./chunk-TMQQXKGU.js";
+} from "./chunk-T62MJY3B.js";
 import {
   ANSWERS_FORMAT_VERSION,
   MANIFEST,

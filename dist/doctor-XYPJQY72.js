@@ -22,7 +22,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-UBSCBL42.js";
+} from "./chunk-YFBNJW5A.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -45,8 +45,8 @@ import {
   readCatalog
 } from "./chunk-JGLHILOA.js";
 import "./chunk-FOKOIQGK.js";
-import "./chunk-BQALCFAI.js";
-import "./chunk-TMQQXKGU.js";
+import "./chunk-AOX3VNY5.js";
+import "./chunk-T62MJY3B.js";
 import {
   openCheckout
 } from "./chunk-YM3ELS2E.js";
@@ -216,7 +216,7 @@ async function examineMachine(settings) {
 }
 function describeSettings(settings) {
   const { given, sources } = settings;
-  const names = [...given, ...Object.keys(sources)].filter((name) => name in settings).sort();
+  const names = [...given, ...Object.keys(sources)].filter((name) => settings[name] !== void 0).sort();
   return names.map((name) => {
     const value = settings[name];
     const text = name === "shard" ? Object.values(value).join("/") : [value].flat().join(", ");

@@ -5,7 +5,7 @@ import {
   onOff,
   oneOf,
   text
-} from "./chunk-TMQQXKGU.js";
+} from "./chunk-T62MJY3B.js";
 import {
   headline
 } from "./chunk-G2VRQVCZ.js";
@@ -21,16 +21,22 @@ function statusAtEnd({ results, cancelled }) {
   return { state: results.verdict === "pass" ? "success" : red, text: headline(results) };
 }
 var runOf = (url) => Number(/\/actions\/runs\/(\d+)/.exec(url ?? "")?.[1]);
-async function setStatus({ api, at }, { name, commit }, runPage, { state, text: text2 }) {
-  const context = statusName(name);
+async function statusesOf({ api, at }, { name, commit }) {
   const request = { ...at, ref: commit, per_page: 100 };
-  const earlier = await api.paginate(api.repos.listCommitStatusesForRef, request);
-  if (earlier.some((one) => one.context === context && runOf(one.target_url) > runOf(runPage)))
-    return false;
-  await api.repos.createCommitStatus({
-    ...at,
-    sha: commit,
-    context,
+  const all = await api.paginate(api.repos.listCommitStatusesForRef, request);
+  return all.filter(({ context }) => context === statusName(name));
+}
+async function isStatusOpen(client, check) {
+  const [newest] = await statusesOf(client, check);
+  return (newest?.state ?? "pending") === "pending";
+}
+async function setStatus(client, check, runPage, { state, text: text2 }) {
+  const earlier = await statusesOf(client, check);
+  if (earlier.some(({ target_url }) => runOf(target_url) > runOf(runPage))) return false;
+  await client.api.repos.createCommitStatus({
+    ...client.at,
+    sha: check.commit,
+    context: statusName(check.name),
     state,
     // GitHub refuses characters of four bytes here.
     description: oneLine(text2.replace(/[^\0-\uffff]/gu, "?"), DESCRIPTION_CHARACTERS),
@@ -41,6 +47,7 @@ async function setStatus({ api, at }, { name, commit }, runPage, { state, text: 
 
 // src/request/action-inputs.ts
 var DEFAULT_CHECK_NAME = "Enzo tests";
+var BUILDS_CHECK_NAME = "Enzo builds";
 var shortLine = (placeholder) => matching(placeholder, /^[^\p{C}]{1,60}$/u, "one line of at most 60 characters");
 var ACTION_INPUTS = {
   mode: {
@@ -56,7 +63,7 @@ var ACTION_INPUTS = {
   "check-name": {
     kind: shortLine("name"),
     help: "The name of the check, which also names the comment and the artifacts",
-    byDefault: DEFAULT_CHECK_NAME
+    byDefault: `${DEFAULT_CHECK_NAME}, or ${BUILDS_CHECK_NAME} with build-only`
   },
   label: {
     kind: shortLine("text"),
@@ -94,8 +101,10 @@ var STEP_VARIABLES = {
 export {
   statusName,
   statusAtEnd,
+  isStatusOpen,
   setStatus,
   DEFAULT_CHECK_NAME,
+  BUILDS_CHECK_NAME,
   ACTION_INPUTS,
   inputVariable,
   STEP_VARIABLES

@@ -11,7 +11,7 @@ import {
   SKIP_OPTIONS,
   kinds_exports,
   positiveNumber
-} from "./chunk-TMQQXKGU.js";
+} from "./chunk-T62MJY3B.js";
 
 // src/request/command-tables.ts
 var { integer, onOff } = kinds_exports;

@@ -10,7 +10,7 @@ import {
   isOnDefaultBranch,
   observe,
   planRun
-} from "./chunk-V3HFTNG5.js";
+} from "./chunk-5TGJ24JY.js";
 import {
   COMPILER_FLAGS,
   keyOf,
@@ -18,7 +18,7 @@ import {
   notesOf,
   objectsOf,
   readSourceFile
-} from "./chunk-UBSCBL42.js";
+} from "./chunk-YFBNJW5A.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
