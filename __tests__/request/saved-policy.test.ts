@@ -15,7 +15,7 @@ const requestFor = (flags) => requestOf(resolveSettings(flags, 'flag'));
 const saved = (flags) => JSON.parse(JSON.stringify(savedPolicy(requestFor(flags).policy)));
 
 const flagsOfPolicy = optionsOf(OPTIONS, 'flag')
-  .filter(([name]) => ![...GOAL_OPTIONS, ...SITE_OPTIONS, 'shard'].includes(name))
+  .filter(([name]) => ![...GOAL_OPTIONS, ...SITE_OPTIONS, 'shard', 'profile'].includes(name))
   .map(([name, { kind }]) => {
     const value = [...(kind.choices ?? []), ...SAMPLES].find(
       (text) => kind.read(text) !== undefined,
