@@ -9,6 +9,7 @@ const common = {
 };
 
 export default {
+  globalSetup: '<rootDir>/scripts/jest-home.js',
   testTimeout: 300_000,
   // Tests spend a quarter of their time waiting.
   maxWorkers: Math.ceil(1.5 * availableParallelism()),

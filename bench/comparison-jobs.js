@@ -26,9 +26,15 @@ const JOBS = {
 
   /** One grid of particles whose ids are in no order. */
   generateParticles({ folder, count, off }) {
-    const list = (valueAt, Type = Float64Array) => new Type(count).map((_, at) => valueAt(at));
-    const lists = { particle_index: list((at) => (at * 7_654_321) % count, Int32Array) };
-    for (const [at, name] of ['position_x', 'position_y', 'position_z', 'velocity_x', 'mass'].entries())
+    const list = (valueAt) => Array.from({ length: count }, (_, at) => valueAt(at));
+    const lists = { particle_index: list((at) => (at * 7_654_321) % count) };
+    for (const [at, name] of [
+      'position_x',
+      'position_y',
+      'position_z',
+      'velocity_x',
+      'mass',
+    ].entries())
       lists[`particle_${name}`] = list((one) => (1 + off) * (0.5 + 0.4 * Math.sin(one + at)));
     writeRun(folder, [sampleOutput({ cells: [8, 8, 8], boxes: [{ lists }] })]);
   },

@@ -3,23 +3,22 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-QT23ZWJ3.js";
-import {
-  EXIT,
-  complain,
-  say
-} from "./chunk-BE4DQJHK.js";
+} from "./chunk-77KOMFLT.js";
 import {
   lastRedTests
-} from "./chunk-Z7OAQOUJ.js";
-import {
-  readSettingsFiles
-} from "./chunk-AOX3VNY5.js";
+} from "./chunk-YIRHU7YY.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-VAA4B2SR.js";
+} from "./chunk-F2V6SX75.js";
+import {
+  readSettingsFiles
+} from "./chunk-DFC4KWEZ.js";
+import {
+  narrowed,
+  resolveSettings
+} from "./chunk-7BJQ6LRM.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -29,30 +28,43 @@ import {
   STRICTNESS_OPTIONS,
   UNSET,
   defaultOf,
-  narrowed,
-  optionsOf,
-  resolveSettings
-} from "./chunk-T62MJY3B.js";
-import "./chunk-YM3ELS2E.js";
-import "./chunk-3FPR4WTI.js";
-import "./chunk-G2VRQVCZ.js";
+  optionsOf
+} from "./chunk-DY3YW4MT.js";
+import {
+  EXIT,
+  complain,
+  say
+} from "./chunk-Q7HKL2QV.js";
+import "./chunk-7CXWFG5N.js";
+import {
+  STOP_SIGNALS,
+  outliveHangUps
+} from "./chunk-JZNPK43H.js";
+import "./chunk-W2RA6IBT.js";
+import "./chunk-BDANVCRP.js";
+import "./chunk-D3IC66P6.js";
 import {
   printable
-} from "./chunk-AMT4PQOD.js";
-import "./chunk-UUTU65WR.js";
+} from "./chunk-4ADW5RCO.js";
+import "./chunk-C74L2A33.js";
 import "./chunk-YMNML3MK.js";
+import "./chunk-XIZGNZ2A.js";
 import {
   PORTABLE
-} from "./chunk-CGKVIYCI.js";
+} from "./chunk-FTMRDCQK.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
 import {
+  unlessMissing
+} from "./chunk-YOTRF3Z7.js";
+import {
   ExpectedError,
   UsageError,
   errorCode,
-  problemOf
-} from "./chunk-J5N57AH7.js";
+  problemOf,
+  unlessProblem
+} from "./chunk-CWW5IU3Y.js";
 import {
   __commonJS,
   __require,
@@ -3737,8 +3749,7 @@ async function main(words) {
   };
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
-    const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-XHWWRKLB.js")).bisect(settings) : await (await import("./run-ZTMODZVK.js")).runTests(settings);
+    status = await runOrBisect(programFlags());
   });
   define(
     "list",
@@ -3748,7 +3759,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-NN46GEVQ.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-YR2VUDLP.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3758,7 +3769,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-FXI6YP5W.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-JVXUKKUB.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3770,7 +3781,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-2HNITG4U.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-UCZ6O256.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3779,7 +3790,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-OSSJZKZ7.js")).mergeShards(
+    async (settings, command) => (await import("./merge-X7RN2SWU.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3792,7 +3803,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-D5IRABFY.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-HP2FJ7RP.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3800,7 +3811,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-ZTMODZVK.js")).runTests(toVerify(chosen));
+      return (await import("./run-BBKD7SN4.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3808,27 +3819,44 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-PRNZBEI2.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-PBUPAPDE.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-XYPJQY72.js")).doctor(settings),
+    async (settings) => (await import("./doctor-BUXVKCSV.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-3GQVJQNN.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-GXMGBUSH.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
+  define(
+    "report",
+    "Open the last run's report in a browser",
+    { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
+    async (settings) => (await import("./open-report-7IISV7LN.js")).openReport(settings["output-dir"]),
+    (name) => name === "output-dir"
+  );
+  define(
+    "completion",
+    "Print a script that completes this command in bash and zsh",
+    {},
+    async () => {
+      const names = program2.commands.map((command) => command.name());
+      say((await import("./completion-UPZVJ7QK.js")).completionScript(names));
+      return EXIT.pass;
+    }
+  );
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-XXKICBRQ.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-J2LH4BFF.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3841,6 +3869,16 @@ async function main(words) {
   }
   return status;
 }
+async function runOrBisect(given) {
+  try {
+    const settings = await settingsOfCommand(given);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-DQSVOZFP.js")).bisect(settings) : await (await import("./run-BBKD7SN4.js")).runTests(settings);
+  } catch (error) {
+    if (!given["rerun-red"] && !given.bisect)
+      await unlessProblem((await import("./stale-report-XV4KQI25.js")).removeGreenReport(given));
+    throw error;
+  }
+}
 function refuseUnknownCommand({ args: [word], commands }) {
   if (word === void 0) return;
   const names = commands.map((command) => command.name());
@@ -3850,13 +3888,40 @@ function refuseUnknownCommand({ args: [word], commands }) {
   );
 }
 
+// src/system/address-space.ts
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+var SPARING_OPTION = "--disable-wasm-trap-handler";
+async function needsSparingOption() {
+  const { env, allowedNodeEnvironmentFlags } = process;
+  if (env.NODE_OPTIONS?.includes(SPARING_OPTION)) return false;
+  const limits = await unlessMissing(readFile("/proc/self/limits", "utf8")) ?? "";
+  return /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(SPARING_OPTION);
+}
+async function restartWithSparingOption() {
+  const { execPath, execArgv, argv, env } = process;
+  const child = spawn(execPath, [...execArgv, ...argv.slice(1)], {
+    stdio: "inherit",
+    env: {
+      ...env,
+      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ""} ${SPARING_OPTION}`
+    }
+  });
+  for (const name of STOP_SIGNALS) process.on(name, () => child.kill(name));
+  const [status] = await once(child, "exit");
+  return status ?? 1;
+}
+
 // src/cli.ts
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error) => {
     if (!["EPIPE", "EIO", "ENOSPC"].includes(errorCode(error) ?? "")) throw error;
   });
 }
-process.exitCode = await main(process.argv.slice(2)).catch((error) => {
+outliveHangUps();
+var ending = await needsSparingOption() ? restartWithSparingOption() : main(process.argv.slice(2));
+process.exitCode = await ending.catch((error) => {
   complain(problemOf(error));
   return EXIT.couldNotStart;
 });

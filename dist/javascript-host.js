@@ -1,26 +1,27 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-XNBATT7C.js";
-import "./chunk-7J5OINYE.js";
+} from "./chunk-LOPKXPVJ.js";
+import "./chunk-3DIJXLC6.js";
 import {
   Output
-} from "./chunk-R23HEVWV.js";
-import "./chunk-ZV6ZLDXN.js";
+} from "./chunk-UIZCM6OD.js";
+import "./chunk-QQUBLG5O.js";
 import {
   finite
-} from "./chunk-LI7QPCW7.js";
+} from "./chunk-ZWMAS2IO.js";
 import {
   listOutputs
-} from "./chunk-OV7CXQSV.js";
+} from "./chunk-QOTOGKPL.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
+import "./chunk-YOTRF3Z7.js";
 import {
   array,
   messageOf,
   number
-} from "./chunk-J5N57AH7.js";
+} from "./chunk-CWW5IU3Y.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/scripts/javascript-host.ts

@@ -1,9 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  readAnswers,
-  writeAnswers
-} from "./chunk-KICYPBJE.js";
-import {
   checkPositive,
   checkSanity,
   checkSideFilesExist,
@@ -14,53 +10,59 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-I3GZFEDO.js";
+} from "./chunk-274DKVM7.js";
+import {
+  readAnswers,
+  writeAnswers
+} from "./chunk-AXZZWOQ4.js";
 import {
   portableStatistics
-} from "./chunk-72NSH4XH.js";
-import {
-  summarize
-} from "./chunk-N2RLNPFF.js";
-import {
-  quantity
-} from "./chunk-7J5OINYE.js";
-import "./chunk-R23HEVWV.js";
-import "./chunk-ZV6ZLDXN.js";
+} from "./chunk-INPZSRAC.js";
 import {
   parameterChanges
-} from "./chunk-NSRB6LGL.js";
-import "./chunk-FU5M7ICD.js";
+} from "./chunk-5VYQJBUZ.js";
+import {
+  summarize
+} from "./chunk-BJ5OOGJL.js";
+import "./chunk-KAXVLXV6.js";
 import {
   keepPlots
-} from "./chunk-U3S32D3J.js";
+} from "./chunk-SE7ZRO6I.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-WBRFJTVK.js";
+import "./chunk-2C3H35KP.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
-} from "./chunk-GFUNRHXC.js";
+} from "./chunk-7DJ7JI2J.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
-import "./chunk-CGKVIYCI.js";
+import {
+  quantity
+} from "./chunk-3DIJXLC6.js";
+import "./chunk-UIZCM6OD.js";
+import "./chunk-QQUBLG5O.js";
 import {
   cellAt,
   finite
-} from "./chunk-LI7QPCW7.js";
+} from "./chunk-ZWMAS2IO.js";
 import {
   fromCommonStart,
   listOutputs
-} from "./chunk-OV7CXQSV.js";
+} from "./chunk-QOTOGKPL.js";
+import "./chunk-XIZGNZ2A.js";
+import "./chunk-FTMRDCQK.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
+import "./chunk-YOTRF3Z7.js";
 import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-J5N57AH7.js";
+} from "./chunk-CWW5IU3Y.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";

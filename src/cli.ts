@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { main } from './cli/program.js';
 import { complain, EXIT } from './cli/terminal.js';
+import { needsSparingOption, restartWithSparingOption } from './system/address-space.js';
 import { errorCode, problemOf } from './system/errors.js';
+import { outliveHangUps } from './system/interruption.js';
 
 // A reader such as `head` may leave early; the run and its reports go on without it.
 for (const stream of [process.stdout, process.stderr]) {
@@ -10,7 +12,11 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
+outliveHangUps();
+const ending = (await needsSparingOption())
+  ? restartWithSparingOption()
+  : main(process.argv.slice(2));
+process.exitCode = await ending.catch((error: unknown) => {
   complain(problemOf(error));
   return EXIT.couldNotStart;
 });

@@ -68,7 +68,6 @@ describe('machine files', () => {
     ['scheduler: lsf\nlauncher: none', /:1: scheduler: .*"local"\|"slurm"\|"pbs"/],
     ['launcher: none', /scheduler: this key is required/],
     [`${LOCAL}queue: debug`, /:3: queue: only slurm and pbs/],
-    ['scheduler: pbs\nlauncher: none\naccount: 0123', /:3: account: .*put it in quotes/],
     ['scheduler: pbs\nlauncher: none\nqueue: a;b', /:3: queue: expected a word/],
     ['scheduler: pbs\nlauncher: none\nresources: n=${N_NODE}', /:3: .*Did you mean "N_NODES"/],
     [`${LOCAL}environment:\n  MY_TOKEN: x`, /:4: .*no secrets/],

@@ -140,8 +140,15 @@ test.each([
   expect(output).not.toMatch(/\bat .*:\d+:\d+/);
 });
 
-test('the demo finds its bug', async () => {
-  const { status, stdout } = await enzoTest(['demo']);
+test("the demo finds its bug, whatever the user's home holds", async () => {
+  const HOME = writeFiles(temporaryFolder(), {
+    '.enzo/Make.mach.laptop': 'MACH_CXX = false',
+    '.enzo/Make.mach.demo': 'MACH_CXX = false',
+    '.enzo/local_nompi.yml': 'scheduler: slurm',
+    '.enzo/enzo-test.yml': 'suite: full',
+    '.gitconfig': '[core]\nautocrlf = true\n',
+  });
+  const { status, stdout } = await enzoTest(['demo'], { env: { HOME } });
   expect([status, stdout]).toEqual([
     0,
     expect.stringMatching(/^This is not Enzo[^]*found the planted bug in DemoBlast/),

@@ -9,7 +9,13 @@ let home;
 /** An environment whose home folder, and so whose store, belongs to this test file. */
 export function testEnvironment(additions = {}) {
   home ??= temporaryFolder();
-  return { PATH: process.env.PATH, HOME: home, TMPDIR: home, ...additions };
+  return {
+    PATH: process.env.PATH,
+    HOME: home,
+    TMPDIR: home,
+    GIT_CONFIG_NOSYSTEM: '1',
+    ...additions,
+  };
 }
 
 /** Starts the bundled command. `ended` gives its status and output. */

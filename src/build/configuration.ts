@@ -132,8 +132,12 @@ async function applySetting(folder: string, target: string, env: Environment): P
 async function chooseMachine(folder: string, wanted: string | undefined): Promise<string> {
   if (wanted) return requireMakeFile(folder, 'Make.mach.', wanted, 'make machine');
   const known = (await makeFiles(folder, 'Make.mach.')).filter((name) => name !== UNCONFIGURED);
+  // The user's machine files may be for another project, so the checkout's only one comes first.
+  const inCheckout = await readdir(folder);
+  const own = known.filter((name) => inCheckout.includes(`Make.mach.${name}`));
   const guess =
-    known.length === 1 ? known[0] : known.find((name) => name === USUAL_MACHINE[process.platform]);
+    [own, known].find((names) => names.length === 1)?.[0] ??
+    known.find((name) => name === USUAL_MACHINE[process.platform]);
   if (guess) return guess;
   throw new UsageError(
     'The checkout has no make machine yet.',

@@ -42,6 +42,9 @@ function isNamed(test: TestCase, name: string, { suites }: Selection): boolean {
   return Boolean(mayMatch) && hasName(test, name);
 }
 
+const inAnyCase = (value: unknown): unknown =>
+  typeof value === 'string' ? value.toLowerCase() : value;
+
 /** A test whose keys cannot be read might belong to any suite, so it is never left out of one. */
 export function isSelected(test: TestCase, selection: Selection): boolean {
   const { suites, names, keys: wanted } = selection;
@@ -55,7 +58,7 @@ export function isSelected(test: TestCase, selection: Selection): boolean {
   return Object.entries(wanted).every(([key, value]) =>
     key === 'max_time_minutes'
       ? keys.max_time_minutes <= Number(value)
-      : keys[key as keyof TestKeys] === value,
+      : inAnyCase(keys[key as keyof TestKeys]) === inAnyCase(value),
   );
 }
 

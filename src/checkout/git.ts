@@ -2,8 +2,8 @@ import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { childEnvironment, type Environment } from '../system/child-environment.js';
 import { bytesOfCommand, runCommand, tryCommand } from '../system/command.js';
-import { UsageError } from '../system/errors.js';
-import { remove } from '../system/files.js';
+import { MachineError, UsageError } from '../system/errors.js';
+import { exists, remove } from '../system/files.js';
 import {
   commitOf,
   entries,
@@ -187,6 +187,30 @@ class Git implements History {
     await this.run([...git, 'read-tree', ...prefix, `${commit}:${inside}${folder}`], index);
     await this.run([...git, 'checkout-index', '--force', '--all'], index);
     await remove(index.GIT_INDEX_FILE);
+    await this.exportSubmodules(commit, destination, folder);
+  }
+
+  /** One that is not checked out here is missing from the checkout's own build too, and is left out. */
+  private async exportSubmodules(
+    commit: string,
+    destination: string,
+    folder: string,
+  ): Promise<void> {
+    const folders = folder ? [folder] : ['src', 'run'];
+    for (const entry of entries(
+      await this.run(['ls-tree', '-r', '-z', commit, '--', ...folders]),
+    )) {
+      const [, pinned = '', place] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
+      if (!place || !(await exists(path.join(this.root, place, '.git')))) continue;
+      const submodule = new Git(path.join(this.root, place));
+      if (!(await submodule.resolve(pinned))) {
+        throw new MachineError(
+          `Commit ${commit} needs commit ${pinned} of the submodule ${place}, which this clone lacks.`,
+          `Run \`git fetch origin ${pinned}\` in ${place}. In a workflow, give actions/checkout fetch-depth: 0.`,
+        );
+      }
+      await submodule.exportTo(pinned, path.join(destination, place));
+    }
   }
 
   async remoteAddress(): Promise<string | undefined> {

@@ -15,6 +15,8 @@ import { unlessMissing } from '../system/files.js';
 import { showFindings } from './findings.js';
 import type { ExitStatus } from './terminal.js';
 
+const WHAT_A_TEST_IS = 'A test is a folder under run/ with NAME.enzotest and NAME.enzo.';
+
 /** `enzo-test check`: each word is a folder that holds tests, or a test's name. */
 export async function checkTests(
   settings: Settings,
@@ -50,6 +52,8 @@ export async function checkTests(
       state: 'limited',
       detail: text,
     }));
+  if (tests.size === 0 && findings.length === 0)
+    throw new ExpectedError(`${root} holds no test.`, WHAT_A_TEST_IS);
   for (const test of tests) findings.push(...(await reviewTest(test, catalog)));
   findings.push(...(await reviewScripts(tests, settings)));
   const checked = `Checked ${tests.size === 1 ? 'one test' : `${tests.size} tests`}`;
@@ -77,8 +81,5 @@ function testsFor(
       : `${folder}/`.startsWith(`${place}/`) || folder === path.dirname(place),
   );
   if (tests.length > 0 || mayBeEmpty) return tests;
-  throw new ExpectedError(
-    `${word} holds no test.`,
-    'A test is a folder under run/ with NAME.enzotest and NAME.enzo.',
-  );
+  throw new ExpectedError(`${word} holds no test.`, WHAT_A_TEST_IS);
 }

@@ -6,7 +6,10 @@ import { alignedRows } from '../report/plain-text.js';
 
 /** The text of `enzo-test inspect`: an output, or the last one of a run folder. */
 export async function inspect(path: string, json: boolean): Promise<string> {
-  const inspection = await withOutput(findOutputs(path).outputs.at(-1)!, inspectOutput);
+  const inspection = await withOutput(
+    findOutputs(path, { mayLackSome: true }).outputs.at(-1)!,
+    inspectOutput,
+  );
   return json ? JSON.stringify(inspection, null, 2) : describe(inspection);
 }
 

@@ -16,7 +16,7 @@ import {
   STRICTNESS_OPTIONS,
 } from '../request/table.js';
 import { isForGold, toVerify } from '../request/verifying.js';
-import { ExpectedError } from '../system/errors.js';
+import { ExpectedError, unlessProblem } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
 import { addFlags, withPlainSwitches } from './flags.js';
 import { EXIT, say, type ExitStatus } from './terminal.js';
@@ -71,11 +71,7 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
 
   program.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program);
-    const settings = await settingsOfCommand(programFlags());
-    status =
-      settings.bisect || settings.good || settings.bad
-        ? await (await import('./bisect.js')).bisect(settings)
-        : await (await import('./run.js')).runTests(settings);
+    status = await runOrBisect(programFlags());
   });
   define(
     'list',
@@ -167,6 +163,23 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
       (await import('./init.js')).init(repo, command.getOptionValue('selfHosted') === true),
   ).option('--self-hosted', "Write workflows for your own runners, and not for GitHub's");
   define(
+    'report',
+    "Open the last run's report in a browser",
+    { Folders: { 'output-dir': PLACE_OPTIONS['output-dir'] } },
+    async (settings) => (await import('./open-report.js')).openReport(settings['output-dir']),
+    (name) => name === 'output-dir',
+  );
+  define(
+    'completion',
+    'Print a script that completes this command in bash and zsh',
+    {},
+    async () => {
+      const names = program.commands.map((command) => command.name());
+      say((await import('./completion.js')).completionScript(names));
+      return EXIT.pass;
+    },
+  );
+  define(
     'demo',
     'Run the whole job on a miniature project with a planted bug',
     {},
@@ -183,6 +196,20 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     return error.exitCode === 0 ? EXIT.pass : EXIT.couldNotStart;
   }
   return status;
+}
+
+async function runOrBisect(given: OptionText): Promise<ExitStatus> {
+  try {
+    const settings = await settingsOfCommand(given);
+    return settings.bisect || settings.good || settings.bad
+      ? await (await import('./bisect.js')).bisect(settings)
+      : await (await import('./run.js')).runTests(settings);
+  } catch (error) {
+    // These two are about the last run, and leave its report standing.
+    if (!given['rerun-red'] && !given.bisect)
+      await unlessProblem((await import('./stale-report.js')).removeGreenReport(given));
+    throw error;
+  }
 }
 
 function refuseUnknownCommand({ args: [word], commands }: Command): void {

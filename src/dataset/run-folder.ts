@@ -16,8 +16,23 @@ const BESIDE_DUMP = /\.(hierarchy(\.hdf5)?|boundary(\.hdf)?|cpu\d+)$/;
 
 /** The outputs that a run's OutputLog lists, in the order they were written. Never none. */
 export function listOutputs(runFolder: string): OutputPath[] {
+  return loggedOutputs(runFolder).map((written) => {
+    const output = inRunFolder(runFolder, written);
+    if (output) return output;
+    if (!whereWritten(runFolder, written)) throw missingOutput(runFolder, written);
+    // Gold's run and the change's would overwrite each other there.
+    throw new ExpectedError(
+      `The run wrote ${written}, which is outside its folder.`,
+      'Take GlobalDir and LocalDir out of the parameter file, or make them ".".',
+      { fault: 'settings' },
+    );
+  });
+}
+
+/** The paths in a run's OutputLog. */
+function loggedOutputs(runFolder: string): string[] {
   const log = path.join(runFolder, 'OutputLog');
-  const names = new Set<string>();
+  const names = new Map<string, string>();
   for (const [index, line] of (existsSync(log) ? readOutputText(log) : '').split('\n').entries()) {
     if (line.trim() === '') continue;
     const [, , written, ...numbers] = line.trim().split(/\s+/);
@@ -25,10 +40,11 @@ export function listOutputs(runFolder: string): OutputPath[] {
       throw unreadable(log, `line ${index + 1} names no output`);
     }
     // A path may hold spaces; the cycle and three times follow it.
-    const name = locate(runFolder, [written, ...numbers.slice(0, -4)].join(' '));
+    const file = [written, ...numbers.slice(0, -4)].join(' ');
+    const name = inRunFolder(runFolder, file)?.name ?? file;
     // A restarted run writes some outputs again.
     names.delete(name);
-    names.add(name);
+    names.set(name, file);
   }
   if (names.size === 0) {
     throw new ExpectedError(
@@ -36,7 +52,7 @@ export function listOutputs(runFolder: string): OutputPath[] {
       'Have the parameter file ask for outputs, for example with dtDataDump.',
     );
   }
-  return [...names].map((name) => ({ name, dump: path.join(runFolder, name) }));
+  return [...names.values()];
 }
 
 /** All files of one output, relative to its run's folder. */
@@ -67,31 +83,51 @@ export function fromCommonStart(
 }
 
 /** The longest ending of a logged path that lies in the run folder, which may have been moved. */
-function locate(runFolder: string, written: string): string {
+function inRunFolder(runFolder: string, written: string): OutputPath | undefined {
   const parts = path.posix
     .normalize(written)
     .split('/')
     .filter((part) => part !== '' && part !== '..');
   const endings = parts.map((_, from) => parts.slice(from).join('/'));
-  const isFile = (file: string): boolean => existsSync(file) && statSync(file).isFile();
-  const found = endings.find((name) => isFile(path.join(runFolder, name)));
-  if (found) return found;
-  throw unreadable(
-    path.join(runFolder, ...parts.slice(-2)),
-    'OutputLog lists it, and it is missing',
-  );
+  const name = endings.find((ending) => isFile(path.join(runFolder, ending)));
+  return name === undefined ? undefined : { name, dump: path.join(runFolder, name) };
+}
+
+function whereWritten(runFolder: string, written: string): OutputPath | undefined {
+  const dump = path.resolve(runFolder, written);
+  return isFile(dump) ? named(dump) : undefined;
+}
+
+function missingOutput(runFolder: string, written: string): ExpectedError {
+  const file = path.join(runFolder, ...written.split('/').slice(-2));
+  return unreadable(file, 'OutputLog lists it, and it is missing');
+}
+
+const isFile = (file: string): boolean => existsSync(file) && statSync(file).isFile();
+
+const named = (dump: string): OutputPath => ({
+  name: dump.split(path.sep).slice(-2).join('/'),
+  dump,
+});
+
+/** A user's own run may write anywhere. With `mayLackSome`, they may also have deleted outputs. */
+function outputsOfUsersRun(runFolder: string, mayLackSome: boolean): OutputPath[] {
+  const logged = loggedOutputs(runFolder);
+  const found = logged.map((one) => inRunFolder(runFolder, one) ?? whereWritten(runFolder, one));
+  const present = found.filter((output) => output !== undefined);
+  if (present.length === found.length || (mayLackSome && found.at(-1))) return present;
+  throw missingOutput(runFolder, logged[found.lastIndexOf(undefined)]!);
 }
 
 /** What a user means by a path: a run's outputs, or one output by its folder or any of its files. */
-export function findOutputs(given: string): { outputs: OutputPath[]; runFolder?: string } {
+export function findOutputs(
+  given: string,
+  { mayLackSome = false } = {},
+): { outputs: OutputPath[]; runFolder?: string } {
   const target = path.resolve(given);
   if (existsSync(path.join(target, 'OutputLog'))) {
-    return { outputs: listOutputs(target), runFolder: target };
+    return { outputs: outputsOfUsersRun(target, mayLackSome), runFolder: target };
   }
-  const named = (dump: string): OutputPath => ({
-    name: dump.split(path.sep).slice(-2).join('/'),
-    dump,
-  });
   const status = statSync(target, { throwIfNoEntry: false });
   if (status?.isDirectory()) {
     const own = dumpsIn(target);

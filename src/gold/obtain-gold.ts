@@ -116,26 +116,27 @@ const buildLabel = (engine: Engine, { spec }: Tree): object => ({
 });
 
 /** The cached answers under these runs' keys. */
-export function findGold(
+export async function findGold(
   engine: Engine,
   tree: Tree,
   planned: readonly PlannedRun[],
   mayBuild = true,
 ): Promise<Map<string, Answers>> {
+  const wanted = planned.map(({ obligation }) => ({
+    id: obligation.id,
+    key: answersKey(obligation),
+    suffice: (answers: Answers) => suffice(engine, obligation, answers, mayBuild),
+  }));
+  const found = await engine.answers.find(buildLabel(engine, tree), wanted);
   if (planned[0]) {
     const parts = Object.entries(keyParts(planned[0].obligation));
     const text = [
       `Gold ${short(tree.origin.revision)} has this key, with each test's inputs, ranks and checks:`,
       ...parts.map(([name, value]) => `  ${name}: ${value}`),
     ];
-    engine.listen({ kind: 'note', text: text.join('\n') });
+    engine.listen({ kind: found.size < wanted.length ? 'note' : 'detail', text: text.join('\n') });
   }
-  const wanted = planned.map(({ obligation }) => ({
-    id: obligation.id,
-    key: answersKey(obligation),
-    suffice: (answers: Answers) => suffice(engine, obligation, answers, mayBuild),
-  }));
-  return engine.answers.find(buildLabel(engine, tree), wanted);
+  return found;
 }
 
 /** Gold that cannot be made again serves as it is, and what it lacks fails its own check. */

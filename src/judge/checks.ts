@@ -38,7 +38,7 @@ export function declaringRemedy({ outcome, checks, declared }: TestResult): stri
   if (outcome !== 'failed' || !canBeDeclared) return undefined;
   return declared
     ? `If that is meant, raise its bound in ${declared.file}.`
-    : `If that is meant, declare it in a new file in ${CHANGES_FOLDER}/.`;
+    : `If that is meant, declare it in a new file in ${CHANGES_FOLDER}/, which --accept REASON writes.`;
 }
 
 /** The row of two runs that `enzo-test diff` compared. */

@@ -1,6 +1,9 @@
+import { readlink, rm, symlink } from 'node:fs/promises';
 import path from 'node:path';
+import { MANIFEST } from '../answers/manifest.js';
 import type { Request } from '../request/request.js';
 import { DEFAULT_ANSWER_NAME } from '../request/settings.js';
+import { LATEST_LINK } from '../results/files.js';
 import { UsageError } from '../system/errors.js';
 import { exists, realPathOf } from '../system/files.js';
 
@@ -41,4 +44,19 @@ export async function requireDataFolders(folders: readonly string[]): Promise<vo
     if (await exists(folder)) continue;
     throw new UsageError(`The data folder ${folder} does not exist.`, 'Correct data-dir.');
   }
+}
+
+/** Points `latest` at a run's folder. Answers of that name keep it for themselves. */
+export async function linkAsLatest(folder: string, request: Request): Promise<void> {
+  const { site, policy } = request;
+  // A script may merge all that its output folder holds.
+  if (site.isShared || policy.shard) return;
+  const link = path.join(site['output-dir'], LATEST_LINK);
+  const target = await readlink(link).catch(() => undefined);
+  const isOurs =
+    target !== undefined && !target.includes('/') && !(await exists(path.join(link, MANIFEST)));
+  if (isOurs) await rm(link, { force: true });
+  if (namedDatabase(request).folder === link) return;
+  // Something else has the name, or the file system has no symlinks.
+  await symlink(path.basename(folder), link).catch(() => undefined);
 }

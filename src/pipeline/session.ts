@@ -16,7 +16,7 @@ import { problemOf, type Problem } from '../system/errors.js';
 import { exists, remove } from '../system/files.js';
 import { withLock } from '../system/lock.js';
 import type { Collector } from './collector.js';
-import { ownAnswers, refuseUnsafeFolders, requireDataFolders } from './folders.js';
+import { linkAsLatest, ownAnswers, refuseUnsafeFolders, requireDataFolders } from './folders.js';
 
 export interface SuiteRun {
   readonly results: Results;
@@ -79,6 +79,7 @@ export async function withSession(
     // An earlier run's green report must not outlive this one, even if we are killed.
     const reports = Object.values(REPORT_FILES).map((file) => path.join(folder, file));
     await Promise.all([...reports, answers].map(remove));
+    await linkAsLatest(folder, request);
     let problem: Problem | undefined;
     try {
       if (policy.shard) collector.describe({ testFiles: await digestOfEditedTests(checkout) });

@@ -5,6 +5,8 @@ const UNHASHED = [
   /^(PATH|HOME|USER|LOGNAME|SHELL|HOSTNAME|TMPDIR|TZ|TERM|LANG|LC_\w+)$/,
   // For reaching other nodes, and for a runner to end what a job leaves behind.
   /^(SSH_AUTH_SOCK|KRB5CCNAME|XDG_RUNTIME_DIR|RUNNER_TRACKING_ID)$/,
+  // For the demo's Enzo, which is written in JavaScript.
+  /^NODE_OPTIONS$/,
   // The allocation that we run in, and the `module` command of run templates.
   /^(SLURM|PBS|LSB|LSF|SGE|TACC|ALPS|PALS|LMOD|BASH_FUNC)_|^MODULE/,
 ];

@@ -23,7 +23,11 @@ function describeFinding(check: Check): string {
       `${percent(check.affected)} of ${check.worst?.level === undefined ? 'particles' : 'cells'} affected`,
     check.since && `since ${check.since}`,
   ].filter(Boolean);
-  const found = [facts.length > 0 && `${facts.join('; ')}.`, check.message].filter(Boolean);
+  // A script's message also stands alone, and so begins with the name.
+  const message = check.message?.startsWith(`${check.name}: `)
+    ? check.message.slice(check.name.length + 2)
+    : check.message;
+  const found = [facts.length > 0 && `${facts.join('; ')}.`, message].filter(Boolean);
   return `${check.name}: ${found.join(' ') || (check.passed ? 'passed.' : 'failed.')}`;
 }
 

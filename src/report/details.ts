@@ -35,11 +35,15 @@ export function describeTest(test: TestResult, { passedChecks = false } = {}): s
   const checks = test.checks.filter(
     (check) => check.basis !== 'variant' && (passedChecks || !check.passed || check.decidedByNoise),
   );
+  const isToldByChecks =
+    checks.length > 0 &&
+    checks.map((check) => check.message).join(' ') === message &&
+    checks.every(({ basis }) => basis === 'script');
   const parameters = (test.parameterChanges ?? []).map(
     (change) => `Parameter ${describeParameterChange(change)}`,
   );
   return [
-    ...(test.checks.some((check) => isToldByMessage(check, test))
+    ...(isToldByChecks || test.checks.some((check) => isToldByMessage(check, test))
       ? []
       : describeProblem({ message })),
     ...checks.map((check) => `${check.passed ? 'ok  ' : 'FAIL'} ${describeCheck(check)}`),

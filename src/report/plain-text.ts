@@ -1,6 +1,9 @@
+/** Control characters, halves of a character, and marks that change the direction of writing. */
+export const UNPRINTABLE = /[^\P{Cc}\n\t]|[\p{Cs}\p{Bidi_Control}\ufffe\uffff]/gu;
+
 /** Users' text and Enzo's output may hold escape sequences; a terminal or an XML file gets none. */
 export function printable(text: string): string {
-  return text.toWellFormed().replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, '\ufffd');
+  return text.replace(UNPRINTABLE, '\ufffd');
 }
 
 /** Text in which GitHub's runner finds no command: `::` after a line's indent, or `##[` anywhere. */
@@ -38,8 +41,6 @@ export function plural(count: number, noun: string): string {
 }
 
 const LONGEST_TEXT = 500;
-/** Control characters, halves of a character, and marks that reverse the direction of writing. */
-export const UNPRINTABLE = /[^\P{Cc}\n\t]|\p{Cs}|[\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Anyone's words as one line of plain text, of bounded length. */
 export function oneLine(words: string, longest = LONGEST_TEXT): string {

@@ -12,6 +12,7 @@ import {
 import { groupBy } from '../system/group-by.js';
 import { shellCommand } from '../system/shell-words.js';
 import { plural } from './plain-text.js';
+import { namesOf } from './repeat.js';
 
 /** A fault as it is reported: once, with all tests that show it. */
 export interface ListedFault {
@@ -76,7 +77,7 @@ function repeatVariant(
     (word) =>
       !/^--(variants=|regenerate$|repeat$|coverage$|noise-settings=|portable-file=)/.test(word),
   );
-  return command[0] ? [...others, `--variants=${variant}`, `--name=${id}`] : undefined;
+  return command[0] ? [...others, `--variants=${variant}`, `--name=${namesOf([id])}`] : undefined;
 }
 
 export function namedTests({ tests }: ListedFault): string {

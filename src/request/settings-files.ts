@@ -24,7 +24,7 @@ export async function readSettingsFiles(
 ): Promise<SettingsFiles> {
   const repo = given.repo?.trim();
   const root = await unlessProblem(findRoot(repo && repo !== UNSET ? typedPath(repo) : undefined));
-  const user = await readSettingsFile('user', path.join(homedir(), '.enzo'));
+  const user = await readUserFile();
   const project = root ? await readSettingsFile('project', root) : undefined;
   if (!root || !project) return { user };
   const output = resolveSettings(
@@ -38,6 +38,10 @@ export async function readSettingsFiles(
   const { project: kept } = narrowed({ project }, (name) => !KEPT_RESULTS.includes(name));
   // A runner's path has to mean the same on another runner, and in a reader's checkout.
   return { project: withPaths(kept!, (file) => `./${path.relative('.', file)}`), user };
+}
+
+export function readUserFile(): Promise<SettingsFile | undefined> {
+  return readSettingsFile('user', path.join(homedir(), '.enzo'));
 }
 
 /** `folder` is the checkout's root for the project's file, and ~/.enzo for the user's. */

@@ -16,3 +16,6 @@ export const CHANGES_FOLDER = 'run/answer-changes';
 
 /** Begins the name of a bisection's folder, which lies among those of revisions. */
 export const BISECTION_PREFIX = 'bisect-';
+
+/** In the output folder, a symlink to the last run's folder. */
+export const LATEST_LINK = 'latest';

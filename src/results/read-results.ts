@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { ExpectedError, messageOf, UsageError } from '../system/errors.js';
 import { statIfThere, unlessMissing } from '../system/files.js';
-import { BISECTION_PREFIX, REPORT_FILES } from './files.js';
+import { BISECTION_PREFIX, LATEST_LINK, REPORT_FILES } from './files.js';
 import { isRed, resultsSchema, type Results } from './results.js';
 
 const RESULTS_LIMIT = 256 * 1024 * 1024;
@@ -28,18 +28,23 @@ export async function readResults(folder: string): Promise<Results> {
   }
 }
 
-/** The red tests of the newest run in an output folder; a fix is often another revision. */
-export async function lastRedTests(
-  outputFolder: string,
-): Promise<{ folder: string; ids: string[]; results: Results } | undefined> {
+/** The folder of the newest run in an output folder; a fix is often another revision. */
+export async function lastRunFolder(outputFolder: string): Promise<string | undefined> {
   let newest: { folder: string; time: number } | undefined;
   for (const name of (await unlessMissing(readdir(outputFolder))) ?? []) {
-    if (name.startsWith(BISECTION_PREFIX)) continue;
+    if (name.startsWith(BISECTION_PREFIX) || name === LATEST_LINK) continue;
     const folder = path.join(outputFolder, name);
     const time = (await statIfThere(path.join(folder, REPORT_FILES.results)))?.mtimeMs;
     if (time !== undefined && time > (newest?.time ?? -1)) newest = { folder, time };
   }
-  if (!newest) return undefined;
-  const results = await readResults(newest.folder);
-  return { folder: newest.folder, results, ids: results.tests.filter(isRed).map(({ id }) => id) };
+  return newest?.folder;
+}
+
+export async function lastRedTests(
+  outputFolder: string,
+): Promise<{ folder: string; ids: string[]; results: Results } | undefined> {
+  const folder = await lastRunFolder(outputFolder);
+  if (!folder) return undefined;
+  const results = await readResults(folder);
+  return { folder, results, ids: results.tests.filter(isRed).map(({ id }) => id) };
 }

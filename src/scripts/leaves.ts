@@ -75,7 +75,9 @@ export class Leaves {
     if (Object.hasOwn(DERIVED, wanted)) return DERIVED[wanted as DerivedQuantity](this);
     if (this.fields.includes(wanted)) return physical(wanted)(this);
     const hint = didYouMean(wanted, [...this.fields, ...Object.keys(DERIVED)]);
-    throw new Error(`The output has no cell field or derived quantity "${wanted}".${hint}`);
+    throw new Error(
+      `The output has no cell field or derived quantity "${wanted}".${hint} Its fields are ${this.fields.join(', ')}.`,
+    );
   }
 
   gather(name: string, read: (patch: Patch) => Float64Array | undefined): Float64Array {

@@ -28,7 +28,9 @@ export function viewOf(
     particles(field) {
       if (particleFields.includes(field)) return particlesById(leaves, field);
       const hint = didYouMean(field, particleFields);
-      throw new Error(`The output has no particle field "${field}".${hint}`);
+      throw new Error(
+        `The output has no particle field "${field}".${hint} It has ${particleFields.join(', ') || 'none'}.`,
+      );
     },
     sum: (quantity) => sum(leaves.of(quantity)),
     mean(quantity, weight = 'cell volume') {

@@ -42,11 +42,11 @@ export function scriptEvents(
   const events: SuiteEvent[] = [];
   if (covered.length > 0) {
     const text = `The standard checks stand in for ${covered.length} of Enzo's own scripts. The option all-scripts runs them too.`;
-    events.push({ kind: 'note', text }, { kind: 'detail', text: covered.join('\n') });
+    events.push({ kind: 'detail', text: [text, ...covered].join('\n') });
   }
   if (missing.length > 0) {
     const text = `answer_testing_script names no file in the folder of ${missing.join(', ')}.`;
-    events.push({ kind: 'warning', text });
+    events.push({ kind: 'detail', text });
   }
   return events;
 }

@@ -68,6 +68,11 @@ const CAUSES_IN_ENZO: readonly UsualCause[] = [
     remedy: 'Build with make-settings hypre-yes, or skip such tests with without: hypre.',
   },
   {
+    sign: /(open|creat)\w* .*(output|for writing)|(error|failed|unable|cannot) .*(writ|creat)\w* .*(file|director)/i,
+    remedy:
+      'Enzo could not write a file. See that the folders in its parameters, such as GlobalDir, exist and may be written.',
+  },
+  {
     sign: /(error|failed|unable|cannot|can't|could ?not|couldn't) (to |while |in )?(open|find)\w* .*|No such file.*|file .*(not found|does not exist)|unable to open file/i,
     remedy:
       "An input file seems to be missing. Put it in the test's folder; `enzo-test doctor` lists the files that tests name.",
@@ -119,7 +124,8 @@ export function diagnoseSeparateCopies(startOfLog: string): Problem | undefined 
 export function diagnoseTimeOut(log: string, seconds: number): Problem {
   return {
     message: `It passed its limit, and was stopped after ${Number(seconds.toPrecision(3))} s.`,
-    remedy: "The limit follows from its max_time_minutes and from gold's time. If the log shows it still advancing, raise time-multiplier, or declare that the change slows it.",
+    remedy:
+      "The limit follows from its max_time_minutes and from gold's time. If the log shows it still advancing, raise time-multiplier, or declare that the change slows it.",
     log: endOfLog(log),
   };
 }

@@ -1,3 +1,4 @@
+import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { ExpectedError, UsageError } from '../system/errors.js';
 import { exists, readTail } from '../system/files.js';
@@ -20,6 +21,8 @@ export async function earlierRun(
   const refuse = (cause: string): ExpectedError =>
     new UsageError(cause, 'Run it without --test-only.');
   if (!(await exists(folder))) throw refuse(`There is no earlier run in ${folder}.`);
+  if ((await readdir(folder)).join() === LOG_FILE)
+    throw refuse('The earlier run has only its log left, as after --remove-passed.');
   const record = await readRunStamp(folder);
   const complete = await exists(path.join(folder, FINISHED_FILE));
   if (record) {

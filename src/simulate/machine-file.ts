@@ -6,15 +6,15 @@ import { LAYOUT_NAMES, unknownPlaceholder } from './placeholders.js';
 
 export const LAUNCHERS = ['none', 'mpirun', 'mpiexec', 'srun', 'aprun', 'ibrun'] as const;
 
-/** YAML reads an account such as 012345 as a number, and would lose its zero. */
+/** The file is read as text throughout, so an account such as 012345 keeps its zero. */
 const text = z.string({
-  error: ({ input }) => (input === undefined ? undefined : 'expected text; put it in quotes'),
+  error: ({ input }) => (input === undefined ? undefined : 'expected text'),
 });
 /** Some qsubs hand their arguments to a shell, and templates use them without quotes. */
 const plainWord = text.regex(PLAIN_WORD, `expected ${PLAIN_WORD_IS}`);
 const makeWord = text.regex(/^\w[\w.+-]*$/, 'expected letters, digits and . _ + -');
 const unquoted = (value: unknown): unknown =>
-  typeof value === 'string' && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+  typeof value === 'string' && /^[+.\d]/.test(value) ? Number(value) : value;
 const count = z.preprocess(unquoted, z.int().positive());
 const seconds = z.preprocess(unquoted, z.number().positive().max(86_400));
 const lowerCase = (value: unknown): unknown =>
@@ -33,16 +33,14 @@ function words(item: z.ZodType<string>): z.ZodType<string[]> {
   );
 }
 
-const environment = z
-  .record(z.string(), z.union([text, z.int().transform(String)], 'put the value in quotes'))
-  .superRefine((variables, context) => {
-    for (const name of Object.keys(variables)) {
-      const message = !/^[A-Za-z_]\w*$/.test(name)
-        ? 'this is no name of a variable'
-        : isWithheld(name) && 'builds and simulations are given no secrets; leave it out';
-      if (message) context.addIssue({ code: 'custom', path: [name], message });
-    }
-  });
+const environment = z.record(z.string(), text).superRefine((variables, context) => {
+  for (const name of Object.keys(variables)) {
+    const message = !/^[A-Za-z_]\w*$/.test(name)
+      ? 'this is no name of a variable'
+      : isWithheld(name) && 'builds and simulations are given no secrets; leave it out';
+    if (message) context.addIssue({ code: 'custom', path: [name], message });
+  }
+});
 
 const BATCH_KEYS = {
   queue: plainWord.optional(),

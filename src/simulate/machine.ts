@@ -8,7 +8,8 @@ import { UsageError } from '../system/errors.js';
 import { exists, typedPath, unlessMissing } from '../system/files.js';
 import { packageFile } from '../system/package-files.js';
 import { didYouMean } from '../system/suggest.js';
-import { readYamlFile } from '../system/yaml-file.js';
+import { readTypedText } from '../system/typed-text.js';
+import { parseYaml } from '../system/yaml-file.js';
 import { DIALECTS } from './batch/dialects.js';
 import { machineFileSchema, type MachineFile } from './machine-file.js';
 import { environmentAfter } from './set-up.js';
@@ -44,7 +45,7 @@ export async function loadMachine(name: string, choices: MachineChoices = {}): P
   const file = await findMachine(name, choices.root);
   const described: Omit<Machine, 'name' | 'env' | 'declared'> = file.endsWith('.run')
     ? await readTemplate(file)
-    : await readYamlFile(file, machineFileSchema);
+    : await parseYaml(await readTypedText(file), machineFileSchema, file, { allText: true });
   const { queue = described.queue, account = described.account } = choices;
   const isLocal = described.scheduler === 'local';
   const needsAccount = described.template?.includes('${ACCOUNT}');

@@ -158,6 +158,11 @@ async function runTests(
     if (row) report({ plan, row });
     else planned.push(planRun(plan, { ...choices, baseline }, engine));
   }
+  const { ranks } = engine.policy;
+  if (ranks && planned.some(({ obligation }) => obligation.run.ranks !== ranks)) {
+    const text = `The tests run on one rank and not on ${ranks}, as the machine or the build has no MPI.`;
+    listen({ kind: 'warning', text });
+  }
   if (!baselines.base) for (const run of planned) checkOrigins(engine, run);
   // Whoever builds by hand expects to find the executable afterwards.
   if (!site.isShared) await builds.executable(build.spec);

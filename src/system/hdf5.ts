@@ -1,5 +1,5 @@
 import type * as H5 from 'h5wasm/node';
-import { ExpectedError, messageOf } from './errors.js';
+import { ExpectedError, MachineError, messageOf } from './errors.js';
 import { decodeNumbers, type Numbers, type NumberType } from './hdf5-numbers.js';
 
 export type Hdf5Library = typeof H5;
@@ -8,11 +8,18 @@ let loading: Promise<Hdf5Library> | undefined;
 
 /** Loaded on first use, as most commands never need its 4 MB. */
 export function loadHdf5(): Promise<Hdf5Library> {
-  loading ??= import('h5wasm/node').then(async (library) => {
-    // By default HDF5 prints its errors and carries on with whatever is in memory.
-    (await library.ready).activate_throwing_error_handler();
-    return library;
-  });
+  loading ??= import('h5wasm/node')
+    .then(async (library) => {
+      // By default HDF5 prints its errors and carries on with whatever is in memory.
+      (await library.ready).activate_throwing_error_handler();
+      return library;
+    })
+    .catch((error: unknown) => {
+      throw new MachineError(
+        `The HDF5 library could not start: ${messageOf(error)}`,
+        'It needs 4 GB of addresses. Raise `ulimit -v`, and under such a limit use Node 20.15 or later.',
+      );
+    });
   return loading;
 }
 

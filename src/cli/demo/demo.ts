@@ -12,6 +12,7 @@ import { layOutDemoProject, plantBug, RESTART_BUG, withRestartBug } from './proj
 export async function demo(outputFolder: string | undefined): Promise<ExitStatus> {
   const folder = outputFolder ?? (await mkdtemp(path.join(tmpdir(), 'enzo-test-demo-')));
   const repo = path.join(folder, 'project');
+  leaveUsersFilesAlone(folder);
   say(
     "This is not Enzo. It is a miniature hydro solver with Enzo's folders, make targets and output format.",
   );
@@ -50,6 +51,13 @@ export async function demo(outputFolder: string | undefined): Promise<ExitStatus
     `\nThe demo worked: it found the planted bug in ${names}, and the other tests passed. The second bug left gold's answers alone, and only a restart showed it.`,
   );
   return EXIT.pass;
+}
+
+/** Machine files in ~/.enzo, and git's hooks and ignore rules, are for the user's own projects. */
+function leaveUsersFilesAlone(folder: string): void {
+  for (const name of Object.keys(process.env))
+    if (/^(GIT|XDG_CONFIG)_/.test(name)) delete process.env[name];
+  Object.assign(process.env, { HOME: folder, GIT_CONFIG_NOSYSTEM: '1' });
 }
 
 async function findsRestartBug(flags: OptionText): Promise<boolean> {

@@ -4,6 +4,7 @@ import { answerChangeFor } from '../answer-change.js';
 import { declaredSize } from '../checks.js';
 import { countsLine, findingOf, wasNotReached } from '../headline.js';
 import { duration } from '../plain-text.js';
+import { namesOf } from '../repeat.js';
 import { block, code, text } from './escape.js';
 import { folded, list, paragraphs, table, words, type Part } from './layout.js';
 
@@ -81,7 +82,7 @@ export function reproduceSection(
     red.length > 0 ? red : tests.filter(({ outcome }) => outcome === 'errored').slice(0, 1);
   const ids = chosen.map(({ id }) => id);
   if (command.length === 0 || ids.length === 0 || mode === 'build') return undefined;
-  const line = shellCommand([...command, '--name', ids.slice(0, MOST_REPRODUCED).join(',')]);
+  const line = shellCommand([...command, '--name', namesOf(ids.slice(0, MOST_REPRODUCED))]);
   const which = ids.length > MOST_REPRODUCED ? `the first ${MOST_REPRODUCED} of these` : 'this';
   const shown = copyable(line, 'sh');
   return shown && paragraphs(`To reproduce ${which}, in a checkout of the change:`, shown);

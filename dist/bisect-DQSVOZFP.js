@@ -1,0 +1,225 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  Bisector,
+  namedBaselines,
+  openNamedAnswers
+} from "./chunk-FL2S5O6V.js";
+import {
+  writeReports
+} from "./chunk-3IOMQ2UZ.js";
+import {
+  bisectionLines
+} from "./chunk-RVLARC66.js";
+import {
+  Collector,
+  judgeUnrun,
+  plainPlan,
+  readSkips,
+  readTests,
+  readyTests,
+  skipOf,
+  termsOf,
+  withCheckout,
+  withSession
+} from "./chunk-JYHAKPO4.js";
+import "./chunk-C7PMOLBR.js";
+import {
+  refuseUnsafeFolders
+} from "./chunk-UOBDAWQU.js";
+import "./chunk-D5PMHVYM.js";
+import "./chunk-B56JRMCJ.js";
+import "./chunk-SAS4RONK.js";
+import "./chunk-LMN5JV7Z.js";
+import "./chunk-YZWI2JQ6.js";
+import "./chunk-IAQ7FNOB.js";
+import "./chunk-72TU5HJO.js";
+import "./chunk-FQLOL6XT.js";
+import "./chunk-2WBW5C74.js";
+import "./chunk-FOKOIQGK.js";
+import {
+  lastRedTests
+} from "./chunk-YIRHU7YY.js";
+import {
+  requestOf
+} from "./chunk-F2V6SX75.js";
+import "./chunk-DFC4KWEZ.js";
+import "./chunk-7BJQ6LRM.js";
+import "./chunk-DY3YW4MT.js";
+import "./chunk-BA4LMIOS.js";
+import "./chunk-5VYQJBUZ.js";
+import "./chunk-KAXVLXV6.js";
+import "./chunk-SE7ZRO6I.js";
+import "./chunk-62AYHMXS.js";
+import "./chunk-2C3H35KP.js";
+import "./chunk-7DJ7JI2J.js";
+import "./chunk-HRDFG4XA.js";
+import "./chunk-ZWMAS2IO.js";
+import "./chunk-QOTOGKPL.js";
+import {
+  EXIT,
+  complain,
+  say,
+  whileWatched
+} from "./chunk-Q7HKL2QV.js";
+import "./chunk-MDI554M5.js";
+import {
+  emptySelection,
+  isNarrowed,
+  selectTests
+} from "./chunk-QOB4IY5F.js";
+import {
+  readCatalog
+} from "./chunk-GJFKN7R6.js";
+import {
+  findRoot,
+  requireCommit,
+  requireHistory,
+  userRoot
+} from "./chunk-7CXWFG5N.js";
+import "./chunk-JZNPK43H.js";
+import "./chunk-W2RA6IBT.js";
+import "./chunk-BDANVCRP.js";
+import "./chunk-D3IC66P6.js";
+import "./chunk-4ADW5RCO.js";
+import "./chunk-C74L2A33.js";
+import "./chunk-YMNML3MK.js";
+import {
+  BISECTION_PREFIX,
+  short
+} from "./chunk-XIZGNZ2A.js";
+import "./chunk-FTMRDCQK.js";
+import "./chunk-HZGOF57Q.js";
+import "./chunk-YOTRF3Z7.js";
+import {
+  ExpectedError,
+  UsageError,
+  orProblem
+} from "./chunk-CWW5IU3Y.js";
+import "./chunk-LQK3ML4U.js";
+
+// src/bisect/choose-tests.ts
+async function testsToBisect(request, checkout) {
+  const { root, catalog } = await currentTests(checkout) ?? {
+    root: userRoot(checkout),
+    catalog: await readCatalog(checkout.root)
+  };
+  const { tests, which } = await choose(request, catalog, root);
+  const skips = await readSkips(request.policy.skip, request.policy["skip-file"]);
+  const wanted = tests.filter((test) => !skipOf(test, skips));
+  if (wanted.length === 0) throw emptySelection();
+  return { root, tests: wanted, which };
+}
+async function currentTests(checkout) {
+  const root = await orProblem(findRoot(void 0));
+  if (typeof root !== "string" || root === userRoot(checkout)) return void 0;
+  const catalog = await readCatalog(root);
+  return catalog.length > 0 ? { root, catalog } : void 0;
+}
+async function choose({ policy: { selection }, site }, catalog, root) {
+  if (selection.suites || isNarrowed(selection))
+    return { tests: selectTests(catalog, selection), which: "are selected" };
+  const problematic = catalog.filter(({ keys }) => keys?.problematic);
+  if (problematic.length > 0) return { tests: problematic, which: "are marked problematic" };
+  const last = await lastRedTests(site["output-dir"]);
+  const tests = catalog.filter(({ id }) => last?.ids.includes(id));
+  if (last && tests.length > 0) return { tests, which: `were red in ${last.folder}` };
+  throw new UsageError(
+    `There is no test to bisect: none is selected, none in ${root} is marked problematic, and none was red in the last run in ${site["output-dir"]}.`,
+    "Select the test that fails with --name."
+  );
+}
+
+// src/bisect/run-bisection.ts
+function runBisection(request, host) {
+  const { goal, policy, site } = request;
+  return withCheckout(request, host, async (checkout) => {
+    const ends = await endsOf(goal, checkout);
+    const { root, tests, which } = await testsToBisect(request, checkout);
+    await refuseUnsafeFolders(root, site["output-dir"], request);
+    const plans = (await readTests(tests, policy)).map(plainPlan);
+    const atBadEnd = { ...request, goal: { ...goal, changeset: ends.bad } };
+    const collector = new Collector(atBadEnd, { revision: ends.bad, modified: false }, (event) => {
+      if (event.kind !== "test-ended") host.listen(event);
+    });
+    collector.expect(plans);
+    const name = `${BISECTION_PREFIX}${short(ends.good)}-${short(ends.bad)}`;
+    const doing = `Bisecting ${userRoot(checkout)}`;
+    const session = { request, host, checkout, collector, name, doing };
+    const { results } = await withSession(session, async (engine) => {
+      const note = (text) => engine.listen({ kind: "note", text });
+      note([`The tests of ${root} that ${which}:`, ...tests.map(({ id }) => id)].join("\n    "));
+      if (checkout.modified) note("Uncommitted changes to the source take no part.");
+      const bisector = new Bisector(engine, ends, engine.folder);
+      const bisection = await bisector.bisect(
+        () => withAnswers(engine, plans, bisector, collector)
+      );
+      for (const row of bisector.rowsAtBadEnd) collector.record(row);
+      collector.describe({ bisection });
+      if (bisection.problem) throw ExpectedError.of(bisection.problem);
+      if (collector.open().length > 0)
+        throw new ExpectedError("Some tests were not run at the bad revision.");
+    });
+    return results;
+  });
+}
+async function withAnswers(engine, plans, bisector, collector) {
+  const { checkout, builds, policy } = engine;
+  if (checkout.exportedFrom) await builds.requireCommit(checkout.revision);
+  const wanted = plans.filter((plan) => {
+    const { skip } = termsOf(plan.test, {}, {}, policy);
+    if (skip) collector.record(judgeUnrun({ ...plan, task: "skip", skipReason: skip.reason }));
+    return !skip;
+  });
+  const ready = await readyTests(engine, wanted, (plan, problem) => {
+    engine.listen({ kind: "note", text: `${plan.test.id} is left out: ${problem.message}` });
+    collector.record(judgeUnrun(plan, problem));
+  });
+  if (!policy["answer-name"]) {
+    collector.describe({ gold: { name: "good", revision: bisector.ends.good } });
+    return bisector.withGoodAnswers(ready);
+  }
+  const named = await openNamedAnswers(engine);
+  collector.describe({ gold: { name: named.name, revision: named.manifest.revision } });
+  const baselines = await namedBaselines(named, ready, "compare");
+  return ready.map((plan) => ({ plan, baseline: baselines.get(plan.test.id) }));
+}
+async function endsOf(goal, checkout) {
+  if (goal.kind !== "bisect")
+    throw new UsageError(
+      "--good and --bad are the ends of a bisection.",
+      "Add --bisect, or leave them out."
+    );
+  if (!goal.good)
+    throw new UsageError("--bisect needs --good.", "Name a revision at which the tests pass.");
+  const history = requireHistory(checkout);
+  const refs = [goal.good, goal.bad ?? checkout.revision];
+  await history.complete(refs, { always: false });
+  const [good, bad] = [
+    await requireCommit(history, refs[0]),
+    await requireCommit(history, refs[1])
+  ];
+  const shared = await history.commonAncestor(good, bad);
+  if (shared && shared !== bad) return { good, bad };
+  const relation = !shared ? "shares no history with" : good === bad ? "is" : "is older than";
+  throw new UsageError(
+    `The bad revision ${short(bad)} ${relation} the good revision ${short(good)}.`,
+    "Give --good a revision from before the fault, and --bad one from after it."
+  );
+}
+
+// src/cli/bisect.ts
+async function bisect(settings) {
+  const { bisection, problem } = await whileWatched(
+    settings.verbose ?? false,
+    (listen, signal) => runBisection(requestOf(settings), { listen, signal, report: writeReports })
+  );
+  if (!bisection || bisection.problem) {
+    complain(bisection?.problem ?? problem ?? { message: "The bisection was cancelled." });
+    return EXIT.couldNotStart;
+  }
+  say(["", ...bisectionLines(bisection)].join("\n"));
+  return bisection.firstBad ? EXIT.pass : EXIT.fail;
+}
+export {
+  bisect
+};

@@ -1,0 +1,31 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { unlessMissing } from './files.js';
+import { STOP_SIGNALS } from './interruption.js';
+
+/** Without it, Node reserves 10 GB of addresses for each copy of the HDF5 library. */
+export const SPARING_OPTION = '--disable-wasm-trap-handler';
+
+/** Whether `ulimit -v` is set, as on many login nodes, and this Node has not been told to spare addresses. */
+export async function needsSparingOption(): Promise<boolean> {
+  const { env, allowedNodeEnvironmentFlags } = process;
+  if (env.NODE_OPTIONS?.includes(SPARING_OPTION)) return false;
+  const limits = (await unlessMissing(readFile('/proc/self/limits', 'utf8'))) ?? '';
+  return /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(SPARING_OPTION);
+}
+
+/** Node takes the option only as it starts. The programs that we start inherit it. Returns the status. */
+export async function restartWithSparingOption(): Promise<number> {
+  const { execPath, execArgv, argv, env } = process;
+  const child = spawn(execPath, [...execArgv, ...argv.slice(1)], {
+    stdio: 'inherit',
+    env: {
+      ...env,
+      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${SPARING_OPTION}`,
+    },
+  });
+  for (const name of STOP_SIGNALS) process.on(name, () => child.kill(name));
+  const [status] = (await once(child, 'exit')) as [number | null];
+  return status ?? 1;
+}
