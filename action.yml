@@ -80,9 +80,9 @@ inputs:
   repeat:
     description: When regenerating, run twice and require the same bits.
   coverage:
-    description: When regenerating, record which objects each test executes.
+    description: Record which lines each test executes, for affected and for diff-coverage.
   affected:
-    description: "Run only the tests that execute an object which differs from gold's. Default: false."
+    description: 'Run only the tests that execute code which differs from the base or from gold. Default: false.'
   noise-settings:
     description: When regenerating, measure noise with a second build that adds these settings.
   portable-file:

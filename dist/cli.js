@@ -3,7 +3,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-77KOMFLT.js";
+} from "./chunk-SCUGCWJC.js";
 import {
   lastRedTests
 } from "./chunk-YIRHU7YY.js";
@@ -11,14 +11,14 @@ import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-F2V6SX75.js";
+} from "./chunk-WEJZM3O7.js";
 import {
   readSettingsFiles
-} from "./chunk-DFC4KWEZ.js";
+} from "./chunk-YTTV6WBU.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-7BJQ6LRM.js";
+} from "./chunk-4V4BPQ7H.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -29,7 +29,7 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 import {
   EXIT,
   complain,
@@ -3790,7 +3790,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-X7RN2SWU.js")).mergeShards(
+    async (settings, command) => (await import("./merge-TICIQQU3.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3811,7 +3811,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-BBKD7SN4.js")).runTests(toVerify(chosen));
+      return (await import("./run-ZUHVONAN.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3819,21 +3819,21 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-PBUPAPDE.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-OKM3VNNO.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-BUXVKCSV.js")).doctor(settings),
+    async (settings) => (await import("./doctor-OFZ7R5MU.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-GXMGBUSH.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-CIG5AWQ3.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
@@ -3848,7 +3848,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-UPZVJ7QK.js")).completionScript(names));
+      say((await import("./completion-VL4MXRYT.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3856,7 +3856,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-J2LH4BFF.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-CW54ATV5.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3872,10 +3872,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-DQSVOZFP.js")).bisect(settings) : await (await import("./run-BBKD7SN4.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-XXO26565.js")).bisect(settings) : await (await import("./run-ZUHVONAN.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-XV4KQI25.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-KJZFL3A6.js")).removeGreenReport(given));
     throw error;
   }
 }

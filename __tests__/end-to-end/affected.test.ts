@@ -12,7 +12,8 @@ const [right, wrong] = [cannedRun(1), cannedRun(2)];
 const SOURCE = {
   Makefile: `CXX = g++
 CXXFLAGS = -O2
-enzo.exe: main.o cooling.o rk/fields.o tables.o
+include Make.config.objects
+enzo.exe: $(OBJECTS)
 \t$(CXX) $(LDFLAGS) -o $@ $^
 %.o: %.C
 \t$(CXX) $(CXXFLAGS) -c -o $@ $<
@@ -22,14 +23,22 @@ show-config machine-here:
 \t@true
 `,
   'Make.mach.here': '',
+  'Make.config.objects':
+    'OBJECTS = \\\n  main.o \\\n  cooling.o \\\n  rk/fields.o \\\n  tables.o\n',
   'main.C': `#include <cstdlib>
 int cooling(), fields();
+int extra = 0;
 int main(int, char **words) {
-  int six = words[2][0] == 'C' ? cooling() : fields();
+  int six;
+  if (words[2][0] == 'C') {
+    six = cooling();
+  } else {
+    six = fields();
+  }
   return system(six == 6 ? "cp -R '${right}/.' .; touch RunFinished" : "cp -R '${wrong}/.' .; touch RunFinished");
 }`,
   'cooling.C':
-    '#include <iostream>\nextern int rate, *bias;\nint cooling() { return 2 * rate + *bias; }\n',
+    '#include <iostream>\nextern int rate, extra, *bias;\nint cooling() { return 2 * rate + extra + *bias; }\n',
   'rk/fields.C': '#include <iostream>\n#include <cstdlib>\nint fields() { return 6; }\n',
   'tables.C':
     '#include <cstdlib>\nint rate = 3;\nstatic int zero = 0;\nint *bias = &zero;\nint unused() { return 1; }\nstatic int set = setenv("A", "1", 1);\n',
@@ -47,7 +56,7 @@ beforeAll(async () => {
       [`${name}.enzotest`]: 'quicksuite = True',
     });
   }
-  writeFiles(folder, { '.gitignore': '*.o\n*.exe\nMake.config.*\n' });
+  writeFiles(folder, { '.gitignore': '*.o\n*.exe\nMake.config.[mo][av]*\n' });
   git('init', '-b', 'main');
   git('add', '--all');
   git('commit', '--message', 'gold');
@@ -71,6 +80,10 @@ const edit = (file, from, to) => () => {
   writeFiles(folder, { [file]: text.replace(from, to) });
 };
 const source = (file, from, to) => edit(`src/enzo/${file}`, from, to);
+const withObject = (code) => () => {
+  source('more.C', '', code)();
+  source('Make.config.objects', '  tables.o', '  more.o \\\n  tables.o')();
+};
 
 test.each([
   ['a bug in one module', source('rk/fields.C', '6', '7'), 'unaffected', 'failed', 'rk/fields.o'],
@@ -113,9 +126,43 @@ test.each([
     ),
     'crashed',
     'crashed',
-    'defines other symbols',
+    'has that name too',
   ],
-  ['a new file', source('more.C', '', ''), 'passed', 'passed', 'more.C is new'],
+  [
+    'a new global',
+    source('main.C', 'int main', 'int NewFloor;\nint main'),
+    'unaffected',
+    'unaffected',
+    ': none',
+  ],
+  [
+    'a new object',
+    withObject('#include <iostream>\nint later() { return 1; }'),
+    'unaffected',
+    'unaffected',
+    'more.o',
+  ],
+  [
+    'a new object that starts something',
+    withObject('#include <cstdlib>\n#include <iostream>\nstatic int set = setenv("B", "1", 1);'),
+    'passed',
+    'passed',
+    'changed initialisers',
+  ],
+  [
+    'data that moves to another file',
+    () => [source('main.C', 'int extra = 0;', '')(), withObject('int extra = 1;')()],
+    'failed',
+    'passed',
+    'extra is defined anew',
+  ],
+  [
+    'a branch of a function that every test enters',
+    source('main.C', 'six = fields();', 'six = fields() + 1;'),
+    'unaffected',
+    'failed',
+    'executes no line',
+  ],
   ['the makefile', source('Makefile', '$^', '$^ -lm'), 'passed', 'passed', 'Makefile changed'],
   ['the flags', source('Makefile', '-O2', '-O1'), 'passed', 'passed', 'built otherwise'],
 ])('%s', async (_what, change, Cooling, Fields, why) => {
@@ -146,4 +193,17 @@ test('gold is built only when an object to compare is no longer kept', async () 
   rmSync(`${suite.store}/objects`, { recursive: true });
   rmSync(`${suite.store}/executables`, { recursive: true });
   expect(await builtGold()).toBe(true);
+});
+
+test("the base's map spares what has moved since gold, and a base that is red spares nothing", async () => {
+  const run = (...flags) => suite.run('--gold-ref=latest', '--make-machine=here', ...flags);
+  source('tables.C', '"1"', '"3"')();
+  source('cooling.C', '2 *', '5 *')();
+  git('commit', '--all', '--message', 'Later');
+  expect((await run('--coverage')).outcomes).toEqual({ Cooling: 'failed', Fields: 'passed' });
+
+  source('tables.C', 'return 1', 'return 4')();
+  const changed = await run('--affected');
+  expect(changed.outcomes).toEqual({ Cooling: 'failed', Fields: 'unaffected' });
+  expect(changed.test('Fields').message).toContain('since the base');
 });

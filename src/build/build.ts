@@ -188,7 +188,7 @@ async function compileMissing(
 }
 
 /** The tree holds some sources that no setting compiles. */
-function countListed(folder: string, objects: readonly ObjectFile[]): number {
+export function countListed(folder: string, objects: readonly ObjectFile[]): number {
   const listed = readSourceFile(path.join(folder, 'Make.config.objects'))?.toString('latin1');
   const names = new Set(listed?.match(/[\w/.+-]+\.o\b/g));
   return objects.filter(({ name }) => names.size === 0 || names.has(name)).length;

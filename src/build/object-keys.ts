@@ -26,7 +26,7 @@ const HEADER_OR_MAKEFILE =
   /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make(file|\.)[^/]*|[^./]*)$/;
 
 /** Adding a file to the list of objects changes no other object. */
-const LISTED_OBJECTS = /^(?:[ \t]*[\w/.+-]+\.o\b)+[ \t]*\\?\r?\n/gm;
+export const LISTED_OBJECTS = /^(?:[ \t]*[\w/.+-]+\.o\b)+[ \t]*\\?\r?\n/gm;
 
 /** The files of src/enzo, and what they include. `files` are relative to `root`. */
 function scanSources(
@@ -103,7 +103,9 @@ export function planObjects(
         reads: reached.map((file) => portable(file) + graph.scan(file)!.digest).sort(),
       }),
       family: common.slice(0, 24),
-      modules: own.flatMap((file) => graph.scan(file)?.definesModules ?? []).map((module) => `${module}.mod`),
+      modules: own
+        .flatMap((file) => graph.scan(file)?.definesModules ?? [])
+        .map((module) => `${module}.mod`),
       reads: new Set(reached.map((file) => path.basename(file))),
     };
   });

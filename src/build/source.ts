@@ -7,7 +7,7 @@ import { errorCode } from '../system/errors.js';
 import { listFilesThroughLinks } from '../system/files.js';
 import { SOURCE_FOLDER } from './context.js';
 
-const COMPILED = /\.(c|cc|cpp|cxx|cu|cuh|h|hh|hpp|f|for|f90|def|inc|js)$/i;
+export const COMPILED = /\.(c|cc|cpp|cxx|cu|cuh|h|hh|hpp|f|for|f90|def|inc|js)$/i;
 
 /** The files that the build may read, relative to the checkout's root. */
 export async function sourceFiles(checkout: Checkout): Promise<string[]> {

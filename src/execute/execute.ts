@@ -1,11 +1,12 @@
 import { storeAnswers, type AnswerItem } from '../answers/database.js';
 import type { Evidence } from '../plan/evidence.js';
-import { comparisonKey, hasGoldsSpec, type Obligation } from '../plan/specs.js';
-import { keyOf } from '../store/key.js';
+import { hasGoldsSpec, type Obligation } from '../plan/specs.js';
 import { groupBy } from '../system/group-by.js';
 import { runBatch } from './batch.js';
+import type { Tree } from './builds.js';
 import type { Engine } from './engine.js';
 import { observe } from './observe.js';
+import { passName } from './pass-name.js';
 import { describeAnswers } from './record.js';
 import { firstToRun, reachesChange } from './start-order.js';
 import { findUnreached } from './unreached.js';
@@ -16,13 +17,15 @@ export interface Batch {
   readonly expectedSeconds: (obligation: Obligation) => number;
   /** False gives only the evidence that needs no build and no run. */
   readonly mayRun?: boolean;
+  /** The base's build, whose maps can spare runs. It is not compiled. */
+  readonly baseTree?: () => Promise<Tree | undefined>;
 }
 
 /** Finds or makes the evidence for each obligation. A failed build is thrown. */
 export async function execute(
   engine: Engine,
   obligations: readonly Obligation[],
-  { title, expectedSeconds, mayRun = true }: Batch,
+  { title, expectedSeconds, mayRun = true, baseTree }: Batch,
   take: (obligation: Obligation, evidence: Evidence) => Promise<void>,
 ): Promise<void> {
   const known = new Map<Obligation, Evidence>();
@@ -38,7 +41,8 @@ export async function execute(
     const spared = open().filter(
       (one) => mayBeSpared(one) && fitsInTime(engine, one) && !one.run.initialConditions,
     );
-    for (const [one, evidence] of await findUnreached(engine, spared)) known.set(one, evidence);
+    for (const [one, evidence] of await findUnreached(engine, spared, baseTree))
+      known.set(one, evidence);
   }
   for (const [obligation, evidence] of known) await take(obligation, evidence);
   if (!mayRun) return;
@@ -58,7 +62,7 @@ export async function execute(
 }
 
 /** A script may read anything, so what it finds follows from no key. */
-function isCacheable({ run, agrees, scripts, earlierScripts }: Obligation): boolean {
+export function isCacheable({ run, agrees, scripts, earlierScripts }: Obligation): boolean {
   const hasScripts = scripts.length + earlierScripts.length > 0;
   return agrees?.with.run !== undefined && 'source' in run.build && !hasScripts;
 }
@@ -104,14 +108,6 @@ async function cachePass(
     notes: [...findings.notes],
     parameterChanges: [...findings.parameterChanges],
   });
-}
-
-/** The bundle leaves out the tests' own files, so an edit of one test still finds the others. */
-async function passName(engine: Engine, obligation: Obligation): Promise<[string, string]> {
-  const { selection, shard, strictness } = engine.policy;
-  const { build, launch } = obligation.run;
-  const bundle = keyOf({ build, processor: launch.processor, selection, shard, strictness });
-  return [bundle.slice(0, 36), comparisonKey(obligation, await engine.program())];
 }
 
 /** Where a test is known to give gold's very bits, gold's file serves as this run's answers. */

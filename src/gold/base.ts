@@ -6,7 +6,7 @@ import { readyTests, runPipeline, type JudgedRun } from '../pipeline/pipeline.js
 import { planRun, type PlannedRun } from '../plan/plan-run.js';
 import { plainPlan, type TestPlan } from '../plan/plan-tests.js';
 import { hasGoldsSpec, type Obligation } from '../plan/specs.js';
-import { short, type Parts } from '../results/origin.js';
+import { short } from '../results/origin.js';
 import type { TestResult } from '../results/results.js';
 import { keyOf } from '../store/key.js';
 import { ExpectedError, type Problem } from '../system/errors.js';
@@ -36,11 +36,11 @@ export class Base {
     this.choices = { title: `the base ${short(side.commit)}` };
   }
 
-  /** Its build's settings. */
-  async config(): Promise<Parts> {
-    const found = await this.withTree((tree) => Promise.resolve(tree.config));
-    return 'value' in found ? found.value : {};
-  }
+  /** Its source, configured and not yet compiled. */
+  readonly tree = async (): Promise<Tree | undefined> => {
+    const found = await this.withTree((tree) => Promise.resolve(tree));
+    return 'value' in found ? found.value : undefined;
+  };
 
   /** The checkout's compile error, with the fault put on the change only if the base builds. */
   async blameBuild(problem: Problem): Promise<ExpectedError> {

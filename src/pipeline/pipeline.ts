@@ -5,7 +5,7 @@ import { parameterText } from '../catalog/libraries.js';
 import { expectedSeconds } from '../catalog/shards.js';
 import { smokeOverrides } from '../catalog/smoke.js';
 import type { Engine } from '../execute/engine.js';
-import { execute } from '../execute/execute.js';
+import { execute, type Batch } from '../execute/execute.js';
 import { judgeRun } from '../judge/judge.js';
 import type { Evidence } from '../plan/evidence.js';
 import type { PlannedRun, ReadyTest } from '../plan/plan-run.js';
@@ -70,9 +70,7 @@ async function readyTest(
   };
 }
 
-export interface PipelineChoices {
-  readonly title: string;
-  readonly mayRun?: boolean;
+export interface PipelineChoices extends Pick<Batch, 'title' | 'mayRun' | 'baseTree'> {
   /** Hears of each run as soon as it is judged. */
   readonly onJudged?: (judged: JudgedRun) => unknown;
 }
@@ -81,13 +79,12 @@ export interface PipelineChoices {
 export async function runPipeline(
   engine: Engine,
   planned: readonly PlannedRun[],
-  { title, mayRun, onJudged }: PipelineChoices,
+  { onJudged, ...choices }: PipelineChoices,
 ): Promise<JudgedRun[]> {
   const runs = new Map(planned.map((run) => [run.obligation, run]));
   const judged = new Map<Obligation, JudgedRun>();
   const batch = {
-    title,
-    mayRun,
+    ...choices,
     expectedSeconds: (obligation: Obligation) => expectedSeconds(runs.get(obligation)!.plan.test),
   };
   await execute(engine, [...runs.keys()], batch, async (obligation, evidence) => {

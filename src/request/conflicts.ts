@@ -27,7 +27,7 @@ const CONFLICTS: readonly Row[] = [
 
 /** Those on the right have an effect only with the one on the left. */
 const DEPENDENTS: readonly Row[] = [
-  ['regenerate', 'repeat', 'noise-settings', 'coverage'],
+  ['regenerate', 'repeat', 'noise-settings'],
   ['variants', 'variant-cycles', 'variant-ranks', 'variant-suite'],
 ];
 

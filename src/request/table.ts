@@ -91,10 +91,13 @@ const ANSWER_OPTIONS = {
     byDefault: { flag: 'false', input: 'true on a schedule or a new gold tag' },
   },
   repeat: { kind: onOff, help: 'When regenerating, run twice and require the same bits' },
-  coverage: { kind: onOff, help: 'When regenerating, record which objects each test executes' },
+  coverage: {
+    kind: onOff,
+    help: 'Record which lines each test executes, for affected and for diff-coverage',
+  },
   affected: {
     kind: onOff,
-    help: "Run only the tests that execute an object which differs from gold's",
+    help: 'Run only the tests that execute code which differs from the base or from gold',
     byDefault: 'false',
   },
   'noise-settings': {

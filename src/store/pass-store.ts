@@ -16,6 +16,9 @@ const passSchema = z.object({
   checks: z.array(checkSchema),
   notes: z.array(z.string()),
   parameterChanges: z.array(parameterChangeSchema),
+  /** The objects and lines that the run executes, where they were counted. */
+  executes: z.array(z.string()).optional(),
+  executedLines: z.string().optional(),
   /** In place of the checks. Faults are cached too, as those of a reference commit are known ones. */
   variant: variantFindingsSchema.optional(),
 });

@@ -11,6 +11,7 @@ import { unreadTest } from '../pipeline/read-tests.js';
 import { withCheckout, withSession, type SuiteRun } from '../pipeline/session.js';
 import { planTests, type Side, type TestPlan } from '../plan/plan-tests.js';
 import { measureDiffCoverage } from '../reach/diff-coverage.js';
+import { recordMaps, recordsMaps } from '../reach/record-maps.js';
 import type { Request } from '../request/request.js';
 import { short } from '../results/origin.js';
 import { verify } from '../verify/verify.js';
@@ -78,6 +79,8 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
         const measured = { build: build.spec, runs, head: change.head, base: base?.commit };
         collector.describe(await measureDiffCoverage(engine, measured));
       }
+      if (build && recordsMaps(engine) && !engine.signal.aborted)
+        await recordMaps(engine, build, runs);
       if (host.bisect && baselines.base)
         await bisectRedTests(engine, baselines.base.commit, runs, collector);
     });

@@ -122,7 +122,7 @@ async function planWithBuild(
   const plans = planTests({ ...change, head }, policy);
   const count = (some: readonly TestPlan[]) => some.flatMap(({ weakenings }) => weakenings).length;
   if (!base || count(plans) === count(without)) return plans;
-  const baseConfig = await base.config();
+  const baseConfig = (await base.tree())?.config ?? {};
   const bases = change.bases.map((side) => ({ ...side, config: baseConfig }));
   return planTests({ ...change, head, bases }, policy);
 }
@@ -169,6 +169,7 @@ async function runTests(
 
   return runPipeline(engine, planned, {
     title: goal['test-only'] ? 'Checking' : 'Testing',
+    baseTree: baselines.base?.tree,
     onJudged: async (run) => {
       report(run);
       const { folder, agrees } = run.obligation;

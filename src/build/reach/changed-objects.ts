@@ -2,94 +2,139 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { changedParts } from '../../results/origin.js';
 import { unlessMissing } from '../../system/files.js';
-import { build, objectsOf, type PreparedBuild } from '../build.js';
-import { SOURCE_FOLDER } from '../context.js';
+import { build, countListed, objectsOf, type PreparedBuild } from '../build.js';
+import { EXECUTABLE, SOURCE_FOLDER } from '../context.js';
 import { keptObject } from '../kept-objects.js';
 import type { ObjectFile } from '../object-keys.js';
-import { readSourceFile } from '../source.js';
 import type { Builder } from '../tools.js';
-import { widerEffect } from './object-change.js';
+import { changedFiles } from './changed-files.js';
+import { compareObjects, type ObjectChange } from './object-change.js';
 
-/** Beyond this, compiling gold's side takes longer than the tests that it could spare. */
-const MOST_GOLD_OBJECTS_TO_COMPILE = 150;
+/** Beyond this, compiling the reference's side takes longer than the tests that it could spare. */
+const MOST_OBJECTS_TO_COMPILE = 150;
 
-export type ObjectChanges = { readonly changed: readonly string[] } | { readonly doubt: string };
+export interface ChangedObject {
+  readonly name: string;
+  /** The changed files that it is made from. Absent where it is new or removed, or reads one that is. */
+  readonly edited?: readonly string[];
+}
+
+export type ObjectChanges =
+  { readonly changed: readonly ChangedObject[] } | { readonly doubt: string };
 
 /**
  * The objects whose code differs between two builds, or the reason why the difference may reach
  * further. The head must be built, with its objects in its tree.
  */
 export async function changedObjects(
-  gold: PreparedBuild,
+  reference: PreparedBuild,
   head: PreparedBuild,
   context: Builder,
 ): Promise<ObjectChanges> {
-  const [goldObjects, headObjects] = [objectsOf(gold), objectsOf(head)];
-  const doubt = otherBuild(gold, head) ?? otherFiles(gold, head, headObjects);
-  if (doubt) return { doubt };
+  const [other] = changedParts(
+    { ...reference.origin.settings, ...reference.origin.toolchain },
+    { ...head.origin.settings, ...head.origin.toolchain },
+  );
+  if (other) return { doubt: `it is built otherwise (${other})` };
+  const byName = (tree: PreparedBuild) => new Map(objectsOf(tree).map((one) => [one.name, one]));
+  const [old, now] = [byName(reference), byName(head)];
+  const files = changedFiles(reference, head, [...old.values(), ...now.values()]);
+  if ('doubt' in files) return files;
 
-  const headKeys = new Set(headObjects.map(({ key }) => key));
-  const suspects = goldObjects.filter(({ key }) => !headKeys.has(key));
-  const kept = await Promise.all(suspects.map(({ key }) => context.store.find('objects', key)));
-  if (kept.filter((entry) => !entry).length > MOST_GOLD_OBJECTS_TO_COMPILE) {
-    return { doubt: `${suspects.length} objects may have changed, and gold's are no longer kept` };
+  const suspects = [...new Set([...old.keys(), ...now.keys()])].filter(
+    (name) => old.get(name)?.key !== now.get(name)?.key || files.relisted.has(name),
+  );
+  const earlier = await objectsAsBuilt(
+    reference,
+    suspects.flatMap((name) => old.get(name) ?? []),
+    context,
+  );
+  if (!earlier)
+    return {
+      doubt: `${suspects.length} objects may have changed, and the old ones are no longer kept`,
+    };
+
+  const changes: ObjectChange[] = [];
+  const changed: ChangedObject[] = [];
+  for (const name of suspects) {
+    const before = files.relisted.get(name) === 'added' ? undefined : earlier.get(name);
+    const after =
+      files.relisted.get(name) === 'removed' ? undefined : await objectInTree(head, name);
+    if (before && after ? before.equals(after) : !before && !after) continue;
+    const change = compareObjects(before, after);
+    if (typeof change === 'string') return { doubt: `${name} ${change}` };
+    changes.push(change);
+    const isRead = (file: string) =>
+      [old, now].some((side) => side.get(name)?.reads.has(path.basename(file)));
+    const isEdited = before && after && !files.oneSided.some(isRead);
+    if (change.changesCode)
+      changed.push({ name, edited: isEdited ? files.edited.filter(isRead) : undefined });
   }
+  const unchanged = [...now.keys()].filter((name) => !suspects.includes(name));
+  const doubt = await symbolInDoubt(changes, [...earlier.values()], unchanged, head, context);
+  return doubt ? { doubt } : { changed };
+}
 
-  let goldBuilt: Promise<unknown> | undefined;
-  const changed: string[] = [];
-  for (const object of suspects) {
-    const { name } = object;
-    let before = await keptObject(object, context.store);
-    if (!before) {
-      goldBuilt ??= build(gold, context, {
-        title: 'gold, to compare its objects',
-        withObjects: true,
-      });
-      await goldBuilt;
-      before = await objectInTree(gold, name);
+/** Undefined if too many would have to be compiled. */
+async function objectsAsBuilt(
+  tree: PreparedBuild,
+  objects: readonly ObjectFile[],
+  context: Builder,
+): Promise<Map<string, Buffer> | undefined> {
+  const found = new Map<string, Buffer>();
+  const collect = async (read: (object: ObjectFile) => Promise<Buffer | undefined>) => {
+    for (const object of objects.filter(({ name }) => !found.has(name))) {
+      const bytes = await read(object);
+      if (bytes) found.set(object.name, bytes);
     }
-    const after = await objectInTree(head, name);
-    if (!before && !after) continue;
-    if (!before || !after) return { doubt: `only one side builds ${name}` };
-    if (before.equals(after)) continue;
-    const effect = widerEffect(before, after);
-    if (effect) return { doubt: `${name} ${effect}` };
-    changed.push(name);
-  }
-  return { changed };
+  };
+  await collect((object) => keptObject(object, context.store));
+  const lacking = countListed(
+    path.join(tree.checkout.root, SOURCE_FOLDER),
+    objects.filter(({ name }) => !found.has(name)),
+  );
+  if (lacking > MOST_OBJECTS_TO_COMPILE) return undefined;
+  if (lacking === 0) return found;
+  await build(tree, context, {
+    title: 'the old source, to compare its objects',
+    withObjects: true,
+  });
+  await collect(({ name }) => objectInTree(tree, name));
+  return found;
 }
 
 function objectInTree({ checkout }: PreparedBuild, name: string): Promise<Buffer | undefined> {
   return unlessMissing(readFile(path.join(checkout.root, SOURCE_FOLDER, name)));
 }
 
-function otherBuild(
-  { origin: gold }: PreparedBuild,
-  { origin: head }: PreparedBuild,
-): string | undefined {
-  const [change] = changedParts(
-    { ...gold.settings, ...gold.toolchain },
-    { ...head.settings, ...head.toolchain },
-  );
-  return change && `it is built otherwise than gold (${change})`;
-}
-
-/** A changed file that no compiler reads, such as a makefile, may do anything to the build. */
-function otherFiles(
-  gold: PreparedBuild,
+/** Old code cannot use a new symbol, unless that takes the place of one which it used before. */
+async function symbolInDoubt(
+  changes: readonly ObjectChange[],
+  earlier: readonly Buffer[],
+  unchanged: readonly string[],
   head: PreparedBuild,
-  objects: readonly ObjectFile[],
-): string | undefined {
-  const compiled = new Set(objects.flatMap(({ reads }) => [...reads]));
-  for (const file of new Set([...gold.sources, ...head.sources])) {
-    // Enzo's other programs lie beside src/enzo; a header of theirs that it includes is in the keys.
-    if (file.startsWith('src/') && !file.startsWith(`${SOURCE_FOLDER}/`)) continue;
-    const [before, after] = [gold, head].map(({ checkout }) =>
-      readSourceFile(path.join(checkout.root, file)),
+  { tools, env }: Builder,
+): Promise<string | undefined> {
+  const [added, removed] = [
+    changes.flatMap((one) => one.added),
+    changes.flatMap((one) => one.removed),
+  ];
+  // A function that moves has changed the object that it left.
+  const hasMoved = (name: string) =>
+    [added, removed].every((some) =>
+      some.some((one) => one.name === name && one.kind === 'function'),
     );
-    if (!before || !after) return `${file} is ${before ? 'removed' : 'new'}`;
-    if (!before.equals(after) && !compiled.has(path.basename(file)))
-      return `${file} changed, and is no source of an object`;
+  const namedIn = (bytes: Buffer | undefined, symbols: typeof added) =>
+    symbols.find(({ name }) => !hasMoved(name) && bytes?.includes(`${name}\0`))?.name;
+  if (added.length + removed.length === 0) return undefined;
+
+  for (const file of await tools.sharedLibraries(path.join(head.checkout.root, EXECUTABLE), env)) {
+    const name = namedIn(await readFile(file), [...added, ...removed]);
+    if (name)
+      return `${name} is defined anew or no longer, and ${path.basename(file)} has that name too`;
   }
-  return undefined;
+  let name = earlier.map((bytes) => namedIn(bytes, added)).find(Boolean);
+  for (const object of unchanged)
+    name ??= namedIn(await objectInTree(head, object), [...added, ...removed]);
+  return name && `${name} is defined anew or no longer, and old code uses that name`;
 }

@@ -11,6 +11,8 @@ export interface ElfSymbol {
 export interface ElfSection {
   readonly name: string;
   readonly isCode: boolean;
+  /** It is part of the running program, which debugging information is not. */
+  readonly isLoaded: boolean;
   /** Empty for a section of zeros. */
   readonly bytes: Buffer;
   /** The places in it that the linker fills with another symbol's address. */
@@ -24,7 +26,7 @@ export interface ElfObject {
 
 const MAGIC_64_BIT_LITTLE_ENDIAN = Buffer.from('\x7fELF\x02\x01', 'latin1');
 const SECTION_TYPE = { symbols: 2, references: 4, zeros: 8, referencesWithoutAddends: 9 };
-const EXECUTABLE_FLAG = 4;
+const [LOADED_FLAG, EXECUTABLE_FLAG] = [2, 4];
 const ENTRY_BYTES = 24;
 const KINDS: Record<number, ElfSymbol['kind']> = {
   1: 'data',
@@ -55,6 +57,7 @@ function parse(file: Buffer): ElfObject | undefined {
       type,
       nameAt: header.readUInt32LE(0),
       isCode: (header.readUInt32LE(8) & EXECUTABLE_FLAG) !== 0,
+      isLoaded: (header.readUInt32LE(8) & LOADED_FLAG) !== 0,
       bytes: file.subarray(start, type === SECTION_TYPE.zeros ? start : start + wide(header, 32)),
       link: header.readUInt32LE(40),
       target: header.readUInt32LE(44),
@@ -83,9 +86,10 @@ function parse(file: Buffer): ElfObject | undefined {
       size: wide(entry, 16),
     };
   });
-  const sections = headers.map(({ nameAt, isCode, bytes }): ElfSection => ({
+  const sections = headers.map(({ nameAt, isCode, isLoaded, bytes }): ElfSection => ({
     name: nameIn(file.readUInt16LE(0x3e), nameAt),
     isCode,
+    isLoaded,
     bytes,
     references: [],
   }));

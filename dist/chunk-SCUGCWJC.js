@@ -11,7 +11,7 @@ import {
   SKIP_OPTIONS,
   kinds_exports,
   positiveNumber
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 
 // src/request/command-tables.ts
 var { integer, onOff } = kinds_exports;

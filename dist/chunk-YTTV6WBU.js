@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   narrowed,
   resolveSettings
-} from "./chunk-7BJQ6LRM.js";
+} from "./chunk-4V4BPQ7H.js";
 import {
   IDLE_OPTIONS,
   OPTIONS,
   UNSET
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 import {
   closedObject,
   findRoot,

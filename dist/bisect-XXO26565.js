@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-FL2S5O6V.js";
+} from "./chunk-BDGZLSNX.js";
 import {
   writeReports
 } from "./chunk-3IOMQ2UZ.js";
@@ -21,16 +21,16 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-JYHAKPO4.js";
+} from "./chunk-ZNZLJE5A.js";
 import "./chunk-C7PMOLBR.js";
 import {
   refuseUnsafeFolders
-} from "./chunk-UOBDAWQU.js";
+} from "./chunk-4XFRYQ4T.js";
 import "./chunk-D5PMHVYM.js";
 import "./chunk-B56JRMCJ.js";
 import "./chunk-SAS4RONK.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-YZWI2JQ6.js";
+import "./chunk-IOZM53VX.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-72TU5HJO.js";
 import "./chunk-FQLOL6XT.js";
@@ -41,10 +41,10 @@ import {
 } from "./chunk-YIRHU7YY.js";
 import {
   requestOf
-} from "./chunk-F2V6SX75.js";
-import "./chunk-DFC4KWEZ.js";
-import "./chunk-7BJQ6LRM.js";
-import "./chunk-DY3YW4MT.js";
+} from "./chunk-WEJZM3O7.js";
+import "./chunk-YTTV6WBU.js";
+import "./chunk-4V4BPQ7H.js";
+import "./chunk-GQWF6UWN.js";
 import "./chunk-BA4LMIOS.js";
 import "./chunk-5VYQJBUZ.js";
 import "./chunk-KAXVLXV6.js";

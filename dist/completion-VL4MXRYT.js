@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   OPTIONS,
   optionsOf
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 import "./chunk-D3IC66P6.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-FTMRDCQK.js";

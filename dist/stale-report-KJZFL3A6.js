@@ -5,12 +5,12 @@ import {
 import {
   readSettingsFiles,
   readUserFile
-} from "./chunk-DFC4KWEZ.js";
+} from "./chunk-YTTV6WBU.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-7BJQ6LRM.js";
-import "./chunk-DY3YW4MT.js";
+} from "./chunk-4V4BPQ7H.js";
+import "./chunk-GQWF6UWN.js";
 import {
   openCheckout
 } from "./chunk-7CXWFG5N.js";

@@ -1,21 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-Q32EYAWV.js";
-import "./chunk-GW54OMAE.js";
-import "./chunk-FL2S5O6V.js";
+} from "./chunk-WDAZDAQR.js";
+import "./chunk-ZWNCEKAC.js";
+import "./chunk-BDGZLSNX.js";
 import "./chunk-3IOMQ2UZ.js";
 import "./chunk-RVLARC66.js";
-import "./chunk-X6POXDXI.js";
-import "./chunk-JYHAKPO4.js";
+import "./chunk-AB2N6EIT.js";
+import "./chunk-ZNZLJE5A.js";
 import "./chunk-C7PMOLBR.js";
-import "./chunk-UOBDAWQU.js";
+import "./chunk-4XFRYQ4T.js";
 import "./chunk-D5PMHVYM.js";
 import "./chunk-B56JRMCJ.js";
 import "./chunk-SAS4RONK.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-VKQYFX6S.js";
-import "./chunk-YZWI2JQ6.js";
+import "./chunk-IOZM53VX.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-72TU5HJO.js";
 import "./chunk-FQLOL6XT.js";
@@ -24,12 +24,12 @@ import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-F2V6SX75.js";
-import "./chunk-DFC4KWEZ.js";
+import "./chunk-WEJZM3O7.js";
+import "./chunk-YTTV6WBU.js";
 import {
   resolveSettings
-} from "./chunk-7BJQ6LRM.js";
-import "./chunk-DY3YW4MT.js";
+} from "./chunk-4V4BPQ7H.js";
+import "./chunk-GQWF6UWN.js";
 import "./chunk-BA4LMIOS.js";
 import "./chunk-AXZZWOQ4.js";
 import "./chunk-INPZSRAC.js";

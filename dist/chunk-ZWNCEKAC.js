@@ -19,32 +19,34 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-FL2S5O6V.js";
+} from "./chunk-BDGZLSNX.js";
 import {
   LineCounter,
   baseOfChange,
   chooseRevisions,
-  diffArrays,
   inLanes,
   locateChanges,
   sourceChanges,
   withObjects
-} from "./chunk-X6POXDXI.js";
+} from "./chunk-AB2N6EIT.js";
 import {
   Collector,
   SMOKE_MARGIN,
   answersKey,
+  diffArrays,
   exportFolder,
   findRenames,
   hasGoldsSpec,
   holdsAll,
   idleSkips,
+  isCacheable,
   isOnDefaultBranch,
   judgeUnrun,
   judgeVariant,
   keyParts,
   listingAt,
   newDeclarations,
+  passName,
   plainPlan,
   planRun,
   planTests,
@@ -65,7 +67,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-JYHAKPO4.js";
+} from "./chunk-ZNZLJE5A.js";
 import {
   applyChecks,
   excuses,
@@ -77,7 +79,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-UOBDAWQU.js";
+} from "./chunk-4XFRYQ4T.js";
 import {
   findNearMisses
 } from "./chunk-B56JRMCJ.js";
@@ -88,14 +90,14 @@ import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-YZWI2JQ6.js";
+} from "./chunk-IOZM53VX.js";
 import {
   scriptEvents
 } from "./chunk-FQLOL6XT.js";
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-F2V6SX75.js";
+} from "./chunk-WEJZM3O7.js";
 import {
   PORTABLE_FILE,
   addToPortable,
@@ -863,11 +865,72 @@ function diffsOf(changes) {
   });
 }
 
+// src/reach/record-maps.ts
+import path5 from "node:path";
+function recordsMaps({ policy, request, host }) {
+  if (!request.site.isShared) return Boolean(policy.coverage);
+  return Boolean(host.trusted && (policy.coverage || policy.affected));
+}
+async function recordMaps(engine, build, runs) {
+  const { builds, passes, listen } = engine;
+  const unmapped = /* @__PURE__ */ new Map();
+  for (const run of runs.filter(
+    ({ row, obligation }) => row.outcome === "passed" && isCacheable(obligation)
+  )) {
+    const pass = await passOf(engine, run);
+    const isIdentical = pass?.checks.every(
+      ({ basis, size = "identical" }) => basis !== "gold" || size === "identical"
+    );
+    if (pass && isIdentical && !pass.executes) unmapped.set(run, pass);
+  }
+  if (unmapped.size === 0) return;
+  const counting = await builds.counting(build.spec);
+  const failure = await orProblem(builds.executable(counting.spec).then(() => void 0));
+  if (failure)
+    return listen({
+      kind: "warning",
+      text: `No coverage was recorded; it needs GCC 11 or later. ${failure.message}`
+    });
+  const folder = path5.join(engine.folder, ".mapping");
+  const planned = [...unmapped.keys()].map(({ plan, obligation }) => {
+    const answers = { ...obligation.agrees.with, run: void 0 };
+    const baseline = { kind: "compare", answers, strictness: STRICTNESS.high };
+    return planRun(plan, { build: counting, baseline, folder, reuse: "nothing" }, engine);
+  });
+  const counted = await runPipeline(engine, planned, { title: "Recording what the tests execute" });
+  for (const [at, [run, pass]] of [...unmapped].entries()) {
+    const { row, evidence } = counted[at];
+    if (row.outcome !== "passed" || evidence?.kind !== "run") continue;
+    const { executes, executedLines } = evidence.findings;
+    await passes.keep(...await passName(engine, run.obligation), {
+      ...pass,
+      executes,
+      executedLines
+    });
+  }
+  await passes.publish();
+}
+async function passOf(engine, { obligation, evidence, row }) {
+  const cached = await engine.passes.find(...await passName(engine, obligation));
+  const gold = obligation.agrees.with;
+  if (cached || evidence?.kind !== "same as gold" || gold.executes) return cached;
+  const { checks, seconds } = row;
+  const { revision } = obligation.origin;
+  return {
+    revision,
+    seconds,
+    checks,
+    libraries: gold.made.libraries,
+    notes: [],
+    parameterChanges: []
+  };
+}
+
 // src/verify/verify.ts
-import path6 from "node:path";
+import path7 from "node:path";
 
 // src/gold/repeats.ts
-import path5 from "node:path";
+import path6 from "node:path";
 var FEW = { tests: 10, tries: 3 };
 async function doubtGold(engine, runs) {
   const { policy, request, simulator, builds } = engine;
@@ -929,7 +992,7 @@ async function doubtStored(engine, folder, runs) {
   return rows;
 }
 function repeatOf(run, answers, limits, place) {
-  const folder = path5.join(place, run.plan.test.id);
+  const folder = path6.join(place, run.plan.test.id);
   const record = run.obligation.record && { ...run.obligation.record, database: void 0 };
   const obligation = {
     ...run.obligation,
@@ -999,8 +1062,8 @@ async function verify(engine, head, buildEnzo, collector) {
 }
 async function findPortable({ policy, checkout }) {
   const named = policy["portable-file"];
-  const tests = await readPortable(named ?? path6.join(checkout.root, PORTABLE_FILE));
-  if (tests) return { file: named ?? path6.join(userRoot(checkout), PORTABLE_FILE), tests };
+  const tests = await readPortable(named ?? path7.join(checkout.root, PORTABLE_FILE));
+  if (tests) return { file: named ?? path7.join(userRoot(checkout), PORTABLE_FILE), tests };
   if (!named) return void 0;
   throw new UsageError(
     `The portable answers ${named} do not exist.`,
@@ -1071,7 +1134,7 @@ async function buildOnly(engine, collector) {
 
 // src/gold/against-gold.ts
 import { realpathSync } from "node:fs";
-import path7 from "node:path";
+import path8 from "node:path";
 
 // src/gold/base.ts
 var DOES_NOT_REPEAT = {
@@ -1092,11 +1155,11 @@ var Base = class {
   later;
   commit;
   choices;
-  /** Its build's settings. */
-  async config() {
-    const found = await this.withTree((tree) => Promise.resolve(tree.config));
-    return "value" in found ? found.value : {};
-  }
+  /** Its source, configured and not yet compiled. */
+  tree = async () => {
+    const found = await this.withTree((tree) => Promise.resolve(tree));
+    return "value" in found ? found.value : void 0;
+  };
   /** The checkout's compile error, with the fault put on the change only if the base builds. */
   async blameBuild(problem) {
     const { builds, policy, listen } = this.engine;
@@ -1255,7 +1318,7 @@ async function keepLaterGold(engine, { history }, plans, lineageOf) {
       {
         test: { id }
       }
-    ]) => own[id] ? { ...own[id], id, file: path7.join(database, own[id].file) } : []
+    ]) => own[id] ? { ...own[id], id, file: path8.join(database, own[id].file) } : []
   );
   await engine.answers.keep(items, { replace: false });
   if (!request.site["submit-only"]) await followLineages(engine, moved, { mayBuild: true });
@@ -1315,10 +1378,10 @@ function stoppingAtRed(host) {
 }
 
 // src/execute/gold-copy.ts
-import path8 from "node:path";
+import path9 from "node:path";
 var GOLD_COPY = ".gold.h5";
 async function leaveGoldBeside(folder, goldFile) {
-  const copy = path8.join(folder, GOLD_COPY);
+  const copy = path9.join(folder, GOLD_COPY);
   await (goldFile ? copyAtomically(goldFile, copy) : remove(copy));
 }
 
@@ -1387,7 +1450,7 @@ async function planWithBuild({ policy }, { change, base }, without, { config }) 
   const plans = planTests({ ...change, head }, policy);
   const count = (some) => some.flatMap(({ weakenings }) => weakenings).length;
   if (!base || count(plans) === count(without)) return plans;
-  const baseConfig = await base.config();
+  const baseConfig = (await base.tree())?.config ?? {};
   const bases = change.bases.map((side) => ({ ...side, config: baseConfig }));
   return planTests({ ...change, head, bases }, policy);
 }
@@ -1426,6 +1489,7 @@ async function runTests(engine, plans, build, baselines, report) {
   if (!site.isShared) await builds.executable(build.spec);
   return runPipeline(engine, planned, {
     title: goal["test-only"] ? "Checking" : "Testing",
+    baseTree: baselines.base?.tree,
     onJudged: async (run) => {
       report(run);
       const { folder: folder2, agrees } = run.obligation;
@@ -1519,6 +1583,8 @@ function runSuite(request, caller) {
         const measured = { build: build.spec, runs, head: change.head, base: base?.commit };
         collector.describe(await measureDiffCoverage(engine, measured));
       }
+      if (build && recordsMaps(engine) && !engine.signal.aborted)
+        await recordMaps(engine, build, runs);
       if (host.bisect && baselines.base)
         await bisectRedTests(engine, baselines.base.commit, runs, collector);
     });

@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-YZWI2JQ6.js";
+} from "./chunk-IOZM53VX.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -36,9 +36,9 @@ import {
 } from "./chunk-2WBW5C74.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-DFC4KWEZ.js";
-import "./chunk-7BJQ6LRM.js";
-import "./chunk-DY3YW4MT.js";
+import "./chunk-YTTV6WBU.js";
+import "./chunk-4V4BPQ7H.js";
+import "./chunk-GQWF6UWN.js";
 import "./chunk-BA4LMIOS.js";
 import "./chunk-HRDFG4XA.js";
 import "./chunk-Q7HKL2QV.js";

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-DRHEIB6M.js";
+} from "./chunk-NNDMUFC2.js";
 import {
   writeReports
 } from "./chunk-3IOMQ2UZ.js";
 import "./chunk-RVLARC66.js";
-import "./chunk-UOBDAWQU.js";
+import "./chunk-4XFRYQ4T.js";
 import "./chunk-D5PMHVYM.js";
 import "./chunk-72TU5HJO.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-YIRHU7YY.js";
-import "./chunk-F2V6SX75.js";
-import "./chunk-7BJQ6LRM.js";
-import "./chunk-DY3YW4MT.js";
+import "./chunk-WEJZM3O7.js";
+import "./chunk-4V4BPQ7H.js";
+import "./chunk-GQWF6UWN.js";
 import "./chunk-SE7ZRO6I.js";
 import "./chunk-2C3H35KP.js";
 import "./chunk-HRDFG4XA.js";

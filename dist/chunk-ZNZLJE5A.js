@@ -10,7 +10,7 @@ import {
   requireDataFolders,
   storeAnswers,
   verifiedAnswers
-} from "./chunk-UOBDAWQU.js";
+} from "./chunk-4XFRYQ4T.js";
 import {
   verdictOfShard
 } from "./chunk-D5PMHVYM.js";
@@ -25,12 +25,15 @@ import {
 } from "./chunk-LMN5JV7Z.js";
 import {
   Builds,
+  COMPILED,
   COUNTS_FOLDER,
   DIALECTS,
+  LISTED_OBJECTS,
   allowedCores,
   build,
   compile,
   configure,
+  countListed,
   fill,
   fillTemplate,
   fingerprintToolchain,
@@ -52,8 +55,9 @@ import {
   timerMilliseconds,
   transfer,
   wallTime
-} from "./chunk-YZWI2JQ6.js";
+} from "./chunk-IOZM53VX.js";
 import {
+  EXECUTABLE,
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
 import {
@@ -87,20 +91,20 @@ import {
   repeatCommand,
   requestOf,
   savedPolicy
-} from "./chunk-F2V6SX75.js";
+} from "./chunk-WEJZM3O7.js";
 import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
-} from "./chunk-DFC4KWEZ.js";
+} from "./chunk-YTTV6WBU.js";
 import {
   DEFAULT_SCRIPT_MINUTES,
   resolveSettings
-} from "./chunk-7BJQ6LRM.js";
+} from "./chunk-4V4BPQ7H.js";
 import {
   KEY_OPTIONS,
   SELECTION_OPTIONS
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
@@ -392,7 +396,7 @@ function notesOnGold(gold, origin, seconds) {
 }
 
 // src/pipeline/pipeline.ts
-import path6 from "node:path";
+import path8 from "node:path";
 
 // src/plan/specs.ts
 var CONTENTS = 2;
@@ -1162,6 +1166,14 @@ async function examine(engine, obligation, plan, { seconds }, executable) {
   return { findings };
 }
 
+// src/execute/pass-name.ts
+async function passName(engine, obligation) {
+  const { selection, shard, strictness } = engine.policy;
+  const { build: build2, launch: launch2 } = obligation.run;
+  const bundle = keyOf({ build: build2, processor: launch2.processor, selection, shard, strictness });
+  return [bundle.slice(0, 36), comparisonKey(obligation, await engine.program())];
+}
+
 // src/execute/start-order.ts
 var SHARE_OF_TIME = 0.1;
 function firstToRun(items, secondsOf, mayFail) {
@@ -1186,12 +1198,51 @@ function reachesChange({ builds }) {
 
 // src/build/reach/changed-objects.ts
 import { readFile as readFile2 } from "node:fs/promises";
+import path6 from "node:path";
+
+// src/build/reach/changed-files.ts
 import path5 from "node:path";
+var OBJECT_LIST = `${SOURCE_FOLDER}/Make.config.objects`;
+function changedFiles(reference, head, objects) {
+  const compiled = new Set(objects.flatMap(({ reads }) => [...reads]));
+  const files = { edited: [], oneSided: [], relisted: /* @__PURE__ */ new Map() };
+  for (const file of /* @__PURE__ */ new Set([...reference.sources, ...head.sources])) {
+    const [before, after] = [reference, head].map(
+      ({ checkout }) => readSourceFile(path5.join(checkout.root, file))
+    );
+    if (before && after ? before.equals(after) : !before && !after) continue;
+    const name = path5.basename(file);
+    if (file === OBJECT_LIST && before && after) {
+      if (!noteRelisted(before.toString(), after.toString(), files))
+        return { doubt: `${file} changed in more than the objects that it lists` };
+    } else if (COMPILED.test(file) || before && after && compiled.has(name)) {
+      files[before && after ? "edited" : "oneSided"].push(file);
+    } else if (!isOfAnotherBuild(file, head)) {
+      return { doubt: `${file} changed, and is no source of an object` };
+    }
+  }
+  return files;
+}
+function isOfAnotherBuild(file, { configuration }) {
+  const machine = /^Make\.mach\.(.*)/.exec(path5.basename(file))?.[1];
+  const isOutside = file.startsWith("src/") && !file.startsWith(`${SOURCE_FOLDER}/`);
+  return isOutside || machine !== void 0 && machine !== configuration.machine;
+}
+function noteRelisted(before, after, { relisted }) {
+  const objectsIn = (text) => (text.match(LISTED_OBJECTS) ?? []).join(" ").match(/[\w/.+-]+\.o\b/g) ?? [];
+  const [old, now] = [objectsIn(before), objectsIn(after)];
+  for (const name of old) if (!now.includes(name)) relisted.set(name, "removed");
+  for (const name of now) if (!old.includes(name)) relisted.set(name, "added");
+  const rest = (text) => text.replace(/\\\r?\n/g, " ").split("\n").map(
+    (line) => line.split(/\s+/).filter((word) => word && !relisted.has(word)).join(" ")
+  ).join("\n");
+  return rest(before) === rest(after);
+}
 
 // src/build/reach/elf.ts
 var MAGIC_64_BIT_LITTLE_ENDIAN = Buffer.from("\x7FELF", "latin1");
 var SECTION_TYPE = { symbols: 2, references: 4, zeros: 8, referencesWithoutAddends: 9 };
-var EXECUTABLE_FLAG = 4;
+var [LOADED_FLAG, EXECUTABLE_FLAG] = [2, 4];
 var ENTRY_BYTES = 24;
 var KINDS = {
   1: "data",
@@ -1218,6 +1269,7 @@ function parse(file) {
       type,
       nameAt: header.readUInt32LE(0),
       isCode: (header.readUInt32LE(8) & EXECUTABLE_FLAG) !== 0,
+      isLoaded: (header.readUInt32LE(8) & LOADED_FLAG) !== 0,
       bytes: file.subarray(start, type === SECTION_TYPE.zeros ? start : start + wide(header, 32)),
       link: header.readUInt32LE(40),
       target: header.readUInt32LE(44)
@@ -1245,9 +1297,10 @@ function parse(file) {
       size: wide(entry, 16)
     };
   });
-  const sections = headers.map(({ nameAt, isCode, bytes }) => ({
+  const sections = headers.map(({ nameAt, isCode, isLoaded, bytes }) => ({
     name: nameIn(file.readUInt16LE(62), nameAt),
     isCode,
+    isLoaded,
     bytes,
     references: []
   }));
@@ -1265,20 +1318,74 @@ function parse(file) {
 
 // src/build/reach/object-change.ts
 var INITIALISER2 = /^_GLOBAL__sub_[ID]_|^_Z41__static_initialization_and_destruction_0/;
-function widerEffect(before, after) {
-  const [old, now] = [readElf(before), readElf(after)];
-  if (!old || !now || [old, now].some(({ sections }) => sections.some(({ name }) => name.startsWith(".gnu.lto")))) {
-    return "is not a plain 64-bit ELF object";
-  }
-  if (definedNames(old) !== definedNames(now)) return "defines other symbols";
-  if (digestOfSymbols(old, isSharedData) !== digestOfSymbols(now, isSharedData))
+var OF_IOSTREAM = /^(_ZNSt8ios_base4Init|__cxa_atexit$|__dso_handle$|_GLOBAL_OFFSET_TABLE_$|_ZStL8__ioinit$|$)/;
+var NO_OBJECT = { sections: [], symbols: [] };
+function compareObjects(before, after) {
+  const [old, now] = [before, after].map((bytes) => bytes ? readElf(bytes) : NO_OBJECT);
+  const isPlain = ({ sections }) => !sections.some(({ name }) => name.startsWith(".gnu.lto"));
+  if (!old || !now || !isPlain(old) || !isPlain(now)) return "is not a plain 64-bit ELF object";
+  const [oldNames, names] = [namesIn(old), namesIn(now)];
+  const isKeptData = (symbol) => isSharedData(symbol) && oldNames.has(symbol.name) && names.has(symbol.name);
+  if (digestOfSymbols(old, isKeptData) !== digestOfSymbols(now, isKeptData))
     return "has changed data that other files can read";
-  return digestOfSymbols(old, isInitialiser) === digestOfSymbols(now, isInitialiser) ? void 0 : "has changed initialisers, which run in every test";
+  const startsAlike = [old, now].every(startsOnlyIostream) || digestOfSymbols(old, isInitialiser) === digestOfSymbols(now, isInitialiser);
+  if (!startsAlike) return "has changed initialisers, which run in every test";
+  return {
+    changesCode: !hasSameCode(old, now),
+    added: globalsOf(now).filter(({ name }) => !oldNames.has(name)),
+    removed: globalsOf(old).filter(({ name }) => !names.has(name))
+  };
 }
 var isSharedData = ({ kind, binding }) => kind !== "function" && binding !== "local";
 var isInitialiser = ({ name }) => INITIALISER2.test(name);
-function definedNames({ symbols }) {
-  return symbols.filter(({ section, binding }) => section !== 0 && binding === "global").map(({ name }) => name).sort().join();
+function globalsOf({ symbols }) {
+  return symbols.filter(({ section, binding }) => section !== 0 && binding === "global");
+}
+function namesIn({ symbols }) {
+  const defined = symbols.filter(({ section, binding }) => section !== 0 && binding !== "local");
+  return new Set(defined.map(({ name }) => name));
+}
+function startsOnlyIostream({ sections, symbols }) {
+  const initialisers = symbols.filter(isInitialiser);
+  const lists = sections.filter(({ name }) => /^\.((pre)?init|fini)_array|^\.[cd]tors/.test(name));
+  if (lists.flatMap(({ references }) => references).length > Math.min(initialisers.length, 1))
+    return false;
+  const ownVariables = symbols.filter(
+    ({ kind, binding }) => kind === "data" && binding === "local"
+  );
+  return initialisers.every(({ section, offset, size }) => {
+    const used = sections[section].references.filter(
+      (one) => one.offset >= offset && one.offset < offset + size
+    );
+    const places = new Set(
+      used.filter(({ symbol }) => symbol.kind === "section").map(({ symbol, addend }) => `${symbol.section} ${addend}`)
+    );
+    return used.every(({ symbol }) => OF_IOSTREAM.test(symbol.name)) && places.size <= 1 && ownVariables.some(({ name }) => name === "_ZStL8__ioinit");
+  });
+}
+function hasSameCode(old, now) {
+  const describe = ({ sections, symbols }) => {
+    const zeros = sections.findIndex(({ name }) => name === ".bss");
+    const own = symbols.filter(
+      ({ section, binding, kind }) => section === zeros && binding === "local" && kind === "data"
+    );
+    const start = Math.min(...own.map(({ offset }) => offset), Number.MAX_SAFE_INTEGER);
+    const target = ({ name, kind, section, offset, binding }, addend) => {
+      if (kind !== "section")
+        return [name, String(addend), binding === "local" && section !== zeros && offset];
+      return [sections[section]?.name, String(section === zeros ? addend - BigInt(start) : addend)];
+    };
+    return digestOfValue([
+      own.map(({ name, offset, size }) => [name, offset - start, size]),
+      symbols.filter(({ kind, section }) => kind === "function" && section !== 0).map(({ name, offset }) => [name, offset]),
+      sections.filter(({ isLoaded }) => isLoaded).map(({ name, bytes, references }) => [
+        name,
+        digestOf(bytes),
+        references.map(({ offset, symbol, addend }) => [offset, target(symbol, addend)])
+      ])
+    ]);
+  };
+  return describe(old) === describe(now);
 }
 function digestOfSymbols(object2, matters) {
   const defined = object2.symbols.filter((symbol) => symbol.section !== 0 && matters(symbol));
@@ -1304,109 +1411,921 @@ function contentOf(object2, index, seen, from = 0, size = Infinity) {
 }
 
 // src/build/reach/changed-objects.ts
-var MOST_GOLD_OBJECTS_TO_COMPILE = 150;
-async function changedObjects(gold, head, context) {
-  const [goldObjects, headObjects] = [objectsOf(gold), objectsOf(head)];
-  const doubt = otherBuild(gold, head) ?? otherFiles(gold, head, headObjects);
-  if (doubt) return { doubt };
-  const headKeys = new Set(headObjects.map(({ key }) => key));
-  const suspects = goldObjects.filter(({ key }) => !headKeys.has(key));
-  const kept = await Promise.all(suspects.map(({ key }) => context.store.find("objects", key)));
-  if (kept.filter((entry) => !entry).length > MOST_GOLD_OBJECTS_TO_COMPILE) {
-    return { doubt: `${suspects.length} objects may have changed, and gold's are no longer kept` };
-  }
-  let goldBuilt;
+var MOST_OBJECTS_TO_COMPILE = 150;
+async function changedObjects(reference, head, context) {
+  const [other] = changedParts(
+    { ...reference.origin.settings, ...reference.origin.toolchain },
+    { ...head.origin.settings, ...head.origin.toolchain }
+  );
+  if (other) return { doubt: `it is built otherwise (${other})` };
+  const byName = (tree) => new Map(objectsOf(tree).map((one) => [one.name, one]));
+  const [old, now] = [byName(reference), byName(head)];
+  const files = changedFiles(reference, head, [...old.values(), ...now.values()]);
+  if ("doubt" in files) return files;
+  const suspects = [.../* @__PURE__ */ new Set([...old.keys(), ...now.keys()])].filter(
+    (name) => old.get(name)?.key !== now.get(name)?.key || files.relisted.has(name)
+  );
+  const earlier = await objectsAsBuilt(
+    reference,
+    suspects.flatMap((name) => old.get(name) ?? []),
+    context
+  );
+  if (!earlier)
+    return {
+      doubt: `${suspects.length} objects may have changed, and the old ones are no longer kept`
+    };
+  const changes = [];
   const changed2 = [];
-  for (const object2 of suspects) {
-    const { name } = object2;
-    let before = await keptObject(object2, context.store);
-    if (!before) {
-      goldBuilt ??= build(gold, context, {
-        title: "gold, to compare its objects",
-        withObjects: true
-      });
-      await goldBuilt;
-      before = await objectInTree(gold, name);
-    }
-    const after = await objectInTree(head, name);
-    if (!before && !after) continue;
-    if (!before || !after) return { doubt: `only one side builds ${name}` };
-    if (before.equals(after)) continue;
-    const effect = widerEffect(before, after);
-    if (effect) return { doubt: `${name} ${effect}` };
-    changed2.push(name);
+  for (const name of suspects) {
+    const before = files.relisted.get(name) === "added" ? void 0 : earlier.get(name);
+    const after = files.relisted.get(name) === "removed" ? void 0 : await objectInTree(head, name);
+    if (before && after ? before.equals(after) : !before && !after) continue;
+    const change = compareObjects(before, after);
+    if (typeof change === "string") return { doubt: `${name} ${change}` };
+    changes.push(change);
+    const isRead = (file) => [old, now].some((side) => side.get(name)?.reads.has(path6.basename(file)));
+    const isEdited = before && after && !files.oneSided.some(isRead);
+    if (change.changesCode)
+      changed2.push({ name, edited: isEdited ? files.edited.filter(isRead) : void 0 });
   }
-  return { changed: changed2 };
+  const unchanged = [...now.keys()].filter((name) => !suspects.includes(name));
+  const doubt = await symbolInDoubt(changes, [...earlier.values()], unchanged, head, context);
+  return doubt ? { doubt } : { changed: changed2 };
+}
+async function objectsAsBuilt(tree, objects, context) {
+  const found = /* @__PURE__ */ new Map();
+  const collect = async (read) => {
+    for (const object2 of objects.filter(({ name }) => !found.has(name))) {
+      const bytes = await read(object2);
+      if (bytes) found.set(object2.name, bytes);
+    }
+  };
+  await collect((object2) => keptObject(object2, context.store));
+  const lacking = countListed(
+    path6.join(tree.checkout.root, SOURCE_FOLDER),
+    objects.filter(({ name }) => !found.has(name))
+  );
+  if (lacking > MOST_OBJECTS_TO_COMPILE) return void 0;
+  if (lacking === 0) return found;
+  await build(tree, context, {
+    title: "the old source, to compare its objects",
+    withObjects: true
+  });
+  await collect(({ name }) => objectInTree(tree, name));
+  return found;
 }
 function objectInTree({ checkout }, name) {
-  return unlessMissing(readFile2(path5.join(checkout.root, SOURCE_FOLDER, name)));
+  return unlessMissing(readFile2(path6.join(checkout.root, SOURCE_FOLDER, name)));
 }
-function otherBuild({ origin: gold }, { origin: head }) {
-  const [change] = changedParts(
-    { ...gold.settings, ...gold.toolchain },
-    { ...head.settings, ...head.toolchain }
+async function symbolInDoubt(changes, earlier, unchanged, head, { tools, env }) {
+  const [added, removed] = [
+    changes.flatMap((one) => one.added),
+    changes.flatMap((one) => one.removed)
+  ];
+  const hasMoved = (name2) => [added, removed].every(
+    (some) => some.some((one) => one.name === name2 && one.kind === "function")
   );
-  return change && `it is built otherwise than gold (${change})`;
-}
-function otherFiles(gold, head, objects) {
-  const compiled = new Set(objects.flatMap(({ reads }) => [...reads]));
-  for (const file of /* @__PURE__ */ new Set([...gold.sources, ...head.sources])) {
-    if (file.startsWith("src/") && !file.startsWith(`${SOURCE_FOLDER}/`)) continue;
-    const [before, after] = [gold, head].map(
-      ({ checkout }) => readSourceFile(path5.join(checkout.root, file))
-    );
-    if (!before || !after) return `${file} is ${before ? "removed" : "new"}`;
-    if (!before.equals(after) && !compiled.has(path5.basename(file)))
-      return `${file} changed, and is no source of an object`;
+  const namedIn = (bytes, symbols) => symbols.find(({ name: name2 }) => !hasMoved(name2) && bytes?.includes(`${name2}\0`))?.name;
+  if (added.length + removed.length === 0) return void 0;
+  for (const file of await tools.sharedLibraries(path6.join(head.checkout.root, EXECUTABLE), env)) {
+    const name2 = namedIn(await readFile2(file), [...added, ...removed]);
+    if (name2)
+      return `${name2} is defined anew or no longer, and ${path6.basename(file)} has that name too`;
   }
-  return void 0;
+  let name = earlier.map((bytes) => namedIn(bytes, added)).find(Boolean);
+  for (const object2 of unchanged)
+    name ??= namedIn(await objectInTree(head, object2), [...added, ...removed]);
+  return name && `${name} is defined anew or no longer, and old code uses that name`;
+}
+
+// src/execute/witnesses.ts
+import path7 from "node:path";
+
+// node_modules/diff/libesm/util/yield.js
+var enqueueTaskCalls = 0;
+var lastSetTimeoutTime = 0;
+function enqueueTask(callback) {
+  if (++enqueueTaskCalls % 10 == 0 && Date.now() - lastSetTimeoutTime >= 50) {
+    lastSetTimeoutTime = Date.now();
+    setTimeout(callback, 0);
+    return;
+  }
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(void 0);
+}
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class _Diff {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (lastComponent) => {
+      let components = [];
+      for (let component = lastComponent; component; ) {
+        const previous = component.previousComponent;
+        delete component.previousComponent;
+        components.push(component);
+        component = previous;
+      }
+      components.reverse();
+      if (plan) {
+        components = this.expandDiscarded(components, plan, options);
+      }
+      let value = this.buildValues(components, newTokens, oldTokens);
+      value = this.postProcess(value, options);
+      if (callback) {
+        enqueueTask(function() {
+          callback(value);
+        });
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    let editLength = 1;
+    let maxEditLength = oldTokens.length + newTokens.length;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const oldNormalizedAll = oldTokens.map((token) => this.normalizeToken(token, options)), newNormalizedAll = newTokens.map((token) => this.normalizeToken(token, options));
+    const plan = this.buildDiscardPlan(oldTokens, newTokens, oldNormalizedAll, newNormalizedAll, options);
+    const oldNormalized = plan ? plan.discard.oldSkNorm : oldNormalizedAll;
+    const newNormalized = plan ? plan.discard.newSkNorm : newNormalizedAll;
+    const newLen = newNormalized.length, oldLen = oldNormalized.length;
+    if (plan) {
+      maxEditLength -= plan.discard.discardedOld + plan.discard.discardedNew;
+    }
+    if (maxEditLength < 0) {
+      if (callback) {
+        enqueueTask(function() {
+          callback(void 0);
+        });
+      }
+      return void 0;
+    }
+    const initialPath = { oldPos: -1, lastComponent: void 0 };
+    let newPos = this.extractCommon(initialPath, newNormalized, oldNormalized, 0, options);
+    if (initialPath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(initialPath.lastComponent);
+    }
+    const offset = newLen + 1;
+    const bestPath = new Array(oldLen + newLen + 3);
+    bestPath[offset] = initialPath;
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    if (initialPath.oldPos + 1 >= oldLen) {
+      maxDiagonalToConsider = -1;
+    }
+    if (newPos + 1 >= newLen) {
+      minDiagonalToConsider = 1;
+    }
+    const execEditLength = () => {
+      for (let k = Math.max(minDiagonalToConsider, -editLength); k <= Math.min(maxDiagonalToConsider, editLength); k += 2) {
+        let basePath;
+        const removePath = bestPath[offset + k - 1], addPath = bestPath[offset + k + 1];
+        if (removePath) {
+          bestPath[offset + k - 1] = void 0;
+        }
+        const canAdd = addPath && addPath.oldPos - k < newLen;
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[offset + k] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newNormalized, oldNormalized, k, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(basePath.lastComponent) || true;
+        } else {
+          bestPath[offset + k] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, k - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, k + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        enqueueTask(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        });
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path32, added, removed, oldPosInc, options) {
+    const last = path32.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path32.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path32.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, k, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - k, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  // Receives tokens that have already been through normalizeToken().
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right;
+    }
+  }
+  // Maps a token to the form it should be compared in (e.g. lowercased). Called once per token up
+  // front, rather than on every call to equals(), which the diff loop makes many times per token.
+  // Subclasses that override this should build on super.normalizeToken() so that ignoreCase keeps
+  // working.
+  normalizeToken(token, options) {
+    if (options.ignoreCase && typeof token === "string") {
+      return token.toLowerCase();
+    }
+    return token;
+  }
+  /**
+   * Builds a DiscardPlan by first cutting the maximal common prefix, then collecting the distinct
+   * (normalized) token values on both sides of the rump and dropping every token whose value
+   * does not occur on the other side, unless a custom comparator was passed or equals was
+   * overridden. NaN is a special case that is dropped.
+   *
+   * (Note that our default equals() method just uses `===`, which is ALMOST an equivalence
+   * relation except when one operand is NaN, in which case it always returns false, and is also
+   * identical to the notion of equality used by `Set`s for all values except NaN. Thus under our
+   * default notion of token equality, NaN tokens are never equal to anything, including other NaN
+   * tokens, so ALWAYS represent insertions or deletions. Really this is a fairly silly special
+   * case that is unlikely to come up, but we handle it just in case somebody calls diffArrays with
+   * an array with NaN in it.)
+   *
+   * Returns undefined - and leaves the caller running the plain, unoptimised algorithm - if a
+   * custom `comparator` was passed or `equals` is overridden by a subclass, since then we can't
+   * collect each side's items in a Set to determine which items are unique to one side (as the
+   * set's notion of equality may differ from the comparator's).
+   */
+  buildDiscardPlan(oldTokens, newTokens, oldNormalized, newNormalized, options) {
+    if (options.comparator) {
+      return void 0;
+    }
+    if (this.equals !== _Diff.prototype.equals) {
+      return void 0;
+    }
+    const minLen = Math.min(oldNormalized.length, newNormalized.length);
+    let prefixLen = 0;
+    while (prefixLen < minLen && oldNormalized[prefixLen] === newNormalized[prefixLen]) {
+      prefixLen++;
+    }
+    const oldValues = /* @__PURE__ */ new Set();
+    for (let i = prefixLen; i < oldNormalized.length; i++) {
+      oldValues.add(oldNormalized[i]);
+    }
+    const newValues = /* @__PURE__ */ new Set();
+    for (let i = prefixLen; i < newNormalized.length; i++) {
+      newValues.add(newNormalized[i]);
+    }
+    function buildSkeleton(norm, otherValues) {
+      const skNorm = [];
+      const skToOrig = [];
+      for (let i = prefixLen; i < norm.length; i++) {
+        if (!Number.isNaN(norm[i]) && otherValues.has(norm[i])) {
+          skNorm.push(norm[i]);
+          skToOrig.push(i);
+        }
+      }
+      return { skNorm, skToOrig };
+    }
+    const oldS = buildSkeleton(oldNormalized, newValues);
+    const newS = buildSkeleton(newNormalized, oldValues);
+    return {
+      prefixLen,
+      discard: {
+        oldSkNorm: oldS.skNorm,
+        newSkNorm: newS.skNorm,
+        oldSkToOrig: oldS.skToOrig,
+        newSkToOrig: newS.skToOrig,
+        discardedOld: oldNormalized.length - prefixLen - oldS.skNorm.length,
+        discardedNew: newNormalized.length - prefixLen - newS.skNorm.length
+      }
+    };
+  }
+  /**
+   * Reinstates both the common prefix and unique-to-one-side tokens dropped by buildDiscardPlan
+   * into the main loop's output. Both `components` and the return value are in output order.
+   */
+  expandDiscarded(components, plan, options) {
+    const { prefixLen, discard: discard2 } = plan;
+    const endOld = prefixLen + discard2.discardedOld + discard2.oldSkNorm.length;
+    const endNew = prefixLen + discard2.discardedNew + discard2.newSkNorm.length;
+    const out = [];
+    function emit(count, added, removed) {
+      if (options.oneChangePerToken) {
+        for (let i = 0; i < count; i++) {
+          out.push({ added, removed, count: 1 });
+        }
+      } else if (count) {
+        out.push({ added, removed, count });
+      }
+    }
+    emit(prefixLen, false, false);
+    let skOld = 0, skNew = 0;
+    let oldGapStart = prefixLen, newGapStart = prefixLen;
+    for (const component of components) {
+      if (component.added) {
+        skNew += component.count;
+      } else if (component.removed) {
+        skOld += component.count;
+      } else {
+        let equalCount = 0;
+        for (let i = 0; i < component.count; i++) {
+          const oldGapEnd = discard2.oldSkToOrig[skOld++];
+          const newGapEnd = discard2.newSkToOrig[skNew++];
+          if (oldGapEnd !== oldGapStart || newGapEnd !== newGapStart) {
+            emit(equalCount, false, false);
+            equalCount = 0;
+            emit(oldGapEnd - oldGapStart, false, true);
+            emit(newGapEnd - newGapStart, true, false);
+          }
+          equalCount++;
+          oldGapStart = oldGapEnd + 1;
+          newGapStart = newGapEnd + 1;
+        }
+        emit(equalCount, false, false);
+      }
+    }
+    emit(endOld - oldGapStart, false, true);
+    emit(endNew - newGapStart, true, false);
+    return out;
+  }
+  removeEmpty(array2) {
+    const ret = [];
+    for (let i = 0; i < array2.length; i++) {
+      if (array2[i]) {
+        ret.push(array2[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(components, newTokens, oldTokens) {
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/line.js
+var LineDiff = class extends Diff {
+  constructor() {
+    super(...arguments);
+    this.tokenize = tokenize;
+  }
+  normalizeToken(token, options) {
+    token = super.normalizeToken(token, options);
+    if (options.ignoreWhitespace) {
+      if (!options.newlineIsToken || !token.includes("\n")) {
+        token = token.trim();
+      }
+    } else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+      if (token.endsWith("\n")) {
+        token = token.slice(0, -1);
+      }
+    }
+    return token;
+  }
+};
+var lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+  return lineDiff.diff(oldStr, newStr, options);
+}
+function tokenize(value, options) {
+  if (options.stripTrailingCr) {
+    value = value.replace(/\r\n/g, "\n");
+  }
+  if (options.newlineIsToken) {
+    const tokens = value.split(/(\n|\r\n)/);
+    if (!tokens[tokens.length - 1]) {
+      tokens.pop();
+    }
+    return tokens;
+  }
+  return value.match(/.*?\n|.+$/gs) || [];
+}
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// node_modules/diff/libesm/patch/create.js
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+  let optionsObj;
+  if (!options) {
+    optionsObj = {};
+  } else if (typeof options === "function") {
+    optionsObj = { callback: options };
+  } else {
+    optionsObj = options;
+  }
+  const { context = 4 } = optionsObj;
+  if (optionsObj.newlineIsToken) {
+    throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
+  }
+  if (!optionsObj.callback) {
+    return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+  } else {
+    const { callback } = optionsObj;
+    diffLines(oldStr, newStr, {
+      ...optionsObj,
+      callback: (diff) => {
+        const patch = diffLinesResultToPatch(diff);
+        callback(patch);
+      }
+    });
+  }
+  function diffLinesResultToPatch(diff) {
+    if (!diff) {
+      return;
+    }
+    diff.push({ value: "", lines: [] });
+    function contextLines(lines) {
+      return lines.map(function(entry) {
+        return " " + entry;
+      });
+    }
+    const hunks = [];
+    let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+    for (let i = 0; i < diff.length; i++) {
+      const current = diff[i], lines = current.lines || splitLines(current.value);
+      current.lines = lines;
+      if (current.added || current.removed) {
+        if (!oldRangeStart) {
+          const prev = diff[i - 1];
+          oldRangeStart = oldLine;
+          newRangeStart = newLine;
+          if (prev) {
+            curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+            oldRangeStart -= curRange.length;
+            newRangeStart -= curRange.length;
+          }
+        }
+        for (const line of lines) {
+          curRange.push((current.added ? "+" : "-") + line);
+        }
+        if (current.added) {
+          newLine += lines.length;
+        } else {
+          oldLine += lines.length;
+        }
+      } else {
+        if (oldRangeStart) {
+          if (lines.length <= context * 2 && i < diff.length - 2) {
+            for (const line of contextLines(lines)) {
+              curRange.push(line);
+            }
+          } else {
+            const contextSize = Math.min(lines.length, context);
+            for (const line of contextLines(lines.slice(0, contextSize))) {
+              curRange.push(line);
+            }
+            const hunk = {
+              oldStart: oldRangeStart,
+              oldLines: oldLine - oldRangeStart + contextSize,
+              newStart: newRangeStart,
+              newLines: newLine - newRangeStart + contextSize,
+              lines: curRange
+            };
+            hunks.push(hunk);
+            oldRangeStart = 0;
+            newRangeStart = 0;
+            curRange = [];
+          }
+        }
+        oldLine += lines.length;
+        newLine += lines.length;
+      }
+    }
+    for (const hunk of hunks) {
+      for (let i = 0; i < hunk.lines.length; i++) {
+        if (hunk.lines[i].endsWith("\n")) {
+          hunk.lines[i] = hunk.lines[i].slice(0, -1);
+        } else {
+          hunk.lines.splice(i + 1, 0, "\\ No newline at end of file");
+          i++;
+        }
+      }
+    }
+    return {
+      oldFileName,
+      newFileName,
+      oldHeader,
+      newHeader,
+      hunks
+    };
+  }
+}
+function splitLines(text) {
+  const hasTrailingNl = text.endsWith("\n");
+  const result = text.split("\n").map((line) => line + "\n");
+  if (hasTrailingNl) {
+    result.pop();
+  } else {
+    result.push(result.pop().slice(0, -1));
+  }
+  return result;
+}
+
+// src/source/statements.ts
+var COMPILED2 = /\.(c|cc|cpp|cxx|cu|cuh|h|hh|hpp|inc|f|for|f\d\d|def)$/i;
+var FIXED_FORM = /\.(f|for|def)$/i;
+var FREE_FORM = /\.f\d\d$/i;
+var isCompiledFile = (file) => COMPILED2.test(file);
+var isFortran = (file) => FIXED_FORM.test(file) || FREE_FORM.test(file);
+var C_STRING_OR_COMMENT = /"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\*[^]*?\*\/|\/\/.*/g;
+var FORTRAN_STRING_OR_COMMENT = /"[^"\n]*"|'[^'\n]*'|!.*/g;
+var DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm;
+var FORTRAN_DIRECTIVE = /^#(?:.*\\\n)*.*/gm;
+var LONGEST_STATEMENT = 8e3;
+var blanked = (text) => text.replace(/[^\n]/g, "");
+var unlessString = (text) => /^["']/.test(text) ? text : blanked(text);
+function withoutComments(file, text) {
+  if (!isFortran(file)) return text.replace(C_STRING_OR_COMMENT, unlessString);
+  const marked = FIXED_FORM.test(file) ? text.replace(/^[cC*].*/gm, "").replace(/^ {5}!/gm, "     &") : text;
+  return marked.replace(FORTRAN_STRING_OR_COMMENT, unlessString).replace(/\/\*[^]*?\*\//g, blanked);
+}
+function parseSource(file, text) {
+  const code = withoutComments(file, text);
+  const conditionals = code.split("\n").flatMap((line, index) => /^\s*#\s*(if|el|endif)/.test(line) ? index + 1 : []);
+  const lines = code.replace(isFortran(file) ? FORTRAN_DIRECTIVE : DIRECTIVE, blanked).split("\n");
+  const byLine = /* @__PURE__ */ new Map();
+  const statements = [];
+  for (const [index, line] of lines.entries()) {
+    if (!line.trim()) continue;
+    const open = statements.at(-1);
+    const mayGoOn = open && open.text.length < LONGEST_STATEMENT;
+    const more = mayGoOn ? continuation(file, open.text, line) : void 0;
+    if (open && more !== void 0)
+      Object.assign(open, { last: index + 1, text: `${open.text.replace(/&$/, "")} ${more}` });
+    else statements.push({ first: index + 1, last: index + 1, text: line.trim() });
+    if (more !== "{") byLine.set(index + 1, statements.at(-1));
+  }
+  return { byLine, statements, conditionals };
+}
+function continuation(file, before, line) {
+  if (FIXED_FORM.test(file)) return /^(?: {5}[^\s0]|\t[1-9&])(.*)/.exec(line)?.[1].trim();
+  if (FREE_FORM.test(file)) return before.endsWith("&") ? line.trim().replace(/^&/, "") : void 0;
+  const isBalanced = () => nesting(before, "(", ")") <= 0;
+  const isHeader = /^[}\s]*(else\b\s*)?((if|for|while|switch)\s*\(.*\)|do)?$/.test(before);
+  const isWhole = /^for\b/.test(before) ? isBalanced() && /[;{})]$/.test(before) : /[;{}]$|^(case\b.*|\w+\s*):$/.test(before) || isHeader && isBalanced();
+  return isWhole || line.trim().startsWith("}") ? void 0 : line.trim();
+}
+function nesting(code, open, close) {
+  const bare = code.replace(C_STRING_OR_COMMENT, "");
+  return bare.split(open).length - bare.split(close).length;
+}
+function isInert({ text }) {
+  return /^([\s{};]*(else[\s{]*)?|(\d+\s+)?(continue|end(\s*(if|do|select)|\s+\w.*)?))$/i.test(
+    text
+  );
+}
+function beginsBranch({ text }) {
+  return /^[}\s]*(else|elseif|case|default)\b/i.test(text);
+}
+function endsBlock({ text }) {
+  return /^(}|else\b|elseif\b|case\b|default\b|end(if|do|select)?\b|\d+\s+continue)/i.test(text);
+}
+function opensBlock({ text }) {
+  return /[{:]$|\bthen$|^(else|do\b[^;]*|case\b.*)$|^(} *)?(else )?(if|for|while) *\([^;]*\)$/i.test(
+    text
+  );
+}
+function statementsInFunctions({ statements }) {
+  const inside = /* @__PURE__ */ new Set();
+  let depth = 0;
+  for (const statement of statements) {
+    const body = depth > 0 ? statement.text : /\)\s*(?:const\s*)?(\{.*)/.exec(statement.text)?.[1];
+    if (body === void 0) continue;
+    inside.add(statement);
+    depth = Math.max(0, depth + nesting(body, "{", "}"));
+  }
+  return inside;
+}
+
+// src/source/witnesses.ts
+var MOST_EDITS = 2e3;
+var DIRECTIVE2 = /^#/;
+var MEANINGFUL_COMMENT = /^\s*[c*!]\w*\$/im;
+var LABEL = /^(\d+\s|\w+\s*:(?!:))/;
+var JUMP = /\b(return|break|continue|go\s*to|throw|exit|cycle|stop)\b/i;
+var CONDITION = /\b(if|for|while|switch|do|where)\b|\?|&&|\|\|/i;
+var ACTS_ELSEWHERE = {
+  c: /^(?!(return|delete|else|throw|do)\b)[\w:<>,]+[\s*&]+[A-Za-z_]|\b(goto|static)\b/,
+  fortran: /^(data|save|format|entry|common|equivalence|parameter|implicit|include|use|external|contains|dimension|namelist|integer|real|logical|character|double|complex|type|\w+_prec)\b(?!\s*=)|::|\bgo\s*to\b/i
+};
+function witnessesOf(file, { before, after }, compiled) {
+  if (isFortran(file) && MEANINGFUL_COMMENT.test(before + after)) return void 0;
+  const old = statementsAndDirectives(file, before);
+  const edits = editsBetween(old, statementsAndDirectives(file, after));
+  if (!edits) return void 0;
+  const witnesses = [];
+  for (const edit of edits) {
+    const { start, removed, added } = edit;
+    if ([...removed, ...added].some(({ text }) => DIRECTIVE2.test(text))) return void 0;
+    const [previous, next] = [old[start - 1], old[start + removed.length]];
+    const owners = compiled.functions.filter(
+      ({ first, last }) => previous && next && first <= previous.last && next.first <= last
+    );
+    if (owners.length === 0) return void 0;
+    const ofFunction = [...compiled.lines].filter(
+      (line) => owners.some(({ first, last }) => first <= line && line <= last)
+    );
+    if (ofFunction.length === 0) return void 0;
+    const near = staysInPlace(file, edit, old) ? linesRunWith(start, old, compiled.lines) : [];
+    const own = near.filter((line) => ofFunction.includes(line));
+    witnesses.push(...own.length > 0 ? own : ofFunction);
+  }
+  return witnesses;
+}
+function statementsAndDirectives(file, text) {
+  const code = withoutComments(file, text);
+  const pattern = isFortran(file) ? /^#(?:.*\\\n)*.*/gm : /^[ \t]*#(?:.*\\\n)*.*/gm;
+  const directives = [...code.matchAll(pattern)].map(({ 0: whole, index }) => {
+    const line = code.slice(0, index).split("\n").length;
+    return { first: line, last: line, text: whole.trim() };
+  });
+  return [...parseSource(file, text).statements, ...directives].sort((a, b) => a.first - b.first);
+}
+function editsBetween(old, now) {
+  const parts = diffArrays(old, now, {
+    comparator: (a, b) => a.text === b.text,
+    maxEditLength: MOST_EDITS
+  });
+  if (!parts) return void 0;
+  const edits = [];
+  let [at, open] = [0, void 0];
+  for (const { added, removed, value, count } of parts) {
+    if (!added && !removed && !value.every(isInert)) open = void 0;
+    else if (!open && (added || removed))
+      edits.push(open = { start: at, removed: [], added: [] });
+    if (!removed) open?.added.push(...value);
+    if (added) continue;
+    open?.removed.push(...old.slice(at, at + count));
+    at += count;
+  }
+  for (const { removed, added } of edits) {
+    while (removed.length > 0 && removed.at(-1).text === added.at(-1)?.text) {
+      removed.pop();
+      added.pop();
+    }
+  }
+  return edits;
+}
+var governsNext = (statement) => statement !== void 0 && opensBlock(statement) && !/[{:]$|\bthen$/i.test(statement.text);
+function staysInPlace(file, { start, removed, added }, old) {
+  const inFortran = isFortran(file);
+  const isWhole = (statements) => {
+    let depth = 0;
+    for (const statement of statements) {
+      const { text } = statement;
+      const actsElsewhere = ACTS_ELSEWHERE[inFortran ? "fortran" : "c"].test(text);
+      if (actsElsewhere || LABEL.test(text) || /\b(case|default)\b/i.test(text)) return false;
+      if (depth === 0 && (beginsBranch(statement) || endsBlock(statement))) return false;
+      depth += inFortran ? fortranNesting(text) : nesting(text, "{", "}");
+      if (depth < 0) return false;
+    }
+    return depth === 0 && (inFortran || !governsNext(statements.at(-1)));
+  };
+  const next = old.slice(start + removed.length).find(({ text }) => !DIRECTIVE2.test(text));
+  const previous = old.slice(0, start).findLast(({ text }) => !DIRECTIVE2.test(text));
+  const splitsAnIf = !inFortran && (governsNext(previous) || /^else\b/.test(next?.text ?? ""));
+  return !splitsAnIf && isWhole(removed) && isWhole(added);
+}
+function fortranNesting(text) {
+  if (/^end\s*(if|do|select|where)/i.test(text)) return -1;
+  return /^(if\b.*\bthen|do\b(?!\s*=).*|select\s*case\b.*)$/i.test(text) ? 1 : 0;
+}
+function linesRunWith(start, old, counted) {
+  const isStraight = (at) => {
+    const statement = old[at];
+    if (!statement || DIRECTIVE2.test(statement.text) || /[{}]/.test(statement.text)) return false;
+    const marksBlock = opensBlock(statement) || endsBlock(statement) || LABEL.test(statement.text);
+    const before = old.slice(0, at).findLast(({ text }) => !DIRECTIVE2.test(text));
+    return !marksBlock && !(governsNext(before) && statement.text.endsWith(";"));
+  };
+  const beside = [];
+  for (let at = start - 1; isStraight(at); at--) beside.push(old[at]);
+  for (let at = start; isStraight(at); at++) {
+    beside.push(old[at]);
+    if (JUMP.test(old[at].text)) break;
+  }
+  return beside.filter(({ text }) => !CONDITION.test(text)).flatMap(({ first, last }) => [...counted].filter((line) => first <= line && line <= last));
+}
+
+// src/execute/witnesses.ts
+var MOST_OBJECTS = 40;
+async function findWitnesses({ builds, machine }, reference, head, objects) {
+  const found = /* @__PURE__ */ new Map();
+  const edited = objects.filter((object2) => object2.edited?.length);
+  if (edited.length === 0 || edited.length > MOST_OBJECTS) return found;
+  const tree = await builds.counting(reference.spec, edited.map(({ name }) => name).sort());
+  await builds.executable(tree.spec);
+  const notes = await new Gcov(builds.prepared(tree.spec), machine.env).notes();
+  const linesOf = (file) => {
+    const [before = "", after = ""] = [reference, head].map(
+      ({ checkout }) => readSourceFile(path7.join(checkout.root, file)).toString("latin1").replaceAll("\r\n", "\n")
+    );
+    return witnessesOf(
+      file,
+      { before, after },
+      notes.get(file) ?? { lines: /* @__PURE__ */ new Set(), functions: [] }
+    );
+  };
+  for (const object2 of edited) {
+    const lines = object2.edited.map((file) => [file, linesOf(file)]);
+    if (lines.every(([, some]) => some))
+      found.set(object2.name, new Map(lines.map(([file, some]) => [file, new Set(some)])));
+  }
+  return found;
 }
 
 // src/execute/unreached.ts
 var MOST_NAMED = 12;
-async function findUnreached(engine, obligations) {
+async function findUnreached(engine, obligations, baseTree) {
   const { policy, request, host, listen } = engine;
   const found = /* @__PURE__ */ new Map();
-  if (!policy.affected || request.site.isShared && host.trusted) return found;
-  const mapped = obligations.filter(({ agrees }) => agrees.with.executes);
-  const alike = mapped.filter(
-    (one) => hasGoldsSpec({ ...one, run: { ...one.run, build: one.agrees.with.run.build } })
-  );
-  for (const group of groupBy(alike, ({ agrees }) => keyOf(agrees.with.run.build)).values()) {
-    const gold = `gold ${short(group[0].agrees.with.origin.revision)}`;
-    const changes = await changesSinceGold(engine, group[0]);
-    if ("doubt" in changes) {
-      listen({ kind: "note", text: `Every test of ${gold} runs: ${changes.doubt}.` });
-      continue;
-    }
-    const { changed: changed2 } = changes;
-    listen({ kind: "note", text: `Objects changed since ${gold}: ${listed(changed2)}.` });
-    const reason = changed2.length > 0 ? `It executes no object that changed since ${gold}.` : `No object changed since ${gold}.`;
-    for (const one of group) {
-      if (!changed2.some((object2) => one.agrees.with.executes.includes(object2)))
-        found.set(one, { kind: "unreached", reason });
-    }
+  if (!policy.affected || request.site.isShared && host.trusted || !obligations[0]) return found;
+  const base = await baseTree?.();
+  const mapped = [];
+  for (const one of obligations) {
+    const map = (base && await mapOfBase(engine, one, base)) ?? mapOfGold(one);
+    if (map) mapped.push(map);
   }
+  for (const group of groupBy(mapped, ({ build: build2 }) => keyOf(build2)).values())
+    for (const [one, reason] of await unreachedAmong(engine, group))
+      found.set(one, { kind: "unreached", reason });
   if (mapped.length < obligations.length) {
-    const text = `Gold has no map of what ${obligations.length - mapped.length} of the tests execute, so they run. Regenerating with coverage records it.`;
+    const text = `${obligations.length - mapped.length} of the tests run because neither the base nor gold has a map of what they execute. The option coverage records one.`;
     listen({ kind: "note", text });
   }
   return found;
 }
-async function changesSinceGold({ builds }, { run, agrees }) {
-  const [gold, head] = [agrees.with.run.build, run.build].map((spec) => builds.prepared(spec));
-  if (!gold || !head || head.checkout.root !== builds.checkout.root)
-    return { doubt: "the objects are not at hand" };
-  const found = await orProblem(changedObjects(gold, head, builds.builder));
-  return "message" in found ? { doubt: found.message.replace(/\.$/, "") } : found;
+async function mapOfBase(engine, obligation, { spec, origin }) {
+  const atBase = { ...obligation, run: { ...obligation.run, build: spec } };
+  const { executes, executedLines } = await engine.passes.find(...await passName(engine, atBase)) ?? {};
+  const title = `the base ${short(origin.revision)}`;
+  return executes && { obligation, title, build: spec, executes, executedLines };
 }
-function listed(names) {
-  const more = names.length - MOST_NAMED;
-  return `${names.slice(0, MOST_NAMED).join(", ") || "none"}${more > 0 ? ` and ${more} more` : ""}`;
+function mapOfGold(obligation) {
+  const { executes, executedLines, run, origin } = obligation.agrees.with;
+  const { build: build2 } = run;
+  const isAlike = hasGoldsSpec({ ...obligation, run: { ...obligation.run, build: build2 } });
+  const title = `gold ${short(origin.revision)}`;
+  return isAlike && executes ? { obligation, title, build: build2, executes, executedLines } : void 0;
+}
+async function unreachedAmong(engine, group) {
+  const { builds, listen } = engine;
+  const { title, build: build2, obligation } = group[0];
+  const runAll = (why) => {
+    listen({ kind: "note", text: `Every test runs that was mapped at ${title}: ${why}.` });
+    return [];
+  };
+  const [reference, head] = [build2, obligation.run.build].map((spec) => builds.prepared(spec));
+  if (!reference || head?.checkout.root !== builds.checkout.root)
+    return runAll("the objects are not at hand");
+  const changes = await orProblem(changedObjects(reference, head, builds.builder));
+  if ("message" in changes) return runAll(changes.message.replace(/\.$/, ""));
+  if ("doubt" in changes) return runAll(changes.doubt);
+  const { changed: changed2 } = changes;
+  listen({ kind: "note", text: `Objects changed since ${title}: ${listed(changed2)}.` });
+  const entered = changed2.filter(
+    ({ name }) => group.some(({ executes }) => executes.includes(name))
+  );
+  const witnesses = await unlessProblem(findWitnesses(engine, reference, head, entered));
+  return group.flatMap((map) => {
+    const own = entered.filter(({ name }) => map.executes.includes(name));
+    if (own.some(({ name }) => mayReach(map, witnesses?.get(name)))) return [];
+    const what = own.length > 0 ? "line" : "object";
+    const reason = changed2.length > 0 ? `It executes no ${what} that changed since ${title}.` : `No object changed since ${title}.`;
+    return [[map.obligation, reason]];
+  });
+}
+function mayReach({ executedLines }, witnesses) {
+  if (!witnesses || !executedLines) return true;
+  const executed = unpackLines(executedLines);
+  return [...witnesses].some(([file, lines]) => executed[file]?.some((line) => lines.has(line)));
+}
+function listed(objects) {
+  const more = objects.length - MOST_NAMED;
+  const names = objects.slice(0, MOST_NAMED).map(({ name }) => name);
+  return `${names.join(", ") || "none"}${more > 0 ? ` and ${more} more` : ""}`;
 }
 
 // src/execute/execute.ts
-async function execute(engine, obligations, { title, expectedSeconds: expectedSeconds2, mayRun = true }, take) {
+async function execute(engine, obligations, { title, expectedSeconds: expectedSeconds2, mayRun = true, baseTree }, take) {
   const known = /* @__PURE__ */ new Map();
   const open = () => obligations.filter((one) => !known.has(one));
   for (const obligation of obligations) {
@@ -1419,7 +2338,8 @@ async function execute(engine, obligations, { title, expectedSeconds: expectedSe
     const spared = open().filter(
       (one) => mayBeSpared(one) && fitsInTime(engine, one) && !one.run.initialConditions
     );
-    for (const [one, evidence] of await findUnreached(engine, spared)) known.set(one, evidence);
+    for (const [one, evidence] of await findUnreached(engine, spared, baseTree))
+      known.set(one, evidence);
   }
   for (const [obligation, evidence] of known) await take(obligation, evidence);
   if (!mayRun) return;
@@ -1465,12 +2385,6 @@ async function cachePass(engine, obligation, evidence) {
     parameterChanges: [...findings.parameterChanges]
   });
 }
-async function passName(engine, obligation) {
-  const { selection, shard, strictness } = engine.policy;
-  const { build: build2, launch: launch2 } = obligation.run;
-  const bundle = keyOf({ build: build2, processor: launch2.processor, selection, shard, strictness });
-  return [bundle.slice(0, 36), comparisonKey(obligation, await engine.program())];
-}
 async function recordGoldAsOwn(known) {
   const copies = [...known].flatMap(([obligation, evidence]) => {
     const { agrees, record: record2 } = obligation;
@@ -1511,7 +2425,7 @@ async function readyTests(engine, plans, refuse) {
 }
 async function readyTest({ data, inputs, checkout, machine }, plan) {
   const { test } = plan;
-  const twin = path6.join(checkout.root, "run", test.home);
+  const twin = path8.join(checkout.root, "run", test.home);
   const supplied = await data.supply(test, twin === test.folder ? void 0 : twin);
   const files = await runFiles(
     supplied,
@@ -1535,12 +2449,11 @@ async function readyTest({ data, inputs, checkout, machine }, plan) {
     variables: variablesNamedIn(parameters, machine.env)
   };
 }
-async function runPipeline(engine, planned, { title, mayRun, onJudged }) {
+async function runPipeline(engine, planned, { onJudged, ...choices }) {
   const runs = new Map(planned.map((run) => [run.obligation, run]));
   const judged = /* @__PURE__ */ new Map();
   const batch = {
-    title,
-    mayRun,
+    ...choices,
     expectedSeconds: (obligation) => expectedSeconds(runs.get(obligation).plan.test)
   };
   await execute(engine, [...runs.keys()], batch, async (obligation, evidence) => {
@@ -1975,7 +2888,7 @@ function plansOfShard(plans, { shard }) {
 
 // src/gold/declarations.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-import path7 from "node:path";
+import path9 from "node:path";
 var NEEDS_REASON2 = "say why the answers change";
 var NEEDS_SIZE = "give the largest error to accept, such as 1e-3, or the word any";
 var NEEDS_TESTS = "list the ids of the tests that change";
@@ -2002,11 +2915,11 @@ var changeSchema = closedObject({
   message: NEEDS_SIZE
 });
 async function readChangeFiles(root) {
-  const names = await listFilesThroughLinks(path7.join(root, CHANGES_FOLDER));
+  const names = await listFilesThroughLinks(path9.join(root, CHANGES_FOLDER));
   const declared = [];
   const unreadable = /* @__PURE__ */ new Map();
   for (const file of names.map((name) => `${CHANGES_FOLDER}/${name}`).filter(isChangeFile)) {
-    const change = await exists(path7.join(root, file)) ? await orProblem(readYamlFile(path7.join(root, file), changeSchema, file)) : { message: `${file} is a link that leads nowhere.`, remedy: "Put the file itself there." };
+    const change = await exists(path9.join(root, file)) ? await orProblem(readYamlFile(path9.join(root, file), changeSchema, file)) : { message: `${file} is a link that leads nowhere.`, remedy: "Put the file itself there." };
     if ("message" in change) {
       unreadable.set(file, change);
       continue;
@@ -2352,20 +3265,20 @@ var Collector = class {
 // src/pipeline/session.ts
 import { mkdtemp as mkdtemp4 } from "node:fs/promises";
 import { tmpdir as tmpdir2 } from "node:os";
-import path25 from "node:path";
+import path27 from "node:path";
 
 // src/checkout/export.ts
-import path8 from "node:path";
+import path10 from "node:path";
 async function exportFolder(history, commit, root, folder) {
   await history.exportTo(commit, root, folder);
-  const names = await listFilesThroughLinks(path8.join(root, folder));
-  const found = await Promise.all(names.map((name) => exists(path8.join(root, folder, name))));
+  const names = await listFilesThroughLinks(path10.join(root, folder));
+  const found = await Promise.all(names.map((name) => exists(path10.join(root, folder, name))));
   if (found.includes(false)) await history.exportTo(commit, root);
 }
 
 // src/execute/engine.ts
 import { mkdir as mkdir5 } from "node:fs/promises";
-import path24 from "node:path";
+import path26 from "node:path";
 
 // src/answers/gathering-store.ts
 var GatheringStore = class {
@@ -2393,7 +3306,7 @@ var GatheringStore = class {
 
 // src/scripts/launch.ts
 import { mkdtemp, writeFile } from "node:fs/promises";
-import path9 from "node:path";
+import path11 from "node:path";
 var OUTPUT_KEPT = 4e3;
 function notRun(script, problem, output = "") {
   return { script, assertions: [], values: [], notes: [], output, problem };
@@ -2406,9 +3319,9 @@ async function launchScript(script, options) {
       remedy: "Have answer_testing_script name a file that ends in .mjs, .cjs, .js or .py."
     });
   }
-  const folder = await mkdtemp(path9.join(options.scratch, "script-"));
+  const folder = await mkdtemp(path11.join(options.scratch, "script-"));
   try {
-    const [jobFile, reportFile] = [path9.join(folder, "job.json"), path9.join(folder, "report.json")];
+    const [jobFile, reportFile] = [path11.join(folder, "job.json"), path11.join(folder, "report.json")];
     const job = { script: script.path, runFolder, strictness, gold, reportFile };
     await writeFile(jobFile, JSON.stringify(job));
     const host = packageFile("dist", "javascript-host.js");
@@ -2557,11 +3470,11 @@ function launcherWords(machine, ranks) {
 
 // src/simulate/simulator.ts
 import { symlink as symlink2 } from "node:fs/promises";
-import path16 from "node:path";
+import path18 from "node:path";
 
 // src/simulate/batch/batch-runner.ts
 import { link } from "node:fs/promises";
-import path13 from "node:path";
+import path15 from "node:path";
 
 // src/simulate/batch/batch-scheduler.ts
 import { setTimeout as sleep3 } from "node:timers/promises";
@@ -2601,7 +3514,7 @@ var Slots = class {
 
 // src/simulate/batch/batch-job.ts
 import { randomBytes } from "node:crypto";
-import path11 from "node:path";
+import path13 from "node:path";
 import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/simulate/batch/dialect.ts
@@ -2662,7 +3575,7 @@ function endOf(remains) {
 
 // src/simulate/batch/job-files.ts
 import { readdir as readdir4, readFile as readFile3 } from "node:fs/promises";
-import path10 from "node:path";
+import path12 from "node:path";
 var JOB_FOLDER = ".enzo-test-job";
 var SCHEDULER_LOG = `${JOB_FOLDER}/scheduler.log`;
 var TICKET_FILE = `${JOB_FOLDER}/ticket.json`;
@@ -2677,13 +3590,13 @@ var ticketSchema = object({
   withdrawn: boolean().optional()
 });
 function readTicket(folder) {
-  return readRecord(path10.join(folder, TICKET_FILE), ticketSchema);
+  return readRecord(path12.join(folder, TICKET_FILE), ticketSchema);
 }
 function writeTicket(folder, ticket) {
-  return writeJson(path10.join(folder, TICKET_FILE), ticket);
+  return writeJson(path12.join(folder, TICKET_FILE), ticket);
 }
 function removeTicket(folder) {
-  return remove(path10.join(folder, TICKET_FILE));
+  return remove(path12.join(folder, TICKET_FILE));
 }
 function filesOf2(name) {
   const stem = `${JOB_FOLDER}/${name}`;
@@ -2695,7 +3608,7 @@ function filesOf2(name) {
   };
 }
 async function readReceipt(folder, name) {
-  const file = path10.join(folder, filesOf2(name).receipt);
+  const file = path12.join(folder, filesOf2(name).receipt);
   const text = await lookAfresh(file) && await unlessMissing(readFile3(file, "utf8"));
   if (!text || !text.endsWith("\nend\n")) return void 0;
   const value = (key) => new RegExp(`^${key}=(.*)`, "m").exec(text)?.[1] ?? "";
@@ -2713,18 +3626,18 @@ async function readReceipt(folder, name) {
   };
 }
 async function hasStarted(folder, name) {
-  return await lookAfresh(path10.join(folder, filesOf2(name).claim)) !== void 0;
+  return await lookAfresh(path12.join(folder, filesOf2(name).claim)) !== void 0;
 }
 async function lateFile(folder, { sizes }) {
   for (const [name, size] of sizes) {
-    const file = path10.join(folder, name);
+    const file = path12.join(folder, name);
     const isWhole = ((await statIfThere(file))?.size ?? -1) >= size;
     if (!isWhole && ((await lookAfresh(file))?.size ?? -1) < size) return name;
   }
   return void 0;
 }
 async function lookAfresh(file) {
-  await unlessMissing(readdir4(path10.dirname(file)));
+  await unlessMissing(readdir4(path12.dirname(file)));
   return statIfThere(file);
 }
 
@@ -3005,7 +3918,7 @@ var BatchJob = class _BatchJob {
     const { machine } = cluster;
     const name = `enzo-${randomBytes(5).toString("hex")}`;
     const ticket = { name, scheduler: machine.scheduler, machine: machine.name, attempt };
-    const script = path11.join(task.folder, filesOf2(name).script);
+    const script = path13.join(task.folder, filesOf2(name).script);
     await writeAtomically(script, jobScript(machine, task, name));
     await writeTicket(task.folder, ticket);
     return new _BatchJob(cluster, task, ticket);
@@ -3094,7 +4007,7 @@ ${output}`.slice(-4e3) }
         async () => !(missing = receipt && await lateFile(folder, receipt))
       );
       const started = await hasStarted(folder, name);
-      const log = (await readTail(path11.join(folder, SCHEDULER_LOG), 2e3)).trim();
+      const log = (await readTail(path13.join(folder, SCHEDULER_LOG), 2e3)).trim();
       return endOf({ title: this.title, entry, receipt, started, missing, log, limitSeconds });
     }
   }
@@ -3104,7 +4017,7 @@ ${output}`.slice(-4e3) }
     const { name } = this.ticket;
     const deadline = Date.now() + CANCEL_MILLISECONDS;
     const gone = this.cluster.queue.cancel(this.ticket);
-    await remove(path11.join(folder, filesOf2(name).script));
+    await remove(path13.join(folder, filesOf2(name).script));
     await this.note({ withdrawn: true }).catch(() => void 0);
     if (!await gone) return false;
     const isEnding = async () => await hasStarted(folder, name) && !await readReceipt(folder, name);
@@ -3287,7 +4200,7 @@ function notSubmitted(cause) {
 }
 
 // src/simulate/batch/compute-node.ts
-import path12 from "node:path";
+import path14 from "node:path";
 var PROBE = { id: "probe", ranks: 1, limitSeconds: 60 };
 var STAY_SECONDS = 300;
 var memorySchema = object({ processor: string() });
@@ -3297,9 +4210,9 @@ var ComputeNode = class {
     this.machine = machine;
     const { scheduler, queue, resources, template, "submit-options": options } = machine;
     const key = keyOf({ scheduler, queue, resources, template, options }).slice(0, 16);
-    this.probeFolder = path12.join(folder, ".probe", key);
-    this.memories = [folder, path12.dirname(folder)].map(
-      (place) => path12.join(place, ".processors", `${key}.json`)
+    this.probeFolder = path14.join(folder, ".probe", key);
+    this.memories = [folder, path14.dirname(folder)].map(
+      (place) => path14.join(place, ".processors", `${key}.json`)
     );
   }
   machine;
@@ -3333,7 +4246,7 @@ var ComputeNode = class {
     const cause = problem ?? {
       message: "The machine's set-up does not work on the compute node.",
       remedy: "Correct its modules or its setup.",
-      log: await readTail(path12.join(folder, LOG_FILE), 4e3)
+      log: await readTail(path14.join(folder, LOG_FILE), 4e3)
     };
     const message = `A small trial job failed. ${cause.message}`;
     throw ExpectedError.of({ ...cause, message, fault: "machine" });
@@ -3427,7 +4340,7 @@ var BatchRunner = class {
     if (this.sawOtherProcessor) await this.node.forget();
   }
   async copy({ file, digest }) {
-    const copy = path13.join(this.settings.scratch, `${digest}.exe`);
+    const copy = path15.join(this.settings.scratch, `${digest}.exe`);
     const copied = await unlessMissing(copyAtomically(file, copy).then(() => digestOfFile(copy)));
     if (copied !== digest) throw executableChanged(file);
     return copy;
@@ -3435,14 +4348,14 @@ var BatchRunner = class {
 };
 
 // src/simulate/ending.ts
-import path14 from "node:path";
+import path16 from "node:path";
 var LOG_BYTES_READ = 256 * 1024;
 async function endingOf({ folder, ranks }, { exit, timedOut, seconds }) {
-  if (!timedOut && exit.code === 0 && await exists(path14.join(folder, FINISHED_FILE))) {
-    const problem = ranks > 1 ? diagnoseSeparateCopies(await readHead(path14.join(folder, LOG_FILE), LOG_BYTES_READ)) : void 0;
+  if (!timedOut && exit.code === 0 && await exists(path16.join(folder, FINISHED_FILE))) {
+    const problem = ranks > 1 ? diagnoseSeparateCopies(await readHead(path16.join(folder, LOG_FILE), LOG_BYTES_READ)) : void 0;
     return { ending: problem ? "crashed" : "finished", seconds, problem };
   }
-  const file = path14.join(folder, LOG_FILE);
+  const file = path16.join(folder, LOG_FILE);
   const log = await readTail(file, LOG_BYTES_READ);
   if (timedOut)
     return {
@@ -3461,7 +4374,7 @@ async function endingOf({ folder, ranks }, { exit, timedOut, seconds }) {
 // src/simulate/local-scheduler.ts
 import { mkdtemp as mkdtemp2 } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import path15 from "node:path";
+import path17 from "node:path";
 import { setTimeout as sleep4 } from "node:timers/promises";
 
 // src/simulate/bounded-log.ts
@@ -3523,8 +4436,8 @@ var LocalScheduler = class {
     this.listen({ kind: "step-started", name: job.id });
     this.listen({ kind: "detail", text: `In ${job.folder}: ${shellCommand(command)}` });
     const base = SESSION_FOLDER_VARIABLES.map((name) => env[name]).find(Boolean) ?? tmpdir();
-    const session = await mkdtemp2(path15.join(base, "enzo-mpi-"));
-    const log = new BoundedLog(path15.join(job.folder, LOG_FILE));
+    const session = await mkdtemp2(path17.join(base, "enzo-mpi-"));
+    const log = new BoundedLog(path17.join(job.folder, LOG_FILE));
     const overtime = new AbortController();
     const timer = setTimeout(() => overtime.abort(), timerMilliseconds(job.limitSeconds));
     const unwanted = new AbortController();
@@ -3599,7 +4512,7 @@ var Simulator = class {
       this.hasCollected ||= same && hasJob;
       if (same && earlier.ending !== "started") {
         const { ending: ending2, seconds, problem, processor } = earlier;
-        const stands = order.reuse && seconds <= job.limitSeconds && await exists(path16.join(folder, FINISHED_FILE));
+        const stands = order.reuse && seconds <= job.limitSeconds && await exists(path18.join(folder, FINISHED_FILE));
         if (hasJob) await this.batch?.collected(folder, ending2 === "finished");
         if (ending2 === "finished" ? stands : hasJob)
           return { ending: ending2, seconds, problem, processor, reused: true };
@@ -3653,15 +4566,15 @@ var Simulator = class {
 
 // src/simulate/test-data.ts
 import { cp as cp2 } from "node:fs/promises";
-import path19 from "node:path";
+import path21 from "node:path";
 
 // src/simulate/cached-downloads.ts
 import { cp } from "node:fs/promises";
-import path17 from "node:path";
+import path19 from "node:path";
 async function digestOfFolder(folder) {
   const digests = [];
   for (const file of await listFiles(folder))
-    digests.push([file, await digestOfFile(path17.join(folder, file))]);
+    digests.push([file, await digestOfFile(path19.join(folder, file))]);
   return digestOfValue(digests);
 }
 async function restoreDownload(name, into, { cache, listen }) {
@@ -3669,15 +4582,15 @@ async function restoreDownload(name, into, { cache, listen }) {
   await transfer("A download could not be read from the cache", listen, async (entry) => {
     await cache.restore(`download-${name}`, entry);
     const digest = (await listFiles(entry))[0]?.split("/")[0];
-    if (!digest || digest !== await digestOfFolder(path17.join(entry, digest))) return;
-    await cp(path17.join(entry, digest), into, { recursive: true }).catch(() => remove(into));
+    if (!digest || digest !== await digestOfFolder(path19.join(entry, digest))) return;
+    await cp(path19.join(entry, digest), into, { recursive: true }).catch(() => remove(into));
   });
   return exists(into);
 }
 async function saveDownload(name, folder, { cache, listen }) {
   if (!cache?.save) return;
   await transfer("A download could not be saved to the cache", listen, async (entry) => {
-    await cp(folder, path17.join(entry, await digestOfFolder(folder)), { recursive: true });
+    await cp(folder, path19.join(entry, await digestOfFolder(folder)), { recursive: true });
     await cache.save?.(`download-${name}`, entry);
   });
 }
@@ -3685,7 +4598,7 @@ async function saveDownload(name, folder, { cache, listen }) {
 // src/simulate/girder.ts
 import { createWriteStream } from "node:fs";
 import { mkdir as mkdir2 } from "node:fs/promises";
-import path18 from "node:path";
+import path20 from "node:path";
 import { pipeline } from "node:stream/promises";
 var PAGE = 100;
 var MOST_ENTRIES = 2e4;
@@ -3724,7 +4637,7 @@ var Girder = class {
       await mkdir2(into, { recursive: true });
       for (const file of files) {
         this.listen({ kind: "step-started", name: file.place });
-        await this.save(file, path18.join(into, file.place));
+        await this.save(file, path20.join(into, file.place));
         this.listen({ kind: "progress", name: file.place, work: file.size });
       }
     } catch (error) {
@@ -3763,7 +4676,7 @@ var Girder = class {
         ...await this.filesBelow(
           "folder",
           folder._id,
-          path18.join(place, safeName(folder.name)),
+          path20.join(place, safeName(folder.name)),
           depth + 1
         )
       );
@@ -3775,8 +4688,8 @@ var Girder = class {
   /** An item that is just one file of its own name is that file, and any other is a folder. */
   async filesOfItem(item, place) {
     const files = await this.list(`item/${item._id}/files?`, fileSchema);
-    const folder = files.length === 1 && files[0].name === item.name ? place : path18.join(place, safeName(item.name));
-    return files.map((file) => ({ ...file, place: path18.join(folder, safeName(file.name)) }));
+    const folder = files.length === 1 && files[0].name === item.name ? place : path20.join(place, safeName(item.name));
+    return files.map((file) => ({ ...file, place: path20.join(folder, safeName(file.name)) }));
   }
   async list(route, schema) {
     const all = [];
@@ -3799,7 +4712,7 @@ var Girder = class {
     });
   }
   async save({ _id, size, place }, file) {
-    await mkdir2(path18.dirname(file), { recursive: true });
+    await mkdir2(path20.dirname(file), { recursive: true });
     const saved = await this.request(`file/${_id}/download`, size, async (body) => {
       const stream = createWriteStream(file);
       await pipeline(body, stream);
@@ -3902,11 +4815,11 @@ var TestData = class {
       );
     }
     for (const folder2 of folders)
-      if (await exists(path19.join(folder2, id))) return path19.join(folder2, id);
+      if (await exists(path21.join(folder2, id))) return path21.join(folder2, id);
     const name = `${id}-${digestOf(hubUrl).slice(0, 8)}`;
     const kept = await store.find("downloads", name);
     if (kept) return kept;
-    const folder = path19.join(scratch, name);
+    const folder = path21.join(scratch, name);
     if (!await restoreDownload(name, folder, this.settings)) {
       await this.oneAtATime(() => this.download(id, folder));
       await saveDownload(name, folder, this.settings);
@@ -3921,14 +4834,14 @@ var TestData = class {
   }
 };
 async function hasItsInitialConditions(test, folders) {
-  const ownFolders = folders.map((folder) => exists(path19.join(folder, path19.basename(test.home))));
+  const ownFolders = folders.map((folder) => exists(path21.join(folder, path21.basename(test.home))));
   const isKnown = (await Promise.all(ownFolders)).includes(true) || (await namedDataFiles(test)).some(({ isTable }) => !isTable);
   return isKnown && (await missingDataFiles(test)).length === 0;
 }
 
 // src/store/answer-store.ts
 import { mkdtemp as mkdtemp3 } from "node:fs/promises";
-import path20 from "node:path";
+import path22 from "node:path";
 var IN_STORE = "the runner's store";
 var shelfPrefix = (id) => `${digestOf(id).slice(0, 12)}-`;
 function labelOf(build2, tests) {
@@ -4033,7 +4946,7 @@ var AnswerStore = class {
       for (const [id, entry] of Object.entries((await readManifest(folder)).tests)) {
         if (!await fits(id, entry)) continue;
         await attempt(async () => {
-          const file = path20.join(this.scratch, `${entry.sha256}.h5`);
+          const file = path22.join(this.scratch, `${entry.sha256}.h5`);
           await copyAtomically(await verifiedAnswers(folder, id, entry), file);
           taken.push({ ...entry, id, file, from });
         });
@@ -4042,7 +4955,7 @@ var AnswerStore = class {
     return taken;
   }
   newFolder() {
-    return mkdtemp3(path20.join(this.scratch, "answers-"));
+    return mkdtemp3(path22.join(this.scratch, "answers-"));
   }
   /** Gold can always be made again, so trouble in keeping it costs time and never the verdict. */
   async warnOnError(what, work) {
@@ -4075,7 +4988,7 @@ var LibraryDigests = class {
 };
 
 // src/store/pass-store.ts
-import path21 from "node:path";
+import path23 from "node:path";
 var passSchema = object({
   revision: string(),
   seconds: number(),
@@ -4083,6 +4996,9 @@ var passSchema = object({
   checks: array(checkSchema),
   notes: array(string()),
   parameterChanges: array(parameterChangeSchema),
+  /** The objects and lines that the run executes, where they were counted. */
+  executes: array(string()).optional(),
+  executedLines: string().optional(),
   /** In place of the checks. Faults are cached too, as those of a reference commit are known ones. */
   variant: variantFindingsSchema.optional()
 });
@@ -4122,7 +5038,7 @@ var PassStore = class {
   async publish() {
     for (const bundle of this.cache?.save ? this.grown : []) {
       await transfer("Results could not be saved to the cache", this.listen, async (folder) => {
-        await writeJson(path21.join(folder, BUNDLE_FILE), Object.fromEntries(this.passesOf(bundle)));
+        await writeJson(path23.join(folder, BUNDLE_FILE), Object.fromEntries(this.passesOf(bundle)));
         await this.cache.save(`results-${bundle}`, folder);
       });
     }
@@ -4138,7 +5054,7 @@ var PassStore = class {
     this.restored.add(bundle);
     await transfer("Earlier results could not be read from the cache", listen, async (folder) => {
       await cache.restore(`results-${bundle}`, folder);
-      const file = path21.join(folder, BUNDLE_FILE);
+      const file = path23.join(folder, BUNDLE_FILE);
       const passes = await readRecord(file, record(string(), passSchema));
       for (const [key, pass] of Object.entries(passes ?? {})) this.passesOf(bundle).set(key, pass);
     });
@@ -4147,7 +5063,7 @@ var PassStore = class {
 
 // src/store/store.ts
 import { mkdir as mkdir3, readdir as readdir5, rename, utimes } from "node:fs/promises";
-import path22 from "node:path";
+import path24 from "node:path";
 var SHELVES = ["answers", "executables", "objects", "records", "downloads"];
 var OURS = /^(([a-z]+-)?[0-9a-f]{64}|[0-9a-f]{12}-[0-9a-f]{24,64}|[0-9a-f]{24}-[0-9a-f]{8})(\.[0-9a-f]{12}\.tmp)?$/i;
 var ABANDONED_MILLISECONDS = 6 * 36e5;
@@ -4163,7 +5079,7 @@ var Store = class {
   warned = false;
   async find(shelf, name) {
     for (const root of this.roots) {
-      const entry = path22.join(root, shelf, name);
+      const entry = path24.join(root, shelf, name);
       if (!await exists(entry).catch(() => false)) continue;
       if (root === this.roots[0])
         await utimes(entry, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()).catch(() => void 0);
@@ -4178,10 +5094,10 @@ var Store = class {
   }
   /** `write` makes the entry at the path that it is given. A store that cannot be written only warns. */
   async keep(shelf, name, write) {
-    const entry = path22.join(this.roots[0], shelf, name);
+    const entry = path24.join(this.roots[0], shelf, name);
     const temporary = temporaryName(entry);
     try {
-      await mkdir3(path22.dirname(entry), { recursive: true });
+      await mkdir3(path24.dirname(entry), { recursive: true });
       await write(temporary);
       if ((await statIfThere(entry))?.isDirectory()) await discard(entry);
       await rename(temporary, entry);
@@ -4198,7 +5114,7 @@ var Store = class {
     }
   }
   async forget(shelf, name) {
-    await remove(path22.join(this.roots[0], shelf, name)).catch(() => void 0);
+    await remove(path24.join(this.roots[0], shelf, name)).catch(() => void 0);
   }
   /** Removes the least recently used entries until the rest fit. */
   async shrinkTo(bytes) {
@@ -4216,10 +5132,10 @@ var Store = class {
   }
 };
 async function entriesOf(root, shelf, prefix) {
-  const names = await unlessMissing(readdir5(path22.join(root, shelf))) ?? [];
+  const names = await unlessMissing(readdir5(path24.join(root, shelf))) ?? [];
   const entries = await Promise.all(
     names.filter((name) => name.startsWith(prefix) && OURS.test(name)).map(async (name) => {
-      const file = path22.join(root, shelf, name);
+      const file = path24.join(root, shelf, name);
       const status = await statIfThere(file);
       return status ? [{ file, used: status.mtimeMs, size: status.isFile() ? status.size : void 0 }] : [];
     })
@@ -4228,7 +5144,7 @@ async function entriesOf(root, shelf, prefix) {
 }
 async function sizeOfFolder(folder) {
   const files = await Promise.all(
-    (await listFiles(folder)).map((file) => statIfThere(path22.join(folder, file)))
+    (await listFiles(folder)).map((file) => statIfThere(path24.join(folder, file)))
   );
   return files.reduce((sum, status) => sum + (status?.size ?? 0), 0);
 }
@@ -4323,7 +5239,7 @@ var toolsOf = ({ tools }) => tools ?? REAL_TOOLS;
 // src/execute/input-copies.ts
 import { constants as constants3 } from "node:fs";
 import { copyFile as copyFile2, mkdir as mkdir4, readFile as readFile4 } from "node:fs/promises";
-import path23 from "node:path";
+import path25 from "node:path";
 var InputCopies = class {
   constructor(folder) {
     this.folder = folder;
@@ -4341,7 +5257,7 @@ var InputCopies = class {
   async fileWith(digest, overrides) {
     if (!overrides) return this.fileOf(digest);
     const text = withOverrides(await readFile4(this.fileOf(digest), "latin1"), overrides);
-    const file = path23.join(this.folder, digestOf(text));
+    const file = path25.join(this.folder, digestOf(text));
     await writeAtomically(file, Buffer.from(text, "latin1"));
     return file;
   }
@@ -4349,7 +5265,7 @@ var InputCopies = class {
     return this.byDigest.get(digest);
   }
   async copy(file, name) {
-    const copy = path23.join(this.folder, name);
+    const copy = path25.join(this.folder, name);
     await mkdir4(this.folder, { recursive: true });
     await copyFile2(file, copy, constants3.COPYFILE_FICLONE);
     const digest = await digestOfFile(copy);
@@ -4364,11 +5280,11 @@ async function withEngine(session, work) {
   const { goal, policy, site } = request;
   const { signal, cache, places = [], trusted = true } = host;
   const tools = toolsOf(host);
-  const scratch = path24.join(folder, ".scratch");
+  const scratch = path26.join(folder, ".scratch");
   await remove(scratch);
   await mkdir5(scratch, { recursive: true });
   const store = new Store(
-    trusted ? [site.store] : [path24.join(scratch, "store"), site.store],
+    trusted ? [site.store] : [path26.join(scratch, "store"), site.store],
     (text) => listen({ kind: "warning", text })
   );
   const common = { store, scratch, signal, listen };
@@ -4406,7 +5322,7 @@ async function withEngine(session, work) {
         cache,
         retries: site.isShared ? RETRIES.unattended : RETRIES.watched
       }),
-      inputs: new InputCopies(path24.join(scratch, "inputs")),
+      inputs: new InputCopies(path26.join(scratch, "inputs")),
       scripts: new ScriptRunner({
         ...common,
         python: policy.python ?? DEFAULT_PYTHON,
@@ -4433,7 +5349,7 @@ async function withCheckout({ goal, site }, host, work) {
   if (!goal.changeset) return work(checkout);
   const history = requireHistory(checkout);
   const commit = await requireCommit(history, goal.changeset);
-  const root = await mkdtemp4(path25.join(tmpdir2(), "enzo-test-changeset-"));
+  const root = await mkdtemp4(path27.join(tmpdir2(), "enzo-test-changeset-"));
   try {
     await exportFolder(history, commit, root, "run");
     return await work({ ...plainCheckout(root, commit), history, exportedFrom: checkout.root });
@@ -4448,12 +5364,12 @@ async function withSession({ request, host, checkout, collector, name, doing }, 
   await requireDataFolders(policy["data-dir"]);
   const choices = { ...policy, ...site, root: checkout.root };
   const machine = await toolsOf(host).loadMachine(policy.machine, choices);
-  const folder = path25.join(site["output-dir"], name + (site["run-suffix"] ?? ""));
+  const folder = path27.join(site["output-dir"], name + (site["run-suffix"] ?? ""));
   await refuseUnsafeFolders(userRoot(checkout), folder, request);
   listen({ kind: "note", text: `${doing}. Output goes to ${folder}.` });
   const answers = ownAnswers(folder);
   const conduct = async () => {
-    const reports = Object.values(REPORT_FILES).map((file) => path25.join(folder, file));
+    const reports = Object.values(REPORT_FILES).map((file) => path27.join(folder, file));
     await Promise.all([...reports, answers].map(remove));
     await linkAsLatest(folder, request);
     let problem;
@@ -4476,12 +5392,12 @@ async function digestOfEditedTests(checkout) {
   if (!history || !modified) return void 0;
   const digests = [];
   for (const file of await history.filesAt(revision, "run"))
-    digests.push(await digestOfFile(path25.join(root, file)).catch(() => "no file"));
+    digests.push(await digestOfFile(path27.join(root, file)).catch(() => "no file"));
   return digestOfValue(digests);
 }
 
 // src/plan/plan-run.ts
-import path26 from "node:path";
+import path28 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 var UNOPTIMISED = { levels: ["debug", "warn", "cudadebug"], factor: 5 };
 var SMOKE_MARGIN = 3;
@@ -4523,7 +5439,7 @@ function planRun(plan, { build: build2, baseline, folder, reuse, record: record2
     } : void 0,
     record: record2,
     reuse,
-    folder: path26.join(folder, test.id),
+    folder: path28.join(folder, test.id),
     origin: { ...build2.origin, inputs: inputsDigest, ranks },
     usesMpi,
     companions,
@@ -4552,14 +5468,14 @@ function limitsOf({ declaration }, { strictness }) {
 
 // src/gold/change.ts
 import { mkdtemp as mkdtemp5 } from "node:fs/promises";
-import path29 from "node:path";
+import path31 from "node:path";
 
 // src/gold/renames.ts
-import path27 from "node:path";
+import path29 from "node:path";
 async function listingAt(history, commit) {
   const files = (await history.filesAt(commit, "run")).map((file) => file.slice("run/".length));
   const read = async (file) => files.includes(file) ? decodeText(await history.bytesAt(commit, `run/${file}`)) : "";
-  const probes = await unlessProblem(read(path27.posix.basename(PROBES_FILE)).then(parseProbes));
+  const probes = await unlessProblem(read(path29.posix.basename(PROBES_FILE)).then(parseProbes));
   const tests = /* @__PURE__ */ new Map();
   for (const [id, { home, stem }] of definitionsById(files))
     tests.set(id, { file: `${home}/${stem}.enzo` });
@@ -4592,7 +5508,7 @@ async function findRenames(before, after) {
   const pairs = olds.flatMap(
     (old) => news.filter(({ id }) => kindOf(id) === kindOf(old.id)).map((now) => {
       const shared = [...old.lines].filter((line) => now.lines.has(line)).length;
-      const sameFolderName = path27.posix.basename(old.id) === path27.posix.basename(now.id);
+      const sameFolderName = path29.posix.basename(old.id) === path29.posix.basename(now.id);
       return {
         from: old.id,
         to: now.id,
@@ -4618,12 +5534,12 @@ async function parameterLines(listing, ids) {
 }
 
 // src/gold/settings-edits.ts
-import path28 from "node:path";
+import path30 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 async function settingsEdits(engine, commit, exported) {
   const { checkout, request } = engine;
   const { site, policy: own } = request;
-  const oldFile = path28.join(exported, PROJECT_FILE);
+  const oldFile = path30.join(exported, PROJECT_FILE);
   const readOld = async () => parseSettingsFile(await readTypedText(oldFile), "project", checkout.root);
   const old = await exists(oldFile) ? await unlessProblem(readOld()) : void 0;
   const present = await readSettingsFile("project", checkout.root);
@@ -4640,7 +5556,7 @@ async function settingsEdits(engine, commit, exported) {
   const skipsNow = (policy) => readSkips(policy.skip, policy["skip-file"]);
   const skipsThen = async ({ skip, "skip-file": file }) => {
     const read = async (name) => parseSkipFile(decodeText(await requireHistory(checkout).bytesAt(commit, name)), name);
-    const listed2 = file && await unlessProblem(read(path28.relative(checkout.root, file)));
+    const listed2 = file && await unlessProblem(read(path30.relative(checkout.root, file)));
     return { ...requestedSkips(skip), ...listed2 };
   };
   const edits = [];
@@ -4686,7 +5602,7 @@ function isOnDefaultBranch({ revision, modified }, merged) {
 }
 async function readCommit(engine, commit, head) {
   const history = requireHistory(engine.checkout);
-  const root = await mkdtemp5(path29.join(engine.scratch, "base-"));
+  const root = await mkdtemp5(path31.join(engine.scratch, "base-"));
   await exportFolder(history, commit, root, "run");
   const tests = await readTests(await readCatalog(root), engine.policy);
   const oldIds = await findRenames(listingOf(tests), listingOf(head.tests));
@@ -4701,9 +5617,9 @@ async function readCommit(engine, commit, head) {
 }
 async function skipsAt({ policy, checkout }, history, commit) {
   if (!policy["skip-file"]) return void 0;
-  const typed = path29.resolve(policy["skip-file"]);
-  const itself = path29.join(await realPathOf(path29.dirname(typed)), path29.basename(typed));
-  const files = [itself, await realPathOf(typed)].map((file) => path29.relative(userRoot(checkout), file)).filter((file) => !file.startsWith(".."));
+  const typed = path31.resolve(policy["skip-file"]);
+  const itself = path31.join(await realPathOf(path31.dirname(typed)), path31.basename(typed));
+  const files = [itself, await realPathOf(typed)].map((file) => path31.relative(userRoot(checkout), file)).filter((file) => !file.startsWith(".."));
   const isIn = async (at, file) => (await history.filesAt(at, file)).includes(file);
   let isTracked = false;
   for (const file of files) {
@@ -4730,6 +5646,20 @@ export {
   LOG_FILE,
   keyParts,
   observe,
+  passName,
+  diffArrays,
+  structuredPatch,
+  isCompiledFile,
+  isFortran,
+  withoutComments,
+  parseSource,
+  nesting,
+  isInert,
+  beginsBranch,
+  endsBlock,
+  opensBlock,
+  statementsInFunctions,
+  isCacheable,
   rowOf,
   judgeUnrun,
   readyTests,

@@ -7,7 +7,7 @@ import {
   onOff,
   readOptions,
   spell
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 import {
   STRICTNESS
 } from "./chunk-FTMRDCQK.js";
@@ -41,7 +41,7 @@ var CONFLICTS = [
   ["build-only", "accept", "bisect", "rerun-red", "require-coverage"]
 ];
 var DEPENDENTS = [
-  ["regenerate", "repeat", "noise-settings", "coverage"],
+  ["regenerate", "repeat", "noise-settings"],
   ["variants", "variant-cycles", "variant-ranks", "variant-suite"]
 ];
 function excludedBy(name) {

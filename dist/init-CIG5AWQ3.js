@@ -3,7 +3,7 @@ import {
   BUILDS_CHECK_NAME,
   DEFAULT_CHECK_NAME,
   statusName
-} from "./chunk-O545MIAV.js";
+} from "./chunk-VRICO55F.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -17,9 +17,9 @@ import {
 import {
   PROJECT_FILE,
   USER_FILE
-} from "./chunk-DFC4KWEZ.js";
-import "./chunk-7BJQ6LRM.js";
-import "./chunk-DY3YW4MT.js";
+} from "./chunk-YTTV6WBU.js";
+import "./chunk-4V4BPQ7H.js";
+import "./chunk-GQWF6UWN.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";

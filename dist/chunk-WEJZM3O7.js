@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   resolveSettings
-} from "./chunk-7BJQ6LRM.js";
+} from "./chunk-4V4BPQ7H.js";
 import {
   OPTIONS
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 
 // src/request/request.ts
 var GOAL_OPTIONS = [

@@ -3,19 +3,19 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-GW54OMAE.js";
+} from "./chunk-ZWNCEKAC.js";
 import {
   writeReports
 } from "./chunk-3IOMQ2UZ.js";
 import {
   readChangeFiles
-} from "./chunk-JYHAKPO4.js";
+} from "./chunk-ZNZLJE5A.js";
 import {
   requestOf
-} from "./chunk-F2V6SX75.js";
+} from "./chunk-WEJZM3O7.js";
 import {
   IDLE_OPTIONS
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 import {
   readAnswers
 } from "./chunk-AXZZWOQ4.js";

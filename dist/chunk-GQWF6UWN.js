@@ -256,10 +256,13 @@ var ANSWER_OPTIONS = {
     byDefault: { flag: "false", input: "true on a schedule or a new gold tag" }
   },
   repeat: { kind: onOff3, help: "When regenerating, run twice and require the same bits" },
-  coverage: { kind: onOff3, help: "When regenerating, record which objects each test executes" },
+  coverage: {
+    kind: onOff3,
+    help: "Record which lines each test executes, for affected and for diff-coverage"
+  },
   affected: {
     kind: onOff3,
-    help: "Run only the tests that execute an object which differs from gold's",
+    help: "Run only the tests that execute code which differs from the base or from gold",
     byDefault: "false"
   },
   "noise-settings": {

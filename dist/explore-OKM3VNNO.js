@@ -1,23 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   EXPLORE_OPTIONS
-} from "./chunk-77KOMFLT.js";
+} from "./chunk-SCUGCWJC.js";
 import {
   LineCounter,
   baseOfChange,
   inLanes,
-  isFortran,
   locateChanges,
-  nesting,
-  opensBlock,
-  parseSource,
   sourceChanges,
-  withObjects,
-  withoutComments
-} from "./chunk-X6POXDXI.js";
+  withObjects
+} from "./chunk-AB2N6EIT.js";
 import {
   Collector,
   FATAL_ERROR,
+  isFortran,
+  nesting,
+  opensBlock,
+  parseSource,
   plainPlan,
   planRun,
   readSkips,
@@ -26,10 +25,11 @@ import {
   skipOf,
   unreadTest,
   withCheckout,
-  withSession
-} from "./chunk-JYHAKPO4.js";
+  withSession,
+  withoutComments
+} from "./chunk-ZNZLJE5A.js";
 import "./chunk-C7PMOLBR.js";
-import "./chunk-UOBDAWQU.js";
+import "./chunk-4XFRYQ4T.js";
 import "./chunk-D5PMHVYM.js";
 import "./chunk-B56JRMCJ.js";
 import "./chunk-SAS4RONK.js";
@@ -38,7 +38,7 @@ import "./chunk-VKQYFX6S.js";
 import {
   keyOf,
   readSourceFile
-} from "./chunk-YZWI2JQ6.js";
+} from "./chunk-IOZM53VX.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-72TU5HJO.js";
 import "./chunk-FQLOL6XT.js";
@@ -49,12 +49,12 @@ import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import {
   requestOf
-} from "./chunk-F2V6SX75.js";
-import "./chunk-DFC4KWEZ.js";
-import "./chunk-7BJQ6LRM.js";
+} from "./chunk-WEJZM3O7.js";
+import "./chunk-YTTV6WBU.js";
+import "./chunk-4V4BPQ7H.js";
 import {
   readOptions
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 import "./chunk-BA4LMIOS.js";
 import "./chunk-62AYHMXS.js";
 import "./chunk-2C3H35KP.js";

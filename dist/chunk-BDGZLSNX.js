@@ -23,7 +23,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-JYHAKPO4.js";
+} from "./chunk-ZNZLJE5A.js";
 import {
   declaringRemedy,
   sizesOf
@@ -32,7 +32,7 @@ import {
   namedDatabase,
   readManifest,
   verifiedAnswers
-} from "./chunk-UOBDAWQU.js";
+} from "./chunk-4XFRYQ4T.js";
 import {
   keyOf,
   namingFullDisk,
@@ -40,7 +40,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-YZWI2JQ6.js";
+} from "./chunk-IOZM53VX.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

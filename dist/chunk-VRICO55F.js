@@ -5,7 +5,7 @@ import {
   onOff,
   oneOf,
   text
-} from "./chunk-DY3YW4MT.js";
+} from "./chunk-GQWF6UWN.js";
 import {
   headline
 } from "./chunk-W2RA6IBT.js";

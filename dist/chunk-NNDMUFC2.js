@@ -3,7 +3,7 @@ import {
   ownAnswers,
   readManifest,
   storeAnswers
-} from "./chunk-UOBDAWQU.js";
+} from "./chunk-4XFRYQ4T.js";
 import {
   verdictOf
 } from "./chunk-D5PMHVYM.js";
@@ -12,7 +12,7 @@ import {
 } from "./chunk-YIRHU7YY.js";
 import {
   sharedPolicy
-} from "./chunk-F2V6SX75.js";
+} from "./chunk-WEJZM3O7.js";
 import {
   copyPlots
 } from "./chunk-SE7ZRO6I.js";

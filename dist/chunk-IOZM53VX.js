@@ -12,7 +12,7 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import {
   SETTINGS_NAME
-} from "./chunk-DFC4KWEZ.js";
+} from "./chunk-YTTV6WBU.js";
 import {
   endFamily
 } from "./chunk-BA4LMIOS.js";
@@ -1985,6 +1985,7 @@ export {
   isTurnedOn,
   linkedName,
   hasHeader,
+  COMPILED,
   sourceFiles,
   readSourceFile,
   COMPILERS,
@@ -1992,10 +1993,12 @@ export {
   sharedLibraries,
   pLimit,
   keptObject,
+  LISTED_OBJECTS,
   sanitizerSupport,
   transfer,
   build,
   objectsOf,
+  countListed,
   allowedCores,
   runLongCommand,
   timerMilliseconds,

@@ -4,7 +4,7 @@ import {
 } from "./chunk-72TU5HJO.js";
 import {
   DEFAULT_ANSWER_NAME
-} from "./chunk-7BJQ6LRM.js";
+} from "./chunk-4V4BPQ7H.js";
 import {
   ANSWERS_FORMAT_VERSION,
   MANIFEST,

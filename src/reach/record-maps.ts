@@ -1,0 +1,85 @@
+import path from 'node:path';
+import type { Engine } from '../execute/engine.js';
+import { isCacheable } from '../execute/execute.js';
+import { passName } from '../execute/pass-name.js';
+import { runPipeline, type JudgedRun } from '../pipeline/pipeline.js';
+import { planRun } from '../plan/plan-run.js';
+import type { Build } from '../plan/specs.js';
+import { STRICTNESS } from '../results/check.js';
+import type { Pass } from '../store/pass-store.js';
+import { orProblem } from '../system/errors.js';
+
+/** Whether this run records maps. In the Action, only the runs that others rely on do. */
+export function recordsMaps({ policy, request, host }: Engine): boolean {
+  if (!request.site.isShared) return Boolean(policy.coverage);
+  return Boolean(host.trusted && (policy.coverage || policy.affected));
+}
+
+/**
+ * Adds to each cached pass what its test executes, so that changes against this build can leave it
+ * out. That needs gold's very bits, both without counters and with them. No verdict rests on this.
+ */
+export async function recordMaps(
+  engine: Engine,
+  build: Build,
+  runs: readonly JudgedRun[],
+): Promise<void> {
+  const { builds, passes, listen } = engine;
+  const unmapped = new Map<JudgedRun, Pass>();
+  for (const run of runs.filter(
+    ({ row, obligation }) => row.outcome === 'passed' && isCacheable(obligation),
+  )) {
+    const pass = await passOf(engine, run);
+    const isIdentical = pass?.checks.every(
+      ({ basis, size = 'identical' }) => basis !== 'gold' || size === 'identical',
+    );
+    if (pass && isIdentical && !pass.executes) unmapped.set(run, pass);
+  }
+  if (unmapped.size === 0) return;
+  const counting = await builds.counting(build.spec);
+  const failure = await orProblem(builds.executable(counting.spec).then(() => undefined));
+  if (failure)
+    return listen({
+      kind: 'warning',
+      text: `No coverage was recorded; it needs GCC 11 or later. ${failure.message}`,
+    });
+
+  const folder = path.join(engine.folder, '.mapping');
+  const planned = [...unmapped.keys()].map(({ plan, obligation }) => {
+    const answers = { ...obligation.agrees!.with, run: undefined };
+    const baseline = { kind: 'compare', answers, strictness: STRICTNESS.high } as const;
+    return planRun(plan, { build: counting, baseline, folder, reuse: 'nothing' }, engine);
+  });
+  const counted = await runPipeline(engine, planned, { title: 'Recording what the tests execute' });
+  for (const [at, [run, pass]] of [...unmapped].entries()) {
+    const { row, evidence } = counted[at]!;
+    if (row.outcome !== 'passed' || evidence?.kind !== 'run') continue;
+    const { executes, executedLines } = evidence.findings!;
+    await passes.keep(...(await passName(engine, run.obligation)), {
+      ...pass,
+      executes,
+      executedLines,
+    });
+  }
+  await passes.publish();
+}
+
+/** A run with gold's own spec has no cached pass, and needs none if gold has a map. */
+async function passOf(
+  engine: Engine,
+  { obligation, evidence, row }: JudgedRun,
+): Promise<Pass | undefined> {
+  const cached = await engine.passes.find(...(await passName(engine, obligation)));
+  const gold = obligation.agrees!.with;
+  if (cached || evidence?.kind !== 'same as gold' || gold.executes) return cached;
+  const { checks, seconds } = row;
+  const { revision } = obligation.origin;
+  return {
+    revision,
+    seconds,
+    checks,
+    libraries: gold.made!.libraries,
+    notes: [],
+    parameterChanges: [],
+  };
+}
