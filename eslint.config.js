@@ -31,6 +31,7 @@ const ENGINE = [
   'explore',
   'suite',
   'doctor',
+  'init',
 ];
 
 /** What each folder of src/ may import, beside results/ and system/. See docs/architecture.md. */
@@ -39,7 +40,7 @@ const MAY_USE = {
   action: ['github', 'report', ...ENGINE, ...OUTER],
   github: ['answers', 'report'],
   ...Object.fromEntries(ENGINE.map((name, index) => [name, [...ENGINE.slice(0, index), ...OUTER]])),
-  request: [],
+  request: ['checkout'],
   report: [],
   store: ['answers'],
   scripts: ['dataset', 'catalog'],

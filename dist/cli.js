@@ -3,23 +3,23 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-5ZQU5TMM.js";
+} from "./chunk-37OSYJPO.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-BE4DQJHK.js";
+} from "./chunk-NJSCN5HJ.js";
 import {
   lastRedTests
-} from "./chunk-Z7OAQOUJ.js";
+} from "./chunk-UNGEIX6R.js";
 import {
   readSettingsFiles
-} from "./chunk-MFOMIAMR.js";
+} from "./chunk-DOCKHVWO.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-ON2FXQFN.js";
+} from "./chunk-3PFZARVH.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -32,10 +32,10 @@ import {
   narrowed,
   optionsOf,
   resolveSettings
-} from "./chunk-ZRCNCEKG.js";
+} from "./chunk-6OQVLCKA.js";
 import "./chunk-YM3ELS2E.js";
-import "./chunk-3FPR4WTI.js";
-import "./chunk-G2VRQVCZ.js";
+import "./chunk-CAIR2NCQ.js";
+import "./chunk-CR4G4XNZ.js";
 import {
   printable
 } from "./chunk-AMT4PQOD.js";
@@ -43,7 +43,7 @@ import "./chunk-UUTU65WR.js";
 import "./chunk-YMNML3MK.js";
 import {
   PORTABLE
-} from "./chunk-CGKVIYCI.js";
+} from "./chunk-SDKOTQ2U.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -3738,7 +3738,7 @@ async function main(words) {
   program2.allowExcessArguments().action(async () => {
     refuseUnknownCommand(program2);
     const settings = await settingsOfCommand(programFlags());
-    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-HHMV7SZE.js")).bisect(settings) : await (await import("./run-RIQIFP4I.js")).runTests(settings);
+    status = settings.bisect || settings.good || settings.bad ? await (await import("./bisect-2HMUKKD2.js")).bisect(settings) : await (await import("./run-VTGGH3XV.js")).runTests(settings);
   });
   define(
     "list",
@@ -3748,7 +3748,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-NN46GEVQ.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-UG4A67YT.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3770,7 +3770,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-Q7XQBATC.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-3BZ7OUAX.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3779,7 +3779,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-JOBV3CHO.js")).mergeShards(
+    async (settings, command) => (await import("./merge-BFOYY7UU.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3792,7 +3792,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-D5IRABFY.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-IVHWNL33.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3800,7 +3800,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-RIQIFP4I.js")).runTests(toVerify(chosen));
+      return (await import("./run-VTGGH3XV.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3808,27 +3808,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-DVUQF2FB.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-C7GWQYID.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-FSYYXMBK.js")).doctor(settings),
+    async (settings) => (await import("./doctor-36STJBKM.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-FNEQC3BU.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-LW3XYYG7.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-BPXU5GBO.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-UDHCRX5N.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-KICYPBJE.js";
+} from "./chunk-OBCM7F4O.js";
 import {
   checkPositive,
   checkSanity,
@@ -14,10 +14,10 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-GSC5WWSC.js";
+} from "./chunk-Q5PHFAPV.js";
 import {
   portableStatistics
-} from "./chunk-72NSH4XH.js";
+} from "./chunk-M5NG44OA.js";
 import {
   summarize
 } from "./chunk-N2RLNPFF.js";
@@ -32,11 +32,11 @@ import {
 import "./chunk-FU5M7ICD.js";
 import {
   keepPlots
-} from "./chunk-U3S32D3J.js";
+} from "./chunk-KU7JN7NU.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-WBRFJTVK.js";
+import "./chunk-3E7CFQFE.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
@@ -44,7 +44,7 @@ import {
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
-import "./chunk-CGKVIYCI.js";
+import "./chunk-SDKOTQ2U.js";
 import {
   cellAt,
   finite

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { instructionSets, isBoundToTheModel } from '../../src/build/processor.js';
+import { isBoundToTheModel } from '../../src/build/processor.js';
 import { answersKey } from '../../src/plan/specs.js';
+import { instructionSets } from '../../src/system/instruction-sets.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
 import { plannedRun } from '../support/planning.js';
 

@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { findRoot } from '../checkout/open.js';
+import { SETTINGS_NAME } from '../results/files.js';
 import { UsageError, unlessProblem } from '../system/errors.js';
 import { exists, realPathOf, typedPath } from '../system/files.js';
 import { readTypedText } from '../system/typed-text.js';
@@ -10,7 +11,6 @@ import { UNSET, type OptionText, type Surface } from './option.js';
 import { settingsSchema, type Owner } from './settings-schema.js';
 import { resolveSettings } from './settings.js';
 
-export const SETTINGS_NAME = 'enzo-test.yml';
 export const PROJECT_FILE = `run/${SETTINGS_NAME}`;
 export const USER_FILE = `~/.enzo/${SETTINGS_NAME}`;
 

@@ -1,3 +1,6 @@
+/** Of the project's settings file in run/, and of the user's in ~/.enzo/. */
+export const SETTINGS_NAME = 'enzo-test.yml';
+
 /** The reports in a revision's folder. */
 export const REPORT_FILES = {
   results: 'results.json',

@@ -1,11 +1,11 @@
 import { readdir } from 'node:fs/promises';
 import { cpus, homedir } from 'node:os';
 import path from 'node:path';
-import { instructionSets } from '../build/processor.js';
-import { SETTINGS_NAME } from '../request/settings-files.js';
+import { SETTINGS_NAME } from '../results/files.js';
 import type { Environment } from '../system/child-environment.js';
 import { UsageError } from '../system/errors.js';
 import { exists, typedPath, unlessMissing } from '../system/files.js';
+import { instructionSets } from '../system/instruction-sets.js';
 import { packageFile } from '../system/package-files.js';
 import { didYouMean } from '../system/suggest.js';
 import { readYamlFile } from '../system/yaml-file.js';

@@ -1,0 +1,107 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  integer,
+  matching,
+  onOff,
+  oneOf,
+  text
+} from "./chunk-6OQVLCKA.js";
+import {
+  headline
+} from "./chunk-CR4G4XNZ.js";
+import {
+  oneLine
+} from "./chunk-AMT4PQOD.js";
+
+// src/github/status.ts
+var DESCRIPTION_CHARACTERS = 140;
+var statusName = (check) => `${check} verdict`;
+var runOf = (url) => Number(/\/actions\/runs\/(\d+)/.exec(url ?? "")?.[1]);
+async function statusesOf({ api, at }, { name, commit }) {
+  const request = { ...at, ref: commit, per_page: 100 };
+  const all = await api.paginate(api.repos.listCommitStatusesForRef, request);
+  return all.filter(({ context }) => context === statusName(name));
+}
+async function isStatusOpen(client, check) {
+  const [newest] = await statusesOf(client, check);
+  return (newest?.state ?? "pending") === "pending";
+}
+async function setStatus(client, check, runPage, ending) {
+  const earlier = await statusesOf(client, check);
+  if (earlier.some(({ target_url }) => runOf(target_url) > runOf(runPage))) return false;
+  const red = ending?.cancelled ? "error" : "failure";
+  const text2 = ending ? headline(ending.results).replace(/[^\0-\uffff]/gu, "?") : "Running";
+  await client.api.repos.createCommitStatus({
+    ...client.at,
+    sha: check.commit,
+    context: statusName(check.name),
+    state: !ending ? "pending" : ending.results.verdict === "pass" ? "success" : red,
+    description: oneLine(text2, DESCRIPTION_CHARACTERS),
+    target_url: runPage
+  });
+  return true;
+}
+
+// src/request/action-inputs.ts
+var DEFAULT_CHECK_NAME = "Enzo tests";
+var BUILDS_CHECK_NAME = "Enzo builds";
+var shortLine = (placeholder) => matching(placeholder, /^[^\p{C}]{1,60}$/u, "one line of at most 60 characters");
+var ACTION_INPUTS = {
+  mode: {
+    kind: oneOf("test", "merge", "publish"),
+    help: "Run the tests, merge this run's shards or builds, or publish the results of the run that a workflow_run event names",
+    byDefault: "test"
+  },
+  token: {
+    kind: text("token"),
+    help: "The workflow's token or a GitHub App's, for the check, the comment, artifacts and history",
+    byDefault: "the workflow's"
+  },
+  "check-name": {
+    kind: shortLine("name"),
+    help: "The name of the check, which also names the comment and the artifacts",
+    byDefault: `${DEFAULT_CHECK_NAME}, or ${BUILDS_CHECK_NAME} with build-only`
+  },
+  label: {
+    kind: shortLine("text"),
+    help: "Tells the jobs of a matrix apart; follows the name in brackets",
+    byDefault: "the matrix's values, less the shard"
+  },
+  check: { kind: onOff, help: "Post a check", byDefault: "true" },
+  status: {
+    kind: onOff,
+    help: "Also set a commit status, named as the check with verdict after it, which is the safer one to require",
+    byDefault: "false"
+  },
+  comment: { kind: onOff, help: "Keep one comment on the pull request", byDefault: "true" },
+  bisect: {
+    kind: onOff,
+    help: "After a red run, find which of the change's commits broke the tests; the verdict stays as it is",
+    byDefault: "false"
+  },
+  "retention-days": {
+    kind: integer(1, 400),
+    help: "How long this run's report and answers are kept; gold is kept as long as the repository allows",
+    byDefault: "the repository's setting"
+  }
+};
+function inputVariable(name) {
+  return `ENZO_TEST_INPUT_${name.toUpperCase().replaceAll("-", "_")}`;
+}
+var STEP_VARIABLES = {
+  actionPath: "ENZO_TEST_INPUT__ACTION_PATH",
+  matrix: "ENZO_TEST_INPUT__MATRIX",
+  jobFolder: "ENZO_TEST_INPUT__JOB_FOLDER",
+  outcome: "ENZO_TEST_INPUT__OUTCOME"
+};
+
+export {
+  statusName,
+  isStatusOpen,
+  setStatus,
+  DEFAULT_CHECK_NAME,
+  BUILDS_CHECK_NAME,
+  ACTION_INPUTS,
+  inputVariable,
+  STEP_VARIABLES
+};
