@@ -6,15 +6,15 @@ import {
 } from "./chunk-SCUGCWJC.js";
 import {
   lastRedTests
-} from "./chunk-YIRHU7YY.js";
+} from "./chunk-JV3COK5X.js";
+import {
+  readSettingsFiles
+} from "./chunk-UCNJVLMA.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
 } from "./chunk-WEJZM3O7.js";
-import {
-  readSettingsFiles
-} from "./chunk-YTTV6WBU.js";
 import {
   narrowed,
   resolveSettings
@@ -34,21 +34,21 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-Q7HKL2QV.js";
+} from "./chunk-YWVBPBLL.js";
 import "./chunk-7CXWFG5N.js";
 import {
   STOP_SIGNALS,
   outliveHangUps
-} from "./chunk-JZNPK43H.js";
-import "./chunk-W2RA6IBT.js";
-import "./chunk-BDANVCRP.js";
+} from "./chunk-NVMORFNF.js";
+import "./chunk-XUD4PDAR.js";
+import "./chunk-IG34LMSC.js";
 import "./chunk-D3IC66P6.js";
 import {
   printable
 } from "./chunk-4ADW5RCO.js";
 import "./chunk-C74L2A33.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-XIZGNZ2A.js";
+import "./chunk-RYI42DWY.js";
 import {
   PORTABLE
 } from "./chunk-FTMRDCQK.js";
@@ -3759,7 +3759,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-YR2VUDLP.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-W4R436YP.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3781,7 +3781,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-UCZ6O256.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-OA22SQGR.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3790,7 +3790,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-TICIQQU3.js")).mergeShards(
+    async (settings, command) => (await import("./merge-5GKHRS3V.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3803,7 +3803,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-HP2FJ7RP.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-SM64GMIH.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3811,7 +3811,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-ZUHVONAN.js")).runTests(toVerify(chosen));
+      return (await import("./run-ODYVZEDI.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3819,27 +3819,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-OKM3VNNO.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-4WOVZ4MD.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-OFZ7R5MU.js")).doctor(settings),
+    async (settings) => (await import("./doctor-QEJEMHKL.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-CIG5AWQ3.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-PM2MDBBU.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-7IISV7LN.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-UKENAJX7.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3856,7 +3856,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-CW54ATV5.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-UXTHCNQU.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3872,10 +3872,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-XXO26565.js")).bisect(settings) : await (await import("./run-ZUHVONAN.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-YP53DHB6.js")).bisect(settings) : await (await import("./run-ODYVZEDI.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-KJZFL3A6.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-3I42MIH4.js")).removeGreenReport(given));
     throw error;
   }
 }

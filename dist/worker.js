@@ -14,10 +14,10 @@ import {
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-AXZZWOQ4.js";
+} from "./chunk-OEPU26P3.js";
 import {
   portableStatistics
-} from "./chunk-INPZSRAC.js";
+} from "./chunk-RNQEJPPP.js";
 import {
   parameterChanges
 } from "./chunk-5VYQJBUZ.js";
@@ -27,11 +27,11 @@ import {
 import "./chunk-KAXVLXV6.js";
 import {
   keepPlots
-} from "./chunk-SE7ZRO6I.js";
+} from "./chunk-QEBOOQZW.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-2C3H35KP.js";
+import "./chunk-4Y7KVSZ4.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
@@ -52,7 +52,7 @@ import {
   fromCommonStart,
   listOutputs
 } from "./chunk-QOTOGKPL.js";
-import "./chunk-XIZGNZ2A.js";
+import "./chunk-RYI42DWY.js";
 import "./chunk-FTMRDCQK.js";
 import {
   didYouMean
