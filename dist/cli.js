@@ -9,16 +9,16 @@ import {
 } from "./chunk-JV3COK5X.js";
 import {
   readSettingsFiles
-} from "./chunk-UCNJVLMA.js";
+} from "./chunk-RK7VLYW4.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-WEJZM3O7.js";
+} from "./chunk-JEX56Z7Z.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-4V4BPQ7H.js";
+} from "./chunk-JMLO56BU.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -3790,7 +3790,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-5GKHRS3V.js")).mergeShards(
+    async (settings, command) => (await import("./merge-2CB2K7OP.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3811,7 +3811,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-ODYVZEDI.js")).runTests(toVerify(chosen));
+      return (await import("./run-XNHKBVZ5.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3819,21 +3819,21 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-4WOVZ4MD.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-UQYY73PT.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-QEJEMHKL.js")).doctor(settings),
+    async (settings) => (await import("./doctor-EL3I6CRT.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-PM2MDBBU.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-LS3UXOCG.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
@@ -3856,7 +3856,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-UXTHCNQU.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-42LZXK5I.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3872,10 +3872,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-YP53DHB6.js")).bisect(settings) : await (await import("./run-ODYVZEDI.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-EW2ELGVD.js")).bisect(settings) : await (await import("./run-XNHKBVZ5.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-3I42MIH4.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-6OQOGF7G.js")).removeGreenReport(given));
     throw error;
   }
 }

@@ -2,8 +2,8 @@ import { expect, test } from '@jest/globals';
 import { edits } from '../support/demo-project.js';
 import { ARTIFACTS, CACHE, MADE, story } from '../support/github/story.js';
 
-// The fast clock shortens the waits between attempts.
-const options = { inputs: { name: 'DemoBlast' }, timerSpeed: 100 };
+// The fast clock shortens the waits between attempts, and the multiplier undoes that for the runs.
+const options = { inputs: { name: 'DemoBlast', 'time-multiplier': 100 }, timerSpeed: 100 };
 const STATUSES = [403, 429, 502];
 
 const injected = ({ requests }, service) =>

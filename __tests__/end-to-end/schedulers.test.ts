@@ -33,7 +33,9 @@ function suiteOf(repo, name) {
 
 /** The folder of a test's run, once there is one. */
 function runFolder({ output }, name) {
-  const revisions = existsSync(output) ? readdirSync(output) : [];
+  const revisions = existsSync(output)
+    ? readdirSync(output).filter((name) => name !== 'latest')
+    : [];
   return revisions.map((folder) => path.join(output, folder, name)).find(existsSync);
 }
 const holds = (suite, name, file) => existsSync(`${runFolder(suite, name)}/${file}`);

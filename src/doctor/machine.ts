@@ -13,7 +13,7 @@ import type { Checkout } from '../checkout/checkout.js';
 import { openCheckout } from '../checkout/open.js';
 import { requestedBuild } from '../execute/builds.js';
 import { goldStandards } from '../gold/choice.js';
-import type { Settings } from '../request/settings.js';
+import { describeValue, type Settings } from '../request/settings.js';
 import type { OptionName } from '../request/table.js';
 import type { Finding } from '../results/health.js';
 import { loadMachine, programsOf, type Machine } from '../simulate/machine.js';
@@ -90,7 +90,7 @@ function describeSettings(settings: Settings): Finding[] {
     .sort();
   return names.map((name) => {
     const value = settings[name as OptionName];
-    const text = name === 'shard' ? Object.values(value!).join('/') : [value].flat().join(', ');
+    const text = name === 'shard' ? Object.values(value!).join('/') : describeValue(value);
     return { subject: name, state: 'ok', detail: `${text}, from ${sources[name] ?? 'a flag'}` };
   });
 }

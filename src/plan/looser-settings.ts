@@ -4,7 +4,7 @@ import type { Skips } from '../catalog/skips.js';
 import type { Policy, SiteOption } from '../request/request.js';
 import type { KEY_OPTIONS } from '../request/selection-table.js';
 import type { ProjectOption } from '../request/settings-schema.js';
-import { DEFAULT_SCRIPT_MINUTES } from '../request/settings.js';
+import { DEFAULT_SCRIPT_MINUTES, describeValue } from '../request/settings.js';
 import { VARIANTS } from '../results/variants.js';
 import { termsOf, type Test } from './terms.js';
 import { DEFAULT_CYCLES, DEFAULT_RANKS } from './variants.js';
@@ -31,7 +31,7 @@ export interface SettingsEdit {
 type Rule = (before: Policy, after: Policy, isFirst: boolean) => string | false;
 type Name = Exclude<ProjectOption, SiteOption | keyof typeof KEY_OPTIONS>;
 
-const shown = (value: unknown): string => [value ?? []].flat().join(', ') || 'the default';
+const shown = (value: unknown): string => describeValue(value) || 'the default';
 
 /** For options that have no order, no other value is provably as strict. */
 const changed =

@@ -84,7 +84,7 @@ export function settingsSchema(
   });
   const file = closedObject({ ...shape, profiles: orEmpty(profiles) }, whyBarred);
   return orEmpty(file).transform(({ profiles: sets, ...values }) => ({
-    values: values as OptionText,
+    values,
     profiles: new Map(Object.entries(sets)),
   }));
 }

@@ -90,3 +90,10 @@ export function resolveSettings(
     python: values.python?.includes('/') ? typedPath(values.python) : values.python,
   };
 }
+
+/** An option's value as a user would type it, or nothing if it has none. */
+export function describeValue(value: unknown): string {
+  if (value === undefined) return '';
+  if (Array.isArray(value)) return value.map(describeValue).join(', ');
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}

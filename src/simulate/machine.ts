@@ -45,7 +45,7 @@ export async function loadMachine(name: string, choices: MachineChoices = {}): P
   const file = await findMachine(name, choices.root);
   const described: Omit<Machine, 'name' | 'env' | 'declared'> = file.endsWith('.run')
     ? await readTemplate(file)
-    : await parseYaml(await readTypedText(file), machineFileSchema, file, { allText: true });
+    : parseYaml(await readTypedText(file), machineFileSchema, file, { allText: true });
   const { queue = described.queue, account = described.account } = choices;
   const isLocal = described.scheduler === 'local';
   const needsAccount = described.template?.includes('${ACCOUNT}');
