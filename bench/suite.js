@@ -8,6 +8,7 @@ import path from 'node:path';
 import { ratio, timeCommand } from './command.js';
 import { measure, scratch } from './measure.js';
 
+// As the command sets mpirun for one rank, which spares each start a fifth of a second.
 const LONE_RANK = ['--mca', 'pml', 'ob1', '--mca', 'btl', 'self'];
 
 const [checkout, ...flags] = process.argv.slice(2);
@@ -20,12 +21,10 @@ const run = (...args) => timeCommand(checkout, ['--strict=high', ...args, ...fla
 const stored = await run('--answer-store');
 const tests = stored.results.tests.filter(({ outcome }) => outcome === 'stored');
 const longestFirst = tests.toSorted((a, b) => b.seconds - a.seconds);
-const plain = await simulateAlone(longestFirst, []);
+const plain = await simulateAlone(longestFirst);
 const compared = await run('--run-suffix=again');
-const tuned = await simulateAlone(longestFirst, LONE_RANK);
 const used = `${compared.processorSeconds.toFixed(1)} s of processor time`;
 ratio(`${tests.length} tests, against their simulations alone`, compared.seconds, plain, used);
-ratio('The same, with mpirun set as the command sets it', compared.seconds, tuned);
 
 const hashed = measure(
   'hash',
@@ -41,7 +40,7 @@ ratio(
 );
 
 /** In the order given, a test on each core. Only the simulations are timed. */
-async function simulateAlone(inOrder, settings) {
+async function simulateAlone(inOrder) {
   const folder = mkdtempSync(path.join(scratch, 'alone'));
   const queue = inOrder.map(({ id, definition }) => {
     const cwd = path.join(folder, id);
@@ -53,7 +52,7 @@ async function simulateAlone(inOrder, settings) {
   const core = async () => {
     for (let next; (next = queue.shift());) {
       const log = openSync(path.join(next.cwd, 'estd.out'), 'w');
-      const options = ['--allow-run-as-root', '--bind-to', 'none', ...settings, '-n', '1'];
+      const options = ['--allow-run-as-root', '--bind-to', 'none', ...LONE_RANK, '-n', '1'];
       const child = spawn('mpirun', [...options, './enzo.exe', '-d', next.parameters], {
         cwd: next.cwd,
         stdio: ['ignore', log, log],
