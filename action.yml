@@ -14,11 +14,11 @@ inputs:
   check-name:
     description: 'The name of the check, which also names the comment and the artifacts. Default: Enzo tests, or Enzo builds with build-only.'
   label:
-    description: "Tells the jobs of a matrix apart; follows the name in brackets. Default: the matrix's values, less the shard."
+    description: "Distinguishes the jobs of a matrix; shown in brackets after the name of the check. Default: the matrix's values, without the shard."
   check:
     description: 'Post a check. Default: true.'
   status:
-    description: 'Also set a commit status, named as the check with verdict after it, which is the safer one to require. Default: false.'
+    description: 'Also set a commit status, named like the check plus the word verdict; it is the safer one to require. Default: false.'
   comment:
     description: 'Keep one comment on the pull request. Default: true.'
   bisect:
@@ -66,17 +66,17 @@ inputs:
   hub_download:
     description: Tests that download this Girder id.
   shard:
-    description: Only the i-th of n shares of the selection, even in run time.
+    description: Run only part i of n of the selected tests; the parts take about equal time.
   skip:
     description: Tests to report as skipped, by name, id or pattern.
   skip-file:
     description: 'A YAML file of known-broken tests, one "name: reason" a line.'
   without:
-    description: 'Libraries that the build goes without; tests that need one are skipped. Values: grackle, hypre.'
+    description: 'Libraries to build without; tests that need one are skipped. Values: grackle, hypre.'
   gold-ref:
     description: 'Compare with answers made from this revision: latest (the newest gold standard), base, or any ref. Default: latest.'
   regenerate:
-    description: 'Make gold afresh and publish it, in place of testing the checkout. Default: true on a schedule or a new gold tag.'
+    description: 'Regenerate gold and publish it, instead of testing the checkout. Default: true on a schedule or a new gold tag.'
   repeat:
     description: When regenerating, run twice and require the same bits.
   coverage:
@@ -86,9 +86,9 @@ inputs:
   noise-settings:
     description: When regenerating, measure noise with a second build that adds these settings.
   portable-file:
-    description: Statistics and noise that serve on any toolchain. Regenerating writes them, and verify compares with them.
+    description: A file of statistics and noise that is valid for any compiler. Regenerating writes it, and verify compares with it.
   strict:
-    description: 'Tolerance 3, tolerance 6, or tolerance 13 and bitwise. Values: low, medium, high. Default: high.'
+    description: 'How closely to compare: low allows a relative error of 1e-3, medium 1e-6, and high requires the same bits. Values: low, medium, high. Default: high.'
   tolerance:
     description: Allow a relative error of 10^-n; overrides strict.
   bitwise:
@@ -100,7 +100,7 @@ inputs:
   variants:
     description: 'Also restart each test, run it on several ranks, or check its use of memory. Values: restart, ranks, memory.'
   variant-suite:
-    description: 'Give variants only to the tests of these suites. Values: quick, push, full, smoke. Default: every selected test.'
+    description: 'Run variants only for the tests of these suites. Values: quick, push, full, smoke. Default: every selected test.'
   variant-cycles:
     description: 'How many cycles a variant runs; all is the whole problem. Default: 12 for restart, 3 for ranks and 4 for memory.'
   variant-ranks:
@@ -130,7 +130,7 @@ inputs:
   time-multiplier:
     description: 'Multiply every time limit by this. Default: 1.'
   clobber:
-    description: Simulate even where an earlier run could be reused; when regenerating, replace gold that does not repeat.
+    description: Simulate even where an earlier run could be reused; when regenerating, replace gold whose results have changed.
   fail-fast:
     description: Stop at the first red test; the rest are cancelled.
   remove-passed:
@@ -138,7 +138,7 @@ inputs:
   verbose:
     description: Show every command and check.
   all-scripts:
-    description: Also run those of Enzo's own Python scripts that the standard checks stand in for.
+    description: Also run Enzo's own Python test scripts, which the built-in checks replace.
   python:
     description: 'The Python that has yt. Default: python3.'
   script-minutes:
@@ -150,13 +150,13 @@ inputs:
   store:
     description: 'Where gold answers and build products are kept between runs. Default: ~/.cache/enzo-test/store.'
   store-size:
-    description: 'Gigabytes beyond which the least used part of the store is removed. Default: 10.'
+    description: 'The size limit of the store in gigabytes; the least recently used entries are removed first. Default: 10.'
   data-dir:
     description: Folders with initial conditions and Grackle's tables, for tests that lack them.
   hub-url:
     description: 'The Girder API that hub_download ids are fetched from. Default: https://girder.hub.yt/api/v1.'
   hub-ids:
-    description: Further Girder ids to fetch, each of which serves as a data folder.
+    description: Further Girder ids to fetch, each of which is used as a data folder.
 outputs:
   verdict:
     description: pass or fail

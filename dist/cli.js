@@ -3,22 +3,22 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-SCUGCWJC.js";
+} from "./chunk-QRQ5T444.js";
 import {
   lastRedTests
-} from "./chunk-JV3COK5X.js";
+} from "./chunk-TJHG374P.js";
 import {
   readSettingsFiles
-} from "./chunk-RK7VLYW4.js";
+} from "./chunk-ILEWLDEC.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-JEX56Z7Z.js";
+} from "./chunk-TJRFBKBW.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-JMLO56BU.js";
+} from "./chunk-D4WPVUVO.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -29,42 +29,42 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-GQWF6UWN.js";
+} from "./chunk-EJ7MGEYU.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-YWVBPBLL.js";
-import "./chunk-7CXWFG5N.js";
+} from "./chunk-JNMOHNTI.js";
+import "./chunk-A2THSU6Q.js";
 import {
   STOP_SIGNALS,
   outliveHangUps
-} from "./chunk-NVMORFNF.js";
-import "./chunk-XUD4PDAR.js";
-import "./chunk-IG34LMSC.js";
-import "./chunk-D3IC66P6.js";
+} from "./chunk-F6B6KLON.js";
+import "./chunk-YWGKOAS3.js";
+import "./chunk-6CW7VUUS.js";
+import "./chunk-6BFVZCNI.js";
 import {
   printable
 } from "./chunk-4ADW5RCO.js";
-import "./chunk-C74L2A33.js";
+import "./chunk-F5LSALBN.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-RYI42DWY.js";
+import "./chunk-LHBHNTYO.js";
 import {
   PORTABLE
-} from "./chunk-FTMRDCQK.js";
+} from "./chunk-IBIGQ26G.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
 import {
   unlessMissing
-} from "./chunk-YOTRF3Z7.js";
+} from "./chunk-3BIIXNUH.js";
 import {
   ExpectedError,
   UsageError,
   errorCode,
   problemOf,
   unlessProblem
-} from "./chunk-CWW5IU3Y.js";
+} from "./chunk-GOPPQXR3.js";
 import {
   __commonJS,
   __require,
@@ -3759,7 +3759,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-W4R436YP.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-E5LJT2SK.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3769,7 +3769,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-JVXUKKUB.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-GSCZ2KES.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3781,7 +3781,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-OA22SQGR.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-COHNEZYT.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3790,7 +3790,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-2CB2K7OP.js")).mergeShards(
+    async (settings, command) => (await import("./merge-ZMTJNHQI.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3803,15 +3803,15 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-SM64GMIH.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-TXH7YUOL.js")).checkTests(settings, args)
   );
   define(
     "verify",
-    "Check that Enzo is right on this machine and compiler, without gold that is built here",
+    "Check that Enzo is right on this machine and compiler, without building gold here",
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-XNHKBVZ5.js")).runTests(toVerify(chosen));
+      return (await import("./run-Q7CWMHGR.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3819,27 +3819,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-UQYY73PT.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-SLDOGAY7.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-EL3I6CRT.js")).doctor(settings),
+    async (settings) => (await import("./doctor-ZWIJVEZC.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-LS3UXOCG.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-S4MYDO67.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-UKENAJX7.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-BOCZA2ZH.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3848,7 +3848,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-VL4MXRYT.js")).completionScript(names));
+      say((await import("./completion-J4RBQAMO.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3856,7 +3856,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-42LZXK5I.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-KIYA6Y3Y.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3872,10 +3872,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-EW2ELGVD.js")).bisect(settings) : await (await import("./run-XNHKBVZ5.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-HWBQXICM.js")).bisect(settings) : await (await import("./run-Q7CWMHGR.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-6OQOGF7G.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-CG57CGCD.js")).removeGreenReport(given));
     throw error;
   }
 }
@@ -3892,20 +3892,20 @@ function refuseUnknownCommand({ args: [word], commands }) {
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
-var SPARING_OPTION = "--disable-wasm-trap-handler";
-async function needsSparingOption() {
+var LOW_MEMORY_OPTION = "--disable-wasm-trap-handler";
+async function needsLowMemoryOption() {
   const { env, allowedNodeEnvironmentFlags } = process;
-  if (env.NODE_OPTIONS?.includes(SPARING_OPTION)) return false;
+  if (env.NODE_OPTIONS?.includes(LOW_MEMORY_OPTION)) return false;
   const limits = await unlessMissing(readFile("/proc/self/limits", "utf8")) ?? "";
-  return /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(SPARING_OPTION);
+  return /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(LOW_MEMORY_OPTION);
 }
-async function restartWithSparingOption() {
+async function restartWithLowMemoryOption() {
   const { execPath, execArgv, argv, env } = process;
   const child = spawn(execPath, [...execArgv, ...argv.slice(1)], {
     stdio: "inherit",
     env: {
       ...env,
-      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ""} ${SPARING_OPTION}`
+      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ""} ${LOW_MEMORY_OPTION}`
     }
   });
   for (const name of STOP_SIGNALS) process.on(name, () => child.kill(name));
@@ -3920,7 +3920,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 outliveHangUps();
-var ending = await needsSparingOption() ? restartWithSparingOption() : main(process.argv.slice(2));
+var ending = await needsLowMemoryOption() ? restartWithLowMemoryOption() : main(process.argv.slice(2));
 process.exitCode = await ending.catch((error) => {
   complain(problemOf(error));
   return EXIT.couldNotStart;

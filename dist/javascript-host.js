@@ -1,27 +1,27 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-LOPKXPVJ.js";
-import "./chunk-3DIJXLC6.js";
+} from "./chunk-2VTZ52A4.js";
+import "./chunk-ZJAOK46I.js";
 import {
   Output
-} from "./chunk-UIZCM6OD.js";
-import "./chunk-QQUBLG5O.js";
+} from "./chunk-BGUDDFV4.js";
+import "./chunk-O5RK6G27.js";
 import {
   finite
-} from "./chunk-ZWMAS2IO.js";
+} from "./chunk-MX3UAASB.js";
 import {
   listOutputs
-} from "./chunk-QOTOGKPL.js";
+} from "./chunk-ZS2PZTHV.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-YOTRF3Z7.js";
+import "./chunk-3BIIXNUH.js";
 import {
   array,
   messageOf,
   number
-} from "./chunk-CWW5IU3Y.js";
+} from "./chunk-GOPPQXR3.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/scripts/javascript-host.ts

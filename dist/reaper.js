@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-BA4LMIOS.js";
-import "./chunk-C74L2A33.js";
+} from "./chunk-EAXABOBM.js";
+import "./chunk-F5LSALBN.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-YOTRF3Z7.js";
-import "./chunk-CWW5IU3Y.js";
+import "./chunk-3BIIXNUH.js";
+import "./chunk-GOPPQXR3.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/system/reaper.ts

@@ -10,59 +10,59 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-274DKVM7.js";
+} from "./chunk-C3W4HWXX.js";
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-OEPU26P3.js";
+} from "./chunk-BMM6EY6K.js";
 import {
   portableStatistics
-} from "./chunk-RNQEJPPP.js";
+} from "./chunk-EU4J267R.js";
 import {
   parameterChanges
-} from "./chunk-5VYQJBUZ.js";
+} from "./chunk-H4WRZYGP.js";
 import {
   summarize
-} from "./chunk-BJ5OOGJL.js";
-import "./chunk-KAXVLXV6.js";
+} from "./chunk-HN44HFYL.js";
+import "./chunk-ZWZ5XLZT.js";
 import {
   keepPlots
-} from "./chunk-QEBOOQZW.js";
+} from "./chunk-OFWSJC3Z.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-4Y7KVSZ4.js";
+import "./chunk-PITIE5IZ.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
-} from "./chunk-7DJ7JI2J.js";
+} from "./chunk-JUQ6IWAQ.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";
 import {
   quantity
-} from "./chunk-3DIJXLC6.js";
-import "./chunk-UIZCM6OD.js";
-import "./chunk-QQUBLG5O.js";
+} from "./chunk-ZJAOK46I.js";
+import "./chunk-BGUDDFV4.js";
+import "./chunk-O5RK6G27.js";
 import {
   cellAt,
   finite
-} from "./chunk-ZWMAS2IO.js";
+} from "./chunk-MX3UAASB.js";
 import {
   fromCommonStart,
   listOutputs
-} from "./chunk-QOTOGKPL.js";
-import "./chunk-RYI42DWY.js";
-import "./chunk-FTMRDCQK.js";
+} from "./chunk-ZS2PZTHV.js";
+import "./chunk-LHBHNTYO.js";
+import "./chunk-IBIGQ26G.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-YOTRF3Z7.js";
+import "./chunk-3BIIXNUH.js";
 import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-CWW5IU3Y.js";
+} from "./chunk-GOPPQXR3.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";

@@ -1,12 +1,12 @@
-// The two steps of action.yml. The second always runs, so it reports whatever became of the first.
+// The two steps of action.yml. The second always runs, so it reports however the first one ended.
 import { setFailed } from '@actions/core';
-import { readJob, type Job } from './action/job.js';
+import { readJob, type WorkflowJob } from './action/job.js';
 import { logProblem } from './action/log.js';
 import { reportStep } from './action/report-step.js';
 import { runStep } from './action/run-step.js';
 import { problemOf } from './system/errors.js';
 
-async function step(work: (job: Job) => Promise<void>): Promise<void> {
+async function step(work: (job: WorkflowJob) => Promise<void>): Promise<void> {
   try {
     await work(await readJob(process.env));
   } catch (error) {

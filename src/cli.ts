@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { main } from './cli/program.js';
 import { complain, EXIT } from './cli/terminal.js';
-import { needsSparingOption, restartWithSparingOption } from './system/address-space.js';
+import { needsLowMemoryOption, restartWithLowMemoryOption } from './system/address-space.js';
 import { errorCode, problemOf } from './system/errors.js';
 import { outliveHangUps } from './system/interruption.js';
 
@@ -13,8 +13,8 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 outliveHangUps();
-const ending = (await needsSparingOption())
-  ? restartWithSparingOption()
+const ending = (await needsLowMemoryOption())
+  ? restartWithLowMemoryOption()
   : main(process.argv.slice(2));
 process.exitCode = await ending.catch((error: unknown) => {
   complain(problemOf(error));

@@ -63,7 +63,7 @@ describe('storing', () => {
     await storeAnswers(folder, [again]);
     expect((await readManifest(folder)).tests.A).toEqual({ ...entry, noise });
     writeFileSync(again.file, 'b');
-    await expect(storeAnswers(folder, [again])).rejects.toThrow('does not match its digest');
+    await expect(storeAnswers(folder, [again])).rejects.toThrow('does not match its checksum');
   });
 
   test('stores that run at once lose nothing', async () => {
@@ -129,9 +129,9 @@ describe('refusals', () => {
   });
 
   test.each([
-    [/does not match its digest/, (file) => writeFileSync(file, 'b')],
+    [/does not match its checksum/, (file) => writeFileSync(file, 'b')],
     [/is missing/, () => {}],
-    [/does not match its digest/, (file) => symlinkSync(item('A', 'a').file, file)],
+    [/does not match its checksum/, (file) => symlinkSync(item('A', 'a').file, file)],
   ])('a file that %s', async (message, putInItsPlace) => {
     const folder = await database(item('A', 'a'));
     const file = path.join(folder, (await readManifest(folder)).tests.A.file);

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { isBoundToTheModel } from '../../src/build/processor.js';
+import { dependsOnProcessorModel } from '../../src/build/processor.js';
 import { answersKey } from '../../src/plan/specs.js';
 import { instructionSets } from '../../src/system/instruction-sets.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
@@ -17,7 +17,7 @@ test.each([
   ['-O2', { CXX: 'Intel(R) oneAPI DPC++/C++ Compiler 2025.0.0' }, true],
 ])('a build with %s and %j is bound to the model: %s', (CXXFLAGS, toolchain, isBound) => {
   const flags = { CXX: 'mpic++', FC: 'gfortran', CXXFLAGS };
-  expect(isBoundToTheModel(flags, { ...GCC, ...toolchain })).toBe(isBound);
+  expect(dependsOnProcessorModel(flags, { ...GCC, ...toolchain })).toBe(isBound);
 });
 
 test('only the instruction sets that the maths library chooses by tell processors apart', async () => {

@@ -103,7 +103,10 @@ describe('what cannot be read', () => {
     [/data0000.cpu0000: file signature not found/, replace('.cpu0000', 'HDF', 'PDF')],
     [/data0000: InitialTime is "nan"/, replace('', 'InitialTime = 1', 'InitialTime = nan')],
     [/data0000: it has no TopGridRank/, replace('', 'TopGridRank', 'Other')],
-    [/hierarchy: it points to grid 2, which it lacks/, replace('.hierarchy', /Grid = 2.*/s, '')],
+    [
+      /hierarchy: it points to grid 2, which cannot be found/,
+      replace('.hierarchy', /Grid = 2.*/s, ''),
+    ],
     [/holds Grid00000002, which the hierarchy does not/, replace('.hierarchy', /Pointer.*/s, '')],
     [/hierarchy: its root grids have 0 of 256 cells/, replace('.hierarchy', /.*/s, '')],
     [/\(grid 2\): its edges and size fit no level/, replace('.hierarchy', '0.75 0.625', '0.75 2')],

@@ -14,7 +14,9 @@ test('names missing libraries and data with their remedies, and leaves the check
   const { status, stdout } = await doctor(project);
   expect(stdout).toMatch(/^ok +CXX: democc/m);
   expect(stdout).toMatch(/^limited +Grackle: .*needed by 1 of the selected tests\n +Install it/m);
-  expect(stdout).toMatch(/^limited +\S+DemoTube: its parameters name Cloudy.h5, which it lacks/m);
+  expect(stdout).toMatch(
+    /^limited +\S+DemoTube: its parameters name Cloudy.h5, which cannot be found/m,
+  );
   expect([status, existsSync(project.file('src/enzo/Make.config.machine'))]).toEqual([0, false]);
 });
 

@@ -19,5 +19,7 @@ test('a red pull request is bisected, and stays red whatever comes of that', asy
   const unexplained = await job(pullRequest('inputs', shorten));
   expect(unexplained).toMatchObject({ status: 'failure', outcomes: { DemoBlast: 'failed' } });
   expect(unexplained.results.problem).toBeUndefined();
-  expect(github.comments.at(-1).body).toMatch(/Bisection named no commit.*do not pass at the good/);
+  expect(github.comments.at(-1).body).toMatch(
+    /Bisection did not find the commit.*do not pass at the good/,
+  );
 });

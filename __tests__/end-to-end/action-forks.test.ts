@@ -88,7 +88,7 @@ describe('publishing', () => {
     github.artifacts.length = 0;
     await publish(run);
     expect(github.checks).toMatchObject([
-      { conclusion: 'failure', output: { title: 'The test run left no results.' } },
+      { conclusion: 'failure', output: { title: 'The test run uploaded no results.' } },
     ]);
   });
 

@@ -134,13 +134,13 @@ test("gold's map spares the tests that came near no changed line", async () => {
   edit(EVOLVE, 'int Evolve()', '// Every later line moves.\n\n\nint Evolve()');
   edit(EVOLVE, 'ftell(runs)', 'ftell(runs) + 1');
   const far = await run();
-  expect(far.stdout).not.toContain('Counting the changed lines');
+  expect(far.stdout).not.toContain('Measuring coverage of the changed lines');
   expect(far.results.changedLines).toEqual([
     lines(EVOLVE, { notExecuted: [lineOf(EVOLVE, 'ftell')] }),
   ]);
 
   edit(COOL, 'value + 1', '1 + value');
   const near = await run();
-  expect(near.stdout).toContain('Counting the changed lines (1 to do)');
+  expect(near.stdout).toContain('Measuring coverage of the changed lines (1 to do)');
   expect(near.results.changedLines[1]).toEqual(lines(COOL, { executed: [5] }));
 });

@@ -126,7 +126,7 @@ test('damaged gold in the store is made again, from a shallow clone without tags
     outcome: 'failed',
     gold: { from: 'a new build' },
   });
-  expect(run.results.warnings).toEqual([expect.stringContaining('count as missing')]);
+  expect(run.results.warnings).toEqual([expect.stringContaining('cannot be used')]);
 });
 
 test('with no answers named or kept, it says how to get some', async () => {

@@ -41,7 +41,7 @@ test('sound code passes, and a variant that cannot apply says why', async () => 
       { name: 'memory', outcome: 'not-applicable', message: expect.stringContaining('compiler') },
     ]);
   }
-  expect((await run('--variants=ranks,restart')).stdout).not.toContain('Trying the variant');
+  expect((await run('--variants=ranks,restart')).stdout).not.toContain('Running the variant');
 
   const serial = await run('--name=DemoTube', '--variants=ranks', '--make-settings=use-mpi-no');
   project.make(['use-mpi-yes']);

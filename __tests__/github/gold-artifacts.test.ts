@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { downloadArtifact } from '../../src/github/artifacts.js';
-import { goldArtifactPlace, goldName } from '../../src/github/gold-artifacts.js';
+import { goldArtifactCache, goldName } from '../../src/github/gold-artifacts.js';
 import { temporaryFolder } from '../support/folders.js';
 import { gitHubWithClient } from '../support/github/api.js';
 import { addArtifact } from '../support/github/artifact-service.js';
@@ -14,7 +14,7 @@ const addGold = (github, mark, run = {}, of = label) =>
   addArtifact(github, github.addRun(run), goldName(of), { mark });
 
 async function fetchInto(marks, access) {
-  for await (const folder of goldArtifactPlace(access).fetch(label, temporaryFolder())) {
+  for await (const folder of goldArtifactCache(access).fetch(label, temporaryFolder())) {
     marks.push(readFileSync(path.join(folder, 'mark'), 'utf8'));
   }
   return marks;
@@ -52,7 +52,7 @@ test('a damaged artifact is passed over and reported', async () => {
   addGold(github, 'whole');
   addGold(github, 'damaged').blob.bytes[40] ^= 1;
   const marks = [];
-  await expect(fetchInto(marks, access)).rejects.toThrow(/does not match its digest/);
+  await expect(fetchInto(marks, access)).rejects.toThrow(/does not match its checksum/);
   expect(marks).toEqual(['whole']);
 });
 

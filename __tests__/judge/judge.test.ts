@@ -3,7 +3,7 @@ import { blame } from '../../src/judge/blame.js';
 import { judgeRun, judgeUnrun } from '../../src/judge/judge.js';
 import { plainPlan } from '../../src/plan/plan-tests.js';
 import { describeCheck } from '../../src/report/checks.js';
-import { findingOf } from '../../src/report/headline.js';
+import { mainFindingOf } from '../../src/report/headline.js';
 import { GOLD, plannedRun, testOf } from '../support/planning.js';
 
 const SOUND = { name: 'no NaN', passed: true, basis: 'sanity' };
@@ -142,7 +142,7 @@ describe('blame', () => {
   ])('falls on a base that fails %s, and no declaration is advised', (_how, evidence, note) => {
     const row = blame(red, onBase(evidence));
     expect([row.outcome, row.fault, row.onBase]).toEqual(['failed', 'base', note]);
-    expect(findingOf(row)).toContain('already red on the base');
+    expect(mainFindingOf(row)).toContain('already red on the base');
     expect(row.remedy).not.toMatch(/declar/);
   });
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { describeTest } from '../../src/report/details.js';
-import { findingOf } from '../../src/report/headline.js';
+import { mainFindingOf } from '../../src/report/headline.js';
 import { findingsSection } from '../../src/report/markdown/findings.js';
 import { testResult } from '../support/results.js';
 
@@ -20,8 +20,8 @@ test('the terminal and the comment say whether a change is closer to the exact s
 });
 
 test('a finding says so only where all quantities agree', () => {
-  expect(findingOf(row(closer))).toBe(
+  expect(mainFindingOf(row(closer))).toBe(
     'Density is off by 0.1 relative to gold; closer to the exact solution than gold',
   );
-  expect(findingOf(row(closer, further))).toBe('Density is off by 0.1 relative to gold');
+  expect(mainFindingOf(row(closer, further))).toBe('Density is off by 0.1 relative to gold');
 });

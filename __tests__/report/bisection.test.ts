@@ -26,7 +26,7 @@ const found = {
 test('the terminal ends with the commit, after what it did and what it does not explain', () => {
   expect(bisectionLines(found).slice(1)).toEqual([
     'It is a merge, and each of its parents is good.',
-    'It does not account for Two.',
+    'It does not explain the failure of Two.',
     'crashed One',
     '    Died.',
     `First bad commit: ${bad}`,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { isCovered } from '../../src/scripts/covered.js';
+import { isReplacedByBuiltIns } from '../../src/scripts/covered.js';
 import { readScripts } from '../../src/scripts/script.js';
 import { runScript } from '../support/custom-tests.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
@@ -27,7 +27,7 @@ test('a script in another language is a problem', async () => {
 
 test("one of Enzo's scripts is covered only in its own test, and only unedited", () => {
   const sod = /'SodShockTube', '(\w+)'/.exec(readFileSync('src/scripts/covered.ts', 'utf8'))[1];
-  expect(isCovered('SodShockTube', sod)).toBe(true);
-  expect(isCovered('MyTube', sod)).toBe(false);
-  expect(isCovered('SodShockTube', '0'.repeat(64))).toBe(false);
+  expect(isReplacedByBuiltIns('SodShockTube', sod)).toBe(true);
+  expect(isReplacedByBuiltIns('MyTube', sod)).toBe(false);
+  expect(isReplacedByBuiltIns('SodShockTube', '0'.repeat(64))).toBe(false);
 });

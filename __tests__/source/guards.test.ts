@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { Conditions } from '../../src/source/conditions.js';
 import { guardsOf } from '../../src/source/guards.js';
-import { Parameters } from '../../src/source/parameters.js';
+import { SourceParameters } from '../../src/source/parameters.js';
 import { parseSource } from '../../src/source/statements.js';
 
 const READER = `int Read() {
@@ -30,7 +30,7 @@ function guards(file, lines) {
       return [name, { ...source, heads: source.statements.slice(0, 1) }];
     }),
   );
-  const conditions = new Conditions([['a.h', HEADER]], new Parameters(sources));
+  const conditions = new Conditions([['a.h', HEADER]], new SourceParameters(sources));
   return guardsOf(file, sources.get(file), conditions).map(({ opener, terms }) =>
     [opener.first, ...terms.map(({ parameter, holds }) => `${parameter.name}=${holds}`)].join(' '),
   );

@@ -6,7 +6,7 @@ export interface ArtifactName {
   readonly holds: 'results' | 'answers';
   readonly shard?: Shard;
   readonly attempt: number;
-  /** Sets apart the artifact of a job that found its name taken. */
+  /** Added to the name when another job has already used it. */
   readonly copy?: string;
 }
 

@@ -7,7 +7,7 @@ import { ExpectedError } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import type { FolderCache } from '../store/folder-cache.js';
 
-/** An entry's version is a hash of this very text, so it has to be the same on every runner. */
+/** An entry's version is a hash of this path, so it has to be the same on every runner. */
 const TRANSFER_FOLDER = '.enzo-test-cache';
 const PATHS = [`${TRANSFER_FOLDER}/entry`];
 
@@ -17,7 +17,7 @@ export function newestKey(prefix: string): Promise<string | undefined> {
   return restoreCache(PATHS, prefix, [], { lookupOnly: true });
 }
 
-/** Unpacks the newest entry whose key starts so, and returns that key. */
+/** Unpacks the newest entry whose key has this prefix, and returns that key. */
 export function restoreEntry(
   workspace: string,
   prefix: string,
@@ -30,7 +30,7 @@ export function restoreEntry(
   });
 }
 
-/** Entries are immutable, so a key ends at random: that lets a new entry hide a damaged one. */
+/** Entries are immutable, so each key gets a random suffix: a new entry then replaces a damaged one. */
 export async function saveEntry(workspace: string, prefix: string, from: string): Promise<void> {
   const key = `${prefix}-${randomBytes(6).toString('hex')}`;
   const id = await inWorkspace(workspace, async (entry) => {
@@ -39,11 +39,11 @@ export async function saveEntry(workspace: string, prefix: string, from: string)
   });
   // The library does not throw when a save fails, and may even return an id.
   if (id === -1 || (await newestKey(key)) !== key) {
-    throw new ExpectedError('The cache service did not take the entry.');
+    throw new ExpectedError('The cache service did not accept the entry.');
   }
 }
 
-/** For what is not gold: objects, and the results of earlier runs. */
+/** The cache for everything but gold: objects, and the results of earlier runs. */
 export function folderCache(workspace: string, mayWrite: boolean): FolderCache {
   return {
     restore: async (name, into) => void (await restoreEntry(workspace, `enzo-${name}-`, into)),

@@ -10,7 +10,7 @@ const LONGEST_LABEL = 60;
 export function checkName(inputs: ReportingInputs, matrix: unknown): string {
   const name =
     inputs['check-name'] ?? (inputs['build-only'] ? BUILDS_CHECK_NAME : DEFAULT_CHECK_NAME);
-  // The builds of a matrix differ in their settings, and join one check all the same.
+  // The builds of a matrix differ in their settings, but report to one check.
   const isJoined = inputs['build-only'] && inputs.shard;
   const label = inputs.label ?? (isJoined ? '' : matrixLabel(matrix, inputs.shard));
   return label ? `${name} (${label})` : name;
@@ -18,7 +18,7 @@ export function checkName(inputs: ReportingInputs, matrix: unknown): string {
 
 /**
  * What follows the name of a run's check. A branch's own run lands on the commit of its pull
- * request, but has not tested the merge, and so must not answer for the required name.
+ * request, but has not tested the merge, and so must not post under the required name.
  */
 export function checkSuffix(event: string, isOfDefaultBranch: boolean): string {
   return isOfDefaultBranch || ['pull_request', 'merge_group'].includes(event) ? '' : ` on ${event}`;

@@ -1,6 +1,6 @@
 import { error, setOutput, summary, warning } from '@actions/core';
 import { annotationsOf } from '../github/annotations.js';
-import type { Ending } from '../github/check-run.js';
+import type { CheckConclusion } from '../github/check-run.js';
 import { renderMarkdown } from '../report/markdown/report.js';
 import { withoutCommands } from '../report/plain-text.js';
 import type { ACTION_OUTPUTS } from '../request/action-inputs.js';
@@ -32,7 +32,10 @@ export function setOutputs({ verdict, tests }: Results, paths: OutputPaths): voi
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
 }
 
-export async function writeSummary(title: string, { results, link }: Ending): Promise<void> {
+export async function writeSummary(
+  title: string,
+  { results, link }: CheckConclusion,
+): Promise<void> {
   await summary
     .addRaw(renderMarkdown(results, { title, link, mostBytes: SUMMARY_BYTES }), true)
     .write();

@@ -16,10 +16,10 @@ export function jobFolderName(): string {
   return `enzo-test-${randomBytes(6).toString('hex')}`;
 }
 
-export function writeState(jobFolder: string, state: JobState): Promise<void> {
+export function writeJobState(jobFolder: string, state: JobState): Promise<void> {
   return writeJson(path.join(jobFolder, 'state.json'), state);
 }
 
-export function readState(jobFolder: string): Promise<JobState | undefined> {
+export function readJobState(jobFolder: string): Promise<JobState | undefined> {
   return readRecord(path.join(jobFolder, 'state.json'), stateSchema);
 }

@@ -10,11 +10,11 @@ import { inputText, usableInputs, type ReportingInputs } from './inputs.js';
 import { jobFolderName } from './job-state.js';
 
 /** All that the runner tells a step, read once. */
-export interface Job {
+export interface WorkflowJob {
   readonly event: RunEvent;
   readonly given: OptionText;
   readonly inputs: ReportingInputs;
-  /** Of its artifacts, and of its check but for the suffix that a branch's run adds. */
+  /** The name of its artifacts and its check. A branch's run adds a suffix to the check's. */
   readonly name: string;
   readonly check: CheckIdentity;
   /** A shard leaves the check and the comment to the job that merges. */
@@ -22,7 +22,7 @@ export interface Job {
   readonly access: RepositoryAccess;
   readonly client: Client;
   readonly workspace: string;
-  /** This use of the Action's own, in the folder that the runner empties after the job. */
+  /** A private folder of this step, inside the one that the runner empties after the job. */
   readonly folder: string;
   /** In the second step, how the first ended. */
   readonly firstStepOutcome?: string;
@@ -34,7 +34,7 @@ export function checkIdPrefix(runId: number | string, attempt: number): string {
   return `enzo-test/${runId}/${attempt}/`;
 }
 
-export async function readJob(environment: NodeJS.ProcessEnv): Promise<Job> {
+export async function readJob(environment: NodeJS.ProcessEnv): Promise<WorkflowJob> {
   const event = await readEvent(environment);
   const given = inputText(environment);
   const inputs = usableInputs(given);

@@ -6,21 +6,21 @@ import { ExpectedError, MachineError, messageOf } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import { latestResults, spellName } from './artifact-names.js';
 import type { JobState } from './job-state.js';
-import type { Job } from './job.js';
+import type { WorkflowJob } from './job.js';
 import { orWarn } from './log.js';
 
 /** Joins the shards that this run's jobs have uploaded under the same check name. */
-export async function mergeShards(job: Job): Promise<JobState> {
+export async function runMergeMode(job: WorkflowJob): Promise<JobState> {
   const all = (await artifacts.listArtifacts().catch(unavailable)).artifacts;
   const shards = latestResults(all).filter(({ shard }) => shard);
   const own = shards.filter(({ check }) => check === job.name);
   if (own.length === 0) {
     const others = [...new Set(shards.map(({ check }) => `"${check}"`))].join(', ');
     throw new ExpectedError(
-      `No shard of "${job.name}" has left results.`,
+      `No shard of "${job.name}" uploaded any results.`,
       others
         ? `This run has shards of ${others}. Give this job the check-name and label of its shards.`
-        : 'Make this job need the shards, and see their logs.',
+        : 'List the job of the shards under "needs" in this job, and check their logs.',
     );
   }
   const folders: string[] = [];
@@ -43,7 +43,7 @@ async function download({ id, name, digest }: Artifact, folder: string): Promise
   const options = { path: folder, expectedHash: digest };
   if (!(await artifacts.downloadArtifact(id, options)).digestMismatch) return;
   await remove(folder);
-  throw new Error(`"${name}" does not match its digest.`);
+  throw new Error(`"${name}" does not match its checksum.`);
 }
 
 function unavailable(error: unknown): never {

@@ -1,23 +1,30 @@
-import { concludeCheck, openCheck, retitleCheck, type Ending } from '../github/check-run.js';
+import {
+  concludeCheck,
+  openCheck,
+  retitleCheck,
+  type CheckConclusion,
+} from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { writeComment } from '../github/comment.js';
 import { setStatus, statusAtEnd, type CommitStatus } from '../github/status.js';
-import { findingOf } from '../report/headline.js';
+import { mainFindingOf } from '../report/headline.js';
 import { oneLine } from '../report/plain-text.js';
 import type { TestResult } from '../results/results.js';
 import { messageOf } from '../system/errors.js';
 import { runUrl } from './event.js';
-import type { Job } from './job.js';
+import type { WorkflowJob } from './job.js';
 import { log, warn } from './log.js';
 
-const postsCheck = ({ inputs, isShard }: Job): boolean => !isShard && inputs.check !== false;
-const setsStatus = ({ inputs, isShard }: Job): boolean => !isShard && inputs.status === true;
+const postsCheck = ({ inputs, isShard }: WorkflowJob): boolean =>
+  !isShard && inputs.check !== false;
+const setsStatus = ({ inputs, isShard }: WorkflowJob): boolean =>
+  !isShard && inputs.status === true;
 
-export async function showInProgress(job: Job): Promise<void> {
-  // An earlier run's green must not stand while this one decides.
+export async function showInProgress(job: WorkflowJob): Promise<void> {
+  // An earlier run's green must not stay visible while this one runs.
   await tryStatus(job, { state: 'pending', text: 'Running' });
   if (!postsCheck(job)) return;
-  // Whatever keeps it from showing is reported when the check concludes.
+  // A failure to post is reported later, when the check concludes.
   await openCheck(job.client, job.check).catch((error: unknown) => {
     if (!isForbidden(error))
       log(`The check could not be shown as in progress: ${messageOf(error)}`);
@@ -25,33 +32,38 @@ export async function showInProgress(job: Job): Promise<void> {
 }
 
 /** Tells the author of the first red test while the others still run. */
-export async function showFirstRed(job: Job, test: TestResult): Promise<void> {
-  const text = oneLine(`Red so far: ${test.name || test.id} ${test.outcome}. ${findingOf(test)}`, 250);
+export async function showFirstRed(job: WorkflowJob, test: TestResult): Promise<void> {
+  const text = oneLine(
+    `Red so far: ${test.name || test.id} ${test.outcome}. ${mainFindingOf(test)}`,
+    250,
+  );
   await tryStatus(job, { state: 'failure', text });
   if (postsCheck(job)) await retitleCheck(job.client, job.check, text).catch(() => undefined);
 }
 
-/** Whatever keeps it from being set is reported at the end. */
-async function tryStatus(job: Job, status: CommitStatus): Promise<void> {
+/** A failure to set it is reported at the end. */
+async function tryStatus(job: WorkflowJob, status: CommitStatus): Promise<void> {
   if (!setsStatus(job)) return;
   await setStatus(job.client, job.check, runUrl(job.event), status).catch(() => false);
 }
 
 /** Returns whether the check was posted. */
-export async function postCheck(job: Job, ending: Ending): Promise<boolean> {
+export async function postCheck(job: WorkflowJob, ending: CheckConclusion): Promise<boolean> {
   if (!postsCheck(job)) return false;
   return posted(job, 'check', 'checks', concludeCheck(job.client, job.check, ending));
 }
 
-export async function postStatus(job: Job, ending: Ending): Promise<void> {
+export async function postStatus(job: WorkflowJob, ending: CheckConclusion): Promise<void> {
   if (!setsStatus(job)) return;
-  const setting = setStatus(job.client, job.check, runUrl(job.event), statusAtEnd(ending)).then((isSet) => {
-    if (!isSet) log('A later run has set the status, so it is left as it is.');
-  });
+  const setting = setStatus(job.client, job.check, runUrl(job.event), statusAtEnd(ending)).then(
+    (isSet) => {
+      if (!isSet) log('A later run has set the status, so it is left as it is.');
+    },
+  );
   await posted(job, 'status', 'statuses', setting);
 }
 
-export async function postComment(job: Job, ending: Ending): Promise<void> {
+export async function postComment(job: WorkflowJob, ending: CheckConclusion): Promise<void> {
   const pull = job.event.payload.pull_request;
   if (!pull || job.isShard || job.inputs.comment === false) return;
   const writing = writeComment(job.client, pull.number, job.check, ending).then((written) => {
@@ -61,7 +73,7 @@ export async function postComment(job: Job, ending: Ending): Promise<void> {
 }
 
 async function posted(
-  job: Job,
+  job: WorkflowJob,
   what: string,
   scope: string,
   work: Promise<void>,

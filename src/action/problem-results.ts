@@ -7,7 +7,7 @@ export const CANCELLED: Problem = {
   remedy: 'Run the job again.',
 };
 
-/** The results of a run that has none of its own. */
+/** Results for a run that stopped before it had any. */
 export function resultsOfProblem(problem: Problem, revision: string): Results {
   return {
     formatVersion: RESULTS_FORMAT_VERSION,

@@ -1,5 +1,5 @@
 import { artifactsOfRun, type Artifact } from '../github/artifacts.js';
-import { concludeCheck, listChecks, type Ending } from '../github/check-run.js';
+import { concludeCheck, listChecks, type CheckConclusion } from '../github/check-run.js';
 import { isForbidden } from '../github/client.js';
 import { pullRequestsAt, writeComment } from '../github/comment.js';
 import { isStatusOpen, setStatus, statusAtEnd } from '../github/status.js';
@@ -8,7 +8,7 @@ import { ExpectedError, messageOf, UsageError } from '../system/errors.js';
 import { latestResults, type Named } from './artifact-names.js';
 import { checkSuffix, isVariantOf } from './check-name.js';
 import { runUrl, type WorkflowRun } from './event.js';
-import { checkIdPrefix, type Job } from './job.js';
+import { checkIdPrefix, type WorkflowJob } from './job.js';
 import { log } from './log.js';
 import { resultsOfProblem, withProblem } from './problem-results.js';
 import { fetchUntrustedResults } from './untrusted-results.js';
@@ -16,7 +16,7 @@ import { fetchUntrustedResults } from './untrusted-results.js';
 const MOST_CHECKS = 20;
 
 /** Posts the checks and comments that a finished run could not, from its artifacts. */
-export async function publishRun(job: Job): Promise<void> {
+export async function runPublishMode(job: WorkflowJob): Promise<void> {
   const run = job.event.payload.workflow_run;
   if (!run?.conclusion) {
     throw new UsageError(
@@ -37,10 +37,10 @@ export async function publishRun(job: Job): Promise<void> {
   }
 }
 
-async function publish(job: Job, run: WorkflowRun): Promise<void> {
+async function publish(job: WorkflowJob, run: WorkflowRun): Promise<void> {
   const { client, inputs } = job;
   const commit = run.head_sha;
-  // The run chooses its artifacts' names, but not which of the repository's checks it speaks for.
+  // The run chooses its artifacts' names, but may not choose which of the repository's checks it posts.
   const isOurs = (name: string): boolean => isVariantOf(job.name, name);
   const suffix = checkSuffix(run.event, run.head_branch === job.event.defaultBranch);
   const prefix = checkIdPrefix(run.id, run.run_attempt);
@@ -80,7 +80,8 @@ async function publish(job: Job, run: WorkflowRun): Promise<void> {
       uploads.filter((upload) => upload.check === name),
     );
     if (inputs.check !== false && !isPosted) await concludeCheck(client, check, ending);
-    if (inputs.status) await setStatus(client, check, runUrl(job.event, run.id), statusAtEnd(ending));
+    if (inputs.status)
+      await setStatus(client, check, runUrl(job.event, run.id), statusAtEnd(ending));
     for (const pull of inputs.comment === false ? [] : await pullRequestsOf(job, run)) {
       await writeComment(client, pull, check, ending);
     }
@@ -89,15 +90,15 @@ async function publish(job: Job, run: WorkflowRun): Promise<void> {
 }
 
 async function endingOf(
-  job: Job,
+  job: WorkflowJob,
   run: WorkflowRun,
   [upload, rival]: Named<Artifact>[],
-): Promise<Ending> {
+): Promise<CheckConclusion> {
   const commit = run.head_sha;
   const cancelled = run.conclusion === 'cancelled';
   const page = runUrl(job.event, run.id);
   if (!upload) {
-    const message = cancelled ? 'The run was cancelled.' : 'The test run left no results.';
+    const message = cancelled ? 'The run was cancelled.' : 'The test run uploaded no results.';
     const problem = { message, remedy: 'See its log, and run it again.' };
     return { results: resultsOfProblem(problem, commit), cancelled, link: page };
   }
@@ -110,7 +111,7 @@ async function endingOf(
   return { results, cancelled, link: `${page}/artifacts/${artifact.id}` };
 }
 
-async function pullRequestsOf({ client }: Job, run: WorkflowRun): Promise<number[]> {
+async function pullRequestsOf({ client }: WorkflowJob, run: WorkflowRun): Promise<number[]> {
   const { event, head_repository: repository, head_branch: branch, head_sha: commit } = run;
   if (event !== 'pull_request' || !repository || !branch) return [];
   return pullRequestsAt(client, { repository: repository.full_name, branch, commit });

@@ -10,8 +10,8 @@ import type { Problem } from '../system/errors.js';
 import { readRecord } from '../system/files.js';
 import { runUrl } from './event.js';
 import { annotateThroughLog, setOutputs, writeSummary } from './job-page.js';
-import { readState } from './job-state.js';
-import type { Job } from './job.js';
+import { readJobState } from './job-state.js';
+import type { WorkflowJob } from './job.js';
 import { log, orWarn } from './log.js';
 import { postCheck, postComment, postStatus } from './post.js';
 import { CANCELLED, resultsOfProblem, withProblem } from './problem-results.js';
@@ -32,7 +32,7 @@ interface Gathered {
 }
 
 /** Reports what the first step left, and gives the job its status. */
-export async function reportStep(job: Job): Promise<void> {
+export async function reportStep(job: WorkflowJob): Promise<void> {
   if (job.inputs.mode === 'publish') return;
   const cancelled = job.firstStepOutcome === 'cancelled';
   const { folder, answers, results: gathered } = await gather(job, cancelled);
@@ -54,12 +54,13 @@ export async function reportStep(job: Job): Promise<void> {
 
   if (results.verdict === 'fail') setFailed(withoutCommands(headline(results)));
   // Only a job that has failed is run again by "Re-run failed jobs".
-  else if (job.isShard && !uploaded) setFailed('The merging job will lack this shard.');
+  else if (job.isShard && !uploaded)
+    setFailed('This shard will be missing from the merged report.');
   else log(headline(results));
 }
 
-async function gather(job: Job, cancelled: boolean): Promise<Gathered> {
-  const state = await readState(job.folder);
+async function gather(job: WorkflowJob, cancelled: boolean): Promise<Gathered> {
+  const state = await readJobState(job.folder);
   const stopped = cancelled ? CANCELLED : DIED;
   let results: Results | undefined;
   if (state && 'folder' in state) {
@@ -74,7 +75,7 @@ async function gather(job: Job, cancelled: boolean): Promise<Gathered> {
   return { results, folder };
 }
 
-function collision({ name, isShard }: Job): Problem {
+function collision({ name, isShard }: WorkflowJob): Problem {
   return {
     message: `Two jobs of this run report as ${isShard ? 'the same shard of ' : ''}"${name}", so one could hide the other.`,
     fault: 'settings',

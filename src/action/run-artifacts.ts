@@ -6,7 +6,7 @@ import { REPORT_FILES } from '../results/files.js';
 import { listFiles } from '../system/files.js';
 import { spellName, type ArtifactName } from './artifact-names.js';
 import { runUrl } from './event.js';
-import type { Job } from './job.js';
+import type { WorkflowJob } from './job.js';
 import { isNameTaken, upload } from './upload.js';
 
 export interface UploadedResults {
@@ -17,7 +17,7 @@ export interface UploadedResults {
 }
 
 function nameFor(
-  { name, isShard, inputs, event }: Job,
+  { name, isShard, inputs, event }: WorkflowJob,
   holds: ArtifactName['holds'],
 ): ArtifactName {
   const shard = isShard ? inputs.shard : undefined;
@@ -25,7 +25,7 @@ function nameFor(
 }
 
 /** Uploads the reports and their plot data, without the runs that lie in folders beside them. */
-export async function uploadResults(job: Job, folder: string): Promise<UploadedResults> {
+export async function uploadResults(job: WorkflowJob, folder: string): Promise<UploadedResults> {
   const plots = await listFiles(path.join(folder, REPORT_FILES.plots));
   const files = [
     ...(await readdir(folder)),
@@ -49,7 +49,11 @@ export async function uploadResults(job: Job, folder: string): Promise<UploadedR
   return { ...sent, collided: listed.some((other) => other.name === spellName(name)) };
 }
 
-export async function uploadAnswers(job: Job, folder: string, copy?: string): Promise<void> {
+export async function uploadAnswers(
+  job: WorkflowJob,
+  folder: string,
+  copy?: string,
+): Promise<void> {
   await upload({
     name: spellName({ ...nameFor(job, 'answers'), copy }),
     folder,

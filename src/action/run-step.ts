@@ -3,21 +3,21 @@ import { problemOf } from '../system/errors.js';
 import { untilInterrupted } from '../system/interruption.js';
 import { runUrl } from './event.js';
 import { requireValidInputs } from './inputs.js';
-import { writeState } from './job-state.js';
-import type { Job } from './job.js';
+import { writeJobState } from './job-state.js';
+import type { WorkflowJob } from './job.js';
 import { logProblem } from './log.js';
-import { mergeShards } from './merge-mode.js';
+import { runMergeMode } from './merge-mode.js';
 import { postCheck, postComment, postStatus, showInProgress } from './post.js';
 import { CANCELLED, resultsOfProblem } from './problem-results.js';
-import { publishRun } from './publish-mode.js';
-import { testCheckout } from './test-mode.js';
+import { runPublishMode } from './publish-mode.js';
+import { runTestMode } from './test-mode.js';
 
-/** Does the work of the job's mode. It is the second step that fails a red job. */
-export async function runStep(job: Job): Promise<void> {
+/** Does the work of the job's mode. If the verdict is red, the second step fails the job. */
+export async function runStep(job: WorkflowJob): Promise<void> {
   setOutput('job-folder', job.folder);
   if (job.inputs.mode === 'publish') {
     requireValidInputs(job.given);
-    return publishRun(job);
+    return runPublishMode(job);
   }
   await untilInterrupted(async (signal) => {
     await showInProgress(job);
@@ -31,7 +31,7 @@ export async function runStep(job: Job): Promise<void> {
 }
 
 /** A step's timeout-minutes ends the second step along with the first, so this cannot wait for it. */
-async function concludeAsCancelled(job: Job): Promise<void> {
+async function concludeAsCancelled(job: WorkflowJob): Promise<void> {
   const problem = {
     ...CANCELLED,
     remedy:
@@ -42,14 +42,14 @@ async function concludeAsCancelled(job: Job): Promise<void> {
   await Promise.all([postCheck(job, ending), postStatus(job, ending), postComment(job, ending)]);
 }
 
-async function work(job: Job, signal: AbortSignal): Promise<void> {
+async function work(job: WorkflowJob, signal: AbortSignal): Promise<void> {
   try {
     requireValidInputs(job.given);
-    const done = job.inputs.mode === 'merge' ? mergeShards(job) : testCheckout(job, signal);
-    await writeState(job.folder, await done);
+    const done = job.inputs.mode === 'merge' ? runMergeMode(job) : runTestMode(job, signal);
+    await writeJobState(job.folder, await done);
   } catch (error) {
     const problem = problemOf(error);
     logProblem(problem);
-    await writeState(job.folder, { problem });
+    await writeJobState(job.folder, { problem });
   }
 }

@@ -5,30 +5,30 @@ import { readSettingsFiles } from '../request/settings-files.js';
 import { resolveSettings, type Settings } from '../request/settings.js';
 import { writeReports } from '../report/files.js';
 import { startLog } from '../report/log.js';
-import { redForGood, type Listener } from '../results/events.js';
+import { finalRedRow, type Listener } from '../results/events.js';
 import { runSuite } from '../suite/run-suite.js';
 import { UsageError } from '../system/errors.js';
-import { cacheOf, goldPlaces } from './gold-places.js';
+import { cacheOf, goldCaches } from './gold-caches.js';
 import type { JobState } from './job-state.js';
-import type { Job } from './job.js';
+import type { WorkflowJob } from './job.js';
 import { log, logProblem, warn } from './log.js';
 import { showFirstRed } from './post.js';
-import { inspectCheckout, standingOf, type Standing } from './standing.js';
+import { inspectCheckout, trustOf, type RunTrust } from './run-trust.js';
 import { trustCheckout } from './trust-checkout.js';
 
 /** Runs the suite on the job's checkout. */
-export async function testCheckout(job: Job, signal: AbortSignal): Promise<JobState> {
+export async function runTestMode(job: WorkflowJob, signal: AbortSignal): Promise<JobState> {
   const { event, access } = job;
   const root = await findRoot(resolveSettings({ repo: job.given.repo }, 'input').repo);
   await trustCheckout(job, root);
-  const standing = standingOf(event, await inspectCheckout(root, event));
-  if (standing.warning) warn(standing.warning);
-  const settings = await settingsOf(job, standing);
+  const trust = trustOf(event, await inspectCheckout(root, event));
+  if (trust.warning) warn(trust.warning);
+  const settings = await settingsOf(job, trust);
 
   const lines = startLog(log, settings.verbose ?? false);
   let telling: Promise<void> | undefined;
   const listen: Listener = (heard) => {
-    const red = redForGood(heard);
+    const red = finalRedRow(heard);
     if (red && !signal.aborted) telling ??= showFirstRed(job, red);
     return heard.kind === 'warning' ? warn(heard.text) : lines.listen(heard);
   };
@@ -36,11 +36,11 @@ export async function testCheckout(job: Job, signal: AbortSignal): Promise<JobSt
     listen,
     signal,
     report: writeReports,
-    places: goldPlaces(job, standing, settings.regenerate ?? false),
-    cache: cacheOf(job, standing),
-    base: standing.base,
+    places: goldCaches(job, trust, settings.regenerate ?? false),
+    cache: cacheOf(job, trust),
+    base: trust.base,
     bisect: job.inputs.bisect,
-    trusted: standing.trusted,
+    trusted: trust.trusted,
     gitAccess: access.token ? { server: event.serverUrl, token: access.token } : undefined,
   }).finally(() => lines.stop());
   await telling;
@@ -48,17 +48,20 @@ export async function testCheckout(job: Job, signal: AbortSignal): Promise<JobSt
   return { folder, answers };
 }
 
-async function settingsOf({ given, folder, event }: Job, standing: Standing): Promise<Settings> {
+async function settingsOf(
+  { given, folder, event }: WorkflowJob,
+  trust: RunTrust,
+): Promise<Settings> {
   const files = await readSettingsFiles(given, 'input');
   const chosen = resolveSettings(given, 'input', files);
   const hasFolder = chosen.given.includes('output-dir') || 'output-dir' in chosen.sources;
   if (chosen['submit-only'] && !hasFolder) {
     throw new UsageError(
-      'With submit-only, the jobs would lose their folder when this one ends.',
+      'With submit-only, the batch jobs would lose their folder when this workflow job ends.',
       'Set output-dir to a folder that lasts, and that the compute nodes see.',
     );
   }
-  const regenerates = standing.regeneratesByDefault && !chosen['build-only'];
+  const regenerates = trust.regeneratesByDefault && !chosen['build-only'];
   const defaults = {
     ...(!hasFolder && { 'output-dir': path.join(folder, 'output') }),
     ...(regenerates && chosen.regenerate === undefined && { regenerate: 'true' }),

@@ -2,13 +2,16 @@ import { mkdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { runCommand } from '../system/command.js';
-import type { Job } from './job.js';
+import type { WorkflowJob } from './job.js';
 
 /**
  * In a container job the checkout has another owner, and git refuses it. Older versions take the
  * exception only from a global file, so this step gets one of its own that includes the user's.
  */
-export async function trustCheckout({ folder, workspace }: Job, root: string): Promise<void> {
+export async function trustCheckout(
+  { folder, workspace }: WorkflowJob,
+  root: string,
+): Promise<void> {
   if ((await stat(root)).uid === process.getuid?.()) return;
   const { GIT_CONFIG_GLOBAL: own, XDG_CONFIG_HOME: configs } = process.env;
   const usual = [

@@ -15,7 +15,7 @@ const LIMITS = {
 };
 const MOST_TESTS = 10_000;
 
-/** The results in an artifact that anyone may have made. What cannot be read is red. */
+/** Reads results from an untrusted artifact. Results that cannot be read count as red. */
 export async function fetchUntrustedResults(
   client: Client,
   artifact: Artifact,
@@ -42,7 +42,7 @@ export function checkedResults(json: string, commit: string): Results {
   }
   const results = parsed.data;
   if (results.tests.length > MOST_TESTS) throw new Error(`it lists over ${MOST_TESTS} tests`);
-  if (results.shard) throw new Error('it is of one shard alone');
+  if (results.shard) throw new Error('it holds the results of only one shard');
   return {
     ...results,
     verdict: results.verdict === 'fail' ? 'fail' : verdictOf(results),

@@ -24,7 +24,7 @@ export type AnswerItem = Omit<AnswerEntry, 'sha256' | 'bytes'> & { id: string; s
 /** Verified answers, and where they were found. */
 export type Answers = AnswerItem & { readonly from: string };
 
-/** Only files that a store itself names in this way are ever cleared away. */
+/** Only files with this kind of name are ours, so no others are ever deleted. */
 const OURS = /(\.[0-9a-f]{16}\.h5|^answers\.[0-9a-f]{12}\.tmp|^manifest\.json\.\d+)$/;
 
 export async function readManifest(folder: string): Promise<Manifest> {
@@ -50,7 +50,7 @@ export async function verifiedAnswers(
 
   const current = (await readManifestIfThere(folder))?.tests[id];
   if (current && current.sha256 !== entry.sha256) {
-    // Two runs that make the same answers at once write the same numbers in other bytes.
+    // Two runs that make the same answers at once write the same numbers, in files whose bytes differ.
     if (isDeepStrictEqual(current.origin, entry.origin))
       return verifiedAnswers(folder, id, current);
     throw new ExpectedError(
@@ -59,7 +59,7 @@ export async function verifiedAnswers(
       { fault: 'gold' },
     );
   }
-  throw damaged(id, file, status ? 'does not match its digest' : 'is missing');
+  throw damaged(id, file, status ? 'does not match its checksum' : 'is missing');
 }
 
 function damaged(id: string, file: string, cause: string): ExpectedError {
@@ -118,7 +118,7 @@ async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
     await copyFile(item.file, temporary, constants.COPYFILE_FICLONE);
     const sha256 = await digestOfFile(temporary);
     if (item.sha256 && item.sha256 !== sha256) {
-      throw damaged(id, item.file, 'does not match its digest');
+      throw damaged(id, item.file, 'does not match its checksum');
     }
     const bytes = await flush(temporary);
     const readable = path.posix.basename(id).replace(/^\W|[^\w-]/g, '_');

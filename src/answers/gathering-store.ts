@@ -16,7 +16,7 @@ export class GatheringStore {
   async add(folder: string, item: AnswerItem): Promise<void> {
     const round = this.waiting.get(folder) ?? this.newRound(folder);
     round.items.push(item);
-    // One test's damaged file must not cost the others their place.
+    // One test's damaged file must not keep the others from being stored.
     await round.stored.catch((error: unknown) => {
       if (round.items.length === 1) throw error;
       return storeAnswers(folder, [item]);

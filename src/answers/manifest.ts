@@ -29,7 +29,7 @@ export const answerEntrySchema = z.object({
   executes: z.array(z.string()).optional(),
   /** The lines that the coverage build executed, even where it gave other results. See line-map.ts. */
   executedLines: z.string().optional(),
-  /** What lets these answers serve as gold. Without it they serve only by name. */
+  /** Needed to use these answers as gold. Without it they can only be used with --answer-name. */
   made: z
     .object({
       key: z.string(),
@@ -48,7 +48,7 @@ export type AnswerEntry = z.infer<typeof answerEntrySchema>;
 
 const manifestSchema = z.object({
   formatVersion: z.literal(ANSWERS_FORMAT_VERSION),
-  /** These three are of the latest store. Each test's own are in its `origin`. */
+  /** These three describe the run that stored last. Each test has its own in `origin`. */
   revision: z.string(),
   build: partsSchema,
   toolchain: partsSchema,
@@ -65,7 +65,7 @@ export function newerFormat(file: string, version: number): ExpectedError {
   );
 }
 
-/** Undefined where there is no database yet. Whatever else is in its place is an error. */
+/** Undefined where there is no database yet. Anything else at that path is an error. */
 export async function readManifestIfThere(folder: string): Promise<Manifest | undefined> {
   const file = path.join(folder, MANIFEST);
   const damaged = (cause: string): ExpectedError =>

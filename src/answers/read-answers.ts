@@ -24,7 +24,7 @@ export async function readAnswers(file: string): Promise<RunRecord> {
   const reader = new Hdf5Reader(await loadHdf5(), file, STORE_AGAIN);
   try {
     const version = reader.attribute('/', 'formatVersion');
-    if (typeof version !== 'number') throw reader.unreadable('it is not a file of answers');
+    if (typeof version !== 'number') throw reader.unreadable('it is not an answer file');
     if (version > ANSWERS_FORMAT_VERSION) throw newerFormat(file, version);
     const { outputs, parameters, sideFiles } = readSummary(reader);
     const dumped = Parameters.of(new Map(parameters), file);

@@ -11,8 +11,8 @@ import { runVariants } from '../variants/run-variants.js';
 export type BisectedTest = Pick<PlannedRun, 'plan' | 'baseline'>;
 
 /**
- * Runs these very tests, whatever the commit's own are, on a build of the commit. Returns their runs,
- * or why it does not build. Trouble of the machine says nothing about a commit, and so is thrown.
+ * Runs the given tests, and not the commit's own, on a build of the commit. Returns their runs,
+ * or why it does not build. A machine failure says nothing about a commit, and so is thrown.
  *
  * A bisection keeps no state of its own: started again, it finds its builds in the store and its
  * finished runs in their folders, so nothing that it remembers can be out of date.
@@ -57,7 +57,7 @@ export async function attemptCommit(
     for (const { row } of runs) stopForMachine(commit, row);
     const reused = runs.filter(({ row }) => row.reused).length;
     if (reused > 0)
-      listen({ kind: 'note', text: `Earlier runs stood in for ${reused} of the tests.` });
+      listen({ kind: 'note', text: `Reused earlier runs for ${reused} of the tests.` });
     return runs;
   } finally {
     await builds.release(commit);

@@ -8,9 +8,9 @@ import { short } from '../results/origin.js';
 import type { Bisection, TestResult } from '../results/results.js';
 import { ExpectedError, problemOf, type Problem } from '../system/errors.js';
 import { attemptCommit, type BisectedTest } from './attempt.js';
-import { searchCommits, type Finding, type Mark } from './search.js';
+import { searchCommits, type SearchResult, type CommitMark } from './search.js';
 
-export interface Ends {
+export interface BisectionRange {
   readonly good: string;
   readonly bad: string;
 }
@@ -32,13 +32,13 @@ export class Bisector {
   /** `folder` gets a folder of runs for each commit that is tried. */
   constructor(
     private readonly engine: Engine,
-    readonly ends: Ends,
+    readonly ends: BisectionRange,
     private readonly folder: string,
   ) {
     this.history = requireHistory(engine.checkout);
   }
 
-  /** Whatever stops it becomes its `problem`. */
+  /** Any error is returned as the bisection's `problem`. */
   async bisect(chooseTests: () => Promise<readonly BisectedTest[]>): Promise<Bisection> {
     const ending = await this.search(chooseTests).catch((error: unknown) => ({
       problem: this.engine.signal.aborted
@@ -52,7 +52,7 @@ export class Bisector {
   /** The tests with the answers that the good end gives. Those that it cannot run are left out. */
   async withGoodAnswers(ready: readonly ReadyTest[]): Promise<BisectedTest[]> {
     this.tests = ready.map((plan) => ({ plan, baseline: { kind: 'store' } }));
-    const runs = await this.attemptEnd('good', 'Making the answers of');
+    const runs = await this.attemptEnd('good', 'Generating answers from');
     this.keepGood(rowsOf(runs));
     return runs.flatMap(({ plan, evidence }) => {
       const answers = evidence?.kind === 'run' && evidence.answers;
@@ -82,7 +82,7 @@ export class Bisector {
         this.note(
           suspects > 1
             ? `${suspects} commits remain. Trying ${short(commit)}.`
-            : `Trying ${short(commit)}, a parent of the commit that remains.`,
+            : `Trying ${short(commit)}, a parent of the last candidate.`,
         );
         const runs = await this.attempt(commit);
         return this.judge(commit, 'message' in runs ? runs : rowsOf(runs));
@@ -94,7 +94,7 @@ export class Bisector {
     return attemptCommit(this.engine, commit, this.tests, { ...this.ends, folder: this.folder });
   }
 
-  private async attemptEnd(end: keyof Ends, doing = 'Verifying'): Promise<JudgedRun[]> {
+  private async attemptEnd(end: keyof BisectionRange, doing = 'Verifying'): Promise<JudgedRun[]> {
     const commit = this.ends[end];
     this.note(`${doing} the ${end} revision ${short(commit)}.`);
     const rows = await this.attempt(commit);
@@ -113,7 +113,7 @@ export class Bisector {
     this.keepOnly(rows, isGood, {
       message: `The tests do not pass at the good revision ${short(good)}.`,
       remedy:
-        "The fault is older, or lies in the tests' own files, or their results do not repeat.",
+        "The bug is older or is in the tests' own files, or their results change from run to run.",
     });
   }
 
@@ -135,8 +135,8 @@ export class Bisector {
     );
   }
 
-  private async judge(commit: string, rows: readonly TestResult[] | Problem): Promise<Mark> {
-    let mark: Mark = 'skipped';
+  private async judge(commit: string, rows: readonly TestResult[] | Problem): Promise<CommitMark> {
+    let mark: CommitMark = 'skipped';
     let message;
     if ('message' in rows) {
       message = rows.message;
@@ -153,7 +153,7 @@ export class Bisector {
     return mark;
   }
 
-  private async describe(finding: Finding): Promise<Partial<Bisection>> {
+  private async describe(finding: SearchResult): Promise<Partial<Bisection>> {
     switch (finding.kind) {
       case 'found': {
         const { hash, parents } = finding.commit;
@@ -169,8 +169,8 @@ export class Bisector {
       }
       case 'mended':
         throw new ExpectedError(
-          `${short(finding.commit)} is bad, though a later commit is good: the fault was mended there, and not on the way to ${short(this.ends.bad)}.`,
-          `Bring in that mend, or bisect from a good revision before ${short(finding.commit)}.`,
+          `${short(finding.commit)} is bad, though a later commit is good: the bug was fixed there, but that fix is not in ${short(this.ends.bad)}.`,
+          `Merge that fix, or bisect from a good revision before ${short(finding.commit)}.`,
         );
     }
   }

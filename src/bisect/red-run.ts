@@ -7,7 +7,7 @@ import type { JudgedRun } from '../pipeline/pipeline.js';
 import type { Listener } from '../results/events.js';
 import { Bisector } from './bisector.js';
 
-/** Traces a run's red tests to one of the commits since the base. It touches no outcome. */
+/** Traces a run's red tests to one of the commits since the base. It changes no outcome. */
 export async function bisectRedTests(
   engine: Engine,
   base: string,
@@ -28,7 +28,7 @@ export async function bisectRedTests(
   const ends = { good: base, bad: engine.checkout.revision };
   if (ends.good === ends.bad || tests.length === 0 || engine.signal.aborted) return;
 
-  // A warning about one of the commits is none about the run.
+  // Warnings about an intermediate commit do not concern the run, so they are dropped.
   const listen: Listener = (event) =>
     engine.listen(event.kind === 'warning' ? { ...event, kind: 'note' } : event);
   const bisector = new Bisector({ ...engine, listen }, ends, path.join(engine.folder, '.bisect'));

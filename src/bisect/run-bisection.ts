@@ -17,7 +17,7 @@ import { short } from '../results/origin.js';
 import type { Results } from '../results/results.js';
 import { ExpectedError, UsageError } from '../system/errors.js';
 import type { BisectedTest } from './attempt.js';
-import { Bisector, type Ends } from './bisector.js';
+import { Bisector, type BisectionRange } from './bisector.js';
 import { testsToBisect } from './choose-tests.js';
 
 /** The whole job of --bisect. Its results are those of the bad end, with the bisection. */
@@ -29,7 +29,7 @@ export function runBisection(request: Request, host: Host): Promise<Results> {
     await refuseUnsafeFolders(root, site['output-dir'], request);
     const plans = (await readTests(tests, policy)).map(plainPlan);
     const atBadEnd = { ...request, goal: { ...goal, changeset: ends.bad } };
-    // Each step has told its outcome by the time that the collector hears of it.
+    // Each step has already logged its outcome, so the collector must not log it again.
     const collector = new Collector(atBadEnd, { revision: ends.bad, modified: false }, (event) => {
       if (event.kind !== 'test-ended') host.listen(event);
     });
@@ -40,7 +40,7 @@ export function runBisection(request: Request, host: Host): Promise<Results> {
     const { results } = await withSession(session, async (engine) => {
       const note = (text: string): void => engine.listen({ kind: 'note', text });
       note([`The tests of ${root} that ${which}:`, ...tests.map(({ id }) => id)].join('\n    '));
-      if (checkout.modified) note('Uncommitted changes to the source take no part.');
+      if (checkout.modified) note('Bisection ignores uncommitted changes to the source.');
       const bisector = new Bisector(engine, ends, engine.folder);
       const bisection = await bisector.bisect(() =>
         withAnswers(engine, plans, bisector, collector),
@@ -83,10 +83,10 @@ async function withAnswers(
   return ready.map((plan) => ({ plan, baseline: baselines.get(plan.test.id)! }));
 }
 
-async function endsOf(goal: Goal, checkout: Checkout): Promise<Ends> {
+async function endsOf(goal: Goal, checkout: Checkout): Promise<BisectionRange> {
   if (goal.kind !== 'bisect')
     throw new UsageError(
-      '--good and --bad are the ends of a bisection.',
+      '--good and --bad only apply to a bisection.',
       'Add --bisect, or leave them out.',
     );
   if (!goal.good)
@@ -103,6 +103,6 @@ async function endsOf(goal: Goal, checkout: Checkout): Promise<Ends> {
   const relation = !shared ? 'shares no history with' : good === bad ? 'is' : 'is older than';
   throw new UsageError(
     `The bad revision ${short(bad)} ${relation} the good revision ${short(good)}.`,
-    'Give --good a revision from before the fault, and --bad one from after it.',
+    'Give --good a revision from before the bug, and --bad one from after it.',
   );
 }

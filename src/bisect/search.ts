@@ -1,10 +1,10 @@
 import type { Commit } from '../checkout/checkout.js';
 
-export type Mark = 'good' | 'bad' | 'skipped';
+export type CommitMark = 'good' | 'bad' | 'skipped';
 
-export type Finding =
+export type SearchResult =
   | { readonly kind: 'found'; readonly commit: Commit }
-  /** It is one of these, and all but the last could not be tried. */
+  /** The first bad commit is one of these. Only the last could be tested. */
   | { readonly kind: 'hidden'; readonly suspects: readonly string[] }
   /** This commit is bad, though a later one is good. */
   | { readonly kind: 'mended'; readonly commit: string };
@@ -16,9 +16,9 @@ export type Finding =
 export async function searchCommits(
   commits: readonly Commit[],
   goodEnd: string,
-  attempt: (commit: string, suspects: number) => Promise<Mark>,
-): Promise<Finding> {
-  const marks = new Map<string, Mark>([[goodEnd, 'good']]);
+  attempt: (commit: string, suspects: number) => Promise<CommitMark>,
+): Promise<SearchResult> {
+  const marks = new Map<string, CommitMark>([[goodEnd, 'good']]);
   let suspects = new Map(commits.map((commit) => [commit.hash, commit]));
   for (let next; (next = mostTelling(suspects, marks));) {
     const mark = await attempt(next, suspects.size);
@@ -41,10 +41,10 @@ export async function searchCommits(
     : { kind: 'found', commit };
 }
 
-/** The untried commit that best halves the suspects, away from skipped ones, which come in rows. */
+/** The untried commit that best halves the suspects, away from skipped ones, whose neighbours often fail to build too. */
 function mostTelling(
   suspects: ReadonlyMap<string, Commit>,
-  marks: ReadonlyMap<string, Mark>,
+  marks: ReadonlyMap<string, CommitMark>,
 ): string | undefined {
   const weights = new Map<string, number>();
   for (const { hash, parents } of suspects.values()) {

@@ -14,7 +14,7 @@ import { EXECUTABLE, SOURCE_FOLDER, type BuildContext, type BuildRequest } from 
 import { keepExecutable, platformParts, restoreExecutable, type Executable } from './executable.js';
 import { keepObjects, restoreObjects } from './kept-objects.js';
 import { digestHeaders, planObjects, type ObjectFile } from './object-keys.js';
-import { isBoundToTheModel } from './processor.js';
+import { dependsOnProcessorModel } from './processor.js';
 import { coverageRules, notesOf, withCounters, withoutLoneCounters } from './reach/counters.js';
 import {
   SANITIZER_FLAGS,
@@ -69,7 +69,7 @@ export function prepareBuild(
     );
     const headers = digestHeaders(root, sources, configuration);
     const platform = platformParts(processor);
-    const bound = isBoundToTheModel(flags, toolchain) && { processor };
+    const bound = dependsOnProcessorModel(flags, toolchain) && { processor };
     return {
       checkout,
       sources,
@@ -83,9 +83,9 @@ export function prepareBuild(
 
 export interface BuildOptions {
   readonly title: string;
-  /** Uses nothing that was kept. */
+  /** Builds from scratch, without the cache. */
   readonly afresh?: boolean;
-  /** Leaves the objects in the tree, even where the executable was kept. */
+  /** Leaves the objects in the tree, even if the executable was cached. */
   readonly withObjects?: boolean;
   /** When its objects go to the cache: once any were compiled, or only once many were. */
   readonly offer?: 'any' | 'many';
@@ -101,7 +101,7 @@ export function build(
   const file = path.join(checkout.root, EXECUTABLE);
   const flags = spec.instrument && SANITIZER_FLAGS;
   const key = keyOf({ build: spec, flags });
-  // Counts are read with the notes that lie beside the objects.
+  // gcov needs the .gcno files that are beside the objects.
   const needsObjects = spec.instrument === 'coverage';
   const described = { file, origin, config: configuration.config };
 

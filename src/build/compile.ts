@@ -43,7 +43,7 @@ export async function compile(
       toolchain,
     );
     if ((await makeWith([...rules, ...shortcuts])).succeeded) return;
-    // Only make without our shortcuts may call the source broken.
+    // Only a failure of plain make, without our shortcuts, shows that the source is broken.
     const { succeeded, output } = await makeWith(rules);
     if (succeeded) return;
     throw ExpectedError.of(await explainFailure(root, output));

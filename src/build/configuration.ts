@@ -140,7 +140,7 @@ async function chooseMachine(folder: string, wanted: string | undefined): Promis
     known.find((name) => name === USUAL_MACHINE[process.platform]);
   if (guess) return guess;
   throw new UsageError(
-    'The checkout has no make machine yet.',
+    'No Make.mach file has been chosen for this checkout.',
     `Choose one with make-machine: ${known.join(', ')}.`,
   );
 }

@@ -16,7 +16,7 @@ export interface BuildContext {
   readonly listen: Listener;
 }
 
-/** The settings that were asked for. What is absent stays as the checkout has it. */
+/** The requested settings. An absent one keeps the checkout's value. */
 export interface BuildRequest {
   /** Turns off the optional libraries that this computer lacks. */
   readonly withoutMissing?: boolean;

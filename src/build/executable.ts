@@ -58,7 +58,7 @@ export async function keepExecutable(
   await store.keep('records', `executable-${record.digest}`, (target) => writeJson(target, record));
 }
 
-/** Copies a kept executable to `file`, and returns its digest if it arrived whole. */
+/** Copies a cached executable to `file`, and returns its digest if it arrived whole. */
 export async function restoreExecutable(
   key: string,
   file: string,

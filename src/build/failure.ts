@@ -17,11 +17,11 @@ const MACHINE_TROUBLES: readonly (readonly [RegExp, string])[] = [
   [/No space left on device|Disk quota exceeded/, 'The disk is full. Free some space.'],
   [
     /Killed signal terminated|out of memory|memory exhausted/i,
-    'The compiler ran out of memory. Lower jcompile.',
+    'The compiler ran out of memory. Compile fewer files at once, with a lower jcompile.',
   ],
   [
     /: (command )?not found$/m,
-    'Install the compiler that the make machine names, or choose another make-machine.',
+    'Install the compiler that the Make.mach file names, or choose another make-machine.',
   ],
   [
     /grackle\S*: No such file|cannot find -lgrackle/,
@@ -33,7 +33,7 @@ const MACHINE_TROUBLES: readonly (readonly [RegExp, string])[] = [
   ],
   [
     /(hdf5|mpi)\.h'?: No such file|cannot find -l/,
-    'Install that library, or correct its place in the make machine file.',
+    'Install that library, or correct its path in the Make.mach file.',
   ],
 ];
 

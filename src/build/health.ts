@@ -2,7 +2,7 @@ import { cp, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Checkout } from '../checkout/checkout.js';
-import type { Finding } from '../results/health.js';
+import type { HealthCheck } from '../results/health.js';
 import type { Environment } from '../system/child-environment.js';
 import { findProgram } from '../system/command.js';
 import { problemUnlessBug } from '../system/errors.js';
@@ -23,7 +23,7 @@ export async function checkBuildTools(
   checkout: Checkout,
   request: BuildRequest,
   env: Environment,
-): Promise<Finding[]> {
+): Promise<HealthCheck[]> {
   const root = await mkdtemp(path.join(tmpdir(), 'enzo-test-doctor-'));
   try {
     const own = await ownRequest(checkout.root);
@@ -35,7 +35,7 @@ export async function checkBuildTools(
     }
     const wanted = { ...request, machine: request.machine ?? own.machine, override: own.override };
     const configuration = await configure(root, wanted, env);
-    const findings: Finding[] = [
+    const findings: HealthCheck[] = [
       {
         subject: 'make machine',
         state: 'ok',
@@ -51,7 +51,7 @@ export async function checkBuildTools(
       const found = await checkLibrary(root, library, turnedOn, isOn, env);
       const mayLack = request.withoutMissing && library.setting;
       findings.push(
-        ...found.map((one): Finding =>
+        ...found.map((one): HealthCheck =>
           mayLack && one.state === 'lacking' ? { ...one, state: 'limited' } : one,
         ),
       );
@@ -71,10 +71,10 @@ async function checkCompilers(
   root: string,
   { flags, machine }: Configuration,
   env: Environment,
-): Promise<Finding[]> {
+): Promise<HealthCheck[]> {
   const cwd = path.join(root, SOURCE_FOLDER);
   const versions = await fingerprintToolchain(flags, cwd, env);
-  const findings: Finding[] = [];
+  const findings: HealthCheck[] = [];
   for (const name of COMPILERS.filter((compiler) => compiler in flags)) {
     // `make show-flags` prints nothing for a compiler that is not on PATH.
     const found = flags[name] && (await findProgram(flags[name].split(' ')[0]!, { cwd, env }));
@@ -94,7 +94,7 @@ async function checkLibrary(
   { flags, machine }: Configuration,
   isOn: boolean,
   env: Environment,
-): Promise<Finding[]> {
+): Promise<HealthCheck[]> {
   const cwd = path.join(root, SOURCE_FOLDER);
   const { title, header, install, setting } = wanted;
   const name = linkedName(wanted, flags);
@@ -114,7 +114,7 @@ async function checkLibrary(
     ];
   }
   const remedy = [
-    `Install it${install ? ` (on Debian: ${install})` : ''}, and give its place in ~/.enzo/Make.mach.${machine}.`,
+    `Install it${install ? ` (on Debian: ${install})` : ''}, and give its path in ~/.enzo/Make.mach.${machine}.`,
     ...(setting && isOn ? [`Or go without: --without ${setting}.`] : []),
   ];
   const detail = `${library ? header : 'the library'} is not found`;

@@ -16,7 +16,7 @@ const INCLUDE = /^[ \t/]*#?[ \t]*include(?:_next)?[ \t]*["'<]([^"'>\n]+)["'>]/gi
 const INCLUDE_BY_MACRO = /^[ \t]*#[ \t]*include[ \t]+[A-Za-z_\\]/m;
 const FORTRAN = /\.f(or|\d\d)?$/i;
 
-/** Errs towards more dependencies: makedepend, which Enzo relies on, misses Fortran's. */
+/** Finds includes, and adds a dependency when in doubt: makedepend, which Enzo relies on, misses Fortran's. */
 export class IncludeGraph {
   private readonly scanned = new Map<string, ScannedFile | undefined>();
   private readonly direct = new Map<string, string[]>();
@@ -36,7 +36,7 @@ export class IncludeGraph {
     return this.scanned.get(file);
   }
 
-  /** The files and all that they pull in. Headers of the compiler itself are its toolchain's. */
+  /** The files and all that they pull in. The compiler's own headers count as part of the toolchain. */
   closure(files: readonly string[]): Set<string> {
     const reached = new Set(files.filter((file) => this.scan(file)));
     for (const file of reached) this.dependencies(file).forEach((next) => reached.add(next));

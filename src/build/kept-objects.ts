@@ -10,7 +10,7 @@ const DIGEST_LENGTH = 64;
 const FILES_AT_ONCE = 16;
 
 /**
- * Leaves in the tree only objects that were kept under their present key, and returns those that
+ * Leaves in the tree only objects that are cached under their current key, and returns those that
  * make still has to build. Make itself notices neither a changed flag nor every changed header.
  * With no store, that is all of them.
  */
@@ -38,16 +38,17 @@ export async function keptObject(object: ObjectFile, store: Store): Promise<Buff
   return (await keptFiles(object, store))?.at(-1);
 }
 
-/** Each entry is kept behind its own digest, so a damaged one is a miss. */
+/** Each entry starts with its checksum, so a damaged one is a cache miss. */
 async function keptFiles(object: ObjectFile, store: Store): Promise<Buffer[] | undefined> {
   const entry = await store.find('objects', object.key);
   const kept = entry ? await readFile(entry).catch(() => undefined) : undefined;
   const content = kept?.subarray(DIGEST_LENGTH);
-  if (!content || digestOf(content) !== kept?.toString('latin1', 0, DIGEST_LENGTH)) return undefined;
+  if (!content || digestOf(content) !== kept?.toString('latin1', 0, DIGEST_LENGTH))
+    return undefined;
   return object.modules.length > 0 ? unpack(content) : [content];
 }
 
-/** Returns how many there were. One whose modules this compiler names otherwise is not kept. */
+/** Returns how many there were. An object is not cached if its module files have unexpected names. */
 export async function keepObjects(
   folder: string,
   objects: readonly ObjectFile[],

@@ -10,7 +10,7 @@ export interface LinkedLibrary {
   readonly link: RegExp;
   readonly header: string;
   readonly install?: string;
-  /** Its make targets are this with -yes or -no. Absent where Enzo cannot go without. */
+  /** Its make targets are this with -yes or -no. Absent for a library that Enzo requires. */
   readonly setting?: string;
 }
 
@@ -28,7 +28,7 @@ export const LINKED_LIBRARIES: readonly LinkedLibrary[] = [
 
 const SYSTEM_INCLUDES = ['/usr/include', '/usr/local/include'];
 
-export function valuesOf(option: string, words = ''): string[] {
+export function flagValuesOf(option: string, words = ''): string[] {
   return words.split(' ').flatMap((word) => (word.startsWith(option) ? word.slice(2) : []));
 }
 
@@ -38,7 +38,7 @@ export function isTurnedOn({ setting }: LinkedLibrary, config: Parts): boolean {
 
 /** Undefined where the link does not name it: a compiler's wrapper may bring it, as on a Cray. */
 export function linkedName({ link }: LinkedLibrary, flags: Parts): string | undefined {
-  return valuesOf('-l', flags.LIBS).find((name) => link.test(name));
+  return flagValuesOf('-l', flags.LIBS).find((name) => link.test(name));
 }
 
 export async function hasHeader(
@@ -48,7 +48,7 @@ export async function hasHeader(
   env: Environment,
 ): Promise<boolean> {
   const folders = [
-    ...valuesOf('-I', flags.INCLUDES),
+    ...flagValuesOf('-I', flags.INCLUDES),
     ...[env.CPATH, env.CPLUS_INCLUDE_PATH].flatMap((list) => list?.split(':') ?? []),
     ...SYSTEM_INCLUDES,
   ];

@@ -12,9 +12,9 @@ import { readSourceFile } from './source.js';
 export interface ObjectFile {
   /** Relative to src/enzo. */
   readonly name: string;
-  /** Of its source, all that this includes, the flags, the makefiles and the compilers. */
+  /** A digest of its source, all included files, the flags, the makefiles and the compilers. */
   readonly key: string;
-  /** Of the flags, the makefiles and the compilers alone. */
+  /** A digest of only the flags, the makefiles and the compilers. */
   readonly family: string;
   /** The Fortran modules that compiling it also writes. */
   readonly modules: readonly string[];
@@ -54,7 +54,7 @@ function scanSources(
 const ownMachineFile = (machine: string): string =>
   path.join(homedir(), '.enzo', `Make.mach.${machine}`);
 
-/** A digest of what a build reads beside these source files. It is the same wherever those lie. */
+/** A digest of what a build reads beside these source files. It does not depend on the checkout's path. */
 export function digestHeaders(
   root: string,
   files: readonly string[],

@@ -16,7 +16,7 @@ const BOUND_TO_THE_MODEL = [
 const GCC_OR_CLANG = /\b(gcc|g\+\+|GNU Fortran)(-\d+)? |\(GCC\)|^(Debian |Ubuntu )?clang version/;
 
 /** Whether two processors with the same instruction sets might get other bits from this build. */
-export function isBoundToTheModel(flags: Parts, toolchain: Parts): boolean {
+export function dependsOnProcessorModel(flags: Parts, toolchain: Parts): boolean {
   const words = Object.values({ ...toolchain, ...flags }).join(' ');
   return (
     BOUND_TO_THE_MODEL.some((sign) => sign.test(words)) ||

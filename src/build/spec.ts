@@ -1,6 +1,6 @@
 import type { Parts } from '../results/origin.js';
 
-/** All that an executable which we build follows from. The revision is no part of it. */
+/** Everything that determines an executable which we build. It does not include the revision. */
 export interface SourceBuild {
   /** The digest of `configure` and `src/`. */
   readonly source: string;
@@ -16,7 +16,7 @@ export interface SourceBuild {
   readonly counted?: readonly string[];
 }
 
-/** An executable as it is found. It never stands for a commit. */
+/** An executable that we did not build. It is never used as a commit's gold. */
 export interface ForeignBuild {
   /** The file's digest. */
   readonly foreign: string;

@@ -13,7 +13,7 @@ const FILES_AT_ONCE = 16;
 /** A build writes to the first two. */
 const NOT_LINKED = ['src', 'bin', 'configure', '.git', '.hg'];
 
-/** A private copy of a tree's source with the same settings, for builds that its owner must not see. */
+/** A private copy of a tree's source with the same settings, for builds that must not touch the user's tree. */
 export async function prepareCopy(
   checkout: Checkout,
   builder: Builder & { readonly scratch: string },

@@ -1,4 +1,4 @@
-import type { Finding } from '../results/health.js';
+import type { HealthCheck } from '../results/health.js';
 import { problemUnlessBug } from '../system/errors.js';
 import type { TestCase } from './test-case.js';
 import { readCheckPlan } from './checks-file.js';
@@ -9,10 +9,17 @@ import type { TestKeys } from './test-keys.js';
 
 type Advice = readonly [applies: boolean, detail: string, remedy: string];
 
-/** What keeps a test from running (`lacking`), and what in it is probably not meant (`limited`). */
-export async function reviewTest(test: TestCase, catalog: readonly TestCase[]): Promise<Finding[]> {
+/** What keeps a test from running (`lacking`), and its probable mistakes (`limited`). */
+export async function reviewTest(
+  test: TestCase,
+  catalog: readonly TestCase[],
+): Promise<HealthCheck[]> {
   const subject = test.id;
-  const findings = test.warnings.map((detail): Finding => ({ subject, state: 'limited', detail }));
+  const findings = test.warnings.map((detail): HealthCheck => ({
+    subject,
+    state: 'limited',
+    detail,
+  }));
   const problem =
     test.problem ??
     (await Promise.all([readCheckPlan(test), testFiles(test), initialConditionsOf(test)]).then(
@@ -39,7 +46,7 @@ export async function reviewTest(test: TestCase, catalog: readonly TestCase[]): 
     ],
     [
       missing.length > 0,
-      `its parameters name ${missing.join(', ')}, which it lacks`,
+      `its parameters name ${missing.join(', ')}, which cannot be found`,
       "Put these in the test's folder, or in a folder that data-dir names.",
     ],
   ];

@@ -60,7 +60,7 @@ async function readTest(
 
 function checkLayout(home: string, stem: string, innerTest: string | undefined): void {
   const mistake = [
-    home === '.' && `${stem}.enzotest lies directly in run/.`,
+    home === '.' && `${stem}.enzotest is directly in run/, and not in a folder of its own.`,
     innerTest && `run/${home} holds another test, ${innerTest}.`,
   ].find(Boolean);
   if (mistake) throw new ExpectedError(mistake, 'Give each test a folder of its own under run/.');

@@ -18,7 +18,7 @@ interface TestPlace {
   readonly id: string;
   readonly home: string;
   readonly folder: string;
-  /** The name of its .enzotest file, less that ending. */
+  /** The name of its .enzotest file, without the extension. */
   readonly stem: string;
 }
 

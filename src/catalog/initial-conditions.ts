@@ -12,7 +12,7 @@ export interface InitialConditions {
   /** The parameter file of `inits`. */
   readonly inits: string;
   readonly overrides?: Overrides;
-  /** The arguments of `ring`, which deals the particles out to the ranks. */
+  /** The arguments of `ring`, which distributes the particles among the ranks. */
   readonly ring?: readonly string[];
 }
 

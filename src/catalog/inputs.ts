@@ -18,7 +18,7 @@ export function isTestScript(file: string): boolean {
   return /^[^/]*test_[^/]*\.py$/.test(file);
 }
 
-/** Enzo does not read these, so editing one moves no answer. */
+/** Enzo does not read these, so editing one changes no answer. */
 export function isReadOnlyByUs(test: TestCase, file: string): boolean {
   return (
     /\.enzotest$|\.checks\.yml$/.test(file) ||
@@ -43,8 +43,8 @@ export async function testFiles(test: TestCase): Promise<string[]> {
       const status = await unlessMissing(stat(path.join(test.folder, file)));
       if (!status || depth > DEEPEST_FOLDER) {
         throw new ExpectedError(
-          `run/${test.home}/${file} is a link that leads to no file.`,
-          'Repair the link, or remove it.',
+          `run/${test.home}/${file} is a broken symlink.`,
+          'Repair the symlink, or remove it.',
         );
       }
       if (status.isDirectory()) files.push(...(await below(file, depth + 1)));

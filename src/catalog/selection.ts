@@ -62,7 +62,7 @@ export function isSelected(test: TestCase, selection: Selection): boolean {
   );
 }
 
-/** A whole suite answers for every test of its kind, and a narrower selection for what it names. */
+/** A run of a whole suite is responsible for every test of that kind; a narrower run only for those that it names. */
 export function isInScope(test: TestCase, selection: Selection): boolean {
   return isSelected(test, test.smoke ? selection : { ...selection, suites: undefined });
 }

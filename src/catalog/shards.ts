@@ -13,7 +13,7 @@ export function expectedSeconds(test: TestCase): number {
   return recorded ?? keysOf(test).max_time_minutes * 60 * TYPICAL_SHARE_OF_LIMIT;
 }
 
-/** Deals the tests out longest first, each to the shard that has the least work so far. */
+/** Assigns the tests longest first, each to the shard that has the least work so far. */
 export function testsOfShard(
   tests: readonly TestCase[],
   { index, count }: { index: number; count: number },

@@ -55,7 +55,10 @@ function problemTest(root: string, file: string, tests: readonly TestCase[]): Te
     },
     problem: home
       ? undefined
-      : { message: `${file} lies directly in run/.`, remedy: 'Give it a folder of its own.' },
+      : {
+          message: `${file} is directly in run/, and not in a folder of its own.`,
+          remedy: 'Give it a folder of its own.',
+        },
     warnings: [],
     smoke: { cycles: SMOKE_CYCLES, problemName: owner?.name ?? stem },
   };
@@ -67,7 +70,7 @@ export function probeTest(root: string, probe: Probe, catalog: readonly TestCase
   const test = found ?? {
     ...problemTest(root, path.posix.basename(probe.problem), []),
     problem: {
-      message: `The probe ${probe.name} needs run/${probe.problem}, which is no parameter file.${didYouMean(
+      message: `The probe ${probe.name} needs run/${probe.problem}, which is not a parameter file.${didYouMean(
         probe.problem,
         catalog.map(({ home, parameterFile }) => `${home}/${parameterFile}`),
       )}`,

@@ -40,7 +40,7 @@ export interface Probe {
   readonly set: Overrides;
   readonly cycles: number;
   readonly ranks: number;
-  /** The base names of the source files that it was kept for. */
+  /** The base names of the source files in which it reaches new lines. */
   readonly reaches: readonly string[];
 }
 

@@ -29,7 +29,7 @@ export interface History {
    * that leave it unchanged may be left out.
    */
   lineOfDescent(from: string, to: string, folder?: string): Promise<string[]>;
-  /** `to` and its ancestors, less `from` and its ancestors. Parents come before their children. */
+  /** `to` and its ancestors, without `from` and its ancestors. Parents come before their children. */
   commitsBetween(from: string, to: string): Promise<Commit[]>;
   /** Paths relative to the checkout's root. */
   filesAt(commit: string, folder: string): Promise<string[]>;

@@ -43,7 +43,7 @@ export function userRoot({ exportedFrom, root }: Checkout): string {
 export function requireHistory({ history, root }: Checkout): History {
   if (history) return history;
   throw new UsageError(
-    `${root} has no history to take another revision from.`,
+    `${root} is not a git or Mercurial clone, so other revisions are not available.`,
     'Use a clone, or store answers with --answer-store and compare with --answer-name.',
   );
 }

@@ -3,13 +3,13 @@ import type { Patch } from '../dataset/mesh.js';
 import { perCell, type Field, type Snapshot } from '../dataset/snapshot.js';
 import { measure, PairTally, type Detail } from './difference.js';
 import { MedianErrors } from './medians.js';
-import type { Scale } from './scale.js';
+import type { ErrorScale } from './scale.js';
 
 /** A field to be compared value by value. A value is affected if it is off by over `threshold`. */
-export interface Subject {
+export interface ComparedField {
   /** As gold has it. */
   readonly field: Field & { readonly min: number };
-  readonly scale: Scale;
+  readonly scale: ErrorScale;
   readonly threshold: number;
 }
 
@@ -20,7 +20,7 @@ export interface Subject {
 export function compareCells(
   gold: Snapshot,
   run: Snapshot,
-  subjects: readonly Subject[],
+  subjects: readonly ComparedField[],
 ): Map<string, Detail> {
   const tallies = subjects.map(({ threshold }) => new PairTally<Patch>(threshold));
   const medians = subjects.map(({ field, scale }) => new MedianErrors(field, scale.overall));
@@ -58,7 +58,7 @@ export function compareCells(
   );
 }
 
-function detailOf(tally: PairTally<Patch>, scale: Scale, { mesh }: Snapshot): Detail {
+function detailOf(tally: PairTally<Patch>, scale: ErrorScale, { mesh }: Snapshot): Detail {
   if (!tally.worst) return { measures: [] };
   const { place, at, gold, value } = tally.worst;
   // By volume alone, a small and finely resolved region would hardly count.

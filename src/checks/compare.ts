@@ -4,7 +4,7 @@ import type { CheckPlan } from '../results/check-plan.js';
 import { STRICTNESS, type Check, type Noise, type Strictness } from '../results/check.js';
 import type { Difference } from './difference.js';
 import { compareFields } from './fields.js';
-import { judge } from './judge.js';
+import { applyLimits } from './apply-limits.js';
 import { limitsFor, type Rules } from './limits.js';
 import { compareMeaning } from './meaning.js';
 import { checkMesh } from './mesh.js';
@@ -35,7 +35,7 @@ export function compareRuns(
   return { checks, notes: [...(isOlder ? [OLDER_ANSWERS] : []), ...notesOnNoise(rules, checks)] };
 }
 
-/** The same as far as the statistics of a few outputs go. */
+/** Compares with portable answers, which hold only the statistics of a few outputs. */
 export function comparePortable(
   { count, outputs }: PortableStatistics,
   run: RunRecord,
@@ -68,10 +68,10 @@ function notesOnNoise({ noise, strictness }: Rules, checks: readonly Check[]): s
 
 function judgeAll(differences: readonly Difference[], run: RunRecord, rules: Rules): Check[] {
   const names = run.outputs.map(({ name }) => name);
-  return differences.map((found) => judge(found, limitsFor(found.name, rules), names));
+  return differences.map((found) => applyLimits(found, limitsFor(found.name, rules), names));
 }
 
-/** Takes every difference that has a size as noise. One that has none is a failed check. */
+/** Records every numerical difference as noise. Any other, such as a missing field, is a failed check. */
 export function measureNoise(
   gold: RunRecord,
   run: RunRecord,

@@ -1,5 +1,5 @@
 import { finite } from '../dataset/tally.js';
-import type { Check, Reach } from '../results/check.js';
+import type { Check, ErrorKind } from '../results/check.js';
 
 // Looking up a global for every value is many times slower in a sandbox, such as jest's.
 const { abs } = Math;
@@ -8,7 +8,7 @@ const { isFinite } = Number;
 /** One way of measuring how far a run lies from gold, relative to a scale. */
 export interface Measure {
   readonly name: string;
-  readonly reach: Reach;
+  readonly reach: ErrorKind;
   readonly error: number;
   /** Its place in the run's list of outputs. */
   readonly output?: number;

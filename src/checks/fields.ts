@@ -1,6 +1,6 @@
 import type { RunRecord } from '../dataset/run-record.js';
 import { isOnMesh } from '../dataset/snapshot.js';
-import { compareCells, type Subject } from './cells.js';
+import { compareCells, type ComparedField } from './cells.js';
 import type { Difference, Measure } from './difference.js';
 import { limitsFor, type Rules } from './limits.js';
 import { domainChange } from './mesh.js';
@@ -28,7 +28,7 @@ export function compareFields(
   const subjects = domainChange(last)
     ? []
     : differences.flatMap((difference) => subjectOf(difference, last, rules) ?? []);
-  const where = (test: (field: Subject['field']) => boolean): Subject[] =>
+  const where = (test: (field: ComparedField['field']) => boolean): ComparedField[] =>
     subjects.filter(({ field }) => test(field));
   const [inCells, ofParticles] = [
     where(({ kind }) => kind === 'cell'),
@@ -57,7 +57,11 @@ export function compareFields(
   });
 }
 
-function subjectOf(difference: Difference, last: OutputPair, rules: Rules): Subject | undefined {
+function subjectOf(
+  difference: Difference,
+  last: OutputPair,
+  rules: Rules,
+): ComparedField | undefined {
   const [gold, run] = [fieldOf(last.gold, difference.name), fieldOf(last.run, difference.name)];
   if (!gold || !run || difference.mismatch || areIdentical(last, gold, run)) return undefined;
   if (dependsOnGrids(gold) && !haveSameGrids(last)) return undefined;

@@ -1,12 +1,12 @@
 import type { FieldTolerance } from '../results/check-plan.js';
-import { REACHES, type Noise, type Reach, type Strictness } from '../results/check.js';
+import { ERROR_KINDS, type Noise, type ErrorKind, type Strictness } from '../results/check.js';
 
 /** A field passes within this many times its measured noise. */
 export const NOISE_MULTIPLE = 20;
 /** A single cell may be this many times the tolerance off, and at most this share of the scale. */
 const LOCAL_MULTIPLE = 250;
 const LOCAL_CEILING = 0.25;
-/** A solver converges relative to a field's large values, and so leaves its traces less exact. */
+/** A solver converges relative to a field's large values, so its small values are less exact. */
 const RELATIVE_MULTIPLE = 10;
 
 export interface Rules {
@@ -15,13 +15,13 @@ export interface Rules {
   readonly noise?: Noise;
 }
 
-export type PerReach = Readonly<Record<Reach, number>>;
+export type PerErrorKind = Readonly<Record<ErrorKind, number>>;
 
-export const perReach = (valueOf: (reach: Reach) => number): PerReach =>
-  Object.fromEntries(REACHES.map((reach) => [reach, valueOf(reach)])) as PerReach;
+export const perErrorKind = (valueOf: (reach: ErrorKind) => number): PerErrorKind =>
+  Object.fromEntries(ERROR_KINDS.map((reach) => [reach, valueOf(reach)])) as PerErrorKind;
 
 /** Older noise has only the first two kinds, and the nearer of those stands in for the others. */
-export function noiseOf(measured: Noise[string]): PerReach {
+export function noiseOf(measured: Noise[string]): PerErrorKind {
   const {
     overall,
     local,
@@ -36,9 +36,9 @@ export function noiseOf(measured: Noise[string]): PerReach {
 export interface Limits {
   readonly bitwise: boolean;
   /** By the tolerance alone. */
-  readonly tolerated: PerReach;
+  readonly tolerated: PerErrorKind;
   /** By the tolerance or the noise, whichever is wider. */
-  readonly allowed: PerReach;
+  readonly allowed: PerErrorKind;
   /** Why this field has a tolerance of its own. */
   readonly reason?: string;
 }
@@ -46,7 +46,7 @@ export interface Limits {
 export function limitsFor(name: string, { strictness, tolerances, noise }: Rules): Limits {
   const own = tolerances.find(({ field }) => field === name);
   if (strictness.bitwise && (own?.bitwise ?? true)) {
-    const none = perReach(() => 0);
+    const none = perErrorKind(() => 0);
     return { bitwise: true, tolerated: none, allowed: none };
   }
   const overall = own?.tolerance ?? 1 / 10 ** strictness.tolerance;
@@ -57,7 +57,7 @@ export function limitsFor(name: string, { strictness, tolerances, noise }: Rules
   return {
     bitwise: false,
     tolerated,
-    allowed: perReach((reach) =>
+    allowed: perErrorKind((reach) =>
       Math.max(tolerated[reach], NOISE_MULTIPLE * (measured?.[reach] ?? 0)),
     ),
     reason: own?.reason,

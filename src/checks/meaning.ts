@@ -5,7 +5,7 @@ import type { OutputPair } from './pairs.js';
 /** These are near zero by chance, so their errors are taken against 1. */
 const DIMENSIONLESS = /Redshift|Omega/;
 
-/** One difference for each topic of which gold has facts. A fact that only the run has is none. */
+/** One difference for each topic of which gold has facts. A fact that only the run has is not a difference. */
 export function compareMeaning(pairs: readonly OutputPair[]): Difference[] {
   return TOPICS.filter((topic) =>
     pairs.some(({ gold }) => Object.keys(gold.meaning?.[topic] ?? {}).length > 0),
@@ -19,7 +19,7 @@ function compareTopic(name: Topic, pairs: readonly OutputPair[]): Difference {
     const found: Facts = run.meaning?.[name] ?? {};
     for (const [fact, expected] of Object.entries(gold.meaning?.[name] ?? {})) {
       const value = found[fact];
-      // To be sound where gold is not is no failure.
+      // A run that is correct where gold is not does not fail.
       if (value === expected || (expected === 'no' && value === 'yes')) continue;
       firstDiffering ??= output;
       if (typeof value !== 'number' || typeof expected !== 'number') {

@@ -42,11 +42,11 @@ export function checkMesh(
     size: 'different',
     since: changed[0]!.run.name,
     message: `Other cells are refined: ${shown.run.name} has ${describe(shown.run)}, and gold has ${describe(shown.gold)}.`,
-    ...(bitwise && error > 0 && { error, limit: 0, measure: 'share of the domain' }),
+    ...(bitwise && error > 0 && { error, limit: 0, measure: 'fraction of the domain' }),
   };
 }
 
-/** The largest share of the domain that one level covers on one side only. */
+/** The largest fraction of the domain that one level covers on one side only. */
 function shareMoved(gold: Mesh, run: Mesh): number {
   const deeper = gold.levelCells.length > run.levelCells.length ? gold : run;
   const oneSided = deeper.levelCells.map(

@@ -1,6 +1,6 @@
 import type { Check, Noise } from '../results/check.js';
 import type { Difference } from './difference.js';
-import { NOISE_MULTIPLE, noiseOf, perReach, type PerReach } from './limits.js';
+import { NOISE_MULTIPLE, noiseOf, perErrorKind, type PerErrorKind } from './limits.js';
 
 /** Limits this wide would let a field be a tenth off everywhere, or a cell be doubled. */
 const TOO_WIDE = { overall: 0.1, local: 1 };
@@ -9,7 +9,7 @@ const TOO_WIDE = { overall: 0.1, local: 1 };
 export function poolNoise(differences: readonly Difference[], before: Noise = {}): Noise {
   const noise = { ...before };
   for (const { name, measures, mismatch } of differences) {
-    const pooled = perReach((reach) =>
+    const pooled = perErrorKind((reach) =>
       measures
         .filter((found) => found.reach === reach)
         .reduce((most, { error }) => Math.max(most, error), before[name]?.[reach] ?? 0),
@@ -19,13 +19,13 @@ export function poolNoise(differences: readonly Difference[], before: Noise = {}
   return noise;
 }
 
-/** What noise did to a verdict, and what it hides. */
+/** Notes on checks that passed only through noise, and on fields whose noise hides changes. */
 export function noiseNotes(noise: Noise, checks: readonly Check[]): string[] {
-  const named = (isSo: (limits: PerReach) => boolean): string[] =>
+  const named = (isSo: (limits: PerErrorKind) => boolean): string[] =>
     Object.keys(noise).filter((name) =>
-      isSo(perReach((reach) => NOISE_MULTIPLE * noiseOf(noise[name]!)[reach])),
+      isSo(perErrorKind((reach) => NOISE_MULTIPLE * noiseOf(noise[name]!)[reach])),
     );
-  const isWide = ({ overall, local }: PerReach) =>
+  const isWide = ({ overall, local }: PerErrorKind) =>
     overall >= TOO_WIDE.overall || local >= TOO_WIDE.local;
   const lists: [string, string[]][] = [
     [
@@ -33,7 +33,7 @@ export function noiseNotes(noise: Noise, checks: readonly Check[]): string[] {
       checks.filter((check) => check.decidedByNoise).map(({ name }) => name),
     ],
     [
-      'Too noisy to tell much without --bitwise',
+      'Round-off noise is so large that only --bitwise catches most changes',
       named((limits) => isWide(limits) && limits.median >= TOO_WIDE.overall),
     ],
     [
@@ -41,7 +41,7 @@ export function noiseNotes(noise: Noise, checks: readonly Check[]): string[] {
       named((limits) => isWide(limits) && limits.median < TOO_WIDE.overall),
     ],
     [
-      'Stored before each kind of error had its own noise, so store it again with --noise-store',
+      'The noise was stored by an older enzo-test, so store it again with --noise-store',
       Object.keys(noise).filter((name) => noise[name]!.median === undefined),
     ],
   ];

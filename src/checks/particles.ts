@@ -8,7 +8,7 @@ import {
 import type { Snapshot } from '../dataset/snapshot.js';
 import { finite } from '../dataset/tally.js';
 import { ascendingOrder } from '../system/ascending-order.js';
-import type { Subject } from './cells.js';
+import type { ComparedField } from './cells.js';
 import { measure, PairTally, type Detail } from './difference.js';
 
 export const POSITIONS = ['particle_position_x', 'particle_position_y', 'particle_position_z'];
@@ -24,7 +24,7 @@ export interface Matching {
 export function compareParticles(
   gold: Snapshot,
   run: Snapshot,
-  subjects: readonly Subject[],
+  subjects: readonly ComparedField[],
 ): Map<string, Detail> {
   const matchings = new Map<string, Matching>();
   return new Map(
@@ -80,9 +80,9 @@ function byId(snapshot: Snapshot, idField: string): { ids: Float64Array; order: 
 function compareIds({ gold, unmatched }: Matching): Detail {
   const all = gold.length + unmatched;
   return {
-    measures: [measure('share of particles on one side only', 'overall', unmatched, all)].concat(
-      measure('a particle on one side only', 'local', Math.min(unmatched, 1), 1),
-    ),
+    measures: [
+      measure('fraction of particles that only one run has', 'overall', unmatched, all),
+    ].concat(measure('a particle that only one run has', 'local', Math.min(unmatched, 1), 1)),
     affected: unmatched / all,
   };
 }
@@ -90,7 +90,7 @@ function compareIds({ gold, unmatched }: Matching): Detail {
 function compareField(
   gold: Snapshot,
   run: Snapshot,
-  { field, scale, threshold }: Subject,
+  { field, scale, threshold }: ComparedField,
   matching: Matching,
 ): Detail {
   const [expected, found] = [column(gold, field.name), column(run, field.name)];

@@ -1,7 +1,7 @@
 import { AXES, product, type Axis, type Triple } from '../dataset/box.js';
 import { addToImage, leafTerms, otherAxes } from '../dataset/projection.js';
 import { cellValues, type Snapshot } from '../dataset/snapshot.js';
-import type { Subject } from './cells.js';
+import type { ComparedField } from './cells.js';
 import { measure, type Measure } from './difference.js';
 
 // Looking up a global for every value is many times slower in a sandbox, such as jest's.
@@ -20,7 +20,7 @@ const DENSITY = 'Density';
 export function compareProjections(
   gold: Snapshot,
   run: Snapshot,
-  subjects: readonly Subject[],
+  subjects: readonly ComparedField[],
 ): Map<string, Measure[]> {
   const names = subjects.map(({ field }) => field.name);
   if (names.length === 0) return new Map();

@@ -4,7 +4,7 @@ import type { Check } from '../results/check.js';
 
 const values = (count: number): string => (count === 1 ? '1 value is' : `${count} values are`);
 
-/** Each field that is so in some output, with the first such output. */
+/** Each field that matches in some output, with the first such output. */
 function firstOfEach(
   outputs: readonly OutputSummary[],
   isSo: (field: FieldSummary) => boolean,
@@ -53,7 +53,7 @@ export function negativeNotes(outputs: readonly OutputSummary[]): string[] {
   );
 }
 
-/** For a run that has no answers to say what is usual. */
+/** Fails negative densities, energies and temperatures, for a run that has no answers to compare with. */
 export function checkPositive(outputs: readonly OutputSummary[]): Check[] {
   // With dual energy, Enzo takes the temperature from GasEnergy, and lets TotalEnergy lose it.
   const hasDualEnergy = outputs.at(-1)!.fields.some(({ name }) => name === 'GasEnergy');

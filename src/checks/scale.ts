@@ -3,7 +3,7 @@ import type { Domain } from '../dataset/mesh.js';
 import { ownName, prefixOf } from '../dataset/particles.js';
 
 /** What a field's differences are divided by. docs/comparison.md gives the reasons. */
-export interface Scale {
+export interface ErrorScale {
   /** For means over the field. Infinite where only single cells are judged. */
   readonly overall: number;
   /** For single cells. */
@@ -28,7 +28,7 @@ function noiseShare(bytes: number): number {
   return (bytes <= 4 ? 2 ** -23 : Number.EPSILON) ** (2 / 3);
 }
 
-/** A particle's position is judged against this many root cells, or this share of the domain if that is less. */
+/** A particle's position is judged against this many root cells, or this fraction of the domain if that is less. */
 const POSITION = { cells: 4, share: 0.2 };
 
 /** For a particle's position along an axis: the domain's width, and how many root cells span it. */
@@ -43,7 +43,7 @@ export function positionSpan(
 }
 
 /** The scale of one of gold's fields. `run` counts only where gold has no size at all. */
-export function scaleOf(gold: FieldSummary, output: OutputSummary, run: FieldSummary): Scale {
+export function scaleOf(gold: FieldSummary, output: OutputSummary, run: FieldSummary): ErrorScale {
   const natural = naturalSize(gold.name, output, largest);
   const share = noiseShare(Math.min(gold.bytes, run.bytes));
   if (largest(gold) <= share * natural) {

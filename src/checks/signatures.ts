@@ -2,7 +2,7 @@ import { isPositive, mustBePositive } from '../dataset/field-kinds.js';
 import type { FieldSummary } from '../dataset/summary.js';
 import { measure, type Measure } from './difference.js';
 import { factorApart } from './medians.js';
-import type { Scale } from './scale.js';
+import type { ErrorScale } from './scale.js';
 
 /** A group stands out if it has moved this many times as far as the median group. */
 const STANDS_OUT = 5;
@@ -10,8 +10,12 @@ const STANDS_OUT = 5;
 const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)] ?? 0;
 
-/** What two signatures show. Nothing, where answers were stored without one. */
-export function compareSignatures(gold: FieldSummary, run: FieldSummary, scale: Scale): Measure[] {
+/** The errors between two signatures. None if the answers were stored without one. */
+export function compareSignatures(
+  gold: FieldSummary,
+  run: FieldSummary,
+  scale: ErrorScale,
+): Measure[] {
   const turnsNegative = mustBePositive(gold) && gold.min >= 0 && run.min < 0;
   const sign = measure(`negative values, down to ${run.min}`, 'sign', Number(turnsNegative), 1);
   const [before, after] = [gold.signature, run.signature];
@@ -43,7 +47,7 @@ export function compareSignatures(gold: FieldSummary, run: FieldSummary, scale: 
 export function strayParticle(
   gold: FieldSummary,
   run: FieldSummary,
-  { count, period, scale }: { count: number; period?: number; scale: Scale },
+  { count, period, scale }: { count: number; period?: number; scale: ErrorScale },
 ): Measure[] {
   const [before, after] = [gold.signature, run.signature];
   if (!before || !after) return [];

@@ -21,7 +21,7 @@ export async function declareChanges(
   );
   if (!text) {
     return results.tests.some(({ fault }) => fault === 'base')
-      ? 'Nothing was declared: what is already red on the base would become gold.'
+      ? 'Nothing was declared: some tests already fail on the base branch, and their wrong results would become gold.'
       : 'Nothing was declared: no test has an undeclared change. A crash, a NaN or a wrong solution cannot be accepted.';
   }
   const words =

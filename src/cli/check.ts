@@ -9,10 +9,10 @@ import { selectTests } from '../catalog/selection.js';
 import { findRoot } from '../checkout/open.js';
 import { reviewScripts } from '../doctor/scripts.js';
 import type { Settings } from '../request/settings.js';
-import type { Finding } from '../results/health.js';
+import type { HealthCheck } from '../results/health.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
-import { showFindings } from './findings.js';
+import { showHealthChecks } from './health-checks.js';
 import type { ExitStatus } from './terminal.js';
 
 const WHAT_A_TEST_IS = 'A test is a folder under run/ with NAME.enzotest and NAME.enzo.';
@@ -31,7 +31,7 @@ export async function checkTests(
   const nearMisses = await findNearMisses(root);
   const isIn = (place: string | undefined, folder: string): boolean =>
     place !== undefined && `${path.join(root, 'run', folder)}/`.startsWith(`${place}/`);
-  // A folder with a misnamed .enzotest file holds no test, and that is the very thing to say.
+  // A folder with a misnamed .enzotest file holds no test, so warn about that file.
   const hasNearMiss = (place?: string) => nearMisses.some(({ folder }) => isIn(place, folder));
   const tests = new Set(
     words.length > 0
@@ -47,7 +47,7 @@ export async function checkTests(
         places.some((place) => isIn(place, folder)) ||
         [...tests].some(({ home }) => home === folder),
     )
-    .map(({ folder, text }): Finding => ({
+    .map(({ folder, text }): HealthCheck => ({
       subject: folder || 'run',
       state: 'limited',
       detail: text,
@@ -57,7 +57,7 @@ export async function checkTests(
   for (const test of tests) findings.push(...(await reviewTest(test, catalog)));
   findings.push(...(await reviewScripts(tests, settings)));
   const checked = `Checked ${tests.size === 1 ? 'one test' : `${tests.size} tests`}`;
-  return showFindings(
+  return showHealthChecks(
     findings,
     { ok: 'ok', limited: 'warning', lacking: 'error' },
     {

@@ -1,10 +1,10 @@
 import { examineMachine } from '../doctor/machine.js';
 import type { Settings } from '../request/settings.js';
-import { showFindings } from './findings.js';
+import { showHealthChecks } from './health-checks.js';
 import type { ExitStatus } from './terminal.js';
 
 export async function doctor(settings: Settings): Promise<ExitStatus> {
-  return showFindings(
+  return showHealthChecks(
     await examineMachine(settings),
     { ok: 'ok', limited: 'limited', lacking: 'lacking' },
     {

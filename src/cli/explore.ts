@@ -20,7 +20,10 @@ const HEADER = `# Probes: existing problems with a few parameters changed, which
 /** Exits 1 where it aimed at a change and left some of its lines unreached. */
 export async function exploreCheckout(settings: Settings, given: OptionText): Promise<ExitStatus> {
   if (settings.changeset)
-    throw new UsageError('explore works on the checkout itself.', 'Leave out --changeset.');
+    throw new UsageError(
+      'explore cannot be used with --changeset, as it writes probes into the checkout.',
+      'Leave out --changeset.',
+    );
   const {
     minutes = 10,
     seed = 1,

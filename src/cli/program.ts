@@ -133,7 +133,7 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
   );
   define(
     'verify',
-    'Check that Enzo is right on this machine and compiler, without gold that is built here',
+    'Check that Enzo is right on this machine and compiler, without building gold here',
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings['rerun-red'] ? await settingsOfCommand(given) : settings;
@@ -205,7 +205,7 @@ async function runOrBisect(given: OptionText): Promise<ExitStatus> {
       ? await (await import('./bisect.js')).bisect(settings)
       : await (await import('./run.js')).runTests(settings);
   } catch (error) {
-    // These two are about the last run, and leave its report standing.
+    // These two use the last run, so they keep its report.
     if (!given['rerun-red'] && !given.bisect)
       await unlessProblem((await import('./stale-report.js')).removeGreenReport(given));
     throw error;

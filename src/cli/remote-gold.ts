@@ -1,4 +1,4 @@
-import type { AnswerPlace } from '../answers/place.js';
+import type { RemoteCache } from '../answers/remote-cache.js';
 import { openCheckout } from '../checkout/open.js';
 import type { Settings } from '../request/settings.js';
 
@@ -10,14 +10,14 @@ export function repositoryOf(remoteAddress: string): string | undefined {
 }
 
 /** The repository's artifacts, as a place to look for gold, where there is a token for them. */
-export async function remoteGold(settings: Settings): Promise<AnswerPlace[]> {
+export async function remoteGold(settings: Settings): Promise<RemoteCache[]> {
   const { GITHUB_TOKEN, GH_TOKEN, GITHUB_REPOSITORY, GITHUB_API_URL } = process.env;
   const token = GITHUB_TOKEN || GH_TOKEN;
   if (settings.local || !token) return [];
   const address = await (await openCheckout(settings.repo)).history?.remoteAddress();
   const repository = GITHUB_REPOSITORY || repositoryOf(address ?? '');
   if (!repository) return [];
-  const { goldArtifactPlace } = await import('../github/gold-artifacts.js');
+  const { goldArtifactCache: goldArtifactPlace } = await import('../github/gold-artifacts.js');
   return [
     goldArtifactPlace({ token, repository, apiUrl: GITHUB_API_URL || 'https://api.github.com' }),
   ];

@@ -4,8 +4,8 @@ import type { StoredGrid } from './hierarchy.js';
 import { ACTIVE_PARTICLES, idFieldOf, ownName, prefixOf } from './particles.js';
 import type { Field } from './snapshot.js';
 
-/** One dataset of a grid, and what it is. */
-export interface Holding {
+/** One dataset of a grid, and the field that it holds. */
+export interface GridDataset {
   readonly field: Field;
   readonly dataset: DatasetInfo;
   readonly hasGhosts: boolean;
@@ -18,7 +18,7 @@ const GROUPS = new Set([ACTIVE_PARTICLES, 'OldFields', 'Acceleration', 'Fluxes']
 const UNSTAGGERED: Triple = [0, 0, 0];
 
 /** Sorts a grid's datasets into fields. One that fits nothing is an error, never left out. */
-export function gridContents(reader: Hdf5Reader, grid: StoredGrid, rank: number): Holding[] {
+export function gridContents(reader: Hdf5Reader, grid: StoredGrid, rank: number): GridDataset[] {
   const holdings = datasetsBelow(reader, grid.group)
     // References only index the particles by type, and GridID only repeats the grid's number.
     .filter(({ holds, path }) => holds !== 'references' && ownName(path) !== 'GridID')
@@ -59,10 +59,10 @@ function classify(
   dataset: DatasetInfo,
   grid: StoredGrid,
   rank: number,
-): Holding {
+): GridDataset {
   const name = dataset.path.slice(grid.group.length + 1);
   const { shape, integer, bytes } = dataset;
-  const holding = (kind: Field['kind'], details: Partial<Field> = {}): Holding => ({
+  const holding = (kind: Field['kind'], details: Partial<Field> = {}): GridDataset => ({
     field: { name, kind, stagger: UNSTAGGERED, width: 1, integer, bytes, ...details },
     dataset,
     hasGhosts: false,

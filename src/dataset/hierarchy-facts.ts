@@ -51,10 +51,10 @@ export function hierarchyFacts(
   const largest = (values: readonly number[]): number =>
     values.reduce((most, value) => Math.max(most, value), 0);
   return {
-    "How far a grid's Time lags behind its output's, as a share of that,": largest(
+    "How far a grid's Time lags behind its output's, as a fraction of that,": largest(
       offsets.map((offset) => -offset),
     ),
-    "How far a grid's Time is ahead of its output's, as a share of that,": largest(offsets),
+    "How far a grid's Time is ahead of its output's, as a fraction of that,": largest(offsets),
     "How many cells a grid's edge is out of line": largest(mesh.grids.map(misalignment)),
     'Whether every grid is linked to a parent that holds it': mesh.grids.every(isInParent)
       ? 'yes'

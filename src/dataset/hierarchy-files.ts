@@ -27,7 +27,7 @@ export function readTextHierarchy(file: string): GridEntry[] {
 
   const pointedTo = new Set(links.values());
   const lost = [...pointedTo].find((id) => id !== 0 && !blocks.has(id));
-  if (lost) throw unreadable(file, `it points to grid ${lost}, which it lacks`);
+  if (lost) throw unreadable(file, `it points to grid ${lost}, which it does not list`);
 
   const places = followLinks([...blocks.keys()], links);
   return [...blocks].map(([id, block]) => {

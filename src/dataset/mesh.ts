@@ -73,7 +73,7 @@ export class Mesh {
     return triple((axis) => this.domain.cells[axis] * refinement[axis]);
   }
 
-  /** One cell's share of the domain's volume. */
+  /** One cell's fraction of the domain's volume. */
   cellShare(level: number): number {
     return 1 / product(this.across(level));
   }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { Numbers } from '../system/hdf5-numbers.js';
+import type { DecodedNumbers } from '../system/hdf5-numbers.js';
 import { Hdf5Reader, loadHdf5, type Hdf5Library } from '../system/hdf5.js';
 import { triple } from './box.js';
-import { gridContents, type Holding } from './grid-contents.js';
+import { gridContents, type GridDataset } from './grid-contents.js';
 import { hierarchyFacts } from './hierarchy-facts.js';
 import type { GridEntry } from './hierarchy-files.js';
 import { readHierarchy, type StoredGrid } from './hierarchy.js';
@@ -25,7 +25,7 @@ export class Output implements Snapshot {
   readonly fields = new Map<string, Field>();
   private readonly grids: readonly StoredGrid[];
   private readonly entries: readonly GridEntry[];
-  private readonly contents: Map<string, Holding>[] = [];
+  private readonly contents: Map<string, GridDataset>[] = [];
   private readonly readers = new Map<string, Hdf5Reader>();
 
   private constructor(
@@ -58,7 +58,7 @@ export class Output implements Snapshot {
     return this.exactlyInGrid(grid, field)?.values;
   }
 
-  exactlyOnPatch(patch: Patch, field: Field): Numbers | undefined {
+  exactlyOnPatch(patch: Patch, field: Field): DecodedNumbers | undefined {
     const grid = this.grids[patch.grid.index]!;
     const holding = this.contents[grid.index]?.get(field.name);
     if (!holding) return undefined;
@@ -76,7 +76,7 @@ export class Output implements Snapshot {
     });
   }
 
-  exactlyInGrid({ index }: Grid, field: Field): Numbers | undefined {
+  exactlyInGrid({ index }: Grid, field: Field): DecodedNumbers | undefined {
     const holding = this.contents[index]?.get(field.name);
     return holding && this.reader(this.grids[index]!.file).numbers(holding.dataset);
   }
@@ -120,7 +120,7 @@ export class Output implements Snapshot {
   }
 
   private surveyGrid(grid: StoredGrid): void {
-    const contents = (this.contents[grid.index] = new Map<string, Holding>());
+    const contents = (this.contents[grid.index] = new Map<string, GridDataset>());
     for (const holding of gridContents(this.reader(grid.file), grid, this.mesh.domain.rank)) {
       const { name } = holding.field;
       const field = this.fields.get(name) ?? holding.field;

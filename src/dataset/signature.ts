@@ -10,7 +10,7 @@ const { isFinite } = Number;
 /** Where a field's values lie, in a few numbers. It is all that an earlier output keeps of that. */
 export const signatureSchema = z.object({
   /**
-   * The domain is cut into tiles, which are dealt at random into groups, and so are particles. This
+   * The domain is cut into tiles, which are assigned at random to groups, and so are particles. This
    * is each group's part of the field's mean. No mirror, turn or shift maps the groups onto themselves.
    */
   groups: z.array(z.number()),

@@ -8,7 +8,7 @@ import { idFieldOf, levelFree } from './particles.js';
 import { PlacedDigest } from './placed-digest.js';
 import { Placing, signatureSchema, SignatureTally } from './signature.js';
 import { fieldSchema, isOnMesh, perCell, type Field } from './snapshot.js';
-import { statisticsSchema, Tally } from './tally.js';
+import { statisticsSchema, StatisticsTally } from './tally.js';
 
 export const fieldSummarySchema = z.object({
   ...fieldSchema.shape,
@@ -43,7 +43,7 @@ export type OutputSummary = z.infer<typeof outputSummarySchema>;
 
 interface Gatherer {
   readonly field: Field;
-  readonly tally: Tally;
+  readonly tally: StatisticsTally;
   readonly digest: PlacedDigest;
   readonly signature: SignatureTally;
   firstNonFinite?: string;
@@ -57,7 +57,7 @@ export function summarize(output: Output): OutputSummary {
       name,
       {
         field,
-        tally: new Tally(),
+        tally: new StatisticsTally(),
         digest: new PlacedDigest(),
         signature: new SignatureTally(mayBePositive(field)),
       },

@@ -51,7 +51,7 @@ const LIST_ROW = 256;
 const SCATTER = 0x9e3779b1;
 
 /** Gathers one field's statistics, patch by patch. */
-export class Tally {
+export class StatisticsTally {
   nonFinite = 0;
   private min = Infinity;
   private max = -Infinity;

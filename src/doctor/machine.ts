@@ -15,7 +15,7 @@ import { requestedBuild } from '../execute/builds.js';
 import { goldStandards } from '../gold/choice.js';
 import { describeValue, type Settings } from '../request/settings.js';
 import type { OptionName } from '../request/table.js';
-import type { Finding } from '../results/health.js';
+import type { HealthCheck } from '../results/health.js';
 import { loadMachine, programsOf, type Machine } from '../simulate/machine.js';
 import { findProgram } from '../system/command.js';
 import { allowedCores } from '../system/cores.js';
@@ -28,8 +28,8 @@ import { reviewScripts } from './scripts.js';
 const COMFORTABLE_BYTES = 2e9;
 
 /** What this machine has and lacks for a run with these settings. It changes nothing. */
-export async function examineMachine(settings: Settings): Promise<Finding[]> {
-  const findings: Finding[] = [
+export async function examineMachine(settings: Settings): Promise<HealthCheck[]> {
+  const findings: HealthCheck[] = [
     {
       subject: 'Node',
       state: 'ok',
@@ -83,7 +83,7 @@ export async function examineMachine(settings: Settings): Promise<Finding[]> {
 }
 
 /** Each value that is not at its default, and where it comes from. */
-function describeSettings(settings: Settings): Finding[] {
+function describeSettings(settings: Settings): HealthCheck[] {
   const { given, sources } = settings;
   const names = [...given, ...Object.keys(sources)]
     .filter((name) => settings[name as OptionName] !== undefined)
@@ -98,22 +98,22 @@ function describeSettings(settings: Settings): Finding[] {
 async function checkProgram(
   name: string,
   remedy: string,
-  without: Finding['state'],
+  without: HealthCheck['state'],
   machine?: Machine,
-): Promise<Finding> {
+): Promise<HealthCheck> {
   const found = await findProgram(name, { env: machine?.env });
   return found
     ? { subject: name, state: 'ok', detail: found }
     : { subject: name, state: without, detail: 'not on PATH', remedy };
 }
 
-function checkMachine(machine: Machine): Promise<Finding[]> {
+function checkMachine(machine: Machine): Promise<HealthCheck[]> {
   const remedy = `The machine ${machine.name} needs it. Install it, or choose another with --machine; local_nompi needs no MPI.`;
   const programs = programsOf(machine);
   return Promise.all(programs.map((name) => checkProgram(name, remedy, 'lacking', machine)));
 }
 
-async function checkFolder(subject: string, folder: string, flag: string): Promise<Finding> {
+async function checkFolder(subject: string, folder: string, flag: string): Promise<HealthCheck> {
   let nearest = folder;
   while (!(await exists(nearest).catch(() => false))) nearest = path.dirname(nearest);
   const remedy = `Choose another with ${flag}.`;
@@ -134,7 +134,7 @@ async function checkFolder(subject: string, folder: string, flag: string): Promi
   };
 }
 
-async function checkHistory({ history, revision }: Checkout): Promise<Finding> {
+async function checkHistory({ history, revision }: Checkout): Promise<HealthCheck> {
   const [tag] = history ? await goldStandards(history, revision) : [];
   if (tag) return { subject: 'gold', state: 'ok', detail: tag };
   return history
@@ -152,7 +152,10 @@ async function checkHistory({ history, revision }: Checkout): Promise<Finding> {
       };
 }
 
-async function withDependants(finding: Finding, tests: readonly TestCase[]): Promise<Finding> {
+async function withDependants(
+  finding: HealthCheck,
+  tests: readonly TestCase[],
+): Promise<HealthCheck> {
   const library = (Object.keys(LIBRARIES) as Library[]).find(
     (name) => LIBRARIES[name].title === finding.subject,
   );
@@ -166,8 +169,8 @@ async function withDependants(finding: Finding, tests: readonly TestCase[]): Pro
 async function checkTests(
   tests: readonly TestCase[],
   dataFolders: readonly string[],
-): Promise<Finding[]> {
-  const findings: Finding[] = [
+): Promise<HealthCheck[]> {
+  const findings: HealthCheck[] = [
     tests.length > 0
       ? { subject: 'tests', state: 'ok', detail: `${tests.length} selected` }
       : {
@@ -189,7 +192,7 @@ async function checkTests(
     findings.push({
       subject,
       state: 'limited',
-      detail: `its parameters name ${missing.join(', ')}, which it lacks`,
+      detail: `its parameters name ${missing.join(', ')}, which cannot be found`,
       remedy,
     });
   }

@@ -1,6 +1,6 @@
 import type { TestCase } from '../catalog/test-case.js';
 import type { Settings } from '../request/settings.js';
-import type { Finding } from '../results/health.js';
+import type { HealthCheck } from '../results/health.js';
 import { pythonProblem } from '../scripts/python.js';
 import { orProblem } from '../system/errors.js';
 import { describeScripts } from '../scripts/test-scripts.js';
@@ -9,8 +9,8 @@ import { describeScripts } from '../scripts/test-scripts.js';
 export async function reviewScripts(
   tests: Iterable<TestCase>,
   settings: Settings,
-): Promise<Finding[]> {
-  const findings: Finding[] = [];
+): Promise<HealthCheck[]> {
+  const findings: HealthCheck[] = [];
   const needingPython: string[] = [];
   for (const test of tests) {
     const described = await orProblem(describeScripts(test, settings['all-scripts']));
@@ -18,7 +18,7 @@ export async function reviewScripts(
     if ('message' in described) continue;
     const subject = test.id;
     findings.push(
-      ...described.warnings.map((detail): Finding => ({ subject, state: 'limited', detail })),
+      ...described.warnings.map((detail): HealthCheck => ({ subject, state: 'limited', detail })),
     );
     for (const { file, language } of described.toRun) {
       if (language === 'Python') needingPython.push(`${subject}/${file}`);

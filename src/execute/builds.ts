@@ -55,7 +55,7 @@ export interface TreeChoices extends Pick<SourceBuild, 'instrument'> {
 export interface LoadedExecutable extends Executable {
   /** The digest of each shared library that it loads, by path. */
   readonly libraries: Parts;
-  /** The very file and libraries, under which its runs are filed in the output folder. */
+  /** A digest of the executable and its libraries, which identifies its runs in the output folder. */
   readonly spec: ForeignBuild;
 }
 
@@ -107,7 +107,7 @@ export class Builds {
     return { spec: { foreign: 'absent', libraries: {} }, origin, config: {}, variables: [] };
   }
 
-  /** The ways to build a commit, best first: as it stands, then with the current machine file. */
+  /** The ways to build a commit, best first: unchanged, then with the current machine file. */
   async *ofCommit(commit: string, choices: TreeChoices): AsyncIterable<Tree | Problem> {
     const { title, afresh, instrument, moreSettings = [] } = choices;
     const own = await requestForCommit(this.checkout, this.request);
@@ -127,7 +127,7 @@ export class Builds {
     if (newer.length > 0) yield await treeWith(newer);
   }
 
-  /** Does `work` with the first way that it succeeds on, or says why the commit fails as it stands. */
+  /** Does `work` with the first way that it succeeds on, or says why the unchanged commit fails. */
   async withCommit<T>(
     commit: string,
     choices: TreeChoices,
@@ -159,7 +159,7 @@ export class Builds {
   }
 
   warnIfPatched({ isPatched }: Tree, title: string): void {
-    const text = `The build of ${title} fails as it stands, so it was made with the current machine file.`;
+    const text = `The build of ${title} fails with its own Make.mach file, so the current one was used.`;
     if (isPatched) this.builder.listen({ kind: 'warning', text });
   }
 
@@ -182,7 +182,7 @@ export class Builds {
   async counting(spec: BuildSpec, counted?: readonly string[]): Promise<Tree> {
     const copy = await this.copyOf(spec);
     const prepared = { ...copy, spec: { ...copy.spec, instrument: 'coverage', counted } } as const;
-    return this.add(prepared, { title: 'Enzo with line counters' });
+    return this.add(prepared, { title: 'Enzo with coverage' });
   }
 
   /** The same build in a tree of its own, with AddressSanitizer. */

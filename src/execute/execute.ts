@@ -13,11 +13,11 @@ import { findUnreached } from './unreached.js';
 
 export interface Batch {
   readonly title: string;
-  /** Which run starts first, where the answers do not tell its time. */
+  /** Orders the runs whose answers have no run time. */
   readonly expectedSeconds: (obligation: Obligation) => number;
-  /** False gives only the evidence that needs no build and no run. */
+  /** If false, nothing is built or run, and only cached results are returned. */
   readonly mayRun?: boolean;
-  /** The base's build, whose maps can spare runs. It is not compiled. */
+  /** The base's build, whose coverage shows which tests can be left out. It is not compiled. */
   readonly baseTree?: () => Promise<Tree | undefined>;
 }
 
@@ -37,7 +37,7 @@ export async function execute(
   await recordGoldAsOwn(known);
   if (mayRun) {
     for (const one of open()) await engine.builds.executable(one.run.build);
-    // The map knows Enzo's objects, and not those of the programs that make initial conditions.
+    // Coverage is recorded for Enzo's objects, and not for those of the programs that make initial conditions.
     const spared = open().filter(
       (one) => mayBeSpared(one) && fitsInTime(engine, one) && !one.run.initialConditions,
     );
@@ -54,14 +54,14 @@ export async function execute(
     await cachePass(engine, obligation, evidence);
     await take(obligation, evidence);
   };
-  // With a slot for each, the order decides nothing.
+  // If all can run at once, the order does not matter.
   const mustWait = open().length > engine.simulator.slots;
   const first = mustWait ? firstToRun(open(), secondsOf, reachesChange(engine)) : [];
   await runBatch(engine.listen, title, open(), secondsOf, run, first);
   if (!engine.signal.aborted) await engine.passes.publish();
 }
 
-/** A script may read anything, so what it finds follows from no key. */
+/** A script may read any file, so its results cannot be cached. */
 export function isCacheable({ run, agrees, scripts, earlierScripts }: Obligation): boolean {
   const hasScripts = scripts.length + earlierScripts.length > 0;
   return agrees?.with.run !== undefined && 'source' in run.build && !hasScripts;
@@ -110,7 +110,7 @@ async function cachePass(
   });
 }
 
-/** Where a test is known to give gold's very bits, gold's file serves as this run's answers. */
+/** Where a test is known to give the same bits as gold, gold's file serves as this run's answers. */
 async function recordGoldAsOwn(known: ReadonlyMap<Obligation, Evidence>): Promise<void> {
   const copies = [...known].flatMap(([obligation, evidence]) => {
     const { agrees, record } = obligation;

@@ -1,4 +1,4 @@
-import type { AnswerPlace } from '../answers/place.js';
+import type { RemoteCache } from '../answers/remote-cache.js';
 import { BUILD_TOOLS } from '../build/tools.js';
 import type { FetchAccess } from '../checkout/checkout.js';
 import { openCheckout } from '../checkout/open.js';
@@ -19,7 +19,7 @@ export interface Host {
   /** Writes the report files. */
   readonly report: (results: Results, folder: string) => Promise<void>;
   /** Where gold is looked for after the store, in order. */
-  readonly places?: readonly AnswerPlace[];
+  readonly places?: readonly RemoteCache[];
   /** Carries objects and earlier results between runners. */
   readonly cache?: FolderCache;
   /** The commit that the change is made against. By default, where it left the default branch. */
@@ -45,7 +45,7 @@ export interface Tools {
   readonly build: typeof BUILD_TOOLS;
   readonly scheduler?: Scheduler;
   readonly startExaminer: (signal: AbortSignal) => Examiner;
-  /** A digest of this program, any part of which may have a say in an outcome. */
+  /** A digest of this program, since any change to it may change an outcome. */
   readonly digestProgram: () => Promise<string>;
 }
 

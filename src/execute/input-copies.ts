@@ -5,7 +5,7 @@ import { withOverrides, type Overrides } from '../catalog/parameter-file.js';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { writeAtomically } from '../system/files.js';
 
-/** Private copies of tests' files, by digest. What a run is given is the very copy that was hashed. */
+/** Private copies of tests' files, by digest. A run gets the copy that was hashed, so a later edit cannot reach it. */
 export class InputCopies {
   private readonly byOriginal = new Map<string, Promise<string>>();
   private readonly byDigest = new Map<string, string>();

@@ -4,7 +4,7 @@ import { packLines } from '../answers/line-map.js';
 import { Gcov } from '../build/reach/gcov.js';
 import { filesOfOutput } from '../dataset/run-folder.js';
 import { unhashedEnvironment } from '../plan/environment.js';
-import { isSound, type Evidence, type Findings } from '../plan/evidence.js';
+import { isSound, type Evidence, type CheckResults } from '../plan/evidence.js';
 import type { Obligation } from '../plan/specs.js';
 import type { CheckPlan } from '../results/check-plan.js';
 import { hasKnownSource } from '../results/origin.js';
@@ -25,7 +25,7 @@ import { runScripts } from './run-scripts.js';
 const MADE_NOW = 'a new build';
 const STOPPED_EARLY = 'It was stopped at the first output that was seen to hold a NaN.';
 
-/** Simulates, checks and records one run. Whatever goes wrong is its evidence; cancelled, it has none. */
+/** Simulates, checks and records one run. A failure is returned as evidence; a cancelled run returns none. */
 export async function observe(
   engine: Engine,
   obligation: Obligation,
@@ -131,7 +131,7 @@ async function examine(
   plan: CheckPlan,
   { seconds }: Simulation,
   executable: LoadedExecutable | undefined,
-): Promise<{ findings: Findings; answers?: Answers }> {
+): Promise<{ findings: CheckResults; answers?: Answers }> {
   const { run, folder, agrees, record, drawsPlots } = obligation;
   const against = agrees && {
     answersFile: agrees.with.file,
@@ -157,7 +157,7 @@ async function examine(
     run.build.instrument === 'coverage' &&
     engine.builds.prepared(run.build);
   const counts = tree ? await new Gcov(tree, engine.machine.env).counts(folder) : undefined;
-  const findings: Findings = {
+  const findings: CheckResults = {
     ...examined,
     ...scripted,
     checks: [...examined.checks, ...scripted.checks],

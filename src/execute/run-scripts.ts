@@ -1,4 +1,4 @@
-import type { Findings } from '../plan/evidence.js';
+import type { CheckResults } from '../plan/evidence.js';
 import type { Obligation } from '../plan/specs.js';
 import { weakeningCheck, type Check } from '../results/check.js';
 import { CHANGES_FOLDER } from '../results/files.js';
@@ -8,7 +8,7 @@ import type { Script } from '../scripts/script.js';
 import { assertionChecks, lossesOf, oneSided, valueChecks } from '../scripts/script-checks.js';
 import type { Engine } from './engine.js';
 
-type Scripted = Pick<Findings, 'checks' | 'notes' | 'scriptProblem' | 'remedy'> & {
+type Scripted = Pick<CheckResults, 'checks' | 'notes' | 'scriptProblem' | 'remedy'> & {
   readonly values?: KeptValues;
 };
 
@@ -29,7 +29,7 @@ export async function runScripts(
   { scripts, coveredScripts, earlierScripts, agrees, record, folder }: Obligation,
 ): Promise<Scripted> {
   const kept = agrees && agrees.limits !== 'noise' ? readKept(agrees.with.values) : undefined;
-  // Gold that we make is asked again for an edited script. Named answers are used as they are.
+  // Generated gold is run again when a script is edited. Named answers are used as they are.
   const isNamed = agrees?.isNamed;
   const lacking = LACKING[isNamed ? 'named' : 'made'];
   const keptFor = ({ digest, file }: Script) =>

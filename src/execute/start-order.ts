@@ -18,7 +18,7 @@ export function firstToRun<Item>(
     .filter((item, at) => (room -= secondsOf(item)) >= 0 || at === 0);
 }
 
-/** Whether a run may differ from its gold, as far as gold's map tells. Only the order rests on this. */
+/** Whether a run may differ from its gold, going by gold's coverage. This only affects the order of the runs. */
 export function reachesChange({ builds }: Engine): (obligation: Obligation) => boolean {
   const changedSince = new Map<object, Set<string>>();
   return ({ run, origin, agrees }) => {

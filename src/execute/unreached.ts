@@ -11,9 +11,9 @@ import { groupBy } from '../system/group-by.js';
 import type { Tree } from './builds.js';
 import type { Engine } from './engine.js';
 import { passName } from './pass-name.js';
-import { findWitnesses, type Witnesses } from './witnesses.js';
+import { findEntryLines, type EntryLines } from './entry-lines.js';
 
-/** A run of another build that gave gold's very bits, and what it executed. */
+/** A run of another build that gave the same bits as gold, and what it executed. */
 interface Mapped extends Pick<Pass, 'executedLines'> {
   readonly obligation: Obligation;
   /** Such as `the base 1a2b3c`. */
@@ -45,7 +45,7 @@ export async function findUnreached(
     for (const [one, reason] of await unreachedAmong(engine, group))
       found.set(one, { kind: 'unreached', reason });
   if (mapped.length < obligations.length) {
-    const text = `${obligations.length - mapped.length} of the tests run because neither the base nor gold has a map of what they execute. The option coverage records one.`;
+    const text = `${obligations.length - mapped.length} of the tests run because neither the base nor gold has coverage data for them. The option coverage records it.`;
     listen({ kind: 'note', text });
   }
   return found;
@@ -71,7 +71,7 @@ function mapOfGold(obligation: Obligation): Mapped | undefined {
   return isAlike && executes ? { obligation, title, build, executes, executedLines } : undefined;
 }
 
-/** Each run that the change cannot reach, with the reason. All were mapped on one build. */
+/** Each run that the change cannot reach, with the reason. Their coverage all comes from one build. */
 async function unreachedAmong(
   engine: Engine,
   group: readonly Mapped[],
@@ -79,13 +79,13 @@ async function unreachedAmong(
   const { builds, listen } = engine;
   const { title, build, obligation } = group[0]!;
   const runAll = (why: string): [] => {
-    listen({ kind: 'note', text: `Every test runs that was mapped at ${title}: ${why}.` });
+    listen({ kind: 'note', text: `No test can be left out by the coverage of ${title}: ${why}.` });
     return [];
   };
   const [reference, head] = [build, obligation.run.build].map((spec) => builds.prepared(spec));
   // Only the checkout's build is sure to have its objects in its tree.
   if (!reference || head?.checkout.root !== builds.checkout.root)
-    return runAll('the objects are not at hand');
+    return runAll('the compiled objects are not in the cache');
   const changes = await orProblem(changedObjects(reference, head, builds.builder));
   if ('message' in changes) return runAll(changes.message.replace(/\.$/, ''));
   if ('doubt' in changes) return runAll(changes.doubt);
@@ -95,10 +95,10 @@ async function unreachedAmong(
   const entered = changed.filter(({ name }) =>
     group.some(({ executes }) => executes.includes(name)),
   );
-  const witnesses = await unlessProblem(findWitnesses(engine, reference, head, entered));
+  const entryLines = await unlessProblem(findEntryLines(engine, reference, head, entered));
   return group.flatMap((map): [Obligation, string][] => {
     const own = entered.filter(({ name }) => map.executes.includes(name));
-    if (own.some(({ name }) => mayReach(map, witnesses?.get(name)))) return [];
+    if (own.some(({ name }) => mayReach(map, entryLines?.get(name)))) return [];
     const what = own.length > 0 ? 'line' : 'object';
     const reason =
       changed.length > 0
@@ -108,10 +108,10 @@ async function unreachedAmong(
   });
 }
 
-function mayReach({ executedLines }: Mapped, witnesses: Witnesses | undefined): boolean {
-  if (!witnesses || !executedLines) return true;
+function mayReach({ executedLines }: Mapped, entryLines: EntryLines | undefined): boolean {
+  if (!entryLines || !executedLines) return true;
   const executed = unpackLines(executedLines);
-  return [...witnesses].some(([file, lines]) => executed[file]?.some((line) => lines.has(line)));
+  return [...entryLines].some(([file, lines]) => executed[file]?.some((line) => lines.has(line)));
 }
 
 function listed(objects: readonly ChangedObject[]): string {

@@ -1,5 +1,5 @@
 import type { PreparedBuild } from '../build/build.js';
-import type { Lines } from '../build/reach/gcov.js';
+import type { LinesByFile } from '../build/reach/gcov.js';
 import type { Engine } from '../execute/engine.js';
 import type { LineCounter } from '../reach/line-counter.js';
 import { locateChanges, withObjects } from '../reach/locate-change.js';
@@ -9,7 +9,7 @@ import { UsageError } from '../system/errors.js';
 
 export interface Aim {
   /** The counter of each changed line. */
-  readonly lines: Lines;
+  readonly lines: LinesByFile;
   /** How many more have no counter, as they are not compiled or their branch is gone. */
   readonly unreachable: number;
 }

@@ -5,7 +5,7 @@ import type { Term } from '../source/conditions.js';
 import { negated } from '../source/guards.js';
 import type { Parameter } from '../source/parameters.js';
 import { groupBy } from '../system/group-by.js';
-import type { Dice } from './dice.js';
+import type { SeededRandom } from './seeded-random.js';
 import { anyIn, type OpenGuard } from './frontier.js';
 import type { LineSet, LocatedGuard, SourceMap } from './source-map.js';
 
@@ -22,7 +22,7 @@ const MOST_SETTINGS = 8;
 const MOST_CYCLES = 30;
 /** The widest grid that is small, by the number of its dimensions. */
 const SMALL_GRID = [Infinity, 32, 16];
-/** A refusal is mostly this near to the condition that it follows from. */
+/** Enzo's error message is usually within this many lines of the condition that causes it. */
 const LINES_TO_REFUSAL = 8;
 
 /** Makes candidates by changing a few parameters of a run that is known to finish. */
@@ -34,7 +34,7 @@ export class Candidates {
     private readonly map: SourceMap,
     /** The text of each problem's parameter file. */
     private readonly problems: ReadonlyMap<string, string>,
-    private readonly dice: Dice,
+    private readonly random: SeededRandom,
     /** How often each guard has been tried, by its key. */
     private readonly attempts: Record<string, number>,
   ) {
@@ -42,11 +42,11 @@ export class Candidates {
     this.guardsOf = groupBy(uses, ({ term }) => term.parameter);
   }
 
-  /** Sets what a guard asks for, in a run that comes to it. After a miss it may add a second switch. */
+  /** Sets the parameters that a guard tests, in a run that reaches it. After a miss it may add a second switch. */
   guided(frontier: readonly OpenGuard[], parents: readonly Parent[]): Candidate | undefined {
-    const { dice, attempts } = this;
+    const { random, attempts } = this;
     const tries = ({ key }: LocatedGuard): number => attempts[key] ?? 0;
-    const guard = dice.pick(
+    const guard = random.pick(
       frontier,
       (one) => one.worth ** 0.9 / (1 + tries(one.guard)) ** 2,
     )?.guard;
@@ -54,31 +54,33 @@ export class Candidates {
     const isFirst = tries(guard) === 0;
     attempts[guard.key] = tries(guard) + 1;
     const parent = this.quickOne(parents.filter(({ executed }) => anyIn(executed, guard.asked)));
-    const terms = guard.terms.filter(() => isFirst || guard.terms.length === 1 || dice.chance(0.7));
-    const partner = !isFirst && terms[0] && dice.chance(0.4) ? this.partnersOf(terms[0]) : [];
+    const terms = guard.terms.filter(
+      () => isFirst || guard.terms.length === 1 || random.chance(0.7),
+    );
+    const partner = !isFirst && terms[0] && random.chance(0.4) ? this.partnersOf(terms[0]) : [];
     return parent && this.withTerms(parent.candidate, [...partner, ...terms]);
   }
 
-  /** Changes a run with no guard in view: a switch, its length, its ranks, or its problem. */
+  /** Changes a run at random, without aiming at a guard: a switch, its length, its ranks, or its problem. */
   blind(parents: readonly Parent[]): Candidate | undefined {
-    const { dice } = this;
+    const { random } = this;
     const parent = this.quickOne(parents)?.candidate;
     if (!parent) return undefined;
-    if (dice.chance(0.1)) return { ...parent, ranks: 2 };
-    if (dice.chance(0.1)) return { ...parent, cycles: Math.min(parent.cycles * 4, MOST_CYCLES) };
-    if (dice.chance(0.5)) {
+    if (random.chance(0.1)) return { ...parent, ranks: 2 };
+    if (random.chance(0.1)) return { ...parent, cycles: Math.min(parent.cycles * 4, MOST_CYCLES) };
+    if (random.chance(0.5)) {
       const probes = parents.filter(({ candidate }) => Object.keys(candidate.set).length > 0);
       // The latest ones reached code that few problems have been through.
-      const settings = Object.entries(dice.pick(probes.slice(-30))?.candidate.set ?? {});
+      const settings = Object.entries(random.pick(probes.slice(-30))?.candidate.set ?? {});
       const own = settings.filter(([name]) => name !== 'TopGridDimensions');
       return this.withSettings(parent, Object.fromEntries(own));
     }
-    const parameter = dice.pick(this.map.parameters.all.filter(({ isInteger }) => isInteger));
-    const term = parameter && dice.pick(this.guardsOf.get(parameter) ?? [])?.term;
+    const parameter = random.pick(this.map.parameters.all.filter(({ isInteger }) => isInteger));
+    const term = parameter && random.pick(this.guardsOf.get(parameter) ?? [])?.term;
     return parameter && this.withTerms(parent, [term ?? { parameter, holds: [1], fails: [] }]);
   }
 
-  /** Answers a refusal at `file:line` by falsifying the condition before it, or setting what it names. */
+  /** Avoids Enzo's error at `file:line` by negating the condition before it, or setting what it names. */
   repaired(candidate: Candidate, place: string, message: string): Candidate | undefined {
     const [file = '', line] = place.split(':');
     const near = this.map.guards.filter(
@@ -94,7 +96,7 @@ export class Candidates {
       .map((parameter) => ({ parameter, holds: [1, 2], fails: [] }));
     const isFree = ({ parameter }: Term): boolean => !(parameter.name in candidate.set);
     const asked = negated(near.at(-1)?.terms ?? []).filter(isFree);
-    const term = this.dice.pick(asked.length > 0 ? asked : named.filter(isFree));
+    const term = this.random.pick(asked.length > 0 ? asked : named.filter(isFree));
     return term && this.withTerms(candidate, [term]);
   }
 
@@ -116,12 +118,12 @@ export class Candidates {
   /** The other terms of some condition that names the same parameter. */
   private partnersOf({ parameter }: Term): Term[] {
     const shared = this.guardsOf.get(parameter)!.filter(({ guard }) => guard.terms.length > 1);
-    const terms = this.dice.pick(shared)?.guard.terms ?? [];
+    const terms = this.random.pick(shared)?.guard.terms ?? [];
     return terms.filter((term) => term.parameter !== parameter);
   }
 
   private quickOne(parents: readonly Parent[]): Parent | undefined {
-    return this.dice.pick(
+    return this.random.pick(
       parents,
       ({ seconds, candidate: { set, ranks } }) =>
         1 / (Math.ceil(2 * seconds + 0.01) * ranks) ** 2 / (2 + Object.keys(set).length),
@@ -131,7 +133,7 @@ export class Candidates {
   private withTerms(candidate: Candidate, terms: readonly Term[]): Candidate | undefined {
     const settings = [...groupBy(terms, ({ parameter }) => parameter)].flatMap(
       ([parameter, own]) => {
-        const value = this.dice.pick(own.flatMap(({ holds }) => holds));
+        const value = this.random.pick(own.flatMap(({ holds }) => holds));
         // Three numbers are a vector. More are a list, of which the first is enough.
         const count = parameter.count <= 3 ? parameter.count : 1;
         return value === undefined

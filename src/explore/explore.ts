@@ -16,13 +16,13 @@ import { keyOf } from '../store/key.js';
 import { ExpectedError, UsageError } from '../system/errors.js';
 import { aimOf, type Aim } from './aim.js';
 import { Candidates } from './candidates.js';
-import { Dice } from './dice.js';
+import { SeededRandom } from './seeded-random.js';
 import { asProbes, reduce } from './reduce.js';
 import { runSearch } from './run-search.js';
 import { candidateOf, Search } from './search.js';
 import { SourceMap } from './source-map.js';
-import { readState } from './state.js';
-import { Trials } from './trials.js';
+import { readSearchState } from './state.js';
+import { CandidateRunner } from './candidate-runner.js';
 
 const FOLDER_ELSEWHERE = /^\w*(Dir|DirName|DumpName)[ \t]*=[ \t]*(\/(?!\/)|\S*\.\.)/m;
 
@@ -57,7 +57,7 @@ export function explore(
 async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exploration> {
   if (engine.machine.scheduler !== 'local') {
     throw new UsageError(
-      'explore makes thousands of short runs, which is no work for a batch queue.',
+      'explore makes thousands of short runs, too many for a batch queue.',
       'Run it inside one job, with the machine local.',
     );
   }
@@ -73,12 +73,15 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
   const wanted = aim ? map.setOf(aim.lines) : new Uint8Array(map.size).fill(1);
 
   const stateFile = path.join(engine.folder, 'search.json');
-  const state = await readState(stateFile, keyOf({ build: build.spec, aim, seed: choices.seed }));
+  const state = await readSearchState(
+    stateFile,
+    keyOf({ build: build.spec, aim, seed: choices.seed }),
+  );
   state.kept = state.kept.filter(({ problem }) => problems.has(problem));
-  const dice = new Dice(choices.seed + state.tried.length);
-  const candidates = new Candidates(map, problems, dice, state.attempts);
-  const trials = new Trials(engine, build, catalog);
-  const parts = { map, counter, trials, candidates, dice, state, wanted, isAimed: Boolean(aim) };
+  const random = new SeededRandom(choices.seed + state.tried.length);
+  const candidates = new Candidates(map, problems, random, state.attempts);
+  const trials = new CandidateRunner(engine, build, catalog);
+  const parts = { map, counter, trials, candidates, random, state, wanted, isAimed: Boolean(aim) };
   const search = new Search(parts, likelyFirst(tests, aim));
   const all = search.reached(wanted);
   await runSearch(engine, search, { state, stateFile, all, minutes: choices.minutes });

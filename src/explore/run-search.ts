@@ -1,5 +1,5 @@
 import type { Engine } from '../execute/engine.js';
-import { inLanes } from '../reach/lanes.js';
+import { repeatInParallel } from '../reach/in-parallel.js';
 import { writeJson } from '../system/files.js';
 import type { Search } from './search.js';
 import type { SearchState } from './state.js';
@@ -16,7 +16,7 @@ export async function runSearch(
   const [began, earlier] = [performance.now(), state.seconds];
   const elapsed = (): number => (performance.now() - began) / 1000;
   if (state.tried.length > 0)
-    listen({ kind: 'note', text: `Going on from ${state.tried.length} earlier candidates.` });
+    listen({ kind: 'note', text: `Resuming after ${state.tried.length} earlier candidates.` });
   const steps = Math.ceil((60 * minutes) / REPORT_SECONDS);
   listen({ kind: 'phase', title: 'Searching', steps, work: steps });
   let [reached, reported] = [0, 0];
@@ -29,20 +29,22 @@ export async function runSearch(
     reported += REPORT_SECONDS;
     listen({ kind: 'progress', name: '', work: 1 });
     const left =
-      search.testsLeft > 0 ? `; ${search.testsLeft} smoke tests are yet to be counted` : '';
+      search.testsLeft > 0
+        ? `; ${search.testsLeft} smoke tests still need their coverage measured`
+        : '';
     const text = `${(elapsed() / 60).toFixed(1)} of ${minutes} min: ${reached} of ${all} lines, ${search.kept.length} of ${state.tried.length} candidates kept${left}.`;
     listen({ kind: 'note', text });
     await writeJson(stateFile, state);
   };
   const running = new Set<Promise<boolean>>();
   try {
-    await inLanes(simulator.slots, async () => {
+    await repeatInParallel(simulator.slots, async () => {
       if (reached === all || elapsed() >= 60 * minutes) return false;
       const step = search.step();
       running.add(step);
       const didWork = await step.finally(() => running.delete(step));
       await account();
-      // A step in another lane may yet open the way to new candidates.
+      // A step that is still running may produce new candidates.
       return didWork || (await Promise.all(running)).includes(true);
     });
   } catch (error) {

@@ -3,18 +3,18 @@ import type { Counts, LineCounter, Uncounted } from '../reach/line-counter.js';
 import { FATAL_ERROR } from '../simulate/diagnosis.js';
 import { digestOfValue } from '../system/digest.js';
 import type { Candidate, Candidates, Parent } from './candidates.js';
-import type { Dice } from './dice.js';
+import type { SeededRandom } from './seeded-random.js';
 import { frontierOf, type OpenGuard } from './frontier.js';
 import type { LineSet, SourceMap } from './source-map.js';
-import { noteMishap, type SearchState } from './state.js';
-import type { Trials } from './trials.js';
+import { noteDropped, type SearchState } from './state.js';
+import type { CandidateRunner } from './candidate-runner.js';
 
 export interface SearchParts {
   readonly map: SourceMap;
   readonly counter: LineCounter;
-  readonly trials: Trials;
+  readonly trials: CandidateRunner;
   readonly candidates: Candidates;
-  readonly dice: Dice;
+  readonly random: SeededRandom;
   readonly state: SearchState;
   readonly wanted: LineSet;
   /** Whether only a few lines are wanted, so that there is no time to count the whole smoke suite. */
@@ -74,8 +74,8 @@ export class Search {
 
   /** Returns false if there is nothing to try, at least until another step ends. */
   async step(): Promise<boolean> {
-    const { isAimed, dice } = this.parts;
-    const isUrgent = isAimed && this.open().length > 0 && dice.chance(0.5);
+    const { isAimed, random } = this.parts;
+    const isUrgent = isAimed && this.open().length > 0 && random.chance(0.5);
     const test = !isUrgent && this.tests.shift();
     if (test) await this.countTest(test);
     else {
@@ -92,12 +92,12 @@ export class Search {
   }
 
   private next(): Candidate | undefined {
-    const { candidates, dice, map } = this.parts;
+    const { candidates, random, map } = this.parts;
     if (this.waiting.length > 0) return this.waiting.shift();
     if (this.fruitless++ > FRUITLESS_PER_GUARD * map.guards.length) return undefined;
     for (let proposal = 0; proposal < MOST_PROPOSALS; proposal++) {
       const candidate =
-        this.open().length > 0 && dice.chance(GUIDED_SHARE)
+        this.open().length > 0 && random.chance(GUIDED_SHARE)
           ? candidates.guided(this.open(), this.parents)
           : candidates.blind(this.parents);
       if (candidate && this.isNew(candidate)) return candidate;
@@ -140,21 +140,21 @@ export class Search {
     const run = { candidate, executed: map.setOf(counts.lines), seconds: counts.seconds };
     if (this.adds(run.executed, wanted)) {
       const fault = isResumed ? undefined : await trials.faultOf(plan);
-      if (fault) return noteMishap(state, lastSetting(candidate), { ...fault, candidate });
+      if (fault) return noteDropped(state, lastSetting(candidate), { ...fault, candidate });
       this.kept.push(run);
       if (!isResumed) state.kept.push(candidate);
     }
     this.addParent(run);
   }
 
-  /** A refusal often tells which other switch is needed. */
+  /** Enzo's error message often tells which other switch is needed. */
   private learnFrom(candidate: Candidate, { ending, signal, problem, log }: Uncounted): void {
     const { state, candidates } = this.parts;
     if (ending === 'timed-out') return;
     const [, words = '', place] = FATAL_ERROR.exec(log) ?? [];
     const kind = signal && !place ? 'crash' : 'refusal';
     const message = problem?.message ?? ending;
-    noteMishap(state, place ?? lastSetting(candidate), { kind, message, candidate });
+    noteDropped(state, place ?? lastSetting(candidate), { kind, message, candidate });
     const repaired = place && candidates.repaired(candidate, place, words);
     if (repaired && this.isNew(repaired)) this.waiting.push(repaired);
   }

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { PreparedBuild } from '../build/build.js';
-import type { FileNotes, Lines } from '../build/reach/gcov.js';
+import type { FileNotes, LinesByFile } from '../build/reach/gcov.js';
 import { readSourceFile } from '../build/source.js';
 import { calledName, callsIn } from '../source/calls.js';
 import { Conditions } from '../source/conditions.js';
 import { guardsOf, type Guard } from '../source/guards.js';
-import { Parameters, type CompiledSource } from '../source/parameters.js';
+import { SourceParameters, type CompiledSource } from '../source/parameters.js';
 import { parseSource, type Statement } from '../source/statements.js';
 import { groupBy } from '../system/group-by.js';
 import { decodeText } from '../system/typed-text.js';
@@ -30,7 +30,7 @@ export interface LocatedGuard extends Guard {
 /** Numbers the executable lines of a build, and knows its functions, calls, parameters and guards. */
 export class SourceMap {
   readonly size: number;
-  readonly parameters: Parameters;
+  readonly parameters: SourceParameters;
   readonly guards: LocatedGuard[] = [];
   private readonly files = new Map<string, { start: number; lines: number[] }>();
   private readonly callees = new Map<number, Span[]>();
@@ -48,7 +48,7 @@ export class SourceMap {
       sources.set(file, { ...source, heads });
     }
     this.size = size;
-    this.parameters = new Parameters(sources);
+    this.parameters = new SourceParameters(sources);
 
     const all = [...notes].flatMap(([file, { functions }]) =>
       functions.map((one) => ({ ...this.spanOf(file, one), name: calledName(one.name) })),
@@ -75,7 +75,7 @@ export class SourceMap {
     return this.callees.get(index) ?? [];
   }
 
-  setOf(lines: Lines): LineSet {
+  setOf(lines: LinesByFile): LineSet {
     const set = new Uint8Array(this.size);
     for (const [file, numbers] of Object.entries(lines)) {
       const wanted = new Set(numbers);

@@ -1,5 +1,9 @@
 import * as z from 'zod';
-import { candidateSchema, mishapSchema, type Mishap } from '../results/exploration.js';
+import {
+  candidateSchema,
+  droppedCandidateSchema,
+  type DroppedCandidate,
+} from '../results/exploration.js';
 import { readRecord } from '../system/files.js';
 
 const stateSchema = z.object({
@@ -9,7 +13,7 @@ const stateSchema = z.object({
   seconds: z.number(),
   /** The number of wanted lines that were reached, at each time that it grew. */
   curve: z.array(z.tuple([z.number(), z.number()])),
-  mishaps: z.record(z.string(), mishapSchema),
+  mishaps: z.record(z.string(), droppedCandidateSchema),
   /** The candidates that finish, repeat and added lines. */
   kept: z.array(candidateSchema),
   attempts: z.record(z.string(), z.number()),
@@ -19,14 +23,18 @@ const stateSchema = z.object({
 /** All that a search needs to go on where it stopped. */
 export type SearchState = z.infer<typeof stateSchema>;
 
-export async function readState(file: string, key: string): Promise<SearchState> {
+export async function readSearchState(file: string, key: string): Promise<SearchState> {
   const saved = await readRecord(file, stateSchema);
   if (saved?.key === key) return saved;
   return { key, seconds: 0, curve: [], mishaps: {}, kept: [], attempts: {}, tried: [] };
 }
 
-/** Mishaps of one kind and `cause` count as one. */
-export function noteMishap(state: SearchState, cause: string, met: Omit<Mishap, 'times'>): void {
+/** Records a dropped candidate. Those of one kind and `cause` are counted together. */
+export function noteDropped(
+  state: SearchState,
+  cause: string,
+  met: Omit<DroppedCandidate, 'times'>,
+): void {
   const key = `${met.kind}: ${cause}`;
   const known = state.mishaps[key];
   const size = ({ candidate }: typeof met): number => Object.keys(candidate.set).length;

@@ -1,5 +1,5 @@
 import { gapsOf } from '../report/changed-lines.js';
-import { findingOf, redTests } from '../report/headline.js';
+import { mainFindingOf, redTests } from '../report/headline.js';
 import { oneLine } from '../report/plain-text.js';
 import { listFaults, namedTests } from '../report/variant-faults.js';
 import type { Results } from '../results/results.js';
@@ -21,7 +21,7 @@ export function annotationsOf(results: Results): Annotation[] {
   const ofTests = redTests(results).flatMap((test) => {
     const title = `${test.id} ${test.outcome}`;
     const own = test.fault === 'gold' ? [] : (test.sourceNotes ?? []);
-    const whole = { file: test.definition ?? '', line: 1, message: findingOf(test) };
+    const whole = { file: test.definition ?? '', line: 1, message: mainFindingOf(test) };
     return (own.length > 0 ? own : [whole]).map((note) => ({ ...note, title }));
   });
   const ofMemory = listFaults(results, 'new').flatMap((fault) => {

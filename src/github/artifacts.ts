@@ -33,7 +33,7 @@ export async function downloadArtifact(
   try {
     await pRetry(() => fetchArchive(client, artifact.id, archive), { retries: 3 });
     if (artifact.digest && artifact.digest !== `sha256:${await digestOfFile(archive)}`) {
-      throw new Error('it does not match its digest');
+      throw new Error('it does not match its checksum');
     }
     await unzip(archive, into, limits);
   } finally {

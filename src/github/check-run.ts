@@ -19,7 +19,7 @@ export interface ListedCheck extends CheckIdentity {
   readonly concluded: boolean;
 }
 
-export interface Ending {
+export interface CheckConclusion {
   readonly results: Results;
   readonly cancelled: boolean;
   readonly link?: string;
@@ -65,16 +65,24 @@ export function openCheck(client: Client, check: CheckIdentity): Promise<number>
 }
 
 /** Puts news in the title of a check that is still running. */
-export async function retitleCheck(client: Client, check: CheckIdentity, title: string): Promise<void> {
+export async function retitleCheck(
+  client: Client,
+  check: CheckIdentity,
+  title: string,
+): Promise<void> {
   const output = { title, summary: 'The other tests are still running.' };
-  await client.api.checks.update({ ...client.at, check_run_id: await openCheck(client, check), output });
+  await client.api.checks.update({
+    ...client.at,
+    check_run_id: await openCheck(client, check),
+    output,
+  });
 }
 
 /** Never concludes as `neutral` or `skipped`, which would satisfy a required check. */
 export async function concludeCheck(
   client: Client,
   check: CheckIdentity,
-  { results, cancelled, link }: Ending,
+  { results, cancelled, link }: CheckConclusion,
 ): Promise<void> {
   const target = { ...client.at, check_run_id: await openCheck(client, check) };
   const output = {

@@ -1,6 +1,6 @@
 import { renderMarkdown } from '../report/markdown/report.js';
 import { digestOf } from '../system/digest.js';
-import type { CheckIdentity, Ending } from './check-run.js';
+import type { CheckIdentity, CheckConclusion } from './check-run.js';
 import { createOnce, NO_BLIND_RETRY, type Client } from './client.js';
 
 /** GitHub counts characters; no text has more of those than bytes. */
@@ -14,7 +14,7 @@ export function writeComment(
   client: Client,
   pull: number,
   { name, commit }: CheckIdentity,
-  { results, link }: Ending,
+  { results, link }: CheckConclusion,
 ): Promise<boolean> {
   const { api, at } = client;
   const marker = `<!-- enzo-test ${digestOf(name).slice(0, 16)} -->\n`;

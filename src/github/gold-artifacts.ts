@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { AnswerPlace, GoldLabel } from '../answers/place.js';
+import type { RemoteCache, GoldLabel } from '../answers/remote-cache.js';
 import { ExpectedError, messageOf } from '../system/errors.js';
 import { downloadArtifact, type Artifact } from './artifacts.js';
 import { connect, isForbidden, type Client, type RepositoryAccess } from './client.js';
@@ -20,7 +20,7 @@ export function goldName({ build, tests = '' }: { build: string; tests?: string 
 }
 
 /** Gold as the trusted runs of a repository have uploaded it. Read-only. */
-export function goldArtifactPlace(access: RepositoryAccess): AnswerPlace {
+export function goldArtifactCache(access: RepositoryAccess): RemoteCache {
   const client = connect(access);
   const download = async (artifact: Artifact, scratch: string): Promise<string> => {
     const folder = path.join(scratch, `artifact-${artifact.id}`);

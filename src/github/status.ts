@@ -1,6 +1,6 @@
 import { headline } from '../report/headline.js';
 import { oneLine } from '../report/plain-text.js';
-import type { CheckIdentity, Ending } from './check-run.js';
+import type { CheckIdentity, CheckConclusion } from './check-run.js';
 import type { Client } from './client.js';
 
 const DESCRIPTION_CHARACTERS = 140;
@@ -13,7 +13,7 @@ export interface CommitStatus {
   readonly text: string;
 }
 
-export function statusAtEnd({ results, cancelled }: Ending): CommitStatus {
+export function statusAtEnd({ results, cancelled }: CheckConclusion): CommitStatus {
   const red = cancelled ? 'error' : 'failure';
   return { state: results.verdict === 'pass' ? 'success' : red, text: headline(results) };
 }

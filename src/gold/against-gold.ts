@@ -6,7 +6,7 @@ import type { Engine } from '../execute/engine.js';
 import { isMissing } from '../judge/gold.js';
 import { ownAnswers } from '../pipeline/folders.js';
 import type { Baseline } from '../plan/plan-run.js';
-import type { Side, TestPlan } from '../plan/plan-tests.js';
+import type { TestSet, TestPlan } from '../plan/plan-tests.js';
 import { exists } from '../system/files.js';
 import { Base } from './base.js';
 import type { Baselines } from './baselines.js';
@@ -17,7 +17,7 @@ import { findLineages, latestOf, type Lineage } from './references.js';
 import { chooseRevisions, type Revisions } from './revisions.js';
 
 /** Each test is measured against its reference commit. */
-export async function againstGold(engine: Engine, head: Side): Promise<Baselines> {
+export async function againstGold(engine: Engine, head: TestSet): Promise<Baselines> {
   const { checkout, policy, request, host, listen } = engine;
   const revisions = await chooseRevisions(engine);
   const { history, gold, base, merged } = revisions;
@@ -48,7 +48,7 @@ export async function againstGold(engine: Engine, head: Side): Promise<Baselines
         ({ reference }) => reference.commit === checkout.revision,
       );
       if (own.length > 0 && !checkout.modified) {
-        const text = `For ${own.length} of the tests, gold is the very commit under test, so they can show no change.`;
+        const text = `For ${own.length} of the tests, gold is the commit under test, so no difference can show.`;
         listen({ kind: 'warning', text });
       }
       const baselineOf = (plan: TestPlan): Baseline => {
@@ -82,7 +82,7 @@ function withoutReference({ test, before }: TestPlan, { gold }: Revisions): Base
     );
   if (!before) return { kind: 'new' };
   return refuse(
-    `Gold ${gold.name} does not have this test, and is no ancestor of the base.`,
+    `Gold ${gold.name} does not have this test, and is not an ancestor of the base.`,
     'Choose a gold-ref on the base branch.',
   );
 }
@@ -105,7 +105,7 @@ async function keepLaterGold(
   if (moved.length === 0) return;
   listen({
     kind: 'note',
-    text: `Keeping gold that later changes will need, for ${moved.length} of the tests.`,
+    text: `Saving the gold that later changes will need, for ${moved.length} of the tests.`,
   });
   // Most often that gold is this very run.
   const database = ownAnswers(folder);
@@ -118,6 +118,6 @@ async function keepLaterGold(
     ]) => (own[id] ? { ...own[id], id, file: path.join(database, own[id].file) } : []),
   );
   await engine.answers.keep(items, { replace: false });
-  // Nobody would come back for the jobs of a run that is green.
+  // Nobody collects the batch jobs of a run that is already green.
   if (!request.site['submit-only']) await followLineages(engine, moved, { mayBuild: true });
 }

@@ -18,7 +18,7 @@ export type RedTest = JudgedRun | { readonly plan: TestPlan; readonly row: TestR
 
 const DOES_NOT_REPEAT: BaseEvidence = {
   kind: 'unknown',
-  why: "It and this change have gold's very source and inputs, so the test does not repeat.",
+  why: "The base, this change and gold all have the same source and inputs, so the test's results change from run to run.",
 };
 
 /** The commit that the change is made against. It is built only to find out whose fault something is. */
@@ -26,7 +26,7 @@ export class Base {
   readonly commit: string;
   private readonly choices: { title: string };
 
-  /** Gold at one of the `later` commits is newer than the base, and speaks in its place. */
+  /** Gold at one of the `later` commits is newer than the base, and is used instead of it. */
   constructor(
     private readonly engine: Engine,
     private readonly side: CommitSide,
@@ -46,7 +46,7 @@ export class Base {
   async blameBuild(problem: Problem): Promise<ExpectedError> {
     const { builds, policy, listen } = this.engine;
     if (!policy['gold-ref']) return ExpectedError.of({ ...problem, fault: undefined });
-    listen({ kind: 'note', text: `${problem.message}\nTrying whether the base builds.` });
+    listen({ kind: 'note', text: `${problem.message}\nChecking whether the base builds.` });
     const built = await builds.buildCommit(this.commit, this.choices);
     if ('spec' in built) return ExpectedError.of(problem);
     if (built.fault !== 'change') return ExpectedError.of({ ...problem, fault: undefined });
@@ -108,10 +108,10 @@ export class Base {
       if (workOf(run.obligation) !== workOf(obligation)) planned.push(run);
       else found.set(plan.test.id, isGolds ? DOES_NOT_REPEAT : { kind: 'row', commit, row });
     }
-    // A run that only submits or collects batch jobs does not wait in the queue for advice.
+    // A run that only submits or collects batch jobs does not queue more jobs just to assign blame.
     const isInBatch = engine.request.site['submit-only'] || engine.simulator.hasCollected;
     const mayRun = engine.policy['gold-ref'] !== undefined && !isInBatch;
-    const title = `Trying the red tests on ${this.choices.title}`;
+    const title = `Running the red tests on ${this.choices.title}`;
     for (const { plan, row, evidence } of await runPipeline(engine, planned, { title, mayRun }))
       if (evidence) found.set(plan.test.id, { kind: 'row', commit, row });
     return found;

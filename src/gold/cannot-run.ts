@@ -4,7 +4,7 @@ import type { MissingAnswers, PlannedRun } from '../plan/plan-run.js';
 import { answersKey, type Obligation } from '../plan/specs.js';
 import { keyOf } from '../store/key.js';
 
-/** That a reference cannot run a smoke test is cached like a pass, or each run would build it to find out. */
+/** Caches that a gold commit cannot run a smoke test. Otherwise every run would build that commit to find out. */
 function cacheName({ simulator }: Engine, obligation: Obligation): [bundle: string, key: string] {
   const { run, seconds } = obligation;
   return [

@@ -7,7 +7,7 @@ import { exportFolder } from '../checkout/export.js';
 import { requireHistory, userRoot } from '../checkout/open.js';
 import type { Engine } from '../execute/engine.js';
 import { readTests } from '../pipeline/read-tests.js';
-import type { BaseSide, Change, Side } from '../plan/plan-tests.js';
+import type { BaseTestSet, Change, TestSet } from '../plan/plan-tests.js';
 import { KEY_OPTIONS } from '../request/selection-table.js';
 import { unlessProblem } from '../system/errors.js';
 import { realPathOf } from '../system/files.js';
@@ -23,7 +23,7 @@ import { findRenames, listingOf } from './renames.js';
 import type { Revisions } from './revisions.js';
 import { settingsEdits } from './settings-edits.js';
 
-export interface CommitSide extends BaseSide {
+export interface CommitSide extends BaseTestSet {
   readonly commit: string;
   readonly changeFiles: ChangeFiles;
 }
@@ -32,10 +32,10 @@ export interface ChangeSinceBase extends Change {
   readonly bases: readonly CommitSide[];
 }
 
-/** The checkout beside the commits that it is made against. */
+/** The checkout, and the base commits that it is compared with. */
 export async function readChange(
   engine: Engine,
-  head: Side,
+  head: TestSet,
   { base, merged }: Pick<Revisions, 'base' | 'merged'>,
 ): Promise<ChangeSinceBase> {
   const newest = await readCommit(engine, merged, head);
@@ -46,7 +46,7 @@ export async function readChange(
     : [newest];
   const known = [head, ...bases].flatMap(({ tests }) => tests.map(({ id }) => id));
   const present = await readChangeFiles(engine.checkout.root);
-  // Commits that only the user's own copy of the default branch holds still answer for their files.
+  // Commits that only the user's own copy of the default branch holds have not been checked by CI, so their edits of tests still count.
   const unpushed = older && isOnDefaultBranch(engine.checkout, merged) ? older : undefined;
   const before = { ...newest.changeFiles, unreadable: (unpushed ?? newest).changeFiles.unreadable };
   const { declarations, warnings } = ownDeclarations(
@@ -67,7 +67,7 @@ export function isOnDefaultBranch({ revision, modified }: Checkout, merged: stri
   return merged === revision && !modified;
 }
 
-async function readCommit(engine: Engine, commit: string, head: Side): Promise<CommitSide> {
+async function readCommit(engine: Engine, commit: string, head: TestSet): Promise<CommitSide> {
   const history = requireHistory(engine.checkout);
   const root = await mkdtemp(path.join(engine.scratch, 'base-'));
   await exportFolder(history, commit, root, 'run');

@@ -33,7 +33,7 @@ const bound = z.union(
   NEEDS_SIZE,
 );
 
-/** One id, a list of ids, or `id: bound` lines, with or without dashes, all as the last. */
+/** Reads one id, a list of ids, or `id: bound` lines with or without dashes, into `id: bound` pairs. */
 function withBounds(typed: unknown): unknown {
   const items = [typed].flat().map((item) => (typeof item === 'string' ? { [item]: null } : item));
   return items.every((item) => item && typeof item === 'object')
@@ -63,7 +63,7 @@ export async function readChangeFiles(root: string): Promise<ChangeFiles> {
   for (const file of names.map((name) => `${CHANGES_FOLDER}/${name}`).filter(isChangeFile)) {
     const change = (await exists(path.join(root, file)))
       ? await orProblem(readYamlFile(path.join(root, file), changeSchema, file))
-      : { message: `${file} is a link that leads nowhere.`, remedy: 'Put the file itself there.' };
+      : { message: `${file} is a broken symlink.`, remedy: 'Put the file itself there.' };
     if ('message' in change) {
       unreadable.set(file, change);
       continue;
@@ -82,7 +82,7 @@ export function withNewIds(files: ChangeFiles, newIds: ReadonlyMap<string, strin
   return { ...files, declared };
 }
 
-/** A reason is only touched up if at most this share of its letters change. */
+/** A reason counts as the same one if at most this fraction of its letters change. */
 const TOUCH_UP = 0.5;
 const LONGEST_COMPARED = 2000;
 
@@ -121,7 +121,7 @@ export function newDeclarations(before: ChangeFiles, after: ChangeFiles): Declar
   return after.declared.filter((change) => !predecessorOf(change, before, after));
 }
 
-/** What a change itself declares, by test id, and what in its files is probably not meant. */
+/** What a change itself declares, by test id, and warnings about probable mistakes in its files. */
 export function ownDeclarations(
   merged: ChangeFiles,
   present: ChangeFiles,

@@ -5,7 +5,7 @@ import type { MissingAnswers } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
 import type { Gold } from '../plan/specs.js';
 import { short } from '../results/origin.js';
-import { obtainGold, type Making } from './obtain-gold.js';
+import { obtainGold, type GoldOptions } from './obtain-gold.js';
 import { needOf } from './plan-gold.js';
 import type { Lineage, Move, Reference } from './references.js';
 
@@ -18,7 +18,7 @@ export interface TestGold {
 export async function followLineages(
   engine: Engine,
   tests: readonly (readonly [TestPlan, Lineage])[],
-  making: Making,
+  making: GoldOptions,
 ): Promise<Map<string, TestGold>> {
   const needs = [];
   for (const [plan, { start, moves }] of tests)
@@ -61,5 +61,5 @@ async function beyondBound(
     noise: gold.noise,
   });
   const sizes = sizesOf(checks.filter((check) => !excuses(move, check)));
-  return sizes ? `That commit moved ${sizes}.` : undefined;
+  return sizes ? `That commit changed ${sizes}.` : undefined;
 }

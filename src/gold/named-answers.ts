@@ -4,7 +4,7 @@ import { readManifest, verifiedAnswers, type Manifest } from '../answers/databas
 import type { Engine } from '../execute/engine.js';
 import { namedDatabase } from '../pipeline/folders.js';
 import type { Baseline, PlannedRun } from '../plan/plan-run.js';
-import type { Side, TestPlan } from '../plan/plan-tests.js';
+import type { TestSet, TestPlan } from '../plan/plan-tests.js';
 import { CHANGES_FOLDER } from '../results/files.js';
 import { changedParts, hasKnownSource, short, type Origin } from '../results/origin.js';
 import { orProblem, UsageError } from '../system/errors.js';
@@ -21,7 +21,7 @@ export interface NamedAnswers {
 
 export async function againstNamedAnswers(
   engine: Engine,
-  head: Side,
+  head: TestSet,
   mode: 'compare' | 'noise',
 ): Promise<Baselines> {
   const { root, history, revision } = engine.checkout;
@@ -39,7 +39,7 @@ export async function againstNamedAnswers(
     baseOf: ({ obligation: { origin, agrees } }) => {
       const stored = agrees?.with.origin;
       const parts = ({ settings, toolchain, ranks }: Origin) => [settings, toolchain, ranks];
-      // The answers speak for the base if they are its own, and only the code or inputs differ.
+      // The answers can stand in for a run of the base if they were stored from it, and only the code or inputs differ.
       const isBase =
         stored &&
         [revision, merged].includes(stored.revision) &&
@@ -84,7 +84,7 @@ async function namedBaseline(
   return { kind, answers: { ...entry, id, file, from: folder }, isNamed: true };
 }
 
-/** Warns where a run is made otherwise than its answers. Noise from other code or inputs is refused. */
+/** Warns if a run's toolchain, inputs or ranks differ from its answers'. Noise from other code or inputs is refused. */
 export function checkOrigins({ listen }: Engine, { obligation }: PlannedRun): void {
   const { id, origin, agrees } = obligation;
   if (!agrees) return;
@@ -108,7 +108,8 @@ export function checkOrigins({ listen }: Engine, { obligation }: PlannedRun): vo
       'enzo-test did not build both executables, so it cannot tell that they have the same source. If they do not, a real change is stored as noise.',
     toolchain.length > 0 &&
       `The answers were made with another toolchain (${toolchain.join('; ')}).`,
-    stored.inputs !== origin.inputs && `The answers for ${id} were made from other inputs.`,
+    stored.inputs !== origin.inputs &&
+      `The answers for ${id} were made from different input files.`,
     stored.ranks !== origin.ranks &&
       `The answers were made on ${stored.ranks} ranks for tests that now ran on ${origin.ranks}.`,
   ];

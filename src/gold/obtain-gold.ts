@@ -17,7 +17,7 @@ import type { Reference } from './references.js';
 
 export type GoldOf = (reference: Reference) => Gold | MissingAnswers;
 
-export interface Making {
+export interface GoldOptions {
   readonly mayBuild: boolean;
   /** A compile error in the change should not have to wait for gold to be built. */
   readonly beforeBuilding?: () => Promise<unknown>;
@@ -27,7 +27,7 @@ export interface Making {
 export async function obtainGold(
   engine: Engine,
   needs: readonly GoldNeed[],
-  making: Making,
+  making: GoldOptions,
 ): Promise<GoldOf> {
   const obtained = new Map<string, Map<string, Gold | MissingAnswers>>();
   for (const [commit, group] of groupBy(needs, (need) => need.commit))
@@ -39,7 +39,7 @@ async function obtainFromCommit(
   engine: Engine,
   commit: string,
   needs: readonly GoldNeed[],
-  { mayBuild, beforeBuilding }: Making,
+  { mayBuild, beforeBuilding }: GoldOptions,
 ): Promise<Map<string, Gold | MissingAnswers>> {
   const title = `gold ${short(commit)}`;
   const obtained = new Map<string, Gold | MissingAnswers>();
@@ -176,12 +176,12 @@ async function explainMiss(
   }
   const why =
     changes.size > 0
-      ? ['Changed since answers were last kept:', ...changes].join('\n  ')
-      : 'No earlier ones were found.';
+      ? ['Changed since answers were last saved:', ...changes].join('\n  ')
+      : 'No earlier answers were found.';
   listen({ kind: 'note', text: `Gold is missing for ${missing.length} of the tests. ${why}` });
 }
 
-/** Says where a tree's gold came from, and offers it to the places that lack it. */
+/** Says where a tree's gold came from, and saves it in the remote caches that lack it. */
 export async function publishGold(
   engine: Engine,
   tree: Tree,

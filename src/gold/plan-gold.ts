@@ -88,7 +88,7 @@ export async function planGold(
   return { planned, unfit };
 }
 
-/** The same run, held against earlier answers of the test. */
+/** The same run, compared with earlier answers of the test. */
 export function againstEarlier(
   planned: PlannedRun,
   earlier: Gold | undefined,

@@ -53,7 +53,7 @@ export async function findLineages(
     const earlierFiles = files;
     if (declaring.includes(commit)) files = await changeFilesAt(commit);
     for (const [file, { message }] of files.unreadable) {
-      const text = `A declaration merged at ${short(commit)} cannot be read, so it moves no gold. ${message}`;
+      const text = `A declaration merged at ${short(commit)} cannot be read, so gold stays at the earlier commit. ${message}`;
       if (!earlierFiles.unreadable.has(file)) listen({ kind: 'warning', text });
     }
     const newIds = new Map([...renames].map(([id, oldId]) => [oldId, id]));

@@ -75,7 +75,7 @@ export async function regenerate(
   }
 
   if (rows.some(isRed)) {
-    const text = 'Regeneration failed, so nothing was kept and the old gold stays in place.';
+    const text = 'Regeneration failed, so nothing was saved and the old gold stays in place.';
     engine.listen({ kind: 'warning', text });
   } else {
     for (const [tree, golds] of made) {
@@ -127,7 +127,7 @@ async function regenerateTree(
     replaces: Boolean(request.site.clobber),
   }));
 
-  /** Holds one more run of each test against its new gold. */
+  /** Runs each test once more, and compares it with its new gold. */
   const addTrial = async (name: 'repeat' | 'noise' | 'coverage', title: string, build: Tree) => {
     const folder = goldFolder(engine, `gold-${name}`, commit);
     const runs = trials.flatMap((trial) => {

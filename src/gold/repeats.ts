@@ -17,11 +17,14 @@ import { againstEarlier, goldFolder, needOf, planGold } from './plan-gold.js';
 // Nobody has vetted a smoke test, and some of Enzo's problems are seeded by the clock or read
 // uninitialised memory. Both functions return new rows for those whose reference does not repeat.
 
-/** Some repeat more often than not. Many red tests point to a real change, and get one try. */
+/** Some give the same results most of the time. Many red tests point to a real change, and get one try. */
 const FEW = { tests: 10, tries: 3 };
 
 /** Runs gold again for the smoke tests that differ from it. */
-export async function doubtGold(engine: Engine, runs: readonly JudgedRun[]): Promise<TestResult[]> {
+export async function checkGoldRepeats(
+  engine: Engine,
+  runs: readonly JudgedRun[],
+): Promise<TestResult[]> {
   const { policy, request, simulator, builds } = engine;
   if (!policy['gold-ref'] || request.site['submit-only'] || simulator.hasCollected) return [];
   const suspects = runs.filter(({ plan, row }) => plan.test.smoke && onlyDiffers(row));
@@ -63,7 +66,7 @@ export async function doubtGold(engine: Engine, runs: readonly JudgedRun[]): Pro
 }
 
 /** Named answers cannot be made again later, so a smoke test has to repeat when it is stored. */
-export async function doubtStored(
+export async function checkStoredRepeats(
   engine: Engine,
   folder: string,
   runs: readonly JudgedRun[],
@@ -83,7 +86,7 @@ export async function doubtStored(
     return 'answers' in baseline ? repeatOf(run, baseline.answers, STRICTNESS.high, place) : [];
   });
   const judged = await runPipeline(engine, again, {
-    title: 'Trying whether the smoke tests repeat',
+    title: 'Checking that the smoke tests give the same results twice',
   });
   const rows = judged
     .filter(({ row }) => onlyDiffers(row))
@@ -93,7 +96,7 @@ export async function doubtStored(
   return rows;
 }
 
-/** In another folder, as what a run finds in uninitialised memory can follow from its path. */
+/** In another folder, as what a run finds in uninitialised memory can depend on its path. */
 export function repeatOf(
   run: PlannedRun,
   answers: Gold,

@@ -53,7 +53,7 @@ export async function chooseRevisions(engine: Engine, baseRef?: string): Promise
   return { history, gold, base, merged };
 }
 
-/** With no default branch, all that happened since gold counts as this change, and is held to account. */
+/** With no default branch, all that happened since gold counts as part of this change. */
 async function baseWithoutBranch(history: History, revision: string, ref: string): Promise<string> {
   const gold = await chooseGold(history, ref, revision);
   if (gold.name !== 'base') return gold.commit;

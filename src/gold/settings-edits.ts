@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { parseSkipFile, readSkips, requestedSkips, type Skips } from '../catalog/skips.js';
 import { requireHistory } from '../checkout/open.js';
 import type { Engine } from '../execute/engine.js';
-import type { Asked, SettingsEdit } from '../plan/looser-settings.js';
+import type { RequestedSettings, SettingsEdit } from '../plan/looser-settings.js';
 import type { SettingsFile } from '../request/layers.js';
 import { requestOf, type Policy } from '../request/request.js';
 import { SELECTION_OPTIONS } from '../request/selection-table.js';
@@ -37,7 +37,7 @@ export async function settingsEdits(
     project: SettingsFile | undefined,
     profile: string | undefined,
     skipsOf: (policy: Policy) => Promise<Skips>,
-  ): Promise<Asked> => {
+  ): Promise<RequestedSettings> => {
     const given = { profile: project?.profiles.has(profile ?? '') ? profile : undefined };
     const { policy } = requestOf(
       resolveSettings(given, site.isShared ? 'input' : 'flag', { project }),

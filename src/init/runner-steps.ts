@@ -1,15 +1,15 @@
 import { digestOfValue } from '../system/digest.js';
 import type { Survey } from './survey.js';
-import { indented, type Lines } from './text.js';
+import { indented, type TextLines } from './text.js';
 
 /** The runners that a set of workflows is written for. */
 export interface Runners {
   readonly label: string;
   /** Steps that install or find what a build needs. */
-  readonly forBuilds: Lines;
-  readonly forTests: Lines;
+  readonly forBuilds: TextLines;
+  readonly forTests: TextLines;
   /** Further inputs of a step that runs tests. */
-  readonly inputs: Lines;
+  readonly inputs: TextLines;
 }
 
 export const HOSTED = 'ubuntu-24.04';
@@ -30,13 +30,13 @@ export const CHECK_OUT = [
   '    persist-credentials: false',
 ];
 
-const script = (name: string, ...commands: Lines[]): Lines => [
+const script = (name: string, ...commands: TextLines[]): TextLines => [
   `- name: ${name}`,
   '  run: |',
   indented(4, commands),
 ];
 
-const install = (name: string, packages: string): Lines =>
+const install = (name: string, packages: string): TextLines =>
   script(name, 'sudo apt-get update', `sudo apt-get install -y ${packages}`);
 
 export function hostedRunners({ libraries, tables }: Survey): Runners {
@@ -61,7 +61,7 @@ export function hostedRunners({ libraries, tables }: Survey): Runners {
 }
 
 /** The cache is saved at once, as it would otherwise be saved only by a green job. */
-function grackleSteps(tables: readonly string[]): Lines {
+function grackleSteps(tables: readonly string[]): TextLines {
   const { release, commit, tablesCommit } = GRACKLE;
   const key = [release, HOSTED, digestOfValue([GRACKLE, tables]).slice(0, 8)].join('-');
   const cache = ['  with:', '    path: ~/local', `    key: ${key}`];

@@ -1,14 +1,14 @@
-export type Lines = string | false | undefined | readonly Lines[];
+export type TextLines = string | false | undefined | readonly TextLines[];
 
-function flatten(part: Lines): string[] {
+function flatten(part: TextLines): string[] {
   if (typeof part === 'string') return [part];
   return part ? part.flatMap(flatten) : [];
 }
 
 /** A file's text. Parts that are false or undefined are left out. */
-export const lines = (...parts: Lines[]): string => `${flatten(parts).join('\n')}\n`;
+export const lines = (...parts: TextLines[]): string => `${flatten(parts).join('\n')}\n`;
 
-export const indented = (spaces: number, ...parts: Lines[]): string[] =>
+export const indented = (spaces: number, ...parts: TextLines[]): string[] =>
   flatten(parts).map((line) => line && ' '.repeat(spaces) + line);
 
 /** An expression of a workflow. */

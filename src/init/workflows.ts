@@ -7,7 +7,7 @@ import {
   type Runners,
 } from './runner-steps.js';
 import type { Survey } from './survey.js';
-import { expression, indented, lines, type Lines } from './text.js';
+import { expression, indented, lines, type TextLines } from './text.js';
 
 const TESTS_WORKFLOW = 'Enzo';
 const FULL_SHARDS = 8;
@@ -25,22 +25,22 @@ export function workflowFiles(survey: Survey, isSelfHosted: boolean): Record<str
   };
 }
 
-const action = (...inputs: Lines[]): Lines => [
+const action = (...inputs: TextLines[]): TextLines => [
   '- uses: enzo/test-suite@v1',
   '  with:',
   indented(4, inputs),
 ];
 
 interface Job {
-  readonly first?: Lines;
+  readonly first?: TextLines;
   readonly runsOn: string;
   readonly minutes: number;
   readonly permissions: readonly string[];
-  readonly strategy?: Lines;
-  readonly steps: Lines;
+  readonly strategy?: TextLines;
+  readonly steps: TextLines;
 }
 
-function job(id: string, { first, runsOn, minutes, permissions, strategy, steps }: Job): Lines {
+function job(id: string, { first, runsOn, minutes, permissions, strategy, steps }: Job): TextLines {
   return indented(
     2,
     `${id}:`,
@@ -56,7 +56,7 @@ function job(id: string, { first, runsOn, minutes, permissions, strategy, steps 
   );
 }
 
-function mergeJob(id: string, needs: string, ...inputs: Lines[]): Lines {
+function mergeJob(id: string, needs: string, ...inputs: TextLines[]): TextLines {
   return job(id, {
     first: [
       `needs: ${needs}`,
@@ -125,7 +125,7 @@ function testsWorkflow({ defaultBranch, builds }: Survey, runners: Runners): str
 }
 
 function publishWorkflow({ builds }: Survey): string {
-  const publish = (name: string): Lines => [
+  const publish = (name: string): TextLines => [
     action('mode: publish', `check-name: ${name}`, 'status: true'),
     name !== DEFAULT_CHECK_NAME && '  if: always()',
   ];

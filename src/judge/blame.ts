@@ -36,7 +36,7 @@ export function blame(row: TestResult, base: BaseEvidence = { kind: 'unknown' })
       ...row,
       fault: undefined,
       remedy,
-      onBase: why && `The base tells nothing about it. ${why}`,
+      onBase: why && `The test could not be compared on the base. ${why}`,
     };
   }
 
@@ -51,7 +51,7 @@ export function blame(row: TestResult, base: BaseEvidence = { kind: 'unknown' })
     base.row.outcome === 'failed' ? [...own.keys()].filter((name) => !old.has(name)) : [];
   const difference =
     further.length > 0
-      ? `This change also fails what the base does not: ${further.join(', ')}.`
+      ? `These checks fail only with this change: ${further.join(', ')}.`
       : 'It fails there by other amounts, or in other checks.';
   return {
     ...row,

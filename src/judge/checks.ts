@@ -3,7 +3,7 @@ import { CHANGES_FOLDER } from '../results/files.js';
 import type { Declaration, TestResult } from '../results/results.js';
 import { groupBy } from '../system/group-by.js';
 
-/** Whether a declaration excuses a failed check. A NaN or a wrong solution never is. */
+/** Whether a declaration accepts a failed check. It never accepts a NaN or a wrong solution. */
 export function excuses({ upTo }: Pick<Declaration, 'upTo'>, check: Check): boolean {
   if (check.basis === 'declaration') return true;
   return (
@@ -25,7 +25,7 @@ export function applyChecks(row: TestResult, declared?: Declaration): TestResult
   if (fields.length > 0) {
     sentences.push(
       declared
-        ? `Moved by more than the declared ${declared.upTo}: ${fields.join(', ')}.`
+        ? `Changed by more than the declared ${declared.upTo}: ${fields.join(', ')}.`
         : `Differs from gold: ${fields.join(', ')}.`,
     );
   }
@@ -37,8 +37,8 @@ export function declaringRemedy({ outcome, checks, declared }: TestResult): stri
   const canBeDeclared = checks.every((check) => check.passed || excuses({ upTo: 'any' }, check));
   if (outcome !== 'failed' || !canBeDeclared) return undefined;
   return declared
-    ? `If that is meant, raise its bound in ${declared.file}.`
-    : `If that is meant, declare it in a new file in ${CHANGES_FOLDER}/, which --accept REASON writes.`;
+    ? `If that is intended, raise its bound in ${declared.file}.`
+    : `If that is intended, declare it in a new file in ${CHANGES_FOLDER}/, which --accept REASON writes.`;
 }
 
 /** The row of two runs that `enzo-test diff` compared. */
@@ -56,7 +56,7 @@ export function sizesOf(checks: readonly Check[]): string {
     .join(', ');
 }
 
-/** Says each thing once, after the fields that it is true of. */
+/** Groups the fields that have the same message. */
 function sentencesOf(checks: readonly Check[]): string[] {
   const bySentence = groupBy(checks, ({ name, message }) => message ?? `${name} failed.`);
   return [...bySentence].map(([sentence, alike]) => {

@@ -34,11 +34,11 @@ export function brokenGold(commit: string, how: string, cause: Problem): Missing
 
 export function unbuildableGold(commit: string, cause: Problem): MissingAnswers {
   const remedy =
-    'Correct the make machine file so that the old source builds, tag a newer gold standard, or set gold-ref to base.';
+    'Correct the Make.mach file so that the old source builds, tag a newer gold standard, or set gold-ref to base.';
   return missing(commit, 'does not build', cause.fault === 'change' ? { ...cause, remedy } : cause);
 }
 
-/** The gold that a run gives. Under one key there is one gold, so other numbers than before give none. */
+/** The gold that a run gives. One key has one gold, so a run that differs from the earlier one gives none. */
 export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | MissingAnswers {
   const { origin, run, agrees } = obligation;
   const commit = origin.revision;
@@ -73,7 +73,7 @@ export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | 
   const earlier = agrees?.with;
   if (!earlier || earlier.made?.key !== gold.made?.key) return gold;
   if (row.outcome === 'passed') {
-    // Noise and coverage belong to a build and its results, and are dear to measure.
+    // Noise and coverage belong to a build and its results, and are slow to measure.
     const { noise, executes, executedLines, values } = earlier;
     const merged = mergeKept(gold.values, values);
     return {
@@ -85,11 +85,11 @@ export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | 
     };
   }
   const why = missing(commit, 'does not repeat', {
-    message: `With the same source, settings, toolchain and inputs as the previous gold, it moved ${sizesOf(row.checks)}.`,
+    message: `With the same source, settings, toolchain and inputs as the previous gold, the results differ: ${sizesOf(row.checks)}.`,
     remedy:
       'Look for uninitialised memory, a race between ranks, or a change to this machine. To replace the previous gold, regenerate with clobber.',
   });
-  const cannotRun = `At ${short(commit)} it does not repeat: a second run moved ${sizesOf(row.checks)}.`;
+  const cannotRun = `At ${short(commit)} it is not reproducible: a second run changed ${sizesOf(row.checks)}.`;
   return { ...why, cannotRun };
 }
 

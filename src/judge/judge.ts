@@ -1,5 +1,5 @@
 import type { Answers } from '../answers/database.js';
-import { isSound, type Evidence, type Findings } from '../plan/evidence.js';
+import { isSound, type Evidence, type CheckResults } from '../plan/evidence.js';
 import type { PlannedRun } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
 import { weakeningCheck } from '../results/check.js';
@@ -11,7 +11,7 @@ import { applyChecks } from './checks.js';
 /** Runs differ by this much on a busy machine, and short ones by more. */
 const SLOWER = { factor: 1.5, seconds: 5 };
 
-/** What a run comes to when all of its checks hold. */
+/** The outcome of a run whose checks all pass. */
 const WHEN_SOUND: Record<PlannedRun['baseline']['kind'], Outcome> = {
   simulate: 'simulated',
   store: 'stored',
@@ -38,7 +38,7 @@ export function judgeUnrun(plan: TestPlan, problem?: Problem): TestResult {
     return {
       ...rowOf(plan, 'errored'),
       declared: declaration,
-      message: `${declaration.file} says that it moves by at most ${declaration.upTo}, but this run skips it and cannot check that. ${message}`,
+      message: `${declaration.file} says that it changes by at most ${declaration.upTo}, but this run skips it and cannot check that. ${message}`,
       remedy: 'Let this run include the test, or declare it with the bound "any".',
     };
   }
@@ -50,7 +50,7 @@ export function judgePending(plan: TestPlan, problem: Problem): TestResult {
   return plan.task === 'run' ? rowOf(plan, 'cancelled', problem) : judgeUnrun(plan);
 }
 
-/** The row of a planned run, before anyone is blamed for it. */
+/** The row of a planned run, before a failure is traced to the change or the base. */
 export function judgeRun(planned: PlannedRun, evidence: Evidence | undefined): TestResult {
   const { plan, baseline, obligation } = planned;
   const { ranks } = obligation.run;
@@ -79,7 +79,7 @@ export function judgeRun(planned: PlannedRun, evidence: Evidence | undefined): T
           seconds: obligation.agrees?.with.seconds ?? 0,
           reused: true,
           message:
-            "Not run again: its source, settings, toolchain, inputs and checks are gold's own.",
+            "Not run again: its source, settings, toolchain, inputs and checks are the same as gold's.",
         },
       );
     }
@@ -102,7 +102,9 @@ export function judgeRun(planned: PlannedRun, evidence: Evidence | undefined): T
         // A run that was stopped for what it had written fails for that.
         const { checks = [], notes } = evidence.findings ?? {};
         const row = { ...rowOf(plan, ending, checks.length > 0 ? undefined : problem), ...facts };
-        return checks.length > 0 ? applyChecks({ ...row, checks: [...checks], notes: notes?.slice() }) : row;
+        return checks.length > 0
+          ? applyChecks({ ...row, checks: [...checks], notes: notes?.slice() })
+          : row;
       }
       if (baseline.kind === 'simulate') return { ...rowOf(plan, WHEN_SOUND.simulate), ...facts };
       if (baseline.kind === 'missing' && baseline.pending)
@@ -114,7 +116,7 @@ export function judgeRun(planned: PlannedRun, evidence: Evidence | undefined): T
 
 function judgeFindings(
   { plan, baseline, obligation }: PlannedRun,
-  findings: Findings | undefined,
+  findings: CheckResults | undefined,
   facts: Partial<TestResult> & { seconds: number },
 ): TestResult {
   const { declaration } = plan;
@@ -164,7 +166,9 @@ function judgeFindings(
   const isStoring = baseline.kind === 'store' || baseline.kind === 'noise';
   return {
     ...row,
-    remedy: isStoring ? 'Such a run never becomes an answer. Fix the test, or skip it.' : remedy,
+    remedy: isStoring
+      ? 'A failing run is not stored as an answer. Fix the test, or skip it.'
+      : remedy,
   };
 }
 

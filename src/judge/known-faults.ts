@@ -103,6 +103,6 @@ export function lostParts(own: VariantFindings, old: VariantFindings): VariantCh
       kind: 'not checked',
       passed: false,
       basis: 'variant',
-      message: `What the reference commit could check, this one cannot. ${cause}`,
+      message: `This check worked at the gold commit, and cannot be made with this change. ${cause}`,
     }));
 }

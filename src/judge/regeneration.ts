@@ -7,7 +7,7 @@ import { isMissing, judgeGold, noteOnPrevious, type GoldRun } from './gold.js';
 import { rowOf } from './judge.js';
 import { doesNotRepeat, judgeUnrunnable, onlyDiffers } from './smoke.js';
 
-/** A test's new gold, and the further runs that were held against it. */
+/** A test's new gold, and the further runs that were compared with it. */
 export interface GoldTrials {
   readonly first: GoldRun;
   /** Where gold is to be replaced even if it differs under the same key. */
@@ -70,7 +70,7 @@ export function judgeRegenerated(
   if (repeat && plan.test.smoke && onlyDiffers(repeat.row))
     return { row: doesNotRepeat(plan, repeat.row) };
   if (repeat?.row.outcome === 'failed') {
-    const message = `Gold does not repeat: a second run of the same executable moved ${sizesOf(checks)}.`;
+    const message = `Gold is not reproducible: a second run of the same executable changed ${sizesOf(checks)}.`;
     const remedy = 'Look for uninitialised memory or a race between ranks, or skip the test.';
     return { row: { ...row, outcome: 'failed', fault: 'gold', message, remedy } };
   }
@@ -87,7 +87,7 @@ export function judgeRegenerated(
   if (coverage && !isMapped) {
     const { outcome, message } = coverage.row;
     const why = outcome === 'failed' ? 'The coverage build gave other results.' : message;
-    notes.push(`It has no map of what it executes. ${why}`);
+    notes.push(`No coverage was recorded for this test. ${why}`);
   }
   return {
     row,
@@ -100,7 +100,7 @@ export function judgeRegenerated(
   };
 }
 
-/** Unless all is well nothing is kept, and then no row may say that it was. */
+/** If any test fails, no gold is saved, so no row may say `stored`. */
 export function judgeAllRegenerated(rows: readonly TestResult[]): TestResult[] {
   const isKept = !rows.some(isRed);
   return rows.map((row) =>

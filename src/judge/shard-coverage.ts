@@ -1,6 +1,6 @@
 import { countLines, type ChangeCoverage } from '../results/changed-lines.js';
 
-/** A line is executed if any shard executed it. A shard that could not count leaves the rest open. */
+/** A line is executed if any shard executed it. If a shard has no coverage, the other lines are unknown. */
 export function joinCoverage(shards: readonly ChangeCoverage[]): ChangeCoverage {
   const reports = shards.flatMap(({ diffCoverage }) => diffCoverage ?? []);
   const counted = shards.find(({ changedLines }) => changedLines);

@@ -74,12 +74,12 @@ function misfit(shards: readonly Results[]): Problem | undefined {
     ...differing(runs),
     ...differing(shards.map(({ testFiles }) => ({ 'uncommitted edits': testFiles }))),
     ...differing(builds.filter(hasKnownSource).map(({ source }) => ({ source }))),
-    // Of an executable that we did not build, the settings are known in other terms.
+    // Of an executable that we did not build, the settings are recorded in another form.
     ...settings(builds.filter(hasKnownSource)),
     ...settings(builds.filter((build) => !hasKnownSource(build))),
   ]);
   if (unequal.size > 0) {
-    const message = `The shards are not of one run. They differ in: ${[...unequal].join(', ')}.`;
+    const message = `The shards do not belong to the same run. They differ in: ${[...unequal].join(', ')}.`;
     return { message, fault: 'settings', remedy: 'Give every shard the same settings.' };
   }
   // No list of expected rows would show that this one's is missing.

@@ -24,15 +24,15 @@ export function judgeStoredSmoke(plan: TestPlan, row: TestResult): TestResult {
   return { ...skipped(plan, cause.trim()), seconds: row.seconds };
 }
 
-/** Whether a run is sound, and red only because it does not agree with its answers. */
+/** Whether a run passes the checks that need no gold, and is red only because it does not agree with its answers. */
 export function onlyDiffers({ outcome, checks }: TestResult): boolean {
   return outcome === 'failed' && checks.every(({ passed, basis }) => passed || basis === 'gold');
 }
 
-/** `repeat` is a second run of the reference, held against its first. */
+/** `repeat` is a second run of the gold commit, compared with its first. */
 export function doesNotRepeat(plan: TestPlan, repeat: TestResult): TestResult {
   return skipped(
     plan,
-    `Its reference does not repeat: a second run moved ${sizesOf(repeat.checks)}.`,
+    `Its gold is not reproducible: a second run changed ${sizesOf(repeat.checks)}.`,
   );
 }

@@ -17,21 +17,21 @@ import {
 import { fixedFaults, formerErrors, knownFaults, lostParts } from './known-faults.js';
 
 /** What another commit showed under a variant, each time that it was tried. */
-export interface Held {
+export interface ReferenceResults {
   readonly commit: string;
   readonly attempts: readonly VariantEvidence[];
 }
 
 interface Context {
   /** The reference commit. Without one, no fault is known. */
-  readonly held?: Held;
-  readonly onBase?: Held | 'is the reference';
+  readonly held?: ReferenceResults;
+  readonly onBase?: ReferenceResults | 'is the reference';
   readonly isDeclared?: boolean;
 }
 
 const MOST_SENTENCES = 4;
 
-const findingsIn = (held?: Held): VariantFindings[] =>
+const findingsIn = (held?: ReferenceResults): VariantFindings[] =>
   (held?.attempts ?? []).flatMap((one) => (one.kind === 'findings' ? one.findings : []));
 
 /** The result of a variant that need not or cannot run. */

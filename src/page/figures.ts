@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import type { Figure } from '../results/plots.js';
-import { drawHistory, type Verdict } from './history.js';
+import { drawHistory, type ReportedError } from './history.js';
 import { drawMap } from './map.js';
 import { chartSize, type Holder } from './panel.js';
 import { drawProfile } from './profile.js';
@@ -33,7 +33,7 @@ function draw(element: HTMLElement): void {
   if (element.dataset.drawnAt === width) return;
   element.dataset.drawnAt = width;
   select(element).selectAll('h3, .panels').remove();
-  const figure = JSON.parse(element.querySelector('script')!.textContent) as Figure & Verdict;
+  const figure = JSON.parse(element.querySelector('script')!.textContent) as Figure & ReportedError;
   const row = (title: string): Holder => {
     select(element).append('h3').text(title);
     return select(element).append('div').attr('class', 'panels');

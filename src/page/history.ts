@@ -1,9 +1,9 @@
 import { line } from 'd3-shape';
-import type { Moment } from '../results/plots.js';
+import type { OutputErrors } from '../results/plots.js';
 import { addLabel, addLegend, addPanel, chartSize, crossAt, type Holder } from './panel.js';
 
 /** The error that the check reports, and the output in which it lies. */
-export interface Verdict {
+export interface ReportedError {
   readonly error?: number;
   readonly limit?: number;
   readonly reportedIn?: string;
@@ -22,8 +22,8 @@ const SERIES = [
 
 export function drawHistory(
   holder: Holder,
-  moments: readonly Moment[],
-  { error, limit, reportedIn }: Verdict,
+  moments: readonly OutputErrors[],
+  { error, limit, reportedIn }: ReportedError,
 ): void {
   const series = SERIES.filter(({ key }) => key !== 'relative' || moments.some((one) => one[key]));
   const sizes = [
@@ -95,7 +95,7 @@ export function drawHistory(
 }
 
 /** The folders of as many outputs as there is room for, by their place. The last is always named. */
-function labelsOf(moments: readonly Moment[], width: number): Map<number, string> {
+function labelsOf(moments: readonly OutputErrors[], width: number): Map<number, string> {
   const names = moments.map(({ name = '' }) => name.split('/')[0]!.slice(-16));
   const room = LETTER_WIDTH * Math.max(...names.map(({ length }) => length)) + LABEL_GAP;
   const stride = Math.ceil((1.15 * names.length * room) / width);

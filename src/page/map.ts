@@ -1,12 +1,12 @@
 import type { FieldMap, Packed } from '../results/plots.js';
 import { addImage } from './colours.js';
 import { addLabel, markWorst, type Holder, type Panel } from './panel.js';
-import { addPlane, SIDES, type Side } from './sides.js';
+import { addPlane, SIDES, type PlotSide } from './sides.js';
 import { sharesOf } from './unpack.js';
 
 export function drawMap(holder: Holder, map: FieldMap): void {
   let [hasGrids, hasGaps] = [false, false];
-  for (const side of Object.keys(SIDES) as Side[]) {
+  for (const side of Object.keys(SIDES) as PlotSide[]) {
     const pixels = map[side];
     if (!pixels) continue;
     const panel = addPlane(holder, side, map.axes, pixels.range);

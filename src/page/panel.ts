@@ -2,7 +2,7 @@ import { axisBottom, axisLeft } from 'd3-axis';
 import type { Selection } from 'd3-selection';
 import { scaleOver } from '../results/plot-scale.js';
 import type { PlotAxis, Range } from '../results/plots.js';
-import { withTicks, type Scale } from './ticks.js';
+import { withTicks, type AxisScale } from './ticks.js';
 
 export type Holder = Selection<HTMLDivElement, unknown, null, undefined>;
 export type Group = Selection<SVGGElement, unknown, null, undefined>;
@@ -10,8 +10,8 @@ export type Group = Selection<SVGGElement, unknown, null, undefined>;
 export interface Panel {
   /** Its origin is the top left corner of the axes. */
   readonly area: Group;
-  readonly x: Scale;
-  readonly y: Scale;
+  readonly x: AxisScale;
+  readonly y: AxisScale;
   readonly width: number;
   readonly height: number;
 }

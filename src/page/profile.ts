@@ -11,7 +11,7 @@ interface Chart {
   readonly lines: readonly { readonly style: string; readonly points: readonly Point[] }[];
 }
 
-/** A close-up reaches this share of the domain to either side of the worst cell. */
+/** A close-up reaches this fraction of the domain to either side of the worst cell. */
 const CLOSE_UP = 0.05;
 const LEAST_POINTS = 6;
 

@@ -24,7 +24,7 @@ export function drawScatter(holder: Holder, scatter: Scatter): void {
   const key = [
     scatter.valueIsHeight ? drawAgainstX(holder, scatter) : drawInPlane(holder, scatter),
     sharesOf((scatter.difference ?? scatter.new).value).some(Number.isNaN) &&
-      'Magenta is on one side only, or not finite.',
+      'Magenta marks a particle that only one run has, or that is not finite.',
   ];
   holder.append('p').attr('class', 'muted key').text(key.filter(Boolean).join(' '));
 }

@@ -8,7 +8,7 @@ export const SIDES = {
   difference: { title: 'New − gold', colours: OF_DIFFERENCES },
   relative: { title: 'New ÷ gold − 1', colours: OF_DIFFERENCES },
 } as const satisfies Record<string, { title: string; colours: ColourMap }>;
-export type Side = keyof typeof SIDES;
+export type PlotSide = keyof typeof SIDES;
 
 const WIDTH = 260;
 /** A thin or a tall domain is stretched to stay within these proportions. */
@@ -17,7 +17,7 @@ const PROPORTIONS = { least: 0.3, most: 1.4 };
 /** The axes and the colour bar of one side, in a plane. */
 export function addPlane(
   holder: Holder,
-  side: Side,
+  side: PlotSide,
   [u, v]: readonly [PlotAxis, PlotAxis],
   range: Range,
 ): Panel {

@@ -2,12 +2,12 @@ import type { Axis } from 'd3-axis';
 import type { NumberValue, ScaleContinuousNumeric } from 'd3-scale';
 import type { Range } from '../results/plots.js';
 
-export type Scale = ScaleContinuousNumeric<number, number>;
+export type AxisScale = ScaleContinuousNumeric<number, number>;
 
 /** Round values, labelled with as few digits as tell them apart. */
 export function withTicks(
   axis: Axis<NumberValue>,
-  scale: Scale,
+  scale: AxisScale,
   kind: Range['kind'],
 ): Axis<NumberValue> {
   const values = ticksOf(scale, kind);
@@ -32,7 +32,7 @@ export function withTicks(
     .tickSizeOuter(0);
 }
 
-function ticksOf(scale: Scale, kind: Range['kind']): number[] {
+function ticksOf(scale: AxisScale, kind: Range['kind']): number[] {
   const [low, high] = scale.domain() as [number, number];
   // D3 divides by the step, which overflows among the smallest numbers.
   if (high - low < 1e-300) return [low, high];

@@ -30,7 +30,7 @@ export async function refuseUnsafeFolders(
     const inside = written.find((place) => isWithin(place, path.join(root, part)));
     if (!inside) continue;
     throw new UsageError(
-      `${inside} lies in the checkout's ${part}/ folder, where nothing is written.`,
+      `${inside} is inside the checkout's ${part}/ folder, and enzo-test does not write there.`,
       'Choose a folder outside the checkout.',
     );
   }
@@ -46,7 +46,7 @@ export async function requireDataFolders(folders: readonly string[]): Promise<vo
   }
 }
 
-/** Points `latest` at a run's folder. Answers of that name keep it for themselves. */
+/** Points `latest` at a run's folder. An answer database of that name is left alone. */
 export async function linkAsLatest(folder: string, request: Request): Promise<void> {
   const { site, policy } = request;
   // A script may merge all that its output folder holds.

@@ -20,7 +20,7 @@ export interface JudgedRun extends PlannedRun {
   readonly row: TestResult;
 }
 
-/** Fetches each test's data, and copies and hashes its files. `refuse` hears of those that cannot run. */
+/** Fetches each test's data, and copies and hashes its files. `refuse` is called for those that cannot run. */
 export async function readyTests(
   engine: Engine,
   plans: readonly TestPlan[],
@@ -71,7 +71,7 @@ async function readyTest(
 }
 
 export interface PipelineChoices extends Pick<Batch, 'title' | 'mayRun' | 'baseTree'> {
-  /** Hears of each run as soon as it is judged. */
+  /** Called for each run as soon as it is judged. */
   readonly onJudged?: (judged: JudgedRun) => unknown;
 }
 

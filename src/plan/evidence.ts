@@ -7,7 +7,7 @@ import type { Pass } from '../store/pass-store.js';
 import type { Problem } from '../system/errors.js';
 
 /** What the checks and scripts found in a finished run. */
-export interface Findings extends Pick<TestResult, 'accuracy' | 'recorded'> {
+export interface CheckResults extends Pick<TestResult, 'accuracy' | 'recorded'> {
   readonly checks: readonly Check[];
   readonly notes: readonly string[];
   readonly parameterChanges: readonly ParameterChange[];
@@ -23,13 +23,13 @@ export interface Findings extends Pick<TestResult, 'accuracy' | 'recorded'> {
   readonly remedy?: string;
 }
 
-/** What is known of an obligation. One with no evidence is red. */
+/** What was observed for one obligation. An obligation with no evidence is red. */
 export type Evidence =
   | {
       readonly kind: 'run';
       readonly simulation: Simulation;
-      readonly findings?: Findings;
-      /** Only of a sound run. */
+      readonly findings?: CheckResults;
+      /** Only of a run that passed the checks which need no gold. */
       readonly answers?: Answers;
     }
   | { readonly kind: 'cached pass'; readonly pass: Pass }
@@ -46,7 +46,7 @@ export type VariantEvidence =
   | Extract<Evidence, { kind: 'error' | 'pending' }>;
 
 /** A NaN, a wrong solution or a failed script never becomes an answer. */
-export function isSound({ checks, scriptProblem }: Findings): boolean {
+export function isSound({ checks, scriptProblem }: CheckResults): boolean {
   const holds = ({ passed, basis }: Check) => passed || basis === 'gold' || basis === 'declaration';
   return !scriptProblem && checks.every(holds);
 }

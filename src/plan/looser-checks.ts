@@ -24,10 +24,10 @@ export function loosenings(before: CheckPlan, after: CheckPlan): string[] {
 }
 
 function lostOfSolution(before: KnownSolution, after: readonly KnownSolution[]): string[] {
-  // A check that only has a new name is still made.
+  // A check that is only renamed is not lost.
   if (after.some((other) => weakenings(before, other).length === 0)) return [];
   const namesake = after.find(({ name }) => name === before.name);
-  const ways = namesake ? weakenings(before, namesake) : ['is no longer made'];
+  const ways = namesake ? weakenings(before, namesake) : ['is removed'];
   return ways.map((way) => `The check "${before.name}" ${way}.`);
 }
 

@@ -10,7 +10,7 @@ import { termsOf, type Test } from './terms.js';
 import { DEFAULT_CYCLES, DEFAULT_RANKS } from './variants.js';
 
 /** What the project's settings file asks for, alone or with one of its profiles. */
-export interface Asked {
+export interface RequestedSettings {
   readonly policy: Policy;
   readonly skips: Skips;
 }
@@ -19,9 +19,9 @@ export interface Asked {
 export interface SettingsEdit {
   /** Such as `run/enzo-test.yml`, or a profile of it. */
   readonly title: string;
-  readonly before: Asked;
+  readonly before: RequestedSettings;
   /** Absent for a profile that is removed. */
-  readonly after?: Asked;
+  readonly after?: RequestedSettings;
   /** The base has no settings file, and so has not chosen a build. */
   readonly isFirst: boolean;
   /** It also governs the tests that this run's flags or inputs select. */
@@ -145,14 +145,14 @@ const RULES: Record<Name, Rule> = {
   ),
 };
 
-/** How a test stands to the run that is being planned. */
+/** Whether the run that is being planned includes a test. */
 export interface InRun {
   readonly isSelected: boolean;
-  /** The run's suites and names take it in, whatever its keys. */
+  /** The run's suites and names select it, ignoring its other keys. */
   readonly isNamed: boolean;
 }
 
-/** A sentence for each way in which edits of the settings hold a test to less. */
+/** A sentence for each way in which edits of the settings weaken a test. */
 export function lossesBySettings(edits: readonly SettingsEdit[], test: Test, run: InRun): string[] {
   // Profiles inherit from the rest of the file, and what they inherit is said once.
   const sentences = new Map<string, string>();
@@ -171,7 +171,7 @@ function lossOfPlace(
   run: InRun,
 ): string | false {
   if (!after) return false;
-  const placeIn = ({ skips, policy }: Asked) => ({
+  const placeIn = ({ skips, policy }: RequestedSettings) => ({
     ...termsOf(test, skips, {}, policy),
     isAsked:
       governsRun &&

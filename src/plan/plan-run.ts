@@ -60,7 +60,7 @@ export interface RunContext {
   readonly launcher: Launch['launcher'];
   readonly processor: {
     readonly model: string;
-    /** Stands for the model wherever that cannot move a bit. */
+    /** Used instead of the processor's model where the model cannot change the results. */
     readonly instructionSets?: string;
   };
 }

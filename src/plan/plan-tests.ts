@@ -9,14 +9,14 @@ import { lossesBySettings, type SettingsEdit } from './looser-settings.js';
 import { lossesBetween, termsOf, type Terms, type Test } from './terms.js';
 
 /** The tests of one commit, or of the checkout. */
-export interface Side {
+export interface TestSet {
   readonly tests: readonly Test[];
   readonly skips: Skips;
   /** Its build's settings, once they are known. */
   readonly config?: Parts;
 }
 
-export interface BaseSide extends Side {
+export interface BaseTestSet extends TestSet {
   /** The present id of each test that the change renames. */
   readonly renames: ReadonlyMap<string, string>;
   /** Tests whose changes since this commit were declared by others, and merged. */
@@ -25,9 +25,9 @@ export interface BaseSide extends Side {
 }
 
 export interface Change {
-  readonly head: Side;
-  /** What the head is held against, newest first. Empty unless gold is made from the history. */
-  readonly bases: readonly BaseSide[];
+  readonly head: TestSet;
+  /** The base commits that the checkout is compared with, newest first. Empty unless gold is made from the history. */
+  readonly bases: readonly BaseTestSet[];
   /** By a test's present id, or its last if it is removed. */
   readonly declarations: ReadonlyMap<string, Declaration>;
   /** Tests with a bound that is merged on this computer alone, so that no run has checked it. */
@@ -36,13 +36,13 @@ export interface Change {
   readonly isNarrowed?: boolean;
 }
 
-/** What a run has to say about one test. */
+/** What a run has to do and report for one test. */
 export interface TestPlan {
   readonly test: Test;
   /** `leave` is for a test that is removed or not selected, and is reported for its weakenings. */
   readonly task: 'run' | 'skip' | 'leave';
   readonly skipReason?: string;
-  /** The ways in which the change holds the test to less than the base did. */
+  /** The ways in which the change weakens the test. */
   readonly weakenings: readonly string[];
   readonly declaration?: Declaration;
   /** The test as the base has it. */
@@ -78,8 +78,8 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
     if (!test) return [];
     const selected =
       after !== undefined && (only?.includes(id) ?? termsOf(after, {}, {}, policy).selected);
-    // Only a selected test is held against this run's build.
-    const terms = (one: Test, { skips, config = {} }: Side): Terms =>
+    // Only a selected test is checked for what this run's build lacks.
+    const terms = (one: Test, { skips, config = {} }: TestSet): Terms =>
       termsOf(one, skips, selected ? config : {}, policy);
     const now = after && terms(after, head);
 
@@ -102,7 +102,9 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
     const declaration = bases.length > 0 || !now?.skip ? declarations.get(id) : undefined;
     const isEdited = isCovered && earlierScripts.length > 0;
     if (isEdited && now?.skip && lost.length === 0)
-      lost.push('Its script is edited, and a skipped test cannot show that it checks as much.');
+      lost.push(
+        'Its script is edited, but the test is skipped, so it is not known whether the script checks less.',
+      );
     // A declaration moves gold once it is merged, so it is checked whatever the selection.
     const mustRun =
       bases.length > 0 && (declaration !== undefined || isEdited || unproved?.has(id));

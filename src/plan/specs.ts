@@ -20,7 +20,7 @@ export interface Launch {
   readonly processor: string;
 }
 
-/** All that a simulation's outputs follow from. */
+/** Everything that determines a simulation's outputs. */
 export interface RunSpec {
   readonly build: BuildSpec;
   readonly inputs: FileDigests;
@@ -54,7 +54,7 @@ export type Gold = Answers & {
   readonly statistics?: PortableStatistics;
 };
 
-/** Something to be shown of one run: that it is sound, and that it agrees with some answers. */
+/** What one run has to prove: that it passes the checks which need no gold, and that it agrees with some answers. */
 export interface Obligation {
   /** The test's id. */
   readonly id: string;
@@ -64,9 +64,9 @@ export interface Obligation {
   /** Absent where it only has to finish. */
   readonly checks?: CheckPlan;
   readonly scripts: readonly Script[];
-  /** Enzo's own, for which the standard checks stand in. */
+  /** Enzo's own scripts, which the built-in checks replace. */
   readonly coveredScripts: readonly Script[];
-  /** The base's versions of edited scripts, which may guard nothing that `scripts` do not. */
+  /** The base's versions of edited scripts, which must not check anything that `scripts` no longer do. */
   readonly earlierScripts: readonly Script[];
   /** With `noise`, the distance is measured and only a difference without a size fails. */
   readonly agrees?: {
@@ -81,10 +81,10 @@ export interface Obligation {
     readonly scripts?: readonly Script[];
     readonly database?: string;
   };
-  /** The most that may stand in for a new run. `only the folder` never simulates. */
+  /** What may be reused instead of a new run. `only the folder` never simulates. */
   readonly reuse: 'nothing' | 'the folder' | 'only the folder' | 'any evidence';
 
-  // The rest says where and under what name the work is done, and moves no result.
+  // The rest says where and under what name the work is done, and changes no result.
   readonly folder: string;
   /** Holds the run that it restarts from. */
   readonly restartFolder?: string;
@@ -105,7 +105,7 @@ export function answersKey({ run, checks }: Pick<Obligation, 'run' | 'checks'>):
   return keyOf({ run, checks, CONTENTS });
 }
 
-/** Whether a run is the very one that made the answers which it has to agree with. */
+/** Whether a run has the same spec as the run that made its gold. */
 export function hasGoldsSpec(obligation: Pick<Obligation, 'run' | 'checks' | 'agrees'>): boolean {
   return answersKey(obligation) === obligation.agrees?.with.made?.key;
 }

@@ -18,7 +18,7 @@ export interface Test extends TestCase {
   readonly exemptions: Exemptions;
 }
 
-/** What a commit holds a test to, on any machine. */
+/** Everything that a commit requires of a test, on any machine. */
 export interface Terms {
   readonly skip?: { readonly reason: string; readonly name?: string; readonly isListed?: boolean };
   readonly suites: readonly string[];
@@ -45,7 +45,7 @@ export function termsOf(test: Test, skips: Skips, config: Parts, policy: Policy)
     skip: reason
       ? { reason, name, isListed: !policy.skip?.includes(name!) }
       : lacking && {
-          reason: `It needs ${LIBRARIES[lacking].title}, which this build goes without.`,
+          reason: `It needs ${LIBRARIES[lacking].title}, which this build does not have.`,
         },
     suites: suitesOf(keys),
     ranks: config.CONFIG_USE_MPI === 'no' ? 1 : keys.nprocs,
@@ -97,7 +97,7 @@ const LOSSES: Record<keyof Terms, (before: Terms, after: Terms) => string | stri
     'It no longer matches the selection.',
 };
 
-/** A sentence for each way in which `after` holds a test to less than `before` did. */
+/** A sentence for each way in which `after` checks less of a test than `before` did. */
 export function lossesBetween(before: Terms, after: Terms): string[] {
   return Object.values(LOSSES).flatMap((lost) => lost(before, after) || []);
 }

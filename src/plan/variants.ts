@@ -7,7 +7,7 @@ import type { RunSpec } from './specs.js';
 
 // A variant is made of runs, and each of them is a function of the test's own run.
 
-export type Vary = (run: RunSpec) => RunSpec;
+export type SpecChange = (run: RunSpec) => RunSpec;
 
 export const DEFAULT_CYCLES: Record<Variant, number> = { restart: 12, ranks: 3, memory: 4 };
 export const DEFAULT_RANKS = 2;
@@ -26,14 +26,14 @@ const ENZO_UNDEFINED = -99999;
 const SWEEP_PERIOD = 6;
 
 const withParameters =
-  (more: Readonly<Record<string, string | number>>): Vary =>
+  (more: Readonly<Record<string, string | number>>): SpecChange =>
   (run) => {
     const texts = Object.entries(more).map(([name, value]) => [name, String(value)] as const);
     return { ...run, overrides: { ...run.overrides, ...Object.fromEntries(texts) } };
   };
 
 const withVariables =
-  (more: Readonly<Record<string, string>>): Vary =>
+  (more: Readonly<Record<string, string>>): SpecChange =>
   (run) => ({ ...run, variables: { ...run.variables, ...more } });
 
 /** How many cycles a variant runs at most. Infinity is the whole problem. */
@@ -48,7 +48,7 @@ export function windowOf(
 }
 
 /** Stops after some cycles, with an output at the end and after every `stride`. */
-export function stoppingAt(cycles: number, stride = NEVER): Vary {
+export function stoppingAt(cycles: number, stride = NEVER): SpecChange {
   return withParameters({
     ...(Number.isFinite(cycles) && { StopCycle: cycles }),
     CycleSkipDataDump: stride,
@@ -66,11 +66,11 @@ export function restartCycle(cycles: number, parameters: string): number | undef
 }
 
 export const restartedFrom =
-  (unbroken: RunSpec, output: string): Vary =>
+  (unbroken: RunSpec, output: string): SpecChange =>
   () => ({ ...unbroken, initialConditions: undefined, restartFrom: { run: unbroken, output } });
 
 /** Cuts the mesh alike on any number of ranks: the root grid into slabs along its longest axis. */
-export function pinnedLayout(slabs: number, parameters: string): Vary {
+export function pinnedLayout(slabs: number, parameters: string): SpecChange {
   const cells = (valueOf(parameters, 'TopGridDimensions') ?? '').split(/\s+/).map(Number);
   const used = cells.slice(0, numberOf(parameters, 'TopGridRank') || 1);
   const longest = Math.max(0, used.indexOf(Math.max(...used)));
@@ -87,14 +87,14 @@ export function pinnedLayout(slabs: number, parameters: string): Vary {
 
 /** Ranks that wait give up their core, which on a busy machine is several times faster. */
 export const onRanks =
-  (ranks: number): Vary =>
+  (ranks: number): SpecChange =>
   (run) =>
     ranks > 1
       ? withVariables({ OMPI_MCA_mpi_yield_when_idle: '1' })({ ...run, ranks })
       : { ...run, ranks };
 
 /** glibc fills with the complement of this byte, except for blocks from its per-thread cache. */
-export const withZeroedHeap: Vary = withVariables({
+export const withZeroedHeap: SpecChange = withVariables({
   MALLOC_PERTURB_: '255',
   GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0',
 });
@@ -120,7 +120,7 @@ const SANITIZER_OPTIONS = [
 
 /** Bytes of 255 make a NaN of every number that is read before it is set. */
 export const sanitized =
-  (build: RunSpec['build'], heap: 'zero' | 'NaN'): Vary =>
+  (build: RunSpec['build'], heap: 'zero' | 'NaN'): SpecChange =>
   (run) => {
     const options = [...SANITIZER_OPTIONS, `malloc_fill_byte=${heap === 'zero' ? 0 : 255}`];
     return withVariables({ ASAN_OPTIONS: options.join(':') })({ ...run, build });

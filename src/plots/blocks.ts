@@ -12,7 +12,7 @@ export interface Block extends Box {
 /** One value for each cell of a patch: one such array, or one for each face or edge. */
 export type Reader = (snapshot: Snapshot, patch: Patch) => Float64Array[];
 
-/** Whatever gathers a picture of some values. */
+/** Collects values for one plot. */
 export interface Sink {
   add(block: Block, values: Float64Array): void;
 }
@@ -43,7 +43,11 @@ export interface Sides {
 }
 
 /** Shows each side's leaves to the sinks, and the differences of the cells that were compared. */
-export function pour({ gold, run, meshes }: Sides, read: Reader, sinks: readonly Sinks[]): void {
+export function feedSinks(
+  { gold, run, meshes }: Sides,
+  read: Reader,
+  sinks: readonly Sinks[],
+): void {
   const into =
     (side: 'gold' | 'new'): Sink['add'] =>
     (block, values) =>
@@ -58,12 +62,12 @@ export function pour({ gold, run, meshes }: Sides, read: Reader, sinks: readonly
       into('gold')(block, expected);
       into('new')(block, found);
     }
-    pourDifferences(block, expected, found, sinks);
+    feedDifferences(block, expected, found, sinks);
   });
 }
 
 /** Differences are taken here, in full precision, so that round-off still shows. */
-export function pourDifferences(
+export function feedDifferences(
   block: Block,
   expected: Float64Array,
   found: Float64Array,

@@ -11,7 +11,7 @@ import type { Figure, View } from '../results/plots.js';
 import type { Accuracy } from '../results/results.js';
 import { fieldReader, forEachLeafBlock, type Reader, type Sides } from './blocks.js';
 import { distanceFrom, exactOf, quantityReader, type Exact } from './exact.js';
-import type { Place } from './frame.js';
+import type { MapCentre } from './frame.js';
 import { historyOf } from './history.js';
 import { mapsOf } from './maps.js';
 import { profileOf } from './profiles.js';
@@ -66,7 +66,7 @@ export class Plotter {
     const note = isSameAtLast
       ? `Only earlier outputs differ: ${output} is identical to gold. Answers keep only the statistics of earlier outputs, so there is no picture of ${earlier}.`
       : isChange && check.output && check.output !== output
-        ? `The reported error lies in ${earlier}, of which answers keep only the statistics. The pictures are of the last output.`
+        ? `The reported error is in ${earlier}, of which answers keep only the statistics. The pictures are of the last output.`
         : undefined;
     return { check: check.name, output, views, history, note };
   }
@@ -130,8 +130,8 @@ export class Plotter {
   }
 }
 
-function firstNonFinite(snapshot: Snapshot, read: Reader): Place | undefined {
-  let place: Place | undefined;
+function firstNonFinite(snapshot: Snapshot, read: Reader): MapCentre | undefined {
+  let place: MapCentre | undefined;
   forEachLeafBlock(snapshot, read, (block, values) => {
     const { level, covered } = block;
     const at = place

@@ -17,28 +17,28 @@ interface Span {
 }
 
 /** The part of the domain that a map shows. */
-export interface Frame {
+export interface MapFrame {
   readonly title: string;
   readonly spans: readonly [Span, Span];
   readonly normal: Axis;
-  /** Where a slice cuts the normal, as a share of the domain. A projection has none. */
+  /** Where a slice cuts the normal, as a fraction of the domain. A projection has none. */
   readonly cut?: number;
 }
 
-export interface Place {
+export interface MapCentre {
   readonly position: readonly number[];
   readonly level?: number;
 }
 
 /** The slice through a place, a close-up where that cannot show its cell, and in 3D a projection. */
-export function framesFor(mesh: Mesh, place: Place | undefined): Frame[] {
+export function framesFor(mesh: Mesh, place: MapCentre | undefined): MapFrame[] {
   const { rank, cells, left, right } = mesh.domain;
   const normal = AXES.reduce((thin, axis) => (cells[axis] <= cells[thin] ? axis : thin));
   const shareOf = (axis: Axis): number =>
     place && axis < rank
       ? (place.position[axis]! - left[axis]!) / (right[axis]! - left[axis]!)
       : 0.5;
-  const spansOf = (span: (axis: Axis) => Span): Frame['spans'] =>
+  const spansOf = (span: (axis: Axis) => Span): MapFrame['spans'] =>
     otherAxes(normal).map(span) as [Span, Span];
   const whole = spansOf((axis) => {
     const fitting = mesh.levelCells.map((_, level) => mesh.across(level)[axis]);
@@ -48,7 +48,7 @@ export function framesFor(mesh: Mesh, place: Place | undefined): Frame[] {
   const cut = shareOf(normal);
   const height = rank === 3 ? left[normal]! + cut * (right[normal]! - left[normal]!) : 0;
   const at = rank === 3 ? ` at ${'xyz'[normal]} = ${Number(height.toPrecision(5))}` : '';
-  const frames: Frame[] = [
+  const frames: MapFrame[] = [
     { title: rank === 3 ? `Slice${at}` : 'The whole domain', spans: whole, normal, cut },
   ];
   const across = mesh.across(place?.level ?? 0);
@@ -80,7 +80,7 @@ export function axisOf({ domain }: Mesh, { axis, from, to }: Omit<Span, 'pixels'
 }
 
 /** The edges of the refined grids in a frame, as shares of it. Of too many, the largest. */
-export function gridsIn(mesh: Mesh, { spans, normal, cut }: Frame): number[] {
+export function gridsIn(mesh: Mesh, { spans, normal, cut }: MapFrame): number[] {
   const outlines = mesh.grids.flatMap((grid) => {
     const across = mesh.across(grid.level);
     const layer = cut === undefined ? grid.start[normal] : layerOf(cut, across[normal]);

@@ -1,7 +1,7 @@
 import type { Measure } from '../checks/difference.js';
 import type { OutputPair } from '../checks/pairs.js';
 import { compareStatistics } from '../checks/statistics.js';
-import type { Moment } from '../results/plots.js';
+import type { OutputErrors } from '../results/plots.js';
 
 const MOST_MOMENTS = 200;
 
@@ -10,8 +10,8 @@ export function historyOf(
   field: string,
   pairs: readonly OutputPair[],
   reported?: string,
-): Moment[] {
-  const moments = pairs.map((pair): Moment => {
+): OutputErrors[] {
+  const moments = pairs.map((pair): OutputErrors => {
     const { differs, measures, mismatch } = compareStatistics(field, [pair]);
     const largest = (...wanted: Measure['reach'][]): number =>
       Math.max(
@@ -24,7 +24,13 @@ export function historyOf(
     return { name, time, overall: largest('overall'), local: largest('local'), relative };
   });
   const stride = Math.ceil(moments.length / MOST_MOMENTS);
-  const sizeOf = ({ name, mismatch, overall = -1, local = -1, relative = -1 }: Moment): number =>
+  const sizeOf = ({
+    name,
+    mismatch,
+    overall = -1,
+    local = -1,
+    relative = -1,
+  }: OutputErrors): number =>
     name === reported ? Infinity : mismatch ? Number.MAX_VALUE : Math.max(overall, local, relative);
   return Array.from({ length: Math.ceil(moments.length / stride) }, (_, group) =>
     moments

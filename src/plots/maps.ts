@@ -1,12 +1,12 @@
 import type { Snapshot } from '../dataset/snapshot.js';
 import type { FieldMap, Packed } from '../results/plots.js';
-import { pour, type Reader, type Sides } from './blocks.js';
-import { axisOf, framesFor, gridsIn, type Place } from './frame.js';
+import { feedSinks, type Reader, type Sides } from './blocks.js';
+import { axisOf, framesFor, gridsIn, type MapCentre } from './frame.js';
 import { linear, pack, rangeOfDifferences, rangeOfValues } from './pack.js';
 import { Raster } from './raster.js';
 
 /** A field in two or three dimensions. All its maps come from one reading. */
-export function mapsOf(sides: Sides, read: Reader, worst: Place | undefined): FieldMap[] {
+export function mapsOf(sides: Sides, read: Reader, worst: MapCentre | undefined): FieldMap[] {
   const { gold, run } = sides;
   const { mesh } = run;
   const pictures = framesFor(mesh, worst).map((frame) => {
@@ -19,7 +19,7 @@ export function mapsOf(sides: Sides, read: Reader, worst: Place | undefined): Fi
       relative: frame.cut === undefined ? undefined : new Raster(mesh, frame, keep),
     };
   });
-  pour(sides, read, pictures);
+  feedSinks(sides, read, pictures);
 
   const isPaired = gold !== undefined && sides.meshes !== 'other domain';
   return pictures.map(({ frame, ...rasters }) => {

@@ -6,7 +6,7 @@ import type { Packed, Range } from '../results/plots.js';
 const { abs, max, min, round, sign } = Math;
 const { isFinite } = Number;
 
-export type Numbers = Float64Array | readonly number[];
+export type PlotValues = Float64Array | readonly number[];
 
 /** Positive values that span this factor get a log scale. */
 const LOG_SPAN = 50;
@@ -22,7 +22,7 @@ export function linear(low: number, high: number): Range {
 }
 
 /** The least and the greatest finite value. */
-export function extentOf(...lists: (Numbers | undefined)[]): [number, number] {
+export function extentOf(...lists: (PlotValues | undefined)[]): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const values of lists) {
     for (const value of values ?? []) {
@@ -35,7 +35,7 @@ export function extentOf(...lists: (Numbers | undefined)[]): [number, number] {
 }
 
 /** One range for all sides, so that they can be compared by eye. */
-export function rangeOfValues(...lists: (Numbers | undefined)[]): Range {
+export function rangeOfValues(...lists: (PlotValues | undefined)[]): Range {
   const [low, high] = extentOf(...lists);
   if (low > 0 && high > LOG_SPAN * low) return { kind: 'log', low, high };
   const margin = high - low <= FLAT * abs(high) ? abs(low) / 10 || 1 : 0;
@@ -43,11 +43,11 @@ export function rangeOfValues(...lists: (Numbers | undefined)[]): Range {
 }
 
 /** Symmetric about zero. For colours, it is logarithmic where a few peaks would hide the rest. */
-export function rangeOfDifferences(values: Numbers, use: 'height' | 'colour'): Range {
+export function rangeOfDifferences(values: PlotValues, use: 'height' | 'colour'): Range {
   const high = max(...extentOf(values).map(abs)) || 1;
   let [changed, faint] = [0, 0];
   for (const value of use === 'colour' ? values : []) {
-    // What lies far below even a log scale's reach does not speak for one.
+    // What lies far below even a log scale's reach is no reason to use one.
     if (!(abs(value) > high * 1e-4)) continue;
     changed++;
     if (abs(value) < high * FAINT) faint++;
@@ -55,7 +55,7 @@ export function rangeOfDifferences(values: Numbers, use: 'height' | 'colour'): R
   return { kind: faint > 0.7 * changed ? 'symlog' : 'linear', low: -high, high };
 }
 
-export function pack(values: Numbers, range: Range, bits: Packed['bits']): Packed {
+export function pack(values: PlotValues, range: Range, bits: Packed['bits']): Packed {
   const [scale, steps] = [scaleOver(range).clamp(true), stepsOver(bits)];
   const isSigned = range.low === -range.high;
   const { length } = values;

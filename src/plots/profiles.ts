@@ -1,7 +1,7 @@
 import { product } from '../dataset/box.js';
 import type { Snapshot } from '../dataset/snapshot.js';
 import type { Curve, Profile, Range } from '../results/plots.js';
-import { forEachLeafBlock, pour, pourDifferences, type Reader, type Sides } from './blocks.js';
+import { forEachLeafBlock, feedSinks, feedDifferences, type Reader, type Sides } from './blocks.js';
 import { exactOn, exactPoints, type Exact } from './exact.js';
 import { extentOf, linear, pack, rangeOfDifferences, rangeOfValues } from './pack.js';
 import { Trace, type Points } from './trace.js';
@@ -28,9 +28,9 @@ export function profileOf(sides: Sides, read: Reader, options: Options): Profile
     if (gold) forEachLeafBlock(gold, read, (block, values) => traces.gold.add(block, values));
     forEachLeafBlock(run, read, (block, values) => {
       traces.new.add(block, values);
-      pourDifferences(block, exactOn(mesh, block, exact), values, [traces]);
+      feedDifferences(block, exactOn(mesh, block, exact), values, [traces]);
     });
-  } else pour(sides, read, [traces]);
+  } else feedSinks(sides, read, [traces]);
 
   const along = linear(mesh.domain.left[0]!, mesh.domain.right[0]!);
   const curveOf = ({ x, y }: Points, range: Range): Curve => ({

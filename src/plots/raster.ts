@@ -1,7 +1,7 @@
 import { endOf } from '../dataset/box.js';
 import type { Mesh } from '../dataset/mesh.js';
 import type { Block, Sink } from './blocks.js';
-import { layerOf, type Frame } from './frame.js';
+import { layerOf, type MapFrame } from './frame.js';
 
 // Looking up a global for every value is many times slower in a sandbox, such as jest's.
 const { abs, floor, max, min } = Math;
@@ -17,7 +17,7 @@ export class Raster implements Sink {
   /** With `largest`, one changed cell shows in full, however many share its pixel. */
   constructor(
     private readonly mesh: Mesh,
-    private readonly frame: Frame,
+    private readonly frame: MapFrame,
     private readonly keep: 'mean' | 'largest',
   ) {
     this.sums = new Float64Array(frame.spans[0].pixels * frame.spans[1].pixels);

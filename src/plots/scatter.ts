@@ -3,7 +3,7 @@ import type { Axis } from '../dataset/box.js';
 import { idFieldOf, ownName, prefixOf } from '../dataset/particles.js';
 import type { Field, Snapshot } from '../dataset/snapshot.js';
 import type { Dots, PlotAxis, Range, Scatter } from '../results/plots.js';
-import type { Place } from './frame.js';
+import type { MapCentre } from './frame.js';
 import { extentOf, linear, pack, rangeOfDifferences, rangeOfValues } from './pack.js';
 
 // Looking up a global for every value is many times slower in a sandbox, such as jest's.
@@ -21,7 +21,7 @@ export class ParticlePlotter {
     private readonly run: Snapshot,
   ) {}
 
-  scatterOf(field: Field, worst: Place | undefined): Scatter {
+  scatterOf(field: Field, worst: MapCentre | undefined): Scatter {
     const { gold, run } = this;
     const ids = idFieldOf(field.name);
     if (!this.matchings.has(ids)) this.matchings.set(ids, match(gold, run, ids));

@@ -1,32 +1,32 @@
 import type { BuildSpec } from '../build/spec.js';
 import type { Engine } from '../execute/engine.js';
 import type { JudgedRun } from '../pipeline/pipeline.js';
-import type { Side } from '../plan/plan-tests.js';
+import type { TestSet } from '../plan/plan-tests.js';
 import type { ChangeCoverage } from '../results/changed-lines.js';
 import { ExpectedError, problemOf, UsageError } from '../system/errors.js';
 import { runsFarFromChange } from './gold-map.js';
-import { inLanes } from './lanes.js';
+import { repeatInParallel } from './in-parallel.js';
 import { LineCounter } from './line-counter.js';
 import { locateChanges, withObjects, type BuiltChange } from './locate-change.js';
 import { findOtherTests } from './other-tests.js';
 import { baseOfChange, sourceChanges } from './source-changes.js';
-import { Tally } from './tally.js';
+import { CoverageTally } from './tally.js';
 
 /** A finished run of the suite. */
 export interface TestedChange {
   readonly build: BuildSpec;
   readonly runs: readonly JudgedRun[];
-  readonly head: Side;
+  readonly head: TestSet;
   /** Where gold has chosen it already. */
   readonly base?: string;
 }
 
-/** Advice must not double the time of a long suite. */
+/** Coverage that is not required must not double the time of a long suite. */
 const SECONDS_FOR_ADVICE = 600;
 const MOST_DIFF_LINES = 3000;
 const LONGEST_DIFF_LINE = 300;
 
-/** What a run executed of the change. Whatever keeps that from being known is said, and fails nothing. */
+/** What a run executed of the change. If that cannot be measured, the result says why, and no test fails. */
 export async function measureDiffCoverage(
   engine: Engine,
   tested: TestedChange,
@@ -49,13 +49,13 @@ async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCove
   const isWorthTheQueue = policy['require-coverage'] !== undefined && !request.site['submit-only'];
   if (objects.length > 0 && machine.scheduler !== 'local' && !isWorthTheQueue) {
     throw new UsageError(
-      'Counting would send the tests through the batch queue again.',
+      'Measuring coverage would send the tests through the batch queue again.',
       'To do that, set require-coverage, and leave out submit-only.',
     );
   }
   const counter =
     objects.length > 0 ? await LineCounter.open(engine, tested.build, objects) : undefined;
-  const tally = new Tally(await locateChanges(engine, changes, counter));
+  const tally = new CoverageTally(await locateChanges(engine, changes, counter));
 
   const uncounted = counter ? await countTests(engine, counter, tally, tested.runs, changes) : [];
   const changedLines = tally.changedLines();
@@ -68,7 +68,7 @@ async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCove
 async function countTests(
   engine: Engine,
   counter: LineCounter,
-  tally: Tally,
+  tally: CoverageTally,
   runs: readonly JudgedRun[],
   changes: readonly BuiltChange[],
 ): Promise<string[]> {
@@ -87,10 +87,15 @@ async function countTests(
 
   const steps = chosen.length;
   if (steps > 0)
-    engine.listen({ kind: 'phase', title: 'Counting the changed lines', steps, work: steps });
+    engine.listen({
+      kind: 'phase',
+      title: 'Measuring coverage of the changed lines',
+      steps,
+      work: steps,
+    });
   const budget = engine.policy['require-coverage'] === undefined ? SECONDS_FOR_ADVICE : Infinity;
   const end = performance.now() + 1000 * budget;
-  await inLanes(engine.simulator.slots, async () => {
+  await repeatInParallel(engine.simulator.slots, async () => {
     const run = tally.open().size > 0 && chosen.shift();
     if (!run) return false;
     const { plan } = run;
@@ -103,7 +108,9 @@ async function countTests(
   });
   if (tally.open().size === 0) return [];
   if (runs.length > 0 && uncounted.length === runs.length)
-    throw new ExpectedError('Every test either did not finish or would take too long to count.');
+    throw new ExpectedError(
+      'Every test either did not finish or would take too long with coverage.',
+    );
   return uncounted.sort();
 }
 

@@ -5,7 +5,7 @@ import { requireHistory } from '../checkout/open.js';
 import type { Engine } from '../execute/engine.js';
 import type { JudgedRun } from '../pipeline/pipeline.js';
 import type { FileChange } from '../source/file-change.js';
-import { surroundingsIn } from '../source/surroundings.js';
+import { enclosingRangesIn } from '../source/enclosing-ranges.js';
 import { unlessProblem } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
 import { decodeText } from '../system/typed-text.js';
@@ -57,7 +57,7 @@ async function stretchesAt(
     const now = decodeText(readSourceFile(path.join(prepared.checkout.root, file))!);
     const lines = [...added, ...deletions.map(({ line }) => line)];
     const counted = notes.get(file)?.lines ?? new Set<number>();
-    for (const [first, last] of surroundingsIn(decodeText(old), now, counted, lines))
+    for (const [first, last] of enclosingRangesIn(decodeText(old), now, counted, lines))
       stretches.push({ file, first, last });
   }
   return stretches;

@@ -9,7 +9,7 @@ import type { Engine } from '../execute/engine.js';
 import { observe } from '../execute/observe.js';
 import type { Evidence } from '../plan/evidence.js';
 import { planRun, type ReadyTest } from '../plan/plan-run.js';
-import type { Ending } from '../simulate/ending.js';
+import type { RunEnding } from '../simulate/ending.js';
 import { LOG_FILE } from '../simulate/run-folder.js';
 import { keyOf } from '../store/key.js';
 import { ExpectedError, orProblem } from '../system/errors.js';
@@ -24,7 +24,7 @@ const countsSchema = z.object({
 export type Counts = z.infer<typeof countsSchema>;
 
 /** A run that does not finish writes no counts. */
-export type Uncounted = Ending & { readonly log: string };
+export type Uncounted = RunEnding & { readonly log: string };
 
 export interface Counting {
   /** A shorter time limit than the test's own. */
@@ -56,7 +56,7 @@ export class LineCounter {
     const tree = await engine.builds.counting(spec, objects);
     const built = await orProblem(engine.builds.executable(tree.spec));
     if (built && 'message' in built) {
-      const message = `Enzo does not build with line counters. ${built.message}`;
+      const message = `Enzo does not build with coverage. ${built.message}`;
       throw new ExpectedError(message, NEEDS_GCC, { fault: 'machine', log: built.log });
     }
     const prepared = engine.builds.prepared(tree.spec)!;

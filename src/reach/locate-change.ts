@@ -5,7 +5,7 @@ import type { ObjectFile } from '../build/object-keys.js';
 import { notesOf } from '../build/reach/counters.js';
 import { preprocessedLines } from '../build/reach/preprocessor.js';
 import type { Engine } from '../execute/engine.js';
-import { needsPreprocessor, placesOf, type Place } from '../source/changed-places.js';
+import { needsPreprocessor, changedLinesOf, type ChangedLine } from '../source/changed-lines.js';
 import type { FileChange } from '../source/file-change.js';
 import { statementsInFunctions } from '../source/statements.js';
 import { exists } from '../system/files.js';
@@ -51,8 +51,8 @@ export async function locateChanges(
   { builds }: Engine,
   changes: readonly BuiltChange[],
   counter: LineCounter | undefined,
-): Promise<Map<string, Place[]>> {
-  const places = new Map<string, Place[]>();
+): Promise<Map<string, ChangedLine[]>> {
+  const places = new Map<string, ChangedLine[]>();
   for (const change of changes) {
     const { file, objects } = change;
     const root = counter?.prepared.checkout.root;
@@ -68,7 +68,10 @@ export async function locateChanges(
           await preprocessedLines(root, object, file, builds.builder),
         );
     }
-    places.set(file, placesOf(change, built.length > 0 ? { ...notes, preprocessed } : undefined));
+    places.set(
+      file,
+      changedLinesOf(change, built.length > 0 ? { ...notes, preprocessed } : undefined),
+    );
   }
   return places;
 }

@@ -6,12 +6,12 @@ import { keysOf, type TestCase } from '../catalog/test-case.js';
 import type { Engine } from '../execute/engine.js';
 import { readyTests } from '../pipeline/pipeline.js';
 import { unreadTest } from '../pipeline/read-tests.js';
-import { plainPlan, type Side } from '../plan/plan-tests.js';
+import { plainPlan, type TestSet } from '../plan/plan-tests.js';
 import { unlessProblem } from '../system/errors.js';
-import { inLanes } from './lanes.js';
+import { repeatInParallel } from './in-parallel.js';
 import type { LineCounter } from './line-counter.js';
 import type { BuiltChange } from './locate-change.js';
-import type { Tally } from './tally.js';
+import type { CoverageTally } from './tally.js';
 
 /** The time that goes to tests which are known to reach a changed file, and to any others. */
 const SECONDS = { likely: 15, blind: 2 };
@@ -20,13 +20,13 @@ const SECONDS = { likely: 15, blind: 2 };
 export async function findOtherTests(
   engine: Engine,
   counter: LineCounter,
-  tally: Tally,
+  tally: CoverageTally,
   changes: readonly BuiltChange[],
-  { tests, skips }: Side,
+  { tests, skips }: TestSet,
 ): Promise<{ test: string; file: string; lines: number[] }[]> {
   const { policy, machine, answers, simulator } = engine;
   const open = changes.filter(({ file }) => tally.open().has(file));
-  // Advice is not worth a wait in a batch queue, and one shard gives it for all.
+  // This hint is not worth a wait in a batch queue, and one shard can give it for all.
   if (open.length === 0 || machine.scheduler !== 'local' || (policy.shard?.index ?? 1) > 1)
     return [];
   const selection = orQuickSuite(policy.selection);
@@ -55,7 +55,7 @@ export async function findOtherTests(
   const found: { test: string; file: string; lines: number[] }[] = [];
   for (const [budget, queue] of rounds) {
     const end = performance.now() + 1000 * budget;
-    await inLanes(simulator.slots, async () => {
+    await repeatInParallel(simulator.slots, async () => {
       const seconds = (end - performance.now()) / 1000;
       const test = seconds > 0 && tally.open().size > 0 && queue.shift();
       if (!test) return false;

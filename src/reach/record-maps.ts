@@ -9,7 +9,7 @@ import { STRICTNESS } from '../results/check.js';
 import type { Pass } from '../store/pass-store.js';
 import { orProblem } from '../system/errors.js';
 
-/** Whether this run records maps. In the Action, only the runs that others rely on do. */
+/** Whether this run records which lines each test executes. In the Action, only the runs that others rely on do. */
 export function recordsMaps({ policy, request, host }: Engine): boolean {
   if (!request.site.isShared) return Boolean(policy.coverage);
   return Boolean(host.trusted && (policy.coverage || policy.affected));
@@ -17,7 +17,7 @@ export function recordsMaps({ policy, request, host }: Engine): boolean {
 
 /**
  * Adds to each cached pass what its test executes, so that changes against this build can leave it
- * out. That needs gold's very bits, both without counters and with them. No verdict rests on this.
+ * out. That needs the same bits as gold, both without counters and with them. This run's verdict does not depend on it.
  */
 export async function recordMaps(
   engine: Engine,

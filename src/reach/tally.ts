@@ -1,15 +1,15 @@
-import type { Lines } from '../build/reach/gcov.js';
+import type { LinesByFile } from '../build/reach/gcov.js';
 import type { ChangedLines } from '../results/changed-lines.js';
-import type { Place } from '../source/changed-places.js';
+import type { ChangedLine } from '../source/changed-lines.js';
 
 /** Which places of a change have been executed so far. */
-export class Tally {
-  private readonly executed = new Set<Place>();
+export class CoverageTally {
+  private readonly executed = new Set<ChangedLine>();
 
-  constructor(private readonly places: ReadonlyMap<string, readonly Place[]>) {}
+  constructor(private readonly places: ReadonlyMap<string, readonly ChangedLine[]>) {}
 
   /** Takes a run's lines, and returns the changed lines that it is the first to execute. */
-  add(lines: Lines): { file: string; lines: number[] }[] {
+  add(lines: LinesByFile): { file: string; lines: number[] }[] {
     return [...this.open()].flatMap(([file, places]) => {
       const ran = new Set(lines[file]);
       const hit = places.filter(({ counters }) => counters!.some((line) => ran.has(line)));
@@ -19,15 +19,15 @@ export class Tally {
   }
 
   /** The places that a further run may yet execute, by file. */
-  open(): Map<string, Place[]> {
-    const isOpen = (place: Place) => place.counters?.length && !this.executed.has(place);
+  open(): Map<string, ChangedLine[]> {
+    const isOpen = (place: ChangedLine) => place.counters?.length && !this.executed.has(place);
     const files = [...this.places].map(([file, all]) => [file, all.filter(isOpen)] as const);
     return new Map(files.filter(([, places]) => places.length > 0));
   }
 
   changedLines(): ChangedLines[] {
     return [...this.places].flatMap(([file, places]) => {
-      const lines = (keep: (place: Place) => unknown) =>
+      const lines = (keep: (place: ChangedLine) => unknown) =>
         places.filter(keep).map(({ line }) => line);
       if (places.length === 0) return [];
       return {

@@ -11,11 +11,11 @@ export function remarksOn({ firstBad, tests }: Bisection): string[] {
   const others = tests.filter((id) => !explained.has(id));
   return [
     ...(firstBad.parents.length > 1 ? ['It is a merge, and each of its parents is good.'] : []),
-    ...(others.length > 0 ? [`It does not account for ${others.join(', ')}.`] : []),
+    ...(others.length > 0 ? [`It does not explain the failure of ${others.join(', ')}.`] : []),
   ];
 }
 
-export const HIDDEN = 'Commits that could not be tried hide the first bad one. It is one of these:';
+export const HIDDEN = 'Some commits could not be tested, so the first bad commit is one of these:';
 
 /** How a bisection ended. Where it found the commit, the last line names it. */
 export function bisectionLines(bisection: Bisection): string[] {

@@ -72,13 +72,13 @@ export function gapsOf({ executed, notExecuted, notCompiled }: ChangedLines): {
 /** Sentences that qualify the counts, and say what to do next. */
 export function coverageRemarks({ changedLines, diffCoverage }: ChangeCoverage): string[] {
   const { unknown, uncounted = [], reachedBy = [] } = diffCoverage ?? {};
-  if (unknown) return [`The changed lines were not counted. ${unknown}`];
+  if (unknown) return [`Coverage of the changed lines was not measured. ${unknown}`];
   if (changedLines?.length === 0)
     return ['The change has no executable line of C, C++ or Fortran.'];
   const named = reachedBy.reduce((sum, { lines }) => sum + lines.length, 0);
   return [
     uncounted.length > 0 &&
-      `${plural(uncounted.length, 'test')} did not finish or would take too long, and so left no counts: ${uncounted.slice(0, MOST_NAMED).join(', ')}.`,
+      `${plural(uncounted.length, 'test')} did not finish or would take too long, and so gave no coverage: ${uncounted.slice(0, MOST_NAMED).join(', ')}.`,
     ...reachedBy
       .slice(0, MOST_NAMED)
       .map(

@@ -18,7 +18,7 @@ export function describeProblem({ message, fault, remedy, log }: Partial<Problem
   const lines = [
     message,
     log && indented(log, '  | '),
-    fault && `The cause lies with ${FAULTS[fault]}.`,
+    fault && `The cause is in ${FAULTS[fault]}.`,
     remedy,
   ];
   return lines.filter((line): line is string => Boolean(line));

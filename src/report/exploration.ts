@@ -1,11 +1,11 @@
-import type { Exploration, Mishap } from '../results/exploration.js';
+import type { Exploration, DroppedCandidate } from '../results/exploration.js';
 import { indented, oneLine, plural } from './plain-text.js';
 
 const MOST_LISTED = 10;
-const HEADINGS: Record<Mishap['kind'], string> = {
+const HEADINGS: Record<DroppedCandidate['kind'], string> = {
   crash: 'Crashes, which may be bugs in Enzo',
   'not finite': 'Runs whose outputs were not finite',
-  'does not repeat': 'Runs that did not repeat',
+  'does not repeat': 'Runs that were not reproducible',
   refusal: "Enzo's own refusals",
 };
 

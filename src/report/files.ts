@@ -21,7 +21,7 @@ export async function writeReports(results: Results, folder: string): Promise<vo
   try {
     await writePage(page, results, (name) => readPlots(folder, name));
   } catch (error) {
-    // The verdict stands without its pictures, but not beside the page of another run.
+    // A failure to write the page keeps the verdict, but another run's page must not remain.
     await remove(page);
     process.emitWarning(`${page} was not written: ${messageOf(error)}`);
   }

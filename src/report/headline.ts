@@ -8,7 +8,7 @@ import { faultsAside } from './variant-faults.js';
 import { severityOf, worstCheck } from './worst-check.js';
 
 /** The one thing to know about a test, in plain text. */
-export function findingOf(test: TestResult): string {
+export function mainFindingOf(test: TestResult): string {
   const finding = ownFinding(test);
   return test.fault === 'base' && finding !== test.message
     ? `already red on the base: ${finding}`
@@ -34,7 +34,7 @@ function severityOfTest(test: TestResult): number {
   return check ? severityOf(check) : Number.MAX_VALUE;
 }
 
-/** Red only because the run as a whole stopped, and so with nothing of its own to explain. */
+/** Whether a test is red only because the whole run stopped. */
 export function wasNotReached(test: TestResult, { problem }: Results): boolean {
   const saysNothing = test.seconds === 0 && test.checks.length === 0 && !test.remedy;
   return (
@@ -73,7 +73,7 @@ function fullHeadline(results: Results): string {
   const [first] = redTests(results);
   const count = plural(tests.length, results.mode === 'build' ? 'build' : 'test');
   if (first) {
-    const finding = findingOf(first);
+    const finding = mainFindingOf(first);
     const lead = `${first.name || first.id} ${first.outcome}${finding && `: ${finding}`}`;
     return `${red.length} of ${count} red${coverageAside(results)}. ${lead}`;
   }

@@ -44,7 +44,7 @@ function rawText(event: SuiteEvent, verbose: boolean): string | undefined {
   }
 }
 
-/** Tests that come to the same thing share one statement of it. */
+/** Tests with the same message are logged together. */
 function blameText(tests: readonly TestResult[]): string | undefined {
   const adviceOf = ({ fault, remedy, onBase }: TestResult): string =>
     describeProblem({ message: onBase, fault, remedy }).join('\n');

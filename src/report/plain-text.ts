@@ -42,7 +42,7 @@ export function plural(count: number, noun: string): string {
 
 const LONGEST_TEXT = 500;
 
-/** Anyone's words as one line of plain text, of bounded length. */
+/** Untrusted text as one line of plain text, of bounded length. */
 export function oneLine(words: string, longest = LONGEST_TEXT): string {
   const line = words.replace(/\s/g, ' ').replace(UNPRINTABLE, '').replace(/ +/g, ' ').trim();
   return line.length > longest ? `${line.slice(0, longest - 1).replace(UNPRINTABLE, '')}…` : line;

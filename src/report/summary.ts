@@ -8,7 +8,7 @@ import {
   rangesText,
 } from './changed-lines.js';
 import { describeProblem } from './details.js';
-import { countsLine, findingOf, redTests } from './headline.js';
+import { countsLine, mainFindingOf, redTests } from './headline.js';
 import { isMove } from './moved-fields.js';
 import { alignedRows, duration, oneLine, printable } from './plain-text.js';
 import { commandFor } from './repeat.js';
@@ -31,11 +31,11 @@ export function summaryLines(results: Results): string[] {
     // Any other finding names its output itself.
     const since = worst && isMove(worst) && worst.since;
     const others = test.checks.filter((check) => isMove(check) && check !== worst).length;
-    const finding = findingOf(test).split('\n')[0]!;
+    const finding = mainFindingOf(test).split('\n')[0]!;
     return [
       test.outcome,
       test.id,
-      `${finding}${since ? `; since ${since}` : ''}${others > 0 ? `; ${others} more moved` : ''}`,
+      `${finding}${since ? `; since ${since}` : ''}${others > 0 ? `; ${others} more changed` : ''}`,
     ];
   });
   const noted = tests

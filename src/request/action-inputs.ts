@@ -2,7 +2,7 @@ import { integer, matching, oneOf, onOff, text } from './kinds.js';
 import type { OptionTable } from './option.js';
 
 export const DEFAULT_CHECK_NAME = 'Enzo tests';
-/** A run of no tests must not answer for the tests' name. */
+/** A run that only builds must not post under the name of the tests' check. */
 export const BUILDS_CHECK_NAME = 'Enzo builds';
 
 const shortLine = (placeholder: string) =>
@@ -27,13 +27,13 @@ export const ACTION_INPUTS = {
   },
   label: {
     kind: shortLine('text'),
-    help: 'Tells the jobs of a matrix apart; follows the name in brackets',
-    byDefault: "the matrix's values, less the shard",
+    help: 'Distinguishes the jobs of a matrix; shown in brackets after the name of the check',
+    byDefault: "the matrix's values, without the shard",
   },
   check: { kind: onOff, help: 'Post a check', byDefault: 'true' },
   status: {
     kind: onOff,
-    help: 'Also set a commit status, named as the check with verdict after it, which is the safer one to require',
+    help: 'Also set a commit status, named like the check plus the word verdict; it is the safer one to require',
     byDefault: 'false',
   },
   comment: { kind: onOff, help: 'Keep one comment on the pull request', byDefault: 'true' },

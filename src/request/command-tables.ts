@@ -28,7 +28,7 @@ export const EXPLORE_OPTIONS = {
   seed: {
     kind: integer(0, 2 ** 31 - 1),
     only: 'flag',
-    help: 'Fixes the random choices',
+    help: 'The random seed',
     byDefault: '1',
   },
   everywhere: {

@@ -49,7 +49,7 @@ export function refuseConflicts(values: Values, nameOf: (name: OptionName) => st
   }
 }
 
-/** One workflow or settings file serves many runs, so only a flag may not lie idle. */
+/** One workflow or settings file serves many runs, so an option without effect is an error only as a flag. */
 export function refuseIdleFlags(values: Values, given: object, surface: Surface): void {
   for (const [needed, ...dependents] of surface === 'flag' ? DEPENDENTS : []) {
     const idle = !values[needed] && dependents.find((name) => values[name] && name in given);

@@ -72,7 +72,7 @@ export const percent: Kind<number> = {
     /^\d+(\.\d+)? *%?$/.test(value) && parseFloat(value) <= 100 ? parseFloat(value) : undefined,
 };
 
-/** Items apart by commas or lines; a comma inside a pattern's braces separates nothing. */
+/** Items separated by commas or lines; a comma inside a pattern's braces separates nothing. */
 export function listOf<T>(item: Kind<T>, separator = /\n|,(?![^{]*\})/): Kind<T[]> {
   return {
     placeholder: item.placeholder?.replace(/>$/, ',...>'),

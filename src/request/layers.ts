@@ -75,7 +75,7 @@ export function layer(given: OptionText, files: SettingsFiles, surface: Surface)
   return { text, sources, ofProject };
 }
 
-/** A file's option gives way to one above it that it cannot be used with. */
+/** A file's option is dropped if it conflicts with one of higher priority. */
 function displacedBy(name: string, value: string): string[] {
   const isOff =
     value === UNSET || (OPTIONS[name as OptionName]?.kind === onOff && !onOff.read(value.trim()));

@@ -41,7 +41,7 @@ export const SELECTION_OPTIONS = {
   ...KEY_OPTIONS,
   shard: {
     kind: kinds.shard,
-    help: 'Only the i-th of n shares of the selection, even in run time',
+    help: 'Run only part i of n of the selected tests; the parts take about equal time',
   },
 } as const satisfies OptionTable;
 
@@ -58,6 +58,6 @@ export const SKIP_OPTIONS = {
   },
   without: {
     kind: listOf(oneOf('grackle', 'hypre'), /[\s,]/),
-    help: 'Libraries that the build goes without; tests that need one are skipped',
+    help: 'Libraries to build without; tests that need one are skipped',
   },
 } as const satisfies OptionTable;

@@ -27,7 +27,7 @@ const OF_ONE_RUN = [
   ...(Object.keys(IDLE_OPTIONS) as (keyof typeof IDLE_OPTIONS)[]),
 ] as const;
 
-/** The Action has no such inputs, or with them a change could choose what it is held against. */
+/** The Action has no such inputs, or with them a change could choose what it is compared with. */
 const OF_THE_USER = [
   'base',
   'answer-name',
@@ -101,7 +101,7 @@ export function settingsJsonSchema(): object {
   const references = Object.keys(settings).map((name) => [name, { $ref: `#/properties/${name}` }]);
   const profiles = {
     description:
-      'Named sets of settings, which --profile or the input "profile" lays over the rest.',
+      'Named sets of settings, which --profile or the input "profile" applies on top of the others.',
     type: ['object', 'null'],
     additionalProperties: { ...closed, properties: Object.fromEntries(references) as object },
   };

@@ -32,7 +32,7 @@ export const PLACE_OPTIONS = {
   },
   'store-size': {
     kind: kinds.positiveNumber,
-    help: 'Gigabytes beyond which the least used part of the store is removed',
+    help: 'The size limit of the store in gigabytes; the least recently used entries are removed first',
     byDefault: '10',
   },
 } as const satisfies OptionTable;
@@ -47,7 +47,7 @@ export const PROFILE_OPTIONS = {
 export const STRICTNESS_OPTIONS = {
   strict: {
     kind: oneOf('low', 'medium', 'high'),
-    help: 'Tolerance 3, tolerance 6, or tolerance 13 and bitwise',
+    help: 'How closely to compare: low allows a relative error of 1e-3, medium 1e-6, and high requires the same bits',
     byDefault: { flag: 'low', input: 'high' },
   },
   tolerance: { kind: integer(0, 300), help: 'Allow a relative error of 10^-n; overrides strict' },
@@ -77,7 +77,7 @@ const ANSWER_OPTIONS = {
   'noise-store': {
     kind: onOff,
     only: 'flag',
-    help: "Record this build's distance from the named answers as their round-off noise",
+    help: "Store how far this build's results are from the named answers, as their round-off noise",
   },
   local: { kind: onOff, only: 'flag', help: 'Never look for answers on GitHub' },
   accept: {
@@ -87,7 +87,7 @@ const ANSWER_OPTIONS = {
   },
   regenerate: {
     kind: onOff,
-    help: 'Make gold afresh and publish it, in place of testing the checkout',
+    help: 'Regenerate gold and publish it, instead of testing the checkout',
     byDefault: { flag: 'false', input: 'true on a schedule or a new gold tag' },
   },
   repeat: { kind: onOff, help: 'When regenerating, run twice and require the same bits' },
@@ -106,7 +106,7 @@ const ANSWER_OPTIONS = {
   },
   'portable-file': {
     kind: text('file'),
-    help: 'Statistics and noise that serve on any toolchain. Regenerating writes them, and verify compares with them',
+    help: 'A file of statistics and noise that is valid for any compiler. Regenerating writes it, and verify compares with it',
   },
 } as const satisfies OptionTable;
 
@@ -131,7 +131,7 @@ const VARIANT_OPTIONS = {
   },
   'variant-suite': {
     kind: SELECTION_OPTIONS.suite.kind,
-    help: 'Give variants only to the tests of these suites',
+    help: 'Run variants only for the tests of these suites',
     byDefault: 'every selected test',
   },
   'variant-cycles': {
@@ -215,7 +215,7 @@ export const RUN_OPTIONS = {
   },
   clobber: {
     kind: onOff,
-    help: 'Simulate even where an earlier run could be reused; when regenerating, replace gold that does not repeat',
+    help: 'Simulate even where an earlier run could be reused; when regenerating, replace gold whose results have changed',
   },
   'fail-fast': { kind: onOff, help: 'Stop at the first red test; the rest are cancelled' },
   'remove-passed': {
@@ -241,7 +241,7 @@ export const DATA_OPTIONS = {
   },
   'hub-ids': {
     kind: listOf(kinds.matching('id', /^[0-9a-f]{24}$/i, 'a Girder id'), /[\s,]/),
-    help: 'Further Girder ids to fetch, each of which serves as a data folder',
+    help: 'Further Girder ids to fetch, each of which is used as a data folder',
   },
 } as const satisfies OptionTable;
 
@@ -283,7 +283,7 @@ const REVISION_OPTIONS = {
 export const SCRIPT_OPTIONS = {
   'all-scripts': {
     kind: onOff,
-    help: "Also run those of Enzo's own Python scripts that the standard checks stand in for",
+    help: "Also run Enzo's own Python test scripts, which the built-in checks replace",
   },
   python: { kind: text('program'), help: 'The Python that has yt', byDefault: 'python3' },
   'script-minutes': {

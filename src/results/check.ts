@@ -61,14 +61,14 @@ export const parameterChangeSchema = z.object({
 });
 export type ParameterChange = z.infer<typeof parameterChangeSchema>;
 
-/** The failed check of a change that holds a test to less than before, until that is declared. */
+/** The failed check of a change that weakens a test, until that is declared. */
 export function weakeningCheck(message: string): Check {
   return { name: 'change to the test', passed: false, basis: 'declaration', message };
 }
 
 /** The kinds of error. Each has its own limit and noise, which docs/comparison.md explains. */
-export const REACHES = ['overall', 'local', 'median', 'relative', 'faint', 'sign'] as const;
-export type Reach = (typeof REACHES)[number];
+export const ERROR_KINDS = ['overall', 'local', 'median', 'relative', 'faint', 'sign'] as const;
+export type ErrorKind = (typeof ERROR_KINDS)[number];
 
 const size = z.number().nonnegative();
 

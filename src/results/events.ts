@@ -14,13 +14,13 @@ export type SuiteEvent =
   | { kind: 'test-ended'; result: TestResult; mayChange?: boolean }
   /** These rows have their variants now. */
   | { kind: 'variants-ended'; results: readonly TestResult[] }
-  /** Red tests were held against the base, and now say whose fault they are. */
+  /** Red tests were run on the base, and now say whose fault they are. */
   | { kind: 'blamed'; results: readonly TestResult[] };
 
 export type Listener = (event: SuiteEvent) => void;
 
 /** The row of an event that makes the verdict fail, whatever follows. */
-export function redForGood(event: SuiteEvent): TestResult | undefined {
+export function finalRedRow(event: SuiteEvent): TestResult | undefined {
   if (event.kind !== 'test-ended' || event.mayChange) return undefined;
   // A test whose batch job is still out is cancelled, and has shown nothing.
   return isRed(event.result) && event.result.outcome !== 'cancelled' ? event.result : undefined;

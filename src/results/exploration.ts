@@ -8,14 +8,14 @@ export const candidateSchema = z.object({
 });
 
 /** Why candidates were dropped. A `refusal` is Enzo's own error message, and a `crash` a signal. */
-export const mishapSchema = z.object({
+export const droppedCandidateSchema = z.object({
   kind: z.enum(['crash', 'refusal', 'not finite', 'does not repeat']),
   message: z.string(),
   /** The candidate with the fewest settings that met it. */
   candidate: candidateSchema,
   times: z.number(),
 });
-export type Mishap = z.infer<typeof mishapSchema>;
+export type DroppedCandidate = z.infer<typeof droppedCandidateSchema>;
 
 /** What `enzo-test explore` found. */
 export interface Exploration {
@@ -27,7 +27,7 @@ export interface Exploration {
   readonly lines: { readonly all: number; readonly before: number; readonly after: number };
   /** Only where it aimed at a change: the smoke tests that were found to reach it already. */
   readonly reachedBy?: readonly string[];
-  readonly mishaps: readonly Mishap[];
+  readonly mishaps: readonly DroppedCandidate[];
   /** Holds the state of the search, with every mishap and the lines reached over time. */
   readonly stateFile: string;
 }

@@ -83,7 +83,7 @@ const momentSchema = z.object({
   overall: z.number().optional(),
   local: z.number().optional(),
 });
-export type Moment = z.infer<typeof momentSchema>;
+export type OutputErrors = z.infer<typeof momentSchema>;
 
 /** The pictures of one failed check, or of one field of a new test. */
 const figureSchema = z.object({

@@ -56,6 +56,6 @@ const COVERED: readonly (readonly [string, string])[] = [
 ];
 
 /** A copy in another test is not covered, as the built-in checks go by the folder's name too. */
-export function isCovered(folderName: string, digest: string): boolean {
+export function isReplacedByBuiltIns(folderName: string, digest: string): boolean {
   return COVERED.some(([name, start]) => name === folderName && digest.startsWith(start));
 }

@@ -72,10 +72,10 @@ export async function launchScript(script: Script, options: LaunchOptions): Prom
       return broken(tooLarge, recordLess);
     const report = exit.code === 0 ? await readRecord(reportFile, scriptReportSchema) : undefined;
     if (!report && limit.aborted)
-      return broken(`passed its limit of ${+seconds.toPrecision(3)} s`, 'Raise script-minutes.');
+      return broken(`timed out after ${+seconds.toPrecision(3)} s`, 'Raise script-minutes.');
     if (!report) {
       const how = exit.signal ?? `status ${exit.code}`;
-      return broken(`ended early, with ${how}`, 'Have it return, and not exit.');
+      return broken(`ended early, with ${how}`, 'Make the script return instead of exiting.');
     }
     if (JSON.stringify(report.values).length > VALUES_LIMIT) return broken(tooLarge, recordLess);
     const { thrown, ...found } = report;

@@ -1,4 +1,4 @@
-// What a script's process is given and gives back, as JSON files. Both languages keep to it.
+// The JSON files that a script's process reads and writes, in both languages.
 import * as z from 'zod';
 import type { Strictness } from '../results/check.js';
 
@@ -23,7 +23,7 @@ const findingSchema = z.object({
   error: z.number().optional(),
   limit: z.number().optional(),
 });
-export type Finding = z.infer<typeof findingSchema>;
+export type ScriptAssertion = z.infer<typeof findingSchema>;
 
 export const scriptReportSchema = z.object({
   assertions: z.array(findingSchema.extend({ name: z.string() })),

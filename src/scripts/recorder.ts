@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { TestRun } from '../../types/custom-test.js';
 import { finite } from '../dataset/tally.js';
 import type { Strictness } from '../results/check.js';
-import type { Finding, ScriptJob, ScriptReport } from './protocol.js';
+import type { ScriptAssertion, ScriptJob, ScriptReport } from './protocol.js';
 
 /** The half of the JavaScript API that fills a report. */
 export function recorder(
@@ -53,7 +53,12 @@ export function recorder(
   };
 }
 
-function compare(found: number[], kept: unknown, scale: number, strictness: Strictness): Finding {
+function compare(
+  found: number[],
+  kept: unknown,
+  scale: number,
+  strictness: Strictness,
+): ScriptAssertion {
   const gold = z.array(z.number()).safeParse(kept).data;
   if (gold?.length !== found.length) {
     const message = `It has ${found.length} numbers; gold has ${gold?.length ?? 'none'}.`;

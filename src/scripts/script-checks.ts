@@ -38,7 +38,7 @@ export function valueChecks(run: ScriptRun, gold: readonly Value[], whyLacking: 
   return [...compared, ...vanished];
 }
 
-/** What the present scripts guard less than an earlier one did, when all ran on the same outputs. */
+/** The checks that an earlier script made and the current ones do not, when all ran on the same outputs. */
 export function lossesOf(earlier: ScriptRun, present: readonly ScriptRun[]): string[] {
   const was = `${earlier.script.file}, as the base has it,`;
   const asserted = present.flatMap(({ assertions }) => assertions);
@@ -54,8 +54,9 @@ export function lossesOf(earlier: ScriptRun, present: readonly ScriptRun[]): str
   );
   const list = (items: { name: string }[]): string => items.map(({ name }) => name).join(', ');
   return [
-    earlier.problem && `${was} does not run, so it may guard more. ${earlier.problem.message}`,
-    lost.length > 0 && `${was} tests what no script does now: ${list(lost)}.`,
+    earlier.problem &&
+      `${was} does not run, so it is not known whether the new version checks less. ${earlier.problem.message}`,
+    lost.length > 0 && `${was} made checks that no script makes now: ${list(lost)}.`,
     eased.length > 0 && `${was} fails on this run: ${list(eased)}.`,
   ].filter((sentence) => typeof sentence === 'string');
 }

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { digestOf, digestOfValue } from '../system/digest.js';
-import { isCovered } from './covered.js';
+import { isReplacedByBuiltIns } from './covered.js';
 
 export interface Script {
   /** Relative to its test's folder. */
@@ -13,7 +13,7 @@ export interface Script {
   readonly modules: readonly string[];
   /** Of its text and theirs. */
   readonly digest: string;
-  /** It is one of Enzo's own, unedited, and the standard checks stand in for it. */
+  /** It is one of Enzo's own, unedited, and the built-in checks replace it. */
   readonly covered: boolean;
 }
 
@@ -48,7 +48,7 @@ export async function readScripts(
     return {
       ...script,
       digest: await digestWithModules(script),
-      covered: isCovered(path.basename(folder), await digestOfScript(script.path)),
+      covered: isReplacedByBuiltIns(path.basename(folder), await digestOfScript(script.path)),
     };
   };
   return Promise.all(scripts.map(read));

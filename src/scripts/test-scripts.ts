@@ -6,7 +6,7 @@ import { readScripts, type Script } from './script.js';
 
 export interface TestScripts {
   readonly toRun: readonly Script[];
-  /** Enzo's own, for which the standard checks stand in. */
+  /** Enzo's own scripts, which the built-in checks replace. */
   readonly covered: readonly Script[];
   readonly warnings: readonly string[];
 }
@@ -41,7 +41,7 @@ export function scriptEvents(
     .map((test) => `${test.name} (${keysOf(test).answer_testing_script})`);
   const events: SuiteEvent[] = [];
   if (covered.length > 0) {
-    const text = `The standard checks stand in for ${covered.length} of Enzo's own scripts. The option all-scripts runs them too.`;
+    const text = `The built-in checks replace ${covered.length} of Enzo's own scripts. The option all-scripts runs them too.`;
     events.push({ kind: 'detail', text: [text, ...covered].join('\n') });
   }
   if (missing.length > 0) {

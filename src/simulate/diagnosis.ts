@@ -34,7 +34,8 @@ const DISK_IS_FULL: UsualCause = {
 const OUT_OF_MEMORY: UsualCause = {
   sign: /std::bad_alloc|Cannot allocate memory|out[ -]of[ -]memory|oom[-_]kill/i,
   cause: 'It ran out of memory.',
-  remedy: 'Lower jrun, or give the job more memory. If gold fits, this change uses more.',
+  remedy:
+    'Lower jrun, or give the job more memory. If gold has enough, this change needs more memory than gold.',
 };
 
 /** Looked for anywhere in the end of the log, first match first. */
@@ -123,9 +124,9 @@ export function diagnoseSeparateCopies(startOfLog: string): Problem | undefined 
 
 export function diagnoseTimeOut(log: string, seconds: number): Problem {
   return {
-    message: `It passed its limit, and was stopped after ${Number(seconds.toPrecision(3))} s.`,
+    message: `Timed out after ${Number(seconds.toPrecision(3))} s.`,
     remedy:
-      "The limit follows from its max_time_minutes and from gold's time. If the log shows it still advancing, raise time-multiplier, or declare that the change slows it.",
+      "The time limit depends on the test's max_time_minutes and on gold's run time. If the log shows that it was still making progress, raise time-multiplier, or declare that the change slows it.",
     log: endOfLog(log),
   };
 }

@@ -10,9 +10,9 @@ import {
   signalOf,
 } from './diagnosis.js';
 import { FINISHED_FILE, LOG_FILE } from './run-folder.js';
-import type { Job, JobEnd } from './scheduler.js';
+import type { SimulationJob, JobEnd } from './scheduler.js';
 
-export interface Ending {
+export interface RunEnding {
   readonly ending: 'finished' | 'crashed' | 'timed-out';
   readonly seconds: number;
   readonly problem?: Problem;
@@ -24,9 +24,9 @@ const LOG_BYTES_READ = 256 * 1024;
 
 /** A run has finished only if Enzo says so twice: by its exit status, and by RunFinished. */
 export async function endingOf(
-  { folder, ranks }: Job,
+  { folder, ranks }: SimulationJob,
   { exit, timedOut, seconds }: JobEnd,
-): Promise<Ending> {
+): Promise<RunEnding> {
   if (!timedOut && exit.code === 0 && (await exists(path.join(folder, FINISHED_FILE)))) {
     const problem =
       ranks > 1

@@ -28,7 +28,7 @@ const safeName = (name: string): string =>
 /** Reads public data from a Girder server, and lays it out as girder-cli does. */
 export class Girder {
   private entriesSeen = 0;
-  /** A request was tried as often as allowed, and in vain. */
+  /** Every retry of a request has failed. */
   hasGivenUp = false;
 
   constructor(
@@ -152,7 +152,7 @@ export class Girder {
     if (!saved) throw new Error(`${place} is listed, but not served`);
   }
 
-  /** Undefined where the server has no such thing. What may pass is tried again. */
+  /** Undefined where the server has no such thing. Retries transient errors. */
   private request<T>(
     route: string,
     mostBytes: number,

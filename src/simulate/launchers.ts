@@ -6,12 +6,12 @@ import { UsageError } from '../system/errors.js';
 import { shellCommand } from '../system/shell-words.js';
 import { STEP_FAILED } from './diagnosis.js';
 import type { Machine } from './machine.js';
-import { fill, layoutOf } from './placeholders.js';
-import type { Job } from './scheduler.js';
+import { fill, nodeLayoutOf } from './placeholders.js';
+import type { SimulationJob } from './scheduler.js';
 import { setUpScript } from './set-up.js';
 import { fillTemplate } from './template.js';
 
-/** Variables, not flags, so that an mpirun other than Open MPI's is not upset by them. */
+/** Variables, not flags, so that an mpirun other than Open MPI's ignores them. */
 export const OPEN_MPI: Environment = {
   OMPI_ALLOW_RUN_AS_ROOT: '1',
   OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: '1',
@@ -44,7 +44,10 @@ const LAUNCHER_WORDS: Record<Launcher, (ranks: string) => string[]> = {
 };
 
 /** The command that starts Enzo in a job's folder. */
-export function launch(machine: Machine, job: Job): { command: string[]; env: Environment } {
+export function launch(
+  machine: Machine,
+  job: SimulationJob,
+): { command: string[]; env: Environment } {
   const { template, launcher } = machine;
   // Under aprun, a job's script runs on a service node, where even a serial Enzo must not stay.
   const start = job.usesMpi || launcher === 'aprun' ? launcherWords(machine, job.ranks) : [];
@@ -81,7 +84,7 @@ export function launch(machine: Machine, job: Job): { command: string[]; env: En
   return { command: ['sh', '-c', script.join('; ')], env };
 }
 
-/** All of a machine that has a say in how Enzo is started, for a run's spec. */
+/** Everything in a machine file that affects how Enzo is started, for a run's spec. */
 export async function describeLauncher(machine: Machine): Promise<object> {
   const { launcher, template, cores, env, 'launcher-options': options } = machine;
   const file = launcher in LAUNCHER_WORDS ? await findProgram(launcher, { env }) : undefined;
@@ -101,6 +104,6 @@ function launcherWords(machine: Machine, ranks: number): string[] {
   if (launcher === 'none' || launcher === 'other') return [];
   return [
     ...LAUNCHER_WORDS[launcher](String(ranks)),
-    ...options.map((option) => fill(option, layoutOf(ranks, cores))),
+    ...options.map((option) => fill(option, nodeLayoutOf(ranks, cores))),
   ];
 }

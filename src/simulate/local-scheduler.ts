@@ -10,7 +10,7 @@ import { BoundedLog } from './bounded-log.js';
 import { launch, SESSION_FOLDER_VARIABLES } from './launchers.js';
 import type { Machine } from './machine.js';
 import { LOG_FILE } from './run-folder.js';
-import type { Job, JobEnd, Scheduler } from './scheduler.js';
+import type { SimulationJob, JobEnd, Scheduler } from './scheduler.js';
 import { Slots } from './slots.js';
 
 const WATCH_MILLISECONDS = 5000;
@@ -32,7 +32,7 @@ export class LocalScheduler implements Scheduler {
     return this.slots.with(ranks, work);
   }
 
-  async run(job: Job): Promise<JobEnd> {
+  async run(job: SimulationJob): Promise<JobEnd> {
     const { command, env } = launch(this.machine, job);
     this.listen({ kind: 'step-started', name: job.id });
     this.listen({ kind: 'detail', text: `In ${job.folder}: ${shellCommand(command)}` });
@@ -49,7 +49,10 @@ export class LocalScheduler implements Scheduler {
       const signal = AbortSignal.any([this.signal, overtime.signal, unwanted.signal]);
       const exit = await runLongCommand(command, {
         cwd: job.folder,
-        env: { ...env, ...Object.fromEntries(SESSION_FOLDER_VARIABLES.map((name) => [name, session])) },
+        env: {
+          ...env,
+          ...Object.fromEntries(SESSION_FOLDER_VARIABLES.map((name) => [name, session])),
+        },
         signal,
         onOutput: (chunk) => log.write(chunk),
       });
@@ -70,7 +73,7 @@ export class LocalScheduler implements Scheduler {
 }
 
 /** Aborts `unwanted` once the job is hopeless, and ends when anyone has aborted it. */
-async function watch({ isHopeless }: Job, unwanted: AbortController): Promise<void> {
+async function watch({ isHopeless }: SimulationJob, unwanted: AbortController): Promise<void> {
   const { signal } = unwanted;
   while (isHopeless && (await sleep(WATCH_MILLISECONDS, true, { signal }).catch(() => false)))
     if (await isHopeless()) unwanted.abort();

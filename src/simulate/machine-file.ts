@@ -36,8 +36,9 @@ function words(item: z.ZodType<string>): z.ZodType<string[]> {
 const environment = z.record(z.string(), text).superRefine((variables, context) => {
   for (const name of Object.keys(variables)) {
     const message = !/^[A-Za-z_]\w*$/.test(name)
-      ? 'this is no name of a variable'
-      : isWithheld(name) && 'builds and simulations are given no secrets; leave it out';
+      ? 'this is not a valid variable name'
+      : isWithheld(name) &&
+        'this looks like a secret, and builds and simulations never get secrets; leave it out';
     if (message) context.addIssue({ code: 'custom', path: [name], message });
   }
 });
@@ -77,7 +78,8 @@ export const machineFileSchema = closedObject({
   if (machine.scheduler === 'local')
     for (const key of Object.keys(BATCH_KEYS)) refuse(key, 'only slurm and pbs take this key');
   if (machine.scheduler === 'slurm') refuse('resources', 'with slurm, use submit-options');
-  if (machine.launcher === 'none') refuse('launcher-options', 'there is no launcher to take them');
+  if (machine.launcher === 'none')
+    refuse('launcher-options', 'this machine has no launcher to pass them to');
 });
 
 export type MachineFile = z.infer<typeof machineFileSchema>;

@@ -3,10 +3,10 @@ import { didYouMean } from '../system/suggest.js';
 const PLACEHOLDER = /\$\{(\w+)\}/g;
 
 export const LAYOUT_NAMES = ['N_PROCS', 'N_NODES', 'PROCS_PER_NODE', 'N_CORES'] as const;
-export type Layout = Record<(typeof LAYOUT_NAMES)[number], number>;
+export type NodeLayout = Record<(typeof LAYOUT_NAMES)[number], number>;
 
 /** The fewest nodes that hold the ranks. Where a node's cores are not known, that is one. */
-export function layoutOf(ranks: number, coresPerNode = ranks): Layout {
+export function nodeLayoutOf(ranks: number, coresPerNode = ranks): NodeLayout {
   const nodes = Math.ceil(ranks / coresPerNode);
   return {
     N_PROCS: ranks,

@@ -4,7 +4,7 @@ import type { Problem } from '../system/errors.js';
 import type { Exit } from '../system/long-command.js';
 
 /** One simulation, in a folder that holds its inputs and `enzo.exe`. Its log goes to estd.out. */
-export interface Job {
+export interface SimulationJob {
   readonly id: string;
   readonly folder: string;
   readonly parameterFile: string;
@@ -37,5 +37,5 @@ export interface Scheduler {
   /** Does `work` once there is room for a job of that many ranks; earlier requests go first. */
   withRoom<T>(ranks: number, work: () => Promise<T>): Promise<T>;
   /** Resolves when nothing of the job runs any more. A cancellation ends it, and rejects. */
-  run(job: Job): Promise<JobEnd>;
+  run(job: SimulationJob): Promise<JobEnd>;
 }

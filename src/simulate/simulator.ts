@@ -6,7 +6,7 @@ import { digestOfFile } from '../system/digest.js';
 import { exists, statIfThere, unlessMissing } from '../system/files.js';
 import { BatchRunner, holdsJob, type BatchRunnerSettings } from './batch/batch-runner.js';
 import { DIALECTS } from './batch/dialects.js';
-import { endingOf, type Ending } from './ending.js';
+import { endingOf, type RunEnding } from './ending.js';
 import { LocalScheduler } from './local-scheduler.js';
 import {
   executableChanged,
@@ -17,7 +17,7 @@ import {
   writeRunStamp,
   type RunStamp,
 } from './run-folder.js';
-import type { Job, JobEnd, Scheduler } from './scheduler.js';
+import type { SimulationJob, JobEnd, Scheduler } from './scheduler.js';
 
 export interface SimulatorSettings extends BatchRunnerSettings {
   readonly timeMultiplier: number;
@@ -25,18 +25,18 @@ export interface SimulatorSettings extends BatchRunnerSettings {
   readonly scheduler?: Scheduler;
 }
 
-export interface Order extends Omit<Job, 'limitSeconds'> {
+export interface SimulationRequest extends Omit<SimulationJob, 'limitSeconds'> {
   readonly env: Environment;
   /** The test's own time limit. */
   readonly seconds: number;
   readonly files: readonly (readonly [name: string, from: string])[];
   readonly executable: { readonly file: string; readonly digest: string };
   readonly stamp: Pick<RunStamp, 'libraries' | 'source' | 'inputs'> & { readonly key: string };
-  /** Whether a finished run with the same key may stand. */
+  /** Whether a finished run with the same key may be reused. */
   readonly reuse: boolean;
 }
 
-export type Simulation = Ending & {
+export type Simulation = RunEnding & {
   readonly reused: boolean;
   /** Where a batch job really ran. */
   readonly processor?: string;
@@ -73,7 +73,7 @@ export class Simulator {
   }
 
   /** Rejects if the run is cancelled, cannot be prepared, or is left `Uncollected`. */
-  simulate(order: Order): Promise<Simulation> {
+  simulate(order: SimulationRequest): Promise<Simulation> {
     const { folder, ranks, executable, stamp } = order;
     const job = { ...order, limitSeconds: this.limitFor(order.seconds, ranks) };
     const timeMultiplier = this.timeMultiplier(ranks);
@@ -96,7 +96,7 @@ export class Simulator {
       }
 
       const end = await this.run(job, { ...made, ending: 'started', seconds: 0 }, same);
-      const ending: Ending = end.problem
+      const ending: RunEnding = end.problem
         ? { ending: 'crashed', seconds: end.seconds, problem: end.problem }
         : await endingOf(job, end);
       const ended = { ...ending, processor: end.processor };
@@ -122,7 +122,7 @@ export class Simulator {
   }
 
   private async run(
-    job: Job & Order,
+    job: SimulationJob & SimulationRequest,
     record: RunStamp,
     resume: boolean,
   ): Promise<JobEnd & { processor?: string }> {
@@ -141,7 +141,7 @@ export class Simulator {
   }
 
   /** A rebuild in mid-run would file one executable's results under another's key. */
-  private async verify({ file, digest }: Order['executable']): Promise<string> {
+  private async verify({ file, digest }: SimulationRequest['executable']): Promise<string> {
     const { mtimeMs, ctimeMs, ino } = (await statIfThere(file)) ?? {};
     const state = `${file} ${ino} ${mtimeMs}`;
     const memo = `${state} ${ctimeMs}`;

@@ -3,8 +3,8 @@ import { ExpectedError, UsageError } from '../system/errors.js';
 import { PLAIN_WORD } from '../system/shell-words.js';
 import { readTypedText } from '../system/typed-text.js';
 import { LAUNCHERS, type MachineFile } from './machine-file.js';
-import { fill, layoutOf, wallTime } from './placeholders.js';
-import type { Job } from './scheduler.js';
+import { fill, nodeLayoutOf, wallTime } from './placeholders.js';
+import type { SimulationJob } from './scheduler.js';
 
 const DIRECTIVE = /^#(SBATCH|PBS)\s.*/gm;
 const FOREIGN_DIRECTIVE = /^#(BSUB|COBALT|MSUB|PJM|\$(?= +-)|\s?@(?= *queue\b))/m;
@@ -49,7 +49,7 @@ export async function readTemplate(file: string): Promise<TemplateMachine> {
 export function fillTemplate(
   template: string,
   { account = '' }: Pick<MachineFile, 'account'>,
-  { id, parameterFile, restartDump, ranks, limitSeconds }: Job,
+  { id, parameterFile, restartDump, ranks, limitSeconds }: SimulationJob,
 ): { directives: string[]; command: string[] } {
   // A placeholder may stand in quotes, outside them or in a directive; only plain words suit all.
   const input = restartDump ?? parameterFile;
@@ -62,7 +62,7 @@ export function fillTemplate(
   // A restart puts two words in the parameter file's place.
   const unquoted = restartDump ? template.replace(/(["'])(\$\{PAR_FILE\})\1/g, '$2') : template;
   const script = fill(unquoted.replace(REDIRECTION, ''), {
-    ...layoutOf(ranks),
+    ...nodeLayoutOf(ranks),
     EXECUTABLE: './enzo.exe',
     PAR_FILE: restartDump ? `-r ${restartDump}` : parameterFile,
     TEST_NAME: path.posix.basename(id).replace(/^-|[^\w.+-]/g, '_'),

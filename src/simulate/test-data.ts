@@ -37,7 +37,7 @@ export interface DataSettings {
 export class TestData {
   private readonly downloads = new Map<string, Promise<string>>();
   private readonly oneAtATime = pLimit(1);
-  /** Once one download has waited in vain, the others try only once. */
+  /** Once one download has used up its retries, the others try only once. */
   private isHubDown = false;
 
   constructor(private readonly settings: DataSettings) {}

@@ -1,4 +1,4 @@
-import type { Parameter, Parameters } from './parameters.js';
+import type { Parameter, SourceParameters } from './parameters.js';
 import { withoutComments } from './statements.js';
 
 /** The values of one parameter that may make a condition true, and those that may make it false. */
@@ -35,7 +35,7 @@ export class Conditions {
 
   constructor(
     headers: Iterable<readonly [file: string, text: string]>,
-    private readonly parameters: Parameters,
+    private readonly parameters: SourceParameters,
   ) {
     for (const [file, text] of headers) this.learn(withoutComments(file, text));
   }

@@ -16,7 +16,7 @@ export interface Deletion {
   readonly line: number;
   /** The lines of code that stand there now. */
   readonly replacedBy: readonly number[];
-  /** It was a branch of its own, of an `if` or an `#if`, so its neighbours do not speak for it. */
+  /** It was a branch of its own, of an `if` or an `#if`, so its neighbours may run when it would not have. */
   readonly wasBranch: boolean;
 }
 

@@ -5,7 +5,7 @@ import { isFortran, nesting, opensBlock, type Source, type Statement } from './s
 /** A condition on parameters, and the code that runs when its terms hold. */
 export interface Guard {
   readonly file: string;
-  /** A run has to get this far for the condition to be asked. */
+  /** A run has to reach this statement for the condition to be evaluated. */
   readonly test: Statement;
   /** The code begins after this statement, or lies in it. */
   readonly opener: Statement;

@@ -25,7 +25,7 @@ const MOST_SOURCES = 3;
 const LONGEST_CHAIN = 4;
 
 /** The parameters that the source reads, and the variables that hold each. */
-export class Parameters {
+export class SourceParameters {
   readonly all: Parameter[] = [];
   /** By variable, or by file and variable for one that may be local. */
   private readonly held = new Map<string, Set<Parameter>>();

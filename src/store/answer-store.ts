@@ -8,7 +8,7 @@ import {
   type AnswerItem,
   type Answers,
 } from '../answers/database.js';
-import type { AnswerPlace, GoldLabel } from '../answers/place.js';
+import type { RemoteCache, GoldLabel } from '../answers/remote-cache.js';
 import type { Listener } from '../results/events.js';
 import { digestOf } from '../system/digest.js';
 import { messageOf, unlessProblem } from '../system/errors.js';
@@ -33,11 +33,11 @@ function labelOf(build: object, tests: readonly Pick<WantedAnswers, 'id' | 'key'
   return { build: keyOf(build).slice(0, 24), tests: keyOf(keys).slice(0, 12) };
 }
 
-/** Finds and keeps gold: in the store, then in each place beyond this machine. */
+/** Finds and keeps gold: in the store, then in each remote cache. */
 export class AnswerStore {
   constructor(
     private readonly store: Store,
-    private readonly places: readonly AnswerPlace[],
+    private readonly places: readonly RemoteCache[],
     private readonly libraries: LibraryDigests,
     private readonly scratch: string,
     private readonly listen: Listener,
@@ -112,7 +112,7 @@ export class AnswerStore {
     }
   }
 
-  /** Offers the answers of one build to each place that did not supply them all. */
+  /** Saves the answers of one build in each remote cache that did not supply them all. */
   async publish(build: object, answers: readonly Answers[]): Promise<void> {
     const lacking = this.places.filter(
       (place) => place.keep && answers.some(({ from }) => from !== place.name),
@@ -137,7 +137,7 @@ export class AnswerStore {
   ): Promise<Answers[]> {
     const taken: Answers[] = [];
     const attempt = (work: () => Promise<void>): Promise<void> =>
-      this.warnOnError(warns ? `Answers in ${from} count as missing` : undefined, work);
+      this.warnOnError(warns ? `Answers in ${from} cannot be used` : undefined, work);
     await attempt(async () => {
       for (const [id, entry] of Object.entries((await readManifest(folder)).tests)) {
         if (!(await fits(id, entry))) continue;

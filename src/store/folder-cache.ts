@@ -13,7 +13,7 @@ export interface FolderCache {
   save?(name: string, from: string): Promise<void>;
 }
 
-/** Lends `work` an empty folder. Trouble with a cache costs time and a warning, and nothing else. */
+/** Gives `work` a temporary folder. Trouble with a cache costs time and a warning, and nothing else. */
 export async function transfer(
   failure: string,
   listen: Listener,

@@ -56,7 +56,7 @@ export class PassStore {
     await this.store.keep('records', `result-${key}`, (file) => writeJson(file, pass));
   }
 
-  /** A pass that a later run contradicts must not speak for the run after that. */
+  /** Removes a cached pass when a later run of the same test fails. */
   forget(key: string): Promise<void> {
     for (const passes of this.bundles.values()) passes.delete(key);
     return this.store.forget('records', `result-${key}`);

@@ -11,7 +11,7 @@ import {
 } from '../system/files.js';
 
 const SHELVES = ['answers', 'executables', 'objects', 'records', 'downloads'] as const;
-export type Shelf = (typeof SHELVES)[number];
+export type StoreSection = (typeof SHELVES)[number];
 
 /** Every entry is named by digests. Whatever else a user keeps in these folders is left alone. */
 const OURS =
@@ -35,7 +35,7 @@ export class Store {
     private readonly warn: (text: string) => void,
   ) {}
 
-  async find(shelf: Shelf, name: string): Promise<string | undefined> {
+  async find(shelf: StoreSection, name: string): Promise<string | undefined> {
     for (const root of this.roots) {
       const entry = path.join(root, shelf, name);
       if (!(await exists(entry).catch(() => false))) continue;
@@ -48,7 +48,7 @@ export class Store {
   }
 
   /** The entries whose names start with a prefix, last used first. */
-  async findAll(shelf: Shelf, prefix: string): Promise<string[]> {
+  async findAll(shelf: StoreSection, prefix: string): Promise<string[]> {
     const entries = (
       await Promise.all(this.roots.map((root) => entriesOf(root, shelf, prefix).catch(() => [])))
     ).flat();
@@ -59,7 +59,11 @@ export class Store {
   }
 
   /** `write` makes the entry at the path that it is given. A store that cannot be written only warns. */
-  async keep(shelf: Shelf, name: string, write: (target: string) => Promise<void>): Promise<void> {
+  async keep(
+    shelf: StoreSection,
+    name: string,
+    write: (target: string) => Promise<void>,
+  ): Promise<void> {
     const entry = path.join(this.roots[0], shelf, name);
     const temporary = temporaryName(entry);
     try {
@@ -80,7 +84,7 @@ export class Store {
     }
   }
 
-  async forget(shelf: Shelf, name: string): Promise<void> {
+  async forget(shelf: StoreSection, name: string): Promise<void> {
     await remove(path.join(this.roots[0], shelf, name)).catch(() => undefined);
   }
 
@@ -104,7 +108,7 @@ export class Store {
 
 async function entriesOf(
   root: string,
-  shelf: Shelf,
+  shelf: StoreSection,
   prefix: string,
 ): Promise<{ file: string; used: number; size?: number }[]> {
   const names = (await unlessMissing(readdir(path.join(root, shelf)))) ?? [];

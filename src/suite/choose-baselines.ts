@@ -7,16 +7,16 @@ import { withoutAnswers, type Baselines } from '../gold/baselines.js';
 import { againstNamedAnswers } from '../gold/named-answers.js';
 import { namedDatabase } from '../pipeline/folders.js';
 import { readTests, unreadTest } from '../pipeline/read-tests.js';
-import type { Side } from '../plan/plan-tests.js';
+import type { TestSet } from '../plan/plan-tests.js';
 import type { Policy } from '../request/request.js';
 import { exists } from '../system/files.js';
 
-/** With no base to hold them against, the files of the tests that are not selected go unread. */
+/** With no base to compare them with, the files of the tests that are not selected go unread. */
 export async function readSelected(
   catalog: readonly TestCase[],
   skips: Skips,
   policy: Policy,
-): Promise<Side> {
+): Promise<TestSet> {
   const selected = selectTests(catalog, orQuickSuite(policy.selection));
   const others = catalog.filter((test) => !selected.includes(test));
   return { tests: [...(await readTests(selected, policy)), ...others.map(unreadTest)], skips };

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Host } from '../execute/host.js';
-import { redForGood } from '../results/events.js';
+import { finalRedRow } from '../results/events.js';
 
 /** A host that cancels the run at its first red test. */
 export function stoppingAtRed(host: Host): Host {
@@ -12,7 +12,7 @@ export function stoppingAtRed(host: Host): Host {
     signal,
     listen(event) {
       host.listen(event);
-      if (signal.aborted || !redForGood(event)) return;
+      if (signal.aborted || !finalRedRow(event)) return;
       host.listen({ kind: 'note', text: 'Stopping at the first red test, as fail-fast asks.' });
       stop.abort();
     },

@@ -57,7 +57,7 @@ async function clearEarlierMerge(into: string, folders: readonly string[]): Prom
   const answers = ownAnswers(into);
   const isOurs = await exists(path.join(into, MERGED_MARK));
   if (!isOurs && (await exists(answers)))
-    throw refuse(`${answers} is in the way, and no merge made it.`);
+    throw refuse(`${answers} already exists, and is not from an earlier merge.`);
   await Promise.all(
     [answers, ...Object.values(REPORT_FILES).map((file) => path.join(into, file))].map(remove),
   );

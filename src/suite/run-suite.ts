@@ -9,7 +9,7 @@ import { regenerate } from '../gold/regenerate.js';
 import { Collector } from '../pipeline/collector.js';
 import { unreadTest } from '../pipeline/read-tests.js';
 import { withCheckout, withSession, type SuiteRun } from '../pipeline/session.js';
-import { planTests, type Side, type TestPlan } from '../plan/plan-tests.js';
+import { planTests, type TestSet, type TestPlan } from '../plan/plan-tests.js';
 import { measureDiffCoverage } from '../reach/diff-coverage.js';
 import { recordMaps, recordsMaps } from '../reach/record-maps.js';
 import type { Request } from '../request/request.js';
@@ -22,13 +22,13 @@ import { stoppingAtRed } from './fail-fast.js';
 import { testCheckout } from './test-checkout.js';
 import { addVariants, addVariantsOfGold } from './variants-of-suite.js';
 
-const NOT_COUNTED = 'The run stopped before its lines were counted.';
+const NOT_COUNTED = 'The run stopped before coverage was measured.';
 
 /** The whole job. It throws only for bad usage; otherwise `results.problem` says what stopped it. */
 export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
   const { goal, policy, site } = request;
   const host = site['fail-fast'] ? stoppingAtRed(caller) : caller;
-  const planAlone = (head: Side): TestPlan[] =>
+  const planAlone = (head: TestSet): TestPlan[] =>
     planTests({ head, bases: [], declarations: new Map() }, policy);
 
   return withCheckout(request, host, async (checkout) => {

@@ -7,7 +7,7 @@ import { leaveGoldBeside } from '../execute/gold-copy.js';
 import type { RedTest } from '../gold/base.js';
 import type { Baselines } from '../gold/baselines.js';
 import { checkOrigins } from '../gold/named-answers.js';
-import { doubtGold, doubtStored } from '../gold/repeats.js';
+import { checkGoldRepeats, checkStoredRepeats } from '../gold/repeats.js';
 import { blame, isOnlyWeakened, mayBeBlamed } from '../judge/blame.js';
 import { judgeUnrun } from '../judge/judge.js';
 import { judgeStoredSmoke, judgeUnrunnable } from '../judge/smoke.js';
@@ -29,7 +29,7 @@ export interface Tested {
   readonly build?: Build;
 }
 
-/** Plans, executes and judges the checkout's tests, and holds the red ones against the base. */
+/** Plans, executes and judges the checkout's tests, and runs the red ones on the base. */
 export async function testCheckout(
   engine: Engine,
   { catalog, skips }: { catalog: readonly TestCase[]; skips: Skips },
@@ -85,7 +85,9 @@ async function skipUnrepeatable(
   runs: readonly JudgedRun[],
 ): Promise<Map<string, TestResult>> {
   if (engine.signal.aborted || (!base && mode !== 'store')) return new Map();
-  const rows = await (base ? doubtGold(engine, runs) : doubtStored(engine, database!, runs));
+  const rows = await (base
+    ? checkGoldRepeats(engine, runs)
+    : checkStoredRepeats(engine, database!, runs));
   return new Map(rows.map((row) => [row.id, row]));
 }
 
@@ -111,7 +113,7 @@ async function planAndRun(
     : { runs: [] };
 }
 
-/** A build without a library or MPI holds tests to less. The base's is configured only then. */
+/** Building without a library or MPI weakens tests. The base's is configured only then. */
 async function planWithBuild(
   { policy }: Engine,
   { change, base }: Baselines,

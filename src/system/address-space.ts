@@ -5,24 +5,26 @@ import { unlessMissing } from './files.js';
 import { STOP_SIGNALS } from './interruption.js';
 
 /** Without it, Node reserves 10 GB of addresses for each copy of the HDF5 library. */
-export const SPARING_OPTION = '--disable-wasm-trap-handler';
+export const LOW_MEMORY_OPTION = '--disable-wasm-trap-handler';
 
-/** Whether `ulimit -v` is set, as on many login nodes, and this Node has not been told to spare addresses. */
-export async function needsSparingOption(): Promise<boolean> {
+/** Whether `ulimit -v` is set, as on many login nodes, and this Node was started without the option that saves virtual memory. */
+export async function needsLowMemoryOption(): Promise<boolean> {
   const { env, allowedNodeEnvironmentFlags } = process;
-  if (env.NODE_OPTIONS?.includes(SPARING_OPTION)) return false;
+  if (env.NODE_OPTIONS?.includes(LOW_MEMORY_OPTION)) return false;
   const limits = (await unlessMissing(readFile('/proc/self/limits', 'utf8'))) ?? '';
-  return /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(SPARING_OPTION);
+  return (
+    /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(LOW_MEMORY_OPTION)
+  );
 }
 
 /** Node takes the option only as it starts. The programs that we start inherit it. Returns the status. */
-export async function restartWithSparingOption(): Promise<number> {
+export async function restartWithLowMemoryOption(): Promise<number> {
   const { execPath, execArgv, argv, env } = process;
   const child = spawn(execPath, [...execArgv, ...argv.slice(1)], {
     stdio: 'inherit',
     env: {
       ...env,
-      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${SPARING_OPTION}`,
+      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${LOW_MEMORY_OPTION}`,
     },
   });
   for (const name of STOP_SIGNALS) process.on(name, () => child.kill(name));

@@ -22,7 +22,7 @@ export const problemSchema = z.object({
 });
 export type Problem = z.infer<typeof problemSchema>;
 
-/** A failure that is no bug of ours. It is shown with its remedy and without a stack. */
+/** An expected failure, and not a bug in enzo-test. It is shown with its remedy and without a stack. */
 export class ExpectedError extends Error {
   readonly problem: Problem;
 
@@ -64,8 +64,8 @@ const NO_ACCESS = 'Correct its permissions, or choose another folder.';
 const NOT_A_FOLDER =
   'Move the file or the broken link that is in the way, or choose another folder.';
 const DANGLING_LINK = {
-  cause: 'A folder cannot be made; a link on its way may lead nowhere',
-  remedy: 'Repair the link, or choose another folder.',
+  cause: 'A folder cannot be made; its path may contain a broken symlink',
+  remedy: 'Repair the symlink, or choose another folder.',
 };
 const SYSTEM_ERRORS: Record<string, { cause: string; remedy: string } | undefined> = {
   ENOSPC: { cause: 'The disk is full', remedy: FULL_DISK },
@@ -74,15 +74,15 @@ const SYSTEM_ERRORS: Record<string, { cause: string; remedy: string } | undefine
   EPERM: { cause: 'Access is denied', remedy: NO_ACCESS },
   EROFS: { cause: 'The file system is read-only', remedy: 'Choose a folder that can be written.' },
   ELOOP: {
-    cause: 'A link leads in a circle',
-    remedy: 'Repair the link, or choose another folder.',
+    cause: 'A symlink points back to itself',
+    remedy: 'Repair the symlink, or choose another folder.',
   },
   ENAMETOOLONG: {
     cause: 'A name is too long for the file system',
     remedy: 'Choose a shorter one.',
   },
-  ENOTDIR: { cause: 'A file stands where a folder should', remedy: NOT_A_FOLDER },
-  EEXIST: { cause: 'A file stands where a folder should', remedy: NOT_A_FOLDER },
+  ENOTDIR: { cause: 'A part of the path is a file and not a folder', remedy: NOT_A_FOLDER },
+  EEXIST: { cause: 'A part of the path is a file and not a folder', remedy: NOT_A_FOLDER },
 };
 
 /** The problem behind an error, or undefined if the error is a bug. */
@@ -99,7 +99,7 @@ export function expectedProblem(error: unknown): Problem | undefined {
   };
 }
 
-/** The problem behind an error. A bug is thrown on. */
+/** The problem behind an error. A bug is rethrown. */
 export function problemUnlessBug(error: unknown): Problem {
   const problem = expectedProblem(error);
   if (problem) return problem;

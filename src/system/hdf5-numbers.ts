@@ -1,5 +1,5 @@
 /** A dataset's numbers as doubles. */
-export interface Numbers {
+export interface DecodedNumbers {
   readonly values: Float64Array;
   /** What rounding to doubles left over, for 128-bit floats and very large integers. */
   readonly remainders?: Float64Array;
@@ -12,7 +12,7 @@ export interface NumberType {
 }
 
 /** `raw` is little-endian. Undefined for a type that no Enzo build writes. */
-export function decodeNumbers(raw: ArrayBuffer, type: NumberType): Numbers | undefined {
+export function decodeNumbers(raw: ArrayBuffer, type: NumberType): DecodedNumbers | undefined {
   if (!type.integer) {
     if (type.bytes === 8) return { values: new Float64Array(raw) };
     if (type.bytes === 4) return { values: new Float64Array(new Float32Array(raw)) };
@@ -29,7 +29,7 @@ type IntegerArrays = Record<number, (new (raw: ArrayBuffer) => ArrayLike<number>
 const SIGNED: IntegerArrays = { 1: Int8Array, 2: Int16Array, 4: Int32Array };
 const UNSIGNED: IntegerArrays = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array };
 
-function decodeLongIntegers(integers: BigInt64Array | BigUint64Array): Numbers {
+function decodeLongIntegers(integers: BigInt64Array | BigUint64Array): DecodedNumbers {
   const values = new Float64Array(integers.length).map((_, at) => Number(integers[at]));
   if (values.every(Number.isSafeInteger)) return { values };
   return { values, remainders: values.map((value, at) => Number(integers[at]! - BigInt(value))) };
@@ -39,7 +39,7 @@ const BIAS = 0x3fff;
 const NOT_FINITE = 0x7fff;
 
 /** A `long double` is x86's 80 bits and six bytes of junk, or IEEE's 128 bits elsewhere. */
-function decodeLongDoubles(view: DataView): Numbers {
+function decodeLongDoubles(view: DataView): DecodedNumbers {
   const values = new Float64Array(view.byteLength / 16);
   const remainders = new Float64Array(values.length);
   const x86 = isX86(view);

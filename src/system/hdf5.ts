@@ -1,6 +1,6 @@
 import type * as H5 from 'h5wasm/node';
 import { ExpectedError, MachineError, messageOf } from './errors.js';
-import { decodeNumbers, type Numbers, type NumberType } from './hdf5-numbers.js';
+import { decodeNumbers, type DecodedNumbers, type NumberType } from './hdf5-numbers.js';
 
 export type Hdf5Library = typeof H5;
 
@@ -17,7 +17,7 @@ export function loadHdf5(): Promise<Hdf5Library> {
     .catch((error: unknown) => {
       throw new MachineError(
         `The HDF5 library could not start: ${messageOf(error)}`,
-        'It needs 4 GB of addresses. Raise `ulimit -v`, and under such a limit use Node 20.15 or later.',
+        'It needs 4 GB of virtual memory. Raise `ulimit -v`, and under such a limit use Node 20.15 or later.',
       );
     });
   return loading;
@@ -77,7 +77,7 @@ export class Hdf5Reader {
     return { path, shape: shape ?? [], holds, integer: type === INTEGER, signed, bytes: size };
   }
 
-  numbers(dataset: DatasetInfo, slab?: Slab): Numbers {
+  numbers(dataset: DatasetInfo, slab?: Slab): DecodedNumbers {
     const numbers = dataset.holds === 'numbers' && decodeNumbers(this.raw(dataset, slab), dataset);
     if (!numbers) throw this.unreadable(`${dataset.path} holds no numbers of a known type`);
     return numbers;

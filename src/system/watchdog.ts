@@ -9,7 +9,7 @@ const SCRIPT = 'while read -r line; do last=$line; done; [ -z "$last" ] || exec 
 const leaders = new Set<number>();
 let pipe: Socket | undefined;
 
-/** Has a session ended if this process is killed, until the returned function is called. */
+/** Ensures that a process session is ended if this process is killed, until the returned function is called. */
 export function endIfWeAreKilled(leader: number): () => void {
   leaders.add(leader);
   tell();

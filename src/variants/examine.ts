@@ -13,27 +13,27 @@ import { tryMemory } from './memory.js';
 import { tryRanks } from './ranks.js';
 import { tryRestart } from './restart.js';
 import { SanitizedBuild } from './sanitized-build.js';
-import { Trials, type Subject, type TrialChoices } from './trials.js';
+import { VariantRuns, type VariantCase, type VariantRunOptions } from './variant-runs.js';
 
-export interface Examining extends TrialChoices {
+export interface CaseOptions extends VariantRunOptions {
   /** Whose build it is, such as `gold 1a2b3c`. */
   readonly title: string;
   /** Each attempt has findings of its own in the cache. */
   readonly attempt: number;
   /** Whether findings from the cache may stand in for new runs. */
-  readonly trusts: (subject: Subject, cached: VariantFindings) => boolean;
+  readonly trusts: (subject: VariantCase, cached: VariantFindings) => boolean;
 }
 
 export type Examined = VariantEvidence & { readonly folders?: readonly string[] };
 
-/** Finds or makes the evidence of some subjects, all of one build. A failed ordinary build is thrown. */
-export async function examineSubjects(
+/** Runs some variants on one build, or finds their results in the cache. A failed ordinary build is thrown. */
+export async function examineCases(
   engine: Engine,
-  subjects: readonly Subject[],
-  choices: Examining,
-): Promise<Map<Subject, Examined>> {
-  const found = new Map<Subject, Examined>();
-  const all = subjects.map((subject) => new Trials(engine, subject, choices));
+  subjects: readonly VariantCase[],
+  choices: CaseOptions,
+): Promise<Map<VariantCase, Examined>> {
+  const found = new Map<VariantCase, Examined>();
+  const all = subjects.map((subject) => new VariantRuns(engine, subject, choices));
   for (const trials of all) {
     const cached = (await engine.passes.find(...(await cacheName(trials, choices))))?.variant;
     if (cached && choices.trusts(trials.subject, cached))
@@ -48,7 +48,7 @@ export async function examineSubjects(
     await method.catch(() => undefined);
     await runBatch(
       engine.listen,
-      `Trying the variant ${variant} on ${choices.title}`,
+      `Running the variant ${variant} on ${choices.title}`,
       open.map((trials) => ({ id: trials.subject.plan.test.id, trials })),
       ({ trials }) => expectedSeconds(trials.subject.plan.test),
       async ({ trials }) => {
@@ -61,11 +61,11 @@ export async function examineSubjects(
   return found;
 }
 
-type Method = (trials: Trials) => Promise<void>;
+type Method = (trials: VariantRuns) => Promise<void>;
 
-/** Each does once what all tests of a build need. */
+/** Work that all tests of a build share, done once. */
 const METHODS: Record<
-  Subject['variant'],
+  VariantCase['variant'],
   (engine: Engine, build: Build, title: string) => Promise<Method>
 > = {
   async restart({ builds, checkout }, { spec }) {
@@ -80,9 +80,9 @@ const METHODS: Record<
 };
 
 async function attempt(
-  trials: Trials,
+  trials: VariantRuns,
   method: Promise<Method>,
-  choices: Examining,
+  choices: CaseOptions,
 ): Promise<VariantEvidence> {
   const { engine, subject } = trials;
   try {
@@ -111,8 +111,8 @@ async function attempt(
 }
 
 async function cacheName(
-  { engine, subject, spec }: Trials,
-  { attempt }: Examining,
+  { engine, subject, spec }: VariantRuns,
+  { attempt }: CaseOptions,
 ): Promise<[bundle: string, key: string]> {
   const { selection, shard, 'variant-cycles': cycles, 'variant-ranks': ranks } = engine.policy;
   const { variant, plan } = subject;

@@ -48,7 +48,7 @@ export function lostOnWriting(
 }
 
 /** Enzo converts some parameters on purpose, so another value in the dump is only a hint. */
-export function otherwiseDumped(input: string, { values }: Parameters): string[] {
+export function changedInDump(input: string, { values }: Parameters): string[] {
   const changed = [...assignmentsOf(input)].flatMap(([name, given]) => {
     const dumped = values.get(name);
     const isOurs = name === 'StopCycle' || name === 'CycleSkipDataDump';
@@ -59,7 +59,7 @@ export function otherwiseDumped(input: string, { values }: Parameters): string[]
   return changed.slice(0, MOST_HINTS);
 }
 
-/** The parameters that a restarted run ends with otherwise than the unbroken one. */
+/** The parameters whose final values differ between the restarted run and the unbroken one. */
 export function lostOnReading(
   part: string,
   { values: unbroken }: Parameters,

@@ -4,12 +4,12 @@ import { SANITIZER_LOG } from '../plan/variants.js';
 import type { SourcePlace, VariantCheck } from '../results/variants.js';
 import type { SanitizedBuild } from './sanitized-build.js';
 import { parseSanitizerLog, type SanitizerLog } from './sanitizer-log.js';
-import type { Trial } from './trials.js';
+import type { VariantRun } from './variant-runs.js';
 
 const placeKey = (place?: SourcePlace): string => `${place?.file}:${place?.line}`;
 
 /** The logs of all of a run's ranks, as one. */
-async function logOf({ folder }: Trial): Promise<SanitizerLog> {
+async function logOf({ folder }: VariantRun): Promise<SanitizerLog> {
   const names = (await readdir(folder)).filter((name) => name.startsWith(`${SANITIZER_LOG}.`));
   const texts = names.sort().map((name) => readFile(path.join(folder, name), 'utf8'));
   return parseSanitizerLog((await Promise.all(texts)).join('\n'));
@@ -19,7 +19,7 @@ async function logOf({ folder }: Trial): Promise<SanitizerLog> {
 export async function memoryErrors(
   part: string,
   build: SanitizedBuild,
-  runs: readonly Trial[],
+  runs: readonly VariantRun[],
 ): Promise<VariantCheck[]> {
   const errors = (await Promise.all([...new Set(runs)].map(logOf))).flatMap((log) => log.errors);
   const places = await build.locate(errors.map(({ frames }) => frames));
@@ -36,7 +36,7 @@ export async function memoryErrors(
 export async function growingLeaks(
   part: string,
   build: SanitizedBuild,
-  { short, long, cycles }: { short: Trial; long: Trial; cycles: number },
+  { short, long, cycles }: { short: VariantRun; long: VariantRun; cycles: number },
 ): Promise<VariantCheck[] | undefined> {
   const [{ leaks: early }, { leaks: late }] = await Promise.all([logOf(short), logOf(long)]);
   if (!early || !late) return undefined;

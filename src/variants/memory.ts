@@ -5,7 +5,7 @@ import { sanitized, stoppingAt, windowOf, withZeroedHeap } from '../plan/variant
 import { faultsOf, type VariantCheck } from '../results/variants.js';
 import { growingLeaks, memoryErrors } from './memory-errors.js';
 import type { SanitizedBuild } from './sanitized-build.js';
-import type { Trial, Trials } from './trials.js';
+import type { VariantRun, VariantRuns } from './variant-runs.js';
 
 const [ERRORS, LEAKS] = ['memory errors', 'leaks'];
 const HEAP = 'reads uninitialised memory on the heap';
@@ -16,7 +16,10 @@ const SLOWER = { factor: 10, seconds: 10 };
  * Runs a test under AddressSanitizer with its heap and stack filled. If that gives other numbers than
  * the ordinary executable, a run with a zeroed heap tells which of the two was read.
  */
-export async function tryMemory(trials: Trials, build: SanitizedBuild | string): Promise<void> {
+export async function tryMemory(
+  trials: VariantRuns,
+  build: SanitizedBuild | string,
+): Promise<void> {
   if (typeof build === 'string') return trials.leaveOut(ERRORS, build);
   const text = await parameterText(trials.subject.plan.test);
   const window = stoppingAt(windowOf('memory', trials.engine.policy, trials.spec, text));
@@ -25,11 +28,15 @@ export async function tryMemory(trials: Trials, build: SanitizedBuild | string):
 
   const limit = { seconds: SLOWER.seconds + SLOWER.factor * plain.seconds };
   const filled = await trials.run('filled run', [window, sanitized(build.spec, 'NaN')], limit);
-  const against = async (part: string, expected: Trial, run: Trial): Promise<VariantCheck[]> => {
+  const against = async (
+    part: string,
+    expected: VariantRun,
+    run: VariantRun,
+  ): Promise<VariantCheck[]> => {
     if (run.ending === 'finished')
       return faultsOf({ checks: await trials.compare(part, expected, run) });
     const fault = trials.unfinished(part, run);
-    return [{ ...fault, message: `It seems that it ${part}. ${fault.message}` }];
+    return [{ ...fault, message: `It probably ${part}. ${fault.message}` }];
   };
   const isClean = filled.ending === 'finished' && (await against(HEAP, plain, filled)).length === 0;
   const checked = isClean
@@ -63,9 +70,9 @@ export async function tryMemory(trials: Trials, build: SanitizedBuild | string):
 
 /** A leak counts if it is larger after the whole window than after half of it. */
 async function tryLeaks(
-  trials: Trials,
+  trials: VariantRuns,
   build: SanitizedBuild,
-  long: Trial,
+  long: VariantRun,
   limit: { seconds: number },
 ): Promise<void> {
   const cycles = Parameters.read(listOutputs(long.folder).at(-1)!.dump).number(

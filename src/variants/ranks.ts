@@ -1,6 +1,6 @@
 import { parameterText } from '../catalog/libraries.js';
 import { DEFAULT_RANKS, onRanks, pinnedLayout, stoppingAt, windowOf } from '../plan/variants.js';
-import type { Trials } from './trials.js';
+import type { VariantRuns } from './variant-runs.js';
 
 const [PINNED, OWN] = ['on several ranks with a pinned layout', 'on several ranks'];
 /** Several ranks should be no slower than one. A run that is this much slower hangs. */
@@ -11,7 +11,7 @@ const BRIEF_SECONDS = 3;
 const limitAfter = (seconds: number) => ({ seconds: SLOWER.seconds + SLOWER.factor * seconds });
 
 /** Compares one rank with several on the same mesh, and runs the problem's own layout on several. */
-export async function tryRanks(trials: Trials): Promise<void> {
+export async function tryRanks(trials: VariantRuns): Promise<void> {
   const { policy, machine } = trials.engine;
   if (!trials.usesMpi) return trials.leaveOut(OWN, 'Enzo is built without MPI.');
   if (machine.launcher === 'none')

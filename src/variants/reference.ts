@@ -7,8 +7,8 @@ import { plainPlan } from '../plan/plan-tests.js';
 import { short } from '../results/origin.js';
 import type { Problem } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
-import { examineSubjects } from './examine.js';
-import type { Subject } from './trials.js';
+import { examineCases } from './examine.js';
+import type { VariantCase } from './variant-runs.js';
 
 /** A commit to try a variant on, and its version of the test. */
 export interface VariantReference extends Pick<GoldNeed, 'commit' | 'id' | 'probe'> {
@@ -18,12 +18,12 @@ export interface VariantReference extends Pick<GoldNeed, 'commit' | 'id' | 'prob
   readonly source?: string;
 }
 
-export interface Question extends Pick<Subject, 'variant' | 'wholeSeconds'> {
+export interface ReferenceRequest extends Pick<VariantCase, 'variant' | 'wholeSeconds'> {
   readonly reference: VariantReference;
 }
 
 /** What other commits show under some variants. They are built only for what is not in the cache. */
-export async function examineReferences<Asked extends Question>(
+export async function examineReferences<Asked extends ReferenceRequest>(
   engine: Engine,
   questions: readonly Asked[],
   attempt = 1,
@@ -42,17 +42,17 @@ export async function examineReferences<Asked extends Question>(
       );
       const tests = await testsOfTree(engine, build, [...needs.values()]);
       const ready = await readyTests(engine, tests.map(plainPlan), () => undefined);
-      const subjects = new Map<Subject, Asked>();
+      const subjects = new Map<VariantCase, Asked>();
       for (const question of group) {
         const { variant, wholeSeconds } = question;
         const { id, source = build.origin.source } = question.reference;
         const plan = question.reference.plan ?? ready.find(({ test }) => test.id === id);
         if (source !== build.origin.source)
-          refuse(question, { message: 'The answers were not stored from that very source.' });
+          refuse(question, { message: 'The answers were stored from different source code.' });
         else if (!plan) refuse(question, { message: 'It cannot run this test.' });
         else subjects.set({ variant, wholeSeconds, plan, build }, question);
       }
-      const examined = await examineSubjects(engine, [...subjects.keys()], {
+      const examined = await examineCases(engine, [...subjects.keys()], {
         title,
         attempt,
         folder: goldFolder(engine, `variants-${attempt}`, commit),

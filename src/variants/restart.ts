@@ -2,8 +2,8 @@ import { parameterText } from '../catalog/libraries.js';
 import { Parameters } from '../dataset/parameters.js';
 import { listOutputs } from '../dataset/run-folder.js';
 import { restartCycle, restartedFrom, stoppingAt, windowOf } from '../plan/variants.js';
-import { lostOnReading, lostOnWriting, otherwiseDumped } from './lost-parameters.js';
-import type { Trial, Trials } from './trials.js';
+import { lostOnReading, lostOnWriting, changedInDump } from './lost-parameters.js';
+import type { VariantRun, VariantRuns } from './variant-runs.js';
 
 const [RESTART, WRITING, READING] = ['after a restart', 'written parameters', 'read parameters'];
 const SLOWER = { factor: 3, seconds: 10 };
@@ -16,7 +16,7 @@ interface Dump {
 
 /** Restarts a run from a dump near its middle, and compares that with the unbroken run. */
 export async function tryRestart(
-  trials: Trials,
+  trials: VariantRuns,
   readAtRestart: ReadonlySet<string>,
 ): Promise<void> {
   const text = await parameterText(trials.subject.plan.test);
@@ -42,7 +42,7 @@ export async function tryRestart(
   if (!dump)
     return trials.leaveOut(RESTART, `It writes no output at cycle ${cycle} when asked to.`);
   trials.conclude(WRITING, lostOnWriting(WRITING, text, dump.parameters, readAtRestart));
-  for (const hint of otherwiseDumped(text, dump.parameters)) trials.hint(hint);
+  for (const hint of changedInDump(text, dump.parameters)) trials.hint(hint);
 
   const restarted = await trials.run('restarted run', [restartedFrom(unbroken.run, dump.name)], {
     restartFolder: unbroken.folder,
@@ -56,7 +56,7 @@ export async function tryRestart(
   trials.conclude(READING, lostOnReading(READING, before.parameters, after.parameters));
 }
 
-function dumpsOf({ folder }: Trial): Dump[] {
+function dumpsOf({ folder }: VariantRun): Dump[] {
   return listOutputs(folder).map(({ name, dump }) => {
     const parameters = Parameters.read(dump);
     return { name, parameters, cycle: parameters.number('InitialCycleNumber') };

@@ -1,14 +1,19 @@
 import path from 'node:path';
 import type { Engine } from '../execute/engine.js';
-import { judgeVariant, waivedVariant, withVariants, type Held } from '../judge/variants.js';
+import {
+  judgeVariant,
+  waivedVariant,
+  withVariants,
+  type ReferenceResults,
+} from '../judge/variants.js';
 import type { JudgedRun } from '../pipeline/pipeline.js';
 import type { VariantEvidence } from '../plan/evidence.js';
 import type { Build } from '../plan/specs.js';
 import type { TestResult } from '../results/results.js';
 import { faultsOf, isRedVariant, type VariantResult } from '../results/variants.js';
-import { examineSubjects, type Examined, type Examining } from './examine.js';
-import { examineReferences, type Question, type VariantReference } from './reference.js';
-import type { Subject } from './trials.js';
+import { examineCases, type Examined, type CaseOptions } from './examine.js';
+import { examineReferences, type ReferenceRequest, type VariantReference } from './reference.js';
+import type { VariantCase } from './variant-runs.js';
 
 /** Some old faults come and go. Many red variants point to a real change, and get no further tries. */
 const FEW = { red: 10, attempts: [2, 3] };
@@ -24,13 +29,13 @@ export interface VariantChoices {
   readonly baseOf?: (run: JudgedRun) => VariantReference | undefined;
 }
 
-interface Case extends Subject {
+interface Case extends VariantCase {
   readonly run: JudgedRun;
   readonly reference?: VariantReference;
   /** What each attempt at the reference showed. */
   readonly old: VariantEvidence[];
   own?: Examined;
-  onBase?: Held | 'is the reference';
+  onBase?: ReferenceResults | 'is the reference';
 }
 
 /** The rows of some runs, each with the variants that the policy asks for. */
@@ -52,12 +57,12 @@ export async function runVariants(
       }),
   );
   const askReferences = async (some: readonly Case[], attempt: number): Promise<void> => {
-    const asked = some.filter((one): one is Case & Question => one.reference !== undefined);
+    const asked = some.filter((one): one is Case & ReferenceRequest => one.reference !== undefined);
     for (const [one, evidence] of await examineReferences(engine, asked, attempt))
       one.old.push(evidence);
   };
-  const examine = async (some: readonly Case[], choices: Partial<Examining>): Promise<void> => {
-    const found = await examineSubjects(engine, some, {
+  const examine = async (some: readonly Case[], choices: Partial<CaseOptions>): Promise<void> => {
+    const found = await examineCases(engine, some, {
       title,
       attempt: 1,
       folder: path.join(folder, '.variants'),
@@ -73,7 +78,7 @@ export async function runVariants(
 
   await askReferences(cases, 1);
   await examine(cases, {
-    // What is red is always run.
+    // A red result from the cache is confirmed by a new run.
     trusts: (one, findings) =>
       !site.clobber &&
       !isRedVariant(judge({ ...(one as Case), own: { kind: 'findings', findings } })),
@@ -83,7 +88,7 @@ export async function runVariants(
     faultsOf(judge(one)).some(
       ({ kind, known }) => (kind === 'time-out' || kind === 'not checked') && !known,
     );
-  // A run that submits or collects batch jobs does not wait in the queue for second opinions.
+  // A run that submits or collects batch jobs does not queue more jobs to confirm a fault.
   if (!site['submit-only'] && !simulator.hasCollected) {
     await examine(withNewFaults().filter(mayHaveHung), { isPatient: true, reuse: 'the folder' });
     for (const attempt of FEW.attempts)
@@ -96,7 +101,7 @@ export async function runVariants(
     for (const spent of one.own?.folders ?? []) await simulator.discard(spent);
   }
   return runs.map((run) => {
-    const resultOf = (variant: Subject['variant']): VariantResult =>
+    const resultOf = (variant: VariantCase['variant']): VariantResult =>
       waivedVariant(variant, run.plan, run.row, policy) ??
       judge(cases.find((one) => one.run === run && one.variant === variant)!);
     return withVariants(run.row, variants.map(resultOf));

@@ -12,7 +12,7 @@ import type { Environment } from '../system/child-environment.js';
 import { runCommand } from '../system/command.js';
 import { MachineError, orProblem } from '../system/errors.js';
 import { decodeText } from '../system/typed-text.js';
-import type { Frame } from './sanitizer-log.js';
+import type { StackFrame } from './sanitizer-log.js';
 
 const ADDRESSES_A_CALL = 2000;
 
@@ -54,7 +54,7 @@ export class SanitizedBuild {
   }
 
   /** For each stack, its innermost place in Enzo's own source. */
-  locate(stacks: readonly (readonly Frame[])[]): Promise<(SourcePlace | undefined)[]> {
+  locate(stacks: readonly (readonly StackFrame[])[]): Promise<(SourcePlace | undefined)[]> {
     return this.inTurn(async () => {
       const unknown = [...new Set(stacks.flat())].filter(
         (frame): frame is string => frame !== undefined && !this.places.has(frame),
@@ -77,7 +77,7 @@ export class SanitizedBuild {
     });
   }
 
-  /** A kept object names the tree that it was first built in. */
+  /** A cached object names the tree that it was first built in. */
   private placeOf(name: string, compiled: string, line: number): SourcePlace | undefined {
     const { checkout, sources } = this.prepared;
     const inTree = compiled.split(`/${SOURCE_FOLDER}/`).slice(1).at(-1);

@@ -1,19 +1,19 @@
 import path from 'node:path';
 
 /** An address in enzo.exe, or undefined for a frame in a shared library. */
-export type Frame = string | undefined;
+export type StackFrame = string | undefined;
 
 export interface MemoryError {
   /** Such as `heap-buffer-overflow (write)`. */
   readonly kind: string;
   /** Innermost first. */
-  readonly frames: readonly Frame[];
+  readonly frames: readonly StackFrame[];
 }
 
 export interface Leak {
   readonly bytes: number;
   /** The caller of `new` or `malloc`. */
-  readonly caller: Frame;
+  readonly caller: StackFrame;
 }
 
 export interface SanitizerLog {
@@ -45,7 +45,7 @@ export function parseSanitizerLog(text: string): SanitizerLog {
   return { errors, leaks };
 }
 
-function firstStack(report: string): Frame[] {
+function firstStack(report: string): StackFrame[] {
   const stack = /^(?: *#\d+ .*\n)+/m.exec(report)?.[0] ?? '';
   return [...stack.matchAll(FRAME)].map(([, file, address]) =>
     path.basename(file!) === 'enzo.exe' ? address : undefined,

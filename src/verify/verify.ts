@@ -9,7 +9,7 @@ import { judgeVerified } from '../judge/verification.js';
 import type { Collector } from '../pipeline/collector.js';
 import { readyTests, runPipeline } from '../pipeline/pipeline.js';
 import { planRun, type Baseline, type PlannedRun, type ReadyTest } from '../plan/plan-run.js';
-import { planTests, type Side } from '../plan/plan-tests.js';
+import { planTests, type TestSet } from '../plan/plan-tests.js';
 import type { Build } from '../plan/specs.js';
 import { STRICTNESS } from '../results/check.js';
 import { hasKnownSource, short } from '../results/origin.js';
@@ -25,7 +25,7 @@ interface Portable {
 /** Asks whether Enzo is right on this machine. Gold that is built here would share any fault of it. */
 export async function verify(
   engine: Engine,
-  head: Side,
+  head: TestSet,
   buildEnzo: () => Promise<Build>,
   collector: Collector,
 ): Promise<void> {
@@ -65,7 +65,7 @@ export async function verify(
       : [],
   );
   await runPipeline(engine, again, {
-    title: 'Trying whether the runs repeat',
+    title: 'Checking that a second run gives the same results',
     onJudged: ({ plan, row }) => collector.record(judgeVerified(sound.get(plan)!.row, row)),
   });
 }
@@ -92,7 +92,7 @@ function baselineOf({ test: { id }, inputsDigest }: ReadyTest, portable?: Portab
   };
 }
 
-/** What a green leaves open. */
+/** Warnings about what a green verdict has not checked. */
 function limitsOfTheProof(planned: readonly PlannedRun[], portable?: Portable): string[] {
   const alone = planned.filter(({ baseline }) => baseline.kind === 'alone');
   const unsolved = alone.filter(({ plan }) => plan.test.checks.solutions.length === 0);
@@ -109,6 +109,6 @@ function limitsOfTheProof(planned: readonly PlannedRun[], portable?: Portable): 
       alone.length > 0 &&
       `The portable answers lack ${alone.length} tests, or have them with other inputs. ${weak}: ${names}.`,
     other &&
-      `The portable answers are of other source, ${short(other.revision)}, so a failure may be a change to Enzo and not a fault of this machine.`,
+      `The portable answers come from different source code, ${short(other.revision)}, so a failure may be a change to Enzo and not a fault of this machine.`,
   ].filter((text) => typeof text === 'string');
 }

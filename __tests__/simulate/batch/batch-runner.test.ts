@@ -154,7 +154,7 @@ describe('what the cluster does to a job', () => {
     ['TIMEOUT', 1, 'timed-out', 'passed its limit'],
     ['OUT_OF_MEMORY', 1, 'crashed', 'ran out of memory'],
     ['CANCELLED', 1, 'crashed', 'cancelled from outside'],
-    ['COMPLETED', 1, 'crashed', 'without a trace in its folder'],
+    ['COMPLETED', 1, 'crashed', 'without writing anything in its folder'],
   ])('%s is red after %i submissions, despite RunFinished', async (state, count, ending, words) => {
     const { slurm, newRun } = await setUp();
     slurm.onJob = (job) => writeFiles(job.folder, { RunFinished: '' }) && job.become(state);

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { pbs } from '../../../src/simulate/batch/pbs.js';
 import { slurm } from '../../../src/simulate/batch/slurm.js';
 import { loadMachine } from '../../../src/simulate/machine.js';
-import { layoutOf, wallTime } from '../../../src/simulate/placeholders.js';
+import { nodeLayoutOf, wallTime } from '../../../src/simulate/placeholders.js';
 
 test.each([
   ['slurm', slurm, undefined, '--ntasks=14 --time=25:02:00 --partition=q --account=TG-1'],
@@ -11,7 +11,7 @@ test.each([
   ['nics-kraken', pbs, 12, '-l walltime=25:02:00,size=24 '],
 ])('%s asks for what 14 ranks need', async (name, dialect, cores, words) => {
   const machine = { ...(await loadMachine(name, { queue: 'q', account: 'TG-1' })), cores };
-  const needs = { layout: layoutOf(14, cores), wallTime: wallTime(25 * 3600) };
+  const needs = { layout: nodeLayoutOf(14, cores), wallTime: wallTime(25 * 3600) };
   const request = { name: 'n', script: 's', log: 'l', options: [], needs };
   expect(dialect.submit(machine, request).join(' ')).toContain(words);
 });

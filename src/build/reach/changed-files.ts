@@ -31,11 +31,11 @@ export function changedFiles(
     const name = path.basename(file);
     if (file === OBJECT_LIST && before && after) {
       if (!noteRelisted(before.toString(), after.toString(), files))
-        return { doubt: `${file} changed in more than the objects that it lists` };
+        return { doubt: `${file} has changes besides its list of objects` };
     } else if (COMPILED.test(file) || (before && after && compiled.has(name))) {
       files[before && after ? 'edited' : 'oneSided'].push(file);
     } else if (!isOfAnotherBuild(file, head)) {
-      return { doubt: `${file} changed, and is no source of an object` };
+      return { doubt: `${file} changed, and it is not known what it affects` };
     }
   }
   return files;
@@ -55,7 +55,7 @@ function noteRelisted(before: string, after: string, { relisted }: ChangedFiles)
   const [old, now] = [objectsIn(before), objectsIn(after)];
   for (const name of old) if (!now.includes(name)) relisted.set(name, 'removed');
   for (const name of now) if (!old.includes(name)) relisted.set(name, 'added');
-  // A line that goes on is one line to make.
+  // Make joins continued lines.
   const rest = (text: string): string =>
     text
       .replace(/\\\r?\n/g, ' ')

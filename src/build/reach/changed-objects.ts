@@ -10,7 +10,7 @@ import type { Builder } from '../tools.js';
 import { changedFiles } from './changed-files.js';
 import { compareObjects, type ObjectChange } from './object-change.js';
 
-/** Beyond this, compiling the reference's side takes longer than the tests that it could spare. */
+/** Beyond this, compiling the reference's side takes longer than running the tests. */
 const MOST_OBJECTS_TO_COMPILE = 150;
 
 export interface ChangedObject {
@@ -35,7 +35,7 @@ export async function changedObjects(
     { ...reference.origin.settings, ...reference.origin.toolchain },
     { ...head.origin.settings, ...head.origin.toolchain },
   );
-  if (other) return { doubt: `it is built otherwise (${other})` };
+  if (other) return { doubt: `it was built differently (${other})` };
   const byName = (tree: PreparedBuild) => new Map(objectsOf(tree).map((one) => [one.name, one]));
   const [old, now] = [byName(reference), byName(head)];
   const files = changedFiles(reference, head, [...old.values(), ...now.values()]);
@@ -51,7 +51,7 @@ export async function changedObjects(
   );
   if (!earlier)
     return {
-      doubt: `${suspects.length} objects may have changed, and the old ones are no longer kept`,
+      doubt: `${suspects.length} objects may have changed, and the old ones are no longer cached`,
     };
 
   const changes: ObjectChange[] = [];
@@ -130,11 +130,10 @@ async function symbolInDoubt(
 
   for (const file of await tools.sharedLibraries(path.join(head.checkout.root, EXECUTABLE), env)) {
     const name = namedIn(await readFile(file), [...added, ...removed]);
-    if (name)
-      return `${name} is defined anew or no longer, and ${path.basename(file)} has that name too`;
+    if (name) return `${name} was added or removed, and ${path.basename(file)} has that name too`;
   }
   let name = earlier.map((bytes) => namedIn(bytes, added)).find(Boolean);
   for (const object of unchanged)
     name ??= namedIn(await objectInTree(head, object), [...added, ...removed]);
-  return name && `${name} is defined anew or no longer, and old code uses that name`;
+  return name && `${name} was added or removed, and old code uses that name`;
 }

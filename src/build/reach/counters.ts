@@ -11,10 +11,10 @@ const FLAGS = `--coverage -frandom-seed=$@ -fprofile-dir=${COUNTS_FOLDER} "-fpro
 
 export const COMPILER_FLAGS = ['CFLAGS', 'CXXFLAGS', 'FFLAGS', 'F90FLAGS'];
 
-/** Whether a name can stand in a makefile as it is. */
-export const suitsMake = (name: string): boolean => /^[\w/.+-]+$/.test(name);
+/** Whether a name needs no escaping in a makefile. */
+export const isSafeInMakefile = (name: string): boolean => /^[\w/.+-]+$/.test(name);
 
-/** The file in which the compiler describes an object's counters. */
+/** An object's .gcno file, which GCC calls its notes. */
 export const notesOf = (object: string): string => object.replace(/\.o$/, '.gcno');
 
 /** Gives the instrumented objects keys of their own, and adds their notes as further files to keep. */
@@ -22,7 +22,8 @@ export function withCounters(
   plain: readonly ObjectFile[],
   names: readonly string[] | undefined,
 ): { objects: ObjectFile[]; counted: ObjectFile[] } {
-  const isCounted = ({ name }: ObjectFile) => suitsMake(name) && (names?.includes(name) ?? true);
+  const isCounted = ({ name }: ObjectFile) =>
+    isSafeInMakefile(name) && (names?.includes(name) ?? true);
   const keyed = (object: ObjectFile, name: string): ObjectFile => ({
     ...object,
     name,

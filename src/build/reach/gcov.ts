@@ -10,7 +10,7 @@ import { SOURCE_FOLDER } from '../context.js';
 import { COUNTS_FOLDER, notesOf } from './counters.js';
 
 /** Line numbers by file, relative to the checkout's root. */
-export type Lines = Record<string, number[]>;
+export type LinesByFile = Record<string, number[]>;
 
 export interface CompiledFunction {
   readonly name: string;
@@ -49,7 +49,7 @@ interface ObjectCounts {
 }
 
 const INITIALISER = /^_GLOBAL__sub_[ID]_|^_Z41__static_initialization_and_destruction_0/;
-export const NEEDS_GCC = 'Counting lines needs GCC 11 or later, and its gcov.';
+export const NEEDS_GCC = 'Measuring coverage needs GCC 11 or later, and its gcov.';
 const FILES_A_CALL = 300;
 /** A counts file begins with a summary of the whole run, which has no part in its lines. */
 const SUMMARY_BYTES = 32;
@@ -59,7 +59,7 @@ const MOST_REMEMBERED = 20_000;
 export class Gcov {
   private readonly folder: string;
   private program?: Promise<string>;
-  /** Most objects count the same in most runs, as they are never entered. */
+  /** Most objects are never entered, so their counts are the same in most runs. */
   private readonly remembered = new Map<string, ObjectCounts>();
 
   constructor(
@@ -75,7 +75,7 @@ export class Gcov {
     const names = files.filter((file) => file.endsWith('.gcno'));
     const wanted = this.build.spec.counted ?? (names.length > 0 ? [] : files);
     const bare = wanted.find((one) => files.includes(one) && !names.includes(notesOf(one)));
-    if (bare) throw new MachineError('The compiler does not count lines.', NEEDS_GCC);
+    if (bare) throw new MachineError('The compiler does not support coverage.', NEEDS_GCC);
 
     const notes = new Map<string, FileNotes>();
     for (const report of await this.run(this.folder, names)) {
@@ -93,11 +93,11 @@ export class Gcov {
   }
 
   /** What a finished run executed. The objects are relative to src/enzo. */
-  async counts(runFolder: string): Promise<{ objects: string[]; lines: Lines }> {
+  async counts(runFolder: string): Promise<{ objects: string[]; lines: LinesByFile }> {
     const folder = path.join(runFolder, COUNTS_FOLDER);
     const all = (await unlessMissing(readdir(folder))) ?? [];
     const names = all.filter((name) => name.endsWith('.gcda'));
-    if (names.length === 0) throw new MachineError('The run counted nothing.', NEEDS_GCC);
+    if (names.length === 0) throw new MachineError('The run wrote no coverage data.', NEEDS_GCC);
     const objectOf = (name: string): string => name.replace(/gcda$/, 'o').replaceAll('#', '/');
 
     const found = new Map<string, ObjectCounts>();
@@ -150,7 +150,7 @@ export class Gcov {
       const isForeign = /version '|stamp mismatch|corrupted|not a gcov/.test(stderr);
       if (exitCode !== 0 || isForeign || documents.length !== some.length) {
         const why = stderr.trim().split('\n')[0] || `status ${exitCode}`;
-        throw new MachineError(`${program} cannot read the counts: ${why}.`, NEEDS_GCC);
+        throw new MachineError(`${program} cannot read the coverage data: ${why}.`, NEEDS_GCC);
       }
       reports.push(...documents.map((document) => JSON.parse(document) as Report));
     }
@@ -170,7 +170,7 @@ export class Gcov {
   }
 }
 
-/** Leaves out the system's headers. A kept object names the tree that it was first built in. */
+/** Leaves out the system's headers. A cached object names the tree that it was first built in. */
 function ownFiles({ files, current_working_directory: cwd }: Report): Report['files'] {
   return files
     .map((one) => {

@@ -122,7 +122,7 @@ function digestOfSymbols(object: ElfObject, matters: (symbol: ElfSymbol) => bool
   return digestOfValue(contents.sort());
 }
 
-/** Bytes, and the data that they point to in this object. Code that they point to is on the map. */
+/** Bytes, and the data that they point to in this object. Code that they point to is covered by the line counts. */
 function contentOf(
   object: ElfObject,
   index: number,

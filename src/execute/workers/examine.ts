@@ -29,7 +29,7 @@ export interface ExamineTask {
   readonly moreSideFiles?: readonly string[];
   /** The folder of the results, beside which the plots of failed checks are kept. */
   readonly plotsBeside?: string;
-  /** Plots the fields of a sound run too, for someone who has not seen them yet. */
+  /** Also plots the fields of a passing run, for the reviewer of a new test. */
   readonly showsFields?: boolean;
   readonly compare?: {
     answersFile: string;

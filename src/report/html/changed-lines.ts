@@ -1,6 +1,6 @@
 import type { ChangeCoverage, ChangedLines, DiffLine } from '../../results/changed-lines.js';
 import { coverageRemarks } from '../changed-lines.js';
-import { clipped, linkTo, listOf, markup, type Content } from './markup.js';
+import { clipped, linkTo, listMarkup, markup, type Content } from './markup.js';
 
 const MARKS = { executed: 'executed', notExecuted: 'not executed', notCompiled: 'not compiled' };
 const MOST_FILES = 200;
@@ -20,7 +20,7 @@ export function changedLinesMarkup(results: ChangeCoverage): Content {
   });
   return markup`<section class="changed-lines" id="changed-lines">
     <h2>Changed lines</h2>${linkTo('changed-lines')}
-    ${listOf(coverageRemarks(results), MOST_REMARKS)} ${files}
+    ${listMarkup(coverageRemarks(results), MOST_REMARKS)} ${files}
   </section>`;
 }
 

@@ -27,7 +27,7 @@ export function clipped(text: string, most = MOST_CHARACTERS): string {
   return text.length > most ? `${text.slice(0, most)}…` : text;
 }
 
-export function listOf(lines: readonly string[], most: number): Content {
+export function listMarkup(lines: readonly string[], most: number): Content {
   const rest = lines.length - most;
   const shown = lines.slice(0, most).map((line) => clipped(line, 500));
   if (rest > 0) shown.push(`… and ${rest} more, in results.json.`);
@@ -42,7 +42,7 @@ export function linkTo(id: string): Markup {
 const SUFFIX = '--run-suffix=';
 
 /** A run that is repeated from a page gets a folder of its own, so that the page survives it. */
-export function commandOf(words: readonly string[]): Markup {
+export function commandMarkup(words: readonly string[]): Markup {
   const suffix = words.find((word) => word.startsWith(SUFFIX)) ?? SUFFIX;
   const line = shellCommand([...words.filter((word) => word !== suffix), `${suffix}-again`]);
   return markup`<pre class="command" tabindex="0">${line}</pre>`;

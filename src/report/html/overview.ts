@@ -4,7 +4,7 @@ import { HIDDEN, remarksOn } from '../bisection.js';
 import { countsLine, headline } from '../headline.js';
 import { duration, plural } from '../plain-text.js';
 import { countSizes } from '../worst-check.js';
-import { clipped, linkTo, markup, listOf, type Content, type Markup } from './markup.js';
+import { clipped, linkTo, markup, listMarkup, type Content, type Markup } from './markup.js';
 import { problemMarkup } from './problem.js';
 
 const MOST_LINES = 100;
@@ -39,7 +39,7 @@ export function overview(results: Results): Markup {
     ${definitions(facts)}
     ${build && markup`<details><summary>How Enzo was built</summary>${definitions(built)}</details>`}
     ${problem && problemMarkup(problem.message === lead ? { ...problem, message: '' } : problem, MOST_LINES)}
-    ${warnings.length > 0 && markup`<details ${warnings.length <= MOST_UNFOLDED && 'open'}><summary>${plural(warnings.length, 'warning')}</summary>${listOf(warnings, MOST_LINES)}</details>`}
+    ${warnings.length > 0 && markup`<details ${warnings.length <= MOST_UNFOLDED && 'open'}><summary>${plural(warnings.length, 'warning')}</summary>${listMarkup(warnings, MOST_LINES)}</details>`}
     ${bisectionMarkup(results)}
   </header>`;
 }
@@ -61,11 +61,11 @@ function bisectionMarkup({ bisection }: Results): Content {
   );
   return markup`<section id="bisection"><h2>Bisection</h2>${linkTo('bisection')}
     ${firstBad && markup`<p>The first bad commit is <strong>${named(firstBad)}</strong></p>`}
-    ${listOf(remarksOn(bisection), MOST_LINES)}
-    ${suspects && markup`<p>${HIDDEN}</p>${listOf(suspects.map(named), MOST_LINES)}`}
+    ${listMarkup(remarksOn(bisection), MOST_LINES)}
+    ${suspects && markup`<p>${HIDDEN}</p>${listMarkup(suspects.map(named), MOST_LINES)}`}
     ${problem && problemMarkup(problem, MOST_LINES)}
     <details>
       <summary>The commits tried between ${short(good)} and ${short(bad)}</summary>
-      ${listOf(tried, MOST_LINES)}
+      ${listMarkup(tried, MOST_LINES)}
     </details></section>`;
 }

@@ -6,7 +6,7 @@ import { markup, Markup } from './markup.js';
 import { overview } from './overview.js';
 import { fitPlots, type PlotSource } from './plot-room.js';
 import { testSection } from './test-section.js';
-import { testTable } from './test-table.js';
+import { testTableMarkup } from './test-table.js';
 import { variantsMarkup } from './variants.js';
 
 export interface Assets {
@@ -58,7 +58,7 @@ export async function renderPage(
         ${overview(results)}
         <main>
           <noscript><p>The plots need JavaScript. If a server forbids it, download this file and open it.</p></noscript>
-          ${variantsMarkup(results)} ${changedLinesMarkup(results)} ${tests.length > 0 && testTable(tests)} ${sections}
+          ${variantsMarkup(results)} ${changedLinesMarkup(results)} ${tests.length > 0 && testTableMarkup(tests)} ${sections}
         </main>
         ${new Markup(`<script>${script}</script>`)}
       </body>

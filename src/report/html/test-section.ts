@@ -7,7 +7,15 @@ import { plural } from '../plain-text.js';
 import { describeVariants } from '../variant-faults.js';
 import { severityOf } from '../worst-check.js';
 import { commandFor } from '../repeat.js';
-import { clipped, commandOf, linkTo, markup, listOf, Markup, type Content } from './markup.js';
+import {
+  clipped,
+  commandMarkup,
+  linkTo,
+  markup,
+  listMarkup,
+  Markup,
+  type Content,
+} from './markup.js';
 import type { PagePlots } from './plot-room.js';
 import { problemMarkup } from './problem.js';
 import { anchorOf, badgeOf } from './test-table.js';
@@ -21,10 +29,11 @@ interface Showing {
 
 const EVIDENCE: Record<NonNullable<TestResult['evidence']>, string> = {
   run: 'It was simulated now.',
-  'earlier run': 'An earlier run of the same executable, libraries and inputs was checked.',
+  'earlier run':
+    'It was not simulated again: an earlier run with the same executable, libraries and inputs was checked.',
   'cached pass': 'It was not simulated: the same run passed before.',
-  'same as gold': "It was not simulated: it would be gold's own run.",
-  unreached: 'It was not simulated: it executes none of the changed objects.',
+  'same as gold': "It was not simulated: its source, settings and inputs are the same as gold's.",
+  unreached: 'It was not simulated: it executes none of the changed code.',
   waiver: 'It was not simulated: it is skipped, removed or not selected.',
 };
 
@@ -51,25 +60,25 @@ export function testSection(test: TestResult, results: Results, showing: Showing
     <summary><h2>${badgeOf(test)} ${id}</h2>${linkTo(`test/${anchorOf(test)}`)}</summary>
     ${problemMarkup(test, mostLines)}
     ${declared && markup`<p>${declared.file} declares a change of ${declaredSize(declared.upTo)}: ${clipped(declared.reason)}</p>`}
-    ${listOf([test.onBase ?? [], test.notes ?? []].flat(), mostLines)} ${plots && plotsMarkup(test, plots)}
+    ${listMarkup([test.onBase ?? [], test.notes ?? []].flat(), mostLines)} ${plots && plotsMarkup(test, plots)}
     ${accuracyTable(test)}
     ${recorded.length > 0 && markup`<h3>Values that will become gold</h3>`}
-    ${listOf(recorded, mostLines)}
+    ${listMarkup(recorded, mostLines)}
     ${undrawn.length > 0 && markup`<h3>${drawn.size > 0 ? 'Other failed checks' : 'Failed checks'}</h3>`}
-    ${listOf(undrawn.map(describeCheck), mostLines)}
+    ${listMarkup(undrawn.map(describeCheck), mostLines)}
     ${plots?.absence && markup`<p class="muted">${plots.absence}</p>`}
     ${parameters.length > 0 && markup`<h3>Parameters that differ from gold's</h3>`}
-    ${listOf(parameters, mostLines)}
-    ${listOf(describeVariants(test, { withPassed: true }), mostLines)}
+    ${listMarkup(parameters, mostLines)}
+    ${listMarkup(describeVariants(test, { withPassed: true }), mostLines)}
     ${
       passed.length > 0 &&
       markup`<details>
       <summary>${plural(passed.length, 'check')} passed, ${passed.length - notable.length} of them identical to gold</summary>
-      ${listOf(notable.map(describeCheck), mostLines)}
+      ${listMarkup(notable.map(describeCheck), mostLines)}
     </details>`
     }
     <p class="muted">${clipped(facts.filter(Boolean).join(' '))}</p>
-    ${repeat.length > 0 && commandOf(repeat)}
+    ${repeat.length > 0 && commandMarkup(repeat)}
   </details>`;
 }
 

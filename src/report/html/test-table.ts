@@ -1,6 +1,6 @@
 import { countOutcomes, isRed, type TestResult } from '../../results/results.js';
 import { figure } from '../checks.js';
-import { findingOf } from '../headline.js';
+import { mainFindingOf } from '../headline.js';
 import { duration, printable } from '../plain-text.js';
 import { countSizes, severityOf, SIZES, sizeOf, worstCheck } from '../worst-check.js';
 import { clipped, markup, type Markup } from './markup.js';
@@ -17,7 +17,7 @@ export function badgeOf(test: TestResult): Markup {
 }
 
 /** The page's script shows the filters, and makes the headings sort by each cell's `data-key`. */
-export function testTable(tests: readonly TestResult[]): Markup {
+export function testTableMarkup(tests: readonly TestResult[]): Markup {
   const options = countOutcomes(tests).map(
     ([outcome, count]) => markup`<option value="${outcome}">${outcome} (${count})</option>`,
   );
@@ -45,7 +45,9 @@ export function testTable(tests: readonly TestResult[]): Markup {
 function rowOf(test: TestResult, place: number): Markup {
   const [worst, size] = [worstCheck(test), sizeOf(test)];
   const error = worst?.basis === 'gold' ? worst.error : undefined;
-  const finding = [findingOf(test), ...(test.notes ?? []).slice(0, 2)].filter(Boolean).join(' · ');
+  const finding = [mainFindingOf(test), ...(test.notes ?? []).slice(0, 2)]
+    .filter(Boolean)
+    .join(' · ');
   return markup`<tr data-outcome="${test.outcome}" data-size="${size}" class="${isRed(test) ? 'red' : 'green'}">
     <td data-key="${place}">${badgeOf(test)}</td>
     <td><a href="#test/${anchorOf(test)}">${test.id}</a></td>

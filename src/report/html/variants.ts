@@ -1,6 +1,6 @@
 import type { Results } from '../../results/results.js';
 import { LIST_TITLES, listFaults, variantCounts, type FaultList } from '../variant-faults.js';
-import { clipped, commandOf, linkTo, listOf, markup, type Content } from './markup.js';
+import { clipped, commandMarkup, linkTo, listMarkup, markup, type Content } from './markup.js';
 
 const MOST_FAULTS = 500;
 
@@ -10,7 +10,7 @@ export function variantsMarkup(results: Results): Content {
   const lists = (['new', 'fixed', 'known'] as const).map((list) => faultsMarkup(results, list));
   return (
     counts.length > 0 &&
-    markup`<section class="variants" id="variants"><h2>Variants</h2>${linkTo('variants')}${listOf(counts, counts.length)} ${lists}</section>`
+    markup`<section class="variants" id="variants"><h2>Variants</h2>${linkTo('variants')}${listMarkup(counts, counts.length)} ${lists}</section>`
   );
 }
 
@@ -20,7 +20,7 @@ function faultsMarkup(results: Results, list: FaultList): Content {
     ({ variant, text, tests, command }) => markup`<li>
       <p>${variant}: ${clipped(text)}</p>
       <p class="muted">In ${clipped(tests.join(', '))}</p>
-      ${command && list !== 'fixed' && commandOf(command)}
+      ${command && list !== 'fixed' && commandMarkup(command)}
     </li>`,
   );
   return (

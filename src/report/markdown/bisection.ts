@@ -1,6 +1,6 @@
 import type { Bisection } from '../../results/results.js';
 import { HIDDEN, remarksOn } from '../bisection.js';
-import { findingOf } from '../headline.js';
+import { mainFindingOf } from '../headline.js';
 import { code, text } from './escape.js';
 import { list, paragraphs, words } from './layout.js';
 
@@ -16,7 +16,7 @@ export function bisectionSection(bisection: Bisection): string {
       `**First bad commit:** ${named(firstBad)}`,
       list(
         firstBad.tests,
-        (test) => `${code(test.name)} ${test.outcome}: ${text(findingOf(test), 200)}`,
+        (test) => `${code(test.name)} ${test.outcome}: ${text(mainFindingOf(test), 200)}`,
         MOST_LISTED,
       ),
       words(...remarksOn(bisection).map((remark) => text(remark))),
@@ -24,7 +24,7 @@ export function bisectionSection(bisection: Bisection): string {
   }
   if (suspects) return paragraphs(HIDDEN, list(suspects, named, MOST_LISTED));
   return words(
-    'Bisection named no commit.',
+    'Bisection did not find the commit.',
     problem && text(problem.message),
     problem?.remedy && text(problem.remedy),
   );

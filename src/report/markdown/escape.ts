@@ -4,7 +4,7 @@ const LONGEST_BLOCK = 3000;
 /** Invisible, and enough to keep GitHub from seeing a mention, a reference, a link or an emoji. */
 const WORD_JOINER = '\u2060';
 
-/** Anyone's words as Markdown that shows them and does nothing else, in a table too. */
+/** Escapes untrusted text for Markdown, tables included. */
 export function text(words: string, longest?: number): string {
   return oneLine(words, longest)
     .replace(/@|[#:$](?=\S)|\bGH(?=-\d)|www(?=\.)/gi, `$&${WORD_JOINER}`)

@@ -35,7 +35,7 @@ interface Room {
   readonly warnings: number;
 }
 
-/** What gives way when the text is too long, in order, and how far. */
+/** What to cut when the text is too long, in order, and down to how many items. */
 const SACRIFICES: readonly [keyof Room, number][] = [
   ['folded', 0],
   ['known', 20],

@@ -2,7 +2,7 @@ import { isRed, type Outcome, type Results, type TestResult } from '../../result
 import { shellCommand } from '../../system/shell-words.js';
 import { answerChangeFor } from '../answer-change.js';
 import { declaredSize } from '../checks.js';
-import { countsLine, findingOf, wasNotReached } from '../headline.js';
+import { countsLine, mainFindingOf, wasNotReached } from '../headline.js';
 import { duration } from '../plain-text.js';
 import { namesOf } from '../repeat.js';
 import { block, code, text } from './escape.js';
@@ -47,7 +47,7 @@ export function testTable(tests: readonly TestResult[], most: number): string {
   const cells = (test: TestResult): string[] => [
     code(test.id),
     `${MARKS[test.outcome]} ${test.outcome}`,
-    text(words(findingOf(test), ...(test.notes ?? []).slice(0, 2)), 200),
+    text(words(mainFindingOf(test), ...(test.notes ?? []).slice(0, 2)), 200),
     duration(test.seconds),
   ];
   return table(['Test', 'Outcome', 'Finding', 'Time'], tests, cells, most);
@@ -57,7 +57,7 @@ export function acceptedSection({ tests }: Results, most: number): Part {
   const accepted = tests.filter(({ outcome }) => outcome === 'accepted');
   const cells = (test: TestResult): string[] => [
     code(test.id),
-    text(findingOf(test), 200),
+    text(mainFindingOf(test), 200),
     test.declared ? `${declaredSize(test.declared.upTo)}, in ${code(test.declared.file)}` : '',
     text(test.declared?.reason ?? ''),
   ];
@@ -91,7 +91,7 @@ export function reproduceSection(
 export function answerChangeSection(results: Results): Part {
   const file = answerChangeFor(results);
   if (file === undefined) return undefined;
-  const lead = '**If the change is meant,** declare it in a new file in `run/answer-changes/`';
+  const lead = '**If the change is intended,** declare it in a new file in `run/answer-changes/`';
   const shown = copyable(file, 'yaml');
   return shown
     ? paragraphs(`${lead}, with your reason:`, shown)

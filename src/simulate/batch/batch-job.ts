@@ -6,9 +6,9 @@ import { ExpectedError, UsageError } from '../../system/errors.js';
 import { readTail, remove, writeAtomically } from '../../system/files.js';
 import { shellCommand } from '../../system/shell-words.js';
 import type { Machine } from '../machine.js';
-import { fill, layoutOf, wallTime } from '../placeholders.js';
+import { fill, nodeLayoutOf, wallTime } from '../placeholders.js';
 import { isInQueue, type Dialect, type QueueEntry } from './dialect.js';
-import { endOf, type BatchEnd } from './job-end.js';
+import { jobEndOf, type BatchEnd } from './job-end.js';
 import * as files from './job-files.js';
 import { jobScript, type Task } from './job-script.js';
 import { CANCEL_MILLISECONDS, type Queue } from './queue.js';
@@ -36,7 +36,7 @@ const QUEUE_IS_FULL =
 const NO_REPLY =
   /timed out|unable to contact|(cannot|could not|unable to) connect|connection refused|temporarily unavailable|try again|end of file/i;
 
-/** One submission of a task, from its ticket to its end. */
+/** One batch job, from its submission to its end. */
 export class BatchJob {
   constructor(
     private readonly cluster: Cluster,
@@ -143,7 +143,7 @@ export class BatchJob {
       );
       const started = await files.hasStarted(folder, name);
       const log = (await readTail(path.join(folder, files.SCHEDULER_LOG), 2000)).trim();
-      return endOf({ title: this.title, entry, receipt, started, missing, log, limitSeconds });
+      return jobEndOf({ title: this.title, entry, receipt, started, missing, log, limitSeconds });
     }
   }
 
@@ -171,7 +171,7 @@ export class BatchJob {
   private submitCommand(): string[] {
     const { machine, dialect } = this.cluster;
     const { ranks, limitSeconds, directives } = this.task;
-    const layout = layoutOf(ranks, machine.cores);
+    const layout = nodeLayoutOf(ranks, machine.cores);
     return dialect.submit(machine, {
       name: this.ticket.name,
       script: files.filesOf(this.ticket.name).script,
@@ -195,7 +195,7 @@ export class BatchJob {
     return files.writeTicket(this.task.folder, this.ticket);
   }
 
-  /** Whether something comes true within the time that a shared file system may lag. */
+  /** Whether a condition becomes true within the time that a shared file system may lag. */
   private async patiently(holds: () => Promise<boolean>): Promise<boolean> {
     const { machine, signal } = this.cluster;
     const milliseconds = 1000 * (machine['file-wait-seconds'] ?? FILE_WAIT_SECONDS);

@@ -6,7 +6,7 @@ import { copyAtomically, unlessMissing } from '../../system/files.js';
 import { launch } from '../launchers.js';
 import type { Machine } from '../machine.js';
 import { executableChanged, removeOutputs } from '../run-folder.js';
-import type { Job, JobEnd } from '../scheduler.js';
+import type { SimulationJob, JobEnd } from '../scheduler.js';
 import { fillTemplate } from '../template.js';
 import { BatchScheduler, type BatchSettings, type Handling } from './batch-scheduler.js';
 import { ComputeNode } from './compute-node.js';
@@ -70,7 +70,7 @@ export class BatchRunner {
     return (this.expectedProcessor = processor);
   }
 
-  async run(job: Job, handling: Handling): Promise<JobEnd & { processor?: string }> {
+  async run(job: SimulationJob, handling: Handling): Promise<JobEnd & { processor?: string }> {
     const { machine, listen } = this.settings;
     const { command } = launch(machine, job);
     const directives = machine.template

@@ -28,7 +28,7 @@ export interface BatchSettings {
 export interface Handling {
   /** Makes the task's folder afresh. */
   readonly prepare: () => Promise<void>;
-  /** Whether a job that an earlier run left in the folder is this very task. */
+  /** Whether a job that an earlier run left in the folder runs the same task. */
   readonly resume: boolean;
   /** How long submit-only waits for it all the same. */
   readonly staySeconds?: number;
@@ -117,7 +117,7 @@ export class BatchScheduler {
     }
   }
 
-  /** The earlier job if it will do. If not, it is ended, as it must not write into the new run. */
+  /** The earlier job, if it runs the same task. If not, it is cancelled, as it must not write into the new run. */
   private async pickUp(task: Task, ticket: Ticket, resume: boolean): Promise<BatchJob | undefined> {
     const { listen } = this.settings;
     const job = new BatchJob(this.cluster, task, ticket);
@@ -128,7 +128,10 @@ export class BatchScheduler {
       return job;
     }
     if (!resume)
-      listen({ kind: 'note', text: `Dropping ${title}: its executable, inputs or ranks differ.` });
+      listen({
+        kind: 'note',
+        text: `Discarding ${title}: its executable, inputs or ranks differ.`,
+      });
     if (receipt || (await job.withdraw())) return undefined;
     throw new MachineError(
       `The earlier ${title} is cancelled, but has not left the queue.`,
@@ -139,7 +142,7 @@ export class BatchScheduler {
   /** `refusalsAlone` counts those in a row that came while the user had no job in the queue. */
   private async waitForRoomAtTheSite(refusal: string, refusalsAlone: number): Promise<void> {
     const { machine, submitOnly, signal, listen } = this.settings;
-    // Slurm gives the same answer to a user who has no account, and no wait mends that.
+    // Slurm gives the same answer to a user who has no account, and waiting does not fix that.
     if (refusalsAlone >= MOST_REFUSALS_ALONE) {
       throw new UsageError(
         `${machine.scheduler} refuses the job, although you have none in its queue: ${refusal}`,

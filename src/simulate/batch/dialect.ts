@@ -1,32 +1,32 @@
 import type { MachineFile } from '../machine-file.js';
-import type { Layout } from '../placeholders.js';
+import type { NodeLayout } from '../placeholders.js';
 
 /** How a job left the queue, as far as the scheduler still knows. */
-export type Fate = 'ended' | 'time-limit' | 'out-of-memory' | 'cancelled' | 'lost';
+export type JobOutcome = 'ended' | 'time-limit' | 'out-of-memory' | 'cancelled' | 'lost';
 
 export interface QueueEntry {
   readonly id: string;
   readonly name: string;
   /** An `unfit` job is queued, but asks for something that it will never be given. A `doubtful` one may be. */
-  readonly state: 'queued' | 'held' | 'unfit' | 'doubtful' | 'running' | Fate;
+  readonly state: 'queued' | 'held' | 'unfit' | 'doubtful' | 'running' | JobOutcome;
   /** The scheduler's own word for the state. */
   readonly said: string;
 }
 
-export interface Request {
+export interface JobRequest {
   readonly name: string;
   /** Relative to the job's folder, like `log`. */
   readonly script: string;
   readonly log: string;
   /** Absent where a template's own lines ask for them. */
-  readonly needs?: { readonly layout: Layout; readonly wallTime: string };
+  readonly needs?: { readonly layout: NodeLayout; readonly wallTime: string };
   readonly options: readonly string[];
 }
 
 /** One scheduler's commands, and the reading of what they print. Pure. */
 export interface Dialect {
   readonly programs: readonly string[];
-  submit(machine: Omit<MachineFile, 'launcher'>, request: Request): string[];
+  submit(machine: Omit<MachineFile, 'launcher'>, request: JobRequest): string[];
   submittedId(output: string): string | undefined;
   /** Lists at least the jobs with these ids, or with none given, all of the user's. */
   list(ids: readonly string[] | undefined): string[];

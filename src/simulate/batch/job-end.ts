@@ -4,7 +4,7 @@ import type { QueueEntry } from './dialect.js';
 import type { Receipt } from './job-files.js';
 
 /** All that is known of a job that has left the queue. */
-export interface Remains {
+export interface EndedJob {
   /** Such as "Job 17". */
   readonly title: string;
   readonly entry?: QueueEntry;
@@ -22,8 +22,8 @@ export interface BatchEnd extends JobEnd {
   readonly receipt?: Receipt;
 }
 
-/** Only a receipt can show that a job went well; the scheduler's word only explains why it did not. */
-export function endOf(remains: Remains): BatchEnd {
+/** Only the job's own receipt file proves success. The scheduler's state is used only to explain a failure. */
+export function jobEndOf(remains: EndedJob): BatchEnd {
   const { title, entry, receipt, started, missing, log, limitSeconds } = remains;
   const end = {
     exit: { code: receipt?.how === 'exited' ? receipt.status : null, signal: null },
@@ -55,7 +55,7 @@ export function endOf(remains: Remains): BatchEnd {
     case 'out-of-memory':
       return failed(
         'ran out of memory',
-        'Ask for more in submit-options. If gold fits, this change uses more.',
+        'Ask for more in submit-options. If gold has enough, this change needs more memory than gold.',
         undefined,
       );
     case 'cancelled':
@@ -64,10 +64,10 @@ export function endOf(remains: Remains): BatchEnd {
       return lost(`was dropped by the cluster (${entry.said})`);
     default:
       if (receipt) return receipt.how === 'exited' ? end : lost('was stopped by the scheduler');
-      if (started) return lost('vanished while it ran');
-      if (!entry) return lost('vanished from the queue without a trace in its folder');
+      if (started) return lost('disappeared from the queue while it ran');
+      if (!entry) return lost('disappeared from the queue, and wrote nothing in its folder');
       return failed(
-        `ended (${entry.said}) without a trace in its folder`,
+        `ended (${entry.said}) without writing anything in its folder`,
         'Put output-dir on a file system that the compute nodes share with this host.',
         'machine',
       );

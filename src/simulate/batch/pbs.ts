@@ -1,5 +1,5 @@
 import { fill } from '../placeholders.js';
-import type { Dialect, Fate, QueueEntry } from './dialect.js';
+import type { Dialect, JobOutcome, QueueEntry } from './dialect.js';
 
 /** Torque's form, which OpenPBS and PBS Professional also take. */
 const RESOURCES = 'nodes=${N_NODES}:ppn=${PROCS_PER_NODE}';
@@ -8,7 +8,7 @@ const RESOURCES = 'nodes=${N_NODES}:ppn=${PROCS_PER_NODE}';
 const ANSWERED = [0, 153, 35];
 
 /** The statuses of a job that met a limit. Torque's ended jobs have the state C, and OpenPBS's F. */
-const LIMITS: Record<string, Record<number, Fate | undefined> | undefined> = {
+const LIMITS: Record<string, Record<number, JobOutcome | undefined> | undefined> = {
   C: { [-11]: 'time-limit' },
   F: { [-26]: 'out-of-memory', [-27]: 'out-of-memory', [-28]: 'time-limit', [-29]: 'time-limit' },
 };

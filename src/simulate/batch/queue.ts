@@ -196,7 +196,7 @@ function entryOf(ticket: Ticket, entries: readonly QueueEntry[]): QueueEntry | u
 function noAnswer(scheduler: string, log: string): ExpectedError {
   return new MachineError(
     `${scheduler} has stopped answering. The job was left as it is.`,
-    'Run the same command again when it is back; that picks the job up.',
+    'Run the same command again when it is back; it will reconnect to the job.',
     { log },
   );
 }

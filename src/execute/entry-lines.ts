@@ -1,0 +1,45 @@
+import path from 'node:path';
+import type { PreparedBuild } from '../build/build.js';
+import type { ChangedObject } from '../build/reach/changed-objects.js';
+import { Gcov } from '../build/reach/gcov.js';
+import { readSourceFile } from '../build/source.js';
+import { entryLinesOf } from '../source/entry-lines.js';
+import type { Engine } from './engine.js';
+
+/** By file, lines of the old source. A run that executed none of them reaches no edit. */
+export type EntryLines = ReadonlyMap<string, ReadonlySet<number>>;
+
+/** Compiling more with counters would take longer than running the tests. */
+const MOST_OBJECTS = 40;
+
+/** For each object whose edits all lie inside functions. The compiler says which old lines have counters. */
+export async function findEntryLines(
+  { builds, machine }: Engine,
+  reference: PreparedBuild,
+  head: PreparedBuild,
+  objects: readonly ChangedObject[],
+): Promise<Map<string, EntryLines>> {
+  const found = new Map<string, EntryLines>();
+  const edited = objects.filter((object) => object.edited?.length);
+  if (edited.length === 0 || edited.length > MOST_OBJECTS) return found;
+  const tree = await builds.counting(reference.spec, edited.map(({ name }) => name).sort());
+  await builds.executable(tree.spec);
+  const notes = await new Gcov(builds.prepared(tree.spec)!, machine.env).notes();
+
+  const linesOf = (file: string): number[] | undefined => {
+    const [before = '', after = ''] = [reference, head].map(({ checkout }) =>
+      readSourceFile(path.join(checkout.root, file))!.toString('latin1').replaceAll('\r\n', '\n'),
+    );
+    return entryLinesOf(
+      file,
+      { before, after },
+      notes.get(file) ?? { lines: new Set(), functions: [] },
+    );
+  };
+  for (const object of edited) {
+    const lines = object.edited!.map((file) => [file, linesOf(file)] as const);
+    if (lines.every(([, some]) => some))
+      found.set(object.name, new Map(lines.map(([file, some]) => [file, new Set(some)])));
+  }
+  return found;
+}
