@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
@@ -31,7 +31,7 @@ export async function timeCommand(checkout, args) {
   const seconds = (performance.now() - began) / 1000;
   if (status !== 0) throw new Error(`The run did not pass:\n${output.slice(-3000)}`);
   const usage = JSON.parse(output.trim().split('\n').at(-1));
-  const folder = /Output goes to (.*)\.$/m.exec(output)[1];
+  const folder = realpathSync(path.join(scratch, 'output', 'latest'));
   return {
     seconds,
     folder,

@@ -9,7 +9,7 @@ import {
 } from "./chunk-TJHG374P.js";
 import {
   readSettingsFiles
-} from "./chunk-ILEWLDEC.js";
+} from "./chunk-ZCYKVZXC.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
@@ -35,7 +35,7 @@ import {
   complain,
   say
 } from "./chunk-JNMOHNTI.js";
-import "./chunk-A2THSU6Q.js";
+import "./chunk-MH33YXUT.js";
 import {
   STOP_SIGNALS,
   outliveHangUps
@@ -46,7 +46,7 @@ import "./chunk-6BFVZCNI.js";
 import {
   printable
 } from "./chunk-4ADW5RCO.js";
-import "./chunk-F5LSALBN.js";
+import "./chunk-V44LFWKA.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
 import {
@@ -3552,6 +3552,7 @@ var package_default = {
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
     "@types/proper-lockfile": "^4.1.4",
+    "@types/which": "^3.0.4",
     "@types/write-file-atomic": "^4.0.3",
     "@types/yauzl": "^3.4.0",
     ajv: "^8.20.0",
@@ -3582,6 +3583,7 @@ var package_default = {
     "pure-rand": "^8.4.2",
     typescript: "~6.0.3",
     "typescript-eslint": "^8.77.0",
+    which: "^5.0.0",
     workerpool: "^10.0.3",
     "write-file-atomic": "^6.0.0",
     yaml: "^2.9.1",
@@ -3759,7 +3761,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-E5LJT2SK.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-PQIUXNQT.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3803,7 +3805,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-TXH7YUOL.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-HXRISASQ.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3811,7 +3813,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-Q7CWMHGR.js")).runTests(toVerify(chosen));
+      return (await import("./run-25CQBTZ2.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3819,27 +3821,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-SLDOGAY7.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-KSR4NVSK.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-ZWIJVEZC.js")).doctor(settings),
+    async (settings) => (await import("./doctor-L66TX5II.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-S4MYDO67.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-JFL7HOZ7.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-BOCZA2ZH.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-3TQAWSN4.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3856,7 +3858,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-KIYA6Y3Y.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-34H2GKX2.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3872,10 +3874,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-HWBQXICM.js")).bisect(settings) : await (await import("./run-Q7CWMHGR.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-ETKX5ZWB.js")).bisect(settings) : await (await import("./run-25CQBTZ2.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-CG57CGCD.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-IAPTHTM5.js")).removeGreenReport(given));
     throw error;
   }
 }

@@ -1,10 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-EAXABOBM.js";
-import "./chunk-F5LSALBN.js";
+} from "./chunk-QRTFJATB.js";
+import "./chunk-V44LFWKA.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-3BIIXNUH.js";
 import "./chunk-GOPPQXR3.js";
 import "./chunk-LQK3ML4U.js";
 

@@ -44,7 +44,7 @@ test('named answers hold what a script records, and nothing of it goes missing i
 
   rmSync(project.file(`run/${ID}/own.mjs`));
   const without = await suite.run(...TUBE);
-  expect(without.results.warnings).toEqual([expect.stringContaining('DemoTube (own.mjs)')]);
+  expect(without.status).toBe(1);
   expect(failed(without.test(ID))).toMatchObject([{ name: 'own.mjs: shock position' }]);
 
   project.write({ [`run/${ID}/test_mine.py`]: 'def test_it(): pass\n' });

@@ -1,37 +1,24 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { marked } from 'marked';
-import { shellCommand } from '../../src/system/shell-words.js';
 import { startSlurm } from '../support/batch/real-slurm.js';
-import { cliFile } from '../support/command.js';
 import { runScript } from '../support/custom-tests.js';
 import { demoProject, demoTests, runProgram } from '../support/demo-project.js';
-import { projectRoot, temporaryFolder, writeFiles } from '../support/folders.js';
+import { blocksOf, commandsOf, folderWithCommand } from '../support/docs.js';
+import { projectRoot, temporaryFolder } from '../support/folders.js';
 
-const read = (page) => readFileSync(path.join(projectRoot, page), 'utf8');
 // The first stores the answers that others compare with.
 const pages = [
   ...new Set([
     'docs/command.md',
-    'README.md',
     ...readdirSync(path.join(projectRoot, 'docs'))
-      .filter((name) => name.endsWith('.md'))
+      // The guide's commands depend on each other, and have a test of their own.
+      .filter((name) => name.endsWith('.md') && name !== 'guide.md')
       .map((name) => `docs/${name}`),
   ]),
 ];
 
-function blocksOf(page, language?) {
-  const blocks = [];
-  marked.walkTokens(marked.lexer(read(page)), ({ type, lang, text }) => {
-    if (type === 'code' && (!language || lang === language)) blocks.push(text);
-  });
-  return blocks;
-}
-
-const commands = pages.flatMap((page) =>
-  blocksOf(page).flatMap((block) => block.match(/(?<=^|- |run: )(enzo-test|jq) .*/gm) ?? []),
-);
+const commands = pages.flatMap(commandsOf);
 
 let slurm, project, output, standIns, env;
 beforeAll(async () => {
@@ -43,10 +30,7 @@ beforeAll(async () => {
   project.git('checkout', 'main');
 
   const home = temporaryFolder();
-  const bin = writeFiles(temporaryFolder(), {
-    'enzo-test': `#!/bin/sh\nexec ${shellCommand([process.execPath, cliFile])} "$@"\n`,
-  });
-  env = { HOME: home, PATH: `${bin}:${slurm.env.PATH}` };
+  env = { HOME: home, PATH: `${folderWithCommand()}:${slurm.env.PATH}` };
   output = `${home}/.cache/enzo-test/output`;
   const run = `${output}/${commit}/${demoTests.blast}`;
   // What the pages name of Enzo and of a site, and what this project has in its place.
@@ -56,8 +40,6 @@ beforeAll(async () => {
     '30cb5ff3c074': commit,
     '--bad main': `--bad ${branch}`,
     '--make-machine ubuntu': '--make-machine demo',
-    '--queue normal': '--queue main',
-    '--answer-name NAME': '--answer-name good',
     'GOLD NEW': `${run} ${run}`,
     'results.json': `${output}/${commit}/results.json`,
   };
@@ -70,8 +52,8 @@ test.each(commands)('%s', (line) => {
   const typed = Object.entries(standIns).reduce((text, [from, to]) => text.replace(from, to), line);
   const { status, output } = runProgram('sh', ['-c', typed], project.folder, env);
   // A run that only submits is red until its jobs are collected.
-  const statuses = line.includes('--submit-only') ? [0, 1] : [0];
-  expect(statuses.includes(status) ? 'as expected' : output).toBe('as expected');
+  const expected = line.includes('--submit-only') ? 1 : 0;
+  expect({ status, output }).toMatchObject({ status: expected });
 });
 
 test('the Python that reads the answer database', () => {

@@ -30,9 +30,13 @@ function onSmallDisk(kilobytes, output, args) {
 }
 
 // A run writes about 4 MB and its answers take about 2 MB, so the disk fills at different steps.
-test.each([3000, 7000, 9000])(
+test.each([
+  [3000, 1],
+  [7000, 1],
+  [9000, 1],
+])(
   'a disk of %d kB is named as full, and the old answers stay whole',
-  async (kilobytes) => {
+  async (kilobytes, status) => {
     const checkout = scriptedCheckout({ a: 'finish' }, { run: cannedRun(1, [512, 512]) });
     const suite = suiteOn(checkout.folder);
     await suite.run('--answer-store');
@@ -47,7 +51,7 @@ test.each([3000, 7000, 9000])(
       '--answer-store',
     ]);
     expect(full.output).toContain('The disk is full');
-    expect([1, 2]).toContain(full.status);
+    expect(full.status).toBe(status);
     expect(await readManifest(full.database)).toEqual(before);
     await verifiedAnswers(full.database, 'a', before.tests.a);
   },

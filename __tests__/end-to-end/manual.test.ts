@@ -15,7 +15,7 @@ test("the command lines of Enzo's manual work as they are typed there", async ()
   expect(
     await type(`--suite=quick -o ${out} --answer-store --answer-name=mine --local`),
   ).toMatchObject(passes('3 stored'));
-  expect(readdirSync(out).sort()).toEqual([project.harmlessCommit, 'mine'].sort());
+  expect(readdirSync(out).sort()).toEqual([project.harmlessCommit, 'latest', 'mine'].sort());
   expect(await type(`--suite=quick -o ${out} --answer-name=mine --local --clobber`)).toMatchObject(
     passes('3 passed'),
   );

@@ -1,7 +1,25 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { enzoTest, startEnzoTest } from './command.js';
+import { startEnzoTest } from './command.js';
 import { temporaryFolder } from './folders.js';
+
+/** The run folders that hold a results.json, each with a stamp that changes when it is written again. */
+function resultFiles(output) {
+  const entries = statSync(output, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(output)
+    : [];
+  return entries
+    .filter((name) => name !== 'latest' && existsSync(path.join(output, name, 'results.json')))
+    .map((name) => {
+      const { mtimeNs } = statSync(path.join(output, name, 'results.json'), { bigint: true });
+      return { folder: path.join(output, name), stamp: `${name} ${mtimeNs}` };
+    });
+}
+
+const valueOf = (args, flag) =>
+  args.includes(flag)
+    ? args[args.indexOf(flag) + 1]
+    : args.find((word) => word.startsWith(`${flag}=`))?.slice(flag.length + 1);
 
 /** Runs the command on one checkout, with an output folder and a store that last between runs. */
 export function suiteOn(
@@ -20,10 +38,19 @@ export function suiteOn(
     '--local',
     ...args,
   ];
-  const withResults = (ended) => {
-    const folder = /Output goes to (.*)\.$/m.exec(ended.stdout)?.[1];
-    const file = folder && path.join(folder, 'results.json');
-    const results = file && existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
+  /** Call this before the run starts, and what it returns when the run has ended. */
+  const watch = (args) => {
+    const before = resultFiles(output);
+    return (ended) => {
+      const suffix = valueOf(args, '--run-suffix') ?? '';
+      const written = resultFiles(output).filter(
+        ({ stamp }) => !before.some((old) => old.stamp === stamp),
+      );
+      return withResults(ended, written.find(({ folder }) => folder.endsWith(suffix))?.folder);
+    };
+  };
+  const withResults = (ended, folder) => {
+    const results = folder && JSON.parse(readFileSync(path.join(folder, 'results.json'), 'utf8'));
     const tests = results?.tests ?? [];
     return {
       ...ended,
@@ -34,15 +61,17 @@ export function suiteOn(
       outcomes: Object.fromEntries(tests.map(({ id, outcome }) => [path.basename(id), outcome])),
     };
   };
+  const start = (env, args) => {
+    const readResults = watch(args);
+    const started = startEnzoTest(words(args), { env });
+    return { ...started, ended: started.ended.then(readResults) };
+  };
   return {
     output,
     store,
-    run: async (...args) => withResults(await enzoTest(words(args), { env })),
-    runWith: async (env, ...args) => withResults(await enzoTest(words(args), { env })),
-    start(...args) {
-      const started = startEnzoTest(words(args), { env });
-      return { ...started, ended: started.ended.then(withResults) };
-    },
+    run: (...args) => start(env, args).ended,
+    runWith: (env, ...args) => start(env, args).ended,
+    start: (...args) => start(env, args),
     stored: (shelf) =>
       readdirSync(path.join(store, shelf)).map((name) => path.join(store, shelf, name)),
   };

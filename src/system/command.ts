@@ -1,10 +1,8 @@
-import { constants } from 'node:fs';
-import { access } from 'node:fs/promises';
 import path from 'node:path';
 import { getExecOutput } from '@actions/exec';
+import which from 'which';
 import { childEnvironment, type Environment } from './child-environment.js';
 import { ExpectedError, MachineError } from './errors.js';
-import { statIfThere } from './files.js';
 import { shellCommand } from './shell-words.js';
 
 export interface CommandOptions {
@@ -29,18 +27,9 @@ export async function findProgram(
   name: string,
   { cwd = '.', env = childEnvironment() }: CommandOptions = {},
 ): Promise<string | undefined> {
-  const folders = name.includes('/')
-    ? ['']
-    : (env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  for (const folder of folders) {
-    const candidate = path.resolve(cwd, folder, name);
-    const runnable = await access(candidate, constants.X_OK).then(
-      () => true,
-      () => false,
-    );
-    if (runnable && (await statIfThere(candidate))?.isFile()) return candidate;
-  }
-  return undefined;
+  const wanted = name.includes('/') ? path.resolve(cwd, name) : name;
+  const found = await which(wanted, { path: env.PATH ?? '', nothrow: true });
+  return found ? path.resolve(found) : undefined;
 }
 
 /** Runs a short command, without a shell, and returns how it went. */

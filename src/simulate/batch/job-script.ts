@@ -45,8 +45,8 @@ end_family() {
 } 2>/dev/null`;
 
 /**
- * A job that looks after itself, as nobody may be watching: it keeps its own time, ends its ranks,
- * and leaves a receipt. So none of that depends on the scheduler's accounting.
+ * The job may outlive enzo-test, so its script enforces the time limit, ends its ranks, and writes
+ * a receipt file. So none of that depends on the scheduler's accounting.
  */
 export function jobScript(machine: Machine, task: Task, name: string): string {
   const { script, claim, logged, receipt } = filesOf(name);
