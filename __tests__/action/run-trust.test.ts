@@ -48,9 +48,9 @@ test.each([
 );
 
 test('a run on the default branch that checks out other code keeps nothing for others', () => {
-  const standing = trustOf(event('workflow_dispatch', MAIN), { ...asGiven, commit: 'other' });
-  expect(standing).toMatchObject({ trusted: false, mayWriteCache: false, base: undefined });
-  expect(standing.warning).toContain('The checkout is at other');
+  const trust = trustOf(event('workflow_dispatch', MAIN), { ...asGiven, commit: 'other' });
+  expect(trust).toMatchObject({ trusted: false, mayWriteCache: false, base: undefined });
+  expect(trust.warning).toContain('The checkout is at other');
 });
 
 test('a pull request may be checked out at its head, but not at a commit without it', () => {

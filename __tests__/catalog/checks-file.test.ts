@@ -103,7 +103,7 @@ describe('loosenings', () => {
   const own = (keys) => `tolerances:\n  Density: { reason: Why, ${keys} }`;
   test.each([
     ['', changing('rtol: 1e-3, windows: [[0, 0.3], [0.3, 1]]'), []],
-    ['', changing('kind: none'), [/no longer made/]],
+    ['', changing('kind: none'), [/is removed/]],
     [
       '',
       changing('atol: 1, output: last'),

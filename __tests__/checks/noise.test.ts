@@ -46,7 +46,7 @@ test('a field that is too noisy to tell much is named', async () => {
   const { noise, checks } = await measure(offBy(0, 0.02));
   expect(checks.every(({ passed }) => passed)).toBe(true);
   const { notes } = await compare(answersFile, offBy(0, 0), 'low', { noise });
-  expect(notes).toEqual([expect.stringMatching(/Too noisy .*: Density/)]);
+  expect(notes).toEqual([expect.stringMatching(/noise is so large .*: Density/)]);
 });
 
 test('a missing output or a new field is not taken for noise', async () => {

@@ -104,7 +104,7 @@ describe('what cannot be read', () => {
     [/data0000: InitialTime is "nan"/, replace('', 'InitialTime = 1', 'InitialTime = nan')],
     [/data0000: it has no TopGridRank/, replace('', 'TopGridRank', 'Other')],
     [
-      /hierarchy: it points to grid 2, which cannot be found/,
+      /hierarchy: it points to grid 2, which it does not list/,
       replace('.hierarchy', /Grid = 2.*/s, ''),
     ],
     [/holds Grid00000002, which the hierarchy does not/, replace('.hierarchy', /Pointer.*/s, '')],

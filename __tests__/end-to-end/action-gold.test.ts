@@ -118,7 +118,7 @@ test("gold that no longer compiles is not the pull request's fault, which may me
 
   const mended = await job(pullRequest('topic', () => project.apply(edits.permissiveFlag)));
   expect(mended.status).toBe('success');
-  expect(github.comments[0].body).toMatch(/current machine file/);
+  expect(github.comments[0].body).toMatch(/the current one was used/);
 });
 
 describe('regeneration', () => {

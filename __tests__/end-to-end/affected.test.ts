@@ -164,7 +164,7 @@ test.each([
     'executes no line',
   ],
   ['the makefile', source('Makefile', '$^', '$^ -lm'), 'passed', 'passed', 'Makefile changed'],
-  ['the flags', source('Makefile', '-O2', '-O1'), 'passed', 'passed', 'built otherwise'],
+  ['the flags', source('Makefile', '-O2', '-O1'), 'passed', 'passed', 'built differently'],
 ])('%s', async (_what, change, Cooling, Fields, why) => {
   change();
   const run = await suite.run('--gold-ref=latest', '--affected', '--make-machine=here');

@@ -54,9 +54,7 @@ test('it takes the tests that were red last, resumes, and holds their inputs fix
 
   const ended = await suite.run('-b', '--good', good);
   expect(ended.stdout).toMatch(/that were red in .*:\n +\S+DemoBlast\n\S/);
-  expect(ended.stdout).toMatch(
-    /Verifying the good.*\n.*already built.*\n.*\nEarlier runs stood in/,
-  );
+  expect(ended.stdout).toMatch(/Verifying the good.*\n.*already built.*\n.*\nReused earlier runs/);
   expect(lastLines(ended).slice(0, 2)).toEqual([
     `First bad commit: ${crash}`,
     expect.stringContaining('SIGSEGV'),

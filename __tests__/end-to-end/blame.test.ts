@@ -39,7 +39,7 @@ test.each([
     },
   ]);
   expect(allText(run)).not.toMatch(DECLARING);
-  expect(allText(run)).not.toContain('lies with this change');
+  expect(allText(run)).not.toContain('cause is in this change');
 
   const { status } = await suite.run(...BLAST, '--accept', 'Not mine');
   expect([status, project.git('status', '--porcelain')]).toEqual([1, '']);

@@ -89,7 +89,7 @@ test('an edit that drops a value or eases an assertion has to be declared', asyn
   const tube = async (...args) =>
     (await suite.run(...TUBE, '--gold-ref', 'latest', ...args)).test(ID);
   expect(failed(await tube('--accept', 'Less is enough'))).toMatchObject([
-    { basis: 'declaration', message: expect.stringContaining('no script does now: speed') },
+    { basis: 'declaration', message: expect.stringContaining('no script makes now: speed') },
     { basis: 'declaration', message: expect.stringContaining('fails on this run: thin') },
   ]);
   expect(await tube()).toMatchObject({ outcome: 'accepted' });

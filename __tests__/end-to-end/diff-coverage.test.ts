@@ -40,7 +40,7 @@ test('a failure planted where no test goes passes, and every report says what th
 
   const required = await run('--require-coverage=1');
   expect([required.status, required.results.verdict]).toEqual([1, 'fail']);
-  expect(required.stdout).toContain('with line counters (0 to do)');
+  expect(required.stdout).toContain('with coverage (0 to do)');
 });
 
 test('C++, Fortran, a header and code that is not compiled, in one change', async () => {

@@ -30,7 +30,7 @@ test('each fault is red with its cause, the sound test is stored, and no process
     Object.fromEntries(results.tests.map(({ id, outcome, message }) => [id, [outcome, message]])),
   ).toEqual({
     sound: ['stored', undefined],
-    hangs: red('timed-out', 'passed its limit'),
+    hangs: red('timed-out', 'Timed out after'),
     killed: red('crashed', 'SIGKILL'),
     unfinished: red('crashed', 'no RunFinished'),
     finishedThenFailed: red('crashed', 'status 3'),

@@ -89,7 +89,7 @@ test("gold that crashes is not the change's fault, and a change that mends it ca
   expect((await suite.run(...GOLD, ...BLAST)).outcomes.DemoBlast).toBe('accepted');
 });
 
-test('a new compiler is a miss that is named, and old source gets the current machine file', async () => {
+test('a new compiler is a miss that is named, and old source gets the the current one was used', async () => {
   const project = await demoProject();
   project.apply(edits.oldSyntax);
   project.git('tag', 'gold-standard-v2', project.commit('old style'));
@@ -101,7 +101,7 @@ test('a new compiler is a miss that is named, and old source gets the current ma
   expect(upgraded.stdout).toContain('CXX: democc 1.0.0 → democc 2.0.0');
   expect([upgraded.status, upgraded.results.warnings]).toEqual([
     0,
-    [expect.stringContaining('current machine file')],
+    [expect.stringContaining('the current one was used')],
   ]);
 });
 
@@ -177,7 +177,7 @@ test('regeneration repeats, measures noise and says what moved; a failed one kee
   const unrepeatable = await suite.run('--regenerate', '--repeat', '--name', 'DemoTube');
   expect([unrepeatable.status, unrepeatable.test(demoTests.tube).message]).toEqual([
     1,
-    expect.stringContaining('does not repeat'),
+    expect.stringContaining('not reproducible'),
   ]);
   expect(suite.stored('answers')).toEqual(kept);
 });

@@ -231,7 +231,7 @@ test('gold that comes out otherwise under the same key is red, until --clobber r
   const red = await regenerate();
   expect([red.status, red.test(demoTests.blast)]).toMatchObject([
     1,
-    { outcome: 'failed', fault: 'gold', message: expect.stringContaining('does not repeat') },
+    { outcome: 'failed', fault: 'gold', message: expect.stringContaining('not reproducible') },
   ]);
   expect(verdict(await regenerate('--clobber'))).toEqual(stored);
   expect(verdict(await regenerate())).toEqual(stored);

@@ -81,7 +81,7 @@ test.each([
   expect([first.status, first.outcomes]).toEqual([0, expected]);
   const second = await run(names);
   expect(second.outcomes).toEqual(expected);
-  expect(second.stdout).not.toContain('Trying whether');
+  expect(second.stdout).not.toContain('give the same results twice');
 
   const named = [names, `--answer-name=noisy-${noise}`];
   await suite.run(...named, '--answer-store');

@@ -70,7 +70,7 @@ test('a rerun of the red tests is as strict as the run, and takes its answers', 
 test.each([
   ['into run/', (repo) => `${repo}/run`, "checkout's run/ folder"],
   ['to nowhere', () => '/nowhere/at/all', 'choose another folder'],
-  ['to itself', (_repo, link) => link, 'in a circle'],
+  ['to itself', (_repo, link) => link, 'back to itself'],
 ])(
   'an output folder behind a link %s is refused without a stack',
   async (_where, target, words) => {

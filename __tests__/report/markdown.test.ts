@@ -171,7 +171,7 @@ test('a green report shows what was accepted, why, and how far it moved', () => 
   const declared = { file: 'run/answer-changes/a.yml', reason: 'A better limiter', upTo: 0.05 };
   const markdown = render(resultsOf([{ ...failedTest('Sod'), outcome: 'accepted', declared }]));
   expect(markdown).toMatch(/Hydro\/Sod.*off by 0\.02.*up to 0\.05.*A better limiter/);
-  expect(markdown).not.toContain('If the change is meant');
+  expect(markdown).not.toContain('If the change is intended');
 });
 
 describe('a report that is too long', () => {

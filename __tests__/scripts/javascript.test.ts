@@ -22,7 +22,7 @@ test.each([
 test('the time limit ends a script that ignores signals', async () => {
   const body = "process.on('SIGTERM', () => {}); for (;;);";
   const { problem } = await runScript(folder, testModule(body), { seconds: 1 });
-  expect(problem.message).toContain('passed its limit of 1 s');
+  expect(problem.message).toContain('timed out after 1 s');
 });
 
 test('a script sees no token, and what it prints is kept', async () => {

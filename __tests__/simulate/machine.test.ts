@@ -70,7 +70,7 @@ describe('machine files', () => {
     [`${LOCAL}queue: debug`, /:3: queue: only slurm and pbs/],
     ['scheduler: pbs\nlauncher: none\nqueue: a;b', /:3: queue: expected a word/],
     ['scheduler: pbs\nlauncher: none\nresources: n=${N_NODE}', /:3: .*Did you mean "N_NODES"/],
-    [`${LOCAL}environment:\n  MY_TOKEN: x`, /:4: .*no secrets/],
+    [`${LOCAL}environment:\n  MY_TOKEN: x`, /:4: .*never get secrets/],
     [`${LOCAL}setup: |\n  false\n  true`, /set-up in .* stopped with status 1/],
     [`${LOCAL}setup: exit 0`, /set-up in .* stopped/],
   ])('%j is refused', (text, message) => expect(fromFile(text)).rejects.toThrow(message));

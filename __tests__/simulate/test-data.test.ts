@@ -209,7 +209,7 @@ test("data in the test's folder or a data folder needs no hub, and counts among 
   const changed = await run();
   expect([changed.test('a').reused, changed.results.warnings, hub.requests]).toEqual([
     undefined,
-    [expect.stringContaining('other inputs')],
+    [expect.stringContaining('different input files')],
     [],
   ]);
 });

@@ -32,7 +32,7 @@ test.each([
   [
     'another revision',
     () => [shardFolder(1, [a]), shardFolder(2, [b], { revision: 'x' })],
-    'not of one run',
+    'do not belong to the same run',
   ],
   [
     'other ranks',
@@ -94,7 +94,7 @@ test('more shards than tests still merge into one result and one database', asyn
 test("a merge spares a user's folder, and a failed one leaves no green report", async () => {
   const shards = [shardFolder(1, [a]), shardFolder(2, [b])];
   const used = writeFiles(temporaryFolder(), { 'answers/notes.txt': 'mine' });
-  await expect(mergeResults(shards, used)).rejects.toThrow('is in the way');
+  await expect(mergeResults(shards, used)).rejects.toThrow('already exists');
   expect(readFileSync(`${used}/answers/notes.txt`, 'utf8')).toBe('mine');
 
   const into = writeFiles(temporaryFolder(), { 'results.json': '{"verdict": "pass"}' });

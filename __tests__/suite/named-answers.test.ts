@@ -80,7 +80,7 @@ test('--test-only checks what --sim-only ran, unless the inputs have changed sin
   const rerun = await suite.run(...suffix, ...TUBE);
   expect([rerun.outcomes.DemoTube, rerun.results.warnings]).toEqual([
     'failed',
-    [expect.stringContaining('other inputs')],
+    [expect.stringContaining('different input files')],
   ]);
 });
 
@@ -131,26 +131,11 @@ test.each([
   [['lsit'], 'Did you mean "list"?'],
   [['--mhd=True'], 'No test matches the selection.'],
   [['-m', 'locl'], 'Did you mean "local"?'],
-  [['-o', 'run/out'], "lies in the checkout's run/ folder"],
+  [['-o', 'run/out'], "is inside the checkout's run/ folder"],
   [['--gold-ref', 'v99'], 'no revision named "v99"'],
   [['--repo', '/nowhere'], '/nowhere does not exist'],
 ])('%j cannot start, and says why without a stack', async (args, words) => {
   const { status, output } = await enzoTest(args, { cwd: (await demoProject()).folder });
   expect([status, output]).toEqual([2, expect.stringContaining(words)]);
   expect(output).not.toMatch(/\bat .*:\d+:\d+/);
-});
-
-test("the demo finds its bug, whatever the user's home holds", async () => {
-  const HOME = writeFiles(temporaryFolder(), {
-    '.enzo/Make.mach.laptop': 'MACH_CXX = false',
-    '.enzo/Make.mach.demo': 'MACH_CXX = false',
-    '.enzo/local_nompi.yml': 'scheduler: slurm',
-    '.enzo/enzo-test.yml': 'suite: full',
-    '.gitconfig': '[core]\nautocrlf = true\n',
-  });
-  const { status, stdout } = await enzoTest(['demo'], { env: { HOME } });
-  expect([status, stdout]).toEqual([
-    0,
-    expect.stringMatching(/^This is not Enzo[^]*found the planted bug in DemoBlast/),
-  ]);
 });

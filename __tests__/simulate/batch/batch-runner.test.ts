@@ -151,7 +151,7 @@ describe('what the cluster does to a job', () => {
 
   test.each([
     ['NODE_FAIL', 3, 'crashed', 'dropped by the cluster (NODE_FAIL)'],
-    ['TIMEOUT', 1, 'timed-out', 'passed its limit'],
+    ['TIMEOUT', 1, 'timed-out', 'Timed out after'],
     ['OUT_OF_MEMORY', 1, 'crashed', 'ran out of memory'],
     ['CANCELLED', 1, 'crashed', 'cancelled from outside'],
     ['COMPLETED', 1, 'crashed', 'without writing anything in its folder'],
