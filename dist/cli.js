@@ -3813,7 +3813,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-25CQBTZ2.js")).runTests(toVerify(chosen));
+      return (await import("./run-5ROGFCJQ.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3821,14 +3821,14 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-KSR4NVSK.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-HQTE5LTU.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-L66TX5II.js")).doctor(settings),
+    async (settings) => (await import("./doctor-JUNYKY7S.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
@@ -3858,7 +3858,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-34H2GKX2.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-FKNIG5J6.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3874,7 +3874,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-ETKX5ZWB.js")).bisect(settings) : await (await import("./run-25CQBTZ2.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-K2ICJPXU.js")).bisect(settings) : await (await import("./run-5ROGFCJQ.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-IAPTHTM5.js")).removeGreenReport(given));

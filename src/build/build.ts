@@ -149,12 +149,13 @@ async function compileMissing(
     ? withCounters(plain, spec.counted)
     : { objects: spec.instrument ? sanitizedObjects(plain) : plain, counted: [] };
   let missing = await restoreObjects(folder, objects, afresh ? undefined : store);
-  if (cache && !afresh && isWorthATransfer(countListed(folder, missing), objects)) {
+  if (cache && !afresh && isWorthATransfer(listedObjects(folder, missing).length, objects)) {
     await fetchObjects(missing, context);
     missing = await restoreObjects(folder, objects, store);
   }
   missing = await withoutLoneCounters(folder, counted, missing);
-  const steps = countListed(folder, missing);
+  const toCompile = listedObjects(folder, missing);
+  const steps = toCompile.length;
   listen({ kind: 'phase', title: `Building ${title}`, steps, work: steps });
   const rules = counts
     ? coverageRules(counted)
@@ -162,7 +163,11 @@ async function compileMissing(
       ? sanitizerRules(await sanitizerSupport(prepared, context.env))
       : [];
   const [made] = await Promise.allSettled([
-    context.tools.compile(root, { missing, toolchain: origin.toolchain, rules }, context),
+    context.tools.compile(
+      root,
+      { missing: toCompile, toolchain: origin.toolchain, rules },
+      context,
+    ),
   ]);
   // A cancelled compiler may have left half a file.
   signal.throwIfAborted();
@@ -188,10 +193,10 @@ async function compileMissing(
 }
 
 /** The tree holds some sources that no setting compiles. */
-export function countListed(folder: string, objects: readonly ObjectFile[]): number {
+export function listedObjects(folder: string, objects: readonly ObjectFile[]): ObjectFile[] {
   const listed = readSourceFile(path.join(folder, 'Make.config.objects'))?.toString('latin1');
   const names = new Set(listed?.match(/[\w/.+-]+\.o\b/g));
-  return objects.filter(({ name }) => names.size === 0 || names.has(name)).length;
+  return objects.filter(({ name }) => names.size === 0 || names.has(name));
 }
 
 function withTree<T>(

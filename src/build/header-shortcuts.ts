@@ -10,7 +10,8 @@ const COMMON_HEADER = 'macros_and_parameters.h';
 /** None of these adds an overload of a maths function, so reading them first changes no call. */
 const PRECOMPILABLE = ['iostream', 'iomanip', 'vector', 'algorithm', 'map'];
 
-const FEWEST_WORTH_PRECOMPILING = 8;
+/** Precompiling takes over a second, during which nothing else is compiled. */
+const FEWEST_WORTH_PRECOMPILING = 16;
 
 /**
  * Makefile lines, to be read after Enzo's, that spare the compiler most of its parsing: MPI's

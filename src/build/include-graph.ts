@@ -20,6 +20,7 @@ const FORTRAN = /\.f(or|\d\d)?$/i;
 export class IncludeGraph {
   private readonly scanned = new Map<string, ScannedFile | undefined>();
   private readonly direct = new Map<string, string[]>();
+  private readonly resolved = new Map<string, string[]>();
   private readonly moduleFiles = new Map<string, string>();
 
   constructor(
@@ -47,25 +48,48 @@ export class IncludeGraph {
     let found = this.direct.get(file);
     if (!found) {
       const { includes, usesModules } = this.scan(file)!;
-      const folders = [path.dirname(file), ...this.searchPath];
+      const folder = path.dirname(file);
       found = [
-        ...includes.flatMap((name) => folders.map((folder) => path.resolve(folder, name))),
+        ...includes.flatMap((name) => this.resolve(name, folder)),
         ...usesModules.flatMap((name) => this.moduleFiles.get(name) ?? []),
-      ].filter((candidate) => this.scan(candidate));
+      ];
       this.direct.set(file, found);
+    }
+    return found;
+  }
+
+  /** Every file that an include line in that folder may mean. */
+  private resolve(name: string, folder: string): string[] {
+    const key = `${folder}\0${name}`;
+    let found = this.resolved.get(key);
+    if (!found) {
+      found = [folder, ...this.searchPath]
+        .map((searched) => path.resolve(searched, name))
+        .filter((candidate) => this.scan(candidate));
+      this.resolved.set(key, found);
     }
     return found;
   }
 }
 
+/** By digest. A run scans the tree several times, and gold's tree is nearly the same. */
+const scannedTexts = new Map<string, ScannedFile>();
+
 function scanFile(file: string): ScannedFile | undefined {
   const content = readSourceFile(file);
   if (!content) return undefined;
-  const text = content.toString('latin1');
+  const digest = digestOf(content);
+  const isFortran = FORTRAN.test(file);
+  const key = `${digest} ${isFortran}`;
+  if (!scannedTexts.has(key))
+    scannedTexts.set(key, { digest, ...scanText(content.toString('latin1'), isFortran) });
+  return scannedTexts.get(key);
+}
+
+function scanText(text: string, isFortran: boolean): Omit<ScannedFile, 'digest'> {
   const inFortran = (pattern: RegExp): string[] =>
-    FORTRAN.test(file) ? [...text.matchAll(pattern)].map((match) => match[1]!.toLowerCase()) : [];
+    isFortran ? [...text.matchAll(pattern)].map((match) => match[1]!.toLowerCase()) : [];
   return {
-    digest: digestOf(content),
     includes: [...text.matchAll(INCLUDE)].map((match) => match[1]!),
     includesUnknown: INCLUDE_BY_MACRO.test(text),
     definesModules: inFortran(/^[ \t]*module[ \t]+(?!procedure\b)(\w+)/gim),

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { changedParts } from '../../results/origin.js';
 import { unlessMissing } from '../../system/files.js';
-import { build, countListed, objectsOf, type PreparedBuild } from '../build.js';
+import { build, listedObjects, objectsOf, type PreparedBuild } from '../build.js';
 import { EXECUTABLE, SOURCE_FOLDER } from '../context.js';
 import { keptObject } from '../kept-objects.js';
 import type { ObjectFile } from '../object-keys.js';
@@ -89,10 +89,10 @@ async function objectsAsBuilt(
     }
   };
   await collect((object) => keptObject(object, context.store));
-  const lacking = countListed(
+  const lacking = listedObjects(
     path.join(tree.checkout.root, SOURCE_FOLDER),
     objects.filter(({ name }) => !found.has(name)),
-  );
+  ).length;
   if (lacking > MOST_OBJECTS_TO_COMPILE) return undefined;
   if (lacking === 0) return found;
   await build(tree, context, {

@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-EP7HDZ4R.js";
+} from "./chunk-QWI7XIMF.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -27,7 +27,7 @@ import {
   withCheckout,
   withSession,
   withoutComments
-} from "./chunk-ZEXHCDOA.js";
+} from "./chunk-22UJHCGH.js";
 import "./chunk-DWBIMUZ7.js";
 import "./chunk-D3MDP62T.js";
 import "./chunk-G324EAAY.js";
@@ -38,7 +38,7 @@ import "./chunk-KRUWBBNC.js";
 import {
   keyOf,
   readSourceFile
-} from "./chunk-667OEL5C.js";
+} from "./chunk-MGHITAUH.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-VRPBZ4KD.js";

@@ -16,7 +16,7 @@ import {
   statementsInFunctions,
   structuredPatch,
   withoutComments
-} from "./chunk-ZEXHCDOA.js";
+} from "./chunk-22UJHCGH.js";
 import {
   chooseGold
 } from "./chunk-KRUWBBNC.js";
@@ -27,7 +27,7 @@ import {
   notesOf,
   objectsOf,
   readSourceFile
-} from "./chunk-667OEL5C.js";
+} from "./chunk-MGHITAUH.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

@@ -33,13 +33,13 @@ import {
   build,
   compile,
   configure,
-  countListed,
   fill,
   fillTemplate,
   fingerprintToolchain,
   isDiskFull,
   keptObject,
   keyOf,
+  listedObjects,
   loadMachine,
   namingFullDisk,
   nodeLayoutOf,
@@ -55,7 +55,7 @@ import {
   timerMilliseconds,
   transfer,
   wallTime
-} from "./chunk-667OEL5C.js";
+} from "./chunk-MGHITAUH.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -1462,10 +1462,10 @@ async function objectsAsBuilt(tree, objects, context) {
     }
   };
   await collect((object2) => keptObject(object2, context.store));
-  const lacking = countListed(
+  const lacking = listedObjects(
     path6.join(tree.checkout.root, SOURCE_FOLDER),
     objects.filter(({ name }) => !found.has(name))
-  );
+  ).length;
   if (lacking > MOST_OBJECTS_TO_COMPILE) return void 0;
   if (lacking === 0) return found;
   await build(tree, context, {

@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-OK6FEREE.js";
-import "./chunk-GZM2EYO3.js";
-import "./chunk-FLQ7QHKC.js";
+} from "./chunk-XXZLK4C6.js";
+import "./chunk-WXNGW4S4.js";
+import "./chunk-7EYOHGZU.js";
 import "./chunk-W7EZL6OZ.js";
 import "./chunk-HL4XTMW6.js";
-import "./chunk-EP7HDZ4R.js";
-import "./chunk-ZEXHCDOA.js";
+import "./chunk-QWI7XIMF.js";
+import "./chunk-22UJHCGH.js";
 import "./chunk-DWBIMUZ7.js";
 import "./chunk-D3MDP62T.js";
 import "./chunk-G324EAAY.js";
@@ -15,7 +15,7 @@ import "./chunk-PQIFZ2NC.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-KRUWBBNC.js";
-import "./chunk-667OEL5C.js";
+import "./chunk-MGHITAUH.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-VRPBZ4KD.js";

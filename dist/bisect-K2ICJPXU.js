@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-FLQ7QHKC.js";
+} from "./chunk-7EYOHGZU.js";
 import {
   writeReports
 } from "./chunk-W7EZL6OZ.js";
@@ -21,7 +21,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-ZEXHCDOA.js";
+} from "./chunk-22UJHCGH.js";
 import "./chunk-DWBIMUZ7.js";
 import {
   refuseUnsafeFolders
@@ -30,7 +30,7 @@ import "./chunk-G324EAAY.js";
 import "./chunk-PQIFZ2NC.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-667OEL5C.js";
+import "./chunk-MGHITAUH.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-VRPBZ4KD.js";

@@ -19,7 +19,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-FLQ7QHKC.js";
+} from "./chunk-7EYOHGZU.js";
 import {
   LineCounter,
   baseOfChange,
@@ -28,7 +28,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-EP7HDZ4R.js";
+} from "./chunk-QWI7XIMF.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -67,7 +67,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-ZEXHCDOA.js";
+} from "./chunk-22UJHCGH.js";
 import {
   applyChecks,
   excuses,
@@ -90,7 +90,7 @@ import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-667OEL5C.js";
+} from "./chunk-MGHITAUH.js";
 import {
   scriptEvents
 } from "./chunk-VRPBZ4KD.js";

@@ -752,6 +752,7 @@ var IncludeGraph = class {
   searchPath;
   scanned = /* @__PURE__ */ new Map();
   direct = /* @__PURE__ */ new Map();
+  resolved = /* @__PURE__ */ new Map();
   moduleFiles = /* @__PURE__ */ new Map();
   scan(file) {
     if (!this.scanned.has(file)) this.scanned.set(file, scanFile(file));
@@ -767,23 +768,40 @@ var IncludeGraph = class {
     let found = this.direct.get(file);
     if (!found) {
       const { includes, usesModules } = this.scan(file);
-      const folders = [path8.dirname(file), ...this.searchPath];
+      const folder = path8.dirname(file);
       found = [
-        ...includes.flatMap((name) => folders.map((folder) => path8.resolve(folder, name))),
+        ...includes.flatMap((name) => this.resolve(name, folder)),
         ...usesModules.flatMap((name) => this.moduleFiles.get(name) ?? [])
-      ].filter((candidate) => this.scan(candidate));
+      ];
       this.direct.set(file, found);
     }
     return found;
   }
+  /** Every file that an include line in that folder may mean. */
+  resolve(name, folder) {
+    const key = `${folder}\0${name}`;
+    let found = this.resolved.get(key);
+    if (!found) {
+      found = [folder, ...this.searchPath].map((searched) => path8.resolve(searched, name)).filter((candidate) => this.scan(candidate));
+      this.resolved.set(key, found);
+    }
+    return found;
+  }
 };
+var scannedTexts = /* @__PURE__ */ new Map();
 function scanFile(file) {
   const content = readSourceFile(file);
   if (!content) return void 0;
-  const text2 = content.toString("latin1");
-  const inFortran = (pattern) => FORTRAN.test(file) ? [...text2.matchAll(pattern)].map((match) => match[1].toLowerCase()) : [];
+  const digest = digestOf(content);
+  const isFortran = FORTRAN.test(file);
+  const key = `${digest} ${isFortran}`;
+  if (!scannedTexts.has(key))
+    scannedTexts.set(key, { digest, ...scanText(content.toString("latin1"), isFortran) });
+  return scannedTexts.get(key);
+}
+function scanText(text2, isFortran) {
+  const inFortran = (pattern) => isFortran ? [...text2.matchAll(pattern)].map((match) => match[1].toLowerCase()) : [];
   return {
-    digest: digestOf(content),
     includes: [...text2.matchAll(INCLUDE)].map((match) => match[1]),
     includesUnknown: INCLUDE_BY_MACRO.test(text2),
     definesModules: inFortran(/^[ \t]*module[ \t]+(?!procedure\b)(\w+)/gim),
@@ -1051,16 +1069,21 @@ async function compileMissing(prepared, context, { title, afresh, offer }) {
   const counts = spec.instrument === "coverage";
   const { objects, counted } = counts ? withCounters(plain, spec.counted) : { objects: spec.instrument ? sanitizedObjects(plain) : plain, counted: [] };
   let missing = await restoreObjects(folder, objects, afresh ? void 0 : store);
-  if (cache && !afresh && isWorthATransfer(countListed(folder, missing), objects)) {
+  if (cache && !afresh && isWorthATransfer(listedObjects(folder, missing).length, objects)) {
     await fetchObjects(missing, context);
     missing = await restoreObjects(folder, objects, store);
   }
   missing = await withoutLoneCounters(folder, counted, missing);
-  const steps = countListed(folder, missing);
+  const toCompile = listedObjects(folder, missing);
+  const steps = toCompile.length;
   listen({ kind: "phase", title: `Building ${title}`, steps, work: steps });
   const rules = counts ? coverageRules(counted) : spec.instrument ? sanitizerRules(await sanitizerSupport(prepared, context.env)) : [];
   const [made] = await Promise.allSettled([
-    context.tools.compile(root, { missing, toolchain: origin.toolchain, rules }, context)
+    context.tools.compile(
+      root,
+      { missing: toCompile, toolchain: origin.toolchain, rules },
+      context
+    )
   ]);
   signal.throwIfAborted();
   if (!await isUnchanged()) {
@@ -1081,10 +1104,10 @@ async function compileMissing(prepared, context, { title, afresh, offer }) {
   const isNews = offer === "any" ? compiled > 0 : offer && isWorthATransfer(compiled, objects);
   if (cache?.save && isNews) await offerObjects(objects, context);
 }
-function countListed(folder, objects) {
+function listedObjects(folder, objects) {
   const listed = readSourceFile(path14.join(folder, "Make.config.objects"))?.toString("latin1");
   const names = new Set(listed?.match(/[\w/.+-]+\.o\b/g));
-  return objects.filter(({ name }) => names.size === 0 || names.has(name)).length;
+  return objects.filter(({ name }) => names.size === 0 || names.has(name));
 }
 function withTree(root, { signal, listen }, work) {
   const onWait = () => listen({ kind: "note", text: `Waiting for another build in ${root}.` });
@@ -1285,7 +1308,7 @@ import { writeFile as writeFile2 } from "node:fs/promises";
 import path17 from "node:path";
 var COMMON_HEADER = "macros_and_parameters.h";
 var PRECOMPILABLE = ["iostream", "iomanip", "vector", "algorithm", "map"];
-var FEWEST_WORTH_PRECOMPILING = 8;
+var FEWEST_WORTH_PRECOMPILING = 16;
 async function headerShortcuts(scratch, folder, objects, toolchain) {
   const rules = ["CXX += -DOMPI_SKIP_MPICXX -DMPICH_SKIP_MPICXX"];
   const common = readSourceFile(path17.join(folder, COMMON_HEADER))?.toString("latin1") ?? "";
@@ -2000,7 +2023,7 @@ export {
   transfer,
   build,
   objectsOf,
-  countListed,
+  listedObjects,
   allowedCores,
   runLongCommand,
   timerMilliseconds,

@@ -23,7 +23,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-ZEXHCDOA.js";
+} from "./chunk-22UJHCGH.js";
 import {
   declaringRemedy,
   sizesOf
@@ -40,7 +40,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-667OEL5C.js";
+} from "./chunk-MGHITAUH.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

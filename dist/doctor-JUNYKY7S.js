@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-667OEL5C.js";
+} from "./chunk-MGHITAUH.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER

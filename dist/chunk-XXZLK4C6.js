@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-GZM2EYO3.js";
+} from "./chunk-WXNGW4S4.js";
 import {
   writeReports
 } from "./chunk-W7EZL6OZ.js";
 import {
   readChangeFiles
-} from "./chunk-ZEXHCDOA.js";
+} from "./chunk-22UJHCGH.js";
 import {
   requestOf
 } from "./chunk-TJRFBKBW.js";

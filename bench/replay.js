@@ -1,0 +1,30 @@
+// node bench/replay.js CHECKOUT MERGE... [-- FLAG...]: reverts each merge in a fresh clone, and times its
+// test against the checkout's tip. Give --store a warm store, or the first time includes making gold.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { cloneOf, timeCommand } from './command.js';
+
+const words = process.argv.slice(2);
+const split = words.includes('--') ? words.indexOf('--') : words.length;
+const [[checkout, ...merges], flags] = [words.slice(0, split), words.slice(split + 1)];
+if (merges.length === 0) {
+  console.error('Name a checkout of Enzo, and some merges that revert cleanly.');
+  process.exit(2);
+}
+
+const times = [];
+for (const merge of merges) {
+  const clone = cloneOf(checkout);
+  execFileSync('git', ['revert', '--no-commit', '--mainline=1', merge], { cwd: clone });
+  const args = ['--gold-ref=HEAD', '--base=HEAD', '--strict=high', ...flags];
+  const { seconds, results } = await timeCommand(clone, args, { mayFail: true });
+  const ran = results.tests.filter(({ evidence }) => evidence === 'run').length;
+  console.log(
+    `${merge}: ${results.verdict}, ${ran} of ${results.tests.length} run, ${seconds.toFixed(0)} s`,
+  );
+  times.push(seconds);
+  rmSync(clone, { recursive: true });
+}
+const total = times.reduce((a, b) => a + b);
+const median = times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
+console.log(`In all ${total.toFixed(0)} s, with a median of ${median.toFixed(0)} s`);
