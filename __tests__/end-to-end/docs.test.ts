@@ -53,7 +53,7 @@ test.each(commands)('%s', (line) => {
   const { status, output } = runProgram('sh', ['-c', typed], project.folder, env);
   // A run that only submits is red until its jobs are collected.
   const expected = line.includes('--submit-only') ? 1 : 0;
-  expect({ status, output }).toMatchObject({ status: expected });
+  expect(`${status}\n${output}`).toMatch(new RegExp(`^${expected}\n`));
 });
 
 test('the Python that reads the answer database', () => {

@@ -31,7 +31,7 @@ function onSmallDisk(kilobytes, output, args) {
 
 // A run writes about 4 MB and its answers take about 2 MB, so the disk fills at different steps.
 test.each([
-  [3000, 1],
+  [3000, 2],
   [7000, 1],
   [9000, 1],
 ])(

@@ -14,17 +14,16 @@ test("the guide's commands do what it says, from setting up to verifying", async
   project.git('tag', 'gold-standard-v15');
   const home = writeFiles(temporaryFolder(), { '.enzo/enzo-test.yml': 'machine: local_nompi' });
   const env = { HOME: home, PATH: `${folderWithCommand()}:${process.env.PATH}` };
-  const untyped = new Set([...commandsOf(GUIDE), ...commandsOf('README.md')]);
+  const lines = [...commandsOf(GUIDE), ...commandsOf('README.md')];
+  const untyped = new Set(lines);
 
-  /** Types the first command not yet typed that contains `part`, or else `part` itself. */
+  /** Types the guide's command that is `part`, or else the first that contains it. */
   const type = (part, status = 0, folder = project.folder) => {
-    const line = untyped.has(part)
-      ? part
-      : ([...untyped].find((one) => one.includes(part)) ?? part);
+    const line = lines.includes(part) ? part : lines.find((one) => one.includes(part));
     untyped.delete(line);
     const typed = line.replace('MHDCTOrszagTang', 'DemoBlast').replace('--mhd', '--hydro');
     const ended = runProgram('sh', ['-c', typed], folder, env);
-    expect({ line, ...ended }).toMatchObject({ status });
+    expect(`${ended.status} from ${line}\n${ended.output}`).toMatch(new RegExp(`^${status} `));
     return ended.output;
   };
   const outcomes = () => {
@@ -42,7 +41,7 @@ test("the guide's commands do what it says, from setting up to verifying", async
   type('verify');
 
   project.git('checkout', '-qb', 'topic');
-  project.apply(edits.bug2d);
+  project.apply(edits.bugEverywhere());
   type('--profile quick --name', 1);
   expect(outcomes()).toEqual({ [demoTests.blast]: 'failed' });
   expect(type('report')).toContain('report.html');
