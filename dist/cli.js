@@ -8,6 +8,11 @@ import {
   lastRedTests
 } from "./chunk-TJHG374P.js";
 import {
+  forgetArenaLimit,
+  needsLowMemoryOption,
+  restartWithLowMemoryOption
+} from "./chunk-NCLGJPFO.js";
+import {
   readSettingsFiles
 } from "./chunk-ZCYKVZXC.js";
 import {
@@ -37,7 +42,6 @@ import {
 } from "./chunk-JNMOHNTI.js";
 import "./chunk-MH33YXUT.js";
 import {
-  STOP_SIGNALS,
   outliveHangUps
 } from "./chunk-F6B6KLON.js";
 import "./chunk-YWGKOAS3.js";
@@ -55,9 +59,7 @@ import {
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import {
-  unlessMissing
-} from "./chunk-3BIIXNUH.js";
+import "./chunk-3BIIXNUH.js";
 import {
   ExpectedError,
   UsageError,
@@ -3771,7 +3773,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-GSCZ2KES.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-TDPRHY4O.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3783,7 +3785,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-COHNEZYT.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-F2SXNBUM.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3813,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-5ROGFCJQ.js")).runTests(toVerify(chosen));
+      return (await import("./run-ZQYZ7J7U.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3821,7 +3823,7 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-HQTE5LTU.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-BACLY7LO.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
@@ -3858,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-FKNIG5J6.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-SGMLDYQ3.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3874,7 +3876,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-K2ICJPXU.js")).bisect(settings) : await (await import("./run-5ROGFCJQ.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-CVIBABG7.js")).bisect(settings) : await (await import("./run-ZQYZ7J7U.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-IAPTHTM5.js")).removeGreenReport(given));
@@ -3890,31 +3892,6 @@ function refuseUnknownCommand({ args: [word], commands }) {
   );
 }
 
-// src/system/address-space.ts
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-var LOW_MEMORY_OPTION = "--disable-wasm-trap-handler";
-async function needsLowMemoryOption() {
-  const { env, allowedNodeEnvironmentFlags } = process;
-  if (env.NODE_OPTIONS?.includes(LOW_MEMORY_OPTION)) return false;
-  const limits = await unlessMissing(readFile("/proc/self/limits", "utf8")) ?? "";
-  return /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(LOW_MEMORY_OPTION);
-}
-async function restartWithLowMemoryOption() {
-  const { execPath, execArgv, argv, env } = process;
-  const child = spawn(execPath, [...execArgv, ...argv.slice(1)], {
-    stdio: "inherit",
-    env: {
-      ...env,
-      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ""} ${LOW_MEMORY_OPTION}`
-    }
-  });
-  for (const name of STOP_SIGNALS) process.on(name, () => child.kill(name));
-  const [status] = await once(child, "exit");
-  return status ?? 1;
-}
-
 // src/cli.ts
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error) => {
@@ -3922,6 +3899,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 outliveHangUps();
+forgetArenaLimit();
 var ending = await needsLowMemoryOption() ? restartWithLowMemoryOption() : main(process.argv.slice(2));
 process.exitCode = await ending.catch((error) => {
   complain(problemOf(error));

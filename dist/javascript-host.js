@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-2VTZ52A4.js";
+} from "./chunk-MKNL6P7B.js";
 import "./chunk-ZJAOK46I.js";
 import {
   Output
-} from "./chunk-BGUDDFV4.js";
+} from "./chunk-ZZR3Z77C.js";
 import "./chunk-O5RK6G27.js";
 import {
   finite

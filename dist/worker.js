@@ -10,11 +10,11 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-C3W4HWXX.js";
+} from "./chunk-M4YWTUTE.js";
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-BMM6EY6K.js";
+} from "./chunk-GFRBDT7M.js";
 import {
   portableStatistics
 } from "./chunk-EU4J267R.js";
@@ -42,7 +42,7 @@ import {
 import {
   quantity
 } from "./chunk-ZJAOK46I.js";
-import "./chunk-BGUDDFV4.js";
+import "./chunk-ZZR3Z77C.js";
 import "./chunk-O5RK6G27.js";
 import {
   cellAt,

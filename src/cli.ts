@@ -1,7 +1,11 @@
 #!/usr/bin/env node
 import { main } from './cli/program.js';
 import { complain, EXIT } from './cli/terminal.js';
-import { needsLowMemoryOption, restartWithLowMemoryOption } from './system/address-space.js';
+import {
+  forgetArenaLimit,
+  needsLowMemoryOption,
+  restartWithLowMemoryOption,
+} from './system/address-space.js';
 import { errorCode, problemOf } from './system/errors.js';
 import { outliveHangUps } from './system/interruption.js';
 
@@ -13,6 +17,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 outliveHangUps();
+forgetArenaLimit();
 const ending = (await needsLowMemoryOption())
   ? restartWithLowMemoryOption()
   : main(process.argv.slice(2));

@@ -19,10 +19,11 @@ const command = shellCommand([process.execPath, cliFile]);
 const shell = (script, cwd?) =>
   spawnSync('bash', ['-c', script], { cwd, env: testEnvironment(), encoding: 'utf8' });
 
-test('outputs are read under a limit on addresses', () => {
-  const { folder } = scriptedCheckout({ a: 'finish' });
-  const ended = shell(`ulimit -v 4000000; ${command} --answer-store -m local_nompi`, folder);
-  expect([ended.status, ended.stderr]).toEqual([0, '']);
+test.each([2, 3, 8])('outputs are read under a limit of %d GB on virtual memory', (gigabytes) => {
+  const checkout = scriptedCheckout({ a: 'note "arenas=$MALLOC_ARENA_MAX"; finish' });
+  const run = `${command} --answer-store -m local_nompi`;
+  const ended = shell(`ulimit -v ${gigabytes}000000; ${run}`, checkout.folder);
+  expect([ended.status, ended.stderr, checkout.noted()]).toEqual([0, '', ['arenas=']]);
 });
 
 test('a run with no terminal outlives a hang-up', async () => {

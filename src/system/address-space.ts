@@ -4,13 +4,26 @@ import { readFile } from 'node:fs/promises';
 import { unlessMissing } from './files.js';
 import { STOP_SIGNALS } from './interruption.js';
 
-/** Without it, Node reserves 10 GB of addresses for each copy of the HDF5 library. */
+/** Without it, Node reserves 10 GB of virtual memory for each copy of the HDF5 library. */
 export const LOW_MEMORY_OPTION = '--disable-wasm-trap-handler';
+
+/** glibc would reserve 64 MB for each thread, until nothing is left for Node's own heap. */
+const ONE_ARENA = { MALLOC_ARENA_MAX: '1', ENZO_TEST_SET_ARENAS: '1' };
+
+/** Whether Node runs with the option that saves virtual memory. */
+export const hasLowMemoryOption = (): boolean =>
+  process.env.NODE_OPTIONS?.includes(LOW_MEMORY_OPTION) ?? false;
+
+/** glibc has read the variable by now. Left in place, it would reach Enzo and change gold's key. */
+export function forgetArenaLimit(): void {
+  if (!process.env.ENZO_TEST_SET_ARENAS) return;
+  for (const name of Object.keys(ONE_ARENA)) Reflect.deleteProperty(process.env, name);
+}
 
 /** Whether `ulimit -v` is set, as on many login nodes, and this Node was started without the option that saves virtual memory. */
 export async function needsLowMemoryOption(): Promise<boolean> {
-  const { env, allowedNodeEnvironmentFlags } = process;
-  if (env.NODE_OPTIONS?.includes(LOW_MEMORY_OPTION)) return false;
+  const { allowedNodeEnvironmentFlags } = process;
+  if (hasLowMemoryOption()) return false;
   const limits = (await unlessMissing(readFile('/proc/self/limits', 'utf8'))) ?? '';
   return (
     /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(LOW_MEMORY_OPTION)
@@ -24,6 +37,7 @@ export async function restartWithLowMemoryOption(): Promise<number> {
     stdio: 'inherit',
     env: {
       ...env,
+      ...(env.MALLOC_ARENA_MAX === undefined && ONE_ARENA),
       NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${LOW_MEMORY_OPTION}`,
     },
   });

@@ -17,7 +17,7 @@ export function loadHdf5(): Promise<Hdf5Library> {
     .catch((error: unknown) => {
       throw new MachineError(
         `The HDF5 library could not start: ${messageOf(error)}`,
-        'It needs 4 GB of virtual memory. Raise `ulimit -v`, and under such a limit use Node 20.15 or later.',
+        'It needs 2 GB of virtual memory. Raise `ulimit -v`, and under such a limit use Node 20.15 or later.',
       );
     });
   return loading;

@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import workerpool from 'workerpool';
 import type { PortableStatistics } from '../../answers/portable.js';
 import type { Check } from '../../results/check.js';
+import { hasLowMemoryOption } from '../../system/address-space.js';
 import { allowedCores } from '../../system/cores.js';
 import { ExpectedError, MachineError, messageOf, type Problem } from '../../system/errors.js';
 import { packageFile } from '../../system/package-files.js';
@@ -17,7 +18,7 @@ type Reply<T> = { value: T } | { problem: Problem };
 
 /** Reads and checks runs in other threads, while later simulations go on. */
 export class Workers {
-  private readonly threads = Math.min(allowedCores(), MOST_THREADS);
+  private readonly threads = hasLowMemoryOption() ? 1 : Math.min(allowedCores(), MOST_THREADS);
   private readonly limit = pLimit(1);
   private readonly pool = workerpool.pool(packageFile('dist', 'worker.js'), {
     workerType: 'thread',

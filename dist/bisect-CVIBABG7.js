@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-7EYOHGZU.js";
+} from "./chunk-4YF4M4FE.js";
 import {
   writeReports
 } from "./chunk-W7EZL6OZ.js";
@@ -21,7 +21,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-22UJHCGH.js";
+} from "./chunk-K2WPBCLM.js";
 import "./chunk-DWBIMUZ7.js";
 import {
   refuseUnsafeFolders
@@ -39,6 +39,7 @@ import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-TJHG374P.js";
+import "./chunk-NCLGJPFO.js";
 import "./chunk-ZCYKVZXC.js";
 import {
   requestOf

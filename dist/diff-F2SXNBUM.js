@@ -18,7 +18,7 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-C3W4HWXX.js";
+} from "./chunk-M4YWTUTE.js";
 import {
   parameterChanges
 } from "./chunk-H4WRZYGP.js";
@@ -28,7 +28,7 @@ import {
   EMPTY_PLAN
 } from "./chunk-JUQ6IWAQ.js";
 import "./chunk-ZJAOK46I.js";
-import "./chunk-BGUDDFV4.js";
+import "./chunk-ZZR3Z77C.js";
 import "./chunk-O5RK6G27.js";
 import "./chunk-MX3UAASB.js";
 import {

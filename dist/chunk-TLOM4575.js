@@ -16,7 +16,7 @@ import {
   statementsInFunctions,
   structuredPatch,
   withoutComments
-} from "./chunk-22UJHCGH.js";
+} from "./chunk-K2WPBCLM.js";
 import {
   chooseGold
 } from "./chunk-KRUWBBNC.js";

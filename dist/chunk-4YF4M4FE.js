@@ -23,7 +23,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-22UJHCGH.js";
+} from "./chunk-K2WPBCLM.js";
 import {
   declaringRemedy,
   sizesOf

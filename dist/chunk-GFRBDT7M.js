@@ -11,7 +11,7 @@ import {
   Hdf5Reader,
   hdf5Cause,
   loadHdf5
-} from "./chunk-BGUDDFV4.js";
+} from "./chunk-ZZR3Z77C.js";
 import {
   Mesh,
   labelsOf,

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-XXZLK4C6.js";
-import "./chunk-WXNGW4S4.js";
-import "./chunk-7EYOHGZU.js";
+} from "./chunk-SKLCZGQL.js";
+import "./chunk-I5FSHYU4.js";
+import "./chunk-4YF4M4FE.js";
 import "./chunk-W7EZL6OZ.js";
 import "./chunk-HL4XTMW6.js";
-import "./chunk-QWI7XIMF.js";
-import "./chunk-22UJHCGH.js";
+import "./chunk-TLOM4575.js";
+import "./chunk-K2WPBCLM.js";
 import "./chunk-DWBIMUZ7.js";
 import "./chunk-D3MDP62T.js";
 import "./chunk-G324EAAY.js";
@@ -23,12 +23,13 @@ import "./chunk-VRPBZ4KD.js";
 import "./chunk-FPE77CFO.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
+import "./chunk-NCLGJPFO.js";
 import "./chunk-ZCYKVZXC.js";
 import "./chunk-TJRFBKBW.js";
 import "./chunk-D4WPVUVO.js";
 import "./chunk-EJ7MGEYU.js";
 import "./chunk-QRTFJATB.js";
-import "./chunk-BMM6EY6K.js";
+import "./chunk-GFRBDT7M.js";
 import "./chunk-EU4J267R.js";
 import "./chunk-H4WRZYGP.js";
 import "./chunk-HN44HFYL.js";
@@ -38,9 +39,9 @@ import "./chunk-62AYHMXS.js";
 import "./chunk-PITIE5IZ.js";
 import "./chunk-JUQ6IWAQ.js";
 import "./chunk-HRDFG4XA.js";
-import "./chunk-2VTZ52A4.js";
+import "./chunk-MKNL6P7B.js";
 import "./chunk-ZJAOK46I.js";
-import "./chunk-BGUDDFV4.js";
+import "./chunk-ZZR3Z77C.js";
 import "./chunk-O5RK6G27.js";
 import "./chunk-MX3UAASB.js";
 import "./chunk-ZS2PZTHV.js";

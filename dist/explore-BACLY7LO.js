@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-QWI7XIMF.js";
+} from "./chunk-TLOM4575.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -27,7 +27,7 @@ import {
   withCheckout,
   withSession,
   withoutComments
-} from "./chunk-22UJHCGH.js";
+} from "./chunk-K2WPBCLM.js";
 import "./chunk-DWBIMUZ7.js";
 import "./chunk-D3MDP62T.js";
 import "./chunk-G324EAAY.js";
@@ -47,6 +47,7 @@ import {
 } from "./chunk-FPE77CFO.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
+import "./chunk-NCLGJPFO.js";
 import "./chunk-ZCYKVZXC.js";
 import {
   requestOf

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-WXNGW4S4.js";
+} from "./chunk-I5FSHYU4.js";
 import {
   writeReports
 } from "./chunk-W7EZL6OZ.js";
 import {
   readChangeFiles
-} from "./chunk-22UJHCGH.js";
+} from "./chunk-K2WPBCLM.js";
 import {
   requestOf
 } from "./chunk-TJRFBKBW.js";
@@ -18,16 +18,16 @@ import {
 } from "./chunk-EJ7MGEYU.js";
 import {
   readAnswers
-} from "./chunk-BMM6EY6K.js";
+} from "./chunk-GFRBDT7M.js";
 import {
   digestOf
 } from "./chunk-HRDFG4XA.js";
 import {
   viewOf
-} from "./chunk-2VTZ52A4.js";
+} from "./chunk-MKNL6P7B.js";
 import {
   Output
-} from "./chunk-BGUDDFV4.js";
+} from "./chunk-ZZR3Z77C.js";
 import {
   Parameters,
   listOutputs

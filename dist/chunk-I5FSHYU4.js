@@ -19,7 +19,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-7EYOHGZU.js";
+} from "./chunk-4YF4M4FE.js";
 import {
   LineCounter,
   baseOfChange,
@@ -28,7 +28,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-QWI7XIMF.js";
+} from "./chunk-TLOM4575.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -67,7 +67,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-22UJHCGH.js";
+} from "./chunk-K2WPBCLM.js";
 import {
   applyChecks,
   excuses,

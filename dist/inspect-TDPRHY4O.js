@@ -6,7 +6,7 @@ import "./chunk-ZWZ5XLZT.js";
 import {
   project,
   withOutput
-} from "./chunk-BGUDDFV4.js";
+} from "./chunk-ZZR3Z77C.js";
 import "./chunk-O5RK6G27.js";
 import {
   AXES

@@ -5,7 +5,7 @@ import {
 import {
   otherAxes,
   project
-} from "./chunk-BGUDDFV4.js";
+} from "./chunk-ZZR3Z77C.js";
 import {
   AXES,
   cellAt,

@@ -29,7 +29,7 @@ import {
   addToImage,
   leafTerms,
   otherAxes
-} from "./chunk-BGUDDFV4.js";
+} from "./chunk-ZZR3Z77C.js";
 import {
   TOPICS
 } from "./chunk-O5RK6G27.js";

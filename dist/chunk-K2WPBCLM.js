@@ -88,6 +88,9 @@ import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import {
+  hasLowMemoryOption
+} from "./chunk-NCLGJPFO.js";
+import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
@@ -5181,7 +5184,7 @@ var Workers = class {
     signal.addEventListener("abort", () => void this.close(), { once: true });
   }
   signal;
-  threads = Math.min(allowedCores(), MOST_THREADS);
+  threads = hasLowMemoryOption() ? 1 : Math.min(allowedCores(), MOST_THREADS);
   limit = pLimit(1);
   pool = import_workerpool.default.pool(packageFile("dist", "worker.js"), {
     workerType: "thread",

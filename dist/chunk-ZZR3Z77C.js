@@ -97,7 +97,7 @@ function loadHdf5() {
   }).catch((error) => {
     throw new MachineError(
       `The HDF5 library could not start: ${messageOf(error)}`,
-      "It needs 4 GB of virtual memory. Raise `ulimit -v`, and under such a limit use Node 20.15 or later."
+      "It needs 2 GB of virtual memory. Raise `ulimit -v`, and under such a limit use Node 20.15 or later."
     );
   });
   return loading;
