@@ -3,7 +3,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-QRQ5T444.js";
+} from "./chunk-BTE5672O.js";
 import {
   lastRedTests
 } from "./chunk-TJHG374P.js";
@@ -14,16 +14,16 @@ import {
 } from "./chunk-NCLGJPFO.js";
 import {
   readSettingsFiles
-} from "./chunk-ZCYKVZXC.js";
+} from "./chunk-6ED3GHI3.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-TJRFBKBW.js";
+} from "./chunk-YHYFUM6B.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-D4WPVUVO.js";
+} from "./chunk-37X5PJXF.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -34,7 +34,7 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 import {
   EXIT,
   complain,
@@ -3794,7 +3794,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-ZMTJNHQI.js")).mergeShards(
+    async (settings, command) => (await import("./merge-E5LW4FDI.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-ZQYZ7J7U.js")).runTests(toVerify(chosen));
+      return (await import("./run-C6HMUQ4U.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,21 +3823,21 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-BACLY7LO.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-ETXT76FA.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-JUNYKY7S.js")).doctor(settings),
+    async (settings) => (await import("./doctor-EKAHF6WU.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-JFL7HOZ7.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-UYV47COC.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
@@ -3852,7 +3852,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-J4RBQAMO.js")).completionScript(names));
+      say((await import("./completion-2QSLGXYP.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-SGMLDYQ3.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-ZSTFXPVQ.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,10 +3876,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-CVIBABG7.js")).bisect(settings) : await (await import("./run-ZQYZ7J7U.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-OQ2GG6O2.js")).bisect(settings) : await (await import("./run-C6HMUQ4U.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-IAPTHTM5.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-WQCRVCOC.js")).removeGreenReport(given));
     throw error;
   }
 }

@@ -59,6 +59,7 @@ export function blame(row: TestResult, base: BaseEvidence = { kind: 'unknown' })
     message: `${already}. ${row.message ?? ''}`.trim(),
     onBase: isDeepStrictEqual(own, old) ? undefined : difference,
     // A declaration would make the base's fault gold.
-    remedy: 'Fix it on the base branch first. `enzo-test --bisect` finds the commit that broke it.',
+    remedy:
+      'Fix it on the base branch first. `enzo-test --bisect --good REVISION --name TEST` finds the commit that broke it.',
   };
 }

@@ -5,12 +5,12 @@ import {
 import {
   readSettingsFiles,
   readUserFile
-} from "./chunk-ZCYKVZXC.js";
+} from "./chunk-6ED3GHI3.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-D4WPVUVO.js";
-import "./chunk-EJ7MGEYU.js";
+} from "./chunk-37X5PJXF.js";
+import "./chunk-EXKYOA42.js";
 import {
   openCheckout
 } from "./chunk-MH33YXUT.js";

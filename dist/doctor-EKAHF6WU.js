@@ -38,8 +38,8 @@ import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import {
   describeValue
-} from "./chunk-D4WPVUVO.js";
-import "./chunk-EJ7MGEYU.js";
+} from "./chunk-37X5PJXF.js";
+import "./chunk-EXKYOA42.js";
 import "./chunk-QRTFJATB.js";
 import "./chunk-HRDFG4XA.js";
 import "./chunk-JNMOHNTI.js";

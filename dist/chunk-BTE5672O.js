@@ -11,7 +11,7 @@ import {
   SKIP_OPTIONS,
   kinds_exports,
   positiveNumber
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 
 // src/request/command-tables.ts
 var { integer, onOff } = kinds_exports;

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   OPTIONS,
   optionsOf
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 import "./chunk-6BFVZCNI.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-IBIGQ26G.js";

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-SCEYGQKA.js";
+} from "./chunk-AHEXF6PH.js";
 import {
   writeReports
 } from "./chunk-W7EZL6OZ.js";
 import "./chunk-HL4XTMW6.js";
-import "./chunk-D3MDP62T.js";
+import "./chunk-2VLLLBMG.js";
 import "./chunk-G324EAAY.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TJHG374P.js";
-import "./chunk-TJRFBKBW.js";
-import "./chunk-D4WPVUVO.js";
-import "./chunk-EJ7MGEYU.js";
+import "./chunk-YHYFUM6B.js";
+import "./chunk-37X5PJXF.js";
+import "./chunk-EXKYOA42.js";
 import "./chunk-OFWSJC3Z.js";
 import "./chunk-PITIE5IZ.js";
 import "./chunk-HRDFG4XA.js";

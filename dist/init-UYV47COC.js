@@ -3,7 +3,7 @@ import {
   BUILDS_CHECK_NAME,
   DEFAULT_CHECK_NAME,
   statusName
-} from "./chunk-XOJ4LF2Y.js";
+} from "./chunk-OCCQONQD.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -17,9 +17,9 @@ import {
 import {
   PROJECT_FILE,
   USER_FILE
-} from "./chunk-ZCYKVZXC.js";
-import "./chunk-D4WPVUVO.js";
-import "./chunk-EJ7MGEYU.js";
+} from "./chunk-6ED3GHI3.js";
+import "./chunk-37X5PJXF.js";
+import "./chunk-EXKYOA42.js";
 import {
   digestOfValue
 } from "./chunk-HRDFG4XA.js";

@@ -5,7 +5,7 @@ import {
   onOff,
   oneOf,
   text
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 import {
   headline
 } from "./chunk-YWGKOAS3.js";

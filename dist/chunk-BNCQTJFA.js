@@ -19,7 +19,7 @@ import {
   runVariants,
   testsOfTree,
   unbuildableGold
-} from "./chunk-4YF4M4FE.js";
+} from "./chunk-3CMWRLWT.js";
 import {
   LineCounter,
   baseOfChange,
@@ -28,7 +28,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-TLOM4575.js";
+} from "./chunk-KHNQ56NO.js";
 import {
   Collector,
   SMOKE_MARGIN,
@@ -67,7 +67,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-K2WPBCLM.js";
+} from "./chunk-LCHRZMLP.js";
 import {
   applyChecks,
   excuses,
@@ -79,7 +79,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-D3MDP62T.js";
+} from "./chunk-2VLLLBMG.js";
 import {
   findNearMisses
 } from "./chunk-PQIFZ2NC.js";
@@ -97,7 +97,7 @@ import {
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-TJRFBKBW.js";
+} from "./chunk-YHYFUM6B.js";
 import {
   PORTABLE_FILE,
   addToPortable,

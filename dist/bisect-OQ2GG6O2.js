@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-4YF4M4FE.js";
+} from "./chunk-3CMWRLWT.js";
 import {
   writeReports
 } from "./chunk-W7EZL6OZ.js";
@@ -21,11 +21,11 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-K2WPBCLM.js";
+} from "./chunk-LCHRZMLP.js";
 import "./chunk-DWBIMUZ7.js";
 import {
   refuseUnsafeFolders
-} from "./chunk-D3MDP62T.js";
+} from "./chunk-2VLLLBMG.js";
 import "./chunk-G324EAAY.js";
 import "./chunk-PQIFZ2NC.js";
 import "./chunk-EVF4WG2T.js";
@@ -40,12 +40,12 @@ import {
   lastRedTests
 } from "./chunk-TJHG374P.js";
 import "./chunk-NCLGJPFO.js";
-import "./chunk-ZCYKVZXC.js";
+import "./chunk-6ED3GHI3.js";
 import {
   requestOf
-} from "./chunk-TJRFBKBW.js";
-import "./chunk-D4WPVUVO.js";
-import "./chunk-EJ7MGEYU.js";
+} from "./chunk-YHYFUM6B.js";
+import "./chunk-37X5PJXF.js";
+import "./chunk-EXKYOA42.js";
 import "./chunk-QRTFJATB.js";
 import "./chunk-H4WRZYGP.js";
 import "./chunk-ZWZ5XLZT.js";

@@ -3,7 +3,7 @@ import {
   ownAnswers,
   readManifest,
   storeAnswers
-} from "./chunk-D3MDP62T.js";
+} from "./chunk-2VLLLBMG.js";
 import {
   verdictOf
 } from "./chunk-G324EAAY.js";
@@ -12,7 +12,7 @@ import {
 } from "./chunk-TJHG374P.js";
 import {
   sharedPolicy
-} from "./chunk-TJRFBKBW.js";
+} from "./chunk-YHYFUM6B.js";
 import {
   copyPlots
 } from "./chunk-OFWSJC3Z.js";

@@ -3,19 +3,19 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-I5FSHYU4.js";
+} from "./chunk-BNCQTJFA.js";
 import {
   writeReports
 } from "./chunk-W7EZL6OZ.js";
 import {
   readChangeFiles
-} from "./chunk-K2WPBCLM.js";
+} from "./chunk-LCHRZMLP.js";
 import {
   requestOf
-} from "./chunk-TJRFBKBW.js";
+} from "./chunk-YHYFUM6B.js";
 import {
   IDLE_OPTIONS
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 import {
   readAnswers
 } from "./chunk-GFRBDT7M.js";

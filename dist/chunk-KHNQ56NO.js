@@ -16,7 +16,7 @@ import {
   statementsInFunctions,
   structuredPatch,
   withoutComments
-} from "./chunk-K2WPBCLM.js";
+} from "./chunk-LCHRZMLP.js";
 import {
   chooseGold
 } from "./chunk-KRUWBBNC.js";

@@ -7,7 +7,7 @@ import {
   onOff,
   readOptions,
   spell
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 import {
   STRICTNESS
 } from "./chunk-IBIGQ26G.js";

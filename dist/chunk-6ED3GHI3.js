@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   narrowed,
   resolveSettings
-} from "./chunk-D4WPVUVO.js";
+} from "./chunk-37X5PJXF.js";
 import {
   IDLE_OPTIONS,
   OPTIONS,
   UNSET
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 import {
   closedObject,
   findRoot,

@@ -216,7 +216,10 @@ var STRICTNESS_OPTIONS = {
     help: "How closely to compare: low allows a relative error of 1e-3, medium 1e-6, and high requires the same bits",
     byDefault: { flag: "low", input: "high" }
   },
-  tolerance: { kind: integer3(0, 300), help: "Allow a relative error of 10^-n; overrides strict" },
+  tolerance: {
+    kind: integer3(0, 300),
+    help: "Allow a relative error of 10^-n, in place of the one that strict sets; at high, also turn off bitwise"
+  },
   bitwise: { kind: onOff3, help: "Require the same bits in every output; overrides strict" }
 };
 var ANSWER_OPTIONS = {

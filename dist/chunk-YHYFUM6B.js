@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   resolveSettings
-} from "./chunk-D4WPVUVO.js";
+} from "./chunk-37X5PJXF.js";
 import {
   OPTIONS
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 
 // src/request/request.ts
 var GOAL_OPTIONS = [

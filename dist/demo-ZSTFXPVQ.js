@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-SKLCZGQL.js";
-import "./chunk-I5FSHYU4.js";
-import "./chunk-4YF4M4FE.js";
+} from "./chunk-RGGOM5A3.js";
+import "./chunk-BNCQTJFA.js";
+import "./chunk-3CMWRLWT.js";
 import "./chunk-W7EZL6OZ.js";
 import "./chunk-HL4XTMW6.js";
-import "./chunk-TLOM4575.js";
-import "./chunk-K2WPBCLM.js";
+import "./chunk-KHNQ56NO.js";
+import "./chunk-LCHRZMLP.js";
 import "./chunk-DWBIMUZ7.js";
-import "./chunk-D3MDP62T.js";
+import "./chunk-2VLLLBMG.js";
 import "./chunk-G324EAAY.js";
 import "./chunk-PQIFZ2NC.js";
 import "./chunk-EVF4WG2T.js";
@@ -25,12 +25,12 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-NCLGJPFO.js";
-import "./chunk-ZCYKVZXC.js";
-import "./chunk-TJRFBKBW.js";
+import "./chunk-6ED3GHI3.js";
+import "./chunk-YHYFUM6B.js";
 import {
   resolveSettings
-} from "./chunk-D4WPVUVO.js";
-import "./chunk-EJ7MGEYU.js";
+} from "./chunk-37X5PJXF.js";
+import "./chunk-EXKYOA42.js";
 import "./chunk-QRTFJATB.js";
 import "./chunk-GFRBDT7M.js";
 import "./chunk-EU4J267R.js";

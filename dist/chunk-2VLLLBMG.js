@@ -4,7 +4,7 @@ import {
 } from "./chunk-GVIVO55M.js";
 import {
   DEFAULT_ANSWER_NAME
-} from "./chunk-D4WPVUVO.js";
+} from "./chunk-37X5PJXF.js";
 import {
   ANSWERS_FORMAT_VERSION,
   MANIFEST,

@@ -23,7 +23,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-K2WPBCLM.js";
+} from "./chunk-LCHRZMLP.js";
 import {
   declaringRemedy,
   sizesOf
@@ -32,7 +32,7 @@ import {
   namedDatabase,
   readManifest,
   verifiedAnswers
-} from "./chunk-D3MDP62T.js";
+} from "./chunk-2VLLLBMG.js";
 import {
   keyOf,
   namingFullDisk,
@@ -701,7 +701,7 @@ function blame(row, base = { kind: "unknown" }) {
     message: `${already}. ${row.message ?? ""}`.trim(),
     onBase: isDeepStrictEqual(own, old) ? void 0 : difference,
     // A declaration would make the base's fault gold.
-    remedy: "Fix it on the base branch first. `enzo-test --bisect` finds the commit that broke it."
+    remedy: "Fix it on the base branch first. `enzo-test --bisect --good REVISION --name TEST` finds the commit that broke it."
   };
 }
 

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   EXPLORE_OPTIONS
-} from "./chunk-QRQ5T444.js";
+} from "./chunk-BTE5672O.js";
 import {
   LineCounter,
   baseOfChange,
@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-TLOM4575.js";
+} from "./chunk-KHNQ56NO.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -27,9 +27,9 @@ import {
   withCheckout,
   withSession,
   withoutComments
-} from "./chunk-K2WPBCLM.js";
+} from "./chunk-LCHRZMLP.js";
 import "./chunk-DWBIMUZ7.js";
-import "./chunk-D3MDP62T.js";
+import "./chunk-2VLLLBMG.js";
 import "./chunk-G324EAAY.js";
 import "./chunk-PQIFZ2NC.js";
 import "./chunk-EVF4WG2T.js";
@@ -48,14 +48,14 @@ import {
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-NCLGJPFO.js";
-import "./chunk-ZCYKVZXC.js";
+import "./chunk-6ED3GHI3.js";
 import {
   requestOf
-} from "./chunk-TJRFBKBW.js";
-import "./chunk-D4WPVUVO.js";
+} from "./chunk-YHYFUM6B.js";
+import "./chunk-37X5PJXF.js";
 import {
   readOptions
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 import "./chunk-QRTFJATB.js";
 import "./chunk-62AYHMXS.js";
 import "./chunk-PITIE5IZ.js";

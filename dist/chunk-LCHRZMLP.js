@@ -10,7 +10,7 @@ import {
   requireDataFolders,
   storeAnswers,
   verifiedAnswers
-} from "./chunk-D3MDP62T.js";
+} from "./chunk-2VLLLBMG.js";
 import {
   verdictOfShard
 } from "./chunk-G324EAAY.js";
@@ -94,21 +94,21 @@ import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
-} from "./chunk-ZCYKVZXC.js";
+} from "./chunk-6ED3GHI3.js";
 import {
   repeatCommand,
   requestOf,
   savedPolicy
-} from "./chunk-TJRFBKBW.js";
+} from "./chunk-YHYFUM6B.js";
 import {
   DEFAULT_SCRIPT_MINUTES,
   describeValue,
   resolveSettings
-} from "./chunk-D4WPVUVO.js";
+} from "./chunk-37X5PJXF.js";
 import {
   KEY_OPTIONS,
   SELECTION_OPTIONS
-} from "./chunk-EJ7MGEYU.js";
+} from "./chunk-EXKYOA42.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
