@@ -1,5 +1,6 @@
-// node bench/suite.js CHECKOUT [FLAG...]: the quick suite at `high` with the checkout's enzo.exe,
-// beside its simulations alone, and --test-only beside just reading and hashing the outputs.
+// node bench/suite.js CHECKOUT [--reading] [FLAG...]: the quick suite at `high` with the checkout's
+// enzo.exe, beside its simulations alone, and --test-only beside just reading and hashing the outputs.
+// With --reading it measures only the second.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, openSync, symlinkSync } from 'node:fs';
@@ -11,7 +12,7 @@ import { measure, scratch } from './measure.js';
 // As the command sets mpirun for one rank, which spares each start a fifth of a second.
 const LONE_RANK = ['--mca', 'pml', 'ob1', '--mca', 'btl', 'self'];
 
-const [checkout, ...flags] = process.argv.slice(2);
+const [checkout, ...flags] = process.argv.slice(2).filter((word) => word !== '--reading');
 if (!checkout) {
   console.error('Name a checkout that has src/enzo/enzo.exe.');
   process.exit(2);
@@ -20,17 +21,18 @@ const run = (...args) => timeCommand(checkout, ['--strict=high', ...args, ...fla
 
 const stored = await run('--answer-store');
 const tests = stored.results.tests.filter(({ outcome }) => outcome === 'stored');
-const longestFirst = tests.toSorted((a, b) => b.seconds - a.seconds);
-const plain = await simulateAlone(longestFirst);
-const compared = await run('--run-suffix=again');
-const used = `${compared.processorSeconds.toFixed(1)} s of processor time`;
-ratio(`${tests.length} tests, against their simulations alone`, compared.seconds, plain, used);
+if (!process.argv.includes('--reading')) {
+  const plain = await simulateAlone(tests.toSorted((a, b) => b.seconds - a.seconds));
+  const compared = await run('--run-suffix=again');
+  const used = `${compared.processorSeconds.toFixed(1)} s of processor time`;
+  ratio(`${tests.length} tests, against their simulations alone`, compared.seconds, plain, used);
+}
 
 const hashed = measure(
   'hash',
-  tests.map(({ id }) => path.join(compared.folder, id)),
+  tests.map(({ id }) => path.join(stored.folder, id)),
 );
-const checked = await run('--run-suffix=again', '--test-only');
+const checked = await run('--test-only');
 const remark = `${checked.processorSeconds.toFixed(1)} s of processor time, ${checked.megabytes.toFixed(0)} MB`;
 ratio(
   `--test-only on ${hashed.outputs} outputs, against hashing`,
