@@ -8,11 +8,14 @@ function resultFiles(output) {
   const entries = statSync(output, { throwIfNoEntry: false })?.isDirectory()
     ? readdirSync(output)
     : [];
+  // Shortest first, so that a run without a suffix finds its own folder before one with.
   return entries
-    .filter((name) => name !== 'latest' && existsSync(path.join(output, name, 'results.json')))
-    .map((name) => {
-      const { mtimeNs } = statSync(path.join(output, name, 'results.json'), { bigint: true });
-      return { folder: path.join(output, name), stamp: `${name} ${mtimeNs}` };
+    .filter((name) => name !== 'latest')
+    .sort((a, b) => a.length - b.length)
+    .flatMap((name) => {
+      const file = path.join(output, name, 'results.json');
+      const status = existsSync(file) && statSync(file, { bigint: true, throwIfNoEntry: false });
+      return status ? { folder: path.join(output, name), stamp: `${name} ${status.mtimeNs}` } : [];
     });
 }
 
