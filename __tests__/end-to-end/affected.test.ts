@@ -154,7 +154,7 @@ test.each([
     () => [source('main.C', 'int extra = 0;', '')(), withObject('int extra = 1;')()],
     'failed',
     'passed',
-    'extra is defined anew',
+    'extra was added or removed',
   ],
   [
     'a branch of a function that every test enters',

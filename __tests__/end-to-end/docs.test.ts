@@ -40,6 +40,8 @@ beforeAll(async () => {
     '30cb5ff3c074': commit,
     '--bad main': `--bad ${branch}`,
     '--make-machine ubuntu': '--make-machine demo',
+    // Settings that have no gold yet, so that there is a job to submit.
+    '--jrun 200': '--jrun 200 --make-settings opt-aggressive',
     'GOLD NEW': `${run} ${run}`,
     'results.json': `${output}/${commit}/results.json`,
   };

@@ -84,7 +84,7 @@ export function judgeGold({ plan, obligation, evidence, row }: GoldRun): Gold | 
       values: merged.length > 0 ? merged : undefined,
     };
   }
-  const why = missing(commit, 'does not repeat', {
+  const why = missing(commit, 'is not reproducible', {
     message: `With the same source, settings, toolchain and inputs as the previous gold, the results differ: ${sizesOf(row.checks)}.`,
     remedy:
       'Look for uninitialised memory, a race between ranks, or a change to this machine. To replace the previous gold, regenerate with clobber.',
