@@ -1,21 +1,24 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Parts } from '../results/origin.js';
+import { groupBy } from '../system/group-by.js';
 import type { ObjectFile } from './object-keys.js';
-import { readSourceFile } from './source.js';
+import { COMMON_HEADER, Preambles } from './preambles.js';
+import { isSafeInMakefile } from './reach/counters.js';
 
-/** Nearly every C++ file of Enzo includes this, and through it the standard headers below. */
-const COMMON_HEADER = 'macros_and_parameters.h';
+/** Precompiling takes about as long as it saves this many files. */
+const FEWEST_WORTH_PRECOMPILING = 12;
 
-/** None of these adds an overload of a maths function, so reading them first changes no call. */
-const PRECOMPILABLE = ['iostream', 'iomanip', 'vector', 'algorithm', 'map'];
-
-/** Precompiling takes over a second, during which nothing else is compiled. */
-const FEWEST_WORTH_PRECOMPILING = 16;
+interface Precompiled {
+  readonly text: string;
+  /** Whether its users lie in src/enzo itself, and not in a folder below. */
+  readonly isOnTop: boolean;
+  readonly users: readonly string[];
+}
 
 /**
  * Makefile lines, to be read after Enzo's, that spare the compiler most of its parsing: MPI's
- * C++ bindings, which Enzo does not call, and the standard headers that a file reads anyway.
+ * C++ bindings, which Enzo does not call, and the headers with which many files begin.
  */
 export async function headerShortcuts(
   scratch: string,
@@ -24,30 +27,45 @@ export async function headerShortcuts(
   toolchain: Parts,
 ): Promise<string[]> {
   const rules = ['CXX += -DOMPI_SKIP_MPICXX -DMPICH_SKIP_MPICXX'];
-  const common = readSourceFile(path.join(folder, COMMON_HEADER))?.toString('latin1') ?? '';
-  const headers = PRECOMPILABLE.filter((name) =>
-    new RegExp(`^#include <${name}>`, 'm').test(common),
-  );
-  const users = objects
-    .filter(({ name, reads }) => reads.has(COMMON_HEADER) && /^[\w/.+-]+$/.test(name))
-    .map(({ name }) => name);
   const isGnu = /\bg\+\+|\(GCC\)/.test(toolchain.CXX ?? '');
+  if (!isGnu || !isSafeInMakefile(scratch)) return rules;
 
-  if (
-    isGnu &&
-    headers.length > 0 &&
-    users.length >= FEWEST_WORTH_PRECOMPILING &&
-    /^[\w/.+-]+$/.test(scratch)
-  ) {
-    const header = path.join(scratch, 'standard.h');
-    await writeFile(header, headers.map((name) => `#include <${name}>\n`).join(''));
+  // A variable of the target itself would be passed on to the objects that it depends on.
+  rules.push('PLAIN_CXXFLAGS := $(CXXFLAGS)', 'CXXFLAGS += $(PREAMBLE_OF_$@)');
+  for (const [at, { text, isOnTop, users }] of worthPrecompiling(folder, objects).entries()) {
+    const header = path.join(scratch, `preamble-${at}.h`);
+    await writeFile(header, text);
+    // A file on top finds its neighbours first, and their __FILE__ has no folder.
+    const [search, naming] = isOnTop ? ['-iquote .', '-fmacro-prefix-map=./='] : ['', ''];
     rules.push(
-      'PLAIN_CXXFLAGS := $(CXXFLAGS)',
       `${header}.gch:`,
-      `\t-@$(CXX) -c -x c++-header -o $@ $(DEFINES) $(PLAIN_CXXFLAGS) $(INCLUDES) ${header}`,
-      `${users.join(' ')}: CXXFLAGS += -include ${header}`,
+      `\t-@$(CXX) -c -x c++-header -o $@ $(DEFINES) $(PLAIN_CXXFLAGS) $(INCLUDES) ${search} ${naming} ${header}`,
       `${users.join(' ')}: | ${header}.gch`,
+      ...users.map((user) => `PREAMBLE_OF_${user} = ${search} -include ${header}`),
     );
   }
   return rules;
+}
+
+/** Gives each object the longest of its preambles that enough others share. */
+function worthPrecompiling(folder: string, objects: readonly ObjectFile[]): Precompiled[] {
+  const preambles = new Preambles(folder);
+  const offers = objects
+    .filter(({ name, reads }) => reads.has(COMMON_HEADER) && isSafeInMakefile(name))
+    .flatMap(({ name }) =>
+      preambles.of(name.replace(/\.o$/, '.C')).map((text) => {
+        const isOnTop = text.includes('"') && !name.includes('/');
+        return { name, text, isOnTop };
+      }),
+    );
+  const groups = [...groupBy(offers, ({ text, isOnTop }) => `${isOnTop} ${text}`).values()];
+  const served = new Set<string>();
+  return groups
+    .sort((a, b) => b[0]!.text.length - a[0]!.text.length)
+    .flatMap((group) => {
+      const users = group.map(({ name }) => name).filter((name) => !served.has(name));
+      if (users.length < FEWEST_WORTH_PRECOMPILING) return [];
+      for (const user of users) served.add(user);
+      return { ...group[0]!, users };
+    });
 }
