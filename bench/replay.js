@@ -2,7 +2,7 @@
 // test against the checkout's tip. Give --store a warm store, or the first time includes making gold.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { cloneOf, timeCommand } from './command.js';
+import { cloneOf, median, timeCommand } from './command.js';
 
 const words = process.argv.slice(2);
 const split = words.includes('--') ? words.indexOf('--') : words.length;
@@ -18,7 +18,9 @@ for (const merge of merges) {
   execFileSync('git', ['revert', '--no-commit', '--mainline=1', merge], { cwd: clone });
   const args = ['--gold-ref=HEAD', '--base=HEAD', '--strict=high', ...flags];
   const { seconds, results } = await timeCommand(clone, args, { mayFail: true });
-  const ran = results.tests.filter(({ evidence }) => evidence === 'run').length;
+  const ran = results.tests.filter(
+    ({ outcome }) => !['unaffected', 'skipped'].includes(outcome),
+  ).length;
   console.log(
     `${merge}: ${results.verdict}, ${ran} of ${results.tests.length} run, ${seconds.toFixed(0)} s`,
   );
@@ -26,5 +28,4 @@ for (const merge of merges) {
   rmSync(clone, { recursive: true });
 }
 const total = times.reduce((a, b) => a + b);
-const median = times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
-console.log(`In all ${total.toFixed(0)} s, with a median of ${median.toFixed(0)} s`);
+console.log(`In all ${total.toFixed(0)} s, with a median of ${median(times).toFixed(0)} s`);
