@@ -3,27 +3,27 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-BTE5672O.js";
+} from "./chunk-ZJ4DFLG2.js";
 import {
   lastRedTests
-} from "./chunk-TJHG374P.js";
+} from "./chunk-3JIDXBO6.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-NCLGJPFO.js";
+} from "./chunk-WIBXQAY4.js";
 import {
   readSettingsFiles
-} from "./chunk-6ED3GHI3.js";
+} from "./chunk-3EJ7TVWQ.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-YHYFUM6B.js";
+} from "./chunk-D4UAAHTD.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-37X5PJXF.js";
+} from "./chunk-3TNKEKGX.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -34,19 +34,19 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-EXKYOA42.js";
+} from "./chunk-YIEW7YAE.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-JNMOHNTI.js";
+} from "./chunk-ZQPKSIN2.js";
 import "./chunk-MH33YXUT.js";
 import {
   outliveHangUps
-} from "./chunk-F6B6KLON.js";
-import "./chunk-YWGKOAS3.js";
-import "./chunk-6CW7VUUS.js";
-import "./chunk-6BFVZCNI.js";
+} from "./chunk-JQJJIYEV.js";
+import "./chunk-7AIHDB3I.js";
+import "./chunk-ICYAEEOI.js";
+import "./chunk-KA5M2RYX.js";
 import {
   printable
 } from "./chunk-4ADW5RCO.js";
@@ -3763,7 +3763,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-PQIUXNQT.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-XNU4MTMY.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3785,7 +3785,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-F2SXNBUM.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-XMFUQUSD.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3794,7 +3794,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-E5LW4FDI.js")).mergeShards(
+    async (settings, command) => (await import("./merge-PPJ67GSP.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3807,7 +3807,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-HXRISASQ.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-NFSDRSCU.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-GHDIL77Y.js")).runTests(toVerify(chosen));
+      return (await import("./run-HV2LQHP7.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,27 +3823,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-ETXT76FA.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-D5E4E3TG.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-EKAHF6WU.js")).doctor(settings),
+    async (settings) => (await import("./doctor-RMQEC3GX.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-UYV47COC.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-HF6G3VJ4.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-3TQAWSN4.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-FTEBW44J.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3852,7 +3852,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-2QSLGXYP.js")).completionScript(names));
+      say((await import("./completion-5NL7NYO7.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-HWX4MOFE.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-IG5BRZVV.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,10 +3876,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-BU6GR6JC.js")).bisect(settings) : await (await import("./run-GHDIL77Y.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-IDABGXXF.js")).bisect(settings) : await (await import("./run-HV2LQHP7.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-WQCRVCOC.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-JGTEY5QF.js")).removeGreenReport(given));
     throw error;
   }
 }

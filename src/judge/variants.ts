@@ -60,7 +60,7 @@ export function judgeVariant(
     const outcome = own.kind === 'pending' ? 'cancelled' : 'errored';
     return { name, outcome, checks: [], ...own.problem };
   }
-  const { findings } = own;
+  const { findings, unreached } = own;
   const first = held?.attempts[0];
   if (first?.kind === 'pending') return judgeVariant(name, first);
 
@@ -75,6 +75,7 @@ export function judgeVariant(
   const fixed = olds[0] ? fixedFaults(findings, olds[0]) : [];
   const gaps = Object.entries(findings.gaps);
   const notes = [
+    ...(unreached ? [`This is the base's result. ${unreached}`] : []),
     ...gaps.map(([part, cause]) => `Not checked: ${part}. ${cause}`),
     ...(first?.kind === 'error'
       ? [
@@ -88,6 +89,7 @@ export function judgeVariant(
     checks: [...withoutIdenticalFields(marked), ...lost],
     reference: olds[0] && held!.commit,
     fixed: fixed.length > 0 ? fixed : undefined,
+    unaffected: unreached ? true : undefined,
     notes: notes.length > 0 ? notes : undefined,
   };
   if (fresh.length === 0) {

@@ -42,7 +42,12 @@ export type Evidence =
   | { readonly kind: 'pending'; readonly problem: Problem };
 
 export type VariantEvidence =
-  | { readonly kind: 'findings'; readonly findings: VariantFindings }
+  | {
+      readonly kind: 'findings';
+      readonly findings: VariantFindings;
+      /** Why they are the base's findings, and the variant did not run. */
+      readonly unreached?: string;
+    }
   | Extract<Evidence, { kind: 'error' | 'pending' }>;
 
 /** A NaN, a wrong solution or a failed script never becomes an answer. */

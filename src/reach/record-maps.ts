@@ -8,6 +8,7 @@ import type { Build } from '../plan/specs.js';
 import { STRICTNESS } from '../results/check.js';
 import type { Pass } from '../store/pass-store.js';
 import { orProblem } from '../system/errors.js';
+import { recordVariantMaps, unmappedVariants } from '../variants/record-variant-maps.js';
 
 /** Whether this run records which lines each test executes. In the Action, only the runs that others rely on do. */
 export function recordsMaps({ policy, request, host }: Engine): boolean {
@@ -35,7 +36,8 @@ export async function recordMaps(
     );
     if (pass && isIdentical && !pass.executes) unmapped.set(run, pass);
   }
-  if (unmapped.size === 0) return;
+  const variants = await unmappedVariants(engine, build, runs);
+  if (unmapped.size + variants.length === 0) return;
   const counting = await builds.counting(build.spec);
   const failure = await orProblem(builds.executable(counting.spec).then(() => undefined));
   if (failure)
@@ -61,6 +63,7 @@ export async function recordMaps(
       executedLines,
     });
   }
+  await recordVariantMaps(engine, counting, variants);
   await passes.publish();
 }
 

@@ -95,7 +95,10 @@ export function variantCounts({ tests }: Results): string[] {
     const counts = [...groupBy(all, ({ outcome }) => outcome)].sort(
       (a, b) => b[1].length - a[1].length,
     );
-    return `${name}: ${counts.map(([outcome, some]) => `${some.length} ${outcome}`).join(', ')}`;
+    const outcomes = counts.map(([outcome, some]) => `${some.length} ${outcome}`).join(', ');
+    const spared = all.filter(({ unaffected }) => unaffected).length;
+    const aside = spared > 0 ? ` (${spared} unaffected by the change, and not run)` : '';
+    return `${name}: ${outcomes}${aside}`;
   });
 }
 

@@ -52,6 +52,8 @@ export const variantResultSchema = z.object({
   reference: z.string().optional(),
   /** The faults of that commit which are gone. */
   fixed: z.array(variantCheckSchema).optional(),
+  /** It did not run, as the change cannot reach it. The checks are those of the base. */
+  unaffected: z.boolean().optional(),
   notes: z.array(z.string()).optional(),
 });
 export type VariantResult = z.infer<typeof variantResultSchema>;

@@ -1,4 +1,5 @@
 import type { Engine } from '../execute/engine.js';
+import { mayLeaveOut } from '../execute/out-of-reach.js';
 import type { RegeneratedTest } from '../gold/regenerate.js';
 import { judgeVariant, waivedVariant, withVariants } from '../judge/variants.js';
 import type { Collector } from '../pipeline/collector.js';
@@ -25,7 +26,9 @@ export async function addVariants(
   const baseOf = ({ plan: { test, before } }: JudgedRun): VariantReference | undefined =>
     before && { commit: commit!, id: before.id, probe: test.smoke?.probe };
   const blamed = runs.map((run) => ({ ...run, row: collector.rowOf(run.row.id) ?? run.row }));
-  const choices = { build, title: 'Enzo', folder: engine.folder, referenceOf };
+  const base =
+    mayLeaveOut(engine) && !engine.request.site.clobber ? await baselines.base?.tree() : undefined;
+  const choices = { build, title: 'Enzo', folder: engine.folder, referenceOf, base };
   const results = await runVariants(engine, blamed, { ...choices, ...(commit && { baseOf }) });
   engine.listen({ kind: 'variants-ended', results });
 }

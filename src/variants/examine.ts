@@ -1,18 +1,20 @@
 import { expectedSeconds } from '../catalog/shards.js';
 import { runBatch } from '../execute/batch.js';
+import type { Tree } from '../execute/builds.js';
 import type { Engine } from '../execute/engine.js';
 import type { VariantEvidence } from '../plan/evidence.js';
 import type { Build } from '../plan/specs.js';
-import { faultsOf, VARIANTS, type VariantFindings } from '../results/variants.js';
+import { faultsOf, VARIANTS, type Variant, type VariantFindings } from '../results/variants.js';
 import { Uncollected } from '../simulate/batch/uncollected.js';
-import { keyOf } from '../store/key.js';
 import { namingFullDisk } from '../system/disk.js';
 import { problemOf } from '../system/errors.js';
+import { cacheName } from './cache-name.js';
 import { parametersReadAtRestart } from './lost-parameters.js';
 import { tryMemory } from './memory.js';
 import { tryRanks } from './ranks.js';
 import { tryRestart } from './restart.js';
 import { SanitizedBuild } from './sanitized-build.js';
+import { findUnreachedVariants } from './unreached-variants.js';
 import { VariantRuns, type VariantCase, type VariantRunOptions } from './variant-runs.js';
 
 export interface CaseOptions extends VariantRunOptions {
@@ -22,6 +24,8 @@ export interface CaseOptions extends VariantRunOptions {
   readonly attempt: number;
   /** Whether findings from the cache may stand in for new runs. */
   readonly trusts: (subject: VariantCase, cached: VariantFindings) => boolean;
+  /** Its findings stand for the variants that the change cannot reach. */
+  readonly base?: Tree;
 }
 
 export type Examined = VariantEvidence & { readonly folders?: readonly string[] };
@@ -39,8 +43,15 @@ export async function examineCases(
     if (cached && choices.trusts(trials.subject, cached))
       found.set(trials.subject, { kind: 'findings', findings: cached });
   }
+  const unanswered = () => all.filter(({ subject }) => !found.has(subject));
+  if (choices.base && unanswered().length > 0) {
+    await engine.builds.executable(subjects[0]!.build.spec);
+    const unreached = await findUnreachedVariants(engine, unanswered(), choices.base);
+    for (const [{ subject }, evidence] of unreached)
+      if (choices.trusts(subject, evidence.findings)) found.set(subject, evidence);
+  }
   for (const variant of VARIANTS) {
-    const open = all.filter(({ subject }) => subject.variant === variant && !found.has(subject));
+    const open = unanswered().filter(({ subject }) => subject.variant === variant);
     if (open.length === 0) continue;
     const { build } = open[0]!.subject;
     await engine.builds.executable(build.spec);
@@ -64,8 +75,8 @@ export async function examineCases(
 type Method = (trials: VariantRuns) => Promise<void>;
 
 /** Work that all tests of a build share, done once. */
-const METHODS: Record<
-  VariantCase['variant'],
+export const METHODS: Record<
+  Variant,
   (engine: Engine, build: Build, title: string) => Promise<Method>
 > = {
   async restart({ builds, checkout }, { spec }) {
@@ -108,19 +119,4 @@ async function attempt(
     });
   }
   return { kind: 'findings', findings };
-}
-
-async function cacheName(
-  { engine, subject, spec }: VariantRuns,
-  { attempt }: CaseOptions,
-): Promise<[bundle: string, key: string]> {
-  const { selection, shard, 'variant-cycles': cycles, 'variant-ranks': ranks } = engine.policy;
-  const { variant, plan } = subject;
-  const { tolerances } = plan.test.checks;
-  const bundle = { variants: spec.build, processor: spec.launch.processor, selection, shard };
-  const program = await engine.program();
-  return [
-    keyOf(bundle).slice(0, 36),
-    keyOf({ variant, run: spec, cycles, ranks, tolerances, attempt, program }),
-  ];
 }

@@ -1,7 +1,13 @@
 import { parameterText } from '../catalog/libraries.js';
 import { Parameters } from '../dataset/parameters.js';
 import { listOutputs } from '../dataset/run-folder.js';
-import { sanitized, stoppingAt, windowOf, withZeroedHeap } from '../plan/variants.js';
+import {
+  sanitized,
+  stoppingAt,
+  windowOf,
+  withZeroedHeap,
+  type SpecChange,
+} from '../plan/variants.js';
 import { faultsOf, type VariantCheck } from '../results/variants.js';
 import { growingLeaks, memoryErrors } from './memory-errors.js';
 import type { SanitizedBuild } from './sanitized-build.js';
@@ -21,8 +27,7 @@ export async function tryMemory(
   build: SanitizedBuild | string,
 ): Promise<void> {
   if (typeof build === 'string') return trials.leaveOut(ERRORS, build);
-  const text = await parameterText(trials.subject.plan.test);
-  const window = stoppingAt(windowOf('memory', trials.engine.policy, trials.spec, text));
+  const window = await stoppingAtWindow(trials);
   const plain = await trials.run('ordinary run', [window, withZeroedHeap]);
   if (!trials.finished(ERRORS, plain)) return;
 
@@ -68,6 +73,22 @@ export async function tryMemory(
   await tryLeaks(trials, build, checked, limit);
 }
 
+/** Takes the paths of the runs above on the variant's own build, which has counters. */
+export async function traceMemory(trials: VariantRuns): Promise<void> {
+  const long = await trials.run('ordinary run', [await stoppingAtWindow(trials), withZeroedHeap]);
+  const half = long.ending === 'finished' && Math.floor(cyclesOf(long) / 2);
+  if (half) await trials.run('shorter run', [stoppingAt(half), withZeroedHeap]);
+}
+
+async function stoppingAtWindow({ subject, engine, spec }: VariantRuns): Promise<SpecChange> {
+  const text = await parameterText(subject.plan.test);
+  return stoppingAt(windowOf('memory', engine.policy, spec, text));
+}
+
+function cyclesOf({ folder }: VariantRun): number {
+  return Parameters.read(listOutputs(folder).at(-1)!.dump).number('InitialCycleNumber');
+}
+
 /** A leak counts if it is larger after the whole window than after half of it. */
 async function tryLeaks(
   trials: VariantRuns,
@@ -75,9 +96,7 @@ async function tryLeaks(
   long: VariantRun,
   limit: { seconds: number },
 ): Promise<void> {
-  const cycles = Parameters.read(listOutputs(long.folder).at(-1)!.dump).number(
-    'InitialCycleNumber',
-  );
+  const cycles = cyclesOf(long);
   const half = Math.floor(cycles / 2);
   if (half === 0) return trials.leaveOut(LEAKS, 'It runs too few cycles for a leak to grow.');
   const changes = [stoppingAt(half), sanitized(build.spec, 'zero')];

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Tree } from '../execute/builds.js';
 import type { Engine } from '../execute/engine.js';
 import {
   judgeVariant,
@@ -27,6 +28,8 @@ export interface VariantChoices {
   readonly referenceOf: (run: JudgedRun) => VariantReference | undefined;
   /** The base's version of a test, for blame. */
   readonly baseOf?: (run: JudgedRun) => VariantReference | undefined;
+  /** The base's build, where variants that the change cannot reach may be left out. */
+  readonly base?: Tree;
 }
 
 interface Case extends VariantCase {
@@ -42,7 +45,7 @@ interface Case extends VariantCase {
 export async function runVariants(
   engine: Engine,
   runs: readonly JudgedRun[],
-  { build, title, folder, referenceOf, baseOf }: VariantChoices,
+  { build, title, folder, referenceOf, baseOf, base }: VariantChoices,
 ): Promise<TestResult[]> {
   const { policy, request, simulator } = engine;
   const { site } = request;
@@ -78,6 +81,7 @@ export async function runVariants(
 
   await askReferences(cases, 1);
   await examine(cases, {
+    base,
     // A red result from the cache is confirmed by a new run.
     trusts: (one, findings) =>
       !site.clobber &&

@@ -50,6 +50,7 @@ const TOLERANCE = { double: 8, single: 4 };
 /** Makes the runs of one variant of one test, and collects their faults. Machine failures are thrown. */
 export class VariantRuns {
   readonly folders = new Set<string>();
+  allFinished = true;
   private readonly own: Obligation;
   private readonly found: VariantFindings = { checks: [], gaps: {} };
 
@@ -97,6 +98,7 @@ export class VariantRuns {
     if (evidence?.kind !== 'run') throw new Error('A trial is always run.');
     const { problem } = evidence.simulation;
     if (problem?.fault === 'machine') throw ExpectedError.of(problem);
+    this.allFinished &&= evidence.simulation.ending === 'finished';
     return { ...evidence.simulation, title, folder, run };
   }
 

@@ -19,6 +19,9 @@ export interface ChangedObject {
   readonly edited?: readonly string[];
 }
 
+/** Whether an object counts as changed only if its code is, or already if its source is. */
+export type Sensitivity = 'code' | 'source';
+
 export type ObjectChanges =
   { readonly changed: readonly ChangedObject[] } | { readonly doubt: string };
 
@@ -30,6 +33,7 @@ export async function changedObjects(
   reference: PreparedBuild,
   head: PreparedBuild,
   context: Builder,
+  sensitivity: Sensitivity,
 ): Promise<ObjectChanges> {
   const [other] = changedParts(
     { ...reference.origin.settings, ...reference.origin.toolchain },
@@ -60,14 +64,15 @@ export async function changedObjects(
     const before = files.relisted.get(name) === 'added' ? undefined : earlier.get(name);
     const after =
       files.relisted.get(name) === 'removed' ? undefined : await objectInTree(head, name);
-    if (before && after ? before.equals(after) : !before && !after) continue;
+    if (!before && !after) continue;
+    if (sensitivity === 'code' && before && after?.equals(before)) continue;
     const change = compareObjects(before, after);
     if (typeof change === 'string') return { doubt: `${name} ${change}` };
     changes.push(change);
     const isRead = (file: string) =>
       [old, now].some((side) => side.get(name)?.reads.has(path.basename(file)));
     const isEdited = before && after && !files.oneSided.some(isRead);
-    if (change.changesCode)
+    if (change.changesCode || sensitivity === 'source')
       changed.push({ name, edited: isEdited ? files.edited.filter(isRead) : undefined });
   }
   const unchanged = [...now.keys()].filter((name) => !suspects.includes(name));
