@@ -3763,7 +3763,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-XNU4MTMY.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-CAH4HLQR.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3807,7 +3807,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-NFSDRSCU.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-CAVKT2H3.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-HV2LQHP7.js")).runTests(toVerify(chosen));
+      return (await import("./run-TCZAHQUX.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,14 +3823,14 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-D5E4E3TG.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-6ZTCNKTH.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-RMQEC3GX.js")).doctor(settings),
+    async (settings) => (await import("./doctor-LE3O3EUK.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-IG5BRZVV.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-4BGJ4XVC.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,7 +3876,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-IDABGXXF.js")).bisect(settings) : await (await import("./run-HV2LQHP7.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-XRATHIU6.js")).bisect(settings) : await (await import("./run-TCZAHQUX.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-JGTEY5QF.js")).removeGreenReport(given));

@@ -71,7 +71,9 @@ export async function configure(
   }
   const targets = [
     ...(machine === own.machine ? [] : [`machine-${machine}`]),
-    ...(request.config ? [`load-config-${request.config}`] : []),
+    ...(request.config && !(await isLoaded(root, request.config))
+      ? [`load-config-${request.config}`]
+      : []),
     ...(request.settings ?? []),
   ];
   try {
@@ -81,6 +83,14 @@ export async function configure(
     throw error;
   }
   return readConfiguration(root, env);
+}
+
+/** Loading a config only copies its file, and each start of make spends long on DEPEND. */
+async function isLoaded(root: string, config: string): Promise<boolean> {
+  const name = `Make.settings.${config}`;
+  const users = await unlessMissing(readFile(path.join(homedir(), '.enzo', name), 'utf8'));
+  const text = users ?? (await readIfThere(path.join(root, SOURCE_FOLDER, name)));
+  return text === (await readIfThere(overrideFile(root)));
 }
 
 async function restoreOverride(root: string, text: string): Promise<void> {

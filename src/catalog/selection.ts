@@ -33,7 +33,15 @@ export function hasName(test: TestCase, typed: string): boolean {
   const paths = [id, home].flatMap((one) => [one, path.posix.basename(one)]);
   const names = [...new Set([name, smoke?.problemName ?? name, ...paths])];
   if (names.includes(typed) || names.includes(wanted)) return true;
-  return wanted !== '' && names.some((name) => picomatch.isMatch(name, wanted));
+  return wanted !== '' && names.some((name) => matcherOf(wanted)(name));
+}
+
+/** A run tries each pattern on thousands of names. */
+const matchers = new Map<string, picomatch.Matcher>();
+
+function matcherOf(pattern: string): picomatch.Matcher {
+  if (!matchers.has(pattern)) matchers.set(pattern, picomatch(pattern));
+  return matchers.get(pattern)!;
 }
 
 /** Outside the smoke suite, only a name that begins with `smoke/` selects a smoke test. */

@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-XX7IXGHO.js";
+} from "./chunk-3V42JNZK.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-NWSC6QOL.js";
+} from "./chunk-IOOHMXKT.js";
 import {
   Collector,
   Gcov,
@@ -75,7 +75,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-P5L2N4GN.js";
+} from "./chunk-7YMTSONM.js";
 import {
   applyChecks,
   excuses,
@@ -98,7 +98,7 @@ import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-S36YV37H.js";
+} from "./chunk-P6L4QKT5.js";
 import {
   scriptEvents
 } from "./chunk-VRPBZ4KD.js";
@@ -123,7 +123,7 @@ import {
   orQuickSuite,
   requireNamedTests,
   selectTests
-} from "./chunk-56WQ2BLI.js";
+} from "./chunk-LD77YCDL.js";
 import {
   keysOf,
   readCatalog

@@ -22,7 +22,7 @@ import "./chunk-HRDFG4XA.js";
 import "./chunk-ZQPKSIN2.js";
 import {
   selectTests
-} from "./chunk-56WQ2BLI.js";
+} from "./chunk-LD77YCDL.js";
 import {
   PROBES_FILE,
   readCatalog

@@ -185,7 +185,7 @@ async function configure(root, request, env) {
   }
   const targets = [
     ...machine === own.machine ? [] : [`machine-${machine}`],
-    ...request.config ? [`load-config-${request.config}`] : [],
+    ...request.config && !await isLoaded(root, request.config) ? [`load-config-${request.config}`] : [],
     ...request.settings ?? []
   ];
   try {
@@ -195,6 +195,12 @@ async function configure(root, request, env) {
     throw error;
   }
   return readConfiguration(root, env);
+}
+async function isLoaded(root, config) {
+  const name = `Make.settings.${config}`;
+  const users = await unlessMissing(readFile(path2.join(homedir(), ".enzo", name), "utf8"));
+  const text2 = users ?? await readIfThere(path2.join(root, SOURCE_FOLDER, name));
+  return text2 === await readIfThere(overrideFile(root));
 }
 async function restoreOverride(root, text2) {
   const now = await unlessMissing(readFile(overrideFile(root), "utf8"));

@@ -8,7 +8,7 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-P5L2N4GN.js";
+} from "./chunk-7YMTSONM.js";
 import {
   chooseGold
 } from "./chunk-KRUWBBNC.js";
@@ -27,7 +27,7 @@ import {
   readSourceFile,
   statementsInFunctions,
   withoutComments
-} from "./chunk-S36YV37H.js";
+} from "./chunk-P6L4QKT5.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

@@ -63,7 +63,7 @@ import {
   transfer,
   wallTime,
   withoutComments
-} from "./chunk-S36YV37H.js";
+} from "./chunk-P6L4QKT5.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -141,7 +141,7 @@ import {
   isSelected,
   noTestNamed,
   orQuickSuite
-} from "./chunk-56WQ2BLI.js";
+} from "./chunk-LD77YCDL.js";
 import {
   PROBES_FILE,
   definitionsById,

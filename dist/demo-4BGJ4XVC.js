@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-YLV3YW7G.js";
-import "./chunk-MNTJJ5BX.js";
-import "./chunk-XX7IXGHO.js";
+} from "./chunk-OHS3GM4M.js";
+import "./chunk-VEIHUFD2.js";
+import "./chunk-3V42JNZK.js";
 import "./chunk-WQNIZVG6.js";
 import "./chunk-AW5FWY6U.js";
-import "./chunk-NWSC6QOL.js";
-import "./chunk-P5L2N4GN.js";
+import "./chunk-IOOHMXKT.js";
+import "./chunk-7YMTSONM.js";
 import "./chunk-R3YHI4OZ.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
@@ -15,7 +15,7 @@ import "./chunk-PQIFZ2NC.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-KRUWBBNC.js";
-import "./chunk-S36YV37H.js";
+import "./chunk-P6L4QKT5.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-VRPBZ4KD.js";
@@ -53,7 +53,7 @@ import {
   say
 } from "./chunk-ZQPKSIN2.js";
 import "./chunk-WAISAVS2.js";
-import "./chunk-56WQ2BLI.js";
+import "./chunk-LD77YCDL.js";
 import "./chunk-VWYEATEH.js";
 import "./chunk-MH33YXUT.js";
 import "./chunk-JQJJIYEV.js";

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-MNTJJ5BX.js";
+} from "./chunk-VEIHUFD2.js";
 import {
   writeReports
 } from "./chunk-WQNIZVG6.js";
 import {
   readChangeFiles
-} from "./chunk-P5L2N4GN.js";
+} from "./chunk-7YMTSONM.js";
 import {
   requestOf
 } from "./chunk-D4UAAHTD.js";

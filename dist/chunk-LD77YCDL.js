@@ -1804,7 +1804,12 @@ function hasName(test, typed) {
   const paths = [id, home].flatMap((one) => [one, path.posix.basename(one)]);
   const names = [.../* @__PURE__ */ new Set([name, smoke?.problemName ?? name, ...paths])];
   if (names.includes(typed) || names.includes(wanted)) return true;
-  return wanted !== "" && names.some((name2) => import_picomatch.default.isMatch(name2, wanted));
+  return wanted !== "" && names.some((name2) => matcherOf(wanted)(name2));
+}
+var matchers = /* @__PURE__ */ new Map();
+function matcherOf(pattern) {
+  if (!matchers.has(pattern)) matchers.set(pattern, (0, import_picomatch.default)(pattern));
+  return matchers.get(pattern);
 }
 function isNamed(test, name, { suites }) {
   const mayMatch = !test.smoke || suites?.includes("smoke") || isSmokeId(name);

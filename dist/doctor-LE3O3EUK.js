@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-S36YV37H.js";
+} from "./chunk-P6L4QKT5.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -46,7 +46,7 @@ import "./chunk-ZQPKSIN2.js";
 import {
   orQuickSuite,
   selectTests
-} from "./chunk-56WQ2BLI.js";
+} from "./chunk-LD77YCDL.js";
 import {
   keysOf,
   readCatalog

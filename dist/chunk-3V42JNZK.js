@@ -24,7 +24,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-P5L2N4GN.js";
+} from "./chunk-7YMTSONM.js";
 import {
   declaringRemedy,
   sizesOf
@@ -41,7 +41,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-S36YV37H.js";
+} from "./chunk-P6L4QKT5.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-NWSC6QOL.js";
+} from "./chunk-IOOHMXKT.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,7 +22,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-P5L2N4GN.js";
+} from "./chunk-7YMTSONM.js";
 import "./chunk-R3YHI4OZ.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
@@ -38,7 +38,7 @@ import {
   parseSource,
   readSourceFile,
   withoutComments
-} from "./chunk-S36YV37H.js";
+} from "./chunk-P6L4QKT5.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-VRPBZ4KD.js";
@@ -72,7 +72,7 @@ import {
 import "./chunk-WAISAVS2.js";
 import {
   selectTests
-} from "./chunk-56WQ2BLI.js";
+} from "./chunk-LD77YCDL.js";
 import {
   PROBES_FILE,
   numberOf,

@@ -9,7 +9,7 @@ import {
 } from "./chunk-WAISAVS2.js";
 import {
   selectTests
-} from "./chunk-56WQ2BLI.js";
+} from "./chunk-LD77YCDL.js";
 import {
   keysOf,
   readCatalog,

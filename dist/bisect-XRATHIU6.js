@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-XX7IXGHO.js";
+} from "./chunk-3V42JNZK.js";
 import {
   writeReports
 } from "./chunk-WQNIZVG6.js";
@@ -21,7 +21,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-P5L2N4GN.js";
+} from "./chunk-7YMTSONM.js";
 import "./chunk-R3YHI4OZ.js";
 import {
   refuseUnsafeFolders
@@ -30,7 +30,7 @@ import "./chunk-MS2KIVUA.js";
 import "./chunk-PQIFZ2NC.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-S36YV37H.js";
+import "./chunk-P6L4QKT5.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-VRPBZ4KD.js";
@@ -67,7 +67,7 @@ import {
   emptySelection,
   isNarrowed,
   selectTests
-} from "./chunk-56WQ2BLI.js";
+} from "./chunk-LD77YCDL.js";
 import {
   readCatalog
 } from "./chunk-VWYEATEH.js";
