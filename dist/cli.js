@@ -14,7 +14,7 @@ import {
 } from "./chunk-WIBXQAY4.js";
 import {
   readSettingsFiles
-} from "./chunk-3EJ7TVWQ.js";
+} from "./chunk-YAZM5CBS.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
@@ -40,7 +40,7 @@ import {
   complain,
   say
 } from "./chunk-ZQPKSIN2.js";
-import "./chunk-MH33YXUT.js";
+import "./chunk-6M2425HN.js";
 import {
   outliveHangUps
 } from "./chunk-JQJJIYEV.js";
@@ -3763,7 +3763,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-CAH4HLQR.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-DRIVVDET.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3807,7 +3807,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-CAVKT2H3.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-O4UIILLK.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-TCZAHQUX.js")).runTests(toVerify(chosen));
+      return (await import("./run-EZSXXFAZ.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,21 +3823,21 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-6ZTCNKTH.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-FGTUW5XF.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-LE3O3EUK.js")).doctor(settings),
+    async (settings) => (await import("./doctor-7QAYPQYJ.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-HF6G3VJ4.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-CIMK7WZA.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-4BGJ4XVC.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-L6DSYQSU.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,10 +3876,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-XRATHIU6.js")).bisect(settings) : await (await import("./run-TCZAHQUX.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-JDMBTLRN.js")).bisect(settings) : await (await import("./run-EZSXXFAZ.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-JGTEY5QF.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-ELFKURSS.js")).removeGreenReport(given));
     throw error;
   }
 }

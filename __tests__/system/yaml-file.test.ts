@@ -33,3 +33,7 @@ test.each([
 ])('refuses %j with its line', (text, message) => {
   expect(() => parse(text)).toThrow(message);
 });
+
+test('indentation that mixes tabs and spaces is named as the cause', () => {
+  expect(() => parse('tests:\n\t- a\n  - b\n')).toThrow('both tabs and spaces');
+});

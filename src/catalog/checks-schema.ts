@@ -9,7 +9,11 @@ const number = z.preprocess(
   z.number({ error: ({ input }) => (input === undefined ? undefined : 'expected a number') }),
 );
 const amount = number.refine((value) => value >= 0, 'expected a number that is not negative');
-const text = z.string().trim().min(1);
+const NEEDS_TEXT = 'expected some text';
+const text = z
+  .string({ error: ({ input }) => (input === undefined ? undefined : NEEDS_TEXT) })
+  .trim()
+  .min(1, NEEDS_TEXT);
 const fileName = text.refine(
   (name) => !name.startsWith('/') && !name.split('/').includes('..'),
   "expected a path inside the test's folder",

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   describeScripts,
   pythonProblem
-} from "./chunk-VRPBZ4KD.js";
+} from "./chunk-HP6QY4HQ.js";
 import {
   EXIT,
   say

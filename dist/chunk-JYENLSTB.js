@@ -8,10 +8,10 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-7YMTSONM.js";
+} from "./chunk-CXB7MW6H.js";
 import {
   chooseGold
-} from "./chunk-KRUWBBNC.js";
+} from "./chunk-Q6S3V5MD.js";
 import {
   COMPILER_FLAGS,
   beginsBranch,
@@ -27,7 +27,7 @@ import {
   readSourceFile,
   statementsInFunctions,
   withoutComments
-} from "./chunk-P6L4QKT5.js";
+} from "./chunk-O4B5N2RS.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -35,7 +35,7 @@ import {
   decodeText,
   requireCommit,
   requireHistory
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   short
 } from "./chunk-LHBHNTYO.js";

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-3V42JNZK.js";
+} from "./chunk-S5SL3KUK.js";
 import {
   writeReports
 } from "./chunk-WQNIZVG6.js";
@@ -21,26 +21,26 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-7YMTSONM.js";
+} from "./chunk-CXB7MW6H.js";
 import "./chunk-R3YHI4OZ.js";
 import {
   refuseUnsafeFolders
 } from "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
-import "./chunk-PQIFZ2NC.js";
+import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-P6L4QKT5.js";
+import "./chunk-O4B5N2RS.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
-import "./chunk-VRPBZ4KD.js";
-import "./chunk-FPE77CFO.js";
+import "./chunk-HP6QY4HQ.js";
+import "./chunk-WXZRPTIW.js";
 import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-3JIDXBO6.js";
 import "./chunk-WIBXQAY4.js";
-import "./chunk-3EJ7TVWQ.js";
+import "./chunk-YAZM5CBS.js";
 import {
   requestOf
 } from "./chunk-D4UAAHTD.js";
@@ -62,21 +62,21 @@ import {
   say,
   whileWatched
 } from "./chunk-ZQPKSIN2.js";
-import "./chunk-WAISAVS2.js";
+import "./chunk-NEGIA2DZ.js";
 import {
   emptySelection,
   isNarrowed,
   selectTests
-} from "./chunk-LD77YCDL.js";
+} from "./chunk-SS7JNJZM.js";
 import {
   readCatalog
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   findRoot,
   requireCommit,
   requireHistory,
   userRoot
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import "./chunk-JQJJIYEV.js";
 import "./chunk-7AIHDB3I.js";
 import "./chunk-ICYAEEOI.js";

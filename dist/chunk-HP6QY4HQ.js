@@ -5,7 +5,7 @@ import {
   namedDataFiles,
   parameterText,
   testFiles
-} from "./chunk-FPE77CFO.js";
+} from "./chunk-WXZRPTIW.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
@@ -17,10 +17,10 @@ import {
   keysOf,
   numberOf,
   valueOf
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   decodeText
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   NOT_FOUND,
   childEnvironment,

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   keysOf
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 
 // src/catalog/recorded-seconds.json
 var recorded_seconds_default = {

@@ -24,7 +24,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-7YMTSONM.js";
+} from "./chunk-CXB7MW6H.js";
 import {
   declaringRemedy,
   sizesOf
@@ -41,13 +41,13 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-P6L4QKT5.js";
+} from "./chunk-O4B5N2RS.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
 import {
   parameterText
-} from "./chunk-FPE77CFO.js";
+} from "./chunk-WXZRPTIW.js";
 import {
   dependsOnGrids,
   isState
@@ -61,16 +61,16 @@ import {
 } from "./chunk-ZS2PZTHV.js";
 import {
   expectedSeconds
-} from "./chunk-WAISAVS2.js";
+} from "./chunk-NEGIA2DZ.js";
 import {
   assignmentsOf,
   probeTest,
   readCatalog
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   decodeText,
   requireHistory
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   groupBy
 } from "./chunk-7AIHDB3I.js";

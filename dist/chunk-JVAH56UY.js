@@ -4,7 +4,7 @@ import {
   parseYaml,
   readTypedText,
   require_dist
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";

@@ -26,7 +26,7 @@ import {
   readTypedText,
   requireHistory,
   userRoot
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   groupBy
 } from "./chunk-7AIHDB3I.js";

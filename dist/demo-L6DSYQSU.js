@@ -1,31 +1,31 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-OHS3GM4M.js";
-import "./chunk-VEIHUFD2.js";
-import "./chunk-3V42JNZK.js";
+} from "./chunk-7Y6ANWHR.js";
+import "./chunk-BNAYIC4Z.js";
+import "./chunk-S5SL3KUK.js";
 import "./chunk-WQNIZVG6.js";
 import "./chunk-AW5FWY6U.js";
-import "./chunk-IOOHMXKT.js";
-import "./chunk-7YMTSONM.js";
+import "./chunk-JYENLSTB.js";
+import "./chunk-CXB7MW6H.js";
 import "./chunk-R3YHI4OZ.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
-import "./chunk-PQIFZ2NC.js";
+import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-KRUWBBNC.js";
-import "./chunk-P6L4QKT5.js";
+import "./chunk-Q6S3V5MD.js";
+import "./chunk-O4B5N2RS.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
-import "./chunk-VRPBZ4KD.js";
-import "./chunk-FPE77CFO.js";
+import "./chunk-HP6QY4HQ.js";
+import "./chunk-WXZRPTIW.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-WIBXQAY4.js";
-import "./chunk-3EJ7TVWQ.js";
+import "./chunk-YAZM5CBS.js";
 import "./chunk-D4UAAHTD.js";
 import {
   resolveSettings
@@ -52,10 +52,10 @@ import {
   EXIT,
   say
 } from "./chunk-ZQPKSIN2.js";
-import "./chunk-WAISAVS2.js";
-import "./chunk-LD77YCDL.js";
-import "./chunk-VWYEATEH.js";
-import "./chunk-MH33YXUT.js";
+import "./chunk-NEGIA2DZ.js";
+import "./chunk-SS7JNJZM.js";
+import "./chunk-JVAH56UY.js";
+import "./chunk-6M2425HN.js";
 import "./chunk-JQJJIYEV.js";
 import "./chunk-7AIHDB3I.js";
 import {

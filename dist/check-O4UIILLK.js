@@ -2,34 +2,34 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-6RF7ZS6E.js";
+} from "./chunk-2YUB3U3Q.js";
 import {
   findNearMisses,
   readCheckPlan
-} from "./chunk-PQIFZ2NC.js";
+} from "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
 import {
   initialConditionsOf,
   unobtainableFiles
-} from "./chunk-VRPBZ4KD.js";
+} from "./chunk-HP6QY4HQ.js";
 import {
   parameterText,
   testFiles
-} from "./chunk-FPE77CFO.js";
+} from "./chunk-WXZRPTIW.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-JUQ6IWAQ.js";
 import "./chunk-HRDFG4XA.js";
 import "./chunk-ZQPKSIN2.js";
 import {
   selectTests
-} from "./chunk-LD77YCDL.js";
+} from "./chunk-SS7JNJZM.js";
 import {
   PROBES_FILE,
   readCatalog
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   findRoot
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import "./chunk-JQJJIYEV.js";
 import "./chunk-7AIHDB3I.js";
 import "./chunk-ICYAEEOI.js";

@@ -6,18 +6,18 @@ import {
 } from "./chunk-ZQPKSIN2.js";
 import {
   testsOfShard
-} from "./chunk-WAISAVS2.js";
+} from "./chunk-NEGIA2DZ.js";
 import {
   selectTests
-} from "./chunk-LD77YCDL.js";
+} from "./chunk-SS7JNJZM.js";
 import {
   keysOf,
   readCatalog,
   suitesOf
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   findRoot
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import "./chunk-JQJJIYEV.js";
 import "./chunk-7AIHDB3I.js";
 import "./chunk-ICYAEEOI.js";

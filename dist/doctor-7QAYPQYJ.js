@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-6RF7ZS6E.js";
+} from "./chunk-2YUB3U3Q.js";
 import {
   goldStandards
-} from "./chunk-KRUWBBNC.js";
+} from "./chunk-Q6S3V5MD.js";
 import {
   COMPILERS,
   LINKED_LIBRARIES,
@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-P6L4QKT5.js";
+} from "./chunk-O4B5N2RS.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -28,12 +28,12 @@ import {
 import "./chunk-GVIVO55M.js";
 import {
   unobtainableFiles
-} from "./chunk-VRPBZ4KD.js";
+} from "./chunk-HP6QY4HQ.js";
 import {
   LIBRARIES,
   librariesNeededBy,
   withDataFrom
-} from "./chunk-FPE77CFO.js";
+} from "./chunk-WXZRPTIW.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import {
@@ -46,14 +46,14 @@ import "./chunk-ZQPKSIN2.js";
 import {
   orQuickSuite,
   selectTests
-} from "./chunk-LD77YCDL.js";
+} from "./chunk-SS7JNJZM.js";
 import {
   keysOf,
   readCatalog
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   openCheckout
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import "./chunk-JQJJIYEV.js";
 import "./chunk-7AIHDB3I.js";
 import "./chunk-ICYAEEOI.js";

@@ -18,7 +18,7 @@ import {
   isChangeFile,
   readCheckPlan,
   readExemptions
-} from "./chunk-PQIFZ2NC.js";
+} from "./chunk-247DVNWH.js";
 import {
   AbortError,
   pRetry
@@ -63,7 +63,7 @@ import {
   transfer,
   wallTime,
   withoutComments
-} from "./chunk-P6L4QKT5.js";
+} from "./chunk-O4B5N2RS.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -79,7 +79,7 @@ import {
   initialConditionsOf,
   pythonProblem,
   scriptEnvironment
-} from "./chunk-VRPBZ4KD.js";
+} from "./chunk-HP6QY4HQ.js";
 import {
   LIBRARIES,
   digestInputs,
@@ -91,7 +91,7 @@ import {
   runFiles,
   withDataFrom,
   withWholeFolder
-} from "./chunk-FPE77CFO.js";
+} from "./chunk-WXZRPTIW.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
@@ -102,7 +102,7 @@ import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
-} from "./chunk-3EJ7TVWQ.js";
+} from "./chunk-YAZM5CBS.js";
 import {
   repeatCommand,
   requestOf,
@@ -134,14 +134,14 @@ import {
 import {
   expectedSeconds,
   testsOfShard
-} from "./chunk-WAISAVS2.js";
+} from "./chunk-NEGIA2DZ.js";
 import {
   hasName,
   isInScope,
   isSelected,
   noTestNamed,
   orQuickSuite
-} from "./chunk-LD77YCDL.js";
+} from "./chunk-SS7JNJZM.js";
 import {
   PROBES_FILE,
   definitionsById,
@@ -157,7 +157,7 @@ import {
   suitesOf,
   valueOf,
   withOverrides
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   closedObject,
   decodeText,
@@ -169,7 +169,7 @@ import {
   requireCommit,
   requireHistory,
   userRoot
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   groupBy
 } from "./chunk-7AIHDB3I.js";

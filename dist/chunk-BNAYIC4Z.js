@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-3V42JNZK.js";
+} from "./chunk-S5SL3KUK.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-IOOHMXKT.js";
+} from "./chunk-JYENLSTB.js";
 import {
   Collector,
   Gcov,
@@ -75,7 +75,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-7YMTSONM.js";
+} from "./chunk-CXB7MW6H.js";
 import {
   applyChecks,
   excuses,
@@ -90,18 +90,18 @@ import {
 } from "./chunk-CSF4HINR.js";
 import {
   findNearMisses
-} from "./chunk-PQIFZ2NC.js";
+} from "./chunk-247DVNWH.js";
 import {
   chooseGold
-} from "./chunk-KRUWBBNC.js";
+} from "./chunk-Q6S3V5MD.js";
 import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-P6L4QKT5.js";
+} from "./chunk-O4B5N2RS.js";
 import {
   scriptEvents
-} from "./chunk-VRPBZ4KD.js";
+} from "./chunk-HP6QY4HQ.js";
 import {
   repeatCommand,
   savedPolicy
@@ -116,24 +116,24 @@ import {
 } from "./chunk-HRDFG4XA.js";
 import {
   expectedSeconds
-} from "./chunk-WAISAVS2.js";
+} from "./chunk-NEGIA2DZ.js";
 import {
   emptySelection,
   isSelected,
   orQuickSuite,
   requireNamedTests,
   selectTests
-} from "./chunk-LD77YCDL.js";
+} from "./chunk-SS7JNJZM.js";
 import {
   keysOf,
   readCatalog
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   decodeText,
   requireHistory,
   require_dist,
   userRoot
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   groupBy
 } from "./chunk-7AIHDB3I.js";

@@ -5,7 +5,7 @@ import {
 import {
   readSettingsFiles,
   readUserFile
-} from "./chunk-3EJ7TVWQ.js";
+} from "./chunk-YAZM5CBS.js";
 import {
   narrowed,
   resolveSettings
@@ -13,7 +13,7 @@ import {
 import "./chunk-YIEW7YAE.js";
 import {
   openCheckout
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import "./chunk-V44LFWKA.js";

@@ -5,7 +5,7 @@ import {
 } from "./chunk-TWJDSX5L.js";
 import {
   requireCommit
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 
 // src/gold/choice.ts
 async function goldStandards(history, commit) {

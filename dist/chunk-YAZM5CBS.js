@@ -13,7 +13,7 @@ import {
   findRoot,
   parseYaml,
   readTypedText
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   SETTINGS_NAME
 } from "./chunk-LHBHNTYO.js";

@@ -10,14 +10,14 @@ import {
 import {
   LIBRARIES,
   namedDataFiles
-} from "./chunk-FPE77CFO.js";
+} from "./chunk-WXZRPTIW.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import {
   PROJECT_FILE,
   USER_FILE
-} from "./chunk-3EJ7TVWQ.js";
+} from "./chunk-YAZM5CBS.js";
 import "./chunk-3TNKEKGX.js";
 import "./chunk-YIEW7YAE.js";
 import {
@@ -32,11 +32,11 @@ import {
   parseProbes,
   probesText,
   readCatalog
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   findRoot,
   readTypedText
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import "./chunk-JQJJIYEV.js";
 import "./chunk-7AIHDB3I.js";
 import "./chunk-ICYAEEOI.js";

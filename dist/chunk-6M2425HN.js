@@ -8342,7 +8342,11 @@ function parseYaml(text, schema, shownAs, { allText = false } = {}) {
     schema: allText ? "failsafe" : "core"
   });
   const [syntaxError] = [...document.errors, ...document.warnings];
-  if (syntaxError) throw refuse(syntaxError.pos[0], syntaxError.message);
+  if (syntaxError) {
+    const mixesIndents = /^ *\t/m.test(text) && /^ /m.test(text);
+    const hint = mixesIndents ? ". The file is indented with both tabs and spaces; use only spaces" : "";
+    throw refuse(syntaxError.pos[0], syntaxError.message + hint);
+  }
   let data;
   try {
     data = document.toJS({ maxAliasCount: 100 });

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   isSmokeId
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";

@@ -4,7 +4,7 @@ import {
 } from "./chunk-EVF4WG2T.js";
 import {
   isTestScript
-} from "./chunk-FPE77CFO.js";
+} from "./chunk-WXZRPTIW.js";
 import {
   TABLE_QUANTITIES,
   parseColumns
@@ -12,13 +12,13 @@ import {
 import {
   PROBES_FILE,
   stemsByFolder
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   closedObject,
   readTypedText,
   readYamlFile,
   typedBoolean
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   CHANGES_FOLDER
 } from "./chunk-LHBHNTYO.js";
@@ -100,7 +100,8 @@ var number2 = preprocess(
   number({ error: ({ input }) => input === void 0 ? void 0 : "expected a number" })
 );
 var amount = number2.refine((value) => value >= 0, "expected a number that is not negative");
-var text = string().trim().min(1);
+var NEEDS_TEXT = "expected some text";
+var text = string({ error: ({ input }) => input === void 0 ? void 0 : NEEDS_TEXT }).trim().min(1, NEEDS_TEXT);
 var fileName = text.refine(
   (name) => !name.startsWith("/") && !name.split("/").includes(".."),
   "expected a path inside the test's folder"

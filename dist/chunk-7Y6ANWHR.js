@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-VEIHUFD2.js";
+} from "./chunk-BNAYIC4Z.js";
 import {
   writeReports
 } from "./chunk-WQNIZVG6.js";
 import {
   readChangeFiles
-} from "./chunk-7YMTSONM.js";
+} from "./chunk-CXB7MW6H.js";
 import {
   requestOf
 } from "./chunk-D4UAAHTD.js";
@@ -41,7 +41,7 @@ import {
 import {
   findRoot,
   openCheckout
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";

@@ -6,10 +6,10 @@ import {
   keysOf,
   numberOf,
   withOverrides
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   decodeText
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import {
   exists,
   listFiles,

@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-IOOHMXKT.js";
+} from "./chunk-JYENLSTB.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,14 +22,14 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-7YMTSONM.js";
+} from "./chunk-CXB7MW6H.js";
 import "./chunk-R3YHI4OZ.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
-import "./chunk-PQIFZ2NC.js";
+import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-KRUWBBNC.js";
+import "./chunk-Q6S3V5MD.js";
 import {
   isFortran,
   keyOf,
@@ -38,17 +38,17 @@ import {
   parseSource,
   readSourceFile,
   withoutComments
-} from "./chunk-P6L4QKT5.js";
+} from "./chunk-O4B5N2RS.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
-import "./chunk-VRPBZ4KD.js";
+import "./chunk-HP6QY4HQ.js";
 import {
   parameterText
-} from "./chunk-FPE77CFO.js";
+} from "./chunk-WXZRPTIW.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-WIBXQAY4.js";
-import "./chunk-3EJ7TVWQ.js";
+import "./chunk-YAZM5CBS.js";
 import {
   requestOf
 } from "./chunk-D4UAAHTD.js";
@@ -69,10 +69,10 @@ import {
   say,
   whileWatched
 } from "./chunk-ZQPKSIN2.js";
-import "./chunk-WAISAVS2.js";
+import "./chunk-NEGIA2DZ.js";
 import {
   selectTests
-} from "./chunk-LD77YCDL.js";
+} from "./chunk-SS7JNJZM.js";
 import {
   PROBES_FILE,
   numberOf,
@@ -82,13 +82,13 @@ import {
   readCatalog,
   valueOf,
   withOverrides
-} from "./chunk-VWYEATEH.js";
+} from "./chunk-JVAH56UY.js";
 import {
   TYPED_FILE_LIMIT,
   decodeText,
   findRoot,
   readTypedText
-} from "./chunk-MH33YXUT.js";
+} from "./chunk-6M2425HN.js";
 import "./chunk-JQJJIYEV.js";
 import {
   groupBy
