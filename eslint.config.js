@@ -50,7 +50,7 @@ const MAY_USE = {
   answers: ['dataset'],
   dataset: [],
   simulate: ['catalog', 'store'],
-  build: ['checkout', 'store'],
+  build: ['checkout', 'source', 'store'],
   catalog: [],
   checkout: [],
   source: [],

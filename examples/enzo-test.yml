@@ -8,6 +8,8 @@ suite: [push, smoke]
 variants: [restart, ranks, memory]
 variant-suite: push
 diff-coverage: true
+# Pull requests leave out what their change cannot reach. The default branch runs everything.
+affected: true
 make-config: test-suite
 # For a laptop. The workflows never go without a library.
 without-missing: true

@@ -169,6 +169,12 @@ export class Builds {
     return entry && (entry.made ??= entry.make());
   }
 
+  /** Leaves the executable in its tree. If nothing has run it, a cached one needs no objects beside it. */
+  async leaveExecutable(spec: BuildSpec): Promise<void> {
+    const { prepared, made } = this.entries.get(keyOf(spec)) ?? {};
+    if (prepared && !made) await build(prepared, this.builder, { title: 'Enzo' });
+  }
+
   /** The file of a program that is built from the same source and settings as `spec`. */
   async program(spec: BuildSpec, name: Program): Promise<string> {
     const plain = 'source' in spec ? { ...spec, instrument: undefined, counted: undefined } : spec;

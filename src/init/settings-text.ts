@@ -21,6 +21,8 @@ export function settingsText({ makeConfig, libraries, broken }: Survey): string 
     'variants: [restart, ranks, memory]',
     'variant-suite: push',
     'diff-coverage: true',
+    '# Pull requests leave out what their change cannot reach. The default branch runs everything.',
+    'affected: true',
     makeConfig ? `make-config: ${makeConfig}` : 'make-settings: opt-high',
     libraries.length > 0 && [
       '# For a laptop. The workflows never go without a library.',

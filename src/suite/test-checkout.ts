@@ -166,10 +166,8 @@ async function runTests(
     listen({ kind: 'warning', text });
   }
   if (!baselines.base) for (const run of planned) checkOrigins(engine, run);
-  // Whoever builds by hand expects to find the executable afterwards.
-  if (!site.isShared) await builds.executable(build.spec);
 
-  return runPipeline(engine, planned, {
+  const runs = await runPipeline(engine, planned, {
     title: goal['test-only'] ? 'Checking' : 'Testing',
     baseTree: baselines.base?.tree,
     onJudged: async (run) => {
@@ -178,4 +176,7 @@ async function runTests(
       if (site.pdb) await leaveGoldBeside(folder, isRed(run.row) ? agrees?.with.file : undefined);
     },
   });
+  // Whoever builds by hand expects to find the executable afterwards.
+  if (!site.isShared && !engine.signal.aborted) await builds.leaveExecutable(build.spec);
+  return runs;
 }

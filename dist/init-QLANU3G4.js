@@ -91,6 +91,8 @@ function settingsText({ makeConfig, libraries, broken }) {
     "variants: [restart, ranks, memory]",
     "variant-suite: push",
     "diff-coverage: true",
+    "# Pull requests leave out what their change cannot reach. The default branch runs everything.",
+    "affected: true",
     makeConfig ? `make-config: ${makeConfig}` : "make-settings: opt-high",
     libraries.length > 0 && [
       "# For a laptop. The workflows never go without a library.",

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-7Y6ANWHR.js";
-import "./chunk-BNAYIC4Z.js";
-import "./chunk-S5SL3KUK.js";
+} from "./chunk-EBTNCP2G.js";
+import "./chunk-FO53MUJK.js";
+import "./chunk-KLFM3J6J.js";
 import "./chunk-WQNIZVG6.js";
 import "./chunk-AW5FWY6U.js";
-import "./chunk-JYENLSTB.js";
-import "./chunk-CXB7MW6H.js";
+import "./chunk-MR2LHGDM.js";
+import "./chunk-2VNZYOH4.js";
 import "./chunk-R3YHI4OZ.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
@@ -16,7 +16,7 @@ import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-Q6S3V5MD.js";
-import "./chunk-O4B5N2RS.js";
+import "./chunk-B3S4L4RV.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-HP6QY4HQ.js";

@@ -63,7 +63,7 @@ import {
   transfer,
   wallTime,
   withoutComments
-} from "./chunk-O4B5N2RS.js";
+} from "./chunk-B3S4L4RV.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER

@@ -1713,6 +1713,11 @@ var Builds = class {
     const entry = this.entries.get(keyOf(spec));
     return entry && (entry.made ??= entry.make());
   }
+  /** Leaves the executable in its tree. If nothing has run it, a cached one needs no objects beside it. */
+  async leaveExecutable(spec) {
+    const { prepared, made } = this.entries.get(keyOf(spec)) ?? {};
+    if (prepared && !made) await build(prepared, this.builder, { title: "Enzo" });
+  }
   /** The file of a program that is built from the same source and settings as `spec`. */
   async program(spec, name) {
     const plain = "source" in spec ? { ...spec, instrument: void 0, counted: void 0 } : spec;

@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-S5SL3KUK.js";
+} from "./chunk-KLFM3J6J.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-JYENLSTB.js";
+} from "./chunk-MR2LHGDM.js";
 import {
   Collector,
   Gcov,
@@ -75,7 +75,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-CXB7MW6H.js";
+} from "./chunk-2VNZYOH4.js";
 import {
   applyChecks,
   excuses,
@@ -98,7 +98,7 @@ import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-O4B5N2RS.js";
+} from "./chunk-B3S4L4RV.js";
 import {
   scriptEvents
 } from "./chunk-HP6QY4HQ.js";
@@ -1575,8 +1575,7 @@ async function runTests(engine, plans, build, baselines, report) {
     listen({ kind: "warning", text });
   }
   if (!baselines.base) for (const run of planned) checkOrigins(engine, run);
-  if (!site.isShared) await builds.executable(build.spec);
-  return runPipeline(engine, planned, {
+  const runs = await runPipeline(engine, planned, {
     title: goal["test-only"] ? "Checking" : "Testing",
     baseTree: baselines.base?.tree,
     onJudged: async (run) => {
@@ -1585,6 +1584,8 @@ async function runTests(engine, plans, build, baselines, report) {
       if (site.pdb) await leaveGoldBeside(folder2, isRed(run.row) ? agrees?.with.file : void 0);
     }
   });
+  if (!site.isShared && !engine.signal.aborted) await builds.leaveExecutable(build.spec);
+  return runs;
 }
 
 // src/suite/variants-of-suite.ts

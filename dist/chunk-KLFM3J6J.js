@@ -24,7 +24,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-CXB7MW6H.js";
+} from "./chunk-2VNZYOH4.js";
 import {
   declaringRemedy,
   sizesOf
@@ -41,7 +41,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-O4B5N2RS.js";
+} from "./chunk-B3S4L4RV.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

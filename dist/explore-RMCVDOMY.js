@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-JYENLSTB.js";
+} from "./chunk-MR2LHGDM.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,7 +22,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-CXB7MW6H.js";
+} from "./chunk-2VNZYOH4.js";
 import "./chunk-R3YHI4OZ.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
@@ -38,7 +38,7 @@ import {
   parseSource,
   readSourceFile,
   withoutComments
-} from "./chunk-O4B5N2RS.js";
+} from "./chunk-B3S4L4RV.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-HP6QY4HQ.js";

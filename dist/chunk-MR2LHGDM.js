@@ -8,7 +8,7 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-CXB7MW6H.js";
+} from "./chunk-2VNZYOH4.js";
 import {
   chooseGold
 } from "./chunk-Q6S3V5MD.js";
@@ -27,7 +27,7 @@ import {
   readSourceFile,
   statementsInFunctions,
   withoutComments
-} from "./chunk-O4B5N2RS.js";
+} from "./chunk-B3S4L4RV.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-BNAYIC4Z.js";
+} from "./chunk-FO53MUJK.js";
 import {
   writeReports
 } from "./chunk-WQNIZVG6.js";
 import {
   readChangeFiles
-} from "./chunk-CXB7MW6H.js";
+} from "./chunk-2VNZYOH4.js";
 import {
   requestOf
 } from "./chunk-D4UAAHTD.js";

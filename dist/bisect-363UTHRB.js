@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-S5SL3KUK.js";
+} from "./chunk-KLFM3J6J.js";
 import {
   writeReports
 } from "./chunk-WQNIZVG6.js";
@@ -21,7 +21,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-CXB7MW6H.js";
+} from "./chunk-2VNZYOH4.js";
 import "./chunk-R3YHI4OZ.js";
 import {
   refuseUnsafeFolders
@@ -30,7 +30,7 @@ import "./chunk-MS2KIVUA.js";
 import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-O4B5N2RS.js";
+import "./chunk-B3S4L4RV.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-HP6QY4HQ.js";
