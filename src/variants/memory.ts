@@ -16,7 +16,8 @@ import type { VariantRun, VariantRuns } from './variant-runs.js';
 const [ERRORS, LEAKS] = ['memory errors', 'leaks'];
 const HEAP = 'reads uninitialised memory on the heap';
 const STACK = 'reads uninitialised memory on the stack';
-const SLOWER = { factor: 10, seconds: 10 };
+/** The sanitizer slows a run about threefold, so this limit is generous before any patience. */
+const SLOWER = { factor: 10, seconds: 10, patience: 2 };
 
 /**
  * Runs a test under AddressSanitizer with its heap and stack filled. If that gives other numbers than
@@ -31,7 +32,10 @@ export async function tryMemory(
   const plain = await trials.run('ordinary run', [window, withZeroedHeap]);
   if (!trials.finished(ERRORS, plain)) return;
 
-  const limit = { seconds: SLOWER.seconds + SLOWER.factor * plain.seconds };
+  const limit = {
+    seconds: SLOWER.seconds + SLOWER.factor * plain.seconds,
+    patience: SLOWER.patience,
+  };
   const filled = await trials.run('filled run', [window, sanitized(build.spec, 'NaN')], limit);
   const against = async (
     part: string,

@@ -40,6 +40,8 @@ export interface VariantRun extends RunEnding {
 interface Further {
   /** A limit that follows from another run's time, in place of the test's own. */
   readonly seconds?: number;
+  /** How many times longer a patient run gets. */
+  readonly patience?: number;
   readonly restartFolder?: string;
 }
 
@@ -83,7 +85,8 @@ export class VariantRuns {
     const run = changes.reduce((spec, vary) => vary(spec), own.run);
     const name = `${subject.variant}.${title.replaceAll(' ', '-')}`;
     const folder = path.join(own.folder, name);
-    const seconds = further.seconds && further.seconds * (choices.isPatient ? PATIENCE : 1);
+    const patience = choices.isPatient ? (further.patience ?? PATIENCE) : 1;
+    const seconds = further.seconds && further.seconds * patience;
     this.folders.add(folder);
     const evidence = await observe(engine, {
       ...own,

@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-KLFM3J6J.js";
+} from "./chunk-OKNVV5MM.js";
 import {
   LineCounter,
   baseOfChange,

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-KLFM3J6J.js";
+} from "./chunk-OKNVV5MM.js";
 import {
   writeReports
 } from "./chunk-WQNIZVG6.js";

@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-FO53MUJK.js";
+} from "./chunk-HKWBCY4B.js";
 import {
   writeReports
 } from "./chunk-WQNIZVG6.js";

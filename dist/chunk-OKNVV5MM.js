@@ -271,13 +271,16 @@ async function growingLeaks(part, build, { short: short2, long, cycles }) {
 var [ERRORS, LEAKS] = ["memory errors", "leaks"];
 var HEAP = "reads uninitialised memory on the heap";
 var STACK = "reads uninitialised memory on the stack";
-var SLOWER = { factor: 10, seconds: 10 };
+var SLOWER = { factor: 10, seconds: 10, patience: 2 };
 async function tryMemory(trials, build) {
   if (typeof build === "string") return trials.leaveOut(ERRORS, build);
   const window = await stoppingAtWindow(trials);
   const plain = await trials.run("ordinary run", [window, withZeroedHeap]);
   if (!trials.finished(ERRORS, plain)) return;
-  const limit = { seconds: SLOWER.seconds + SLOWER.factor * plain.seconds };
+  const limit = {
+    seconds: SLOWER.seconds + SLOWER.factor * plain.seconds,
+    patience: SLOWER.patience
+  };
   const filled = await trials.run("filled run", [window, sanitized(build.spec, "NaN")], limit);
   const against = async (part, expected, run) => {
     if (run.ending === "finished")
@@ -551,7 +554,8 @@ var VariantRuns = class {
     const run = changes.reduce((spec, vary) => vary(spec), own.run);
     const name = `${subject.variant}.${title.replaceAll(" ", "-")}`;
     const folder = path5.join(own.folder, name);
-    const seconds = further.seconds && further.seconds * (choices.isPatient ? PATIENCE : 1);
+    const patience = choices.isPatient ? further.patience ?? PATIENCE : 1;
+    const seconds = further.seconds && further.seconds * patience;
     this.folders.add(folder);
     const evidence = await observe(engine, {
       ...own,

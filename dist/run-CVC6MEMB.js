@@ -2,9 +2,9 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-EBTNCP2G.js";
-import "./chunk-FO53MUJK.js";
-import "./chunk-KLFM3J6J.js";
+} from "./chunk-E2R4KGOR.js";
+import "./chunk-HKWBCY4B.js";
+import "./chunk-OKNVV5MM.js";
 import "./chunk-WQNIZVG6.js";
 import "./chunk-AW5FWY6U.js";
 import "./chunk-MR2LHGDM.js";
