@@ -1,6 +1,6 @@
 // node bench/mutations.js CHECKOUT STORE COUNT SEED [FLAG...]: plants one-line bugs in lines that some
 // test executes, each in another file. For each it times the first red, and then runs the tests that
-// --affected left out, which must all pass. STORE holds gold from --regenerate --coverage at the tip.
+// --affected left out, which must all pass. A first run records in STORE what the tests execute.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createHash } from 'node:crypto';
@@ -37,17 +37,15 @@ const run = (args, onLine) =>
 const withOutcome = ({ tests }, test) => tests.filter(({ outcome }) => test(outcome));
 const isRed = (outcome) => !['passed', 'skipped', 'unaffected', 'cancelled'].includes(outcome);
 
-function executedLines(ids) {
+function executedLines() {
   const lines = new Map();
-  for (const folder of readdirSync(path.join(store, 'answers'))) {
-    const { tests } = JSON.parse(
-      readFileSync(path.join(store, 'answers', folder, 'manifest.json')),
-    );
-    for (const packed of ids.flatMap((id) => tests[id]?.executedLines ?? [])) {
-      const map = JSON.parse(inflateSync(Buffer.from(packed, 'base64')));
-      for (const [file, numbers] of Object.entries(map))
-        lines.set(file, new Set([...(lines.get(file) ?? []), ...numbers]));
-    }
+  const records = path.join(store, 'records');
+  for (const name of readdirSync(records).filter((one) => one.startsWith('result-'))) {
+    const { executedLines: packed, variant } = JSON.parse(readFileSync(path.join(records, name)));
+    if (!packed || variant) continue;
+    const map = JSON.parse(inflateSync(Buffer.from(packed, 'base64')));
+    for (const [file, numbers] of Object.entries(map))
+      lines.set(file, new Set([...(lines.get(file) ?? []), ...numbers]));
   }
   return lines;
 }
@@ -69,11 +67,11 @@ function* bugsIn(executed) {
   }
 }
 
-const { results: sound } = await run(flags);
+const { results: sound } = await run(['--coverage', ...flags]);
 const ids = withOutcome(sound, (outcome) => outcome === 'passed').map(({ id }) => id);
 const untilRed = [];
 let missed = 0;
-for (const { file, line, text } of bugsIn(executedLines(ids))) {
+for (const { file, line, text } of bugsIn(executedLines())) {
   const original = read(file);
   write(file, text);
   const times = {};

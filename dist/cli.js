@@ -11,7 +11,7 @@ import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-WIBXQAY4.js";
+} from "./chunk-JFIPN4YE.js";
 import {
   readSettingsFiles
 } from "./chunk-YAZM5CBS.js";
@@ -39,17 +39,17 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-ZQPKSIN2.js";
+} from "./chunk-SYRUVZDB.js";
 import "./chunk-6M2425HN.js";
 import {
   outliveHangUps
-} from "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+} from "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import {
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import "./chunk-V44LFWKA.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
@@ -3763,7 +3763,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-DRIVVDET.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-JL55HMZP.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3773,7 +3773,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-TDPRHY4O.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-UQRSJI5L.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3785,7 +3785,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-XMFUQUSD.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-THAABO3F.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3794,7 +3794,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-PPJ67GSP.js")).mergeShards(
+    async (settings, command) => (await import("./merge-VBGIUQWE.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3807,7 +3807,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-O4UIILLK.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-OPC2FO2H.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-CVC6MEMB.js")).runTests(toVerify(chosen));
+      return (await import("./run-IQHL3LTH.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,27 +3823,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-RMCVDOMY.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-VV3CHABR.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-MWVZ5QMA.js")).doctor(settings),
+    async (settings) => (await import("./doctor-IG62VU33.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-QLANU3G4.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-BSR5CNDO.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-FTEBW44J.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-HJGEZRUV.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-WC4KNZ7J.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-QHJOZFJP.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,7 +3876,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-4RJHAGP7.js")).bisect(settings) : await (await import("./run-CVC6MEMB.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-TB2AMMMM.js")).bisect(settings) : await (await import("./run-IQHL3LTH.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-ELFKURSS.js")).removeGreenReport(given));

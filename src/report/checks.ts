@@ -3,12 +3,12 @@ import type { Check, ParameterChange } from '../results/check.js';
 /** One plain line on a check: what it is about, and then all that was found. */
 export function describeCheck(check: Check): string {
   const line =
-    !check.passed && check.basis === 'sanity' ? describeFault(check) : describeFinding(check);
+    !check.passed && check.basis === 'sanity' ? describeUnsound(check) : describeFinding(check);
   return line.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
 }
 
 /** Such a check is named after what should hold, which would read as the opposite of its failure. */
-function describeFault({ name, field, since, message = `${name} failed.` }: Check): string {
+function describeUnsound({ name, field, since, message = `${name} failed.` }: Check): string {
   const subject = [field, since && `in ${since}`].filter(Boolean).join(' ');
   return subject ? `${subject}: ${message}` : message;
 }

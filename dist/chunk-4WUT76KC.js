@@ -8,7 +8,7 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-2VNZYOH4.js";
+} from "./chunk-IUITGACQ.js";
 import {
   chooseGold
 } from "./chunk-Q6S3V5MD.js";
@@ -27,7 +27,7 @@ import {
   readSourceFile,
   statementsInFunctions,
   withoutComments
-} from "./chunk-B3S4L4RV.js";
+} from "./chunk-Q4LV5M2I.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

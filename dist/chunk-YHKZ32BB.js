@@ -21,7 +21,7 @@ import {
   sizeOf,
   variantCounts,
   worstCheck
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   countOutcomes,
   isRed
@@ -35,7 +35,7 @@ import {
   indented,
   plural,
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import {
   shellCommand
 } from "./chunk-YMNML3MK.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   applyChecks
-} from "./chunk-R3YHI4OZ.js";
+} from "./chunk-2QVPAPXF.js";
 import {
   linkAsLatest,
   ownAnswers,
@@ -63,7 +63,7 @@ import {
   transfer,
   wallTime,
   withoutComments
-} from "./chunk-B3S4L4RV.js";
+} from "./chunk-Q4LV5M2I.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -97,7 +97,7 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import {
   hasLowMemoryOption
-} from "./chunk-WIBXQAY4.js";
+} from "./chunk-JFIPN4YE.js";
 import {
   PROJECT_FILE,
   parseSettingsFile,
@@ -172,7 +172,7 @@ import {
 } from "./chunk-6M2425HN.js";
 import {
   groupBy
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   RESULTS_FORMAT_VERSION,
   isRed

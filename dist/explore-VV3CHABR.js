@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-MR2LHGDM.js";
+} from "./chunk-4WUT76KC.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,8 +22,8 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-2VNZYOH4.js";
-import "./chunk-R3YHI4OZ.js";
+} from "./chunk-IUITGACQ.js";
+import "./chunk-2QVPAPXF.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-247DVNWH.js";
@@ -38,7 +38,7 @@ import {
   parseSource,
   readSourceFile,
   withoutComments
-} from "./chunk-B3S4L4RV.js";
+} from "./chunk-Q4LV5M2I.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-HP6QY4HQ.js";
@@ -47,7 +47,7 @@ import {
 } from "./chunk-WXZRPTIW.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-WIBXQAY4.js";
+import "./chunk-JFIPN4YE.js";
 import "./chunk-YAZM5CBS.js";
 import {
   requestOf
@@ -68,7 +68,7 @@ import {
   EXIT,
   say,
   whileWatched
-} from "./chunk-ZQPKSIN2.js";
+} from "./chunk-SYRUVZDB.js";
 import "./chunk-NEGIA2DZ.js";
 import {
   selectTests
@@ -89,10 +89,10 @@ import {
   findRoot,
   readTypedText
 } from "./chunk-6M2425HN.js";
-import "./chunk-JQJJIYEV.js";
+import "./chunk-HPZOSISA.js";
 import {
   groupBy
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";
@@ -102,7 +102,7 @@ import {
   oneLine,
   plural,
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import "./chunk-V44LFWKA.js";
 import "./chunk-YMNML3MK.js";
 import {

@@ -3,13 +3,13 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-OKNVV5MM.js";
+} from "./chunk-GJD765LX.js";
 import {
   writeReports
-} from "./chunk-WQNIZVG6.js";
+} from "./chunk-CVMONT6H.js";
 import {
   bisectionLines
-} from "./chunk-AW5FWY6U.js";
+} from "./chunk-YHKZ32BB.js";
 import {
   Collector,
   judgeUnrun,
@@ -21,8 +21,8 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-2VNZYOH4.js";
-import "./chunk-R3YHI4OZ.js";
+} from "./chunk-IUITGACQ.js";
+import "./chunk-2QVPAPXF.js";
 import {
   refuseUnsafeFolders
 } from "./chunk-CSF4HINR.js";
@@ -30,7 +30,7 @@ import "./chunk-MS2KIVUA.js";
 import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-B3S4L4RV.js";
+import "./chunk-Q4LV5M2I.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-HP6QY4HQ.js";
@@ -39,7 +39,7 @@ import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-3JIDXBO6.js";
-import "./chunk-WIBXQAY4.js";
+import "./chunk-JFIPN4YE.js";
 import "./chunk-YAZM5CBS.js";
 import {
   requestOf
@@ -61,7 +61,7 @@ import {
   complain,
   say,
   whileWatched
-} from "./chunk-ZQPKSIN2.js";
+} from "./chunk-SYRUVZDB.js";
 import "./chunk-NEGIA2DZ.js";
 import {
   emptySelection,
@@ -77,11 +77,11 @@ import {
   requireHistory,
   userRoot
 } from "./chunk-6M2425HN.js";
-import "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
-import "./chunk-4ADW5RCO.js";
+import "./chunk-2LS5ECSO.js";
 import "./chunk-V44LFWKA.js";
 import "./chunk-YMNML3MK.js";
 import {

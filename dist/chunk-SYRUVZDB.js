@@ -4,7 +4,7 @@ import {
   eventText,
   startLog,
   untilInterrupted
-} from "./chunk-JQJJIYEV.js";
+} from "./chunk-HPZOSISA.js";
 import {
   commandFor,
   countsLine,
@@ -22,7 +22,7 @@ import {
   redTests,
   variantCounts,
   worstCheck
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";
@@ -32,7 +32,7 @@ import {
   oneLine,
   printable,
   withoutCommands
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import {
   shellCommand
 } from "./chunk-YMNML3MK.js";

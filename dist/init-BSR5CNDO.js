@@ -3,7 +3,7 @@ import {
   BUILDS_CHECK_NAME,
   DEFAULT_CHECK_NAME,
   statusName
-} from "./chunk-FX5YSYZ2.js";
+} from "./chunk-T65LW7YA.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -26,7 +26,7 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-ZQPKSIN2.js";
+} from "./chunk-SYRUVZDB.js";
 import {
   PROBES_FILE,
   parseProbes,
@@ -37,13 +37,13 @@ import {
   findRoot,
   readTypedText
 } from "./chunk-6M2425HN.js";
-import "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import {
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import {
   tryCommand
 } from "./chunk-V44LFWKA.js";

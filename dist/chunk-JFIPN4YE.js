@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   STOP_SIGNALS
-} from "./chunk-JQJJIYEV.js";
+} from "./chunk-HPZOSISA.js";
 import {
   unlessMissing
 } from "./chunk-3BIIXNUH.js";

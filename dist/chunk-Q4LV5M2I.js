@@ -29,7 +29,7 @@ import {
 } from "./chunk-6M2425HN.js";
 import {
   groupBy
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   childEnvironment,
   isWithheld,

@@ -5,7 +5,7 @@ import {
   describeTest,
   describeVariants,
   groupBy
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";
@@ -16,7 +16,7 @@ import {
   duration,
   indented,
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 
 // src/system/interruption.ts
 import { setMaxListeners } from "node:events";

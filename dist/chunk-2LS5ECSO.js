@@ -37,10 +37,10 @@ function oneLine(words, longest = LONGEST_TEXT) {
 
 // src/report/checks.ts
 function describeCheck(check) {
-  const line = !check.passed && check.basis === "sanity" ? describeFault(check) : describeFinding(check);
+  const line = !check.passed && check.basis === "sanity" ? describeUnsound(check) : describeFinding(check);
   return line.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
 }
-function describeFault({ name, field, since, message = `${name} failed.` }) {
+function describeUnsound({ name, field, since, message = `${name} failed.` }) {
   const subject = [field, since && `in ${since}`].filter(Boolean).join(" ");
   return subject ? `${subject}: ${message}` : message;
 }

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   writePage
-} from "./chunk-AW5FWY6U.js";
+} from "./chunk-YHKZ32BB.js";
 import {
   readPlots
 } from "./chunk-OFWSJC3Z.js";
@@ -12,7 +12,7 @@ import {
   faultLines,
   headline,
   lcovText
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   isRed,
   lacksCoverage
@@ -20,7 +20,7 @@ import {
 import {
   indented,
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import {
   REPORT_FILES
 } from "./chunk-LHBHNTYO.js";

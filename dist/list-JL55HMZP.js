@@ -3,7 +3,7 @@ import {
   EXIT,
   say,
   warn
-} from "./chunk-ZQPKSIN2.js";
+} from "./chunk-SYRUVZDB.js";
 import {
   testsOfShard
 } from "./chunk-NEGIA2DZ.js";
@@ -18,14 +18,14 @@ import {
 import {
   findRoot
 } from "./chunk-6M2425HN.js";
-import "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import {
   alignedRows,
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import "./chunk-V44LFWKA.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";

@@ -1,21 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-E2R4KGOR.js";
-import "./chunk-HKWBCY4B.js";
-import "./chunk-OKNVV5MM.js";
-import "./chunk-WQNIZVG6.js";
-import "./chunk-AW5FWY6U.js";
-import "./chunk-MR2LHGDM.js";
-import "./chunk-2VNZYOH4.js";
-import "./chunk-R3YHI4OZ.js";
+} from "./chunk-EE35DZYZ.js";
+import "./chunk-SD2LH6J7.js";
+import "./chunk-GJD765LX.js";
+import "./chunk-CVMONT6H.js";
+import "./chunk-YHKZ32BB.js";
+import "./chunk-4WUT76KC.js";
+import "./chunk-IUITGACQ.js";
+import "./chunk-2QVPAPXF.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-Q6S3V5MD.js";
-import "./chunk-B3S4L4RV.js";
+import "./chunk-Q4LV5M2I.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-HP6QY4HQ.js";
@@ -24,7 +24,7 @@ import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-WIBXQAY4.js";
+import "./chunk-JFIPN4YE.js";
 import "./chunk-YAZM5CBS.js";
 import "./chunk-D4UAAHTD.js";
 import {
@@ -51,18 +51,18 @@ import "./chunk-ZS2PZTHV.js";
 import {
   EXIT,
   say
-} from "./chunk-ZQPKSIN2.js";
+} from "./chunk-SYRUVZDB.js";
 import "./chunk-NEGIA2DZ.js";
 import "./chunk-SS7JNJZM.js";
 import "./chunk-JVAH56UY.js";
 import "./chunk-6M2425HN.js";
-import "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
-import "./chunk-4ADW5RCO.js";
+import "./chunk-2LS5ECSO.js";
 import {
   runCommand
 } from "./chunk-V44LFWKA.js";

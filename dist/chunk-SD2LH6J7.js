@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-OKNVV5MM.js";
+} from "./chunk-GJD765LX.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-MR2LHGDM.js";
+} from "./chunk-4WUT76KC.js";
 import {
   Collector,
   Gcov,
@@ -75,12 +75,12 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-2VNZYOH4.js";
+} from "./chunk-IUITGACQ.js";
 import {
   applyChecks,
   excuses,
   sizesOf
-} from "./chunk-R3YHI4OZ.js";
+} from "./chunk-2QVPAPXF.js";
 import {
   namedDatabase,
   ownAnswers,
@@ -98,7 +98,7 @@ import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-B3S4L4RV.js";
+} from "./chunk-Q4LV5M2I.js";
 import {
   scriptEvents
 } from "./chunk-HP6QY4HQ.js";
@@ -136,7 +136,7 @@ import {
 } from "./chunk-6M2425HN.js";
 import {
   groupBy
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";

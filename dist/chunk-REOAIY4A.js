@@ -18,7 +18,7 @@ import {
   indented,
   oneLine,
   plural
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import {
   shellCommand
 } from "./chunk-YMNML3MK.js";

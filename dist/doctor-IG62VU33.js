@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-2YUB3U3Q.js";
+} from "./chunk-WOIL3BWR.js";
 import {
   goldStandards
 } from "./chunk-Q6S3V5MD.js";
@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-B3S4L4RV.js";
+} from "./chunk-Q4LV5M2I.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -42,7 +42,7 @@ import {
 import "./chunk-YIEW7YAE.js";
 import "./chunk-QRTFJATB.js";
 import "./chunk-HRDFG4XA.js";
-import "./chunk-ZQPKSIN2.js";
+import "./chunk-SYRUVZDB.js";
 import {
   orQuickSuite,
   selectTests
@@ -54,11 +54,11 @@ import {
 import {
   openCheckout
 } from "./chunk-6M2425HN.js";
-import "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
-import "./chunk-4ADW5RCO.js";
+import "./chunk-2LS5ECSO.js";
 import {
   findProgram
 } from "./chunk-V44LFWKA.js";

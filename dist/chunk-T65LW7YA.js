@@ -8,10 +8,10 @@ import {
 } from "./chunk-YIEW7YAE.js";
 import {
   headline
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   oneLine
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 
 // src/github/status.ts
 var DESCRIPTION_CHARACTERS = 140;

@@ -5,14 +5,14 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-ZQPKSIN2.js";
-import "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+} from "./chunk-SYRUVZDB.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import {
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import {
   findProgram
 } from "./chunk-V44LFWKA.js";

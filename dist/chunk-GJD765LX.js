@@ -24,11 +24,11 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-2VNZYOH4.js";
+} from "./chunk-IUITGACQ.js";
 import {
   declaringRemedy,
   sizesOf
-} from "./chunk-R3YHI4OZ.js";
+} from "./chunk-2QVPAPXF.js";
 import {
   namedDatabase,
   readManifest,
@@ -41,7 +41,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-B3S4L4RV.js";
+} from "./chunk-Q4LV5M2I.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -73,7 +73,7 @@ import {
 } from "./chunk-6M2425HN.js";
 import {
   groupBy
-} from "./chunk-7AIHDB3I.js";
+} from "./chunk-REOAIY4A.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";

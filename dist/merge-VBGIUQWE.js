@@ -4,8 +4,8 @@ import {
 } from "./chunk-353KG73T.js";
 import {
   writeReports
-} from "./chunk-WQNIZVG6.js";
-import "./chunk-AW5FWY6U.js";
+} from "./chunk-CVMONT6H.js";
+import "./chunk-YHKZ32BB.js";
 import "./chunk-CSF4HINR.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-GVIVO55M.js";
@@ -21,12 +21,12 @@ import {
   EXIT,
   say,
   showResults
-} from "./chunk-ZQPKSIN2.js";
-import "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+} from "./chunk-SYRUVZDB.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
-import "./chunk-4ADW5RCO.js";
+import "./chunk-2LS5ECSO.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
 import "./chunk-IBIGQ26G.js";

@@ -17,7 +17,7 @@ import {
 import {
   alignedRows,
   rounded
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import "./chunk-3BIIXNUH.js";
 import "./chunk-GOPPQXR3.js";
 import "./chunk-LQK3ML4U.js";

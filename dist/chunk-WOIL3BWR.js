@@ -6,10 +6,10 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-ZQPKSIN2.js";
+} from "./chunk-SYRUVZDB.js";
 import {
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import {
   orProblem
 } from "./chunk-GOPPQXR3.js";

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-2YUB3U3Q.js";
+} from "./chunk-WOIL3BWR.js";
 import {
   findNearMisses,
   readCheckPlan
@@ -19,7 +19,7 @@ import {
 import "./chunk-FOKOIQGK.js";
 import "./chunk-JUQ6IWAQ.js";
 import "./chunk-HRDFG4XA.js";
-import "./chunk-ZQPKSIN2.js";
+import "./chunk-SYRUVZDB.js";
 import {
   selectTests
 } from "./chunk-SS7JNJZM.js";
@@ -30,11 +30,11 @@ import {
 import {
   findRoot
 } from "./chunk-6M2425HN.js";
-import "./chunk-JQJJIYEV.js";
-import "./chunk-7AIHDB3I.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
-import "./chunk-4ADW5RCO.js";
+import "./chunk-2LS5ECSO.js";
 import "./chunk-V44LFWKA.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";

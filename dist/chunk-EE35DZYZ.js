@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-HKWBCY4B.js";
+} from "./chunk-SD2LH6J7.js";
 import {
   writeReports
-} from "./chunk-WQNIZVG6.js";
+} from "./chunk-CVMONT6H.js";
 import {
   readChangeFiles
-} from "./chunk-2VNZYOH4.js";
+} from "./chunk-IUITGACQ.js";
 import {
   requestOf
 } from "./chunk-D4UAAHTD.js";
@@ -37,7 +37,7 @@ import {
   say,
   showResults,
   whileWatched
-} from "./chunk-ZQPKSIN2.js";
+} from "./chunk-SYRUVZDB.js";
 import {
   findRoot,
   openCheckout
@@ -47,7 +47,7 @@ import {
 } from "./chunk-ICYAEEOI.js";
 import {
   printable
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import {
   CHANGES_FOLDER,
   short

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   writePage
-} from "./chunk-AW5FWY6U.js";
+} from "./chunk-YHKZ32BB.js";
 import {
   judgeComparison
-} from "./chunk-R3YHI4OZ.js";
+} from "./chunk-2QVPAPXF.js";
 import {
   verdictOf
 } from "./chunk-MS2KIVUA.js";
@@ -35,7 +35,7 @@ import {
   findOutputs,
   fromCommonStart
 } from "./chunk-ZS2PZTHV.js";
-import "./chunk-7AIHDB3I.js";
+import "./chunk-REOAIY4A.js";
 import {
   RESULTS_FORMAT_VERSION
 } from "./chunk-ICYAEEOI.js";
@@ -43,7 +43,7 @@ import "./chunk-KA5M2RYX.js";
 import {
   describeCheck,
   describeParameterChange
-} from "./chunk-4ADW5RCO.js";
+} from "./chunk-2LS5ECSO.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
 import "./chunk-IBIGQ26G.js";
