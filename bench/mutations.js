@@ -15,7 +15,7 @@ if (!seed) {
 /** Of ten bugs, six are in C++, three in Fortran, and one in a header. */
 const KINDS = [...'CFCCFhCFCC'].map((kind) => new RegExp(`\\.${kind}(90)?$`));
 const ASSIGNMENT =
-  /^(?!\s*(?:for|do|if|while|else|write|parameter)\b)(\s+[a-z_][^=;"'!/]*[^=!<>/]=[^=;"'!/]*?[\w)\]](?<!\d\.?[de]) *)([-+*])(?![-+*>=/)])/i;
+  /^(?!\s*(?:for|do|if|while|else|write|parameter)\b|.*\b(?:new|sizeof|\w+_cast)\b)(\s+[a-z_][^=;"'!/]*[^=!<>/]=[^=;"'!/]*?[\w)\]](?<!\d\.?[de]) *)([-+*])(?![-+*>=/)])/i;
 const SWAPPED = { '+': '-', '-': '+', '*': '/' };
 
 const clone = cloneOf(checkout);
@@ -75,10 +75,18 @@ for (const { file, line, text } of bugsIn(executedLines())) {
   const original = read(file);
   write(file, text);
   const times = {};
-  const { results } = await run(['--affected', '--fail-fast', ...flags], (said) => {
+  const tried = await run(['--affected', '--fail-fast', ...flags], (said) => {
     if (/^(Objects changed|No test can be left out)/.test(said)) times.linked ??= performance.now();
     if (/^(failed|crashed|timed-out) /.test(said)) times.red ??= performance.now();
+  }).catch((error) => {
+    if (!error.message.includes('does not compile')) throw error;
   });
+  if (!tried) {
+    console.log(`${file}:${line}: does not compile`);
+    write(file, original);
+    continue;
+  }
+  const { results } = tried;
   const leftOut = withOutcome(results, (outcome) => outcome === 'unaffected');
   const others = flags.filter((flag) => !flag.startsWith('--name='));
   const names = `--name=${leftOut.map(({ id }) => id).join(',')}`;

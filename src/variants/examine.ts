@@ -107,7 +107,7 @@ async function attempt(
   }
   const findings = trials.findings();
   // A time-out under the short limit may be a busy machine's, and must not become a known fault.
-  if (choices.isPatient || !faultsOf(findings).some(({ kind }) => kind === 'time-out')) {
+  if (choices.patience || !faultsOf(findings).some(({ kind }) => kind === 'time-out')) {
     await engine.passes.keep(...(await cacheName(trials, choices)), {
       revision: subject.build.origin.revision,
       libraries: (await engine.builds.executable(subject.build.spec))!.libraries,

@@ -16,8 +16,7 @@ import type { VariantRun, VariantRuns } from './variant-runs.js';
 const [ERRORS, LEAKS] = ['memory errors', 'leaks'];
 const HEAP = 'reads uninitialised memory on the heap';
 const STACK = 'reads uninitialised memory on the stack';
-/** The sanitizer slows a run about threefold, so this limit is generous before any patience. */
-const SLOWER = { factor: 10, seconds: 10, patience: 2 };
+const SLOWER = { factor: 10, seconds: 10 };
 
 /**
  * Runs a test under AddressSanitizer with its heap and stack filled. If that gives other numbers than
@@ -34,7 +33,7 @@ export async function tryMemory(
 
   const limit = {
     seconds: SLOWER.seconds + SLOWER.factor * plain.seconds,
-    patience: SLOWER.patience,
+    mayCrawl: true,
   };
   const filled = await trials.run('filled run', [window, sanitized(build.spec, 'NaN')], limit);
   const against = async (

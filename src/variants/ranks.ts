@@ -28,11 +28,10 @@ export async function tryRanks(trials: VariantRuns): Promise<void> {
   // Some problems hang even on one rank once their grid is cut, so that run needs a limit too.
   const alone = wholeSeconds > BRIEF_SECONDS ? await runAlone() : undefined;
   if (alone && !trials.finished(OWN, alone)) return;
-  let one = await trials.run(
-    'pinned run on 1 rank',
-    [window, pinned, onRanks(1)],
-    limitAfter(alone?.seconds ?? wholeSeconds),
-  );
+  let one = await trials.run('pinned run on 1 rank', [window, pinned, onRanks(1)], {
+    ...limitAfter(alone?.seconds ?? wholeSeconds),
+    mayCrawl: true,
+  });
   const canBePinned = one.ending === 'finished';
   if (!canBePinned) {
     const why = `It does not finish with a pinned layout even on one rank. ${one.problem?.message}`;

@@ -24,7 +24,7 @@ interface Unmapped {
 }
 
 const runOptions = ({ folder }: Engine) =>
-  ({ folder: path.join(folder, '.mapping'), reuse: 'nothing', isPatient: true }) as const;
+  ({ folder: path.join(folder, '.mapping'), reuse: 'nothing', patience: 'reference' }) as const;
 
 /** The variants of these runs whose findings are cached without what they execute, and could be with it. */
 export async function unmappedVariants(

@@ -57,7 +57,7 @@ export async function examineReferences<Asked extends ReferenceRequest>(
         attempt,
         folder: goldFolder(engine, `variants-${attempt}`, commit),
         reuse: 'the folder',
-        isPatient: true,
+        patience: 'reference',
         trusts: () => true,
       });
       for (const [subject, evidence] of examined) {

@@ -70,7 +70,6 @@ export async function runVariants(
       attempt: 1,
       folder: path.join(folder, '.variants'),
       reuse: site.clobber ? 'nothing' : 'the folder',
-      isPatient: false,
       trusts: () => false,
       ...choices,
     });
@@ -94,7 +93,10 @@ export async function runVariants(
     );
   // A run that submits or collects batch jobs does not queue more jobs to confirm a fault.
   if (!site['submit-only'] && !simulator.hasCollected) {
-    await examine(withNewFaults().filter(mayHaveHung), { isPatient: true, reuse: 'the folder' });
+    await examine(withNewFaults().filter(mayHaveHung), {
+      patience: 'second try',
+      reuse: 'the folder',
+    });
     for (const attempt of FEW.attempts)
       if (withNewFaults().length <= FEW.red) await askReferences(withNewFaults(), attempt);
     if (baseOf) await askBase(engine, withNewFaults(), baseOf);

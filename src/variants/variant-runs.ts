@@ -25,8 +25,8 @@ export interface VariantRunOptions {
   /** Holds the runs of all variants. */
   readonly folder: string;
   readonly reuse: Obligation['reuse'];
-  /** Gives a run that seems to hang several times as long. */
-  readonly isPatient: boolean;
+  /** Runs get several times as long at the reference commit, and on a second try after a hang. */
+  readonly patience?: keyof typeof PATIENCE;
 }
 
 /** One run of a variant. */
@@ -40,12 +40,13 @@ export interface VariantRun extends RunEnding {
 interface Further {
   /** A limit that follows from another run's time, in place of the test's own. */
   readonly seconds?: number;
-  /** How many times longer a patient run gets. */
-  readonly patience?: number;
+  /** Enzo's old faults can make this run very slow, and every change would then wait for it. */
+  readonly mayCrawl?: boolean;
   readonly restartFolder?: string;
 }
 
-const PATIENCE = 5;
+/** A run that crawls gets less at the reference than on a second try, so what ends there ends here. */
+const PATIENCE = { reference: { usual: 5, crawling: 2 }, 'second try': { usual: 5, crawling: 5 } };
 /** A dump holds times to 14 digits, and ranks add up in another order. */
 const TOLERANCE = { double: 8, single: 4 };
 
@@ -85,8 +86,9 @@ export class VariantRuns {
     const run = changes.reduce((spec, vary) => vary(spec), own.run);
     const name = `${subject.variant}.${title.replaceAll(' ', '-')}`;
     const folder = path.join(own.folder, name);
-    const patience = choices.isPatient ? (further.patience ?? PATIENCE) : 1;
-    const seconds = further.seconds && further.seconds * patience;
+    const factors = choices.patience && PATIENCE[choices.patience];
+    const factor = (further.mayCrawl ? factors?.crawling : factors?.usual) ?? 1;
+    const seconds = further.seconds && further.seconds * factor;
     this.folders.add(folder);
     const evidence = await observe(engine, {
       ...own,

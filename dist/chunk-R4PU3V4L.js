@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-SD2LH6J7.js";
+} from "./chunk-ANQXZGOM.js";
 import {
   writeReports
 } from "./chunk-CVMONT6H.js";

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-GJD765LX.js";
+} from "./chunk-ILEHWOJB.js";
 import {
   writeReports
 } from "./chunk-CVMONT6H.js";

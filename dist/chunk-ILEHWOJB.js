@@ -271,7 +271,7 @@ async function growingLeaks(part, build, { short: short2, long, cycles }) {
 var [ERRORS, LEAKS] = ["memory errors", "leaks"];
 var HEAP = "reads uninitialised memory on the heap";
 var STACK = "reads uninitialised memory on the stack";
-var SLOWER = { factor: 10, seconds: 10, patience: 2 };
+var SLOWER = { factor: 10, seconds: 10 };
 async function tryMemory(trials, build) {
   if (typeof build === "string") return trials.leaveOut(ERRORS, build);
   const window = await stoppingAtWindow(trials);
@@ -279,7 +279,7 @@ async function tryMemory(trials, build) {
   if (!trials.finished(ERRORS, plain)) return;
   const limit = {
     seconds: SLOWER.seconds + SLOWER.factor * plain.seconds,
-    patience: SLOWER.patience
+    mayCrawl: true
   };
   const filled = await trials.run("filled run", [window, sanitized(build.spec, "NaN")], limit);
   const against = async (part, expected, run) => {
@@ -353,11 +353,10 @@ async function tryRanks(trials) {
   const runAlone = () => trials.run("run on 1 rank", [window, onRanks(1)]);
   const alone = wholeSeconds > BRIEF_SECONDS ? await runAlone() : void 0;
   if (alone && !trials.finished(OWN, alone)) return;
-  let one = await trials.run(
-    "pinned run on 1 rank",
-    [window, pinned, onRanks(1)],
-    limitAfter(alone?.seconds ?? wholeSeconds)
-  );
+  let one = await trials.run("pinned run on 1 rank", [window, pinned, onRanks(1)], {
+    ...limitAfter(alone?.seconds ?? wholeSeconds),
+    mayCrawl: true
+  });
   const canBePinned = one.ending === "finished";
   if (!canBePinned) {
     const why = `It does not finish with a pinned layout even on one rank. ${one.problem?.message}`;
@@ -523,7 +522,7 @@ async function readsSameParameters({ builds, checkout }, base) {
 
 // src/variants/variant-runs.ts
 import path5 from "node:path";
-var PATIENCE = 5;
+var PATIENCE = { reference: { usual: 5, crawling: 2 }, "second try": { usual: 5, crawling: 5 } };
 var TOLERANCE = { double: 8, single: 4 };
 var VariantRuns = class {
   constructor(engine, subject, choices) {
@@ -554,8 +553,9 @@ var VariantRuns = class {
     const run = changes.reduce((spec, vary) => vary(spec), own.run);
     const name = `${subject.variant}.${title.replaceAll(" ", "-")}`;
     const folder = path5.join(own.folder, name);
-    const patience = choices.isPatient ? further.patience ?? PATIENCE : 1;
-    const seconds = further.seconds && further.seconds * patience;
+    const factors = choices.patience && PATIENCE[choices.patience];
+    const factor = (further.mayCrawl ? factors?.crawling : factors?.usual) ?? 1;
+    const seconds = further.seconds && further.seconds * factor;
     this.folders.add(folder);
     const evidence = await observe(engine, {
       ...own,
@@ -701,7 +701,7 @@ async function attempt(trials, method, choices) {
     return { kind: "error", problem: await namingFullDisk(problemOf(error), engine.folder) };
   }
   const findings = trials.findings();
-  if (choices.isPatient || !faultsOf(findings).some(({ kind }) => kind === "time-out")) {
+  if (choices.patience || !faultsOf(findings).some(({ kind }) => kind === "time-out")) {
     await engine.passes.keep(...await cacheName(trials, choices), {
       revision: subject.build.origin.revision,
       libraries: (await engine.builds.executable(subject.build.spec)).libraries,
@@ -908,7 +908,7 @@ async function examineReferences(engine, questions, attempt2 = 1) {
         attempt: attempt2,
         folder: goldFolder(engine, `variants-${attempt2}`, commit),
         reuse: "the folder",
-        isPatient: true,
+        patience: "reference",
         trusts: () => true
       });
       for (const [subject, evidence] of examined) {
@@ -947,7 +947,6 @@ async function runVariants(engine, runs, { build, title, folder, referenceOf, ba
       attempt: 1,
       folder: path7.join(folder, ".variants"),
       reuse: site.clobber ? "nothing" : "the folder",
-      isPatient: false,
       trusts: () => false,
       ...choices
     });
@@ -964,7 +963,10 @@ async function runVariants(engine, runs, { build, title, folder, referenceOf, ba
     ({ kind, known }) => (kind === "time-out" || kind === "not checked") && !known
   );
   if (!site["submit-only"] && !simulator.hasCollected) {
-    await examine(withNewFaults().filter(mayHaveHung), { isPatient: true, reuse: "the folder" });
+    await examine(withNewFaults().filter(mayHaveHung), {
+      patience: "second try",
+      reuse: "the folder"
+    });
     for (const attempt2 of FEW.attempts)
       if (withNewFaults().length <= FEW.red) await askReferences(withNewFaults(), attempt2);
     if (baseOf) await askBase(engine, withNewFaults(), baseOf);

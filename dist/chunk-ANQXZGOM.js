@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-GJD765LX.js";
+} from "./chunk-ILEHWOJB.js";
 import {
   LineCounter,
   baseOfChange,
@@ -892,7 +892,7 @@ import path6 from "node:path";
 
 // src/variants/record-variant-maps.ts
 import path5 from "node:path";
-var runOptions = ({ folder }) => ({ folder: path5.join(folder, ".mapping"), reuse: "nothing", isPatient: true });
+var runOptions = ({ folder }) => ({ folder: path5.join(folder, ".mapping"), reuse: "nothing", patience: "reference" });
 async function unmappedVariants(engine, build, runs) {
   const unmapped = [];
   for (const { plan, row } of runs.filter(({ obligation }) => !obligation.run.initialConditions)) {

@@ -2,9 +2,9 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-EE35DZYZ.js";
-import "./chunk-SD2LH6J7.js";
-import "./chunk-GJD765LX.js";
+} from "./chunk-R4PU3V4L.js";
+import "./chunk-ANQXZGOM.js";
+import "./chunk-ILEHWOJB.js";
 import "./chunk-CVMONT6H.js";
 import "./chunk-YHKZ32BB.js";
 import "./chunk-4WUT76KC.js";
