@@ -19,7 +19,7 @@ import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-D4UAAHTD.js";
+} from "./chunk-B4BJ5FOW.js";
 import {
   narrowed,
   resolveSettings
@@ -3794,7 +3794,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-VBGIUQWE.js")).mergeShards(
+    async (settings, command) => (await import("./merge-ACIYZIEM.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-S5EXYLPS.js")).runTests(toVerify(chosen));
+      return (await import("./run-P2H4PTOA.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,7 +3823,7 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-VV3CHABR.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-QIWB3YTP.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-26EBVRW5.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-QO4GBJ6U.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,7 +3876,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-FM35BDLR.js")).bisect(settings) : await (await import("./run-S5EXYLPS.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-A2MC45NN.js")).bisect(settings) : await (await import("./run-P2H4PTOA.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-ELFKURSS.js")).removeGreenReport(given));
