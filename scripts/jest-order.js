@@ -1,6 +1,6 @@
 import Sequencer from '@jest/test-sequencer';
 
-const LONGEST = /kill-and-resume|action-|schedulers|batch-runner/;
+const LONGEST = /kill-and-resume|action-|schedulers|batch-runner|warm-and-cold/;
 
 /** With no timings yet, jest goes by a file's size, and would leave a long test to run alone. */
 export default class extends Sequencer {

@@ -1,0 +1,226 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  Bisector,
+  namedBaselines,
+  openNamedAnswers
+} from "./chunk-LHPYI2M6.js";
+import {
+  writeReports
+} from "./chunk-CVMONT6H.js";
+import {
+  bisectionLines
+} from "./chunk-YHKZ32BB.js";
+import {
+  Collector,
+  judgeUnrun,
+  plainPlan,
+  readSkips,
+  readTests,
+  readyTests,
+  skipOf,
+  termsOf,
+  withCheckout,
+  withSession
+} from "./chunk-YH62TX3O.js";
+import "./chunk-2QVPAPXF.js";
+import {
+  refuseUnsafeFolders
+} from "./chunk-CSF4HINR.js";
+import "./chunk-MS2KIVUA.js";
+import "./chunk-247DVNWH.js";
+import "./chunk-EVF4WG2T.js";
+import "./chunk-LMN5JV7Z.js";
+import "./chunk-Q4LV5M2I.js";
+import "./chunk-IAQ7FNOB.js";
+import "./chunk-GVIVO55M.js";
+import "./chunk-HP6QY4HQ.js";
+import "./chunk-WXZRPTIW.js";
+import "./chunk-FOKOIQGK.js";
+import {
+  lastRedTests
+} from "./chunk-3JIDXBO6.js";
+import "./chunk-JFIPN4YE.js";
+import "./chunk-YAZM5CBS.js";
+import {
+  requestOf
+} from "./chunk-B4BJ5FOW.js";
+import "./chunk-3TNKEKGX.js";
+import "./chunk-YIEW7YAE.js";
+import "./chunk-QRTFJATB.js";
+import "./chunk-H4WRZYGP.js";
+import "./chunk-ZWZ5XLZT.js";
+import "./chunk-OFWSJC3Z.js";
+import "./chunk-62AYHMXS.js";
+import "./chunk-PITIE5IZ.js";
+import "./chunk-JUQ6IWAQ.js";
+import "./chunk-HRDFG4XA.js";
+import "./chunk-MX3UAASB.js";
+import "./chunk-ZS2PZTHV.js";
+import {
+  EXIT,
+  complain,
+  say,
+  whileWatched
+} from "./chunk-SYRUVZDB.js";
+import "./chunk-NEGIA2DZ.js";
+import {
+  emptySelection,
+  isNarrowed,
+  selectTests
+} from "./chunk-SS7JNJZM.js";
+import {
+  readCatalog
+} from "./chunk-JVAH56UY.js";
+import {
+  findRoot,
+  requireCommit,
+  requireHistory,
+  userRoot
+} from "./chunk-6M2425HN.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
+import "./chunk-ICYAEEOI.js";
+import "./chunk-KA5M2RYX.js";
+import "./chunk-2LS5ECSO.js";
+import "./chunk-V44LFWKA.js";
+import "./chunk-YMNML3MK.js";
+import {
+  BISECTION_PREFIX,
+  short
+} from "./chunk-LHBHNTYO.js";
+import "./chunk-IBIGQ26G.js";
+import "./chunk-HZGOF57Q.js";
+import "./chunk-3BIIXNUH.js";
+import {
+  ExpectedError,
+  UsageError,
+  orProblem
+} from "./chunk-GOPPQXR3.js";
+import "./chunk-LQK3ML4U.js";
+
+// src/bisect/choose-tests.ts
+async function testsToBisect(request, checkout) {
+  const { root, catalog } = await currentTests(checkout) ?? {
+    root: userRoot(checkout),
+    catalog: await readCatalog(checkout.root)
+  };
+  const { tests, which } = await choose(request, catalog, root);
+  const skips = await readSkips(request.policy.skip, request.policy["skip-file"]);
+  const wanted = tests.filter((test) => !skipOf(test, skips));
+  if (wanted.length === 0) throw emptySelection();
+  return { root, tests: wanted, which };
+}
+async function currentTests(checkout) {
+  const root = await orProblem(findRoot(void 0));
+  if (typeof root !== "string" || root === userRoot(checkout)) return void 0;
+  const catalog = await readCatalog(root);
+  return catalog.length > 0 ? { root, catalog } : void 0;
+}
+async function choose({ policy: { selection }, site }, catalog, root) {
+  if (selection.suites || isNarrowed(selection))
+    return { tests: selectTests(catalog, selection), which: "are selected" };
+  const problematic = catalog.filter(({ keys }) => keys?.problematic);
+  if (problematic.length > 0) return { tests: problematic, which: "are marked problematic" };
+  const last = await lastRedTests(site["output-dir"]);
+  const tests = catalog.filter(({ id }) => last?.ids.includes(id));
+  if (last && tests.length > 0) return { tests, which: `were red in ${last.folder}` };
+  throw new UsageError(
+    `There is no test to bisect: none is selected, none in ${root} is marked problematic, and none was red in the last run in ${site["output-dir"]}.`,
+    "Select the test that fails with --name."
+  );
+}
+
+// src/bisect/run-bisection.ts
+function runBisection(request, host) {
+  const { goal, policy, site } = request;
+  return withCheckout(request, host, async (checkout) => {
+    const ends = await endsOf(goal, checkout);
+    const { root, tests, which } = await testsToBisect(request, checkout);
+    await refuseUnsafeFolders(root, site["output-dir"], request);
+    const plans = (await readTests(tests, policy)).map(plainPlan);
+    const atBadEnd = { ...request, goal: { ...goal, changeset: ends.bad } };
+    const collector = new Collector(atBadEnd, { revision: ends.bad, modified: false }, (event) => {
+      if (event.kind !== "test-ended") host.listen(event);
+    });
+    collector.expect(plans);
+    const name = `${BISECTION_PREFIX}${short(ends.good)}-${short(ends.bad)}`;
+    const doing = `Bisecting ${userRoot(checkout)}`;
+    const session = { request, host, checkout, collector, name, doing };
+    const { results } = await withSession(session, async (engine) => {
+      const note = (text) => engine.listen({ kind: "note", text });
+      note([`The tests of ${root} that ${which}:`, ...tests.map(({ id }) => id)].join("\n    "));
+      if (checkout.modified) note("Bisection ignores uncommitted changes to the source.");
+      const bisector = new Bisector(engine, ends, engine.folder);
+      const bisection = await bisector.bisect(
+        () => withAnswers(engine, plans, bisector, collector)
+      );
+      for (const row of bisector.rowsAtBadEnd) collector.record(row);
+      collector.describe({ bisection });
+      if (bisection.problem) throw ExpectedError.of(bisection.problem);
+      if (collector.open().length > 0)
+        throw new ExpectedError("Some tests were not run at the bad revision.");
+    });
+    return results;
+  });
+}
+async function withAnswers(engine, plans, bisector, collector) {
+  const { checkout, builds, policy } = engine;
+  if (checkout.exportedFrom) await builds.requireCommit(checkout.revision);
+  const wanted = plans.filter((plan) => {
+    const { skip } = termsOf(plan.test, {}, {}, policy);
+    if (skip) collector.record(judgeUnrun({ ...plan, task: "skip", skipReason: skip.reason }));
+    return !skip;
+  });
+  const ready = await readyTests(engine, wanted, (plan, problem) => {
+    engine.listen({ kind: "note", text: `${plan.test.id} is left out: ${problem.message}` });
+    collector.record(judgeUnrun(plan, problem));
+  });
+  if (!policy["answer-name"]) {
+    collector.describe({ gold: { name: "good", revision: bisector.ends.good } });
+    return bisector.withGoodAnswers(ready);
+  }
+  const named = await openNamedAnswers(engine);
+  collector.describe({ gold: { name: named.name, revision: named.manifest.revision } });
+  const baselines = await namedBaselines(named, ready, "compare");
+  return ready.map((plan) => ({ plan, baseline: baselines.get(plan.test.id) }));
+}
+async function endsOf(goal, checkout) {
+  if (goal.kind !== "bisect")
+    throw new UsageError(
+      "--good and --bad only apply to a bisection.",
+      "Add --bisect, or leave them out."
+    );
+  if (!goal.good)
+    throw new UsageError("--bisect needs --good.", "Name a revision at which the tests pass.");
+  const history = requireHistory(checkout);
+  const refs = [goal.good, goal.bad ?? checkout.revision];
+  await history.complete(refs, { always: false });
+  const [good, bad] = [
+    await requireCommit(history, refs[0]),
+    await requireCommit(history, refs[1])
+  ];
+  const shared = await history.commonAncestor(good, bad);
+  if (shared && shared !== bad) return { good, bad };
+  const relation = !shared ? "shares no history with" : good === bad ? "is" : "is older than";
+  throw new UsageError(
+    `The bad revision ${short(bad)} ${relation} the good revision ${short(good)}.`,
+    "Give --good a revision from before the bug, and --bad one from after it."
+  );
+}
+
+// src/cli/bisect.ts
+async function bisect(settings) {
+  const { bisection, problem } = await whileWatched(
+    settings.verbose ?? false,
+    (listen, signal) => runBisection(requestOf(settings), { listen, signal, report: writeReports })
+  );
+  if (!bisection || bisection.problem) {
+    complain(bisection?.problem ?? problem ?? { message: "The bisection was cancelled." });
+    return EXIT.couldNotStart;
+  }
+  say(["", ...bisectionLines(bisection)].join("\n"));
+  return bisection.firstBad ? EXIT.pass : EXIT.fail;
+}
+export {
+  bisect
+};
