@@ -48,14 +48,28 @@ beforeAll(async () => {
 });
 afterAll(() => slurm?.stop());
 
+const type = (line) => runProgram('sh', ['-c', line], project.folder, env);
+
+/** The demo's jobs are so short that they could end before the command that submits them. */
+function withQueueStopped(work) {
+  // Even a run that only submits would wait for the job that finds the processor.
+  expect(type('enzo-test -m slurm --sim-only').status).toBe(0);
+  slurm.setPartition('main', 'DOWN');
+  try {
+    return work();
+  } finally {
+    slurm.setPartition('main', 'UP');
+  }
+}
+
 test('the pages show commands', () => expect(commands.length).toBeGreaterThan(15));
 
 test.each(commands)('%s', (line) => {
   const typed = Object.entries(standIns).reduce((text, [from, to]) => text.replace(from, to), line);
-  const { status, output } = runProgram('sh', ['-c', typed], project.folder, env);
+  const onlySubmits = line.includes('--submit-only');
+  const { status, output } = onlySubmits ? withQueueStopped(() => type(typed)) : type(typed);
   // A run that only submits is red until its jobs are collected.
-  const expected = line.includes('--submit-only') ? 1 : 0;
-  expect(`${status}\n${output}`).toMatch(new RegExp(`^${expected}\n`));
+  expect(`${status}\n${output}`).toMatch(onlySubmits ? /^1\n.*is queued/s : /^0\n/);
 });
 
 test('the Python that reads the answer database', () => {
