@@ -66,5 +66,7 @@ test('a file that includes by macro depends on every file', () => {
 });
 
 test('an object that comes with a module file is never kept', () => {
-  expect(before.filter(({ modules }) => modules.length > 0).map(({ name }) => name)).toEqual(['maker.o']);
+  expect(before.filter(({ modules }) => modules.length > 0).map(({ name }) => name)).toEqual([
+    'maker.o',
+  ]);
 });

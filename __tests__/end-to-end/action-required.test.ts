@@ -37,8 +37,13 @@ test("a red shows at once, and a step's time limit, which ends the report too, c
   const run = pullRequest('topic', () => project.apply(edits.hang, edits.bugEverywhere()));
   let waiting;
   const onLine = (_line, { timeOut }) =>
-    (waiting ??= until(() => /^Red so far: DemoTube/.test(github.checks[0]?.output?.title)).then(timeOut));
-  const { check, outputs } = await job(run, { onLine, inputs: { name: 'DemoTube,DemoBlast', jrun: 2 } });
+    (waiting ??= until(() => /^Red so far: DemoTube/.test(github.checks[0]?.output?.title)).then(
+      timeOut,
+    ));
+  const { check, outputs } = await job(run, {
+    onLine,
+    inputs: { name: 'DemoTube,DemoBlast', jrun: 2 },
+  });
   expect(github.statuses.map(({ state }) => state)).toEqual(['pending', 'failure', 'error']);
   expect(outputs.verdict).toBe('');
   expect(check.conclusion).toBe('cancelled');

@@ -42,6 +42,10 @@ export function plannedRun({
       baseline,
       folder: '/out',
     },
-    { policy: policyOf(flags), processor, machine: { launcher: 'mpirun', env: {}, declared: [], ...machine } },
+    {
+      policy: policyOf(flags),
+      processor,
+      machine: { launcher: 'mpirun', env: {}, declared: [], ...machine },
+    },
   );
 }

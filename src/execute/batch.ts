@@ -13,12 +13,11 @@ export async function runBatch<Item extends { readonly id: string }, Result>(
   const total = items.reduce((sum, item) => sum + secondsOf(item), 0);
   listen({ kind: 'phase', title, steps: items.length, work: total });
   const longestFirst = items.toSorted((a, b) => secondsOf(b) - secondsOf(a));
-  const started = [...new Set([...first, ...longestFirst])]
-    .map(async (item) => {
-      const result = await work(item);
-      listen({ kind: 'progress', name: item.id, work: secondsOf(item) });
-      return result;
-    });
+  const started = [...new Set([...first, ...longestFirst])].map(async (item) => {
+    const result = await work(item);
+    listen({ kind: 'progress', name: item.id, work: secondsOf(item) });
+    return result;
+  });
   // Even after one has failed, none may still be running when we return.
   await Promise.allSettled(started);
   return Promise.all(started);
