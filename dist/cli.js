@@ -14,16 +14,16 @@ import {
 } from "./chunk-JFIPN4YE.js";
 import {
   readSettingsFiles
-} from "./chunk-YAZM5CBS.js";
+} from "./chunk-3FLT4OGH.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-B4BJ5FOW.js";
+} from "./chunk-DNVH6XDZ.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-3TNKEKGX.js";
+} from "./chunk-UIKYGYBT.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -3794,7 +3794,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-ACIYZIEM.js")).mergeShards(
+    async (settings, command) => (await import("./merge-V62GWPMA.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-P2H4PTOA.js")).runTests(toVerify(chosen));
+      return (await import("./run-S3OGR5XD.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,21 +3823,21 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-QIWB3YTP.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-LOH66D6F.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-IG62VU33.js")).doctor(settings),
+    async (settings) => (await import("./doctor-F6EFWKJB.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-BSR5CNDO.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-XXHRLWOO.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-QO4GBJ6U.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-VZU4BAKU.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,10 +3876,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-A2MC45NN.js")).bisect(settings) : await (await import("./run-P2H4PTOA.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-2SZGTTFF.js")).bisect(settings) : await (await import("./run-S3OGR5XD.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-ELFKURSS.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-GOAQ4S2A.js")).removeGreenReport(given));
     throw error;
   }
 }

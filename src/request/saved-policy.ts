@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SavedPolicy } from '../results/results.js';
-import { defaultOf, optionsOf, type OptionText } from './option.js';
+import type { OptionText } from './option.js';
 import { requestOf, SITE_OPTIONS, type Policy, type Request } from './request.js';
 import { resolveSettings } from './settings.js';
 import { OPTIONS } from './table.js';
@@ -33,14 +33,11 @@ const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
 /** Each option of the policy that is not at the command's default. The shard is saved apart. */
 export function savedPolicy(policy: Policy): SavedPolicy {
   const defaults: Record<string, unknown> = resolveSettings({}, 'flag');
-  const offByDefault = optionsOf(OPTIONS, 'flag')
-    .filter(([, option]) => defaultOf(option, 'flag') === 'false')
-    .map(([name]) => name);
   const isSaved = ([name, value]: [string, unknown]): boolean =>
     name in OPTIONS &&
     name !== 'shard' &&
     value !== undefined &&
-    !isDeepStrictEqual(value, offByDefault.includes(name) ? false : defaults[name]) &&
+    !isDeepStrictEqual(value, defaults[name]) &&
     (policy.regenerate || !REGENERATION.includes(name)) &&
     (policy.variants !== undefined || !name.startsWith('variant-'));
   return Object.fromEntries(Object.entries(policy).filter(isSaved));

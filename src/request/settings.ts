@@ -59,6 +59,7 @@ export function resolveSettings(
       'gold-ref': values['gold-ref'] ?? 'latest',
       strict: values.strict ?? 'high',
     }),
+    affected: values.affected ?? false,
     'diff-coverage':
       values['require-coverage'] !== undefined || (values['diff-coverage'] ?? surface === 'input'),
     // Only the project's profiles are there for whoever repeats the run.

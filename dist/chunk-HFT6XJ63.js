@@ -10,7 +10,7 @@ import {
   requireDataFolders,
   storeAnswers,
   verifiedAnswers
-} from "./chunk-CSF4HINR.js";
+} from "./chunk-DD4Q33N5.js";
 import {
   verdictOfShard
 } from "./chunk-MS2KIVUA.js";
@@ -102,17 +102,17 @@ import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
-} from "./chunk-YAZM5CBS.js";
+} from "./chunk-3FLT4OGH.js";
 import {
   repeatCommand,
   requestOf,
   savedPolicy
-} from "./chunk-B4BJ5FOW.js";
+} from "./chunk-DNVH6XDZ.js";
 import {
   DEFAULT_SCRIPT_MINUTES,
   describeValue,
   resolveSettings
-} from "./chunk-3TNKEKGX.js";
+} from "./chunk-UIKYGYBT.js";
 import {
   KEY_OPTIONS,
   SELECTION_OPTIONS

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-LHPYI2M6.js";
+} from "./chunk-FWVABGW2.js";
 import {
   writeReports
 } from "./chunk-CVMONT6H.js";
@@ -21,11 +21,11 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-YH62TX3O.js";
+} from "./chunk-HFT6XJ63.js";
 import "./chunk-2QVPAPXF.js";
 import {
   refuseUnsafeFolders
-} from "./chunk-CSF4HINR.js";
+} from "./chunk-DD4Q33N5.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
@@ -40,11 +40,11 @@ import {
   lastRedTests
 } from "./chunk-3JIDXBO6.js";
 import "./chunk-JFIPN4YE.js";
-import "./chunk-YAZM5CBS.js";
+import "./chunk-3FLT4OGH.js";
 import {
   requestOf
-} from "./chunk-B4BJ5FOW.js";
-import "./chunk-3TNKEKGX.js";
+} from "./chunk-DNVH6XDZ.js";
+import "./chunk-UIKYGYBT.js";
 import "./chunk-YIEW7YAE.js";
 import "./chunk-QRTFJATB.js";
 import "./chunk-H4WRZYGP.js";

@@ -24,7 +24,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-YH62TX3O.js";
+} from "./chunk-HFT6XJ63.js";
 import {
   declaringRemedy,
   sizesOf
@@ -33,7 +33,7 @@ import {
   namedDatabase,
   readManifest,
   verifiedAnswers
-} from "./chunk-CSF4HINR.js";
+} from "./chunk-DD4Q33N5.js";
 import {
   keyOf,
   namingFullDisk,

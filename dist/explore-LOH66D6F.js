@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-3ILERNPE.js";
+} from "./chunk-OZ77LQLH.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,9 +22,9 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-YH62TX3O.js";
+} from "./chunk-HFT6XJ63.js";
 import "./chunk-2QVPAPXF.js";
-import "./chunk-CSF4HINR.js";
+import "./chunk-DD4Q33N5.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
@@ -48,11 +48,11 @@ import {
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-JFIPN4YE.js";
-import "./chunk-YAZM5CBS.js";
+import "./chunk-3FLT4OGH.js";
 import {
   requestOf
-} from "./chunk-B4BJ5FOW.js";
-import "./chunk-3TNKEKGX.js";
+} from "./chunk-DNVH6XDZ.js";
+import "./chunk-UIKYGYBT.js";
 import {
   readOptions
 } from "./chunk-YIEW7YAE.js";

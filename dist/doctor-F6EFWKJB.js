@@ -38,7 +38,7 @@ import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import {
   describeValue
-} from "./chunk-3TNKEKGX.js";
+} from "./chunk-UIKYGYBT.js";
 import "./chunk-YIEW7YAE.js";
 import "./chunk-QRTFJATB.js";
 import "./chunk-HRDFG4XA.js";

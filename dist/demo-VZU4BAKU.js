@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-4TDPG5UU.js";
-import "./chunk-4D6VCNMX.js";
-import "./chunk-LHPYI2M6.js";
+} from "./chunk-T346UD45.js";
+import "./chunk-JQ6QN373.js";
+import "./chunk-FWVABGW2.js";
 import "./chunk-CVMONT6H.js";
 import "./chunk-YHKZ32BB.js";
-import "./chunk-3ILERNPE.js";
-import "./chunk-YH62TX3O.js";
+import "./chunk-OZ77LQLH.js";
+import "./chunk-HFT6XJ63.js";
 import "./chunk-2QVPAPXF.js";
-import "./chunk-CSF4HINR.js";
+import "./chunk-DD4Q33N5.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-247DVNWH.js";
 import "./chunk-EVF4WG2T.js";
@@ -25,11 +25,11 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-JFIPN4YE.js";
-import "./chunk-YAZM5CBS.js";
-import "./chunk-B4BJ5FOW.js";
+import "./chunk-3FLT4OGH.js";
+import "./chunk-DNVH6XDZ.js";
 import {
   resolveSettings
-} from "./chunk-3TNKEKGX.js";
+} from "./chunk-UIKYGYBT.js";
 import "./chunk-YIEW7YAE.js";
 import "./chunk-QRTFJATB.js";
 import "./chunk-GFRBDT7M.js";

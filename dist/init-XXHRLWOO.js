@@ -17,8 +17,8 @@ import {
 import {
   PROJECT_FILE,
   USER_FILE
-} from "./chunk-YAZM5CBS.js";
-import "./chunk-3TNKEKGX.js";
+} from "./chunk-3FLT4OGH.js";
+import "./chunk-UIKYGYBT.js";
 import "./chunk-YIEW7YAE.js";
 import {
   digestOfValue

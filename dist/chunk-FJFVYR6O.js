@@ -3,7 +3,7 @@ import {
   ownAnswers,
   readManifest,
   storeAnswers
-} from "./chunk-CSF4HINR.js";
+} from "./chunk-DD4Q33N5.js";
 import {
   verdictOf
 } from "./chunk-MS2KIVUA.js";
@@ -12,7 +12,7 @@ import {
 } from "./chunk-3JIDXBO6.js";
 import {
   sharedPolicy
-} from "./chunk-B4BJ5FOW.js";
+} from "./chunk-DNVH6XDZ.js";
 import {
   copyPlots
 } from "./chunk-OFWSJC3Z.js";

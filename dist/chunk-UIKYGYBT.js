@@ -171,6 +171,7 @@ function resolveSettings(given, surface, files = {}) {
       "gold-ref": values["gold-ref"] ?? "latest",
       strict: values.strict ?? "high"
     },
+    affected: values.affected ?? false,
     "diff-coverage": values["require-coverage"] !== void 0 || (values["diff-coverage"] ?? surface === "input"),
     // Only the project's profiles are there for whoever repeats the run.
     profile: files.project?.profiles.has(values.profile ?? "") ? values.profile : void 0,

@@ -5,11 +5,11 @@ import {
 import {
   readSettingsFiles,
   readUserFile
-} from "./chunk-YAZM5CBS.js";
+} from "./chunk-3FLT4OGH.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-3TNKEKGX.js";
+} from "./chunk-UIKYGYBT.js";
 import "./chunk-YIEW7YAE.js";
 import {
   openCheckout

@@ -8,7 +8,7 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-YH62TX3O.js";
+} from "./chunk-HFT6XJ63.js";
 import {
   chooseGold
 } from "./chunk-Q6S3V5MD.js";

@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-DY6UVOBD.js";
+} from "./chunk-FJFVYR6O.js";
 import {
   writeReports
 } from "./chunk-CVMONT6H.js";
 import "./chunk-YHKZ32BB.js";
-import "./chunk-CSF4HINR.js";
+import "./chunk-DD4Q33N5.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-GVIVO55M.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-3JIDXBO6.js";
-import "./chunk-B4BJ5FOW.js";
-import "./chunk-3TNKEKGX.js";
+import "./chunk-DNVH6XDZ.js";
+import "./chunk-UIKYGYBT.js";
 import "./chunk-YIEW7YAE.js";
 import "./chunk-OFWSJC3Z.js";
 import "./chunk-PITIE5IZ.js";

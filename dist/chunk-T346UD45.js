@@ -3,16 +3,16 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-4D6VCNMX.js";
+} from "./chunk-JQ6QN373.js";
 import {
   writeReports
 } from "./chunk-CVMONT6H.js";
 import {
   readChangeFiles
-} from "./chunk-YH62TX3O.js";
+} from "./chunk-HFT6XJ63.js";
 import {
   requestOf
-} from "./chunk-B4BJ5FOW.js";
+} from "./chunk-DNVH6XDZ.js";
 import {
   IDLE_OPTIONS
 } from "./chunk-YIEW7YAE.js";

@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-LHPYI2M6.js";
+} from "./chunk-FWVABGW2.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-3ILERNPE.js";
+} from "./chunk-OZ77LQLH.js";
 import {
   Collector,
   Gcov,
@@ -75,7 +75,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-YH62TX3O.js";
+} from "./chunk-HFT6XJ63.js";
 import {
   applyChecks,
   excuses,
@@ -87,7 +87,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-CSF4HINR.js";
+} from "./chunk-DD4Q33N5.js";
 import {
   findNearMisses
 } from "./chunk-247DVNWH.js";
@@ -105,7 +105,7 @@ import {
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-B4BJ5FOW.js";
+} from "./chunk-DNVH6XDZ.js";
 import {
   PORTABLE_FILE,
   addToPortable,

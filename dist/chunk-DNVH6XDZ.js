@@ -1,11 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   resolveSettings
-} from "./chunk-3TNKEKGX.js";
+} from "./chunk-UIKYGYBT.js";
 import {
-  OPTIONS,
-  defaultOf,
-  optionsOf
+  OPTIONS
 } from "./chunk-YIEW7YAE.js";
 
 // src/request/request.ts
@@ -96,8 +94,7 @@ var REPLACED_TOGETHER = [
 ];
 function savedPolicy(policy) {
   const defaults = resolveSettings({}, "flag");
-  const offByDefault = optionsOf(OPTIONS, "flag").filter(([, option]) => defaultOf(option, "flag") === "false").map(([name]) => name);
-  const isSaved = ([name, value]) => name in OPTIONS && name !== "shard" && value !== void 0 && !isDeepStrictEqual(value, offByDefault.includes(name) ? false : defaults[name]) && (policy.regenerate || !REGENERATION.includes(name)) && (policy.variants !== void 0 || !name.startsWith("variant-"));
+  const isSaved = ([name, value]) => name in OPTIONS && name !== "shard" && value !== void 0 && !isDeepStrictEqual(value, defaults[name]) && (policy.regenerate || !REGENERATION.includes(name)) && (policy.variants !== void 0 || !name.startsWith("variant-"));
   return Object.fromEntries(Object.entries(policy).filter(isSaved));
 }
 var textOf = (value) => Array.isArray(value) ? value.join("\n") : String(value ?? "None");

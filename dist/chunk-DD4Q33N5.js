@@ -4,7 +4,7 @@ import {
 } from "./chunk-GVIVO55M.js";
 import {
   DEFAULT_ANSWER_NAME
-} from "./chunk-3TNKEKGX.js";
+} from "./chunk-UIKYGYBT.js";
 import {
   ANSWERS_FORMAT_VERSION,
   MANIFEST,
