@@ -74,6 +74,7 @@ async function simulate(
     id,
     folder,
     seconds,
+    secondsWithNans: obligation.secondsWithNans,
     usesMpi,
     executable,
     ranks: run.ranks,

@@ -18,6 +18,9 @@ export const SMOKE_MARGIN = 3;
 /** Gold may have run on a faster or a quieter computer, but a run that is this much slower is stuck. */
 export const BEYOND_GOLD = { factor: 4, seconds: 30 };
 
+/** Of a limit that follows from another run's time, a run that floods its log with NaN gets this share. */
+export const SHARE_WITH_NANS = 1 / BEYOND_GOLD.factor;
+
 /** A test whose files are copied and hashed. */
 export interface ReadyTest extends TestPlan, Pick<RunSpec, 'overrides' | 'initialConditions'> {
   readonly inputs: FileDigests;
@@ -94,6 +97,7 @@ export function planRun(
   const margin = test.smoke && 'answers' in baseline ? SMOKE_MARGIN : 1;
   const stated = minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin;
   const named = [...machine.declared, ...build.variables, ...plan.variables];
+  const byGold = limitByGold(plan, baseline, build, ranks);
   const obligation: Obligation = {
     id: test.id,
     run: {
@@ -109,7 +113,8 @@ export function planRun(
         environment: hashedEnvironment(machine.env, named),
       },
     },
-    seconds: Math.min(stated, limitByGold(plan, baseline, build, ranks)),
+    seconds: Math.min(stated, byGold),
+    secondsWithNans: Number.isFinite(byGold) ? SHARE_WITH_NANS * byGold : undefined,
     checks:
       baseline.kind === 'simulate'
         ? undefined

@@ -61,6 +61,8 @@ export interface Obligation {
   readonly run: RunSpec;
   /** The run has to finish within this limit, before the machine's multiplier. */
   readonly seconds: number;
+  /** The limit if it floods its log with NaN. Only where another run shows how long it should take. */
+  readonly secondsWithNans?: number;
   /** Absent where it only has to finish. */
   readonly checks?: CheckPlan;
   readonly scripts: readonly Script[];

@@ -131,6 +131,14 @@ export function diagnoseTimeOut(log: string, seconds: number): Problem {
   };
 }
 
+export function diagnoseNanFlood(log: string, seconds: number): Problem {
+  return {
+    message: `Stopped after ${Number(seconds.toPrecision(3))} s, as it was overdue and had printed NaN thousands of times.`,
+    remedy: 'The first NaN in the log shows where to look.',
+    log: endOfLog(log),
+  };
+}
+
 /** Why a run ended without finishing: Enzo's fatal message, or the signal, and the usual remedy. */
 export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Problem {
   const step = new RegExp(`\\b(inits|ring) ${STEP_FAILED} \\d+$`).exec(log.trimEnd());

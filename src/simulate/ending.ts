@@ -4,6 +4,7 @@ import type { Problem } from '../system/errors.js';
 import { exists, readHead, readTail } from '../system/files.js';
 import {
   diagnoseCrash,
+  diagnoseNanFlood,
   diagnoseSeparateCopies,
   diagnoseTimeOut,
   namingLog,
@@ -25,7 +26,7 @@ const LOG_BYTES_READ = 256 * 1024;
 /** A run has finished only if Enzo says so twice: by its exit status, and by RunFinished. */
 export async function endingOf(
   { folder, ranks }: SimulationJob,
-  { exit, timedOut, seconds }: JobEnd,
+  { exit, timedOut, seconds, printedNans }: JobEnd,
 ): Promise<RunEnding> {
   if (!timedOut && exit.code === 0 && (await exists(path.join(folder, FINISHED_FILE)))) {
     const problem =
@@ -40,7 +41,7 @@ export async function endingOf(
     return {
       ending: 'timed-out',
       seconds,
-      problem: namingLog(diagnoseTimeOut(log, seconds), file),
+      problem: namingLog((printedNans ? diagnoseNanFlood : diagnoseTimeOut)(log, seconds), file),
     };
   return {
     ending: 'crashed',

@@ -9,6 +9,7 @@ import { shellCommand } from '../system/shell-words.js';
 import { BoundedLog } from './bounded-log.js';
 import { launch, SESSION_FOLDER_VARIABLES } from './launchers.js';
 import type { Machine } from './machine.js';
+import { NanFlood } from './nan-flood.js';
 import { LOG_FILE } from './run-folder.js';
 import type { SimulationJob, JobEnd, Scheduler } from './scheduler.js';
 import { Slots } from './slots.js';
@@ -42,6 +43,16 @@ export class LocalScheduler implements Scheduler {
     const log = new BoundedLog(path.join(job.folder, LOG_FILE));
     const overtime = new AbortController();
     const timer = setTimeout(() => overtime.abort(), timerMilliseconds(job.limitSeconds));
+    const nans = new NanFlood();
+    let isOverdue = false;
+    const stopIfStuck = (): void => void (isOverdue && nans.isFlooded && overtime.abort());
+    const earlierTimer = setTimeout(
+      () => {
+        isOverdue = true;
+        stopIfStuck();
+      },
+      timerMilliseconds(job.secondsWithNans ?? job.limitSeconds),
+    );
     const unwanted = new AbortController();
     const watching = watch(job, unwanted);
     const began = performance.now();
@@ -54,16 +65,22 @@ export class LocalScheduler implements Scheduler {
           ...Object.fromEntries(SESSION_FOLDER_VARIABLES.map((name) => [name, session])),
         },
         signal,
-        onOutput: (chunk) => log.write(chunk),
+        onOutput(chunk) {
+          log.write(chunk);
+          nans.write(chunk);
+          stopIfStuck();
+        },
       });
       this.signal.throwIfAborted();
       return {
         exit,
         timedOut: overtime.signal.aborted,
+        printedNans: nans.isFlooded,
         seconds: Math.round(performance.now() - began) / 1000,
       };
     } finally {
       clearTimeout(timer);
+      clearTimeout(earlierTimer);
       unwanted.abort();
       await watching;
       log.close();

@@ -21,6 +21,8 @@ export interface SimulationJob {
   readonly env?: Environment;
   /** Time spent waiting for cores does not count. */
   readonly limitSeconds: number;
+  /** A shorter limit, for a local run that floods its log with NaN. */
+  readonly secondsWithNans?: number;
   /** Asked now and then during a local run, which is ended once the answer is yes. */
   readonly isHopeless?: () => Promise<boolean>;
 }
@@ -28,6 +30,7 @@ export interface SimulationJob {
 export interface JobEnd {
   readonly exit: Exit;
   readonly timedOut: boolean;
+  readonly printedNans?: boolean;
   readonly seconds: number;
   /** Why it did not finish, where the scheduler knows better than Enzo's log. */
   readonly problem?: Problem;

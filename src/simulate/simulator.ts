@@ -75,7 +75,11 @@ export class Simulator {
   /** Rejects if the run is cancelled, cannot be prepared, or is left `Uncollected`. */
   simulate(order: SimulationRequest): Promise<Simulation> {
     const { folder, ranks, executable, stamp } = order;
-    const job = { ...order, limitSeconds: this.limitFor(order.seconds, ranks) };
+    const job = {
+      ...order,
+      limitSeconds: this.limitFor(order.seconds, ranks),
+      secondsWithNans: order.secondsWithNans && this.limitFor(order.secondsWithNans, ranks),
+    };
     const timeMultiplier = this.timeMultiplier(ranks);
     const made = { ...stamp, executable: executable.digest, ranks, timeMultiplier };
     return (this.batch?.scheduler ?? this.local).withRoom(ranks, async () => {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { dependsOnGrids } from '../checks/statistics.js';
 import type { Engine } from '../execute/engine.js';
 import { observe } from '../execute/observe.js';
-import { planRun, type ReadyTest } from '../plan/plan-run.js';
+import { planRun, SHARE_WITH_NANS, type ReadyTest } from '../plan/plan-run.js';
 import type { Build, Obligation, RunSpec } from '../plan/specs.js';
 import type { SpecChange } from '../plan/variants.js';
 import { EMPTY_PLAN } from '../results/check-plan.js';
@@ -95,6 +95,7 @@ export class VariantRuns {
       run,
       folder,
       seconds: seconds ?? own.seconds,
+      secondsWithNans: seconds && SHARE_WITH_NANS * seconds,
       restartFolder: further.restartFolder,
     });
     engine.signal.throwIfAborted();
