@@ -6,24 +6,24 @@ import {
 } from "./chunk-ZJ4DFLG2.js";
 import {
   lastRedTests
-} from "./chunk-3JIDXBO6.js";
+} from "./chunk-KFK6SWJ6.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-JFIPN4YE.js";
+} from "./chunk-XPXOBT5K.js";
 import {
   readSettingsFiles
-} from "./chunk-3FLT4OGH.js";
+} from "./chunk-XOMBMBO6.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-DNVH6XDZ.js";
+} from "./chunk-F4AW44BK.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-UIKYGYBT.js";
+} from "./chunk-6R5VX3S6.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -40,7 +40,7 @@ import {
   complain,
   say
 } from "./chunk-SYRUVZDB.js";
-import "./chunk-6M2425HN.js";
+import "./chunk-WQ7CTQT3.js";
 import {
   outliveHangUps
 } from "./chunk-HPZOSISA.js";
@@ -59,7 +59,7 @@ import {
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-3BIIXNUH.js";
+import "./chunk-PNJ2FCIM.js";
 import {
   ExpectedError,
   UsageError,
@@ -3763,7 +3763,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-JL55HMZP.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-3SCHRMID.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3773,7 +3773,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-UQRSJI5L.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-SQ7WOM7D.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3785,7 +3785,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-THAABO3F.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-X7IDSVDP.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3794,7 +3794,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-V62GWPMA.js")).mergeShards(
+    async (settings, command) => (await import("./merge-P42T5FCO.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3807,7 +3807,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-OPC2FO2H.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-VKJSBUN4.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-S3OGR5XD.js")).runTests(toVerify(chosen));
+      return (await import("./run-XZQMVCP6.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,27 +3823,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-LOH66D6F.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-NMH7ZI2I.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-F6EFWKJB.js")).doctor(settings),
+    async (settings) => (await import("./doctor-H3GTTEWX.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-XXHRLWOO.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-JV6GVPKE.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-HJGEZRUV.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-JA46NGZN.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-VZU4BAKU.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-YSCVDBO5.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,10 +3876,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-2SZGTTFF.js")).bisect(settings) : await (await import("./run-S3OGR5XD.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-BVVRAFIW.js")).bisect(settings) : await (await import("./run-XZQMVCP6.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-GOAQ4S2A.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-DJ6LKR3A.js")).removeGreenReport(given));
     throw error;
   }
 }

@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-MKNL6P7B.js";
+} from "./chunk-UPAJI6LU.js";
 import "./chunk-ZJAOK46I.js";
 import {
   Output
-} from "./chunk-ZZR3Z77C.js";
+} from "./chunk-QO4KGU7Y.js";
 import "./chunk-O5RK6G27.js";
 import {
   finite
 } from "./chunk-MX3UAASB.js";
 import {
   listOutputs
-} from "./chunk-ZS2PZTHV.js";
+} from "./chunk-2NKX7CW2.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-3BIIXNUH.js";
+import "./chunk-PNJ2FCIM.js";
 import {
   array,
   messageOf,

@@ -10,14 +10,14 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-M4YWTUTE.js";
+} from "./chunk-BRIRXCZO.js";
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-GFRBDT7M.js";
+} from "./chunk-7EDB5UCO.js";
 import {
   portableStatistics
-} from "./chunk-EU4J267R.js";
+} from "./chunk-PPNXK67L.js";
 import {
   parameterChanges
 } from "./chunk-H4WRZYGP.js";
@@ -27,22 +27,24 @@ import {
 import "./chunk-ZWZ5XLZT.js";
 import {
   keepPlots
-} from "./chunk-OFWSJC3Z.js";
+} from "./chunk-2FIJMC4C.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-PITIE5IZ.js";
+import "./chunk-YLX2GUSZ.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
 } from "./chunk-JUQ6IWAQ.js";
 import {
   digestOfValue
-} from "./chunk-HRDFG4XA.js";
+} from "./chunk-HPW6ERWQ.js";
 import {
   quantity
 } from "./chunk-ZJAOK46I.js";
-import "./chunk-ZZR3Z77C.js";
+import {
+  loadHdf5
+} from "./chunk-QO4KGU7Y.js";
 import "./chunk-O5RK6G27.js";
 import {
   cellAt,
@@ -51,13 +53,13 @@ import {
 import {
   fromCommonStart,
   listOutputs
-} from "./chunk-ZS2PZTHV.js";
+} from "./chunk-2NKX7CW2.js";
 import "./chunk-LHBHNTYO.js";
 import "./chunk-IBIGQ26G.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-3BIIXNUH.js";
+import "./chunk-PNJ2FCIM.js";
 import {
   ExpectedError,
   messageOf,
@@ -329,6 +331,7 @@ var replying = (work) => (task) => work(task).then(
   (error) => ({ problem: problemOf(error) })
 );
 import_workerpool.default.worker({
+  warmUp: () => loadHdf5().then(() => void 0),
   examine: replying(examine),
   checkNewest: replying(checkNewest),
   compareAnswers: replying(compareAnswers),

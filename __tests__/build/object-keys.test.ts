@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { planObjects } from '../../src/build/object-keys.js';
+import { scanSource } from '../../src/build/source-scan.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
 
 const tree = {
@@ -25,12 +26,8 @@ function plan(edits = {}, { flags = {}, toolchain = {} } = {}) {
   ]);
   const root = writeFiles(temporaryFolder(), Object.fromEntries(files));
   const configuration = { machine: 'here', flags: { INCLUDES: `-I${root}/vendor -I.`, ...flags } };
-  return planObjects(
-    root,
-    files.map(([name]) => name),
-    configuration,
-    toolchain,
-  );
+  const names = files.map(([name]) => name);
+  return planObjects(scanSource(root, names, configuration), configuration, toolchain);
 }
 
 const before = plan();

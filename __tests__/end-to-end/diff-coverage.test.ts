@@ -129,18 +129,23 @@ test('shards answer for their lines together', async () => {
   expect([status, changedLines]).toEqual([0, [lines(COOL, { executed: [5] })]]);
 });
 
-test("gold's map spares the tests that came near no changed line", async () => {
-  await project.suite.run('--regenerate', '--coverage');
+test.each([
+  ['gold', '--regenerate'],
+  ['the base', '--gold-ref=latest'],
+])('the map of %s spares the tests that came near no changed line', async (_whose, goal) => {
+  // Neither map may come from the other case.
+  const store = `--store=${temporaryFolder()}`;
+  await project.suite.run(goal, '--coverage', store);
   edit(EVOLVE, 'int Evolve()', '// Every later line moves.\n\n\nint Evolve()');
   edit(EVOLVE, 'ftell(runs)', 'ftell(runs) + 1');
-  const far = await run();
+  const far = await run(store);
   expect(far.stdout).not.toContain('Measuring coverage of the changed lines');
   expect(far.results.changedLines).toEqual([
     lines(EVOLVE, { notExecuted: [lineOf(EVOLVE, 'ftell')] }),
   ]);
 
   edit(COOL, 'value + 1', '1 + value');
-  const near = await run();
+  const near = await run(store);
   expect(near.stdout).toContain('Measuring coverage of the changed lines (1 to do)');
   expect(near.results.changedLines[1]).toEqual(lines(COOL, { executed: [5] }));
 });

@@ -126,6 +126,15 @@ test("initial conditions come from each commit's own inits and ring", async () =
   expect(project.git('status', '--porcelain', '--ignored').toString()).not.toMatch(/inits\.exe/);
 });
 
+test('a test that needs inits is left out like any other, unless inits may have changed', async () => {
+  await run('--name=Box', '--coverage');
+  const box = async () => (await run('--name=Box', '--affected')).test('Box').outcome;
+  edit('src/enzo/Galaxy.C', 'disk + 1', 'disk + 2');
+  expect(await box()).toBe('unaffected');
+  edit('src/inits/main.c', '"Positions", "w"), "%d", cells', '"Positions", "w"), "%d", cells + 1');
+  expect(await box()).toBe('failed');
+});
+
 test("a probe's smaller grid is given to inits too", async () => {
   project.write({
     'run/probes.yml':

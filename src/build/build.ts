@@ -3,7 +3,6 @@ import path from 'node:path';
 import type { Checkout } from '../checkout/checkout.js';
 import type { BuildOrigin } from '../results/origin.js';
 import { keyOf } from '../store/key.js';
-import { variablesNamedIn } from '../system/child-environment.js';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { ExpectedError } from '../system/errors.js';
 import { remove } from '../system/files.js';
@@ -13,7 +12,7 @@ import { configureTree } from './configure-tree.js';
 import { EXECUTABLE, SOURCE_FOLDER, type BuildContext, type BuildRequest } from './context.js';
 import { keepExecutable, platformParts, restoreExecutable, type Executable } from './executable.js';
 import { keepObjects, restoreObjects } from './kept-objects.js';
-import { digestHeaders, planObjects, type ObjectFile } from './object-keys.js';
+import { planObjects, type ObjectFile } from './object-keys.js';
 import { dependsOnProcessorModel } from './processor.js';
 import { coverageRules, notesOf, withCounters, withoutLoneCounters } from './reach/counters.js';
 import {
@@ -23,7 +22,8 @@ import {
   sanitizerSupport,
 } from './sanitizer.js';
 import { fetchObjects, isWorthATransfer, offerObjects } from './shared-objects.js';
-import { digestSource, readSourceFile, sourceFiles, writeTimes } from './source.js';
+import { readSourceFile, sourceFiles, variablesOfSource, writeTimes } from './source.js';
+import { scanSource, type SourceScan } from './source-scan.js';
 import type { SourceBuild } from './spec.js';
 import type { Builder } from './tools.js';
 
@@ -32,6 +32,7 @@ export interface PreparedBuild {
   readonly checkout: Checkout;
   /** Listed before the build, which adds files of its own. */
   readonly sources: readonly string[];
+  readonly scan: SourceScan;
   readonly spec: SourceBuild;
   readonly origin: BuildOrigin;
   readonly configuration: Configuration;
@@ -63,16 +64,15 @@ export function prepareBuild(
       settings: chosen.sort().join(' ') || 'default',
       flags: digestOf(portableFlags).slice(0, 12),
     };
-    const variables: string[] = [];
-    const source = digestSource(root, sources, (content) =>
-      variables.push(...variablesNamedIn(content.toString('latin1'), env)),
-    );
-    const headers = digestHeaders(root, sources, configuration);
+    const scan = scanSource(root, sources, configuration);
+    const { source, headers } = scan.digests;
+    const variables = variablesOfSource(root, sources, env, scan.reader);
     const platform = platformParts(processor);
     const bound = dependsOnProcessorModel(flags, toolchain) && { processor };
     return {
       checkout,
       sources,
+      scan,
       configuration,
       variables,
       spec: { source, settings, toolchain, headers, ...bound },
@@ -121,9 +121,13 @@ export function build(
   });
 }
 
-export function objectsOf({ checkout, sources, configuration, spec }: PreparedBuild): ObjectFile[] {
+const plannedObjects = new WeakMap<SourceScan, readonly ObjectFile[]>();
+
+export function objectsOf({ scan, configuration, spec }: PreparedBuild): readonly ObjectFile[] {
   const toolchain = { ...spec.toolchain, ...platformParts(spec.processor ?? 'any') };
-  return planObjects(checkout.root, sources, configuration, toolchain);
+  if (!plannedObjects.has(scan))
+    plannedObjects.set(scan, planObjects(scan, configuration, toolchain));
+  return plannedObjects.get(scan)!;
 }
 
 async function compileMissing(
@@ -136,10 +140,8 @@ async function compileMissing(
   const { root } = checkout;
   const folder = path.join(root, SOURCE_FOLDER);
   const times = writeTimes(root, sources);
-  const headers = digestHeaders(root, sources, configuration);
   const isUnchanged = async (): Promise<boolean> =>
-    headers === spec.headers &&
-    digestSource(root, sources) === spec.source &&
+    prepared.scan.reader.isCurrent() &&
     (await ownRequest(root)).override === configuration.override &&
     writeTimes(root, sources) === times;
 

@@ -99,21 +99,18 @@ async function restoreOverride(root: string, text: string): Promise<void> {
 }
 
 export async function readConfiguration(root: string, env: Environment): Promise<Configuration> {
-  const show = (target: string) =>
-    runCommand(['make', '-s', target], {
+  const [own, shown] = await Promise.all([
+    ownRequest(root),
+    runCommand(['make', '-s', 'show-config', 'show-flags'], {
       cwd: path.join(root, SOURCE_FOLDER),
       env: makeEnvironment(env),
-    });
-  const [own, config, flags] = await Promise.all([
-    ownRequest(root),
-    show('show-config'),
-    show('show-flags'),
+    }),
   ]);
-  const assigned = [...flags.matchAll(/^ *(\w+) *=(.*)$/gm)];
+  const assigned = [...shown.matchAll(/^ *(\w+) *=(.*)$/gm)];
   return {
     machine: own.machine ?? UNCONFIGURED,
     override: own.override ?? '',
-    config: parseShownConfig(config),
+    config: parseShownConfig(shown),
     flags: Object.fromEntries(
       assigned.map(([, name = '', value = '']) => [name, value.trim().replace(/\s+/g, ' ')]),
     ),

@@ -24,7 +24,7 @@ import {
 } from '../system/files.js';
 import { parseShownConfig } from './configuration.js';
 import { EXECUTABLE, SOURCE_FOLDER } from './context.js';
-import { digestSource, sourceFiles } from './source.js';
+import { digestSource, sourceFiles, SourceReader, variablesOfSource } from './source.js';
 import { linkedLibraries } from './toolchain.js';
 import type { Builder } from './tools.js';
 
@@ -101,11 +101,12 @@ export async function findExecutable(
   const sources = await sourceFiles(checkout);
   const entry = await store.find('records', `executable-${digest}`);
   const record = entry ? await readRecord(entry, recordSchema) : undefined;
-  const variables: string[] = [];
-  const see = (content: Buffer) =>
-    variables.push(...variablesNamedIn(content.toString('latin1'), env));
-  const isCurrent = digestSource(root, sources, see) === record?.origin.source;
-  if (!record) see(bytes);
+  const reader = new SourceReader();
+  const isCurrent = digestSource(root, sources, reader) === record?.origin.source;
+  const variables = [
+    ...variablesOfSource(root, sources, env, reader),
+    ...(record ? [] : variablesNamedIn(bytes.toString('latin1'), env)),
+  ];
 
   // The settings may have changed since the build, but Enzo embeds those that it was built with.
   const config = record?.config ?? parseShownConfig(bytes.toString('latin1'));

@@ -7,7 +7,7 @@ import { COMMON_HEADER, Preambles } from './preambles.js';
 import { isSafeInMakefile } from './reach/counters.js';
 
 /** Precompiling takes about as long as it saves this many files. */
-const FEWEST_WORTH_PRECOMPILING = 12;
+const FEWEST_WORTH_PRECOMPILING = 7;
 
 interface Precompiled {
   readonly text: string;

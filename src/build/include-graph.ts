@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { digestOf } from '../system/digest.js';
-import { readSourceFile } from './source.js';
+import type { ReadFile, SourceReader } from './source.js';
 
 export interface ScannedFile {
   readonly digest: string;
@@ -26,6 +25,7 @@ export class IncludeGraph {
   constructor(
     sources: readonly string[],
     private readonly searchPath: readonly string[],
+    private readonly reader: SourceReader,
   ) {
     for (const file of sources.filter((source) => FORTRAN.test(source))) {
       for (const name of this.scan(file)?.definesModules ?? []) this.moduleFiles.set(name, file);
@@ -33,7 +33,7 @@ export class IncludeGraph {
   }
 
   scan(file: string): ScannedFile | undefined {
-    if (!this.scanned.has(file)) this.scanned.set(file, scanFile(file));
+    if (!this.scanned.has(file)) this.scanned.set(file, scanFile(file, this.reader.read(file)));
     return this.scanned.get(file);
   }
 
@@ -75,10 +75,9 @@ export class IncludeGraph {
 /** By digest. A run scans the tree several times, and gold's tree is nearly the same. */
 const scannedTexts = new Map<string, ScannedFile>();
 
-function scanFile(file: string): ScannedFile | undefined {
-  const content = readSourceFile(file);
-  if (!content) return undefined;
-  const digest = digestOf(content);
+function scanFile(file: string, read: ReadFile | undefined): ScannedFile | undefined {
+  if (!read) return undefined;
+  const { content, digest } = read;
   const isFortran = FORTRAN.test(file);
   const key = `${digest} ${isFortran}`;
   if (!scannedTexts.has(key))
@@ -89,9 +88,13 @@ function scanFile(file: string): ScannedFile | undefined {
 function scanText(text: string, isFortran: boolean): Omit<ScannedFile, 'digest'> {
   const inFortran = (pattern: RegExp): string[] =>
     isFortran ? [...text.matchAll(pattern)].map((match) => match[1]!.toLowerCase()) : [];
+  // Finding the word first is several times quicker than trying a pattern on every line.
+  const lines = [...text.matchAll(/include.*/gi)]
+    .map(({ index, 0: rest }) => text.slice(text.lastIndexOf('\n', index) + 1, index) + rest)
+    .join('\n');
   return {
-    includes: [...text.matchAll(INCLUDE)].map((match) => match[1]!),
-    includesUnknown: INCLUDE_BY_MACRO.test(text),
+    includes: [...lines.matchAll(INCLUDE)].map((match) => match[1]!),
+    includesUnknown: INCLUDE_BY_MACRO.test(lines),
     definesModules: inFortran(/^[ \t]*module[ \t]+(?!procedure\b)(\w+)/gim),
     usesModules: inFortran(/^[ \t]*use\b[ \t:]*(\w+)/gim),
   };

@@ -1,8 +1,9 @@
+import { unlinkSync, writeFileSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import { digestOf } from '../system/digest.js';
-import { listFiles, remove, unlessMissing } from '../system/files.js';
+import { listFiles, readSmallFile, unlessMissing } from '../system/files.js';
 import type { Store } from '../store/store.js';
 import type { ObjectFile } from './object-keys.js';
 
@@ -19,14 +20,13 @@ export async function restoreObjects(
   objects: readonly ObjectFile[],
   store: Store | undefined,
 ): Promise<ObjectFile[]> {
-  const limit = pLimit(FILES_AT_ONCE);
   const old = (await listFiles(folder)).filter((file) => /\.(o|mod)$/.test(file));
-  await limit.map(old, (file) => remove(path.join(folder, file)));
-  const restored = await limit.map(objects, async (object) => {
+  for (const file of old) unlinkSync(path.join(folder, file));
+  const restored = await pLimit(FILES_AT_ONCE).map(objects, async (object) => {
     const files = store && (await keptFiles(object, store));
     if (!files) return false;
     for (const [at, name] of filesOf(object).entries())
-      await writeFile(path.join(folder, name), files[at]!);
+      writeFileSync(path.join(folder, name), files[at]!);
     return true;
   });
   return objects.filter((_, index) => !restored[index]);
@@ -41,7 +41,7 @@ export async function keptObject(object: ObjectFile, store: Store): Promise<Buff
 /** Each entry starts with its checksum, so a damaged one is a cache miss. */
 async function keptFiles(object: ObjectFile, store: Store): Promise<Buffer[] | undefined> {
   const entry = await store.find('objects', object.key);
-  const kept = entry ? await readFile(entry).catch(() => undefined) : undefined;
+  const kept = entry ? await readSmallFile(entry).catch(() => undefined) : undefined;
   const content = kept?.subarray(DIGEST_LENGTH);
   if (!content || digestOf(content) !== kept?.toString('latin1', 0, DIGEST_LENGTH))
     return undefined;

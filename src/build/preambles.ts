@@ -12,7 +12,7 @@ const HARMLESS = ['iostream', 'iomanip', 'vector', 'algorithm', 'map'];
 const LAST_SHARED_HEADER = 'Grid.h';
 
 /** Their order makes no difference. */
-const OF_THE_C_LIBRARY = /^#include <(math|stdio|stdlib|string|time|unistd)\.h>$/;
+const OF_A_C_LIBRARY = /^#include <(assert|hdf5|math|stdio|stdlib|string|time|unistd)\.h>$/;
 const MPI_IF_USED = /^#ifdef USE_MPI\n(#include ["<]mpi\.h[">]\n)?#endif\n/m;
 const INCLUDE_GUARD = /^#ifndef (\w+)\n#define \1\b[^]*\n#endif\n$/;
 
@@ -36,7 +36,7 @@ export class Preambles {
     );
     const leading = lines.slice(
       0,
-      lines.findIndex((line) => !OF_THE_C_LIBRARY.test(line)),
+      lines.findIndex((line) => !OF_A_C_LIBRARY.test(line)),
     );
     const own = lines.slice(leading.length, lines.indexOf(`#include "${LAST_SHARED_HEADER}"`) + 1);
     const ofC = [...new Set(leading)].filter((line) => !this.commonHas(line.replace(/[<>]/g, '"')));

@@ -1,6 +1,11 @@
 import path from 'node:path';
 import * as z from 'zod';
-import { TABLE_QUANTITIES, type CheckPlan, type KnownSolution } from '../results/check-plan.js';
+import {
+  EMPTY_PLAN,
+  TABLE_QUANTITIES,
+  type CheckPlan,
+  type KnownSolution,
+} from '../results/check-plan.js';
 import { ExpectedError } from '../system/errors.js';
 import { exists, unlessMissing } from '../system/files.js';
 import { parseColumns } from '../system/number-table.js';
@@ -25,7 +30,6 @@ interface TestPlace {
 /** A test's built-in checks, with those of its optional `<stem>.checks.yml`. */
 export async function readCheckPlan(test: TestPlace): Promise<CheckPlan> {
   const builtIn = builtInChecks(test.id);
-  const schema = checksFileSchema(builtIn);
   const name = `${test.stem}.checks.yml`;
   const file = path.join(test.folder, name);
   if (await exists(file.replace(/yml$/, 'yaml'))) {
@@ -34,7 +38,10 @@ export async function readCheckPlan(test: TestPlace): Promise<CheckPlan> {
       `Rename it to ${name}.`,
     );
   }
-  const typed = (await exists(file))
+  const hasFile = await exists(file);
+  if (!hasFile && !builtIn.solutions && !builtIn.sideFiles) return EMPTY_PLAN;
+  const schema = checksFileSchema(builtIn);
+  const typed = hasFile
     ? await readYamlFile(file, schema, `run/${test.home}/${name}`)
     : schema.parse({});
 
@@ -62,6 +69,9 @@ export async function readExemptions({ folder, home, stem }: TestPlace): Promise
   return (await readYamlFile(file, schema, `run/${home}/${name}`))['exempt-from'];
 }
 
+/** By their text. Several tests share a table, and the base nearly always has the same ones. */
+const parsedTables = new Map<string, number[][]>();
+
 async function complete(
   name: string,
   entry: Exclude<SolutionEntry, { kind: 'none' }>,
@@ -76,11 +86,16 @@ async function complete(
       `Restore the table, or change that check in ${test.stem}.checks.yml.`,
     );
   }
-  const columns = parseColumns(text, shownAs);
+  const columns = parsedTables.get(text) ?? parseColumns(text, shownAs);
+  parsedTables.set(text, columns);
   const positions = columns[0]!;
   const rises = positions.length > 1 && positions.every((x, row) => !(x <= positions[row - 1]!));
   const needed = 2 + Math.max(...entry.quantities.map((name) => TABLE_QUANTITIES.indexOf(name)));
-  if (!rises || columns.length < needed || !columns.flat().every(Number.isFinite)) {
+  if (
+    !rises ||
+    columns.length < needed ||
+    !columns.every((column) => column.every(Number.isFinite))
+  ) {
     throw new ExpectedError(
       `${shownAs} is not a table of an exact solution.`,
       `Give it two or more rows of finite numbers, by rising position: position, ${TABLE_QUANTITIES.join(', ')}.`,

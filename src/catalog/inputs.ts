@@ -1,8 +1,8 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { digestOfValue } from '../system/digest.js';
 import { ExpectedError } from '../system/errors.js';
-import { unlessMissing } from '../system/files.js';
+import { statIfThere, unlessMissing } from '../system/files.js';
 import { keysOf, type TestCase } from './test-case.js';
 
 /** What a run by hand leaves in a test's folder. Copied along, it could pass for a finished run. */
@@ -40,7 +40,7 @@ export async function testFiles(test: TestCase): Promise<string[]> {
     for (const name of names) {
       const file = path.posix.join(folder, name);
       if (leftOut.has(file) || name.startsWith('.')) continue;
-      const status = await unlessMissing(stat(path.join(test.folder, file)));
+      const status = await statIfThere(path.join(test.folder, file));
       if (!status || depth > DEEPEST_FOLDER) {
         throw new ExpectedError(
           `run/${test.home}/${file} is a broken symlink.`,

@@ -1,7 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { ExpectedError } from '../system/errors.js';
-import { unlessMissing } from '../system/files.js';
+import { readSmallFile, unlessMissing } from '../system/files.js';
 import { decodeText } from '../system/typed-text.js';
 import { numberOf, withOverrides } from './parameter-file.js';
 import type { TestCase } from './test-case.js';
@@ -16,7 +15,7 @@ export type Library = keyof typeof LIBRARIES;
 
 /** With a probe's own settings. */
 export async function parameterText(test: TestCase): Promise<string> {
-  const bytes = await unlessMissing(readFile(path.join(test.folder, test.parameterFile)));
+  const bytes = await unlessMissing(readSmallFile(path.join(test.folder, test.parameterFile)));
   if (!bytes) {
     throw new ExpectedError(
       `run/${test.home}/${test.parameterFile} is a symlink to a file that is missing, or is not in version control.`,

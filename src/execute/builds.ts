@@ -3,12 +3,14 @@ import { build, prepareBuild, type BuildOptions, type PreparedBuild } from '../b
 import { newerMakeFiles, prepareCommit, requestForCommit } from '../build/commit-tree.js';
 import { EXECUTABLE, type BuildRequest } from '../build/context.js';
 import { findExecutable, platformParts, type Executable } from '../build/executable.js';
+import { KnownCommits } from '../build/known-commits.js';
 import { buildProgram, type Program } from '../build/programs.js';
 import { digestSource, sourceFiles } from '../build/source.js';
 import type { BuildSpec, ForeignBuild, SourceBuild } from '../build/spec.js';
 import { linkedLibraries } from '../build/toolchain.js';
 import type { Builder } from '../build/tools.js';
 import { prepareCopy } from '../build/tree-copy.js';
+import type { TestCase } from '../catalog/test-case.js';
 import type { Checkout } from '../checkout/checkout.js';
 import type { Build } from '../plan/specs.js';
 import type { Policy } from '../request/request.js';
@@ -42,6 +44,8 @@ export function requestedBuild(
 /** A build with a source tree of its own. */
 export interface Tree extends Build {
   readonly root: string;
+  /** Its tests, if they have been read already. */
+  readonly catalog?: readonly TestCase[];
   /** It has the checkout's machine file in place of the commit's own. */
   readonly isPatched?: boolean;
 }
@@ -70,6 +74,9 @@ export class Builds {
   private readonly entries = new Map<string, Entry>();
   private readonly programs = new Map<string, Promise<string>>();
   private readonly trees = new Map<string, Promise<Tree | Problem>>();
+  /** The commit of each spec that was recalled, by the spec's key. */
+  private readonly recalled = new Map<string, string>();
+  private known?: KnownCommits;
 
   constructor(
     readonly builder: Builder & { readonly scratch: string },
@@ -79,7 +86,19 @@ export class Builds {
   ) {}
 
   async ofCheckout(options: BuildOptions): Promise<Tree> {
-    return this.add(await prepareBuild(this.checkout, this.request, this.builder), options);
+    const prepared = await prepareBuild(this.checkout, this.request, this.builder);
+    this.known = new KnownCommits(prepared, this.builder);
+    return this.add(prepared, options);
+  }
+
+  /** How an earlier command found that a commit builds. Its source is exported only once it is needed. */
+  async recall(commit: string): Promise<Build | undefined> {
+    const build = await this.known?.find(
+      commit,
+      await requestForCommit(this.checkout, this.request),
+    );
+    if (build) this.recalled.set(keyOf(build.spec), commit);
+    return build;
   }
 
   /** The checkout's enzo.exe, unless it is missing or known to be of other source. */
@@ -114,6 +133,7 @@ export class Builds {
     const request = { ...own, settings: [...(own.settings ?? []), ...moreSettings] };
     const prepare = async (borrowed: string[]): Promise<Tree> => {
       const plain = await prepareCommit(this.checkout, commit, borrowed, request, this.builder);
+      if (borrowed.length + moreSettings.length === 0) await this.known?.keep(plain, own);
       const prepared = { ...plain, spec: { ...plain.spec, instrument } };
       return { ...this.add(prepared, { title, afresh }), isPatched: borrowed.length > 0 };
     };
@@ -165,7 +185,7 @@ export class Builds {
 
   /** Compiles at most once for each spec. Undefined only for the `absent` build. */
   async executable(spec: BuildSpec): Promise<LoadedExecutable | undefined> {
-    const entry = this.entries.get(keyOf(spec));
+    const entry = await this.entryOf(spec);
     return entry && (entry.made ??= entry.make());
   }
 
@@ -202,6 +222,19 @@ export class Builds {
     return this.entries.get(keyOf(spec))?.prepared;
   }
 
+  /** The same, for a spec that may be a recalled one. */
+  async sourceOf(spec: BuildSpec): Promise<PreparedBuild | undefined> {
+    return (await this.entryOf(spec))?.prepared;
+  }
+
+  private async entryOf(spec: BuildSpec): Promise<Entry | undefined> {
+    const key = keyOf(spec);
+    const commit = this.recalled.get(key);
+    if (commit && !this.entries.has(key))
+      await this.withCommit(commit, { title: `gold ${short(commit)}` }, () => Promise.resolve());
+    return this.entries.get(key);
+  }
+
   /** Frees the disk of a commit's trees. */
   async release(commit: string): Promise<void> {
     for (const [name, preparing] of this.trees) {
@@ -217,7 +250,10 @@ export class Builds {
 
   /** An executable that we did not build stands beside the checkout's source. */
   private async copyOf(spec: BuildSpec): Promise<PreparedBuild> {
-    const copy = await prepareCopy(this.prepared(spec)?.checkout ?? this.checkout, this.builder);
+    const copy = await prepareCopy(
+      (await this.sourceOf(spec))?.checkout ?? this.checkout,
+      this.builder,
+    );
     if ('foreign' in spec || copy.spec.source === spec.source) return copy;
     throw new MachineError('The source changed while the tests ran.', 'Run again.');
   }

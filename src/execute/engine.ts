@@ -19,6 +19,7 @@ import { Store } from '../store/store.js';
 import { allowedCores } from '../system/cores.js';
 import { remove } from '../system/files.js';
 import { Builds, requestedBuild } from './builds.js';
+import { CommittedTests } from './committed-tests.js';
 import { toolsOf, type Examiner, type Host } from './host.js';
 import { InputCopies } from './input-copies.js';
 
@@ -40,6 +41,7 @@ export interface Engine extends Session, RunContext {
   /** Removed when the command ends. */
   readonly scratch: string;
   readonly builds: Builds;
+  readonly committed: CommittedTests;
   readonly data: TestData;
   readonly inputs: InputCopies;
   readonly simulator: Simulator;
@@ -94,6 +96,7 @@ export async function withEngine<T>(
       launcher: await describeLauncher(machine),
       processor: { model: processor, instructionSets: machine.instructionSets },
       builds: new Builds(builder, checkout, requestedBuild(policy, machine), libraries),
+      committed: new CommittedTests(checkout, scratch),
       data: new TestData({
         ...common,
         folders: policy['data-dir'],

@@ -8,7 +8,7 @@ import type { Engine } from './engine.js';
 import { observe } from './observe.js';
 import { passName } from './pass-name.js';
 import { describeAnswers } from './record.js';
-import { firstToRun, reachesChange } from './start-order.js';
+import { firstToRun, reachingChange } from './start-order.js';
 import { findUnreached } from './unreached.js';
 
 export interface Batch {
@@ -36,11 +36,9 @@ export async function execute(
   }
   await recordGoldAsOwn(known);
   if (mayRun) {
+    if (open().some(({ checks }) => checks)) engine.examiner.warmUp();
     for (const one of open()) await engine.builds.executable(one.run.build);
-    // Coverage is recorded for Enzo's objects, and not for those of the programs that make initial conditions.
-    const spared = open().filter(
-      (one) => mayBeSpared(one) && fitsInTime(engine, one) && !one.run.initialConditions,
-    );
+    const spared = open().filter((one) => mayBeSpared(one) && fitsInTime(engine, one));
     for (const [one, evidence] of await findUnreached(engine, spared, baseTree))
       known.set(one, evidence);
   }
@@ -56,7 +54,8 @@ export async function execute(
   };
   // If all can run at once, the order does not matter.
   const mustWait = open().length > engine.simulator.slots;
-  const first = mustWait ? firstToRun(open(), secondsOf, reachesChange(engine)) : [];
+  const reaching = await reachingChange(engine, mustWait ? open() : []);
+  const first = firstToRun(open(), secondsOf, (one) => reaching.has(one));
   await runBatch(engine.listen, title, open(), secondsOf, run, first);
   if (!engine.signal.aborted) await engine.passes.publish();
 }

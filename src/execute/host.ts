@@ -35,7 +35,13 @@ export interface Host {
 
 export type Examiner = Pick<
   Workers,
-  'examine' | 'checkNewest' | 'compareAnswers' | 'compareFolders' | 'portableOf' | 'close'
+  | 'warmUp'
+  | 'examine'
+  | 'checkNewest'
+  | 'compareAnswers'
+  | 'compareFolders'
+  | 'portableOf'
+  | 'close'
 >;
 
 /** All that starts other programs or threads, so that a model can stand in for them. */

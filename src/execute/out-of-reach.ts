@@ -77,7 +77,7 @@ async function compareBuilds(
     listen({ kind: 'note', text });
     return undefined;
   };
-  const [old, now] = [reference, head].map((spec) => builds.prepared(spec));
+  const [old, now] = [await builds.sourceOf(reference), builds.prepared(head)];
   // Only the checkout's build is sure to have its objects in its tree.
   if (!old || now?.checkout.root !== builds.checkout.root)
     return runAll('the compiled objects are not in the cache');

@@ -18,14 +18,18 @@ export function firstToRun<Item>(
     .filter((item, at) => (room -= secondsOf(item)) >= 0 || at === 0);
 }
 
-/** Whether a run may differ from its gold, going by gold's coverage. This only affects the order of the runs. */
-export function reachesChange({ builds }: Engine): (obligation: Obligation) => boolean {
+/** The runs that may differ from their gold, going by gold's coverage. This only affects their order. */
+export async function reachingChange(
+  { builds }: Engine,
+  obligations: readonly Obligation[],
+): Promise<Set<Obligation>> {
   const changedSince = new Map<object, Set<string>>();
-  return ({ run, origin, agrees }) => {
+  const reaches = async ({ run, origin, agrees }: Obligation): Promise<boolean> => {
     const gold = agrees?.with;
     if (!gold?.run) return false;
-    const [before, after] = [gold.run.build, run.build].map((spec) => builds.prepared(spec));
-    if (!gold.executes || !before || !after || gold.origin.inputs !== origin.inputs) return true;
+    if (!gold.executes || gold.origin.inputs !== origin.inputs) return true;
+    const [before, after] = [await builds.sourceOf(gold.run.build), builds.prepared(run.build)];
+    if (!before || !after) return true;
     if (!changedSince.has(before)) {
       const kept = new Set(objectsOf(after).map(({ key }) => key));
       const others = objectsOf(before).filter(({ key }) => !kept.has(key));
@@ -33,4 +37,7 @@ export function reachesChange({ builds }: Engine): (obligation: Obligation) => b
     }
     return gold.executes.some((object) => changedSince.get(before)!.has(object));
   };
+  const reaching = new Set<Obligation>();
+  for (const one of obligations) if (await reaches(one)) reaching.add(one);
+  return reaching;
 }

@@ -1,3 +1,4 @@
+import { mayChangePrograms } from '../build/reach/changed-programs.js';
 import type { BuildSpec } from '../build/spec.js';
 import type { Evidence } from '../plan/evidence.js';
 import { hasGoldsSpec, type Obligation } from '../plan/specs.js';
@@ -40,8 +41,14 @@ export async function findUnreached(
       head: obligation.run.build,
       sensitivity: 'code',
     } as const;
-    for (const [map, reason] of await outOfReach(engine, change, group))
-      found.set(map.obligation, { kind: 'unreached', reason });
+    const unreached = await outOfReach(engine, change, group);
+    const needsPrograms = ({ obligation }: Mapped) => obligation.run.initialConditions;
+    const [old, now] = [build, change.head].map((spec) => engine.builds.prepared(spec));
+    const programsDiffer =
+      unreached.some(([map]) => needsPrograms(map)) && mayChangePrograms(old!, now!);
+    for (const [map, reason] of unreached)
+      if (!(programsDiffer && needsPrograms(map)))
+        found.set(map.obligation, { kind: 'unreached', reason });
   }
   if (mapped.length < obligations.length) {
     const text = `${obligations.length - mapped.length} of the tests run because neither the base nor gold has coverage data for them. The option coverage records it.`;
@@ -50,7 +57,8 @@ export async function findUnreached(
   return found;
 }
 
-async function mapOfBase(
+/** What the base's run of the same test executed, where that gave gold's bits. */
+export async function mapOfBase(
   engine: Engine,
   obligation: Obligation,
   { spec, origin }: Tree,

@@ -17,10 +17,14 @@ import { findLineages, latestOf, type Lineage } from './references.js';
 import { chooseRevisions, type Revisions } from './revisions.js';
 
 /** Each test is measured against its reference commit. */
-export async function againstGold(engine: Engine, head: TestSet): Promise<Baselines> {
+export async function againstGold(
+  engine: Engine,
+  readHead: () => Promise<TestSet>,
+): Promise<Baselines> {
   const { checkout, policy, request, host, listen } = engine;
   const revisions = await chooseRevisions(engine);
   const { history, gold, base, merged } = revisions;
+  const [head] = await Promise.all([readHead(), engine.committed.at(merged)]);
   const change = await readChange(engine, head, revisions);
   const lineages = await findLineages(history, { gold: gold.commit, base: merged }, engine);
   const lineageOf = ({ test, before = test }: TestPlan): Lineage | undefined =>

@@ -1,9 +1,6 @@
-import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
-import { readCatalog } from '../catalog/catalog.js';
 import { parseSkipFile, requestedSkips, type Skips } from '../catalog/skips.js';
 import type { Checkout, History } from '../checkout/checkout.js';
-import { exportFolder } from '../checkout/export.js';
 import { requireHistory, userRoot } from '../checkout/open.js';
 import type { Engine } from '../execute/engine.js';
 import { readTests } from '../pipeline/read-tests.js';
@@ -69,9 +66,8 @@ export function isOnDefaultBranch({ revision, modified }: Checkout, merged: stri
 
 async function readCommit(engine: Engine, commit: string, head: TestSet): Promise<CommitSide> {
   const history = requireHistory(engine.checkout);
-  const root = await mkdtemp(path.join(engine.scratch, 'base-'));
-  await exportFolder(history, commit, root, 'run');
-  const tests = await readTests(await readCatalog(root), engine.policy);
+  const { root, catalog } = await engine.committed.at(commit);
+  const tests = await readTests(catalog, engine.policy);
   const oldIds = await findRenames(listingOf(tests), listingOf(head.tests));
   return {
     commit,

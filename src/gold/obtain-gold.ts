@@ -49,24 +49,31 @@ async function obtainFromCommit(
   const ways: { tree: Tree; planned: PlannedRun[] }[] = [];
   let failure: Problem | undefined;
 
-  for await (const tree of engine.builds.ofCommit(commit, { title })) {
-    if ('message' in tree) {
-      failure ??= tree;
-      continue;
-    }
+  const lookUp = async (tree: Tree, isLastLook: boolean) => {
     const reuse = engine.request.site.clobber ? 'nothing' : 'the folder';
     const { planned, unfit } = await planGold(engine, tree, open(), reuse);
-    for (const [id, why] of unfit) obtained.set(id, why);
+    if (isLastLook) for (const [id, why] of unfit) obtained.set(id, why);
     for (const run of planned) {
       const why = await findCannotRun(engine, run);
       if (why) obtained.set(run.plan.test.id, why);
     }
-    const found = await findGold(engine, tree, stillOpen(planned), mayBuild);
+    const found = await findGold(engine, tree, stillOpen(planned), { mayBuild, isLastLook });
     for (const { obligation } of planned) {
       const answers = found.get(obligation.id);
       if (answers && suffice(engine, obligation, answers, mayBuild))
         obtained.set(obligation.id, { ...answers, origin: obligation.origin, run: obligation.run });
     }
+    return { planned, found };
+  };
+
+  const recalled = await recalledTree(engine, commit);
+  if (recalled) await lookUp(recalled, false);
+  for await (const tree of open().length > 0 ? engine.builds.ofCommit(commit, { title }) : []) {
+    if ('message' in tree) {
+      failure ??= tree;
+      continue;
+    }
+    const { planned, found } = await lookUp(tree, true);
     // Answers that only lack a script's values or a side file are made again, and must repeat.
     const again = planned.map((run) =>
       againstEarlier(run, found.get(run.plan.test.id), engine.policy.strictness),
@@ -101,13 +108,22 @@ async function obtainFromCommit(
   const golds = needs
     .map(({ id }) => obtained.get(id)!)
     .filter((one): one is Gold => !isMissing(one));
-  for (const { tree } of ways)
+  for (const tree of ways.length === 0 && recalled ? [recalled] : ways.map(({ tree }) => tree))
     await publishGold(
       engine,
       tree,
       golds.filter(({ run }) => keyOf(run!.build) === keyOf(tree.spec)),
     );
   return obtained;
+}
+
+/** A commit's tests, with the build that an earlier command found for it. It has no source to build. */
+async function recalledTree(
+  { builds, committed }: Engine,
+  commit: string,
+): Promise<Tree | undefined> {
+  const build = await builds.recall(commit);
+  return build && { ...build, ...(await committed.at(commit)) };
 }
 
 const buildLabel = (engine: Engine, { spec }: Tree): object => ({
@@ -120,7 +136,7 @@ export async function findGold(
   engine: Engine,
   tree: Tree,
   planned: readonly PlannedRun[],
-  mayBuild = true,
+  { mayBuild, isLastLook = true }: { mayBuild: boolean; isLastLook?: boolean },
 ): Promise<Map<string, Answers>> {
   const wanted = planned.map(({ obligation }) => ({
     id: obligation.id,
@@ -128,13 +144,14 @@ export async function findGold(
     suffice: (answers: Answers) => suffice(engine, obligation, answers, mayBuild),
   }));
   const found = await engine.answers.find(buildLabel(engine, tree), wanted);
-  if (planned[0]) {
+  const isMiss = found.size < wanted.length;
+  if (planned[0] && (isLastLook || !isMiss)) {
     const parts = Object.entries(keyParts(planned[0].obligation));
     const text = [
       `Gold ${short(tree.origin.revision)} has this key, with each test's inputs, ranks and checks:`,
       ...parts.map(([name, value]) => `  ${name}: ${value}`),
     ];
-    engine.listen({ kind: found.size < wanted.length ? 'note' : 'detail', text: text.join('\n') });
+    engine.listen({ kind: isMiss ? 'note' : 'detail', text: text.join('\n') });
   }
   return found;
 }

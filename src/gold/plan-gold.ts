@@ -48,7 +48,7 @@ export async function testsOfTree(
   tree: Tree,
   needs: readonly GoldNeed[],
 ): Promise<Test[]> {
-  const catalog = await readCatalog(tree.root);
+  const catalog = tree.catalog ?? (await readCatalog(tree.root));
   const entries = needs.flatMap(
     ({ id, probe }) =>
       catalog.find((test) => test.id === id) ?? (probe ? probeTest(tree.root, probe, catalog) : []),

@@ -111,7 +111,7 @@ async function regenerateTree(
   const { planned, unfit } = await planGold(engine, tree, needs, 'nothing');
   for (const [id, why] of unfit) report(judgeNoGold(planOf(id), why));
 
-  const same = await findGold(engine, tree, planned, false);
+  const same = await findGold(engine, tree, planned, { mayBuild: false });
   const others = await answers.previous(
     planned.map(({ plan }) => plan.test.id).filter((id) => !same.has(id)),
   );

@@ -1,10 +1,11 @@
 import type { BuildSpec } from '../build/spec.js';
 import type { Engine } from '../execute/engine.js';
+import type { Base } from '../gold/base.js';
 import type { JudgedRun } from '../pipeline/pipeline.js';
 import type { TestSet } from '../plan/plan-tests.js';
 import type { ChangeCoverage } from '../results/changed-lines.js';
 import { ExpectedError, problemOf, UsageError } from '../system/errors.js';
-import { runsFarFromChange } from './gold-map.js';
+import { runsFarFromChange } from './far-runs.js';
 import { repeatInParallel } from './in-parallel.js';
 import { LineCounter } from './line-counter.js';
 import { locateChanges, withObjects, type BuiltChange } from './locate-change.js';
@@ -18,7 +19,7 @@ export interface TestedChange {
   readonly runs: readonly JudgedRun[];
   readonly head: TestSet;
   /** Where gold has chosen it already. */
-  readonly base?: string;
+  readonly base?: Pick<Base, 'commit' | 'tree'>;
 }
 
 /** Coverage that is not required must not double the time of a long suite. */
@@ -42,7 +43,7 @@ export async function measureDiffCoverage(
 
 async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCoverage> {
   const prepared = engine.builds.prepared(tested.build)!;
-  const base = tested.base ?? (await baseOfChange(engine));
+  const base = tested.base?.commit ?? (await baseOfChange(engine));
   const changes = withObjects(await sourceChanges(engine, base, prepared), prepared);
   const objects = [...new Set(changes.flatMap((change) => change.objects))].sort();
   const { request, machine, policy } = engine;
@@ -57,7 +58,7 @@ async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCove
     objects.length > 0 ? await LineCounter.open(engine, tested.build, objects) : undefined;
   const tally = new CoverageTally(await locateChanges(engine, changes, counter));
 
-  const uncounted = counter ? await countTests(engine, counter, tally, tested.runs, changes) : [];
+  const uncounted = counter ? await countTests(engine, counter, tally, tested, changes) : [];
   const changedLines = tally.changedLines();
   const reachedBy = counter && (await findOtherTests(engine, counter, tally, changes, tested.head));
   const shown = changes.filter(({ file }) => changedLines.some((one) => one.file === file));
@@ -69,7 +70,7 @@ async function countTests(
   engine: Engine,
   counter: LineCounter,
   tally: CoverageTally,
-  runs: readonly JudgedRun[],
+  { runs, base }: TestedChange,
   changes: readonly BuiltChange[],
 ): Promise<string[]> {
   if (tally.open().size === 0) return [];
@@ -80,7 +81,7 @@ async function countTests(
   const uncounted = runs.filter((run) => !finishes(run)).map(({ row }) => row.id);
   const secondsOf = ({ row, obligation }: JudgedRun): number =>
     row.seconds || (obligation.agrees?.with.seconds ?? 0);
-  const far = await runsFarFromChange(engine, counter, changes, runs);
+  const far = await runsFarFromChange(engine, counter, changes, runs, await base?.tree());
   const chosen = runs
     .filter((run) => finishes(run) && !far.includes(run))
     .sort((a, b) => secondsOf(a) - secondsOf(b));

@@ -34,7 +34,7 @@ export async function chooseBaselines(
     !policy['gold-ref'] &&
     (policy['answer-name'] !== undefined || policy.local || (await exists(named.folder)));
   if (kind === 'compare' && !isNamed)
-    return againstGold(engine, { tests: await readTests(catalog, policy), skips });
+    return againstGold(engine, async () => ({ tests: await readTests(catalog, policy), skips }));
 
   const head = await readSelected(catalog, skips, policy);
   if (kind === 'compare' || kind === 'noise') return againstNamedAnswers(engine, head, kind);

@@ -76,7 +76,7 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
       if (!build) collector.describe({ diffCoverage: undefined });
       else if (policy['diff-coverage'] && !engine.signal.aborted) {
         const { change, base } = baselines;
-        const measured = { build: build.spec, runs, head: change.head, base: base?.commit };
+        const measured = { build: build.spec, runs, head: change.head, base };
         collector.describe(await measureDiffCoverage(engine, measured));
       }
       if (build && recordsMaps(engine) && !engine.signal.aborted)

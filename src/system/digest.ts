@@ -7,7 +7,7 @@ export function digestOf(content: string | Uint8Array): string {
 
 export async function digestOfFile(file: string): Promise<string> {
   const hash = createHash('sha256');
-  for await (const chunk of createReadStream(file)) {
+  for await (const chunk of createReadStream(file, { highWaterMark: 1 << 20 })) {
     hash.update(chunk as Buffer);
   }
   return hash.digest('hex');

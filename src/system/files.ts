@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { constants, type Dirent, type Stats } from 'node:fs';
+import { constants, readFileSync, statSync, type Dirent, type Stats } from 'node:fs';
 import {
   copyFile,
   mkdir,
@@ -27,8 +27,17 @@ export async function unlessMissing<T>(work: Promise<T>): Promise<T | undefined>
   }
 }
 
+/** A command asks about thousands of small files, and Node's threads take ten times as long for each. */
+function atOnce<T>(work: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(work()));
+}
+
 export function statIfThere(file: string): Promise<Stats | undefined> {
-  return unlessMissing(stat(file));
+  return unlessMissing(atOnce(() => statSync(file, { throwIfNoEntry: false })));
+}
+
+export function readSmallFile(file: string): Promise<Buffer> {
+  return atOnce(() => readFileSync(file));
 }
 
 export async function exists(file: string): Promise<boolean> {

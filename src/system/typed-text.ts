@@ -1,6 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
+import { statSync } from 'node:fs';
 import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { ExpectedError } from './errors.js';
+import { readSmallFile } from './files.js';
 
 /** The size limit of every file that people type: .enzotest, machine, checks and change files. */
 export const TYPED_FILE_LIMIT = 256 * 1024;
@@ -12,7 +13,7 @@ export function decodeText(bytes: Uint8Array): string {
 
 /** `shownAs` is the file's name in messages. */
 export async function readTypedText(file: string, shownAs = file): Promise<string> {
-  const status = await stat(file);
+  const status = statSync(file);
   if (!status.isFile()) {
     throw new ExpectedError(`${shownAs} is not a regular file.`, 'Name a text file.');
   }
@@ -22,5 +23,5 @@ export async function readTypedText(file: string, shownAs = file): Promise<strin
       'Check that it is the right file, and shorten it.',
     );
   }
-  return decodeText(await readFile(file));
+  return decodeText(await readSmallFile(file));
 }

@@ -131,6 +131,7 @@ function examiner(program) {
       return { name, basis: 'gold', passed, size, ...(error >= 0 && { error }) };
     });
   return {
+    warmUp() {},
     close: async () => {},
     compareAnswers: async ({ files, plan, ...rules }) =>
       compare(JSON.parse(read(files[0])), JSON.parse(read(files[1])), plan, rules),

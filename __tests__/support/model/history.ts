@@ -12,7 +12,7 @@ export function layOut(root, files) {
 export const hashOf = (value) => createHash('sha1').update(JSON.stringify(value)).digest('hex');
 
 /** A straight line of commits in memory, of which the first `merged` are on the default branch. */
-export function historyOf({ commits, merged, tagged }) {
+export function historyOf({ commits, merged, tagged, onExport = undefined }) {
   const hashes = commits.map((files, index) => hashOf([files, index]));
   const filesAt = (commit, folder = '') =>
     Object.fromEntries(
@@ -34,6 +34,9 @@ export function historyOf({ commits, merged, tagged }) {
       hashes.slice(hashes.indexOf(from) + 1, hashes.indexOf(to) + 1),
     filesAt: async (commit, folder) => Object.keys(filesAt(commit, folder)),
     bytesAt: async (commit, file) => Buffer.from(filesAt(commit)[file]),
-    exportTo: async (commit, destination, folder?) => layOut(destination, filesAt(commit, folder)),
+    async exportTo(commit, destination, folder?) {
+      onExport?.(folder ?? 'everything');
+      layOut(destination, filesAt(commit, folder));
+    },
   };
 }

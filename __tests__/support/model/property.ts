@@ -14,7 +14,7 @@ import { historyOf, layOut } from './history.js';
 const erase = (folder) => rmSync(folder, { recursive: true, force: true });
 
 /** Runs the real engine on the model, with the checkout, store and output folder below `place`. */
-async function runIn(place, world, outside, goal, more = {}) {
+export async function runIn(place, world, outside, goal, more = {}) {
   const repo = path.join(place, 'repo');
   erase(path.join(repo, 'run'));
   layOut(repo, { ...world.files, ...world.leftovers });

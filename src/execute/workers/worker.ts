@@ -1,6 +1,7 @@
 // The entry of the worker threads, bundled as dist/worker.js.
 import workerpool from 'workerpool';
 import { problemOf } from '../../system/errors.js';
+import { loadHdf5 } from '../../system/hdf5.js';
 import { checkNewest, compareAnswers, compareFolders, examine, portableOf } from './examine.js';
 
 /** An error loses its class between threads, so it travels as data. */
@@ -13,6 +14,7 @@ const replying =
     );
 
 workerpool.worker({
+  warmUp: () => loadHdf5().then(() => undefined),
   examine: replying(examine),
   checkNewest: replying(checkNewest),
   compareAnswers: replying(compareAnswers),

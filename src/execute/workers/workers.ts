@@ -29,6 +29,11 @@ export class Workers {
     signal.addEventListener('abort', () => void this.close(), { once: true });
   }
 
+  /** Starts the first thread, so that it loads while Enzo is built or runs. A failure shows at its first real task. */
+  warmUp(): void {
+    this.inTurn('warmUp', undefined).catch(() => undefined);
+  }
+
   examine(task: ExamineTask): Promise<Examination> {
     return this.ask('examine', task, task.runFolder);
   }

@@ -1,0 +1,226 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  Bisector,
+  namedBaselines,
+  openNamedAnswers
+} from "./chunk-7YT42PNW.js";
+import {
+  writeReports
+} from "./chunk-EPY7PBCT.js";
+import {
+  bisectionLines
+} from "./chunk-T3XGUFFQ.js";
+import {
+  Collector,
+  judgeUnrun,
+  plainPlan,
+  readSkips,
+  readTests,
+  readyTests,
+  skipOf,
+  termsOf,
+  withCheckout,
+  withSession
+} from "./chunk-IZNHL2NV.js";
+import "./chunk-2QVPAPXF.js";
+import {
+  refuseUnsafeFolders
+} from "./chunk-GYCODPKM.js";
+import "./chunk-MS2KIVUA.js";
+import "./chunk-DR4HEHSS.js";
+import "./chunk-EVF4WG2T.js";
+import "./chunk-LMN5JV7Z.js";
+import "./chunk-2UQ7WDK3.js";
+import "./chunk-IAQ7FNOB.js";
+import "./chunk-5MVVR2U7.js";
+import "./chunk-R76ZULHA.js";
+import "./chunk-6NN4MDLH.js";
+import "./chunk-FOKOIQGK.js";
+import {
+  lastRedTests
+} from "./chunk-KFK6SWJ6.js";
+import "./chunk-XPXOBT5K.js";
+import "./chunk-XOMBMBO6.js";
+import {
+  requestOf
+} from "./chunk-F4AW44BK.js";
+import "./chunk-6R5VX3S6.js";
+import "./chunk-YIEW7YAE.js";
+import "./chunk-QRTFJATB.js";
+import "./chunk-H4WRZYGP.js";
+import "./chunk-ZWZ5XLZT.js";
+import "./chunk-2FIJMC4C.js";
+import "./chunk-62AYHMXS.js";
+import "./chunk-YLX2GUSZ.js";
+import "./chunk-JUQ6IWAQ.js";
+import "./chunk-HPW6ERWQ.js";
+import "./chunk-MX3UAASB.js";
+import "./chunk-2NKX7CW2.js";
+import {
+  EXIT,
+  complain,
+  say,
+  whileWatched
+} from "./chunk-SYRUVZDB.js";
+import "./chunk-CVAISPEA.js";
+import {
+  emptySelection,
+  isNarrowed,
+  selectTests
+} from "./chunk-2HISIBDN.js";
+import {
+  readCatalog
+} from "./chunk-L4R4YWU5.js";
+import {
+  findRoot,
+  requireCommit,
+  requireHistory,
+  userRoot
+} from "./chunk-WQ7CTQT3.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
+import "./chunk-ICYAEEOI.js";
+import "./chunk-KA5M2RYX.js";
+import "./chunk-2LS5ECSO.js";
+import "./chunk-V44LFWKA.js";
+import "./chunk-YMNML3MK.js";
+import {
+  BISECTION_PREFIX,
+  short
+} from "./chunk-LHBHNTYO.js";
+import "./chunk-IBIGQ26G.js";
+import "./chunk-HZGOF57Q.js";
+import "./chunk-PNJ2FCIM.js";
+import {
+  ExpectedError,
+  UsageError,
+  orProblem
+} from "./chunk-GOPPQXR3.js";
+import "./chunk-LQK3ML4U.js";
+
+// src/bisect/choose-tests.ts
+async function testsToBisect(request, checkout) {
+  const { root, catalog } = await currentTests(checkout) ?? {
+    root: userRoot(checkout),
+    catalog: await readCatalog(checkout.root)
+  };
+  const { tests, which } = await choose(request, catalog, root);
+  const skips = await readSkips(request.policy.skip, request.policy["skip-file"]);
+  const wanted = tests.filter((test) => !skipOf(test, skips));
+  if (wanted.length === 0) throw emptySelection();
+  return { root, tests: wanted, which };
+}
+async function currentTests(checkout) {
+  const root = await orProblem(findRoot(void 0));
+  if (typeof root !== "string" || root === userRoot(checkout)) return void 0;
+  const catalog = await readCatalog(root);
+  return catalog.length > 0 ? { root, catalog } : void 0;
+}
+async function choose({ policy: { selection }, site }, catalog, root) {
+  if (selection.suites || isNarrowed(selection))
+    return { tests: selectTests(catalog, selection), which: "are selected" };
+  const problematic = catalog.filter(({ keys }) => keys?.problematic);
+  if (problematic.length > 0) return { tests: problematic, which: "are marked problematic" };
+  const last = await lastRedTests(site["output-dir"]);
+  const tests = catalog.filter(({ id }) => last?.ids.includes(id));
+  if (last && tests.length > 0) return { tests, which: `were red in ${last.folder}` };
+  throw new UsageError(
+    `There is no test to bisect: none is selected, none in ${root} is marked problematic, and none was red in the last run in ${site["output-dir"]}.`,
+    "Select the test that fails with --name."
+  );
+}
+
+// src/bisect/run-bisection.ts
+function runBisection(request, host) {
+  const { goal, policy, site } = request;
+  return withCheckout(request, host, async (checkout) => {
+    const ends = await endsOf(goal, checkout);
+    const { root, tests, which } = await testsToBisect(request, checkout);
+    await refuseUnsafeFolders(root, site["output-dir"], request);
+    const plans = (await readTests(tests, policy)).map(plainPlan);
+    const atBadEnd = { ...request, goal: { ...goal, changeset: ends.bad } };
+    const collector = new Collector(atBadEnd, { revision: ends.bad, modified: false }, (event) => {
+      if (event.kind !== "test-ended") host.listen(event);
+    });
+    collector.expect(plans);
+    const name = `${BISECTION_PREFIX}${short(ends.good)}-${short(ends.bad)}`;
+    const doing = `Bisecting ${userRoot(checkout)}`;
+    const session = { request, host, checkout, collector, name, doing };
+    const { results } = await withSession(session, async (engine) => {
+      const note = (text) => engine.listen({ kind: "note", text });
+      note([`The tests of ${root} that ${which}:`, ...tests.map(({ id }) => id)].join("\n    "));
+      if (checkout.modified) note("Bisection ignores uncommitted changes to the source.");
+      const bisector = new Bisector(engine, ends, engine.folder);
+      const bisection = await bisector.bisect(
+        () => withAnswers(engine, plans, bisector, collector)
+      );
+      for (const row of bisector.rowsAtBadEnd) collector.record(row);
+      collector.describe({ bisection });
+      if (bisection.problem) throw ExpectedError.of(bisection.problem);
+      if (collector.open().length > 0)
+        throw new ExpectedError("Some tests were not run at the bad revision.");
+    });
+    return results;
+  });
+}
+async function withAnswers(engine, plans, bisector, collector) {
+  const { checkout, builds, policy } = engine;
+  if (checkout.exportedFrom) await builds.requireCommit(checkout.revision);
+  const wanted = plans.filter((plan) => {
+    const { skip } = termsOf(plan.test, {}, {}, policy);
+    if (skip) collector.record(judgeUnrun({ ...plan, task: "skip", skipReason: skip.reason }));
+    return !skip;
+  });
+  const ready = await readyTests(engine, wanted, (plan, problem) => {
+    engine.listen({ kind: "note", text: `${plan.test.id} is left out: ${problem.message}` });
+    collector.record(judgeUnrun(plan, problem));
+  });
+  if (!policy["answer-name"]) {
+    collector.describe({ gold: { name: "good", revision: bisector.ends.good } });
+    return bisector.withGoodAnswers(ready);
+  }
+  const named = await openNamedAnswers(engine);
+  collector.describe({ gold: { name: named.name, revision: named.manifest.revision } });
+  const baselines = await namedBaselines(named, ready, "compare");
+  return ready.map((plan) => ({ plan, baseline: baselines.get(plan.test.id) }));
+}
+async function endsOf(goal, checkout) {
+  if (goal.kind !== "bisect")
+    throw new UsageError(
+      "--good and --bad only apply to a bisection.",
+      "Add --bisect, or leave them out."
+    );
+  if (!goal.good)
+    throw new UsageError("--bisect needs --good.", "Name a revision at which the tests pass.");
+  const history = requireHistory(checkout);
+  const refs = [goal.good, goal.bad ?? checkout.revision];
+  await history.complete(refs, { always: false });
+  const [good, bad] = [
+    await requireCommit(history, refs[0]),
+    await requireCommit(history, refs[1])
+  ];
+  const shared = await history.commonAncestor(good, bad);
+  if (shared && shared !== bad) return { good, bad };
+  const relation = !shared ? "shares no history with" : good === bad ? "is" : "is older than";
+  throw new UsageError(
+    `The bad revision ${short(bad)} ${relation} the good revision ${short(good)}.`,
+    "Give --good a revision from before the bug, and --bad one from after it."
+  );
+}
+
+// src/cli/bisect.ts
+async function bisect(settings) {
+  const { bisection, problem } = await whileWatched(
+    settings.verbose ?? false,
+    (listen, signal) => runBisection(requestOf(settings), { listen, signal, report: writeReports })
+  );
+  if (!bisection || bisection.problem) {
+    complain(bisection?.problem ?? problem ?? { message: "The bisection was cancelled." });
+    return EXIT.couldNotStart;
+  }
+  say(["", ...bisectionLines(bisection)].join("\n"));
+  return bisection.firstBad ? EXIT.pass : EXIT.fail;
+}
+export {
+  bisect
+};

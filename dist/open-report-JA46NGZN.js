@@ -1,0 +1,50 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  lastRunFolder
+} from "./chunk-KFK6SWJ6.js";
+import {
+  EXIT,
+  say
+} from "./chunk-SYRUVZDB.js";
+import "./chunk-HPZOSISA.js";
+import "./chunk-REOAIY4A.js";
+import "./chunk-ICYAEEOI.js";
+import "./chunk-KA5M2RYX.js";
+import {
+  printable
+} from "./chunk-2LS5ECSO.js";
+import {
+  findProgram
+} from "./chunk-V44LFWKA.js";
+import "./chunk-YMNML3MK.js";
+import {
+  REPORT_FILES
+} from "./chunk-LHBHNTYO.js";
+import "./chunk-IBIGQ26G.js";
+import "./chunk-PNJ2FCIM.js";
+import {
+  UsageError
+} from "./chunk-GOPPQXR3.js";
+import "./chunk-LQK3ML4U.js";
+
+// src/cli/open-report.ts
+import { spawn } from "node:child_process";
+import path from "node:path";
+async function openReport(outputFolder) {
+  const folder = await lastRunFolder(outputFolder);
+  if (!folder)
+    throw new UsageError(
+      `${outputFolder} holds no report.`,
+      "Run the tests first, or name their output folder with -o."
+    );
+  const page = path.join(folder, REPORT_FILES.html);
+  say(printable(page));
+  const opener = await findProgram(
+    process.env.BROWSER || (process.platform === "darwin" ? "open" : "xdg-open")
+  );
+  if (opener) spawn(opener, [page], { stdio: "ignore", detached: true }).unref();
+  return EXIT.pass;
+}
+export {
+  openReport
+};

@@ -1,0 +1,52 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  readResults
+} from "./chunk-KFK6SWJ6.js";
+import {
+  readSettingsFiles,
+  readUserFile
+} from "./chunk-XOMBMBO6.js";
+import {
+  narrowed,
+  resolveSettings
+} from "./chunk-6R5VX3S6.js";
+import "./chunk-YIEW7YAE.js";
+import {
+  openCheckout
+} from "./chunk-WQ7CTQT3.js";
+import "./chunk-ICYAEEOI.js";
+import "./chunk-KA5M2RYX.js";
+import "./chunk-V44LFWKA.js";
+import "./chunk-YMNML3MK.js";
+import {
+  REPORT_FILES
+} from "./chunk-LHBHNTYO.js";
+import "./chunk-IBIGQ26G.js";
+import "./chunk-HZGOF57Q.js";
+import {
+  remove
+} from "./chunk-PNJ2FCIM.js";
+import {
+  unlessProblem
+} from "./chunk-GOPPQXR3.js";
+import "./chunk-LQK3ML4U.js";
+
+// src/cli/stale-report.ts
+import path from "node:path";
+var NAME_THE_FOLDER = ["repo", "output-dir", "run-suffix"];
+async function removeGreenReport(given) {
+  const namesFolder = (name) => NAME_THE_FOLDER.includes(name);
+  const flags = Object.fromEntries(Object.entries(given).filter(([name]) => namesFolder(name)));
+  const checkout = await openCheckout(resolveSettings(flags, "flag").repo);
+  const files = await unlessProblem(readSettingsFiles(flags, "flag")) ?? {
+    user: await unlessProblem(readUserFile())
+  };
+  const settings = resolveSettings(flags, "flag", narrowed(files, namesFolder));
+  const revision = given.changeset && await checkout.history?.resolve(given.changeset) || checkout.revision;
+  const folder = path.join(settings["output-dir"], revision + (settings["run-suffix"] ?? ""));
+  if ((await readResults(folder)).verdict !== "pass") return;
+  await Promise.all(Object.values(REPORT_FILES).map((file) => remove(path.join(folder, file))));
+}
+export {
+  removeGreenReport
+};
