@@ -19,8 +19,8 @@ const source = path.join(clone, 'src/enzo');
 const args = ['--gold-ref=HEAD', '--base=HEAD', `--name=${path.basename(TEST)}`, ...flags];
 const test = async () => (await timeCommand(clone, args)).seconds;
 /** Each edit is new to every cache. */
-const declareIn = (file) =>
-  appendFileSync(path.join(source, file), `extern int Unused${Date.now()};\n`);
+const declareIn = (file, kind) =>
+  appendFileSync(path.join(source, file), `${kind} Unused${Date.now()};\n`);
 
 async function medianOf(work, { before }) {
   const times = [];
@@ -41,14 +41,17 @@ function byHand() {
   return (performance.now() - began) / 1000;
 }
 
-const edit = { before: () => declareIn('Grid_FindShocks.C') };
+// It has to change the executable, or the test would not run again.
+const edit = { before: () => declareIn('Grid_FindShocks.C', 'int') };
 edit.before();
 await test();
+// As in any checkout that is in use, git's index is fresh.
+execFileSync('git', ['status'], { cwd: clone });
 console.log(`With nothing changed: ${(await medianOf(test, {})).toFixed(2)} s`);
 const edited = await medianOf(test, edit);
 ratio('After a change to one file, against make and mpirun', edited, await medianOf(byHand, edit));
 
 if (process.argv.includes('--header')) {
-  declareIn('global_data.h');
+  declareIn('global_data.h', 'extern int');
   console.log(`After a line is added to global_data.h: ${(await test()).toFixed(1)} s`);
 }

@@ -1,5 +1,6 @@
 // node bench/replay.js CHECKOUT MERGE... [-- FLAG...]: reverts each merge in a fresh clone, and times its
-// test against the checkout's tip. Give --store a warm store, or the first time includes making gold.
+// test against the checkout's tip, with the start of each phase. Give --store a warm store, or the
+// first time includes making gold.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { cloneOf, median, timeCommand } from './command.js';
@@ -17,7 +18,12 @@ for (const merge of merges) {
   const clone = cloneOf(checkout);
   execFileSync('git', ['revert', '--no-commit', '--mainline=1', merge], { cwd: clone });
   const args = ['--gold-ref=HEAD', '--base=HEAD', '--strict=high', ...flags];
-  const { seconds, results } = await timeCommand(clone, args, { mayFail: true });
+  const began = performance.now();
+  const onLine = (line) => {
+    const at = ((performance.now() - began) / 1000).toFixed(0).padStart(6);
+    if (/ to do\)$|can be left out/.test(line)) console.log(`${at} s  ${line}`);
+  };
+  const { seconds, results } = await timeCommand(clone, args, { mayFail: true, onLine });
   const ran = results.tests.filter(
     ({ outcome }) => !['unaffected', 'skipped'].includes(outcome),
   ).length;
