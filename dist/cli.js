@@ -14,7 +14,7 @@ import {
 } from "./chunk-XPXOBT5K.js";
 import {
   readSettingsFiles
-} from "./chunk-XOMBMBO6.js";
+} from "./chunk-4EOYUZUY.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
@@ -40,7 +40,7 @@ import {
   complain,
   say
 } from "./chunk-SYRUVZDB.js";
-import "./chunk-WQ7CTQT3.js";
+import "./chunk-LHGURDCT.js";
 import {
   outliveHangUps
 } from "./chunk-HPZOSISA.js";
@@ -50,7 +50,7 @@ import "./chunk-KA5M2RYX.js";
 import {
   printable
 } from "./chunk-2LS5ECSO.js";
-import "./chunk-V44LFWKA.js";
+import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
 import {
@@ -3763,7 +3763,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-3SCHRMID.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-TMAEN7F6.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3807,7 +3807,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-VKJSBUN4.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-UGZKQAQ7.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-XZQMVCP6.js")).runTests(toVerify(chosen));
+      return (await import("./run-D6GJPRZW.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,27 +3823,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-NMH7ZI2I.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-USMJ2H7T.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-H3GTTEWX.js")).doctor(settings),
+    async (settings) => (await import("./doctor-WEKMXYEN.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-JV6GVPKE.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-FU7YHQYW.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-JA46NGZN.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-XBJ4DHX7.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-YSCVDBO5.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-ZFPMWHB6.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,10 +3876,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-BVVRAFIW.js")).bisect(settings) : await (await import("./run-XZQMVCP6.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-OYHYFGJT.js")).bisect(settings) : await (await import("./run-D6GJPRZW.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-DJ6LKR3A.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-J6WTEOVB.js")).removeGreenReport(given));
     throw error;
   }
 }

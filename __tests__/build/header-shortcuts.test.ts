@@ -31,7 +31,9 @@ test.each([
 });
 
 test('objects have the same bytes with precompiled headers as without', async () => {
-  const names = ['', 'rk/'].flatMap((place) => [...'abcdefghijkl'].map((one) => place + one));
+  const names = ['', 'rk/'].flatMap((place) =>
+    [...'abcdefghijklmnopqrst'].map((one) => place + one),
+  );
   const folder = writeFiles(temporaryFolder(), {
     ...HEADERS,
     ...Object.fromEntries(

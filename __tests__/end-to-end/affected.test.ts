@@ -13,7 +13,7 @@ const SOURCE = {
   Makefile: `CXX = g++
 CXXFLAGS = -O2
 include Make.config.objects
-enzo.exe: $(OBJECTS)
+enzo.exe: $(OBJS_LIB)
 \t$(CXX) $(LDFLAGS) -o $@ $^
 %.o: %.C
 \t$(CXX) $(CXXFLAGS) -c -o $@ $<
@@ -24,7 +24,8 @@ show-config machine-here:
 `,
   'Make.mach.here': '',
   'Make.config.objects':
-    'OBJECTS = \\\n  main.o \\\n  cooling.o \\\n  rk/fields.o \\\n  tables.o\n',
+    'OBJS_LIB = \\\n  main.o \\\n  cooling.o \\\n  rk/fields.o \\\n  tables.o\nOBJS_CUDA = cuda.o\n',
+  'cuda.cu': '',
   'main.C': `#include <cstdlib>
 int cooling(), fields();
 int extra = 0;
@@ -84,6 +85,11 @@ const withObject = (code) => () => {
   source('more.C', '', code)();
   source('Make.config.objects', '  tables.o', '  more.o \\\n  tables.o')();
 };
+
+test('an edit to one file leaves one object to compile, whatever other settings would link', async () => {
+  source('cooling.C', '2 * rate', 'rate + rate')();
+  expect((await suite.run('--gold-ref=latest')).stdout).toContain('Building Enzo (1 to do)');
+});
 
 test.each([
   ['a bug in one module', source('rk/fields.C', '6', '7'), 'unaffected', 'failed', 'rk/fields.o'],

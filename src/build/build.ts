@@ -22,7 +22,7 @@ import {
   sanitizerSupport,
 } from './sanitizer.js';
 import { fetchObjects, isWorthATransfer, offerObjects } from './shared-objects.js';
-import { readSourceFile, sourceFiles, variablesOfSource, writeTimes } from './source.js';
+import { sourceFiles, variablesOfSource, writeTimes } from './source.js';
 import { scanSource, type SourceScan } from './source-scan.js';
 import type { SourceBuild } from './spec.js';
 import type { Builder } from './tools.js';
@@ -151,12 +151,12 @@ async function compileMissing(
     ? withCounters(plain, spec.counted)
     : { objects: spec.instrument ? sanitizedObjects(plain) : plain, counted: [] };
   let missing = await restoreObjects(folder, objects, afresh ? undefined : store);
-  if (cache && !afresh && isWorthATransfer(listedObjects(folder, missing).length, objects)) {
+  if (cache && !afresh && isWorthATransfer(linkedObjects(prepared, missing).length, objects)) {
     await fetchObjects(missing, context);
     missing = await restoreObjects(folder, objects, store);
   }
   missing = await withoutLoneCounters(folder, counted, missing);
-  const toCompile = listedObjects(folder, missing);
+  const toCompile = linkedObjects(prepared, missing);
   const steps = toCompile.length;
   listen({ kind: 'phase', title: `Building ${title}`, steps, work: steps });
   const rules = counts
@@ -194,11 +194,12 @@ async function compileMissing(
   if (cache?.save && isNews) await offerObjects(objects, context);
 }
 
-/** The tree holds some sources that no setting compiles. */
-export function listedObjects(folder: string, objects: readonly ObjectFile[]): ObjectFile[] {
-  const listed = readSourceFile(path.join(folder, 'Make.config.objects'))?.toString('latin1');
-  const names = new Set(listed?.match(/[\w/.+-]+\.o\b/g));
-  return objects.filter(({ name }) => names.size === 0 || names.has(name));
+/** The tree holds sources that its settings do not compile, such as CUDA's. */
+export function linkedObjects(
+  { configuration: { linked } }: PreparedBuild,
+  objects: readonly ObjectFile[],
+): ObjectFile[] {
+  return objects.filter(({ name }) => linked?.has(name) ?? true);
 }
 
 function withTree<T>(

@@ -17,6 +17,8 @@ export interface Configuration {
   readonly config: Parts;
   /** From `make show-flags`: CXX, DEFINES and so on. */
   readonly flags: Parts;
+  /** The objects that these settings link. Absent where the makefile does not tell. */
+  readonly linked?: ReadonlySet<string>;
 }
 
 const USUAL_MACHINE: Partial<Record<NodeJS.Platform, string>> = {
@@ -98,19 +100,28 @@ async function restoreOverride(root: string, text: string): Promise<void> {
   if (now !== text) await writeAtomically(overrideFile(root), text);
 }
 
+/** Read after Enzo's makefile, whose list of objects leaves out the one with main(). */
+const SHOW_LINKED = 'show-linked: ; @$(if $(OBJS_LIB),$(info Linked: enzo.o $(OBJS_LIB)))\n';
+
 export async function readConfiguration(root: string, env: Environment): Promise<Configuration> {
   const [own, shown] = await Promise.all([
     ownRequest(root),
-    runCommand(['make', '-s', 'show-config', 'show-flags'], {
-      cwd: path.join(root, SOURCE_FOLDER),
-      env: makeEnvironment(env),
-    }),
+    runCommand(
+      ['make', '-s', '-f', 'Makefile', '-f', '-', 'show-config', 'show-flags', 'show-linked'],
+      {
+        input: SHOW_LINKED,
+        cwd: path.join(root, SOURCE_FOLDER),
+        env: makeEnvironment(env),
+      },
+    ),
   ]);
   const assigned = [...shown.matchAll(/^ *(\w+) *=(.*)$/gm)];
+  const linked = /^Linked: (.*)$/m.exec(shown)?.[1]?.split(/\s+/);
   return {
     machine: own.machine ?? UNCONFIGURED,
     override: own.override ?? '',
     config: parseShownConfig(shown),
+    linked: linked && new Set(linked),
     flags: Object.fromEntries(
       assigned.map(([, name = '', value = '']) => [name, value.trim().replace(/\s+/g, ' ')]),
     ),

@@ -6,8 +6,11 @@ import type { ObjectFile } from './object-keys.js';
 import { COMMON_HEADER, Preambles } from './preambles.js';
 import { isSafeInMakefile } from './reach/counters.js';
 
-/** Precompiling takes about as long as it saves this many files. */
-const FEWEST_WORTH_PRECOMPILING = 7;
+/**
+ * Precompiling takes about as long as it saves this many files. Enzo's headers save less, as a
+ * file can still have the standard ones precompiled.
+ */
+const FEWEST_WORTH_PRECOMPILING = { standard: 7, enzos: 20 };
 
 interface Precompiled {
   readonly text: string;
@@ -47,6 +50,8 @@ export async function headerShortcuts(
   return rules;
 }
 
+const hasEnzosHeaders = (preamble: string): boolean => preamble.includes('"');
+
 /** Gives each object the longest of its preambles that enough others share. */
 function worthPrecompiling(folder: string, objects: readonly ObjectFile[]): Precompiled[] {
   const preambles = new Preambles(folder);
@@ -54,7 +59,7 @@ function worthPrecompiling(folder: string, objects: readonly ObjectFile[]): Prec
     .filter(({ name, reads }) => reads.has(COMMON_HEADER) && isSafeInMakefile(name))
     .flatMap(({ name }) =>
       preambles.of(name.replace(/\.o$/, '.C')).map((text) => {
-        const isOnTop = text.includes('"') && !name.includes('/');
+        const isOnTop = hasEnzosHeaders(text) && !name.includes('/');
         return { name, text, isOnTop };
       }),
     );
@@ -64,7 +69,8 @@ function worthPrecompiling(folder: string, objects: readonly ObjectFile[]): Prec
     .sort((a, b) => b[0]!.text.length - a[0]!.text.length)
     .flatMap((group) => {
       const users = group.map(({ name }) => name).filter((name) => !served.has(name));
-      if (users.length < FEWEST_WORTH_PRECOMPILING) return [];
+      const headers = hasEnzosHeaders(group[0]!.text) ? 'enzos' : 'standard';
+      if (users.length < FEWEST_WORTH_PRECOMPILING[headers]) return [];
       for (const user of users) served.add(user);
       return { ...group[0]!, users };
     });

@@ -9,6 +9,8 @@ export interface CommandOptions {
   readonly cwd?: string;
   /** The whole environment. Defaults to `childEnvironment()`. */
   readonly env?: Environment;
+  /** Its standard input. */
+  readonly input?: string;
   /** Receives the standard output as bytes. */
   readonly onBytes?: (chunk: Buffer) => void;
 }
@@ -35,7 +37,7 @@ export async function findProgram(
 /** Runs a short command, without a shell, and returns how it went. */
 export async function tryCommand(
   [program = '', ...args]: readonly string[],
-  { cwd, env = childEnvironment(), onBytes }: CommandOptions = {},
+  { cwd, env = childEnvironment(), input, onBytes }: CommandOptions = {},
 ): Promise<CommandOutput> {
   const found = await findProgram(program, { cwd, env });
   if (!found) return { exitCode: NOT_FOUND, stdout: '', stderr: `${program}: command not found` };
@@ -43,6 +45,7 @@ export async function tryCommand(
   const output = await getExecOutput(`"${found.replaceAll('"', '\\"')}"`, args, {
     cwd,
     env,
+    input: input === undefined ? undefined : Buffer.from(input),
     silent: true,
     ignoreReturnCode: true,
     listeners: { stdout: onBytes },

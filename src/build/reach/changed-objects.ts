@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { changedParts } from '../../results/origin.js';
 import { unlessMissing } from '../../system/files.js';
-import { build, listedObjects, objectsOf, type PreparedBuild } from '../build.js';
+import { build, linkedObjects, objectsOf, type PreparedBuild } from '../build.js';
 import { EXECUTABLE, SOURCE_FOLDER } from '../context.js';
 import { keptObject } from '../kept-objects.js';
 import type { ObjectFile } from '../object-keys.js';
@@ -94,8 +94,8 @@ async function objectsAsBuilt(
     }
   };
   await collect((object) => keptObject(object, context.store));
-  const lacking = listedObjects(
-    path.join(tree.checkout.root, SOURCE_FOLDER),
+  const lacking = linkedObjects(
+    tree,
     objects.filter(({ name }) => !found.has(name)),
   ).length;
   if (lacking > MOST_OBJECTS_TO_COMPILE) return undefined;

@@ -1030,12 +1030,13 @@ async function findProgram(name, { cwd = ".", env = childEnvironment() } = {}) {
   const found = await (0, import_which.default)(wanted, { path: env.PATH ?? "", nothrow: true });
   return found ? path4.resolve(found) : void 0;
 }
-async function tryCommand([program = "", ...args], { cwd, env = childEnvironment(), onBytes } = {}) {
+async function tryCommand([program = "", ...args], { cwd, env = childEnvironment(), input, onBytes } = {}) {
   const found = await findProgram(program, { cwd, env });
   if (!found) return { exitCode: NOT_FOUND, stdout: "", stderr: `${program}: command not found` };
   const output = await getExecOutput(`"${found.replaceAll('"', '\\"')}"`, args, {
     cwd,
     env,
+    input: input === void 0 ? void 0 : Buffer.from(input),
     silent: true,
     ignoreReturnCode: true,
     listeners: { stdout: onBytes }

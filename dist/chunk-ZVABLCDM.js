@@ -4,7 +4,7 @@ import {
 } from "./chunk-EVF4WG2T.js";
 import {
   isTestScript
-} from "./chunk-6NN4MDLH.js";
+} from "./chunk-WIT4SZ6Q.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES,
@@ -13,13 +13,13 @@ import {
 import {
   PROBES_FILE,
   stemsByFolder
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   closedObject,
   readTypedText,
   readYamlFile,
   typedBoolean
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   CHANGES_FOLDER
 } from "./chunk-LHBHNTYO.js";

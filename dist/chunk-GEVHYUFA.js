@@ -5,7 +5,7 @@ import {
   namedDataFiles,
   parameterText,
   testFiles
-} from "./chunk-6NN4MDLH.js";
+} from "./chunk-WIT4SZ6Q.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
@@ -17,15 +17,15 @@ import {
   keysOf,
   numberOf,
   valueOf
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   decodeText
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   NOT_FOUND,
   childEnvironment,
   tryCommand
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import {
   ExpectedError
 } from "./chunk-GOPPQXR3.js";

@@ -8,10 +8,10 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-IZNHL2NV.js";
+} from "./chunk-D3K7LY3S.js";
 import {
   chooseGold
-} from "./chunk-EOAMFK22.js";
+} from "./chunk-IMAOSNNK.js";
 import {
   COMPILER_FLAGS,
   beginsBranch,
@@ -27,7 +27,7 @@ import {
   readSourceFile,
   statementsInFunctions,
   withoutComments
-} from "./chunk-2UQ7WDK3.js";
+} from "./chunk-RNQO3C4H.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -35,7 +35,7 @@ import {
   decodeText,
   requireCommit,
   requireHistory
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   short
 } from "./chunk-LHBHNTYO.js";

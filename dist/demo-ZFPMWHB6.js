@@ -1,37 +1,37 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-7BYHKDUP.js";
-import "./chunk-SDQ6VJC6.js";
-import "./chunk-7YT42PNW.js";
+} from "./chunk-IYY3GUZR.js";
+import "./chunk-VU7ZXXNE.js";
+import "./chunk-IIJLQZD4.js";
 import "./chunk-EPY7PBCT.js";
 import "./chunk-T3XGUFFQ.js";
-import "./chunk-AYPF4XV6.js";
-import "./chunk-IZNHL2NV.js";
+import "./chunk-P2NQ7XCE.js";
+import "./chunk-D3K7LY3S.js";
 import "./chunk-2QVPAPXF.js";
 import "./chunk-GYCODPKM.js";
 import "./chunk-MS2KIVUA.js";
-import "./chunk-DR4HEHSS.js";
+import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-EOAMFK22.js";
-import "./chunk-2UQ7WDK3.js";
+import "./chunk-IMAOSNNK.js";
+import "./chunk-RNQO3C4H.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
-import "./chunk-R76ZULHA.js";
-import "./chunk-6NN4MDLH.js";
+import "./chunk-GEVHYUFA.js";
+import "./chunk-WIT4SZ6Q.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-XPXOBT5K.js";
-import "./chunk-XOMBMBO6.js";
+import "./chunk-4EOYUZUY.js";
 import "./chunk-F4AW44BK.js";
 import {
   resolveSettings
 } from "./chunk-6R5VX3S6.js";
 import "./chunk-YIEW7YAE.js";
-import "./chunk-QRTFJATB.js";
+import "./chunk-HCM2VX7O.js";
 import "./chunk-7EDB5UCO.js";
 import "./chunk-PPNXK67L.js";
 import "./chunk-H4WRZYGP.js";
@@ -52,10 +52,10 @@ import {
   EXIT,
   say
 } from "./chunk-SYRUVZDB.js";
-import "./chunk-CVAISPEA.js";
-import "./chunk-2HISIBDN.js";
-import "./chunk-L4R4YWU5.js";
-import "./chunk-WQ7CTQT3.js";
+import "./chunk-IWQ5WEIE.js";
+import "./chunk-7N62FDN2.js";
+import "./chunk-WZ3CEO7Q.js";
+import "./chunk-LHGURDCT.js";
 import "./chunk-HPZOSISA.js";
 import "./chunk-REOAIY4A.js";
 import {
@@ -65,7 +65,7 @@ import "./chunk-KA5M2RYX.js";
 import "./chunk-2LS5ECSO.js";
 import {
   runCommand
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import {
   shellWord
 } from "./chunk-YMNML3MK.js";

@@ -6,10 +6,10 @@ import {
   keysOf,
   numberOf,
   withOverrides
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   decodeText
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   exists,
   listFiles,

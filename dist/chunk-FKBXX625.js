@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   describeScripts,
   pythonProblem
-} from "./chunk-R76ZULHA.js";
+} from "./chunk-GEVHYUFA.js";
 import {
   EXIT,
   say

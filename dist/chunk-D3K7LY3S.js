@@ -18,7 +18,7 @@ import {
   isChangeFile,
   readCheckPlan,
   readExemptions
-} from "./chunk-DR4HEHSS.js";
+} from "./chunk-ZVABLCDM.js";
 import {
   AbortError,
   pRetry
@@ -43,7 +43,7 @@ import {
   isInert,
   keptObject,
   keyOf,
-  listedObjects,
+  linkedObjects,
   loadMachine,
   namingFullDisk,
   nesting,
@@ -63,7 +63,7 @@ import {
   transfer,
   wallTime,
   withoutComments
-} from "./chunk-2UQ7WDK3.js";
+} from "./chunk-RNQO3C4H.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -79,7 +79,7 @@ import {
   initialConditionsOf,
   pythonProblem,
   scriptEnvironment
-} from "./chunk-R76ZULHA.js";
+} from "./chunk-GEVHYUFA.js";
 import {
   LIBRARIES,
   digestInputs,
@@ -91,7 +91,7 @@ import {
   runFiles,
   withDataFrom,
   withWholeFolder
-} from "./chunk-6NN4MDLH.js";
+} from "./chunk-WIT4SZ6Q.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
@@ -102,7 +102,7 @@ import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
-} from "./chunk-XOMBMBO6.js";
+} from "./chunk-4EOYUZUY.js";
 import {
   repeatCommand,
   requestOf,
@@ -134,14 +134,14 @@ import {
 import {
   expectedSeconds,
   testsOfShard
-} from "./chunk-CVAISPEA.js";
+} from "./chunk-IWQ5WEIE.js";
 import {
   hasName,
   isInScope,
   isSelected,
   noTestNamed,
   orQuickSuite
-} from "./chunk-2HISIBDN.js";
+} from "./chunk-7N62FDN2.js";
 import {
   PROBES_FILE,
   definitionsById,
@@ -157,7 +157,7 @@ import {
   suitesOf,
   valueOf,
   withOverrides
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   closedObject,
   decodeText,
@@ -169,7 +169,7 @@ import {
   requireCommit,
   requireHistory,
   userRoot
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   groupBy
 } from "./chunk-REOAIY4A.js";
@@ -189,7 +189,7 @@ import {
   findProgram,
   tryCommand,
   variablesNamedIn
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import {
   shellCommand,
   shellWord
@@ -1517,8 +1517,8 @@ async function objectsAsBuilt(tree, objects, context) {
     }
   };
   await collect((object2) => keptObject(object2, context.store));
-  const lacking = listedObjects(
-    path7.join(tree.checkout.root, SOURCE_FOLDER),
+  const lacking = linkedObjects(
+    tree,
     objects.filter(({ name }) => !found.has(name))
   ).length;
   if (lacking > MOST_OBJECTS_TO_COMPILE) return void 0;

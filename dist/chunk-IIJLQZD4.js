@@ -25,7 +25,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-IZNHL2NV.js";
+} from "./chunk-D3K7LY3S.js";
 import {
   declaringRemedy,
   sizesOf
@@ -42,13 +42,13 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-2UQ7WDK3.js";
+} from "./chunk-RNQO3C4H.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
 import {
   parameterText
-} from "./chunk-6NN4MDLH.js";
+} from "./chunk-WIT4SZ6Q.js";
 import {
   dependsOnGrids,
   isState
@@ -62,16 +62,16 @@ import {
 } from "./chunk-2NKX7CW2.js";
 import {
   expectedSeconds
-} from "./chunk-CVAISPEA.js";
+} from "./chunk-IWQ5WEIE.js";
 import {
   assignmentsOf,
   probeTest,
   readCatalog
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   decodeText,
   requireHistory
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   groupBy
 } from "./chunk-REOAIY4A.js";
@@ -85,7 +85,7 @@ import {
 } from "./chunk-KA5M2RYX.js";
 import {
   runCommand
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import {
   CHANGES_FOLDER,
   changedParts,

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-7YT42PNW.js";
+} from "./chunk-IIJLQZD4.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
@@ -21,32 +21,32 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-IZNHL2NV.js";
+} from "./chunk-D3K7LY3S.js";
 import "./chunk-2QVPAPXF.js";
 import {
   refuseUnsafeFolders
 } from "./chunk-GYCODPKM.js";
 import "./chunk-MS2KIVUA.js";
-import "./chunk-DR4HEHSS.js";
+import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-2UQ7WDK3.js";
+import "./chunk-RNQO3C4H.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
-import "./chunk-R76ZULHA.js";
-import "./chunk-6NN4MDLH.js";
+import "./chunk-GEVHYUFA.js";
+import "./chunk-WIT4SZ6Q.js";
 import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-KFK6SWJ6.js";
 import "./chunk-XPXOBT5K.js";
-import "./chunk-XOMBMBO6.js";
+import "./chunk-4EOYUZUY.js";
 import {
   requestOf
 } from "./chunk-F4AW44BK.js";
 import "./chunk-6R5VX3S6.js";
 import "./chunk-YIEW7YAE.js";
-import "./chunk-QRTFJATB.js";
+import "./chunk-HCM2VX7O.js";
 import "./chunk-H4WRZYGP.js";
 import "./chunk-ZWZ5XLZT.js";
 import "./chunk-2FIJMC4C.js";
@@ -62,27 +62,27 @@ import {
   say,
   whileWatched
 } from "./chunk-SYRUVZDB.js";
-import "./chunk-CVAISPEA.js";
+import "./chunk-IWQ5WEIE.js";
 import {
   emptySelection,
   isNarrowed,
   selectTests
-} from "./chunk-2HISIBDN.js";
+} from "./chunk-7N62FDN2.js";
 import {
   readCatalog
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   findRoot,
   requireCommit,
   requireHistory,
   userRoot
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import "./chunk-HPZOSISA.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import "./chunk-2LS5ECSO.js";
-import "./chunk-V44LFWKA.js";
+import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import {
   BISECTION_PREFIX,

@@ -5,7 +5,7 @@ import {
 import {
   readSettingsFiles,
   readUserFile
-} from "./chunk-XOMBMBO6.js";
+} from "./chunk-4EOYUZUY.js";
 import {
   narrowed,
   resolveSettings
@@ -13,10 +13,10 @@ import {
 import "./chunk-YIEW7YAE.js";
 import {
   openCheckout
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
-import "./chunk-V44LFWKA.js";
+import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import {
   REPORT_FILES

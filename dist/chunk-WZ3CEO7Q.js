@@ -4,7 +4,7 @@ import {
   parseYaml,
   readTypedText,
   require_dist
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";

@@ -4,7 +4,7 @@ import {
   childEnvironment,
   runCommand,
   tryCommand
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";

@@ -6,18 +6,18 @@ import {
 } from "./chunk-SYRUVZDB.js";
 import {
   testsOfShard
-} from "./chunk-CVAISPEA.js";
+} from "./chunk-IWQ5WEIE.js";
 import {
   selectTests
-} from "./chunk-2HISIBDN.js";
+} from "./chunk-7N62FDN2.js";
 import {
   keysOf,
   readCatalog,
   suitesOf
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   findRoot
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import "./chunk-HPZOSISA.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
@@ -26,7 +26,7 @@ import {
   alignedRows,
   printable
 } from "./chunk-2LS5ECSO.js";
-import "./chunk-V44LFWKA.js";
+import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
 import "./chunk-IBIGQ26G.js";

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-SDQ6VJC6.js";
+} from "./chunk-VU7ZXXNE.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
 import {
   readChangeFiles
-} from "./chunk-IZNHL2NV.js";
+} from "./chunk-D3K7LY3S.js";
 import {
   requestOf
 } from "./chunk-F4AW44BK.js";
@@ -41,7 +41,7 @@ import {
 import {
   findRoot,
   openCheckout
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";

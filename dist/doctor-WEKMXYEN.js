@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-YV5YACWY.js";
+} from "./chunk-FKBXX625.js";
 import {
   goldStandards
-} from "./chunk-EOAMFK22.js";
+} from "./chunk-IMAOSNNK.js";
 import {
   COMPILERS,
   LINKED_LIBRARIES,
@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-2UQ7WDK3.js";
+} from "./chunk-RNQO3C4H.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -28,32 +28,32 @@ import {
 import "./chunk-5MVVR2U7.js";
 import {
   unobtainableFiles
-} from "./chunk-R76ZULHA.js";
+} from "./chunk-GEVHYUFA.js";
 import {
   LIBRARIES,
   librariesNeededBy,
   withDataFrom
-} from "./chunk-6NN4MDLH.js";
+} from "./chunk-WIT4SZ6Q.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import {
   describeValue
 } from "./chunk-6R5VX3S6.js";
 import "./chunk-YIEW7YAE.js";
-import "./chunk-QRTFJATB.js";
+import "./chunk-HCM2VX7O.js";
 import "./chunk-HPW6ERWQ.js";
 import "./chunk-SYRUVZDB.js";
 import {
   orQuickSuite,
   selectTests
-} from "./chunk-2HISIBDN.js";
+} from "./chunk-7N62FDN2.js";
 import {
   keysOf,
   readCatalog
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   openCheckout
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import "./chunk-HPZOSISA.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
@@ -61,7 +61,7 @@ import "./chunk-KA5M2RYX.js";
 import "./chunk-2LS5ECSO.js";
 import {
   findProgram
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
 import "./chunk-IBIGQ26G.js";

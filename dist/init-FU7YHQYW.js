@@ -10,14 +10,14 @@ import {
 import {
   LIBRARIES,
   namedDataFiles
-} from "./chunk-6NN4MDLH.js";
+} from "./chunk-WIT4SZ6Q.js";
 import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import {
   PROJECT_FILE,
   USER_FILE
-} from "./chunk-XOMBMBO6.js";
+} from "./chunk-4EOYUZUY.js";
 import "./chunk-6R5VX3S6.js";
 import "./chunk-YIEW7YAE.js";
 import {
@@ -32,11 +32,11 @@ import {
   parseProbes,
   probesText,
   readCatalog
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   findRoot,
   readTypedText
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import "./chunk-HPZOSISA.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
@@ -46,7 +46,7 @@ import {
 } from "./chunk-2LS5ECSO.js";
 import {
   tryCommand
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
 import "./chunk-IBIGQ26G.js";

@@ -15,7 +15,7 @@ import {
 } from "./chunk-2LS5ECSO.js";
 import {
   findProgram
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import {
   REPORT_FILES

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   tryCommand
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 
 // src/system/process-family.ts
 import { readdirSync, readFileSync, existsSync } from "node:fs";

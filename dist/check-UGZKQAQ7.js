@@ -2,40 +2,40 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-YV5YACWY.js";
+} from "./chunk-FKBXX625.js";
 import {
   findNearMisses,
   readCheckPlan
-} from "./chunk-DR4HEHSS.js";
+} from "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import {
   initialConditionsOf,
   unobtainableFiles
-} from "./chunk-R76ZULHA.js";
+} from "./chunk-GEVHYUFA.js";
 import {
   parameterText,
   testFiles
-} from "./chunk-6NN4MDLH.js";
+} from "./chunk-WIT4SZ6Q.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-JUQ6IWAQ.js";
 import "./chunk-HPW6ERWQ.js";
 import "./chunk-SYRUVZDB.js";
 import {
   selectTests
-} from "./chunk-2HISIBDN.js";
+} from "./chunk-7N62FDN2.js";
 import {
   PROBES_FILE,
   readCatalog
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   findRoot
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import "./chunk-HPZOSISA.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import "./chunk-2LS5ECSO.js";
-import "./chunk-V44LFWKA.js";
+import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-LHBHNTYO.js";
 import "./chunk-IBIGQ26G.js";

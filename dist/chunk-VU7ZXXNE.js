@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-7YT42PNW.js";
+} from "./chunk-IIJLQZD4.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-AYPF4XV6.js";
+} from "./chunk-P2NQ7XCE.js";
 import {
   Collector,
   Gcov,
@@ -76,7 +76,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-IZNHL2NV.js";
+} from "./chunk-D3K7LY3S.js";
 import {
   applyChecks,
   excuses,
@@ -91,18 +91,18 @@ import {
 } from "./chunk-GYCODPKM.js";
 import {
   findNearMisses
-} from "./chunk-DR4HEHSS.js";
+} from "./chunk-ZVABLCDM.js";
 import {
   chooseGold
-} from "./chunk-EOAMFK22.js";
+} from "./chunk-IMAOSNNK.js";
 import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-2UQ7WDK3.js";
+} from "./chunk-RNQO3C4H.js";
 import {
   scriptEvents
-} from "./chunk-R76ZULHA.js";
+} from "./chunk-GEVHYUFA.js";
 import {
   repeatCommand,
   savedPolicy
@@ -117,24 +117,24 @@ import {
 } from "./chunk-HPW6ERWQ.js";
 import {
   expectedSeconds
-} from "./chunk-CVAISPEA.js";
+} from "./chunk-IWQ5WEIE.js";
 import {
   emptySelection,
   isSelected,
   orQuickSuite,
   requireNamedTests,
   selectTests
-} from "./chunk-2HISIBDN.js";
+} from "./chunk-7N62FDN2.js";
 import {
   keysOf,
   readCatalog
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   decodeText,
   requireHistory,
   require_dist,
   userRoot
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   groupBy
 } from "./chunk-REOAIY4A.js";

@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-AYPF4XV6.js";
+} from "./chunk-P2NQ7XCE.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,14 +22,14 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-IZNHL2NV.js";
+} from "./chunk-D3K7LY3S.js";
 import "./chunk-2QVPAPXF.js";
 import "./chunk-GYCODPKM.js";
 import "./chunk-MS2KIVUA.js";
-import "./chunk-DR4HEHSS.js";
+import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-EOAMFK22.js";
+import "./chunk-IMAOSNNK.js";
 import {
   isFortran,
   keyOf,
@@ -38,17 +38,17 @@ import {
   parseSource,
   readSourceFile,
   withoutComments
-} from "./chunk-2UQ7WDK3.js";
+} from "./chunk-RNQO3C4H.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
-import "./chunk-R76ZULHA.js";
+import "./chunk-GEVHYUFA.js";
 import {
   parameterText
-} from "./chunk-6NN4MDLH.js";
+} from "./chunk-WIT4SZ6Q.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-XPXOBT5K.js";
-import "./chunk-XOMBMBO6.js";
+import "./chunk-4EOYUZUY.js";
 import {
   requestOf
 } from "./chunk-F4AW44BK.js";
@@ -56,7 +56,7 @@ import "./chunk-6R5VX3S6.js";
 import {
   readOptions
 } from "./chunk-YIEW7YAE.js";
-import "./chunk-QRTFJATB.js";
+import "./chunk-HCM2VX7O.js";
 import "./chunk-62AYHMXS.js";
 import "./chunk-YLX2GUSZ.js";
 import "./chunk-JUQ6IWAQ.js";
@@ -69,10 +69,10 @@ import {
   say,
   whileWatched
 } from "./chunk-SYRUVZDB.js";
-import "./chunk-CVAISPEA.js";
+import "./chunk-IWQ5WEIE.js";
 import {
   selectTests
-} from "./chunk-2HISIBDN.js";
+} from "./chunk-7N62FDN2.js";
 import {
   PROBES_FILE,
   numberOf,
@@ -82,13 +82,13 @@ import {
   readCatalog,
   valueOf,
   withOverrides
-} from "./chunk-L4R4YWU5.js";
+} from "./chunk-WZ3CEO7Q.js";
 import {
   TYPED_FILE_LIMIT,
   decodeText,
   findRoot,
   readTypedText
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import "./chunk-HPZOSISA.js";
 import {
   groupBy
@@ -103,7 +103,7 @@ import {
   plural,
   printable
 } from "./chunk-2LS5ECSO.js";
-import "./chunk-V44LFWKA.js";
+import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import {
   short

@@ -13,7 +13,7 @@ import {
   findRoot,
   parseYaml,
   readTypedText
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   SETTINGS_NAME
 } from "./chunk-LHBHNTYO.js";

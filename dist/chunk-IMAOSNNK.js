@@ -5,7 +5,7 @@ import {
 } from "./chunk-TWJDSX5L.js";
 import {
   requireCommit
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 
 // src/gold/choice.ts
 async function goldStandards(history, commit) {

@@ -12,7 +12,7 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import {
   endFamily
-} from "./chunk-QRTFJATB.js";
+} from "./chunk-HCM2VX7O.js";
 import {
   digestOf,
   digestOfFile,
@@ -26,7 +26,7 @@ import {
   readTypedText,
   requireHistory,
   userRoot
-} from "./chunk-WQ7CTQT3.js";
+} from "./chunk-LHGURDCT.js";
 import {
   groupBy
 } from "./chunk-REOAIY4A.js";
@@ -36,7 +36,7 @@ import {
   runCommand,
   tryCommand,
   variablesNamedIn
-} from "./chunk-V44LFWKA.js";
+} from "./chunk-4YFFGP2Y.js";
 import {
   PLAIN_WORD,
   PLAIN_WORD_IS,
@@ -207,19 +207,26 @@ async function restoreOverride(root, text2) {
   const now = await unlessMissing(readFile(overrideFile(root), "utf8"));
   if (now !== text2) await writeAtomically(overrideFile(root), text2);
 }
+var SHOW_LINKED = "show-linked: ; @$(if $(OBJS_LIB),$(info Linked: enzo.o $(OBJS_LIB)))\n";
 async function readConfiguration(root, env) {
   const [own, shown] = await Promise.all([
     ownRequest(root),
-    runCommand(["make", "-s", "show-config", "show-flags"], {
-      cwd: path2.join(root, SOURCE_FOLDER),
-      env: makeEnvironment(env)
-    })
+    runCommand(
+      ["make", "-s", "-f", "Makefile", "-f", "-", "show-config", "show-flags", "show-linked"],
+      {
+        input: SHOW_LINKED,
+        cwd: path2.join(root, SOURCE_FOLDER),
+        env: makeEnvironment(env)
+      }
+    )
   ]);
   const assigned = [...shown.matchAll(/^ *(\w+) *=(.*)$/gm)];
+  const linked = /^Linked: (.*)$/m.exec(shown)?.[1]?.split(/\s+/);
   return {
     machine: own.machine ?? UNCONFIGURED,
     override: own.override ?? "",
     config: parseShownConfig(shown),
+    linked: linked && new Set(linked),
     flags: Object.fromEntries(
       assigned.map(([, name = "", value = ""]) => [name, value.trim().replace(/\s+/g, " ")])
     )
@@ -1108,12 +1115,12 @@ async function compileMissing(prepared, context, { title, afresh, offer }) {
   const counts = spec.instrument === "coverage";
   const { objects, counted } = counts ? withCounters(plain, spec.counted) : { objects: spec.instrument ? sanitizedObjects(plain) : plain, counted: [] };
   let missing = await restoreObjects(folder, objects, afresh ? void 0 : store);
-  if (cache && !afresh && isWorthATransfer(listedObjects(folder, missing).length, objects)) {
+  if (cache && !afresh && isWorthATransfer(linkedObjects(prepared, missing).length, objects)) {
     await fetchObjects(missing, context);
     missing = await restoreObjects(folder, objects, store);
   }
   missing = await withoutLoneCounters(folder, counted, missing);
-  const toCompile = listedObjects(folder, missing);
+  const toCompile = linkedObjects(prepared, missing);
   const steps = toCompile.length;
   listen({ kind: "phase", title: `Building ${title}`, steps, work: steps });
   const rules = counts ? coverageRules(counted) : spec.instrument ? sanitizerRules(await sanitizerSupport(prepared, context.env)) : [];
@@ -1143,10 +1150,8 @@ async function compileMissing(prepared, context, { title, afresh, offer }) {
   const isNews = offer === "any" ? compiled > 0 : offer && isWorthATransfer(compiled, objects);
   if (cache?.save && isNews) await offerObjects(objects, context);
 }
-function listedObjects(folder, objects) {
-  const listed = readSourceFile(path15.join(folder, "Make.config.objects"))?.toString("latin1");
-  const names = new Set(listed?.match(/[\w/.+-]+\.o\b/g));
-  return objects.filter(({ name }) => names.size === 0 || names.has(name));
+function linkedObjects({ configuration: { linked } }, objects) {
+  return objects.filter(({ name }) => linked?.has(name) ?? true);
 }
 function withTree(root, { signal, listen }, work) {
   const onWait = () => listen({ kind: "note", text: `Waiting for another build in ${root}.` });
@@ -1531,7 +1536,7 @@ ${line}
 };
 
 // src/build/header-shortcuts.ts
-var FEWEST_WORTH_PRECOMPILING = 7;
+var FEWEST_WORTH_PRECOMPILING = { standard: 7, enzos: 20 };
 async function headerShortcuts(scratch, folder, objects, toolchain) {
   const rules = ["CXX += -DOMPI_SKIP_MPICXX -DMPICH_SKIP_MPICXX"];
   const isGnu = /\bg\+\+|\(GCC\)/.test(toolchain.CXX ?? "");
@@ -1550,11 +1555,12 @@ async function headerShortcuts(scratch, folder, objects, toolchain) {
   }
   return rules;
 }
+var hasEnzosHeaders = (preamble) => preamble.includes('"');
 function worthPrecompiling(folder, objects) {
   const preambles = new Preambles(folder);
   const offers = objects.filter(({ name, reads }) => reads.has(COMMON_HEADER) && isSafeInMakefile(name)).flatMap(
     ({ name }) => preambles.of(name.replace(/\.o$/, ".C")).map((text2) => {
-      const isOnTop = text2.includes('"') && !name.includes("/");
+      const isOnTop = hasEnzosHeaders(text2) && !name.includes("/");
       return { name, text: text2, isOnTop };
     })
   );
@@ -1562,7 +1568,8 @@ function worthPrecompiling(folder, objects) {
   const served = /* @__PURE__ */ new Set();
   return groups.sort((a, b) => b[0].text.length - a[0].text.length).flatMap((group) => {
     const users = group.map(({ name }) => name).filter((name) => !served.has(name));
-    if (users.length < FEWEST_WORTH_PRECOMPILING) return [];
+    const headers = hasEnzosHeaders(group[0].text) ? "enzos" : "standard";
+    if (users.length < FEWEST_WORTH_PRECOMPILING[headers]) return [];
     for (const user of users) served.add(user);
     return { ...group[0], users };
   });
@@ -2293,7 +2300,7 @@ export {
   transfer,
   build,
   objectsOf,
-  listedObjects,
+  linkedObjects,
   isCompiledFile,
   isFortran,
   withoutComments,
