@@ -30,6 +30,17 @@ test.each([
   expect(new Preambles(folder).of(Object.keys(files)[0])).toEqual(expected);
 });
 
+test.each([
+  ['extern double Rates[MAX_RATES];\nEXTERN int Steps;\n', true],
+  ['extern int Steps = 1;\n', false],
+  ['#undef float\n', false],
+  ['#ifdef A\n#undef float\n#endif\n', false],
+])('a header with %j after its guard is precompiled: %s', (tail, expected) => {
+  const header = guarded('GRID', '#if A\n#else\n#endif') + tail;
+  const folder = writeFiles(temporaryFolder(), { ...HEADERS, 'Grid.h': header, 'a.C': ENZOS });
+  expect(new Preambles(folder).of('a.C').includes(ENZOS)).toBe(expected);
+});
+
 test('objects have the same bytes with precompiled headers as without', async () => {
   const names = ['', 'rk/'].flatMap((place) =>
     [...'abcdefghijklmnopqrst'].map((one) => place + one),

@@ -14,7 +14,8 @@ const LAST_SHARED_HEADER = 'Grid.h';
 /** Their order makes no difference. */
 const OF_A_C_LIBRARY = /^#include <(assert|hdf5|math|stdio|stdlib|string|time|unistd)\.h>$/;
 const MPI_IF_USED = /^#ifdef USE_MPI\n(#include ["<]mpi\.h[">]\n)?#endif\n/m;
-const INCLUDE_GUARD = /^#ifndef (\w+)\n#define \1\b[^]*\n#endif\n$/;
+const INCLUDE_GUARD = /^#ifndef (\w+)\n#define \1\b/;
+const EXTERN_DECLARATION = /^(extern|EXTERN) [\w *,[\]]+;$/;
 
 /** Finds the include lines that may be read before a C++ file without changing what it means. */
 export class Preambles {
@@ -60,7 +61,7 @@ export class Preambles {
     if (!name) return false;
     const beside = path.join(path.dirname(file), name);
     const isShadowed = beside !== name && this.textOf(beside) !== undefined;
-    return !isShadowed && INCLUDE_GUARD.test(this.textOf(name) ?? '');
+    return !isShadowed && addsNothingTheSecondTime(this.textOf(name) ?? '');
   }
 
   /** Without comments, blank lines and spare spaces. */
@@ -80,4 +81,19 @@ export class Preambles {
     }
     return this.texts.get(file);
   }
+}
+
+/** Whether a header has an include guard, and after its end nothing but extern declarations. */
+function addsNothingTheSecondTime(header: string): boolean {
+  const lines = header.trimEnd().split('\n');
+  let depth = 0;
+  const endOfGuard = lines.findIndex((line) => {
+    if (/^# ?if/.test(line)) depth++;
+    if (/^# ?endif/.test(line)) depth--;
+    return depth === 0 || (depth === 1 && /^# ?el/.test(line));
+  });
+  return (
+    INCLUDE_GUARD.test(header) &&
+    lines.slice(endOfGuard + 1).every((line) => EXTERN_DECLARATION.test(line))
+  );
 }

@@ -63,7 +63,7 @@ import {
   transfer,
   wallTime,
   withoutComments
-} from "./chunk-RNQO3C4H.js";
+} from "./chunk-LRAVZJQ7.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER

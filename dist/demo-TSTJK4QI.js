@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-IYY3GUZR.js";
-import "./chunk-VU7ZXXNE.js";
-import "./chunk-IIJLQZD4.js";
+} from "./chunk-PQG55JXS.js";
+import "./chunk-SQOGP2EU.js";
+import "./chunk-2B4X3XAU.js";
 import "./chunk-EPY7PBCT.js";
 import "./chunk-T3XGUFFQ.js";
-import "./chunk-P2NQ7XCE.js";
-import "./chunk-D3K7LY3S.js";
+import "./chunk-44ZHYLXC.js";
+import "./chunk-7VMUEZ6D.js";
 import "./chunk-2QVPAPXF.js";
 import "./chunk-GYCODPKM.js";
 import "./chunk-MS2KIVUA.js";
@@ -15,7 +15,7 @@ import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-IMAOSNNK.js";
-import "./chunk-RNQO3C4H.js";
+import "./chunk-LRAVZJQ7.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";

@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-P2NQ7XCE.js";
+} from "./chunk-44ZHYLXC.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,7 +22,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-D3K7LY3S.js";
+} from "./chunk-7VMUEZ6D.js";
 import "./chunk-2QVPAPXF.js";
 import "./chunk-GYCODPKM.js";
 import "./chunk-MS2KIVUA.js";
@@ -38,7 +38,7 @@ import {
   parseSource,
   readSourceFile,
   withoutComments
-} from "./chunk-RNQO3C4H.js";
+} from "./chunk-LRAVZJQ7.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";

@@ -25,7 +25,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-D3K7LY3S.js";
+} from "./chunk-7VMUEZ6D.js";
 import {
   declaringRemedy,
   sizesOf
@@ -42,7 +42,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-RNQO3C4H.js";
+} from "./chunk-LRAVZJQ7.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

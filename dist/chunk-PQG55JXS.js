@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-VU7ZXXNE.js";
+} from "./chunk-SQOGP2EU.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
 import {
   readChangeFiles
-} from "./chunk-D3K7LY3S.js";
+} from "./chunk-7VMUEZ6D.js";
 import {
   requestOf
 } from "./chunk-F4AW44BK.js";

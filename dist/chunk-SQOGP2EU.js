@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-IIJLQZD4.js";
+} from "./chunk-2B4X3XAU.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-P2NQ7XCE.js";
+} from "./chunk-44ZHYLXC.js";
 import {
   Collector,
   Gcov,
@@ -76,7 +76,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-D3K7LY3S.js";
+} from "./chunk-7VMUEZ6D.js";
 import {
   applyChecks,
   excuses,
@@ -99,7 +99,7 @@ import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-RNQO3C4H.js";
+} from "./chunk-LRAVZJQ7.js";
 import {
   scriptEvents
 } from "./chunk-GEVHYUFA.js";

@@ -8,7 +8,7 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-D3K7LY3S.js";
+} from "./chunk-7VMUEZ6D.js";
 import {
   chooseGold
 } from "./chunk-IMAOSNNK.js";
@@ -27,7 +27,7 @@ import {
   readSourceFile,
   statementsInFunctions,
   withoutComments
-} from "./chunk-RNQO3C4H.js";
+} from "./chunk-LRAVZJQ7.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

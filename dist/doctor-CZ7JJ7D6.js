@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-RNQO3C4H.js";
+} from "./chunk-LRAVZJQ7.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-IIJLQZD4.js";
+} from "./chunk-2B4X3XAU.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
@@ -21,7 +21,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-D3K7LY3S.js";
+} from "./chunk-7VMUEZ6D.js";
 import "./chunk-2QVPAPXF.js";
 import {
   refuseUnsafeFolders
@@ -30,7 +30,7 @@ import "./chunk-MS2KIVUA.js";
 import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-RNQO3C4H.js";
+import "./chunk-LRAVZJQ7.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";

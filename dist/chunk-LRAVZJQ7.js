@@ -1474,7 +1474,8 @@ var HARMLESS = ["iostream", "iomanip", "vector", "algorithm", "map"];
 var LAST_SHARED_HEADER = "Grid.h";
 var OF_A_C_LIBRARY = /^#include <(assert|hdf5|math|stdio|stdlib|string|time|unistd)\.h>$/;
 var MPI_IF_USED = /^#ifdef USE_MPI\n(#include ["<]mpi\.h[">]\n)?#endif\n/m;
-var INCLUDE_GUARD = /^#ifndef (\w+)\n#define \1\b[^]*\n#endif\n$/;
+var INCLUDE_GUARD = /^#ifndef (\w+)\n#define \1\b/;
+var EXTERN_DECLARATION = /^(extern|EXTERN) [\w *,[\]]+;$/;
 var Preambles = class {
   constructor(folder) {
     this.folder = folder;
@@ -1517,7 +1518,7 @@ ${line}
     if (!name) return false;
     const beside = path18.join(path18.dirname(file), name);
     const isShadowed = beside !== name && this.textOf(beside) !== void 0;
-    return !isShadowed && INCLUDE_GUARD.test(this.textOf(name) ?? "");
+    return !isShadowed && addsNothingTheSecondTime(this.textOf(name) ?? "");
   }
   /** Without comments, blank lines and spare spaces. */
   textOf(file) {
@@ -1534,6 +1535,16 @@ ${line}
     return this.texts.get(file);
   }
 };
+function addsNothingTheSecondTime(header) {
+  const lines = header.trimEnd().split("\n");
+  let depth = 0;
+  const endOfGuard = lines.findIndex((line) => {
+    if (/^# ?if/.test(line)) depth++;
+    if (/^# ?endif/.test(line)) depth--;
+    return depth === 0 || depth === 1 && /^# ?el/.test(line);
+  });
+  return INCLUDE_GUARD.test(header) && lines.slice(endOfGuard + 1).every((line) => EXTERN_DECLARATION.test(line));
+}
 
 // src/build/header-shortcuts.ts
 var FEWEST_WORTH_PRECOMPILING = { standard: 7, enzos: 20 };
