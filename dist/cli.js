@@ -3,7 +3,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-ZJ4DFLG2.js";
+} from "./chunk-WGHTIOJ6.js";
 import {
   lastRedTests
 } from "./chunk-KFK6SWJ6.js";
@@ -14,16 +14,16 @@ import {
 } from "./chunk-XPXOBT5K.js";
 import {
   readSettingsFiles
-} from "./chunk-4EOYUZUY.js";
+} from "./chunk-2Z2B6QU4.js";
 import {
   SITE_OPTIONS,
   overSavedPolicy,
   policyOfCommand
-} from "./chunk-F4AW44BK.js";
+} from "./chunk-5GTT5EHM.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-6R5VX3S6.js";
+} from "./chunk-VSQ52EWR.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -34,7 +34,7 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 import {
   EXIT,
   complain,
@@ -3794,7 +3794,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-P42T5FCO.js")).mergeShards(
+    async (settings, command) => (await import("./merge-JNTMLIY5.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-GFYEKN7M.js")).runTests(toVerify(chosen));
+      return (await import("./run-DRBKIRQ3.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,21 +3823,21 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-G25INPGR.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-ZDRZUC6T.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-CZ7JJ7D6.js")).doctor(settings),
+    async (settings) => (await import("./doctor-XWPAUEBX.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-FU7YHQYW.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-3QRLWWBU.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
@@ -3852,7 +3852,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-5NL7NYO7.js")).completionScript(names));
+      say((await import("./completion-FNPXTVMJ.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-TSTJK4QI.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-RMVIEJQS.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,10 +3876,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-AEILDZTU.js")).bisect(settings) : await (await import("./run-GFYEKN7M.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-6LLF547Y.js")).bisect(settings) : await (await import("./run-DRBKIRQ3.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-J6WTEOVB.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-DZK2AJPK.js")).removeGreenReport(given));
     throw error;
   }
 }

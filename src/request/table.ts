@@ -52,7 +52,7 @@ export const STRICTNESS_OPTIONS = {
   },
   tolerance: {
     kind: integer(0, 300),
-    help: 'Allow a relative error of 10^-n, in place of the one that strict sets; at high, also turn off bitwise',
+    help: 'Allow a relative error of 10^-n, in place of the one that strict sets; at high, it needs bitwise set to false',
   },
   bitwise: { kind: onOff, help: 'Require the same bits in every output; overrides strict' },
 } as const satisfies OptionTable;

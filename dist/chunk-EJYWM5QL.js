@@ -5,7 +5,7 @@ import {
   onOff,
   oneOf,
   text
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 import {
   headline
 } from "./chunk-REOAIY4A.js";

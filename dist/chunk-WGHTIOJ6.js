@@ -11,7 +11,7 @@ import {
   SKIP_OPTIONS,
   kinds_exports,
   positiveNumber
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 
 // src/request/command-tables.ts
 var { integer, onOff } = kinds_exports;

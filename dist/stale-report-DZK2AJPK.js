@@ -5,12 +5,12 @@ import {
 import {
   readSettingsFiles,
   readUserFile
-} from "./chunk-4EOYUZUY.js";
+} from "./chunk-2Z2B6QU4.js";
 import {
   narrowed,
   resolveSettings
-} from "./chunk-6R5VX3S6.js";
-import "./chunk-YIEW7YAE.js";
+} from "./chunk-VSQ52EWR.js";
+import "./chunk-RJHIYQVF.js";
 import {
   openCheckout
 } from "./chunk-LHGURDCT.js";

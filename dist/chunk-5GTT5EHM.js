@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   resolveSettings
-} from "./chunk-6R5VX3S6.js";
+} from "./chunk-VSQ52EWR.js";
 import {
   OPTIONS
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 
 // src/request/request.ts
 var GOAL_OPTIONS = [

@@ -3,7 +3,7 @@ import {
   BUILDS_CHECK_NAME,
   DEFAULT_CHECK_NAME,
   statusName
-} from "./chunk-T65LW7YA.js";
+} from "./chunk-EJYWM5QL.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -17,9 +17,9 @@ import {
 import {
   PROJECT_FILE,
   USER_FILE
-} from "./chunk-4EOYUZUY.js";
-import "./chunk-6R5VX3S6.js";
-import "./chunk-YIEW7YAE.js";
+} from "./chunk-2Z2B6QU4.js";
+import "./chunk-VSQ52EWR.js";
+import "./chunk-RJHIYQVF.js";
 import {
   digestOfValue
 } from "./chunk-HPW6ERWQ.js";

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   OPTIONS,
   optionsOf
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 import "./chunk-KA5M2RYX.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-IBIGQ26G.js";

@@ -10,7 +10,7 @@ import {
   requireDataFolders,
   storeAnswers,
   verifiedAnswers
-} from "./chunk-GYCODPKM.js";
+} from "./chunk-SDPBXBWM.js";
 import {
   verdictOfShard
 } from "./chunk-MS2KIVUA.js";
@@ -102,21 +102,21 @@ import {
   PROJECT_FILE,
   parseSettingsFile,
   readSettingsFile
-} from "./chunk-4EOYUZUY.js";
+} from "./chunk-2Z2B6QU4.js";
 import {
   repeatCommand,
   requestOf,
   savedPolicy
-} from "./chunk-F4AW44BK.js";
+} from "./chunk-5GTT5EHM.js";
 import {
   DEFAULT_SCRIPT_MINUTES,
   describeValue,
   resolveSettings
-} from "./chunk-6R5VX3S6.js";
+} from "./chunk-VSQ52EWR.js";
 import {
   KEY_OPTIONS,
   SELECTION_OPTIONS
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";

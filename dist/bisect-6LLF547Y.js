@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-2B4X3XAU.js";
+} from "./chunk-BZKVK52O.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
@@ -21,11 +21,11 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-7VMUEZ6D.js";
+} from "./chunk-Z7FFOMYT.js";
 import "./chunk-2QVPAPXF.js";
 import {
   refuseUnsafeFolders
-} from "./chunk-GYCODPKM.js";
+} from "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
@@ -40,12 +40,12 @@ import {
   lastRedTests
 } from "./chunk-KFK6SWJ6.js";
 import "./chunk-XPXOBT5K.js";
-import "./chunk-4EOYUZUY.js";
+import "./chunk-2Z2B6QU4.js";
 import {
   requestOf
-} from "./chunk-F4AW44BK.js";
-import "./chunk-6R5VX3S6.js";
-import "./chunk-YIEW7YAE.js";
+} from "./chunk-5GTT5EHM.js";
+import "./chunk-VSQ52EWR.js";
+import "./chunk-RJHIYQVF.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-H4WRZYGP.js";
 import "./chunk-ZWZ5XLZT.js";

@@ -4,7 +4,7 @@ import {
 } from "./chunk-5MVVR2U7.js";
 import {
   DEFAULT_ANSWER_NAME
-} from "./chunk-6R5VX3S6.js";
+} from "./chunk-VSQ52EWR.js";
 import {
   ANSWERS_FORMAT_VERSION,
   MANIFEST,

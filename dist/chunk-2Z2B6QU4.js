@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   narrowed,
   resolveSettings
-} from "./chunk-6R5VX3S6.js";
+} from "./chunk-VSQ52EWR.js";
 import {
   IDLE_OPTIONS,
   OPTIONS,
   UNSET
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 import {
   closedObject,
   findRoot,

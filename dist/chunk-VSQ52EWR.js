@@ -7,7 +7,7 @@ import {
   onOff,
   readOptions,
   spell
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 import {
   STRICTNESS
 } from "./chunk-IBIGQ26G.js";

@@ -25,7 +25,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-7VMUEZ6D.js";
+} from "./chunk-Z7FFOMYT.js";
 import {
   declaringRemedy,
   sizesOf
@@ -34,7 +34,7 @@ import {
   namedDatabase,
   readManifest,
   verifiedAnswers
-} from "./chunk-GYCODPKM.js";
+} from "./chunk-SDPBXBWM.js";
 import {
   keyOf,
   namingFullDisk,

@@ -3,19 +3,19 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-SQOGP2EU.js";
+} from "./chunk-6KEPXFV3.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
 import {
   readChangeFiles
-} from "./chunk-7VMUEZ6D.js";
+} from "./chunk-Z7FFOMYT.js";
 import {
   requestOf
-} from "./chunk-F4AW44BK.js";
+} from "./chunk-5GTT5EHM.js";
 import {
   IDLE_OPTIONS
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 import {
   readAnswers
 } from "./chunk-7EDB5UCO.js";

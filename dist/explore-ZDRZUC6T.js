@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   EXPLORE_OPTIONS
-} from "./chunk-ZJ4DFLG2.js";
+} from "./chunk-WGHTIOJ6.js";
 import {
   LineCounter,
   baseOfChange,
@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-44ZHYLXC.js";
+} from "./chunk-MI6LWGRF.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,9 +22,9 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-7VMUEZ6D.js";
+} from "./chunk-Z7FFOMYT.js";
 import "./chunk-2QVPAPXF.js";
-import "./chunk-GYCODPKM.js";
+import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
@@ -48,14 +48,14 @@ import {
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-XPXOBT5K.js";
-import "./chunk-4EOYUZUY.js";
+import "./chunk-2Z2B6QU4.js";
 import {
   requestOf
-} from "./chunk-F4AW44BK.js";
-import "./chunk-6R5VX3S6.js";
+} from "./chunk-5GTT5EHM.js";
+import "./chunk-VSQ52EWR.js";
 import {
   readOptions
-} from "./chunk-YIEW7YAE.js";
+} from "./chunk-RJHIYQVF.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-62AYHMXS.js";
 import "./chunk-YLX2GUSZ.js";

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-LDGWCDAH.js";
+} from "./chunk-LXYZPGEJ.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
 import "./chunk-T3XGUFFQ.js";
-import "./chunk-GYCODPKM.js";
+import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-KFK6SWJ6.js";
-import "./chunk-F4AW44BK.js";
-import "./chunk-6R5VX3S6.js";
-import "./chunk-YIEW7YAE.js";
+import "./chunk-5GTT5EHM.js";
+import "./chunk-VSQ52EWR.js";
+import "./chunk-RJHIYQVF.js";
 import "./chunk-2FIJMC4C.js";
 import "./chunk-YLX2GUSZ.js";
 import "./chunk-HPW6ERWQ.js";

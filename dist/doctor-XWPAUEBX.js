@@ -38,8 +38,8 @@ import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import {
   describeValue
-} from "./chunk-6R5VX3S6.js";
-import "./chunk-YIEW7YAE.js";
+} from "./chunk-VSQ52EWR.js";
+import "./chunk-RJHIYQVF.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-HPW6ERWQ.js";
 import "./chunk-SYRUVZDB.js";

@@ -2,15 +2,15 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-PQG55JXS.js";
-import "./chunk-SQOGP2EU.js";
-import "./chunk-2B4X3XAU.js";
+} from "./chunk-KEYKXUCT.js";
+import "./chunk-6KEPXFV3.js";
+import "./chunk-BZKVK52O.js";
 import "./chunk-EPY7PBCT.js";
 import "./chunk-T3XGUFFQ.js";
-import "./chunk-44ZHYLXC.js";
-import "./chunk-7VMUEZ6D.js";
+import "./chunk-MI6LWGRF.js";
+import "./chunk-Z7FFOMYT.js";
 import "./chunk-2QVPAPXF.js";
-import "./chunk-GYCODPKM.js";
+import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
@@ -24,10 +24,10 @@ import "./chunk-WIT4SZ6Q.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
 import "./chunk-XPXOBT5K.js";
-import "./chunk-4EOYUZUY.js";
-import "./chunk-F4AW44BK.js";
-import "./chunk-6R5VX3S6.js";
-import "./chunk-YIEW7YAE.js";
+import "./chunk-2Z2B6QU4.js";
+import "./chunk-5GTT5EHM.js";
+import "./chunk-VSQ52EWR.js";
+import "./chunk-RJHIYQVF.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-7EDB5UCO.js";
 import "./chunk-PPNXK67L.js";

@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-2B4X3XAU.js";
+} from "./chunk-BZKVK52O.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-44ZHYLXC.js";
+} from "./chunk-MI6LWGRF.js";
 import {
   Collector,
   Gcov,
@@ -76,7 +76,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-7VMUEZ6D.js";
+} from "./chunk-Z7FFOMYT.js";
 import {
   applyChecks,
   excuses,
@@ -88,7 +88,7 @@ import {
   readManifest,
   storeAnswers,
   storeCannotRun
-} from "./chunk-GYCODPKM.js";
+} from "./chunk-SDPBXBWM.js";
 import {
   findNearMisses
 } from "./chunk-ZVABLCDM.js";
@@ -106,7 +106,7 @@ import {
 import {
   repeatCommand,
   savedPolicy
-} from "./chunk-F4AW44BK.js";
+} from "./chunk-5GTT5EHM.js";
 import {
   PORTABLE_FILE,
   addToPortable,

@@ -218,7 +218,7 @@ var STRICTNESS_OPTIONS = {
   },
   tolerance: {
     kind: integer3(0, 300),
-    help: "Allow a relative error of 10^-n, in place of the one that strict sets; at high, also turn off bitwise"
+    help: "Allow a relative error of 10^-n, in place of the one that strict sets; at high, it needs bitwise set to false"
   },
   bitwise: { kind: onOff3, help: "Require the same bits in every output; overrides strict" }
 };

@@ -3,7 +3,7 @@ import {
   ownAnswers,
   readManifest,
   storeAnswers
-} from "./chunk-GYCODPKM.js";
+} from "./chunk-SDPBXBWM.js";
 import {
   verdictOf
 } from "./chunk-MS2KIVUA.js";
@@ -12,7 +12,7 @@ import {
 } from "./chunk-KFK6SWJ6.js";
 import {
   sharedPolicy
-} from "./chunk-F4AW44BK.js";
+} from "./chunk-5GTT5EHM.js";
 import {
   copyPlots
 } from "./chunk-2FIJMC4C.js";
