@@ -58,6 +58,19 @@ test('for a change it prints the probe that reaches the lines, with which the ch
   expect((await smoke()).outcomes[probes()[0].name]).toBe('failed');
 });
 
+test('a change that a probe already reaches gets no second one, though a smaller grid would do', async () => {
+  const own = `own:
+  problem: Cooling/Cooling.enzo
+  set: { RadiationShield: 3, TopGridRank: 1, TopGridDimensions: 4096 }
+  reaches: [solve_cool.F]
+`;
+  project.write({ 'run/probes.yml': own });
+  edit('src/enzo/solve_cool.F', '2 *', '3 *');
+  const { status, stdout } = await suite.run('explore');
+  expect([status, project.read('run/probes.yml')]).toEqual([0, own]);
+  expect(stdout).toContain('smoke/probes/own already executes');
+});
+
 test('a change that no sound run reaches exits 1, and one that is not compiled exits 2', async () => {
   edit('src/enzo/Evolve.C', 'raise(SIGSEGV)', 'raise(SIGBUS)');
   expect((await suite.run('explore', '--minutes=0.02')).status).toBe(1);

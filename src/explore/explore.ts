@@ -19,7 +19,7 @@ import { Candidates } from './candidates.js';
 import { SeededRandom } from './seeded-random.js';
 import { asProbes, reduce } from './reduce.js';
 import { runSearch } from './run-search.js';
-import { candidateOf, Search } from './search.js';
+import { candidateOf, Search, type UncountedTests } from './search.js';
 import { SourceMap } from './source-map.js';
 import { readSearchState } from './state.js';
 import { CandidateRunner } from './candidate-runner.js';
@@ -82,7 +82,7 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
   const candidates = new Candidates(map, problems, random, state.attempts);
   const trials = new CandidateRunner(engine, build, catalog);
   const parts = { map, counter, trials, candidates, random, state, wanted, isAimed: Boolean(aim) };
-  const search = new Search(parts, likelyFirst(tests, aim));
+  const search = new Search(parts, likelyAndOthers(tests, aim));
   const all = search.reached(wanted);
   await runSearch(engine, search, { state, stateFile, all, minutes: choices.minutes });
 
@@ -129,10 +129,9 @@ async function startingPoints(
   );
 }
 
-function likelyFirst(tests: readonly TestCase[], aim: Aim | undefined): TestCase[] {
+function likelyAndOthers(tests: readonly TestCase[], aim: Aim | undefined): UncountedTests {
   const files = Object.keys(aim?.lines ?? {}).map((file) => path.basename(file));
-  const likely = tests.filter(({ smoke }) =>
-    smoke!.probe?.reaches.some((one) => files.includes(one)),
-  );
-  return [...new Set([...likely, ...tests])];
+  const isLikely = ({ smoke }: TestCase) =>
+    smoke!.probe?.reaches.some((one) => files.includes(one));
+  return { likely: tests.filter(isLikely), others: tests.filter((test) => !isLikely(test)) };
 }

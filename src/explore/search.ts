@@ -21,6 +21,13 @@ export interface SearchParts {
   readonly isAimed: boolean;
 }
 
+/** The smoke tests whose lines are yet to be counted. */
+export interface UncountedTests {
+  /** Probes for the changed files. They come first, so that no new probe repeats one. */
+  readonly likely: TestCase[];
+  readonly others: TestCase[];
+}
+
 /** A probe has to be quick, with counters too. */
 const CANDIDATE_SECONDS = 5;
 const SLOW_SECONDS = 0.5;
@@ -54,8 +61,7 @@ export class Search {
 
   constructor(
     private readonly parts: SearchParts,
-    /** The smoke tests that are yet to be counted. */
-    private readonly tests: TestCase[],
+    private readonly tests: UncountedTests,
   ) {
     this.known = new Uint8Array(parts.map.size);
     this.executed = new Uint8Array(parts.map.size);
@@ -64,7 +70,7 @@ export class Search {
   }
 
   get testsLeft(): number {
-    return this.tests.length;
+    return this.tests.likely.length + this.tests.others.length;
   }
 
   /** How many of the wanted lines a set holds. By default, the set of all that ran. */
@@ -76,12 +82,13 @@ export class Search {
   async step(): Promise<boolean> {
     const { isAimed, random } = this.parts;
     const isUrgent = isAimed && this.open().length > 0 && random.chance(0.5);
-    const test = !isUrgent && this.tests.shift();
-    if (test) await this.countTest(test);
+    const likely = this.tests.likely.shift();
+    const test = likely ?? (!isUrgent && this.tests.others.shift());
+    if (test) await this.countTest(test, { mayShrink: isAimed && !likely });
     else {
       const resumed = this.resumed.shift();
       const candidate = resumed ?? this.next();
-      if (!candidate) return this.tests.length > 0;
+      if (!candidate) return this.testsLeft > 0;
       await this.tryCandidate(candidate, resumed !== undefined);
     }
     return true;
@@ -105,11 +112,11 @@ export class Search {
     return undefined;
   }
 
-  private async countTest(test: TestCase): Promise<void> {
+  private async countTest(test: TestCase, { mayShrink }: { mayShrink: boolean }): Promise<void> {
     const { trials, counter, candidates, isAimed, map } = this.parts;
     const candidate = candidateOf(test);
     const small = candidates.shrunk({ ...candidate, ranks: 1 });
-    if (isAimed && small) return this.tryCandidate(small, false, true);
+    if (mayShrink && small) return this.tryCandidate(small, false, true);
     const plan = await trials.ready(test);
     const seconds = isAimed ? CANDIDATE_SECONDS : plan && 60 * test.keys!.max_time_minutes;
     const counts = plan && (await counter.count(plan, { seconds }));
