@@ -102,6 +102,25 @@ test('a new probe is compared with the base, and a merged one with the commit th
   expect(await probe()).toEqual({ shield: 'failed' });
 });
 
+test('a new test has a note of the parameters that Enzo ignored, and an old one has none', async () => {
+  const warning = 'warning: the following parameter line was not interpreted:\\n%s';
+  edit(
+    'src/enzo/ReadParameterFile.C',
+    '    sscanf(line, "ProblemType',
+    `    if (line[0] != 'P') fprintf(stderr, "${warning}", line);\n    sscanf(line, "ProblemType`,
+  );
+  project.write({
+    'run/Mine/Mine.enzo': 'ProblemType = 1\nTypo = 2\nTable[1]=3\n',
+    'run/Mine/Mine.enzotest': 'quicksuite = True\n',
+  });
+  const { outcomes, test } = await run('--name=Mine,Cooling');
+  expect([outcomes, test('Mine').notes, test('Cooling').notes]).toEqual([
+    { Mine: 'new', Cooling: 'passed' },
+    [expect.stringContaining('did not interpret Typo, Table[1].')],
+    undefined,
+  ]);
+});
+
 test('a mistake in the probes file is red in the smoke suite, and in no other', async () => {
   project.write({ 'run/probes.yml': SHIELD.replace('set', 'sets') });
   expect((await run()).status).toBe(0);

@@ -11,6 +11,7 @@ import { hasKnownSource } from '../results/origin.js';
 import { shownValues } from '../scripts/kept-values.js';
 import { Uncollected } from '../simulate/batch/uncollected.js';
 import { earlierRun } from '../simulate/earlier-run.js';
+import { notesOnIgnoredParameters } from '../simulate/ignored-parameters.js';
 import type { Simulation } from '../simulate/simulator.js';
 import { keyOf } from '../store/key.js';
 import { namingFullDisk } from '../system/disk.js';
@@ -158,11 +159,13 @@ async function examine(
     run.build.instrument === 'coverage' &&
     engine.builds.prepared(run.build);
   const counts = tree ? await new Gcov(tree, engine.machine.env).counts(folder) : undefined;
+  // Enzo's own tests have dozens, which would bury the other notes.
+  const ignored = obligation.isNew ? await notesOnIgnoredParameters(folder) : [];
   const findings: CheckResults = {
     ...examined,
     ...scripted,
     checks: [...examined.checks, ...scripted.checks],
-    notes: [...examined.notes, ...scripted.notes],
+    notes: [...examined.notes, ...scripted.notes, ...ignored],
     recorded: obligation.isNew && values ? shownValues(values) : undefined,
     executes: counts?.objects,
     executedLines: counts && packLines(counts.lines),
