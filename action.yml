@@ -90,7 +90,7 @@ inputs:
   strict:
     description: 'How closely to compare: low allows a relative error of 1e-3, medium 1e-6, and high requires the same bits. Values: low, medium, high. Default: high.'
   tolerance:
-    description: Allow a relative error of 10^-n, in place of the one that strict sets; at high, also turn off bitwise.
+    description: Allow a relative error of 10^-n, in place of the one that strict sets; at high, it needs bitwise set to false.
   bitwise:
     description: Require the same bits in every output; overrides strict.
   diff-coverage:

@@ -47,6 +47,7 @@ test('a bound is checked outside the suite, and moves no gold if it is merged al
   project.edit(`run/${demoTests.collision}/DemoCollision.enzo`, 'Density   = 0.5', 'Density = 1');
   project.commit('denser', { [`${FOLDER}/a.yml`]: declaration(demoTests.collision, '1e-12') });
   const quick = await suite.run('--gold-ref=latest', '--suite=quick');
+  expect(quick.stdout).toContain('runs even if it is not selected');
   expect([quick.status, quick.test(demoTests.collision)]).toMatchObject([
     1,
     { outcome: 'failed', message: expect.stringContaining('more than the declared 1e-12') },

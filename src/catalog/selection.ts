@@ -91,10 +91,11 @@ export function emptySelection(): ExpectedError {
 export function requireNamedTests(catalog: readonly TestCase[], selection: Selection): void {
   for (const name of selection.names ?? []) {
     if (catalog.some((test) => isNamed(test, name, selection))) continue;
-    if (catalog.some((test) => hasName(test, name)))
+    const smoke = catalog.find((test) => hasName(test, name));
+    if (smoke)
       throw new UsageError(
         `Only smoke tests are named ${JSON.stringify(name)}.`,
-        'Add --suite smoke.',
+        `Add --suite smoke, or give a whole id, such as ${smoke.id}.`,
       );
     throw new UsageError(noTestNamed(catalog, name), '`enzo-test list` shows every test.');
   }

@@ -32,5 +32,5 @@ export async function declareChanges(
   // The revision keeps the name new where an earlier change gave the same reason.
   const file = `${CHANGES_FOLDER}/${[...words, digestOf(results.revision + text).slice(0, 6)].join('-').slice(-80)}.yml`;
   await writeAtomically(path.join(root, file), text);
-  return `Wrote ${file}. Commit it with your change; the next run accepts those tests.`;
+  return `Wrote ${file}. Commit it with your change; the next run accepts those tests. It lists only tests that ran here, and CI may find more.`;
 }

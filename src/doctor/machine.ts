@@ -188,7 +188,7 @@ async function checkTests(
     if (missing.length === 0) continue;
     const remedy = keysOf(test).hub_download
       ? 'A run downloads these, if it can reach the hub.'
-      : "Put these in the test's folder, or name their folder with --data-dir.";
+      : `Put these in the test's folder, or name their folder with --data-dir.${test.smoke ? ' Otherwise it is skipped if gold cannot run it, which is not red.' : ''}`;
     findings.push({
       subject,
       state: 'limited',

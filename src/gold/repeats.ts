@@ -47,7 +47,7 @@ export async function checkGoldRepeats(
             repeatOf(run, goldOf(open.get(run.plan.test.id)!), policy.strictness, place),
           );
         for (const run of await runPipeline(engine, again, {
-          title: `Trying whether ${title} repeats`,
+          title: `Checking that ${title} gives the same results again`,
         })) {
           const why = judgeGold(run);
           if (!isMissing(why) || !onlyDiffers(run.row)) continue;

@@ -69,7 +69,7 @@ function variantsText(test: TestResult, verbose: boolean): string[] {
 
 function testText(test: TestResult, verbose: boolean): string {
   const time = test.reused
-    ? ' (an earlier run)'
+    ? ' (result reused)'
     : test.seconds > 0
       ? ` (${duration(test.seconds)})`
       : '';

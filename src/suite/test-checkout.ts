@@ -108,6 +108,11 @@ async function planAndRun(
   }
   for (const plan of plans) if (plan.task !== 'run') report({ plan, row: judgeUnrun(plan) });
   const toRun = plans.filter(({ task }) => task === 'run');
+  const further = toRun.filter(({ isSelected }) => !isSelected).length;
+  if (further > 0) {
+    const text = `A test that the change declares, or whose script it edits, runs even if it is not selected. That adds ${further} here.`;
+    engine.listen({ kind: 'note', text });
+  }
   return build
     ? { build, runs: await runTests(engine, toRun, build, baselines, report) }
     : { runs: [] };

@@ -6,7 +6,7 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-SYRUVZDB.js";
+} from "./chunk-CVQXVNTH.js";
 import {
   printable
 } from "./chunk-2LS5ECSO.js";

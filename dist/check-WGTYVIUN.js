@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-FKBXX625.js";
+} from "./chunk-LHZ2S25S.js";
 import {
   findNearMisses,
   readCheckPlan
@@ -19,10 +19,10 @@ import {
 import "./chunk-FOKOIQGK.js";
 import "./chunk-JUQ6IWAQ.js";
 import "./chunk-HPW6ERWQ.js";
-import "./chunk-SYRUVZDB.js";
+import "./chunk-CVQXVNTH.js";
 import {
   selectTests
-} from "./chunk-7N62FDN2.js";
+} from "./chunk-WWNVW7BP.js";
 import {
   PROBES_FILE,
   readCatalog
@@ -30,7 +30,7 @@ import {
 import {
   findRoot
 } from "./chunk-LHGURDCT.js";
-import "./chunk-HPZOSISA.js";
+import "./chunk-5F6C2JED.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";

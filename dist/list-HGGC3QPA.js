@@ -3,13 +3,13 @@ import {
   EXIT,
   say,
   warn
-} from "./chunk-SYRUVZDB.js";
+} from "./chunk-CVQXVNTH.js";
 import {
   testsOfShard
 } from "./chunk-IWQ5WEIE.js";
 import {
   selectTests
-} from "./chunk-7N62FDN2.js";
+} from "./chunk-WWNVW7BP.js";
 import {
   keysOf,
   readCatalog,
@@ -18,7 +18,7 @@ import {
 import {
   findRoot
 } from "./chunk-LHGURDCT.js";
-import "./chunk-HPZOSISA.js";
+import "./chunk-5F6C2JED.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";

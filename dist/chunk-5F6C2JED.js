@@ -125,7 +125,7 @@ function variantsText(test, verbose) {
   return [`${test.outcome.padEnd(10)} ${test.id}`, ...details.map((line) => indented(line))];
 }
 function testText(test, verbose) {
-  const time = test.reused ? " (an earlier run)" : test.seconds > 0 ? ` (${duration(test.seconds)})` : "";
+  const time = test.reused ? " (result reused)" : test.seconds > 0 ? ` (${duration(test.seconds)})` : "";
   const details = verbose || isRed(test) ? describeTest(test, { passedChecks: verbose }) : [test.message ?? [], accuracySentences(test), test.notes ?? []].flat();
   return [
     `${test.outcome.padEnd(10)} ${test.id}${time}`,

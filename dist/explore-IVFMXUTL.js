@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-MI6LWGRF.js";
+} from "./chunk-VZXY54DZ.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,7 +22,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-Z7FFOMYT.js";
+} from "./chunk-IDRQO7E2.js";
 import "./chunk-2QVPAPXF.js";
 import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
@@ -47,7 +47,7 @@ import {
 } from "./chunk-WIT4SZ6Q.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-XPXOBT5K.js";
+import "./chunk-XRZSG4TX.js";
 import "./chunk-2Z2B6QU4.js";
 import {
   requestOf
@@ -68,11 +68,11 @@ import {
   EXIT,
   say,
   whileWatched
-} from "./chunk-SYRUVZDB.js";
+} from "./chunk-CVQXVNTH.js";
 import "./chunk-IWQ5WEIE.js";
 import {
   selectTests
-} from "./chunk-7N62FDN2.js";
+} from "./chunk-WWNVW7BP.js";
 import {
   PROBES_FILE,
   numberOf,
@@ -89,7 +89,7 @@ import {
   findRoot,
   readTypedText
 } from "./chunk-LHGURDCT.js";
-import "./chunk-HPZOSISA.js";
+import "./chunk-5F6C2JED.js";
 import {
   groupBy
 } from "./chunk-REOAIY4A.js";
@@ -654,7 +654,7 @@ var Search = class {
   frontier;
   fruitless = 0;
   get testsLeft() {
-    return this.tests.length;
+    return this.tests.likely.length + this.tests.others.length;
   }
   /** How many of the wanted lines a set holds. By default, the set of all that ran. */
   reached(lines = this.executed) {
@@ -664,12 +664,13 @@ var Search = class {
   async step() {
     const { isAimed, random } = this.parts;
     const isUrgent = isAimed && this.open().length > 0 && random.chance(0.5);
-    const test = !isUrgent && this.tests.shift();
-    if (test) await this.countTest(test);
+    const likely = this.tests.likely.shift();
+    const test = likely ?? (!isUrgent && this.tests.others.shift());
+    if (test) await this.countTest(test, { mayShrink: isAimed && !likely });
     else {
       const resumed = this.resumed.shift();
       const candidate = resumed ?? this.next();
-      if (!candidate) return this.tests.length > 0;
+      if (!candidate) return this.testsLeft > 0;
       await this.tryCandidate(candidate, resumed !== void 0);
     }
     return true;
@@ -687,11 +688,11 @@ var Search = class {
     }
     return void 0;
   }
-  async countTest(test) {
+  async countTest(test, { mayShrink }) {
     const { trials, counter, candidates, isAimed, map } = this.parts;
     const candidate = candidateOf(test);
     const small = candidates.shrunk({ ...candidate, ranks: 1 });
-    if (isAimed && small) return this.tryCandidate(small, false, true);
+    if (mayShrink && small) return this.tryCandidate(small, false, true);
     const plan = await trials.ready(test);
     const seconds = isAimed ? CANDIDATE_SECONDS : plan && 60 * test.keys.max_time_minutes;
     const counts = plan && await counter.count(plan, { seconds });
@@ -1078,7 +1079,7 @@ async function exploreWith(engine, choices) {
   const candidates = new Candidates(map, problems, random, state.attempts);
   const trials = new CandidateRunner(engine, build, catalog);
   const parts = { map, counter, trials, candidates, random, state, wanted, isAimed: Boolean(aim) };
-  const search = new Search(parts, likelyFirst(tests, aim));
+  const search = new Search(parts, likelyAndOthers(tests, aim));
   const all = search.reached(wanted);
   await runSearch(engine, search, { state, stateFile, all, minutes: choices.minutes });
   const lacking = wanted.map((flag, index) => flag & ~search.known[index]);
@@ -1117,12 +1118,10 @@ async function startingPoints({ policy }, catalog) {
     "Select or add a parameter file under run/. `enzo-test list --suite smoke` shows them."
   );
 }
-function likelyFirst(tests, aim) {
+function likelyAndOthers(tests, aim) {
   const files = Object.keys(aim?.lines ?? {}).map((file) => path5.basename(file));
-  const likely = tests.filter(
-    ({ smoke }) => smoke.probe?.reaches.some((one) => files.includes(one))
-  );
-  return [.../* @__PURE__ */ new Set([...likely, ...tests])];
+  const isLikely = ({ smoke }) => smoke.probe?.reaches.some((one) => files.includes(one));
+  return { likely: tests.filter(isLikely), others: tests.filter((test) => !isLikely(test)) };
 }
 
 // src/report/exploration.ts

@@ -97,7 +97,7 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import {
   hasLowMemoryOption
-} from "./chunk-XPXOBT5K.js";
+} from "./chunk-XRZSG4TX.js";
 import {
   PROJECT_FILE,
   parseSettingsFile,
@@ -141,7 +141,7 @@ import {
   isSelected,
   noTestNamed,
   orQuickSuite
-} from "./chunk-7N62FDN2.js";
+} from "./chunk-WWNVW7BP.js";
 import {
   PROBES_FILE,
   definitionsById,
@@ -408,7 +408,7 @@ function notesOnGold(gold, origin, seconds) {
 }
 
 // src/pipeline/pipeline.ts
-import path9 from "node:path";
+import path10 from "node:path";
 
 // src/plan/specs.ts
 var CONTENTS = 2;
@@ -439,7 +439,7 @@ async function runBatch(listen, title, items, secondsOf, work, first = []) {
 }
 
 // src/execute/observe.ts
-import path4 from "node:path";
+import path5 from "node:path";
 
 // src/answers/line-map.ts
 import { deflateSync, inflateSync } from "node:zlib";
@@ -911,6 +911,20 @@ async function earlierRun(folder, expected) {
   };
 }
 
+// src/simulate/ignored-parameters.ts
+import path4 from "node:path";
+var NOT_INTERPRETED = /parameter line .*was not interpreted:\n[ \t]*([\w[\]]{1,80})/g;
+var [LOG_BYTES_READ, MOST_NAMED] = [256 * 1024, 10];
+async function notesOnIgnoredParameters(runFolder) {
+  const log = await readHead(path4.join(runFolder, LOG_FILE), LOG_BYTES_READ);
+  const names = [...new Set([...log.matchAll(NOT_INTERPRETED)].map((match) => match[1]))];
+  if (names.length === 0) return [];
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  return [
+    `Enzo's log says that it did not interpret ${names.slice(0, MOST_NAMED).join(", ")}${more}. Check the spelling in the parameter file.`
+  ];
+}
+
 // src/execute/nan-watch.ts
 var NanWatch = class {
   constructor(examiner, folder) {
@@ -1124,7 +1138,7 @@ async function filesOf({ inputs, builds }, { run, companions, restartFolder }) {
   if (first) files.push(["inits.exe", await builds.program(run.build, "inits")]);
   if (first?.ring) files.push(["ring.exe", await builds.program(run.build, "ring")]);
   for (const name of run.restartFrom ? await filesOfOutput(restartFolder, run.restartFrom.output) : [])
-    files.push([name, path4.join(restartFolder, name)]);
+    files.push([name, path5.join(restartFolder, name)]);
   return files;
 }
 function withActualHost(obligation, simulation) {
@@ -1145,7 +1159,7 @@ async function examine(engine, obligation, plan, { seconds }, executable) {
     noise: agrees.with.noise
   };
   const isNoise = agrees?.limits === "noise";
-  const file = record2 && !isNoise ? temporaryName(path4.join(engine.scratch, "answers")) : void 0;
+  const file = record2 && !isNoise ? temporaryName(path5.join(engine.scratch, "answers")) : void 0;
   const { fingerprint, ...examined } = await engine.examiner.examine({
     runFolder: folder,
     plan,
@@ -1159,11 +1173,12 @@ async function examine(engine, obligation, plan, { seconds }, executable) {
   const { values, ...scripted } = await runScripts(engine, obligation);
   const tree = "source" in run.build && run.build.instrument === "coverage" && engine.builds.prepared(run.build);
   const counts = tree ? await new Gcov(tree, engine.machine.env).counts(folder) : void 0;
+  const ignored = obligation.isNew ? await notesOnIgnoredParameters(folder) : [];
   const findings = {
     ...examined,
     ...scripted,
     checks: [...examined.checks, ...scripted.checks],
-    notes: [...examined.notes, ...scripted.notes],
+    notes: [...examined.notes, ...scripted.notes, ...ignored],
     recorded: obligation.isNew && values ? shownValues(values) : void 0,
     executes: counts?.objects,
     executedLines: counts && packLines(counts.lines)
@@ -1221,10 +1236,10 @@ async function reachingChange({ builds }, obligations) {
 }
 
 // src/build/reach/changed-programs.ts
-import path5 from "node:path";
+import path6 from "node:path";
 var OF_A_PROGRAM = /^src\/(inits|ring)\//;
-var stemOf = (file) => path5.basename(file).split(".")[0];
-var read = ({ scan }, file) => scan.reader.read(path5.join(scan.root, file));
+var stemOf = (file) => path6.basename(file).split(".")[0];
+var read = ({ scan }, file) => scan.reader.read(path6.join(scan.root, file));
 function mayChangePrograms(reference, head) {
   const changed2 = [.../* @__PURE__ */ new Set([...reference.sources, ...head.sources])].filter(
     (file) => read(reference, file)?.digest !== read(head, file)?.digest
@@ -1253,20 +1268,20 @@ function stemsNamedByPrograms(tree) {
 
 // src/build/reach/changed-objects.ts
 import { readFile as readFile2 } from "node:fs/promises";
-import path7 from "node:path";
+import path8 from "node:path";
 
 // src/build/reach/changed-files.ts
-import path6 from "node:path";
+import path7 from "node:path";
 var OBJECT_LIST = `${SOURCE_FOLDER}/Make.config.objects`;
 function changedFiles(reference, head, objects) {
   const compiled = new Set(objects.flatMap(({ reads }) => [...reads]));
   const files = { edited: [], oneSided: [], relisted: /* @__PURE__ */ new Map() };
   for (const file of /* @__PURE__ */ new Set([...reference.sources, ...head.sources])) {
     const [before, after] = [reference, head].map(
-      ({ checkout }) => readSourceFile(path6.join(checkout.root, file))
+      ({ checkout }) => readSourceFile(path7.join(checkout.root, file))
     );
     if (before && after ? before.equals(after) : !before && !after) continue;
-    const name = path6.basename(file);
+    const name = path7.basename(file);
     if (file === OBJECT_LIST && before && after) {
       if (!noteRelisted(before.toString(), after.toString(), files))
         return { doubt: `${file} has changes besides its list of objects` };
@@ -1279,7 +1294,7 @@ function changedFiles(reference, head, objects) {
   return files;
 }
 function isOfAnotherBuild(file, { configuration }) {
-  const machine = /^Make\.mach\.(.*)/.exec(path6.basename(file))?.[1];
+  const machine = /^Make\.mach\.(.*)/.exec(path7.basename(file))?.[1];
   const isOutside = file.startsWith("src/") && !file.startsWith(`${SOURCE_FOLDER}/`);
   return isOutside || machine !== void 0 && machine !== configuration.machine;
 }
@@ -1499,7 +1514,7 @@ async function changedObjects(reference, head, context, sensitivity) {
     const change = compareObjects(before, after);
     if (typeof change === "string") return { doubt: `${name} ${change}` };
     changes.push(change);
-    const isRead = (file) => [old, now].some((side) => side.get(name)?.reads.has(path7.basename(file)));
+    const isRead = (file) => [old, now].some((side) => side.get(name)?.reads.has(path8.basename(file)));
     const isEdited = before && after && !files.oneSided.some(isRead);
     if (change.changesCode || sensitivity === "source")
       changed2.push({ name, edited: isEdited ? files.edited.filter(isRead) : void 0 });
@@ -1531,7 +1546,7 @@ async function objectsAsBuilt(tree, objects, context) {
   return found;
 }
 function objectInTree({ checkout }, name) {
-  return unlessMissing(readFile2(path7.join(checkout.root, SOURCE_FOLDER, name)));
+  return unlessMissing(readFile2(path8.join(checkout.root, SOURCE_FOLDER, name)));
 }
 async function symbolInDoubt(changes, earlier, unchanged, head, { tools, env }) {
   const [added, removed] = [
@@ -1543,9 +1558,9 @@ async function symbolInDoubt(changes, earlier, unchanged, head, { tools, env }) 
   );
   const namedIn = (bytes, symbols) => symbols.find(({ name: name2 }) => !hasMoved(name2) && bytes?.includes(`${name2}\0`))?.name;
   if (added.length + removed.length === 0) return void 0;
-  for (const file of await tools.sharedLibraries(path7.join(head.checkout.root, EXECUTABLE), env)) {
+  for (const file of await tools.sharedLibraries(path8.join(head.checkout.root, EXECUTABLE), env)) {
     const name2 = namedIn(await readFile2(file), [...added, ...removed]);
-    if (name2) return `${name2} was added or removed, and ${path7.basename(file)} has that name too`;
+    if (name2) return `${name2} was added or removed, and ${path8.basename(file)} has that name too`;
   }
   let name = earlier.map((bytes) => namedIn(bytes, added)).find(Boolean);
   for (const object2 of unchanged)
@@ -1554,7 +1569,7 @@ async function symbolInDoubt(changes, earlier, unchanged, head, { tools, env }) 
 }
 
 // src/execute/entry-lines.ts
-import path8 from "node:path";
+import path9 from "node:path";
 
 // node_modules/diff/libesm/util/yield.js
 var enqueueTaskCalls = 0;
@@ -1705,16 +1720,16 @@ var Diff = class _Diff {
       }
     }
   }
-  addToPath(path34, added, removed, oldPosInc, options) {
-    const last = path34.lastComponent;
+  addToPath(path35, added, removed, oldPosInc, options) {
+    const last = path35.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path34.oldPos + oldPosInc,
+        oldPos: path35.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path34.oldPos + oldPosInc,
+        oldPos: path35.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -2215,7 +2230,7 @@ async function findEntryLines({ builds, machine }, reference, head, objects) {
   const notes = await new Gcov(builds.prepared(tree.spec), machine.env).notes();
   const linesOf = (file) => {
     const [before = "", after = ""] = [reference, head].map(
-      ({ checkout }) => readSourceFile(path8.join(checkout.root, file)).toString("latin1").replaceAll("\r\n", "\n")
+      ({ checkout }) => readSourceFile(path9.join(checkout.root, file)).toString("latin1").replaceAll("\r\n", "\n")
     );
     return entryLinesOf(
       file,
@@ -2232,7 +2247,7 @@ async function findEntryLines({ builds, machine }, reference, head, objects) {
 }
 
 // src/execute/out-of-reach.ts
-var MOST_NAMED = 12;
+var MOST_NAMED2 = 12;
 var compared = /* @__PURE__ */ new WeakMap();
 function mayLeaveOut({ policy, request, host }) {
   return Boolean(policy.affected) && !(request.site.isShared && host.trusted);
@@ -2281,8 +2296,8 @@ function mayReach({ executedLines }, entryLines) {
   return [...entryLines].some(([file, lines]) => executed[file]?.some((line) => lines.has(line)));
 }
 function listed(objects) {
-  const more = objects.length - MOST_NAMED;
-  const names = objects.slice(0, MOST_NAMED).map(({ name }) => name);
+  const more = objects.length - MOST_NAMED2;
+  const names = objects.slice(0, MOST_NAMED2).map(({ name }) => name);
   return `${names.join(", ") || "none"}${more > 0 ? ` and ${more} more` : ""}`;
 }
 
@@ -2433,7 +2448,7 @@ async function readyTests(engine, plans, refuse) {
 }
 async function readyTest({ data, inputs, checkout, machine }, plan) {
   const { test } = plan;
-  const twin = path9.join(checkout.root, "run", test.home);
+  const twin = path10.join(checkout.root, "run", test.home);
   const supplied = await data.supply(test, twin === test.folder ? void 0 : twin);
   const files = await runFiles(
     supplied,
@@ -2898,7 +2913,7 @@ function plansOfShard(plans, { shard }) {
 
 // src/gold/declarations.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-import path10 from "node:path";
+import path11 from "node:path";
 var NEEDS_REASON2 = "say why the answers change";
 var NEEDS_SIZE = "give the largest error to accept, such as 1e-3, or the word any";
 var NEEDS_TESTS = "list the ids of the tests that change";
@@ -2925,11 +2940,11 @@ var changeSchema = closedObject({
   message: NEEDS_SIZE
 });
 async function readChangeFiles(root) {
-  const names = await listFilesThroughLinks(path10.join(root, CHANGES_FOLDER));
+  const names = await listFilesThroughLinks(path11.join(root, CHANGES_FOLDER));
   const declared = [];
   const unreadable = /* @__PURE__ */ new Map();
   for (const file of names.map((name) => `${CHANGES_FOLDER}/${name}`).filter(isChangeFile)) {
-    const change = await exists(path10.join(root, file)) ? await orProblem(readYamlFile(path10.join(root, file), changeSchema, file)) : { message: `${file} is a broken symlink.`, remedy: "Put the file itself there." };
+    const change = await exists(path11.join(root, file)) ? await orProblem(readYamlFile(path11.join(root, file), changeSchema, file)) : { message: `${file} is a broken symlink.`, remedy: "Put the file itself there." };
     if ("message" in change) {
       unreadable.set(file, change);
       continue;
@@ -3277,20 +3292,20 @@ var Collector = class {
 // src/pipeline/session.ts
 import { mkdtemp as mkdtemp5 } from "node:fs/promises";
 import { tmpdir as tmpdir2 } from "node:os";
-import path29 from "node:path";
+import path30 from "node:path";
 
 // src/checkout/export.ts
-import path11 from "node:path";
+import path12 from "node:path";
 async function exportFolder(history, commit, root, folder) {
   await history.exportTo(commit, root, folder);
-  const names = await listFilesThroughLinks(path11.join(root, folder));
-  const found = await Promise.all(names.map((name) => exists(path11.join(root, folder, name))));
+  const names = await listFilesThroughLinks(path12.join(root, folder));
+  const found = await Promise.all(names.map((name) => exists(path12.join(root, folder, name))));
   if (found.includes(false)) await history.exportTo(commit, root);
 }
 
 // src/execute/engine.ts
 import { mkdir as mkdir5 } from "node:fs/promises";
-import path28 from "node:path";
+import path29 from "node:path";
 
 // src/answers/gathering-store.ts
 var GatheringStore = class {
@@ -3318,7 +3333,7 @@ var GatheringStore = class {
 
 // src/scripts/launch.ts
 import { mkdtemp, writeFile } from "node:fs/promises";
-import path12 from "node:path";
+import path13 from "node:path";
 var OUTPUT_KEPT = 4e3;
 function notRun(script, problem, output = "") {
   return { script, assertions: [], values: [], notes: [], output, problem };
@@ -3331,9 +3346,9 @@ async function launchScript(script, options) {
       remedy: "Have answer_testing_script name a file that ends in .mjs, .cjs, .js or .py."
     });
   }
-  const folder = await mkdtemp(path12.join(options.scratch, "script-"));
+  const folder = await mkdtemp(path13.join(options.scratch, "script-"));
   try {
-    const [jobFile, reportFile] = [path12.join(folder, "job.json"), path12.join(folder, "report.json")];
+    const [jobFile, reportFile] = [path13.join(folder, "job.json"), path13.join(folder, "report.json")];
     const job = { script: script.path, runFolder, strictness, gold, reportFile };
     await writeFile(jobFile, JSON.stringify(job));
     const host = packageFile("dist", "javascript-host.js");
@@ -3482,11 +3497,11 @@ function launcherWords(machine, ranks) {
 
 // src/simulate/simulator.ts
 import { symlink as symlink2 } from "node:fs/promises";
-import path19 from "node:path";
+import path20 from "node:path";
 
 // src/simulate/batch/batch-runner.ts
 import { link } from "node:fs/promises";
-import path16 from "node:path";
+import path17 from "node:path";
 
 // src/simulate/batch/batch-scheduler.ts
 import { setTimeout as sleep3 } from "node:timers/promises";
@@ -3526,7 +3541,7 @@ var Slots = class {
 
 // src/simulate/batch/batch-job.ts
 import { randomBytes } from "node:crypto";
-import path14 from "node:path";
+import path15 from "node:path";
 import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/simulate/batch/dialect.ts
@@ -3587,7 +3602,7 @@ function jobEndOf(remains) {
 
 // src/simulate/batch/job-files.ts
 import { readdir as readdir4, readFile as readFile3 } from "node:fs/promises";
-import path13 from "node:path";
+import path14 from "node:path";
 var JOB_FOLDER = ".enzo-test-job";
 var SCHEDULER_LOG = `${JOB_FOLDER}/scheduler.log`;
 var TICKET_FILE = `${JOB_FOLDER}/ticket.json`;
@@ -3602,13 +3617,13 @@ var ticketSchema = object({
   withdrawn: boolean().optional()
 });
 function readTicket(folder) {
-  return readRecord(path13.join(folder, TICKET_FILE), ticketSchema);
+  return readRecord(path14.join(folder, TICKET_FILE), ticketSchema);
 }
 function writeTicket(folder, ticket) {
-  return writeJson(path13.join(folder, TICKET_FILE), ticket);
+  return writeJson(path14.join(folder, TICKET_FILE), ticket);
 }
 function removeTicket(folder) {
-  return remove(path13.join(folder, TICKET_FILE));
+  return remove(path14.join(folder, TICKET_FILE));
 }
 function filesOf2(name) {
   const stem = `${JOB_FOLDER}/${name}`;
@@ -3620,7 +3635,7 @@ function filesOf2(name) {
   };
 }
 async function readReceipt(folder, name) {
-  const file = path13.join(folder, filesOf2(name).receipt);
+  const file = path14.join(folder, filesOf2(name).receipt);
   const text = await lookAfresh(file) && await unlessMissing(readFile3(file, "utf8"));
   if (!text || !text.endsWith("\nend\n")) return void 0;
   const value = (key) => new RegExp(`^${key}=(.*)`, "m").exec(text)?.[1] ?? "";
@@ -3638,18 +3653,18 @@ async function readReceipt(folder, name) {
   };
 }
 async function hasStarted(folder, name) {
-  return await lookAfresh(path13.join(folder, filesOf2(name).claim)) !== void 0;
+  return await lookAfresh(path14.join(folder, filesOf2(name).claim)) !== void 0;
 }
 async function lateFile(folder, { sizes }) {
   for (const [name, size] of sizes) {
-    const file = path13.join(folder, name);
+    const file = path14.join(folder, name);
     const isWhole = ((await statIfThere(file))?.size ?? -1) >= size;
     if (!isWhole && ((await lookAfresh(file))?.size ?? -1) < size) return name;
   }
   return void 0;
 }
 async function lookAfresh(file) {
-  await unlessMissing(readdir4(path13.dirname(file)));
+  await unlessMissing(readdir4(path14.dirname(file)));
   return statIfThere(file);
 }
 
@@ -3930,7 +3945,7 @@ var BatchJob = class _BatchJob {
     const { machine } = cluster;
     const name = `enzo-${randomBytes(5).toString("hex")}`;
     const ticket = { name, scheduler: machine.scheduler, machine: machine.name, attempt };
-    const script = path14.join(task.folder, filesOf2(name).script);
+    const script = path15.join(task.folder, filesOf2(name).script);
     await writeAtomically(script, jobScript(machine, task, name));
     await writeTicket(task.folder, ticket);
     return new _BatchJob(cluster, task, ticket);
@@ -4019,7 +4034,7 @@ ${output}`.slice(-4e3) }
         async () => !(missing = receipt && await lateFile(folder, receipt))
       );
       const started = await hasStarted(folder, name);
-      const log = (await readTail(path14.join(folder, SCHEDULER_LOG), 2e3)).trim();
+      const log = (await readTail(path15.join(folder, SCHEDULER_LOG), 2e3)).trim();
       return jobEndOf({ title: this.title, entry, receipt, started, missing, log, limitSeconds });
     }
   }
@@ -4029,7 +4044,7 @@ ${output}`.slice(-4e3) }
     const { name } = this.ticket;
     const deadline = Date.now() + CANCEL_MILLISECONDS;
     const gone = this.cluster.queue.cancel(this.ticket);
-    await remove(path14.join(folder, filesOf2(name).script));
+    await remove(path15.join(folder, filesOf2(name).script));
     await this.note({ withdrawn: true }).catch(() => void 0);
     if (!await gone) return false;
     const isEnding = async () => await hasStarted(folder, name) && !await readReceipt(folder, name);
@@ -4215,7 +4230,7 @@ function notSubmitted(cause) {
 }
 
 // src/simulate/batch/compute-node.ts
-import path15 from "node:path";
+import path16 from "node:path";
 var PROBE = { id: "probe", ranks: 1, limitSeconds: 60 };
 var STAY_SECONDS = 300;
 var memorySchema = object({ processor: string() });
@@ -4225,9 +4240,9 @@ var ComputeNode = class {
     this.machine = machine;
     const { scheduler, queue, resources, template, "submit-options": options } = machine;
     const key = keyOf({ scheduler, queue, resources, template, options }).slice(0, 16);
-    this.probeFolder = path15.join(folder, ".probe", key);
-    this.memories = [folder, path15.dirname(folder)].map(
-      (place) => path15.join(place, ".processors", `${key}.json`)
+    this.probeFolder = path16.join(folder, ".probe", key);
+    this.memories = [folder, path16.dirname(folder)].map(
+      (place) => path16.join(place, ".processors", `${key}.json`)
     );
   }
   machine;
@@ -4261,7 +4276,7 @@ var ComputeNode = class {
     const cause = problem ?? {
       message: "The machine's set-up does not work on the compute node.",
       remedy: "Correct its modules or its setup.",
-      log: await readTail(path15.join(folder, LOG_FILE), 4e3)
+      log: await readTail(path16.join(folder, LOG_FILE), 4e3)
     };
     const message = `A small trial job failed. ${cause.message}`;
     throw ExpectedError.of({ ...cause, message, fault: "machine" });
@@ -4355,7 +4370,7 @@ var BatchRunner = class {
     if (this.sawOtherProcessor) await this.node.forget();
   }
   async copy({ file, digest }) {
-    const copy = path16.join(this.settings.scratch, `${digest}.exe`);
+    const copy = path17.join(this.settings.scratch, `${digest}.exe`);
     const copied = await unlessMissing(copyAtomically(file, copy).then(() => digestOfFile(copy)));
     if (copied !== digest) throw executableChanged(file);
     return copy;
@@ -4363,15 +4378,15 @@ var BatchRunner = class {
 };
 
 // src/simulate/ending.ts
-import path17 from "node:path";
-var LOG_BYTES_READ = 256 * 1024;
+import path18 from "node:path";
+var LOG_BYTES_READ2 = 256 * 1024;
 async function endingOf({ folder, ranks }, { exit, timedOut, seconds, printedNans }) {
-  if (!timedOut && exit.code === 0 && await exists(path17.join(folder, FINISHED_FILE))) {
-    const problem = ranks > 1 ? diagnoseSeparateCopies(await readHead(path17.join(folder, LOG_FILE), LOG_BYTES_READ)) : void 0;
+  if (!timedOut && exit.code === 0 && await exists(path18.join(folder, FINISHED_FILE))) {
+    const problem = ranks > 1 ? diagnoseSeparateCopies(await readHead(path18.join(folder, LOG_FILE), LOG_BYTES_READ2)) : void 0;
     return { ending: problem ? "crashed" : "finished", seconds, problem };
   }
-  const file = path17.join(folder, LOG_FILE);
-  const log = await readTail(file, LOG_BYTES_READ);
+  const file = path18.join(folder, LOG_FILE);
+  const log = await readTail(file, LOG_BYTES_READ2);
   if (timedOut)
     return {
       ending: "timed-out",
@@ -4389,7 +4404,7 @@ async function endingOf({ folder, ranks }, { exit, timedOut, seconds, printedNan
 // src/simulate/local-scheduler.ts
 import { mkdtemp as mkdtemp2 } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import path18 from "node:path";
+import path19 from "node:path";
 import { setTimeout as sleep4 } from "node:timers/promises";
 
 // src/simulate/bounded-log.ts
@@ -4463,8 +4478,8 @@ var LocalScheduler = class {
     this.listen({ kind: "step-started", name: job.id });
     this.listen({ kind: "detail", text: `In ${job.folder}: ${shellCommand(command)}` });
     const base = SESSION_FOLDER_VARIABLES.map((name) => env[name]).find(Boolean) ?? tmpdir();
-    const session = await mkdtemp2(path18.join(base, "enzo-mpi-"));
-    const log = new BoundedLog(path18.join(job.folder, LOG_FILE));
+    const session = await mkdtemp2(path19.join(base, "enzo-mpi-"));
+    const log = new BoundedLog(path19.join(job.folder, LOG_FILE));
     const overtime = new AbortController();
     const timer = setTimeout(() => overtime.abort(), timerMilliseconds(job.limitSeconds));
     const nans = new NanFlood();
@@ -4562,7 +4577,7 @@ var Simulator = class {
       this.hasCollected ||= same && hasJob;
       if (same && earlier.ending !== "started") {
         const { ending: ending2, seconds, problem, processor } = earlier;
-        const stands = order.reuse && seconds <= job.limitSeconds && await exists(path19.join(folder, FINISHED_FILE));
+        const stands = order.reuse && seconds <= job.limitSeconds && await exists(path20.join(folder, FINISHED_FILE));
         if (hasJob) await this.batch?.collected(folder, ending2 === "finished");
         if (ending2 === "finished" ? stands : hasJob)
           return { ending: ending2, seconds, problem, processor, reused: true };
@@ -4616,15 +4631,15 @@ var Simulator = class {
 
 // src/simulate/test-data.ts
 import { cp as cp2 } from "node:fs/promises";
-import path22 from "node:path";
+import path23 from "node:path";
 
 // src/simulate/cached-downloads.ts
 import { cp } from "node:fs/promises";
-import path20 from "node:path";
+import path21 from "node:path";
 async function digestOfFolder(folder) {
   const digests = [];
   for (const file of await listFiles(folder))
-    digests.push([file, await digestOfFile(path20.join(folder, file))]);
+    digests.push([file, await digestOfFile(path21.join(folder, file))]);
   return digestOfValue(digests);
 }
 async function restoreDownload(name, into, { cache, listen }) {
@@ -4632,15 +4647,15 @@ async function restoreDownload(name, into, { cache, listen }) {
   await transfer("A download could not be read from the cache", listen, async (entry) => {
     await cache.restore(`download-${name}`, entry);
     const digest = (await listFiles(entry))[0]?.split("/")[0];
-    if (!digest || digest !== await digestOfFolder(path20.join(entry, digest))) return;
-    await cp(path20.join(entry, digest), into, { recursive: true }).catch(() => remove(into));
+    if (!digest || digest !== await digestOfFolder(path21.join(entry, digest))) return;
+    await cp(path21.join(entry, digest), into, { recursive: true }).catch(() => remove(into));
   });
   return exists(into);
 }
 async function saveDownload(name, folder, { cache, listen }) {
   if (!cache?.save) return;
   await transfer("A download could not be saved to the cache", listen, async (entry) => {
-    await cp(folder, path20.join(entry, await digestOfFolder(folder)), { recursive: true });
+    await cp(folder, path21.join(entry, await digestOfFolder(folder)), { recursive: true });
     await cache.save?.(`download-${name}`, entry);
   });
 }
@@ -4648,7 +4663,7 @@ async function saveDownload(name, folder, { cache, listen }) {
 // src/simulate/girder.ts
 import { createWriteStream } from "node:fs";
 import { mkdir as mkdir2 } from "node:fs/promises";
-import path21 from "node:path";
+import path22 from "node:path";
 import { pipeline } from "node:stream/promises";
 var PAGE = 100;
 var MOST_ENTRIES = 2e4;
@@ -4687,7 +4702,7 @@ var Girder = class {
       await mkdir2(into, { recursive: true });
       for (const file of files) {
         this.listen({ kind: "step-started", name: file.place });
-        await this.save(file, path21.join(into, file.place));
+        await this.save(file, path22.join(into, file.place));
         this.listen({ kind: "progress", name: file.place, work: file.size });
       }
     } catch (error) {
@@ -4726,7 +4741,7 @@ var Girder = class {
         ...await this.filesBelow(
           "folder",
           folder._id,
-          path21.join(place, safeName(folder.name)),
+          path22.join(place, safeName(folder.name)),
           depth + 1
         )
       );
@@ -4738,8 +4753,8 @@ var Girder = class {
   /** An item that is just one file of its own name is that file, and any other is a folder. */
   async filesOfItem(item, place) {
     const files = await this.list(`item/${item._id}/files?`, fileSchema);
-    const folder = files.length === 1 && files[0].name === item.name ? place : path21.join(place, safeName(item.name));
-    return files.map((file) => ({ ...file, place: path21.join(folder, safeName(file.name)) }));
+    const folder = files.length === 1 && files[0].name === item.name ? place : path22.join(place, safeName(item.name));
+    return files.map((file) => ({ ...file, place: path22.join(folder, safeName(file.name)) }));
   }
   async list(route, schema) {
     const all = [];
@@ -4762,7 +4777,7 @@ var Girder = class {
     });
   }
   async save({ _id, size, place }, file) {
-    await mkdir2(path21.dirname(file), { recursive: true });
+    await mkdir2(path22.dirname(file), { recursive: true });
     const saved = await this.request(`file/${_id}/download`, size, async (body) => {
       const stream = createWriteStream(file);
       await pipeline(body, stream);
@@ -4865,11 +4880,11 @@ var TestData = class {
       );
     }
     for (const folder2 of folders)
-      if (await exists(path22.join(folder2, id))) return path22.join(folder2, id);
+      if (await exists(path23.join(folder2, id))) return path23.join(folder2, id);
     const name = `${id}-${digestOf(hubUrl).slice(0, 8)}`;
     const kept = await store.find("downloads", name);
     if (kept) return kept;
-    const folder = path22.join(scratch, name);
+    const folder = path23.join(scratch, name);
     if (!await restoreDownload(name, folder, this.settings)) {
       await this.oneAtATime(() => this.download(id, folder));
       await saveDownload(name, folder, this.settings);
@@ -4884,14 +4899,14 @@ var TestData = class {
   }
 };
 async function hasItsInitialConditions(test, folders) {
-  const ownFolders = folders.map((folder) => exists(path22.join(folder, path22.basename(test.home))));
+  const ownFolders = folders.map((folder) => exists(path23.join(folder, path23.basename(test.home))));
   const isKnown = (await Promise.all(ownFolders)).includes(true) || (await namedDataFiles(test)).some(({ isTable }) => !isTable);
   return isKnown && (await missingDataFiles(test)).length === 0;
 }
 
 // src/store/answer-store.ts
 import { mkdtemp as mkdtemp3 } from "node:fs/promises";
-import path23 from "node:path";
+import path24 from "node:path";
 var IN_STORE = "the runner's store";
 var shelfPrefix = (id) => `${digestOf(id).slice(0, 12)}-`;
 function labelOf(build2, tests) {
@@ -4996,7 +5011,7 @@ var AnswerStore = class {
       for (const [id, entry] of Object.entries((await readManifest(folder)).tests)) {
         if (!await fits(id, entry)) continue;
         await attempt(async () => {
-          const file = path23.join(this.scratch, `${entry.sha256}.h5`);
+          const file = path24.join(this.scratch, `${entry.sha256}.h5`);
           await copyAtomically(await verifiedAnswers(folder, id, entry), file);
           taken.push({ ...entry, id, file, from });
         });
@@ -5005,7 +5020,7 @@ var AnswerStore = class {
     return taken;
   }
   newFolder() {
-    return mkdtemp3(path23.join(this.scratch, "answers-"));
+    return mkdtemp3(path24.join(this.scratch, "answers-"));
   }
   /** Gold can always be made again, so trouble in keeping it costs time and never the verdict. */
   async warnOnError(what, work) {
@@ -5038,7 +5053,7 @@ var LibraryDigests = class {
 };
 
 // src/store/pass-store.ts
-import path24 from "node:path";
+import path25 from "node:path";
 var passSchema = object({
   revision: string(),
   seconds: number(),
@@ -5088,7 +5103,7 @@ var PassStore = class {
   async publish() {
     for (const bundle of this.cache?.save ? this.grown : []) {
       await transfer("Results could not be saved to the cache", this.listen, async (folder) => {
-        await writeJson(path24.join(folder, BUNDLE_FILE), Object.fromEntries(this.passesOf(bundle)));
+        await writeJson(path25.join(folder, BUNDLE_FILE), Object.fromEntries(this.passesOf(bundle)));
         await this.cache.save(`results-${bundle}`, folder);
       });
     }
@@ -5104,7 +5119,7 @@ var PassStore = class {
     this.restored.add(bundle);
     await transfer("Earlier results could not be read from the cache", listen, async (folder) => {
       await cache.restore(`results-${bundle}`, folder);
-      const file = path24.join(folder, BUNDLE_FILE);
+      const file = path25.join(folder, BUNDLE_FILE);
       const passes = await readRecord(file, record(string(), passSchema));
       for (const [key, pass] of Object.entries(passes ?? {})) this.passesOf(bundle).set(key, pass);
     });
@@ -5113,7 +5128,7 @@ var PassStore = class {
 
 // src/store/store.ts
 import { mkdir as mkdir3, readdir as readdir5, rename, utimes } from "node:fs/promises";
-import path25 from "node:path";
+import path26 from "node:path";
 var SHELVES = ["answers", "executables", "objects", "records", "downloads"];
 var OURS = /^(([a-z]+-)?[0-9a-f]{64}|[0-9a-f]{12}-[0-9a-f]{24,64}|[0-9a-f]{24}-[0-9a-f]{8})(\.[0-9a-f]{12}\.tmp)?$/i;
 var ABANDONED_MILLISECONDS = 6 * 36e5;
@@ -5129,7 +5144,7 @@ var Store = class {
   warned = false;
   async find(shelf, name) {
     for (const root of this.roots) {
-      const entry = path25.join(root, shelf, name);
+      const entry = path26.join(root, shelf, name);
       if (!await exists(entry).catch(() => false)) continue;
       if (root === this.roots[0])
         await utimes(entry, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()).catch(() => void 0);
@@ -5144,10 +5159,10 @@ var Store = class {
   }
   /** `write` makes the entry at the path that it is given. A store that cannot be written only warns. */
   async keep(shelf, name, write) {
-    const entry = path25.join(this.roots[0], shelf, name);
+    const entry = path26.join(this.roots[0], shelf, name);
     const temporary = temporaryName(entry);
     try {
-      await mkdir3(path25.dirname(entry), { recursive: true });
+      await mkdir3(path26.dirname(entry), { recursive: true });
       await write(temporary);
       if ((await statIfThere(entry))?.isDirectory()) await discard(entry);
       await rename(temporary, entry);
@@ -5164,7 +5179,7 @@ var Store = class {
     }
   }
   async forget(shelf, name) {
-    await remove(path25.join(this.roots[0], shelf, name)).catch(() => void 0);
+    await remove(path26.join(this.roots[0], shelf, name)).catch(() => void 0);
   }
   /** Removes the least recently used entries until the rest fit. */
   async shrinkTo(bytes) {
@@ -5182,10 +5197,10 @@ var Store = class {
   }
 };
 async function entriesOf(root, shelf, prefix) {
-  const names = await unlessMissing(readdir5(path25.join(root, shelf))) ?? [];
+  const names = await unlessMissing(readdir5(path26.join(root, shelf))) ?? [];
   const entries = await Promise.all(
     names.filter((name) => name.startsWith(prefix) && OURS.test(name)).map(async (name) => {
-      const file = path25.join(root, shelf, name);
+      const file = path26.join(root, shelf, name);
       const status = await statIfThere(file);
       return status ? [{ file, used: status.mtimeMs, size: status.isFile() ? status.size : void 0 }] : [];
     })
@@ -5194,7 +5209,7 @@ async function entriesOf(root, shelf, prefix) {
 }
 async function sizeOfFolder(folder) {
   const files = await Promise.all(
-    (await listFiles(folder)).map((file) => statIfThere(path25.join(folder, file)))
+    (await listFiles(folder)).map((file) => statIfThere(path26.join(folder, file)))
   );
   return files.reduce((sum, status) => sum + (status?.size ?? 0), 0);
 }
@@ -5206,7 +5221,7 @@ async function discard(entry) {
 
 // src/execute/committed-tests.ts
 import { mkdtemp as mkdtemp4 } from "node:fs/promises";
-import path26 from "node:path";
+import path27 from "node:path";
 var CommittedTests = class {
   constructor(checkout, scratch) {
     this.checkout = checkout;
@@ -5220,7 +5235,7 @@ var CommittedTests = class {
     return this.folders.get(commit);
   }
   async read(commit) {
-    const root = await mkdtemp4(path26.join(this.scratch, "tests-"));
+    const root = await mkdtemp4(path27.join(this.scratch, "tests-"));
     await exportFolder(requireHistory(this.checkout), commit, root, "run");
     return { root, catalog: await readCatalog(root) };
   }
@@ -5315,7 +5330,7 @@ var toolsOf = ({ tools }) => tools ?? REAL_TOOLS;
 // src/execute/input-copies.ts
 import { constants as constants3 } from "node:fs";
 import { copyFile as copyFile2, mkdir as mkdir4, readFile as readFile4 } from "node:fs/promises";
-import path27 from "node:path";
+import path28 from "node:path";
 var InputCopies = class {
   constructor(folder) {
     this.folder = folder;
@@ -5333,7 +5348,7 @@ var InputCopies = class {
   async fileWith(digest, overrides) {
     if (!overrides) return this.fileOf(digest);
     const text = withOverrides(await readFile4(this.fileOf(digest), "latin1"), overrides);
-    const file = path27.join(this.folder, digestOf(text));
+    const file = path28.join(this.folder, digestOf(text));
     await writeAtomically(file, Buffer.from(text, "latin1"));
     return file;
   }
@@ -5341,7 +5356,7 @@ var InputCopies = class {
     return this.byDigest.get(digest);
   }
   async copy(file, name) {
-    const copy = path27.join(this.folder, name);
+    const copy = path28.join(this.folder, name);
     await mkdir4(this.folder, { recursive: true });
     await copyFile2(file, copy, constants3.COPYFILE_FICLONE);
     const digest = await digestOfFile(copy);
@@ -5356,11 +5371,11 @@ async function withEngine(session, work) {
   const { goal, policy, site } = request;
   const { signal, cache, places = [], trusted = true } = host;
   const tools = toolsOf(host);
-  const scratch = path28.join(folder, ".scratch");
+  const scratch = path29.join(folder, ".scratch");
   await remove(scratch);
   await mkdir5(scratch, { recursive: true });
   const store = new Store(
-    trusted ? [site.store] : [path28.join(scratch, "store"), site.store],
+    trusted ? [site.store] : [path29.join(scratch, "store"), site.store],
     (text) => listen({ kind: "warning", text })
   );
   const common = { store, scratch, signal, listen };
@@ -5399,7 +5414,7 @@ async function withEngine(session, work) {
         cache,
         retries: site.isShared ? RETRIES.unattended : RETRIES.watched
       }),
-      inputs: new InputCopies(path28.join(scratch, "inputs")),
+      inputs: new InputCopies(path29.join(scratch, "inputs")),
       scripts: new ScriptRunner({
         ...common,
         python: policy.python ?? DEFAULT_PYTHON,
@@ -5426,7 +5441,7 @@ async function withCheckout({ goal, site }, host, work) {
   if (!goal.changeset) return work(checkout);
   const history = requireHistory(checkout);
   const commit = await requireCommit(history, goal.changeset);
-  const root = await mkdtemp5(path29.join(tmpdir2(), "enzo-test-changeset-"));
+  const root = await mkdtemp5(path30.join(tmpdir2(), "enzo-test-changeset-"));
   try {
     await exportFolder(history, commit, root, "run");
     return await work({ ...plainCheckout(root, commit), history, exportedFrom: checkout.root });
@@ -5441,12 +5456,12 @@ async function withSession({ request, host, checkout, collector, name, doing }, 
   await requireDataFolders(policy["data-dir"]);
   const choices = { ...policy, ...site, root: checkout.root };
   const machine = await toolsOf(host).loadMachine(policy.machine, choices);
-  const folder = path29.join(site["output-dir"], name + (site["run-suffix"] ?? ""));
+  const folder = path30.join(site["output-dir"], name + (site["run-suffix"] ?? ""));
   await refuseUnsafeFolders(userRoot(checkout), folder, request);
   listen({ kind: "note", text: `${doing}. Output goes to ${folder}.` });
   const answers = ownAnswers(folder);
   const conduct = async () => {
-    const reports = Object.values(REPORT_FILES).map((file) => path29.join(folder, file));
+    const reports = Object.values(REPORT_FILES).map((file) => path30.join(folder, file));
     await Promise.all([...reports, answers].map(remove));
     await linkAsLatest(folder, request);
     let problem;
@@ -5469,12 +5484,12 @@ async function digestOfEditedTests(checkout) {
   if (!history || !modified) return void 0;
   const digests = [];
   for (const file of await history.filesAt(revision, "run"))
-    digests.push(await digestOfFile(path29.join(root, file)).catch(() => "no file"));
+    digests.push(await digestOfFile(path30.join(root, file)).catch(() => "no file"));
   return digestOfValue(digests);
 }
 
 // src/plan/plan-run.ts
-import path30 from "node:path";
+import path31 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 var UNOPTIMISED = { levels: ["debug", "warn", "cudadebug"], factor: 5 };
 var SMOKE_MARGIN = 3;
@@ -5519,7 +5534,7 @@ function planRun(plan, { build: build2, baseline, folder, reuse, record: record2
     } : void 0,
     record: record2,
     reuse,
-    folder: path30.join(folder, test.id),
+    folder: path31.join(folder, test.id),
     origin: { ...build2.origin, inputs: inputsDigest, ranks },
     usesMpi,
     companions,
@@ -5547,14 +5562,14 @@ function limitsOf({ declaration }, { strictness }) {
 }
 
 // src/gold/change.ts
-import path33 from "node:path";
+import path34 from "node:path";
 
 // src/gold/renames.ts
-import path31 from "node:path";
+import path32 from "node:path";
 async function listingAt(history, commit) {
   const files = (await history.filesAt(commit, "run")).map((file) => file.slice("run/".length));
   const read2 = async (file) => files.includes(file) ? decodeText(await history.bytesAt(commit, `run/${file}`)) : "";
-  const probes = await unlessProblem(read2(path31.posix.basename(PROBES_FILE)).then(parseProbes));
+  const probes = await unlessProblem(read2(path32.posix.basename(PROBES_FILE)).then(parseProbes));
   const tests = /* @__PURE__ */ new Map();
   for (const [id, { home, stem }] of definitionsById(files))
     tests.set(id, { file: `${home}/${stem}.enzo` });
@@ -5587,7 +5602,7 @@ async function findRenames(before, after) {
   const pairs = olds.flatMap(
     (old) => news.filter(({ id }) => kindOf(id) === kindOf(old.id)).map((now) => {
       const shared = [...old.lines].filter((line) => now.lines.has(line)).length;
-      const sameFolderName = path31.posix.basename(old.id) === path31.posix.basename(now.id);
+      const sameFolderName = path32.posix.basename(old.id) === path32.posix.basename(now.id);
       return {
         from: old.id,
         to: now.id,
@@ -5613,12 +5628,12 @@ async function parameterLines(listing, ids) {
 }
 
 // src/gold/settings-edits.ts
-import path32 from "node:path";
+import path33 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 async function settingsEdits(engine, commit, exported) {
   const { checkout, request } = engine;
   const { site, policy: own } = request;
-  const oldFile = path32.join(exported, PROJECT_FILE);
+  const oldFile = path33.join(exported, PROJECT_FILE);
   const readOld = async () => parseSettingsFile(await readTypedText(oldFile), "project", checkout.root);
   const old = await exists(oldFile) ? await unlessProblem(readOld()) : void 0;
   const present = await readSettingsFile("project", checkout.root);
@@ -5635,7 +5650,7 @@ async function settingsEdits(engine, commit, exported) {
   const skipsNow = (policy) => readSkips(policy.skip, policy["skip-file"]);
   const skipsThen = async ({ skip, "skip-file": file }) => {
     const read2 = async (name) => parseSkipFile(decodeText(await requireHistory(checkout).bytesAt(commit, name)), name);
-    const listed2 = file && await unlessProblem(read2(path32.relative(checkout.root, file)));
+    const listed2 = file && await unlessProblem(read2(path33.relative(checkout.root, file)));
     return { ...requestedSkips(skip), ...listed2 };
   };
   const edits = [];
@@ -5695,9 +5710,9 @@ async function readCommit(engine, commit, head) {
 }
 async function skipsAt({ policy, checkout }, history, commit) {
   if (!policy["skip-file"]) return void 0;
-  const typed = path33.resolve(policy["skip-file"]);
-  const itself = path33.join(await realPathOf(path33.dirname(typed)), path33.basename(typed));
-  const files = [itself, await realPathOf(typed)].map((file) => path33.relative(userRoot(checkout), file)).filter((file) => !file.startsWith(".."));
+  const typed = path34.resolve(policy["skip-file"]);
+  const itself = path34.join(await realPathOf(path34.dirname(typed)), path34.basename(typed));
+  const files = [itself, await realPathOf(typed)].map((file) => path34.relative(userRoot(checkout), file)).filter((file) => !file.startsWith(".."));
   const isIn = async (at, file) => (await history.filesAt(at, file)).includes(file);
   let isTracked = false;
   for (const file of files) {

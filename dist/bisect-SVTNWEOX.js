@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-BZKVK52O.js";
+} from "./chunk-DT725BRV.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
@@ -21,7 +21,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-Z7FFOMYT.js";
+} from "./chunk-IDRQO7E2.js";
 import "./chunk-2QVPAPXF.js";
 import {
   refuseUnsafeFolders
@@ -39,7 +39,7 @@ import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-KFK6SWJ6.js";
-import "./chunk-XPXOBT5K.js";
+import "./chunk-XRZSG4TX.js";
 import "./chunk-2Z2B6QU4.js";
 import {
   requestOf
@@ -61,13 +61,13 @@ import {
   complain,
   say,
   whileWatched
-} from "./chunk-SYRUVZDB.js";
+} from "./chunk-CVQXVNTH.js";
 import "./chunk-IWQ5WEIE.js";
 import {
   emptySelection,
   isNarrowed,
   selectTests
-} from "./chunk-7N62FDN2.js";
+} from "./chunk-WWNVW7BP.js";
 import {
   readCatalog
 } from "./chunk-WZ3CEO7Q.js";
@@ -77,7 +77,7 @@ import {
   requireHistory,
   userRoot
 } from "./chunk-LHGURDCT.js";
-import "./chunk-HPZOSISA.js";
+import "./chunk-5F6C2JED.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";

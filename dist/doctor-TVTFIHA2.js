@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-FKBXX625.js";
+} from "./chunk-LHZ2S25S.js";
 import {
   goldStandards
 } from "./chunk-IMAOSNNK.js";
@@ -42,11 +42,11 @@ import {
 import "./chunk-RJHIYQVF.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-HPW6ERWQ.js";
-import "./chunk-SYRUVZDB.js";
+import "./chunk-CVQXVNTH.js";
 import {
   orQuickSuite,
   selectTests
-} from "./chunk-7N62FDN2.js";
+} from "./chunk-WWNVW7BP.js";
 import {
   keysOf,
   readCatalog
@@ -54,7 +54,7 @@ import {
 import {
   openCheckout
 } from "./chunk-LHGURDCT.js";
-import "./chunk-HPZOSISA.js";
+import "./chunk-5F6C2JED.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
@@ -299,7 +299,7 @@ async function checkTests(tests, dataFolders) {
     if (problem)
       findings.push({ subject, state: "limited", detail: problem.message, remedy: problem.remedy });
     if (missing.length === 0) continue;
-    const remedy = keysOf(test).hub_download ? "A run downloads these, if it can reach the hub." : "Put these in the test's folder, or name their folder with --data-dir.";
+    const remedy = keysOf(test).hub_download ? "A run downloads these, if it can reach the hub." : `Put these in the test's folder, or name their folder with --data-dir.${test.smoke ? " Otherwise it is skipped if gold cannot run it, which is not red." : ""}`;
     findings.push({
       subject,
       state: "limited",

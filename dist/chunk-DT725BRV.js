@@ -25,7 +25,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-Z7FFOMYT.js";
+} from "./chunk-IDRQO7E2.js";
 import {
   declaringRemedy,
   sizesOf

@@ -4,7 +4,7 @@ import {
   eventText,
   startLog,
   untilInterrupted
-} from "./chunk-HPZOSISA.js";
+} from "./chunk-5F6C2JED.js";
 import {
   commandFor,
   countsLine,

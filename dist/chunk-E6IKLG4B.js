@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-BZKVK52O.js";
+} from "./chunk-DT725BRV.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-MI6LWGRF.js";
+} from "./chunk-VZXY54DZ.js";
 import {
   Collector,
   Gcov,
@@ -76,7 +76,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-Z7FFOMYT.js";
+} from "./chunk-IDRQO7E2.js";
 import {
   applyChecks,
   excuses,
@@ -124,7 +124,7 @@ import {
   orQuickSuite,
   requireNamedTests,
   selectTests
-} from "./chunk-7N62FDN2.js";
+} from "./chunk-WWNVW7BP.js";
 import {
   keysOf,
   readCatalog
@@ -1061,7 +1061,7 @@ async function checkGoldRepeats(engine, runs) {
           (run) => repeatOf(run, goldOf(open.get(run.plan.test.id)), policy.strictness, place)
         );
         for (const run of await runPipeline(engine, again, {
-          title: `Trying whether ${title} repeats`
+          title: `Checking that ${title} gives the same results again`
         })) {
           const why = judgeGold(run);
           if (!isMissing(why) || !onlyDiffers(run.row)) continue;
@@ -1553,6 +1553,11 @@ async function planAndRun(engine, baselines, collector, report) {
   }
   for (const plan of plans) if (plan.task !== "run") report({ plan, row: judgeUnrun(plan) });
   const toRun = plans.filter(({ task }) => task === "run");
+  const further = toRun.filter(({ isSelected: isSelected2 }) => !isSelected2).length;
+  if (further > 0) {
+    const text = `A test that the change declares, or whose script it edits, runs even if it is not selected. That adds ${further} here.`;
+    engine.listen({ kind: "note", text });
+  }
   return build ? { build, runs: await runTests(engine, toRun, build, baselines, report) } : { runs: [] };
 }
 async function planWithBuild({ policy }, { change, base }, without, { config }) {

@@ -21,8 +21,8 @@ import {
   EXIT,
   say,
   showResults
-} from "./chunk-SYRUVZDB.js";
-import "./chunk-HPZOSISA.js";
+} from "./chunk-CVQXVNTH.js";
+import "./chunk-5F6C2JED.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-6KEPXFV3.js";
+} from "./chunk-E6IKLG4B.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";
 import {
   readChangeFiles
-} from "./chunk-Z7FFOMYT.js";
+} from "./chunk-IDRQO7E2.js";
 import {
   requestOf
 } from "./chunk-5GTT5EHM.js";
@@ -37,7 +37,7 @@ import {
   say,
   showResults,
   whileWatched
-} from "./chunk-SYRUVZDB.js";
+} from "./chunk-CVQXVNTH.js";
 import {
   findRoot,
   openCheckout
@@ -74,7 +74,7 @@ async function declareChanges(root, results, reason) {
   const words = reason.toLowerCase().match(/[a-z0-9]+/g)?.slice(0, 6) ?? [];
   const file = `${CHANGES_FOLDER}/${[...words, digestOf(results.revision + text).slice(0, 6)].join("-").slice(-80)}.yml`;
   await writeAtomically(path.join(root, file), text);
-  return `Wrote ${file}. Commit it with your change; the next run accepts those tests.`;
+  return `Wrote ${file}. Commit it with your change; the next run accepts those tests. It lists only tests that ran here, and CI may find more.`;
 }
 
 // src/cli/debugger.ts

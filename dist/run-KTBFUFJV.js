@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-KEYKXUCT.js";
-import "./chunk-6KEPXFV3.js";
-import "./chunk-BZKVK52O.js";
+} from "./chunk-7E63BLAG.js";
+import "./chunk-E6IKLG4B.js";
+import "./chunk-DT725BRV.js";
 import "./chunk-EPY7PBCT.js";
 import "./chunk-T3XGUFFQ.js";
-import "./chunk-MI6LWGRF.js";
-import "./chunk-Z7FFOMYT.js";
+import "./chunk-VZXY54DZ.js";
+import "./chunk-IDRQO7E2.js";
 import "./chunk-2QVPAPXF.js";
 import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
@@ -23,7 +23,7 @@ import "./chunk-GEVHYUFA.js";
 import "./chunk-WIT4SZ6Q.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-XPXOBT5K.js";
+import "./chunk-XRZSG4TX.js";
 import "./chunk-2Z2B6QU4.js";
 import "./chunk-5GTT5EHM.js";
 import "./chunk-VSQ52EWR.js";
@@ -45,12 +45,12 @@ import "./chunk-QO4KGU7Y.js";
 import "./chunk-O5RK6G27.js";
 import "./chunk-MX3UAASB.js";
 import "./chunk-2NKX7CW2.js";
-import "./chunk-SYRUVZDB.js";
+import "./chunk-CVQXVNTH.js";
 import "./chunk-IWQ5WEIE.js";
-import "./chunk-7N62FDN2.js";
+import "./chunk-WWNVW7BP.js";
 import "./chunk-WZ3CEO7Q.js";
 import "./chunk-LHGURDCT.js";
-import "./chunk-HPZOSISA.js";
+import "./chunk-5F6C2JED.js";
 import "./chunk-REOAIY4A.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
