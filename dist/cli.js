@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-KTBFUFJV.js")).runTests(toVerify(chosen));
+      return (await import("./run-OPEMVLSC.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-X7QNTHA3.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-PZJTFNCD.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,7 +3876,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-SVTNWEOX.js")).bisect(settings) : await (await import("./run-KTBFUFJV.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-SVTNWEOX.js")).bisect(settings) : await (await import("./run-OPEMVLSC.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-DZK2AJPK.js")).removeGreenReport(given));

@@ -61,7 +61,7 @@ test('for a change it prints the probe that reaches the lines, with which the ch
 test('a change that a probe already reaches gets no second one, though a smaller grid would do', async () => {
   const own = `own:
   problem: Cooling/Cooling.enzo
-  set: { RadiationShield: 3, TopGridRank: 1, TopGridDimensions: 4096 }
+  set: { RadiationShield: 3, TopGridRank: 2, TopGridDimensions: 64 64 }
   reaches: [solve_cool.F]
 `;
   project.write({ 'run/probes.yml': own });

@@ -182,7 +182,8 @@ async function buildAfresh(
   commit: string,
   choices: Partial<TreeChoices>,
 ): Promise<Tree> {
-  const title = `gold ${short(commit)}`;
+  const more = choices.moreSettings ? ` with ${choices.moreSettings.join(', ')}` : '';
+  const title = `gold ${short(commit)}${more}`;
   const tree = await engine.builds.buildCommit(commit, { ...choices, title, afresh: true });
   if ('spec' in tree) return tree;
   const { problem } = unbuildableGold(commit, tree);

@@ -3,7 +3,7 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-E6IKLG4B.js";
+} from "./chunk-KT2NTVRS.js";
 import {
   writeReports
 } from "./chunk-EPY7PBCT.js";

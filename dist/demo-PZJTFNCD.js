@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-7E63BLAG.js";
-import "./chunk-E6IKLG4B.js";
+} from "./chunk-3H23JAIW.js";
+import "./chunk-KT2NTVRS.js";
 import "./chunk-DT725BRV.js";
 import "./chunk-EPY7PBCT.js";
 import "./chunk-T3XGUFFQ.js";

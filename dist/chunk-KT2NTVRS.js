@@ -678,7 +678,8 @@ async function regenerateTree(engine, tree, wanted, report) {
   });
 }
 async function buildAfresh(engine, commit, choices) {
-  const title = `gold ${short(commit)}`;
+  const more = choices.moreSettings ? ` with ${choices.moreSettings.join(", ")}` : "";
+  const title = `gold ${short(commit)}${more}`;
   const tree = await engine.builds.buildCommit(commit, { ...choices, title, afresh: true });
   if ("spec" in tree) return tree;
   const { problem } = unbuildableGold(commit, tree);
