@@ -79,6 +79,7 @@ test.each([
   const expected = { 'Noisy.enzo': 'skipped', 'Tube.enzo': 'passed' };
   const first = await run(names, '--clobber');
   expect([first.status, first.outcomes]).toEqual([0, expected]);
+  expect(first.stdout).toContain('give the same results twice');
   const second = await run(names);
   expect(second.outcomes).toEqual(expected);
   expect(second.stdout).not.toContain('give the same results twice');
@@ -88,6 +89,16 @@ test.each([
   expect((await suite.run(...named, '--strict=high', '--clobber')).outcomes).toEqual(expected);
   const regenerated = await suite.run(names, '--regenerate', '--repeat', '--clobber');
   expect(regenerated.outcomes).toEqual({ ...expected, 'Tube.enzo': 'stored' });
+});
+
+test('regeneration builds once for two commits that have the same source', async () => {
+  project.write({ 'run/probes.yml': SHIELD });
+  project.commit();
+  const { stdout, outcomes } = await suite.run('--regenerate', '--name=Cooling,smoke/probes/*');
+  expect(outcomes).toEqual({ Cooling: 'stored', shield: 'stored' });
+  expect([/^Building gold/gm, /^Running gold/gm].map((line) => stdout.match(line).length)).toEqual([
+    1, 2,
+  ]);
 });
 
 test('a new probe is compared with the base, and a merged one with the commit that added it', async () => {

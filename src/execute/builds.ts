@@ -65,6 +65,7 @@ export interface LoadedExecutable extends Executable {
 
 interface Entry {
   readonly prepared?: PreparedBuild;
+  readonly afresh?: boolean;
   readonly make: () => Promise<LoadedExecutable>;
   made?: Promise<LoadedExecutable>;
 }
@@ -263,8 +264,9 @@ export class Builds {
     const { spec, origin, configuration, variables, checkout } = prepared;
     const make = async () =>
       this.load(await build(prepared, this.builder, options), linkedLibraries(spec.toolchain));
-    if (options.afresh || !this.entries.has(keyOf(spec)))
-      this.entries.set(keyOf(spec), { prepared, make });
+    const [{ afresh }, earlier] = [options, this.entries.get(keyOf(spec))];
+    if (!earlier || (afresh && !earlier.afresh))
+      this.entries.set(keyOf(spec), { prepared, afresh, make });
     return { spec, origin, variables, config: configuration.config, root: checkout.root };
   }
 

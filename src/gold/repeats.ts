@@ -47,7 +47,7 @@ export async function checkGoldRepeats(
             repeatOf(run, goldOf(open.get(run.plan.test.id)!), policy.strictness, place),
           );
         for (const run of await runPipeline(engine, again, {
-          title: `Checking that ${title} gives the same results again`,
+          title: `Checking that the smoke tests of ${title} give the same results twice`,
         })) {
           const why = judgeGold(run);
           if (!isMissing(why) || !onlyDiffers(run.row)) continue;
