@@ -55,7 +55,10 @@ test('for a change it prints the probe that reaches the lines, with which the ch
     [{ set: { RadiationShield: '3' }, reaches: ['solve_cool.F'] }],
   ]);
   expect(stdout).toContain('RadiationShield: 3');
-  expect((await smoke()).outcomes[probes()[0].name]).toBe('failed');
+  const printed = /enzo-test (--gold-ref=base .*)/.exec(stdout)[1].split(' ');
+  expect((await suite.run(...printed, '--strict=high')).outcomes).toEqual({
+    [probes()[0].name]: 'failed',
+  });
 });
 
 test('a change that a probe already reaches gets no second one, though a smaller grid would do', async () => {

@@ -36,7 +36,7 @@ export async function exploreCheckout(settings: Settings, given: OptionText): Pr
       { minutes, seed, everywhere },
     ),
   );
-  if (found.probeCount > 0)
+  if (found.probeIds.length > 0)
     await addProbes(await findRoot(settings.repo), found.probes, path.dirname(found.stateFile));
   say(printable(['', ...explorationLines(found, PROBES_FILE)].join('\n')));
   return found.reachedBy && found.lines.after < found.lines.all ? EXIT.fail : EXIT.pass;

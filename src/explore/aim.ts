@@ -23,7 +23,11 @@ export async function aimOf(
   if (!engine.checkout.history) return undefined;
   const base = await baseOfChange(engine);
   const changes = await sourceChanges(engine, base, build);
-  if (changes.length === 0) return undefined;
+  if (changes.length === 0) {
+    const text = `No source has changed since ${short(base)}, so the search is for any line that the smoke suite misses.`;
+    engine.listen({ kind: 'note', text });
+    return undefined;
+  }
   const located = await locateChanges(engine, withObjects(changes, build), counter);
   let unreachable = 0;
   const files = [...located].flatMap(([file, places]) => {

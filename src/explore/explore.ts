@@ -5,6 +5,7 @@ import { probesText } from '../catalog/probes-file.js';
 import { selectTests } from '../catalog/selection.js';
 import { readSkips, skipOf } from '../catalog/skips.js';
 import type { TestCase } from '../catalog/test-case.js';
+import { probeId } from '../catalog/test-ids.js';
 import type { Engine } from '../execute/engine.js';
 import type { Host } from '../execute/host.js';
 import { Collector } from '../pipeline/collector.js';
@@ -91,7 +92,7 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
   const probes = asProbes(reduce(search.kept, lacking), map, taken);
   return {
     probes: probesText(probes),
-    probeCount: probes.length,
+    probeIds: probes.map(({ name }) => probeId(name)),
     tried: state.tried.length,
     lines: {
       all: all + (aim?.unreachable ?? 0),

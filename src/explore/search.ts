@@ -124,8 +124,9 @@ export class Search {
     if (small && counts.seconds > SLOW_SECONDS) this.waiting.push(small);
     if (!('lines' in counts)) return;
     const executed = map.setOf(counts.lines);
-    if (this.adds(executed, this.parts.wanted)) this.reachedBy.push(test.id);
+    const before = this.reached(this.known);
     executed.forEach((flag, index) => (this.known[index]! |= flag));
+    if (this.reached(this.known) > before) this.reachedBy.push(test.id);
     this.addParent({ candidate, executed, seconds: counts.seconds });
   }
 

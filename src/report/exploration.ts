@@ -1,5 +1,7 @@
 import type { Exploration, DroppedCandidate } from '../results/exploration.js';
+import { shellCommand } from '../system/shell-words.js';
 import { indented, oneLine, plural } from './plain-text.js';
+import { namesOf } from './repeat.js';
 
 const MOST_LISTED = 10;
 const HEADINGS: Record<DroppedCandidate['kind'], string> = {
@@ -11,17 +13,19 @@ const HEADINGS: Record<DroppedCandidate['kind'], string> = {
 
 /** What a search ends with. `file` is where its probes went. */
 export function explorationLines(found: Exploration, file: string): string[] {
-  const { lines, probes, probeCount, reachedBy, tried } = found;
+  const { lines, probes, probeIds, reachedBy, tried } = found;
+  const reaching = [...(reachedBy ?? []), ...probeIds];
+  const compare = ['enzo-test', '--gold-ref=base', `--name=${namesOf(reaching)}`];
   const share = (count: number): string => `${((100 * count) / lines.all).toFixed(1)}%`;
   const written =
-    probeCount > 0 ? `Added ${plural(probeCount, 'probe')} to ${file}` : 'Added no probe';
+    probeIds.length > 0 ? `Added ${plural(probeIds.length, 'probe')} to ${file}` : 'Added no probe';
   const outcome = reachedBy
     ? [
         ...reachedBy.map((id) => `${id} already executes changed lines.`),
-        ...(probeCount > 0 ? [indented(probes.trimEnd())] : []),
+        ...(probeIds.length > 0 ? [indented(probes.trimEnd())] : []),
         `${written}. The smoke suite now executes ${lines.after} of the ${plural(lines.all, 'changed line')}.`,
-        ...(lines.after > 0
-          ? ['To compare with the base: enzo-test --suite smoke --gold-ref base']
+        ...(reaching.length > 0
+          ? [`To see whether the change moves any result: ${shellCommand(compare)}`]
           : []),
       ]
     : [

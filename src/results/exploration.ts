@@ -21,7 +21,7 @@ export type DroppedCandidate = z.infer<typeof droppedCandidateSchema>;
 export interface Exploration {
   /** The new entries of the probes file. */
   readonly probes: string;
-  readonly probeCount: number;
+  readonly probeIds: readonly string[];
   readonly tried: number;
   /** Executable lines: of the whole build, or those that the change touches. */
   readonly lines: { readonly all: number; readonly before: number; readonly after: number };
