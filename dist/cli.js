@@ -11,7 +11,7 @@ import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-XRZSG4TX.js";
+} from "./chunk-VBGDX7VT.js";
 import {
   readSettingsFiles
 } from "./chunk-2Z2B6QU4.js";
@@ -39,12 +39,12 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-CVQXVNTH.js";
+} from "./chunk-ANHCWHQ5.js";
 import "./chunk-LHGURDCT.js";
 import {
   outliveHangUps
-} from "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+} from "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import {
@@ -3763,7 +3763,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-HGGC3QPA.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-XAOZBN4U.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3785,7 +3785,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-X7IDSVDP.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-ZBDLWNTY.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3794,7 +3794,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-F6VS4DBC.js")).mergeShards(
+    async (settings, command) => (await import("./merge-VHOLZHGZ.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3807,7 +3807,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-WGTYVIUN.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-6HZB6XZA.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-OPEMVLSC.js")).runTests(toVerify(chosen));
+      return (await import("./run-N6L2XMEN.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,27 +3823,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-IVFMXUTL.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-P3HFYXCW.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-TVTFIHA2.js")).doctor(settings),
+    async (settings) => (await import("./doctor-SW6OYEVS.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-K7IK6WDR.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./init-LFMQWOVH.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-7KUKOB54.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-PPGUHNIS.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-PZJTFNCD.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-XA76U5VN.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,7 +3876,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-SVTNWEOX.js")).bisect(settings) : await (await import("./run-OPEMVLSC.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-PIEXH5IR.js")).bisect(settings) : await (await import("./run-N6L2XMEN.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-DZK2AJPK.js")).removeGreenReport(given));

@@ -10,7 +10,7 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-BRIRXCZO.js";
+} from "./chunk-UBDKWESK.js";
 import {
   readAnswers,
   writeAnswers

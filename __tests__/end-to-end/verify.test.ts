@@ -35,6 +35,7 @@ test('round-off passes against portable answers, and a bug fails, also in a reru
   const near = await verify();
   expect([near.status, near.results.mode, schemaErrors(near.results)]).toEqual([0, 'verify', []]);
   expect(names(near.test(tube))).toEqual(expect.arrayContaining(['Density', 'repeatability']));
+  expect(near.stdout).toContain('a difference in a few cells can pass');
   expect(near.results.warnings).toEqual([expect.stringContaining('from different source')]);
 
   project.apply(edits.bugEverywhere(1e-2));

@@ -2,6 +2,7 @@ import { expect, jest, test } from '@jest/globals';
 import { verdictOf } from '../../src/judge/verdict.js';
 import { junitXml } from '../../src/report/junit.js';
 import { startLog } from '../../src/report/log.js';
+import { summaryLines } from '../../src/report/summary.js';
 import { testResultsText } from '../../src/report/text.js';
 import { GREEN_OUTCOMES, RED_OUTCOMES } from '../../src/results/results.js';
 import { resultsOf, testResult } from '../support/results.js';
@@ -69,4 +70,14 @@ test('a log shows progress when it would otherwise fall silent', () => {
   log.stop();
   jest.useRealTimers();
   expect(lines.at(-1)).toBe('Testing: 1/2 in 30 s, about 90 s left, running b');
+});
+
+test('a note that many tests share does not hide a rare one from the summary', () => {
+  const tests = [...'abcdefghijklmnopqrstuvwxyz'].map((id) =>
+    testResult(id, 'stored', { notes: id === 'z' ? ['Usual.', 'Rare.'] : ['Usual.'] }),
+  );
+  expect(summaryLines(resultsOf(tests)).filter((line) => line.startsWith('note'))).toEqual([
+    expect.stringMatching(/26 tests +Usual/),
+    expect.stringMatching(/z +Rare/),
+  ]);
 });

@@ -37,7 +37,7 @@ export function noiseNotes(noise: Noise, checks: readonly Check[]): string[] {
       named((limits) => isWide(limits) && limits.median >= TOO_WIDE.overall),
     ],
     [
-      'So noisy that without --bitwise only a change in most of its cells shows',
+      'Round-off noise is so large in these fields that, without --bitwise, a change is caught only if it affects most cells',
       named((limits) => isWide(limits) && limits.median < TOO_WIDE.overall),
     ],
     [

@@ -51,7 +51,7 @@ export async function findUnreached(
         found.set(map.obligation, { kind: 'unreached', reason });
   }
   if (mapped.length < obligations.length) {
-    const text = `${obligations.length - mapped.length} of the tests run because neither the base nor gold has coverage data for them. The option coverage records it.`;
+    const text = `${obligations.length - mapped.length} of the tests cannot be left out, as it is not known which lines they execute. A run of the base or gold with the coverage option records that.`;
     engine.listen({ kind: 'note', text });
   }
   return found;

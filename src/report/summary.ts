@@ -1,4 +1,5 @@
 import { isRed, type Results } from '../results/results.js';
+import { groupBy } from '../system/group-by.js';
 import { shellCommand } from '../system/shell-words.js';
 import {
   coverageAside,
@@ -38,9 +39,7 @@ export function summaryLines(results: Results): string[] {
       `${finding}${since ? `; since ${since}` : ''}${others > 0 ? `; ${others} more changed` : ''}`,
     ];
   });
-  const noted = tests
-    .filter((test) => !isRed(test))
-    .flatMap(({ id, notes = [] }) => notes.map((note) => ['note', id, note]));
+  const noted = noteRows(tests.filter((test) => !isRed(test)));
   const names = red.slice(0, MOST_NAMED_IN_COMMAND).map(({ id }) => id);
   const again = commandFor(results, names);
   const time = duration(results.seconds);
@@ -93,4 +92,14 @@ function coverageLines(results: Results): string[] {
     ...(more > 0 ? [`… and ${more} more, in the reports.`] : []),
     ...coverageRemarks(results),
   ];
+}
+
+/** A note that several tests share stands once, so that it does not crowd out the others. */
+function noteRows(tests: Results['tests']): string[][] {
+  const all = tests.flatMap(({ id, notes = [] }) => notes.map((note) => ({ id, note })));
+  return [...groupBy(all, ({ note }) => note)].map(([note, some]) => [
+    'note',
+    some.length > 1 ? `${some.length} tests` : some[0]!.id,
+    note,
+  ]);
 }

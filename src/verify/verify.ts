@@ -17,6 +17,9 @@ import { isRed } from '../results/results.js';
 import { scriptEvents } from '../scripts/test-scripts.js';
 import { UsageError } from '../system/errors.js';
 
+const ONLY_STATISTICS =
+  "Portable answers hold each field's extremes and averages, and no cells, so a difference in a few cells can pass.";
+
 interface Portable {
   readonly file: string;
   readonly tests: PortableTests;
@@ -68,6 +71,7 @@ export async function verify(
     title: 'Checking that a second run gives the same results',
     onJudged: ({ plan, row }) => collector.record(judgeVerified(sound.get(plan)!.row, row)),
   });
+  if (portable) listen({ kind: 'note', text: ONLY_STATISTICS });
 }
 
 async function findPortable({ policy, checkout }: Engine): Promise<Portable | undefined> {

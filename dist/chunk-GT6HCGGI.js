@@ -8,7 +8,7 @@ import {
 } from "./chunk-RJHIYQVF.js";
 import {
   headline
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   oneLine
 } from "./chunk-2LS5ECSO.js";

@@ -21,7 +21,7 @@ import {
   sizeOf,
   variantCounts,
   worstCheck
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   countOutcomes,
   isRed

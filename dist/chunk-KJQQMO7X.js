@@ -8,7 +8,7 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-IDRQO7E2.js";
+} from "./chunk-YSD76NCB.js";
 import {
   chooseGold
 } from "./chunk-IMAOSNNK.js";
@@ -27,7 +27,7 @@ import {
   readSourceFile,
   statementsInFunctions,
   withoutComments
-} from "./chunk-LRAVZJQ7.js";
+} from "./chunk-U42ZZO6O.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

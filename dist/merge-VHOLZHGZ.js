@@ -4,8 +4,8 @@ import {
 } from "./chunk-LXYZPGEJ.js";
 import {
   writeReports
-} from "./chunk-EPY7PBCT.js";
-import "./chunk-T3XGUFFQ.js";
+} from "./chunk-22KPNMXV.js";
+import "./chunk-S2MH26KF.js";
 import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-5MVVR2U7.js";
@@ -21,9 +21,9 @@ import {
   EXIT,
   say,
   showResults
-} from "./chunk-CVQXVNTH.js";
-import "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+} from "./chunk-ANHCWHQ5.js";
+import "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import "./chunk-2LS5ECSO.js";

@@ -29,7 +29,7 @@ import {
 } from "./chunk-LHGURDCT.js";
 import {
   groupBy
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   childEnvironment,
   isWithheld,
@@ -1881,8 +1881,9 @@ var Builds = class {
   add(prepared, options) {
     const { spec, origin, configuration, variables, checkout } = prepared;
     const make2 = async () => this.load(await build(prepared, this.builder, options), linkedLibraries(spec.toolchain));
-    if (options.afresh || !this.entries.has(keyOf(spec)))
-      this.entries.set(keyOf(spec), { prepared, make: make2 });
+    const [{ afresh }, earlier] = [options, this.entries.get(keyOf(spec))];
+    if (!earlier || afresh && !earlier.afresh)
+      this.entries.set(keyOf(spec), { prepared, afresh, make: make2 });
     return { spec, origin, variables, config: configuration.config, root: checkout.root };
   }
   async load(executable, linked) {

@@ -5,9 +5,9 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-CVQXVNTH.js";
-import "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+} from "./chunk-ANHCWHQ5.js";
+import "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import {

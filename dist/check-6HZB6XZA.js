@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-LHZ2S25S.js";
+} from "./chunk-M223BYON.js";
 import {
   findNearMisses,
   readCheckPlan
@@ -19,7 +19,7 @@ import {
 import "./chunk-FOKOIQGK.js";
 import "./chunk-JUQ6IWAQ.js";
 import "./chunk-HPW6ERWQ.js";
-import "./chunk-CVQXVNTH.js";
+import "./chunk-ANHCWHQ5.js";
 import {
   selectTests
 } from "./chunk-WWNVW7BP.js";
@@ -30,8 +30,8 @@ import {
 import {
   findRoot
 } from "./chunk-LHGURDCT.js";
-import "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+import "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import "./chunk-2LS5ECSO.js";

@@ -26,6 +26,16 @@ import {
   ROUND_OFF
 } from "./chunk-IBIGQ26G.js";
 
+// src/report/repeat.ts
+function namesOf(ids) {
+  const pattern = (id) => id.replace(/[,{}()[\]*+!|\\"]/g, "?");
+  return ids.map((id) => /[,{}]/.test(id) ? pattern(id) : id).join(",");
+}
+function commandFor({ command, mode }, ids) {
+  const canRepeat = command.length > 0 && ids.length > 0 && mode !== "build";
+  return canRepeat ? [...command, `--name=${namesOf(ids)}`] : [];
+}
+
 // src/system/group-by.ts
 function groupBy(items, keyOf) {
   const groups = /* @__PURE__ */ new Map();
@@ -61,16 +71,6 @@ function accuracySentences({ accuracy = [] }) {
 function accuracyClause({ accuracy = [] }) {
   const [way, ...others] = new Set(accuracy.flatMap((one) => changeOf(one).way ?? []));
   return way && others.length === 0 ? `; ${LEADS[way].toLowerCase()} the exact solution than gold` : "";
-}
-
-// src/report/repeat.ts
-function namesOf(ids) {
-  const pattern = (id) => id.replace(/[,{}()[\]*+!|\\"]/g, "?");
-  return ids.map((id) => /[,{}]/.test(id) ? pattern(id) : id).join(",");
-}
-function commandFor({ command, mode }, ids) {
-  const canRepeat = command.length > 0 && ids.length > 0 && mode !== "build";
-  return canRepeat ? [...command, `--name=${namesOf(ids)}`] : [];
 }
 
 // src/report/variant-faults.ts

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   writePage
-} from "./chunk-T3XGUFFQ.js";
+} from "./chunk-S2MH26KF.js";
 import {
   readPlots
 } from "./chunk-2FIJMC4C.js";
@@ -12,7 +12,7 @@ import {
   faultLines,
   headline,
   lcovText
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   isRed,
   lacksCoverage

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-LHZ2S25S.js";
+} from "./chunk-M223BYON.js";
 import {
   goldStandards
 } from "./chunk-IMAOSNNK.js";
@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-LRAVZJQ7.js";
+} from "./chunk-U42ZZO6O.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -42,7 +42,7 @@ import {
 import "./chunk-RJHIYQVF.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-HPW6ERWQ.js";
-import "./chunk-CVQXVNTH.js";
+import "./chunk-ANHCWHQ5.js";
 import {
   orQuickSuite,
   selectTests
@@ -54,8 +54,8 @@ import {
 import {
   openCheckout
 } from "./chunk-LHGURDCT.js";
-import "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+import "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import "./chunk-2LS5ECSO.js";

@@ -3,7 +3,7 @@ import {
   EXIT,
   say,
   warn
-} from "./chunk-CVQXVNTH.js";
+} from "./chunk-ANHCWHQ5.js";
 import {
   testsOfShard
 } from "./chunk-IWQ5WEIE.js";
@@ -18,8 +18,8 @@ import {
 import {
   findRoot
 } from "./chunk-LHGURDCT.js";
-import "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+import "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import {

@@ -3,7 +3,7 @@ import {
   BUILDS_CHECK_NAME,
   DEFAULT_CHECK_NAME,
   statusName
-} from "./chunk-EJYWM5QL.js";
+} from "./chunk-GT6HCGGI.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -26,7 +26,7 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-CVQXVNTH.js";
+} from "./chunk-ANHCWHQ5.js";
 import {
   PROBES_FILE,
   parseProbes,
@@ -37,8 +37,8 @@ import {
   findRoot,
   readTypedText
 } from "./chunk-LHGURDCT.js";
-import "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+import "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import {

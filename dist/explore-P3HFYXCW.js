@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-VZXY54DZ.js";
+} from "./chunk-KJQQMO7X.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,8 +22,8 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-IDRQO7E2.js";
-import "./chunk-2QVPAPXF.js";
+} from "./chunk-YSD76NCB.js";
+import "./chunk-2N72GGGE.js";
 import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-ZVABLCDM.js";
@@ -38,7 +38,7 @@ import {
   parseSource,
   readSourceFile,
   withoutComments
-} from "./chunk-LRAVZJQ7.js";
+} from "./chunk-U42ZZO6O.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";
@@ -47,7 +47,7 @@ import {
 } from "./chunk-WIT4SZ6Q.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-XRZSG4TX.js";
+import "./chunk-VBGDX7VT.js";
 import "./chunk-2Z2B6QU4.js";
 import {
   requestOf
@@ -68,7 +68,7 @@ import {
   EXIT,
   say,
   whileWatched
-} from "./chunk-CVQXVNTH.js";
+} from "./chunk-ANHCWHQ5.js";
 import "./chunk-IWQ5WEIE.js";
 import {
   selectTests
@@ -77,6 +77,7 @@ import {
   PROBES_FILE,
   numberOf,
   parseProbes,
+  probeId,
   probeTest,
   probesText,
   readCatalog,
@@ -89,10 +90,11 @@ import {
   findRoot,
   readTypedText
 } from "./chunk-LHGURDCT.js";
-import "./chunk-5F6C2JED.js";
+import "./chunk-LOPVSYDX.js";
 import {
-  groupBy
-} from "./chunk-REOAIY4A.js";
+  groupBy,
+  namesOf
+} from "./chunk-3KTWZZSQ.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";
@@ -104,7 +106,9 @@ import {
   printable
 } from "./chunk-2LS5ECSO.js";
 import "./chunk-4YFFGP2Y.js";
-import "./chunk-YMNML3MK.js";
+import {
+  shellCommand
+} from "./chunk-YMNML3MK.js";
 import {
   short
 } from "./chunk-LHBHNTYO.js";
@@ -144,7 +148,11 @@ async function aimOf(engine, build, counter) {
   if (!engine.checkout.history) return void 0;
   const base = await baseOfChange(engine);
   const changes = await sourceChanges(engine, base, build);
-  if (changes.length === 0) return void 0;
+  if (changes.length === 0) {
+    const text = `No source has changed since ${short(base)}, so the search is for any line that the smoke suite misses.`;
+    engine.listen({ kind: "note", text });
+    return void 0;
+  }
   const located = await locateChanges(engine, withObjects(changes, build), counter);
   let unreachable = 0;
   const files = [...located].flatMap(([file, places]) => {
@@ -700,8 +708,9 @@ var Search = class {
     if (small && counts.seconds > SLOW_SECONDS) this.waiting.push(small);
     if (!("lines" in counts)) return;
     const executed = map.setOf(counts.lines);
-    if (this.adds(executed, this.parts.wanted)) this.reachedBy.push(test.id);
+    const before = this.reached(this.known);
     executed.forEach((flag, index) => this.known[index] |= flag);
+    if (this.reached(this.known) > before) this.reachedBy.push(test.id);
     this.addParent({ candidate, executed, seconds: counts.seconds });
   }
   async tryCandidate(candidate, isResumed, isSeed = false) {
@@ -1087,7 +1096,7 @@ async function exploreWith(engine, choices) {
   const probes = asProbes(reduce(search.kept, lacking), map, taken);
   return {
     probes: probesText(probes),
-    probeCount: probes.length,
+    probeIds: probes.map(({ name }) => probeId(name)),
     tried: state.tried.length,
     lines: {
       all: all + (aim?.unreachable ?? 0),
@@ -1133,14 +1142,16 @@ var HEADINGS = {
   refusal: "Enzo's own refusals"
 };
 function explorationLines(found, file) {
-  const { lines, probes, probeCount, reachedBy, tried } = found;
+  const { lines, probes, probeIds, reachedBy, tried } = found;
+  const reaching = [...reachedBy ?? [], ...probeIds];
+  const compare = ["enzo-test", "--gold-ref=base", `--name=${namesOf(reaching)}`];
   const share = (count) => `${(100 * count / lines.all).toFixed(1)}%`;
-  const written = probeCount > 0 ? `Added ${plural(probeCount, "probe")} to ${file}` : "Added no probe";
+  const written = probeIds.length > 0 ? `Added ${plural(probeIds.length, "probe")} to ${file}` : "Added no probe";
   const outcome = reachedBy ? [
     ...reachedBy.map((id) => `${id} already executes changed lines.`),
-    ...probeCount > 0 ? [indented(probes.trimEnd())] : [],
+    ...probeIds.length > 0 ? [indented(probes.trimEnd())] : [],
     `${written}. The smoke suite now executes ${lines.after} of the ${plural(lines.all, "changed line")}.`,
-    ...lines.after > 0 ? ["To compare with the base: enzo-test --suite smoke --gold-ref base"] : []
+    ...reaching.length > 0 ? [`To see whether the change moves any result: ${shellCommand(compare)}`] : []
   ] : [
     `${written}, of ${plural(tried, "candidate")}. The smoke suite goes from ${share(lines.before)} to ${share(lines.after)} of ${lines.all} lines.`
   ];
@@ -1184,7 +1195,7 @@ async function exploreCheckout(settings, given) {
       { minutes, seed, everywhere }
     )
   );
-  if (found.probeCount > 0)
+  if (found.probeIds.length > 0)
     await addProbes(await findRoot(settings.repo), found.probes, path6.dirname(found.stateFile));
   say(printable(["", ...explorationLines(found, PROBES_FILE)].join("\n")));
   return found.reachedBy && found.lines.after < found.lines.all ? EXIT.fail : EXIT.pass;

@@ -6,7 +6,7 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-CVQXVNTH.js";
+} from "./chunk-ANHCWHQ5.js";
 import {
   printable
 } from "./chunk-2LS5ECSO.js";

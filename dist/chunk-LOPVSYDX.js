@@ -5,7 +5,7 @@ import {
   describeTest,
   describeVariants,
   groupBy
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";

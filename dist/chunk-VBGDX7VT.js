@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   STOP_SIGNALS
-} from "./chunk-5F6C2JED.js";
+} from "./chunk-LOPVSYDX.js";
 import {
   unlessMissing
 } from "./chunk-PNJ2FCIM.js";

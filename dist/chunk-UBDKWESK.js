@@ -545,7 +545,7 @@ function noiseNotes(noise, checks) {
       named2((limits) => isWide(limits) && limits.median >= TOO_WIDE.overall)
     ],
     [
-      "So noisy that without --bitwise only a change in most of its cells shows",
+      "Round-off noise is so large in these fields that, without --bitwise, a change is caught only if it affects most cells",
       named2((limits) => isWide(limits) && limits.median < TOO_WIDE.overall)
     ],
     [

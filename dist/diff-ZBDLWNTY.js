@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   writePage
-} from "./chunk-T3XGUFFQ.js";
+} from "./chunk-S2MH26KF.js";
 import {
   judgeComparison
-} from "./chunk-2QVPAPXF.js";
+} from "./chunk-2N72GGGE.js";
 import {
   verdictOf
 } from "./chunk-MS2KIVUA.js";
@@ -18,7 +18,7 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-BRIRXCZO.js";
+} from "./chunk-UBDKWESK.js";
 import {
   parameterChanges
 } from "./chunk-H4WRZYGP.js";
@@ -35,7 +35,7 @@ import {
   findOutputs,
   fromCommonStart
 } from "./chunk-2NKX7CW2.js";
-import "./chunk-REOAIY4A.js";
+import "./chunk-3KTWZZSQ.js";
 import {
   RESULTS_FORMAT_VERSION
 } from "./chunk-ICYAEEOI.js";

@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-DT725BRV.js";
+} from "./chunk-ESRMYRAC.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-VZXY54DZ.js";
+} from "./chunk-KJQQMO7X.js";
 import {
   Collector,
   Gcov,
@@ -76,12 +76,12 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-IDRQO7E2.js";
+} from "./chunk-YSD76NCB.js";
 import {
   applyChecks,
   excuses,
   sizesOf
-} from "./chunk-2QVPAPXF.js";
+} from "./chunk-2N72GGGE.js";
 import {
   namedDatabase,
   ownAnswers,
@@ -99,7 +99,7 @@ import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-LRAVZJQ7.js";
+} from "./chunk-U42ZZO6O.js";
 import {
   scriptEvents
 } from "./chunk-GEVHYUFA.js";
@@ -137,7 +137,7 @@ import {
 } from "./chunk-LHGURDCT.js";
 import {
   groupBy
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";
@@ -1062,7 +1062,7 @@ async function checkGoldRepeats(engine, runs) {
           (run) => repeatOf(run, goldOf(open.get(run.plan.test.id)), policy.strictness, place)
         );
         for (const run of await runPipeline(engine, again, {
-          title: `Checking that ${title} gives the same results again`
+          title: `Checking that the smoke tests of ${title} give the same results twice`
         })) {
           const why = judgeGold(run);
           if (!isMissing(why) || !onlyDiffers(run.row)) continue;
@@ -1134,6 +1134,7 @@ function judgeVerified(first, again) {
 }
 
 // src/verify/verify.ts
+var ONLY_STATISTICS = "Portable answers hold each field's extremes and averages, and no cells, so a difference in a few cells can pass.";
 async function verify(engine, head, buildEnzo, collector) {
   const { policy, request, folder, listen } = engine;
   collector.describe({ mode: "verify" });
@@ -1169,6 +1170,7 @@ async function verify(engine, head, buildEnzo, collector) {
     title: "Checking that a second run gives the same results",
     onJudged: ({ plan, row }) => collector.record(judgeVerified(sound.get(plan).row, row))
   });
+  if (portable) listen({ kind: "note", text: ONLY_STATISTICS });
 }
 async function findPortable({ policy, checkout }) {
   const named = policy["portable-file"];

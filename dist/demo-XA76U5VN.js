@@ -1,21 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-3H23JAIW.js";
-import "./chunk-KT2NTVRS.js";
-import "./chunk-DT725BRV.js";
-import "./chunk-EPY7PBCT.js";
-import "./chunk-T3XGUFFQ.js";
-import "./chunk-VZXY54DZ.js";
-import "./chunk-IDRQO7E2.js";
-import "./chunk-2QVPAPXF.js";
+} from "./chunk-PJUA2POS.js";
+import "./chunk-OVWAJIAG.js";
+import "./chunk-ESRMYRAC.js";
+import "./chunk-22KPNMXV.js";
+import "./chunk-S2MH26KF.js";
+import "./chunk-KJQQMO7X.js";
+import "./chunk-YSD76NCB.js";
+import "./chunk-2N72GGGE.js";
 import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
 import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-IMAOSNNK.js";
-import "./chunk-LRAVZJQ7.js";
+import "./chunk-U42ZZO6O.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";
@@ -24,7 +24,7 @@ import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-TWJDSX5L.js";
-import "./chunk-XRZSG4TX.js";
+import "./chunk-VBGDX7VT.js";
 import "./chunk-2Z2B6QU4.js";
 import "./chunk-5GTT5EHM.js";
 import {
@@ -51,13 +51,13 @@ import "./chunk-2NKX7CW2.js";
 import {
   EXIT,
   say
-} from "./chunk-CVQXVNTH.js";
+} from "./chunk-ANHCWHQ5.js";
 import "./chunk-IWQ5WEIE.js";
 import "./chunk-WWNVW7BP.js";
 import "./chunk-WZ3CEO7Q.js";
 import "./chunk-LHGURDCT.js";
-import "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+import "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";

@@ -25,11 +25,11 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-IDRQO7E2.js";
+} from "./chunk-YSD76NCB.js";
 import {
   declaringRemedy,
   sizesOf
-} from "./chunk-2QVPAPXF.js";
+} from "./chunk-2N72GGGE.js";
 import {
   namedDatabase,
   readManifest,
@@ -42,7 +42,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-LRAVZJQ7.js";
+} from "./chunk-U42ZZO6O.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
@@ -74,7 +74,7 @@ import {
 } from "./chunk-LHGURDCT.js";
 import {
   groupBy
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";

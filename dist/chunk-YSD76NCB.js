@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   applyChecks
-} from "./chunk-2QVPAPXF.js";
+} from "./chunk-2N72GGGE.js";
 import {
   linkAsLatest,
   ownAnswers,
@@ -63,7 +63,7 @@ import {
   transfer,
   wallTime,
   withoutComments
-} from "./chunk-LRAVZJQ7.js";
+} from "./chunk-U42ZZO6O.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER
@@ -97,7 +97,7 @@ import {
 } from "./chunk-FOKOIQGK.js";
 import {
   hasLowMemoryOption
-} from "./chunk-XRZSG4TX.js";
+} from "./chunk-VBGDX7VT.js";
 import {
   PROJECT_FILE,
   parseSettingsFile,
@@ -172,7 +172,7 @@ import {
 } from "./chunk-LHGURDCT.js";
 import {
   groupBy
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   RESULTS_FORMAT_VERSION,
   isRed
@@ -2328,7 +2328,7 @@ async function findUnreached(engine, obligations, baseTree) {
         found.set(map.obligation, { kind: "unreached", reason });
   }
   if (mapped.length < obligations.length) {
-    const text = `${obligations.length - mapped.length} of the tests run because neither the base nor gold has coverage data for them. The option coverage records it.`;
+    const text = `${obligations.length - mapped.length} of the tests cannot be left out, as it is not known which lines they execute. A run of the base or gold with the coverage option records that.`;
     engine.listen({ kind: "note", text });
   }
   return found;

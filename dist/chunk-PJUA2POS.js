@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-KT2NTVRS.js";
+} from "./chunk-OVWAJIAG.js";
 import {
   writeReports
-} from "./chunk-EPY7PBCT.js";
+} from "./chunk-22KPNMXV.js";
 import {
   readChangeFiles
-} from "./chunk-IDRQO7E2.js";
+} from "./chunk-YSD76NCB.js";
 import {
   requestOf
 } from "./chunk-5GTT5EHM.js";
@@ -37,7 +37,7 @@ import {
   say,
   showResults,
   whileWatched
-} from "./chunk-CVQXVNTH.js";
+} from "./chunk-ANHCWHQ5.js";
 import {
   findRoot,
   openCheckout

@@ -3,13 +3,13 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-DT725BRV.js";
+} from "./chunk-ESRMYRAC.js";
 import {
   writeReports
-} from "./chunk-EPY7PBCT.js";
+} from "./chunk-22KPNMXV.js";
 import {
   bisectionLines
-} from "./chunk-T3XGUFFQ.js";
+} from "./chunk-S2MH26KF.js";
 import {
   Collector,
   judgeUnrun,
@@ -21,8 +21,8 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-IDRQO7E2.js";
-import "./chunk-2QVPAPXF.js";
+} from "./chunk-YSD76NCB.js";
+import "./chunk-2N72GGGE.js";
 import {
   refuseUnsafeFolders
 } from "./chunk-SDPBXBWM.js";
@@ -30,7 +30,7 @@ import "./chunk-MS2KIVUA.js";
 import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-LRAVZJQ7.js";
+import "./chunk-U42ZZO6O.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";
@@ -39,7 +39,7 @@ import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-KFK6SWJ6.js";
-import "./chunk-XRZSG4TX.js";
+import "./chunk-VBGDX7VT.js";
 import "./chunk-2Z2B6QU4.js";
 import {
   requestOf
@@ -61,7 +61,7 @@ import {
   complain,
   say,
   whileWatched
-} from "./chunk-CVQXVNTH.js";
+} from "./chunk-ANHCWHQ5.js";
 import "./chunk-IWQ5WEIE.js";
 import {
   emptySelection,
@@ -77,8 +77,8 @@ import {
   requireHistory,
   userRoot
 } from "./chunk-LHGURDCT.js";
-import "./chunk-5F6C2JED.js";
-import "./chunk-REOAIY4A.js";
+import "./chunk-LOPVSYDX.js";
+import "./chunk-3KTWZZSQ.js";
 import "./chunk-ICYAEEOI.js";
 import "./chunk-KA5M2RYX.js";
 import "./chunk-2LS5ECSO.js";

@@ -4,7 +4,7 @@ import {
   eventText,
   startLog,
   untilInterrupted
-} from "./chunk-5F6C2JED.js";
+} from "./chunk-LOPVSYDX.js";
 import {
   commandFor,
   countsLine,
@@ -14,6 +14,7 @@ import {
   describeProblem,
   faultsAside,
   gapsOf,
+  groupBy,
   isMove,
   listFaults,
   mainFindingOf,
@@ -22,7 +23,7 @@ import {
   redTests,
   variantCounts,
   worstCheck
-} from "./chunk-REOAIY4A.js";
+} from "./chunk-3KTWZZSQ.js";
 import {
   isRed
 } from "./chunk-ICYAEEOI.js";
@@ -143,7 +144,7 @@ function summaryLines(results) {
       `${finding}${since ? `; since ${since}` : ""}${others > 0 ? `; ${others} more changed` : ""}`
     ];
   });
-  const noted = tests.filter((test) => !isRed(test)).flatMap(({ id, notes = [] }) => notes.map((note) => ["note", id, note]));
+  const noted = noteRows(tests.filter((test) => !isRed(test)));
   const names = red.slice(0, MOST_NAMED_IN_COMMAND).map(({ id }) => id);
   const again = commandFor(results, names);
   const time = duration(results.seconds);
@@ -189,6 +190,14 @@ function coverageLines(results) {
     ...more > 0 ? [`\u2026 and ${more} more, in the reports.`] : [],
     ...coverageRemarks(results)
   ];
+}
+function noteRows(tests) {
+  const all = tests.flatMap(({ id, notes = [] }) => notes.map((note) => ({ id, note })));
+  return [...groupBy(all, ({ note }) => note)].map(([note, some]) => [
+    "note",
+    some.length > 1 ? `${some.length} tests` : some[0].id,
+    note
+  ]);
 }
 
 // src/cli/terminal.ts
