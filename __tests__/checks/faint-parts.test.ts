@@ -132,6 +132,6 @@ test('a flag that flips under round-off does not hide a change of every value', 
   const { noise } = await examine({ runFolder: shocks(4), plan: EMPTY_PLAN, measureNoiseAgainst });
   const flipped = await compare(answersFile, shocks(2), 'low', { noise });
   expect(flipped.failed).toEqual([]);
-  expect(flipped.notes).toContainEqual(expect.stringMatching(/only a change in most .*: Mach/));
+  expect(flipped.notes).toContainEqual(expect.stringMatching(/most cells: Mach/));
   expect((await compare(answersFile, shocks(4, 1.005), 'low', { noise })).failed).toEqual(['Mach']);
 });
