@@ -3815,7 +3815,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-N6L2XMEN.js")).runTests(toVerify(chosen));
+      return (await import("./run-HKIYUKOC.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,14 +3823,14 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-P3HFYXCW.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-32ELLN2A.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-SW6OYEVS.js")).doctor(settings),
+    async (settings) => (await import("./doctor-XKVHN64J.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
@@ -3860,7 +3860,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-XA76U5VN.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-H5VXES2E.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,7 +3876,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-PIEXH5IR.js")).bisect(settings) : await (await import("./run-N6L2XMEN.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RWUQ3MLX.js")).bisect(settings) : await (await import("./run-HKIYUKOC.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-DZK2AJPK.js")).removeGreenReport(given));

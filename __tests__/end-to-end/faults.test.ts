@@ -71,7 +71,9 @@ test('an endless log ends at the time limit', async () => {
 test.each(['SIGTERM', 'SIGKILL'])(
   'after %s no rank is left, and the half-made run is not trusted',
   async (signal) => {
-    const checkout = scriptedCheckout({ a: `finish; ${STUBBORN_RANK}; wait` });
+    // Its output reaches the log only once the command has told the watchdog of it.
+    const known = 'echo here; until [ -s estd.out ]; do sleep 0.01; done';
+    const checkout = scriptedCheckout({ a: `finish; ${known}; ${STUBBORN_RANK}; wait` });
     const suite = suiteOn(checkout.folder);
     const started = suite.start('--answer-store');
     await until(() => checkout.noted().length === 2);

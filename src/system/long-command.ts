@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from './child-environment.js';
 import { MachineError, messageOf } from './errors.js';
 import { endFamily } from './process-family.js';
-import { endIfWeAreKilled } from './watchdog.js';
+import { endIfWeAreKilled, startWatchdog } from './watchdog.js';
 
 export interface LongCommandOptions {
   readonly cwd: string;
@@ -28,6 +28,7 @@ export async function runLongCommand(
   [program = '', ...args]: readonly string[],
   { cwd, env, signal, onOutput }: LongCommandOptions,
 ): Promise<Exit> {
+  startWatchdog();
   const child = spawn(program, args, {
     cwd,
     env,

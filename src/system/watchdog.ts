@@ -9,6 +9,11 @@ const SCRIPT = 'while read -r line; do last=$line; done; [ -z "$last" ] || exec 
 const leaders = new Set<number>();
 let pipe: Socket | undefined;
 
+/** Call this before a session starts: on a busy machine, a session could outrun a watchdog that starts later. */
+export function startWatchdog(): Socket {
+  return (pipe ??= start());
+}
+
 /** Ensures that a process session is ended if this process is killed, until the returned function is called. */
 export function endIfWeAreKilled(leader: number): () => void {
   leaders.add(leader);
@@ -20,8 +25,7 @@ export function endIfWeAreKilled(leader: number): () => void {
 }
 
 function tell(): void {
-  pipe ??= start();
-  pipe.write(`${[...leaders].join(' ')}\n`);
+  startWatchdog().write(`${[...leaders].join(' ')}\n`);
 }
 
 function start(): Socket {

@@ -23,7 +23,7 @@ import {
   testsOfTree,
   traceMemory,
   unbuildableGold
-} from "./chunk-ESRMYRAC.js";
+} from "./chunk-2OYFPFYM.js";
 import {
   LineCounter,
   baseOfChange,
@@ -32,7 +32,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-KJQQMO7X.js";
+} from "./chunk-22UULFMG.js";
 import {
   Collector,
   Gcov,
@@ -76,7 +76,7 @@ import {
   withNewIds,
   withSession,
   withVariants
-} from "./chunk-YSD76NCB.js";
+} from "./chunk-ORPGR53Q.js";
 import {
   applyChecks,
   excuses,
@@ -99,7 +99,7 @@ import {
   keyOf,
   readSourceFile,
   requestedBuild
-} from "./chunk-U42ZZO6O.js";
+} from "./chunk-BBEXD7S6.js";
 import {
   scriptEvents
 } from "./chunk-GEVHYUFA.js";

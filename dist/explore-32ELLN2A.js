@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-KJQQMO7X.js";
+} from "./chunk-22UULFMG.js";
 import {
   Collector,
   FATAL_ERROR,
@@ -22,7 +22,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-YSD76NCB.js";
+} from "./chunk-ORPGR53Q.js";
 import "./chunk-2N72GGGE.js";
 import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
@@ -38,7 +38,7 @@ import {
   parseSource,
   readSourceFile,
   withoutComments
-} from "./chunk-U42ZZO6O.js";
+} from "./chunk-BBEXD7S6.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";

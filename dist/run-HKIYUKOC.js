@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-PJUA2POS.js";
-import "./chunk-OVWAJIAG.js";
-import "./chunk-ESRMYRAC.js";
+} from "./chunk-7USQFFPZ.js";
+import "./chunk-WGGMISGS.js";
+import "./chunk-2OYFPFYM.js";
 import "./chunk-22KPNMXV.js";
 import "./chunk-S2MH26KF.js";
-import "./chunk-KJQQMO7X.js";
-import "./chunk-YSD76NCB.js";
+import "./chunk-22UULFMG.js";
+import "./chunk-ORPGR53Q.js";
 import "./chunk-2N72GGGE.js";
 import "./chunk-SDPBXBWM.js";
 import "./chunk-MS2KIVUA.js";
@@ -16,7 +16,7 @@ import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
 import "./chunk-IMAOSNNK.js";
-import "./chunk-U42ZZO6O.js";
+import "./chunk-BBEXD7S6.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-OVWAJIAG.js";
+} from "./chunk-WGGMISGS.js";
 import {
   writeReports
 } from "./chunk-22KPNMXV.js";
 import {
   readChangeFiles
-} from "./chunk-YSD76NCB.js";
+} from "./chunk-ORPGR53Q.js";
 import {
   requestOf
 } from "./chunk-5GTT5EHM.js";

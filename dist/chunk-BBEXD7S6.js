@@ -1248,6 +1248,9 @@ import { spawn } from "node:child_process";
 var SCRIPT = 'while read -r line; do last=$line; done; [ -z "$last" ] || exec "$0" "$1" $last';
 var leaders = /* @__PURE__ */ new Set();
 var pipe;
+function startWatchdog() {
+  return pipe ??= start();
+}
 function endIfWeAreKilled(leader) {
   leaders.add(leader);
   tell();
@@ -1257,8 +1260,7 @@ function endIfWeAreKilled(leader) {
   };
 }
 function tell() {
-  pipe ??= start();
-  pipe.write(`${[...leaders].join(" ")}
+  startWatchdog().write(`${[...leaders].join(" ")}
 `);
 }
 function start() {
@@ -1279,6 +1281,7 @@ function start() {
 // src/system/long-command.ts
 var DRAIN_MILLISECONDS = 2e3;
 async function runLongCommand([program = "", ...args], { cwd, env, signal, onOutput }) {
+  startWatchdog();
   const child = spawn2(program, args, {
     cwd,
     env,

@@ -8,7 +8,7 @@ import {
   observe,
   planRun,
   structuredPatch
-} from "./chunk-YSD76NCB.js";
+} from "./chunk-ORPGR53Q.js";
 import {
   chooseGold
 } from "./chunk-IMAOSNNK.js";
@@ -27,7 +27,7 @@ import {
   readSourceFile,
   statementsInFunctions,
   withoutComments
-} from "./chunk-U42ZZO6O.js";
+} from "./chunk-BBEXD7S6.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";

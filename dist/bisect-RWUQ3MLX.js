@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-ESRMYRAC.js";
+} from "./chunk-2OYFPFYM.js";
 import {
   writeReports
 } from "./chunk-22KPNMXV.js";
@@ -21,7 +21,7 @@ import {
   termsOf,
   withCheckout,
   withSession
-} from "./chunk-YSD76NCB.js";
+} from "./chunk-ORPGR53Q.js";
 import "./chunk-2N72GGGE.js";
 import {
   refuseUnsafeFolders
@@ -30,7 +30,7 @@ import "./chunk-MS2KIVUA.js";
 import "./chunk-ZVABLCDM.js";
 import "./chunk-EVF4WG2T.js";
 import "./chunk-LMN5JV7Z.js";
-import "./chunk-U42ZZO6O.js";
+import "./chunk-BBEXD7S6.js";
 import "./chunk-IAQ7FNOB.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-GEVHYUFA.js";

@@ -63,7 +63,7 @@ import {
   transfer,
   wallTime,
   withoutComments
-} from "./chunk-U42ZZO6O.js";
+} from "./chunk-BBEXD7S6.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER

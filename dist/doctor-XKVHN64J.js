@@ -20,7 +20,7 @@ import {
   ownRequest,
   programsOf,
   requestedBuild
-} from "./chunk-U42ZZO6O.js";
+} from "./chunk-BBEXD7S6.js";
 import {
   EXECUTABLE,
   SOURCE_FOLDER

@@ -25,7 +25,7 @@ import {
   windowOf,
   withVariants,
   withZeroedHeap
-} from "./chunk-YSD76NCB.js";
+} from "./chunk-ORPGR53Q.js";
 import {
   declaringRemedy,
   sizesOf
@@ -42,7 +42,7 @@ import {
   readSourceFile,
   sanitizerSupport,
   sourceFiles
-} from "./chunk-U42ZZO6O.js";
+} from "./chunk-BBEXD7S6.js";
 import {
   SOURCE_FOLDER
 } from "./chunk-IAQ7FNOB.js";
