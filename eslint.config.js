@@ -3,70 +3,32 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const OUTER = [
-  'store',
-  'scripts',
-  'plots',
-  'checks',
-  'answers',
-  'dataset',
-  'simulate',
-  'build',
-  'catalog',
-  'checkout',
-  'source',
-];
-/** Each may use the outer folders, and those that come before it. */
-const ENGINE = [
-  'request',
-  'plan',
-  'judge',
-  'execute',
-  'pipeline',
-  'gold',
-  'verify',
-  'variants',
-  'bisect',
-  'reach',
-  'explore',
-  'suite',
-  'doctor',
-  'init',
+/** A folder of src/ may import only from the rows below its own. See docs/architecture.md. */
+const LAYERS = [
+  ['cli', 'action'],
+  ['commands'],
+  ['report'],
+  ['execute'],
+  ['judge'],
+  ['plan'],
+  ['coverage'],
+  ['compare'],
+  ['enzo'],
+  ['store', 'request'],
+  ['system'],
 ];
 
-/** What each folder of src/ may import, beside results/ and system/. See docs/architecture.md. */
-const MAY_USE = {
-  cli: ['github', 'report', ...ENGINE, ...OUTER],
-  action: ['github', 'report', ...ENGINE, ...OUTER],
-  github: ['answers', 'report'],
-  ...Object.fromEntries(ENGINE.map((name, index) => [name, [...ENGINE.slice(0, index), ...OUTER]])),
-  request: ['checkout'],
-  report: [],
-  store: ['answers'],
-  scripts: ['dataset', 'catalog'],
-  page: [],
-  plots: ['checks', 'dataset'],
-  checks: ['dataset', 'answers'],
-  answers: ['dataset'],
-  dataset: [],
-  simulate: ['catalog', 'store'],
-  build: ['checkout', 'source', 'store'],
-  catalog: [],
-  checkout: [],
-  source: [],
-  results: [],
-  system: [],
-};
+const PURE = ['plan', 'judge'];
 
-const PURE = ['plan', 'judge', 'source'];
-
-const importRules = Object.entries(MAY_USE).map(([folder, allowed]) => {
-  const open = [folder, 'results', 'system', ...allowed];
-  const closed = Object.keys(MAY_USE).filter((other) => !open.includes(other));
+const importRules = LAYERS.flat().map((folder) => {
+  const row = LAYERS.findIndex((names) => names.includes(folder));
+  const closed = LAYERS.slice(0, row + 1)
+    .flat()
+    .filter((other) => other !== folder);
   const patterns = [
     {
       regex: `^(\\.\\./)+(${closed.join('|')})/`,
-      message: `${folder}/ may use only ${open.join(', ')}.`,
+      message: `${folder}/ may import only from the layers below it.`,
     },
   ];
   if (folder !== 'action') {
@@ -107,7 +69,7 @@ export default defineConfig(
   importRules,
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/judge/**', 'src/results/{results,variants}.ts', 'src/request/action-inputs.ts'],
+    ignores: ['src/judge/**', 'src/request/action-inputs.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -12,7 +12,7 @@ if (!file) {
   console.error('Name a checkout of Enzo, and a file to change, such as Grid_FindShocks.C.');
   process.exit(2);
 }
-const { BUILDS } = await importSource(['src/init/survey.ts']);
+const { BUILDS } = await importSource(['src/cli/init/survey.ts']);
 const build = (clone, settings) =>
   timeCommand(clone, ['--build-only', `--make-settings=default,${settings}`, ...flags], {
     outputName: `${path.basename(clone)}-output`,

@@ -5,10 +5,10 @@ import path from 'node:path';
 import h5wasm from 'h5wasm/node';
 import { sampleOutput, writeRun } from '../__tests__/support/enzo-output.js';
 import { resultsOf, testResult } from '../__tests__/support/results.js';
-import { BUILT_IN_SIDE_FILES } from '../src/catalog/built-in-checks.js';
-import { listOutputs } from '../src/dataset/run-folder.js';
+import { BUILT_IN_SIDE_FILES } from '../src/enzo/catalog/built-in-checks.js';
+import { listOutputs } from '../src/compare/dataset/run-folder.js';
 import { writeReports } from '../src/report/files.js';
-import { EMPTY_PLAN } from '../src/results/check-plan.js';
+import { EMPTY_PLAN } from '../src/enzo/catalog/check-plan.js';
 import { examine } from '../src/execute/workers/examine.js';
 
 const sideFiles = BUILT_IN_SIDE_FILES.map((name) => ({ name, required: false }));

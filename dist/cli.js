@@ -3,27 +3,35 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-WGHTIOJ6.js";
+} from "./chunk-JZSH3FIT.js";
 import {
   lastRedTests
-} from "./chunk-KFK6SWJ6.js";
+} from "./chunk-K4YGTSAV.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-VBGDX7VT.js";
+} from "./chunk-3FVJZPG4.js";
 import {
   readSettingsFiles
-} from "./chunk-2Z2B6QU4.js";
+} from "./chunk-4OFTA4MS.js";
+import {
+  EXIT,
+  complain,
+  say
+} from "./chunk-AOS27LO3.js";
+import "./chunk-TCFCU726.js";
+import {
+  outliveHangUps
+} from "./chunk-GBPEZVTY.js";
+import "./chunk-JIV5ZZWW.js";
 import {
   SITE_OPTIONS,
-  overSavedPolicy,
-  policyOfCommand
-} from "./chunk-5GTT5EHM.js";
-import {
   narrowed,
+  overSavedPolicy,
+  policyOfCommand,
   resolveSettings
-} from "./chunk-VSQ52EWR.js";
+} from "./chunk-WEZY7U25.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -34,28 +42,14 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-RJHIYQVF.js";
-import {
-  EXIT,
-  complain,
-  say
-} from "./chunk-ANHCWHQ5.js";
-import "./chunk-LHGURDCT.js";
-import {
-  outliveHangUps
-} from "./chunk-LOPVSYDX.js";
-import "./chunk-3KTWZZSQ.js";
-import "./chunk-ICYAEEOI.js";
-import "./chunk-KA5M2RYX.js";
+} from "./chunk-VGP2NCTF.js";
 import {
   printable
 } from "./chunk-2LS5ECSO.js";
-import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-LHBHNTYO.js";
 import {
   PORTABLE
-} from "./chunk-IBIGQ26G.js";
+} from "./chunk-64R5IQNN.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -3600,7 +3594,7 @@ var package_default = {
     "test:end-to-end": "npm run jest -- --selectProjects end-to-end",
     lint: "eslint . && prettier --check .",
     format: "prettier --write .",
-    typecheck: "tsc && tsc -p src/page"
+    typecheck: "tsc && tsc -p src/report/page"
   },
   files: [
     "dist",
@@ -3650,42 +3644,6 @@ function toVerify(settings) {
   return { ...settings, verify: true };
 }
 
-// src/request/rerun.ts
-async function settingsOfCommand(given) {
-  const files = await readSettingsFiles(given, "flag");
-  const typed = resolveSettings(given, "flag", files);
-  if (typed.given.includes("portable-file") && !typed.regenerate && !typed["rerun-red"]) {
-    throw new UsageError(
-      "--portable-file has an effect only with --regenerate or `enzo-test verify`.",
-      "Add one of those, or leave it out."
-    );
-  }
-  if (!typed["rerun-red"]) return typed;
-  const last = await lastRedTests(typed["output-dir"]);
-  if (!last?.ids.length) {
-    throw new UsageError(
-      last ? `No test was red in the last run, ${last.folder}.` : `${typed["output-dir"]} holds no earlier run.`,
-      "Leave out --rerun-red, or name the output folder of the run that you mean."
-    );
-  }
-  const { policy, command, mode } = last.results;
-  if (mode === "build")
-    throw new UsageError("The last run only built Enzo.", "Run it again with --build-only.");
-  const changeset = command.find((word) => word.startsWith("--changeset="))?.replace(/^.*?=/, "");
-  const saved = { ...policy ?? policyOfCommand(command), ...changeset && { changeset } };
-  const settings = resolveSettings(
-    overSavedPolicy(given, saved),
-    "flag",
-    narrowed(files, (name) => SITE_OPTIONS.includes(name))
-  );
-  const rerun = {
-    ...settings,
-    ofProject: typed.ofProject,
-    selection: { ...settings.selection, ids: last.ids }
-  };
-  return mode === "verify" ? toVerify(rerun) : rerun;
-}
-
 // src/cli/flags.ts
 function addFlags(command, groups) {
   const given = {};
@@ -3720,6 +3678,42 @@ function withPlainSwitches(words) {
     const value = switches.get(name)?.kind.read(text);
     return value === void 0 ? word : `--${value ? "" : "no-"}${name}`;
   });
+}
+
+// src/cli/rerun.ts
+async function settingsOfCommand(given) {
+  const files = await readSettingsFiles(given, "flag");
+  const typed = resolveSettings(given, "flag", files);
+  if (typed.given.includes("portable-file") && !typed.regenerate && !typed["rerun-red"]) {
+    throw new UsageError(
+      "--portable-file has an effect only with --regenerate or `enzo-test verify`.",
+      "Add one of those, or leave it out."
+    );
+  }
+  if (!typed["rerun-red"]) return typed;
+  const last = await lastRedTests(typed["output-dir"]);
+  if (!last?.ids.length) {
+    throw new UsageError(
+      last ? `No test was red in the last run, ${last.folder}.` : `${typed["output-dir"]} holds no earlier run.`,
+      "Leave out --rerun-red, or name the output folder of the run that you mean."
+    );
+  }
+  const { policy, command, mode } = last.results;
+  if (mode === "build")
+    throw new UsageError("The last run only built Enzo.", "Run it again with --build-only.");
+  const changeset = command.find((word) => word.startsWith("--changeset="))?.replace(/^.*?=/, "");
+  const saved = { ...policy ?? policyOfCommand(command), ...changeset && { changeset } };
+  const settings = resolveSettings(
+    overSavedPolicy(given, saved),
+    "flag",
+    narrowed(files, (name) => SITE_OPTIONS.includes(name))
+  );
+  const rerun = {
+    ...settings,
+    ofProject: typed.ofProject,
+    selection: { ...settings.selection, ids: last.ids }
+  };
+  return mode === "verify" ? toVerify(rerun) : rerun;
 }
 
 // src/cli/program.ts
@@ -3763,7 +3757,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-XAOZBN4U.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-5HBJX4Y2.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3773,7 +3767,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-SQ7WOM7D.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-BUBVGKOG.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3785,7 +3779,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-ZBDLWNTY.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-4MT6A3DX.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3794,7 +3788,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-VHOLZHGZ.js")).mergeShards(
+    async (settings, command) => (await import("./merge-MAGHBTXV.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3807,7 +3801,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-6HZB6XZA.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-SGQ4YR23.js")).checkTests(settings, args)
   );
   define(
     "verify",
@@ -3815,7 +3809,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-HKIYUKOC.js")).runTests(toVerify(chosen));
+      return (await import("./run-LP3DWWOE.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3823,27 +3817,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-32ELLN2A.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-R2SCGCZD.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./doctor-XKVHN64J.js")).doctor(settings),
+    async (settings) => (await import("./command-R4TKXX5W.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./init-LFMQWOVH.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-BEH6WI5O.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-PPGUHNIS.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-YDBDLNEE.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3852,7 +3846,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-FNPXTVMJ.js")).completionScript(names));
+      say((await import("./completion-J5M6AEQV.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3860,7 +3854,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-H5VXES2E.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-YDDTR57Z.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3876,10 +3870,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RWUQ3MLX.js")).bisect(settings) : await (await import("./run-HKIYUKOC.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-5EQYPY2U.js")).bisect(settings) : await (await import("./run-LP3DWWOE.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-DZK2AJPK.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-2IZMPZH5.js")).removeGreenReport(given));
     throw error;
   }
 }

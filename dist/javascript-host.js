@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-UPAJI6LU.js";
-import "./chunk-ZJAOK46I.js";
+} from "./chunk-ILW76CGG.js";
+import "./chunk-GXZKJ4WI.js";
 import {
   Output
-} from "./chunk-QO4KGU7Y.js";
-import "./chunk-O5RK6G27.js";
+} from "./chunk-SRDO74D2.js";
+import "./chunk-EYJZHHS5.js";
 import {
   finite
-} from "./chunk-MX3UAASB.js";
+} from "./chunk-EBOWJ5NS.js";
 import {
   listOutputs
-} from "./chunk-2NKX7CW2.js";
+} from "./chunk-AMXJGKTF.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -24,12 +24,12 @@ import {
 } from "./chunk-GOPPQXR3.js";
 import "./chunk-LQK3ML4U.js";
 
-// src/scripts/javascript-host.ts
+// src/compare/scripts/javascript-host.ts
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 
-// src/scripts/recorder.ts
+// src/compare/scripts/recorder.ts
 function recorder({ gold, strictness }, report2) {
   const names = /* @__PURE__ */ new Set();
   const claim = (name) => {
@@ -90,7 +90,7 @@ function compare(found, kept, scale, strictness) {
   return { passed: !strictness.bitwise && error <= limit, error, limit, message };
 }
 
-// src/scripts/javascript-host.ts
+// src/compare/scripts/javascript-host.ts
 var job = JSON.parse(readFileSync(process.argv[2], "utf8"));
 var report = { assertions: [], values: [], notes: [] };
 var hasReturned = false;

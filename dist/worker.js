@@ -10,52 +10,51 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-UBDKWESK.js";
+} from "./chunk-O4DTFGYG.js";
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-7EDB5UCO.js";
+} from "./chunk-LPVU4DWB.js";
 import {
   portableStatistics
-} from "./chunk-PPNXK67L.js";
+} from "./chunk-2QKBJMBH.js";
 import {
   parameterChanges
-} from "./chunk-H4WRZYGP.js";
+} from "./chunk-7WKQQYMX.js";
 import {
   summarize
-} from "./chunk-HN44HFYL.js";
-import "./chunk-ZWZ5XLZT.js";
+} from "./chunk-N3QYHCKA.js";
+import "./chunk-OY5CW3RV.js";
 import {
   keepPlots
-} from "./chunk-2FIJMC4C.js";
+} from "./chunk-KRNG7QGE.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-YLX2GUSZ.js";
+import "./chunk-H6KISJ6E.js";
 import {
   EMPTY_PLAN,
   TABLE_QUANTITIES
-} from "./chunk-JUQ6IWAQ.js";
+} from "./chunk-P7SJNCKW.js";
 import {
   digestOfValue
 } from "./chunk-HPW6ERWQ.js";
 import {
   quantity
-} from "./chunk-ZJAOK46I.js";
+} from "./chunk-GXZKJ4WI.js";
 import {
   loadHdf5
-} from "./chunk-QO4KGU7Y.js";
-import "./chunk-O5RK6G27.js";
+} from "./chunk-SRDO74D2.js";
+import "./chunk-EYJZHHS5.js";
 import {
   cellAt,
   finite
-} from "./chunk-MX3UAASB.js";
+} from "./chunk-EBOWJ5NS.js";
 import {
   fromCommonStart,
   listOutputs
-} from "./chunk-2NKX7CW2.js";
-import "./chunk-LHBHNTYO.js";
-import "./chunk-IBIGQ26G.js";
+} from "./chunk-AMXJGKTF.js";
+import "./chunk-64R5IQNN.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
@@ -72,7 +71,7 @@ import {
 // src/execute/workers/worker.ts
 var import_workerpool = __toESM(require_src(), 1);
 
-// src/checks/solutions.ts
+// src/compare/checks/solutions.ts
 function checkSolution(solution, output) {
   if (solution.kind !== "exact solution") return [checkMaximum(solution, output)];
   return solution.quantities.map((name) => checkExact(solution, name, output));

@@ -9,7 +9,7 @@ const entryPoints = {
   action: 'src/action.ts',
   reaper: 'src/system/reaper.ts',
   worker: 'src/execute/workers/worker.ts',
-  'javascript-host': 'src/scripts/javascript-host.ts',
+  'javascript-host': 'src/compare/scripts/javascript-host.ts',
   'demo-hdf5': 'src/cli/demo/hdf5-library.ts',
 };
 
@@ -33,14 +33,14 @@ const program = await build({
   metafile: true,
   logLevel: 'warning',
 });
-cpSync('src/scripts/python', 'dist/python', {
+cpSync('src/compare/scripts/python', 'dist/python', {
   recursive: true,
   filter: (file) => !file.includes('__pycache__'),
 });
 
 // The script and the styles that report.html inlines.
 const page = await build({
-  entryPoints: ['src/page/page.ts', 'src/page/page.css'],
+  entryPoints: ['src/report/page/page.ts', 'src/report/page/page.css'],
   outdir: 'dist',
   bundle: true,
   minify: true,

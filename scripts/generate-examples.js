@@ -3,7 +3,7 @@
 import { importSource, writeGenerated } from './generating.js';
 
 const { BROKEN, BUILDS, settingsText, workflowFiles } = await importSource(
-  ['settings-text', 'survey', 'workflows'].map((name) => `src/init/${name}.ts`),
+  ['settings-text', 'survey', 'workflows'].map((name) => `src/cli/init/${name}.ts`),
 );
 
 const enzo = {

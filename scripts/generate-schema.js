@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { importSource, writeGenerated } from './generating.js';
 
 const { resultsSchema, settingsJsonSchema } = await importSource([
-  'src/results/results.ts',
+  'src/judge/results/results.ts',
   'src/request/settings-schema.ts',
 ]);
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { parseProbes } from '../../src/catalog/probes-file.js';
+import { parseProbes } from '../../src/enzo/catalog/probes-file.js';
 import { listFiles } from '../../src/system/files.js';
 import { enzoTest } from '../support/command.js';
 import { projectRoot, temporaryFolder, writeFiles } from '../support/folders.js';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { diff } from '../../src/cli/diff.js';
 import { inspect } from '../../src/cli/inspect.js';
-import { STRICTNESS } from '../../src/results/check.js';
+import { STRICTNESS } from '../../src/request/strictness.js';
 import { GAS, gasOutput, runOf } from '../support/examining.js';
 import { temporaryFolder } from '../support/folders.js';
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from '@jest/globals';
-import { annotationsOf } from '../../src/github/annotations.js';
+import { annotationsOf } from '../../src/action/github/annotations.js';
 import { headline } from '../../src/report/headline.js';
 import { enzoTest } from '../support/command.js';
 import { compiledProject } from '../support/compiled-project.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from '@jest/globals';
-import { parseProbes } from '../../src/catalog/probes-file.js';
+import { parseProbes } from '../../src/enzo/catalog/probes-file.js';
 import { compiledProject } from '../support/compiled-project.js';
 
 const project = compiledProject();

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { readManifest, verifiedAnswers } from '../../src/answers/database.js';
+import { readManifest, verifiedAnswers } from '../../src/store/answers/database.js';
 import { scriptedCheckout } from '../support/scripted-checkout.js';
 import { suiteOn, until } from '../support/suite.js';
 

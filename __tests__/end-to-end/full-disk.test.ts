@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
-import { readManifest, verifiedAnswers } from '../../src/answers/database.js';
+import { readManifest, verifiedAnswers } from '../../src/store/answers/database.js';
 import { cliFile, testEnvironment } from '../support/command.js';
 import { temporaryFolder } from '../support/folders.js';
 import { cannedRun, scriptedCheckout } from '../support/scripted-checkout.js';

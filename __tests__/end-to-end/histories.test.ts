@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { openCheckout } from '../../src/checkout/open.js';
+import { openCheckout } from '../../src/enzo/checkout/open.js';
 import { edits } from '../support/demo-project.js';
 import { temporaryFolder } from '../support/folders.js';
 import { versionedProject } from '../support/histories.js';

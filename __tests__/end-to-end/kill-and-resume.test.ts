@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { readManifest, verifiedAnswers } from '../../src/answers/database.js';
-import { readAnswers } from '../../src/answers/read-answers.js';
+import { readManifest, verifiedAnswers } from '../../src/store/answers/database.js';
+import { readAnswers } from '../../src/compare/answers/read-answers.js';
 import { cannedRun, scriptedCheckout } from '../support/scripted-checkout.js';
 import { suiteOn, until } from '../support/suite.js';
 

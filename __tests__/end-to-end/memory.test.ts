@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from '@jest/globals';
-import { annotationsOf } from '../../src/github/annotations.js';
+import { annotationsOf } from '../../src/action/github/annotations.js';
 import { compiledProject } from '../support/compiled-project.js';
 
 const [EVOLVE, COOL] = ['src/enzo/Evolve.C', 'src/enzo/solve_cool.F'];

@@ -1,6 +1,6 @@
 import { copyFileSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { Simulator } from '../../src/simulate/simulator.js';
+import { Simulator } from '../../src/enzo/simulate/simulator.js';
 import { digestOf } from '../../src/system/digest.js';
 import { enzoTest } from '../support/command.js';
 import { demoProject, demoTests, edits } from '../support/demo-project.js';

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { EMPTY_PLAN } from '../../src/results/check-plan.js';
-import { checkSchema, STRICTNESS } from '../../src/results/check.js';
+import { checkSchema } from '../../src/compare/check.js';
+import { EMPTY_PLAN } from '../../src/enzo/catalog/check-plan.js';
 import { examine } from '../../src/execute/workers/examine.js';
+import { STRICTNESS } from '../../src/request/strictness.js';
 import { answersOf, compare, gasOutput, runOf } from '../support/examining.js';
 import { temporaryFolder } from '../support/folders.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { requestedSkips } from '../../src/catalog/skips.js';
+import { requestedSkips } from '../../src/enzo/catalog/skips.js';
 import { lossesBySettings } from '../../src/plan/looser-settings.js';
 import { requestOf } from '../../src/request/request.js';
 import { resolveSettings } from '../../src/request/settings.js';

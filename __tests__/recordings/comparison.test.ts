@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { readCheckPlan } from '../../src/catalog/checks-file.js';
+import { readCheckPlan } from '../../src/enzo/catalog/checks-file.js';
 import { inspect } from '../../src/cli/inspect.js';
 import { examine } from '../../src/execute/workers/examine.js';
 import { answersOf, compare } from '../support/examining.js';

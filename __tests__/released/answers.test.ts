@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { readManifest, verifiedAnswers } from '../../src/answers/database.js';
-import { EMPTY_PLAN } from '../../src/results/check-plan.js';
-import { readKept } from '../../src/scripts/kept-values.js';
+import { readManifest, verifiedAnswers } from '../../src/store/answers/database.js';
+import { EMPTY_PLAN } from '../../src/enzo/catalog/check-plan.js';
+import { readKept } from '../../src/compare/scripts/kept-values.js';
 import { compare } from '../support/examining.js';
 import { sampleRun } from './sample-run.js';
 

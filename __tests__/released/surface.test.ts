@@ -7,8 +7,8 @@ import { EXIT } from '../../src/cli/terminal.js';
 import { optionsOf } from '../../src/request/option.js';
 import { optionsOfFile } from '../../src/request/settings-schema.js';
 import { OPTIONS } from '../../src/request/table.js';
-import { resultsSchema } from '../../src/results/results.js';
-import { machineFileSchema } from '../../src/simulate/machine-file.js';
+import { resultsSchema } from '../../src/judge/results/results.js';
+import { machineFileSchema } from '../../src/enzo/simulate/machine-file.js';
 import { enzoTest } from '../support/command.js';
 import { projectRoot } from '../support/folders.js';
 

@@ -2,8 +2,8 @@ import { expect, test } from '@jest/globals';
 import { marked } from 'marked';
 import { bisectionLines } from '../../src/report/bisection.js';
 import { bisectionSection } from '../../src/report/markdown/bisection.js';
-import { bisectionSchema } from '../../src/results/results.js';
-import { mergeResults } from '../../src/suite/merge.js';
+import { bisectionSchema } from '../../src/judge/results/results.js';
+import { mergeResults } from '../../src/commands/merge.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
 import { resultsOf, testResult } from '../support/results.js';
 

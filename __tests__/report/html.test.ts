@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, jest, test } from '@jest/globals';
 import { writeReports } from '../../src/report/files.js';
 import { renderPage } from '../../src/report/html/page.js';
-import { keepPlots } from '../../src/results/plot-files.js';
+import { keepPlots } from '../../src/compare/plots/plot-files.js';
 import { enzoTest } from '../support/command.js';
 import { temporaryFolder } from '../support/folders.js';
 import { resultsOf, testResult } from '../support/results.js';

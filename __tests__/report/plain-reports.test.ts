@@ -4,7 +4,7 @@ import { junitXml } from '../../src/report/junit.js';
 import { startLog } from '../../src/report/log.js';
 import { summaryLines } from '../../src/report/summary.js';
 import { testResultsText } from '../../src/report/text.js';
-import { GREEN_OUTCOMES, RED_OUTCOMES } from '../../src/results/results.js';
+import { GREEN_OUTCOMES, RED_OUTCOMES } from '../../src/judge/results/results.js';
 import { resultsOf, testResult } from '../support/results.js';
 
 test.each(RED_OUTCOMES)('one %s test is red in every report', (outcome) => {

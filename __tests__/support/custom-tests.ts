@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { STRICTNESS } from '../../src/results/check.js';
-import { ScriptRunner } from '../../src/scripts/runner.js';
-import { readScripts } from '../../src/scripts/script.js';
+import { ScriptRunner } from '../../src/compare/scripts/runner.js';
+import { readScripts } from '../../src/compare/scripts/script.js';
+import { STRICTNESS } from '../../src/request/strictness.js';
 import { enzotestFile } from './demo-project.js';
 import { projectRoot, temporaryFolder, writeFiles } from './folders.js';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { EMPTY_PLAN, TABLE_QUANTITIES } from '../../src/results/check-plan.js';
-import { STRICTNESS } from '../../src/results/check.js';
+import { EMPTY_PLAN, TABLE_QUANTITIES } from '../../src/enzo/catalog/check-plan.js';
 import { examine } from '../../src/execute/workers/examine.js';
+import { STRICTNESS } from '../../src/request/strictness.js';
 import { sampleOutput, writeRun } from './enzo-output.js';
 import { temporaryFolder, writeFiles } from './folders.js';
 

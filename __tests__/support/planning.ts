@@ -1,9 +1,9 @@
-import { DEFAULT_KEYS } from '../../src/catalog/test-keys.js';
+import { DEFAULT_KEYS } from '../../src/enzo/catalog/test-keys.js';
 import { planRun } from '../../src/plan/plan-run.js';
 import { plainPlan } from '../../src/plan/plan-tests.js';
 import { requestOf } from '../../src/request/request.js';
 import { resolveSettings } from '../../src/request/settings.js';
-import { EMPTY_PLAN } from '../../src/results/check-plan.js';
+import { EMPTY_PLAN } from '../../src/enzo/catalog/check-plan.js';
 
 export const policyOf = (flags = {}) => requestOf(resolveSettings(flags, 'flag')).policy;
 

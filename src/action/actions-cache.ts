@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { WritableCache } from '../answers/remote-cache.js';
-import { GOLD_PREFIX, goldName } from '../github/gold-artifacts.js';
+import type { WritableCache } from '../store/answers/remote-cache.js';
+import { GOLD_PREFIX, goldName } from '../store/github/gold-artifacts.js';
 import { temporaryName } from '../system/files.js';
 import { newestKey, restoreEntry, saveEntry } from './cache-entries.js';
 

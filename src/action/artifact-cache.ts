@@ -1,5 +1,5 @@
-import type { GoldLabel, WritableCache } from '../answers/remote-cache.js';
-import { goldArtifactCache, goldName, trustedArtifacts } from '../github/gold-artifacts.js';
+import type { GoldLabel, WritableCache } from '../store/answers/remote-cache.js';
+import { goldArtifactCache, goldName, trustedArtifacts } from '../store/github/gold-artifacts.js';
 import { listFiles } from '../system/files.js';
 import type { WorkflowJob } from './job.js';
 import { isNameTaken, upload } from './upload.js';

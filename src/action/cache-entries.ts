@@ -3,9 +3,9 @@ import { cp, mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { restoreCache, saveCache } from '@actions/cache';
 import pLimit from 'p-limit';
+import type { FolderCache } from '../store/folder-cache.js';
 import { ExpectedError } from '../system/errors.js';
 import { remove } from '../system/files.js';
-import type { FolderCache } from '../store/folder-cache.js';
 
 /** An entry's version is a hash of this path, so it has to be the same on every runner. */
 const TRANSFER_FOLDER = '.enzo-test-cache';

@@ -1,6 +1,6 @@
+import { oneLine } from '../report/plain-text.js';
 import { BUILDS_CHECK_NAME, DEFAULT_CHECK_NAME } from '../request/action-inputs.js';
 import type { Shard } from '../request/kinds.js';
-import { oneLine } from '../report/plain-text.js';
 import { digestOf } from '../system/digest.js';
 import type { ReportingInputs } from './inputs.js';
 

@@ -1,9 +1,9 @@
 import { isFeatureAvailable } from '@actions/cache';
-import type { RemoteCache, WritableCache } from '../answers/remote-cache.js';
+import type { RemoteCache, WritableCache } from '../store/answers/remote-cache.js';
 import type { FolderCache } from '../store/folder-cache.js';
+import { actionsCache } from './actions-cache.js';
 import { artifactCache } from './artifact-cache.js';
 import { folderCache } from './cache-entries.js';
-import { actionsCache } from './actions-cache.js';
 import type { WorkflowJob } from './job.js';
 import type { RunTrust } from './run-trust.js';
 

@@ -1,10 +1,10 @@
 import { error, setOutput, summary, warning } from '@actions/core';
-import { annotationsOf } from '../github/annotations.js';
-import type { CheckConclusion } from '../github/check-run.js';
+import { isRed, OUTCOMES, type Outcome, type Results } from '../judge/results/results.js';
 import { renderMarkdown } from '../report/markdown/report.js';
 import { withoutCommands } from '../report/plain-text.js';
 import type { ACTION_OUTPUTS } from '../request/action-inputs.js';
-import { isRed, OUTCOMES, type Outcome, type Results } from '../results/results.js';
+import { annotationsOf } from './github/annotations.js';
+import type { CheckConclusion } from './github/check-run.js';
 
 /** A summary over 1 MiB is dropped whole. */
 const SUMMARY_BYTES = 1_000_000;

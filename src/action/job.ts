@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { setSecret } from '@actions/core';
-import type { CheckIdentity } from '../github/check-run.js';
-import { connect, type Client, type RepositoryAccess } from '../github/client.js';
 import { STEP_VARIABLES } from '../request/action-inputs.js';
 import type { OptionText } from '../request/option.js';
+import { connect, type Client, type RepositoryAccess } from '../store/github/client.js';
 import { checkName, checkSuffix } from './check-name.js';
 import { readEvent, runnerVariable, type RunEvent } from './event.js';
+import type { CheckIdentity } from './github/check-run.js';
 import { inputText, usableInputs, type ReportingInputs } from './inputs.js';
 import { jobFolderName } from './job-state.js';
 

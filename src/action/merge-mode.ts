@@ -1,7 +1,7 @@
 import path from 'node:path';
 import artifacts, { type Artifact } from '@actions/artifact';
+import { mergeResults } from '../commands/merge.js';
 import { writeReports } from '../report/files.js';
-import { mergeResults } from '../suite/merge.js';
 import { ExpectedError, MachineError, messageOf } from '../system/errors.js';
 import { remove } from '../system/files.js';
 import { latestResults, spellName } from './artifact-names.js';

@@ -1,17 +1,17 @@
+import type { TestResult } from '../judge/results/results.js';
+import { mainFindingOf } from '../report/headline.js';
+import { oneLine } from '../report/plain-text.js';
+import { isForbidden } from '../store/github/client.js';
+import { messageOf } from '../system/errors.js';
+import { runUrl } from './event.js';
 import {
   concludeCheck,
   openCheck,
   retitleCheck,
   type CheckConclusion,
-} from '../github/check-run.js';
-import { isForbidden } from '../github/client.js';
-import { writeComment } from '../github/comment.js';
-import { setStatus, statusAtEnd, type CommitStatus } from '../github/status.js';
-import { mainFindingOf } from '../report/headline.js';
-import { oneLine } from '../report/plain-text.js';
-import type { TestResult } from '../results/results.js';
-import { messageOf } from '../system/errors.js';
-import { runUrl } from './event.js';
+} from './github/check-run.js';
+import { writeComment } from './github/comment.js';
+import { setStatus, statusAtEnd, type CommitStatus } from './github/status.js';
 import type { WorkflowJob } from './job.js';
 import { log, warn } from './log.js';
 

@@ -1,5 +1,5 @@
-import { STRICTNESS } from '../results/check.js';
-import { RESULTS_FORMAT_VERSION, type Results } from '../results/results.js';
+import { RESULTS_FORMAT_VERSION, type Results } from '../judge/results/results.js';
+import { STRICTNESS } from '../request/strictness.js';
 import type { Problem } from '../system/errors.js';
 
 export const CANCELLED: Problem = {

@@ -1,13 +1,13 @@
-import { artifactsOfRun, type Artifact } from '../github/artifacts.js';
-import { concludeCheck, listChecks, type CheckConclusion } from '../github/check-run.js';
-import { isForbidden } from '../github/client.js';
-import { pullRequestsAt, writeComment } from '../github/comment.js';
-import { isStatusOpen, setStatus, statusAtEnd } from '../github/status.js';
 import { headline } from '../report/headline.js';
+import { artifactsOfRun, type Artifact } from '../store/github/artifacts.js';
+import { isForbidden } from '../store/github/client.js';
 import { ExpectedError, messageOf, UsageError } from '../system/errors.js';
 import { latestResults, type Named } from './artifact-names.js';
 import { checkSuffix, isVariantOf } from './check-name.js';
 import { runUrl, type WorkflowRun } from './event.js';
+import { concludeCheck, listChecks, type CheckConclusion } from './github/check-run.js';
+import { pullRequestsAt, writeComment } from './github/comment.js';
+import { isStatusOpen, setStatus, statusAtEnd } from './github/status.js';
 import { checkIdPrefix, type WorkflowJob } from './job.js';
 import { log } from './log.js';
 import { resultsOfProblem, withProblem } from './problem-results.js';

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFailed } from '@actions/core';
+import { resultsSchema, type Results } from '../judge/results/results.js';
 import { writeReports } from '../report/files.js';
 import { headline } from '../report/headline.js';
 import { withoutCommands } from '../report/plain-text.js';
-import { REPORT_FILES } from '../results/files.js';
-import { resultsSchema, type Results } from '../results/results.js';
+import { REPORT_FILES } from '../request/file-names.js';
 import type { Problem } from '../system/errors.js';
 import { readRecord } from '../system/files.js';
 import { runUrl } from './event.js';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import artifacts from '@actions/artifact';
-import { REPORT_FILES } from '../results/files.js';
+import { REPORT_FILES } from '../request/file-names.js';
 import { listFiles } from '../system/files.js';
 import { spellName, type ArtifactName } from './artifact-names.js';
 import { runUrl } from './event.js';

@@ -1,5 +1,5 @@
-import { isTrustedRun } from '../github/trust.js';
-import { isGoldTag } from '../results/gold-tags.js';
+import { isTrustedRun } from '../store/github/trust.js';
+import { isGoldTag } from '../store/gold-tags.js';
 import { tryCommand } from '../system/command.js';
 import { UsageError } from '../system/errors.js';
 import type { RunEvent } from './event.js';

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { findRoot } from '../checkout/open.js';
+import { runSuite } from '../commands/suite/run-suite.js';
+import { finalRedRow, type SuiteListener } from '../judge/results/events.js';
+import { writeReports } from '../report/files.js';
+import { startLog } from '../report/log.js';
+import { findRoot } from '../request/find-root.js';
 import { requestOf } from '../request/request.js';
 import { readSettingsFiles } from '../request/settings-files.js';
 import { resolveSettings, type Settings } from '../request/settings.js';
-import { writeReports } from '../report/files.js';
-import { startLog } from '../report/log.js';
-import { finalRedRow, type Listener } from '../results/events.js';
-import { runSuite } from '../suite/run-suite.js';
 import { UsageError } from '../system/errors.js';
 import { cacheOf, goldCaches } from './gold-caches.js';
 import type { JobState } from './job-state.js';
@@ -27,7 +27,7 @@ export async function runTestMode(job: WorkflowJob, signal: AbortSignal): Promis
 
   const lines = startLog(log, settings.verbose ?? false);
   let telling: Promise<void> | undefined;
-  const listen: Listener = (heard) => {
+  const listen: SuiteListener = (heard) => {
     const red = finalRedRow(heard);
     if (red && !signal.aborted) telling ??= showFirstRed(job, red);
     return heard.kind === 'warning' ? warn(heard.text) : lines.listen(heard);

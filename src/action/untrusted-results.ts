@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { downloadArtifact, type Artifact } from '../github/artifacts.js';
-import type { Client } from '../github/client.js';
+import { resultsSchema, type Results } from '../judge/results/results.js';
 import { verdictOf } from '../judge/verdict.js';
-import { REPORT_FILES } from '../results/files.js';
-import { resultsSchema, type Results } from '../results/results.js';
+import { REPORT_FILES } from '../request/file-names.js';
+import { downloadArtifact, type Artifact } from '../store/github/artifacts.js';
+import type { Client } from '../store/github/client.js';
 import { messageOf } from '../system/errors.js';
 import { resultsOfProblem } from './problem-results.js';
 

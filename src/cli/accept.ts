@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { readChangeFiles } from '../gold/declarations.js';
+import { readChangeFiles } from '../commands/gold/declarations.js';
+import type { Results } from '../judge/results/results.js';
 import { answerChangeFor } from '../report/answer-change.js';
-import { CHANGES_FOLDER } from '../results/files.js';
-import { short } from '../results/origin.js';
-import type { Results } from '../results/results.js';
+import { CHANGES_FOLDER } from '../request/file-names.js';
+import { short } from '../store/origin.js';
 import { digestOf } from '../system/digest.js';
 import { writeAtomically } from '../system/files.js';
 

@@ -1,4 +1,4 @@
-import { runBisection } from '../bisect/run-bisection.js';
+import { runBisection } from '../commands/bisect/run-bisection.js';
 import { bisectionLines } from '../report/bisection.js';
 import { writeReports } from '../report/files.js';
 import { requestOf } from '../request/request.js';

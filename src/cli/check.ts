@@ -1,17 +1,17 @@
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
-import { reviewTest } from '../catalog/advice.js';
-import { readCatalog } from '../catalog/catalog.js';
-import type { TestCase } from '../catalog/test-case.js';
-import { findNearMisses } from '../catalog/near-misses.js';
-import { PROBES_FILE } from '../catalog/probes-file.js';
-import { selectTests } from '../catalog/selection.js';
-import { findRoot } from '../checkout/open.js';
-import { reviewScripts } from '../doctor/scripts.js';
+import { reviewTest } from '../enzo/catalog/advice.js';
+import { readCatalog } from '../enzo/catalog/catalog.js';
+import { findNearMisses } from '../enzo/catalog/near-misses.js';
+import { PROBES_FILE } from '../enzo/catalog/probes-file.js';
+import { selectTests } from '../enzo/catalog/selection.js';
+import type { TestCase } from '../enzo/catalog/test-case.js';
+import { findRoot } from '../request/find-root.js';
 import type { Settings } from '../request/settings.js';
-import type { HealthCheck } from '../results/health.js';
 import { ExpectedError } from '../system/errors.js';
 import { unlessMissing } from '../system/files.js';
+import type { HealthCheck } from '../system/health.js';
+import { reviewScripts } from './doctor/scripts.js';
 import { showHealthChecks } from './health-checks.js';
 import type { ExitStatus } from './terminal.js';
 

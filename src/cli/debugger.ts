@@ -1,16 +1,16 @@
 import { once } from 'node:events';
 import path from 'node:path';
 import repl from 'node:repl';
-import { readAnswers } from '../answers/read-answers.js';
-import { Output } from '../dataset/output.js';
-import { Parameters } from '../dataset/parameters.js';
-import { listOutputs } from '../dataset/run-folder.js';
-import type { Snapshot } from '../dataset/snapshot.js';
+import type { SuiteRun } from '../commands/session.js';
+import { readAnswers } from '../compare/answers/read-answers.js';
+import { Output } from '../compare/dataset/output.js';
+import { Parameters } from '../compare/dataset/parameters.js';
+import { listOutputs } from '../compare/dataset/run-folder.js';
+import type { Snapshot } from '../compare/dataset/snapshot.js';
+import { viewOf } from '../compare/scripts/output-view.js';
 import { GOLD_COPY } from '../execute/gold-copy.js';
-import type { SuiteRun } from '../pipeline/session.js';
+import { isRed, type TestResult } from '../judge/results/results.js';
 import { printable } from '../report/plain-text.js';
-import { isRed, type TestResult } from '../results/results.js';
-import { viewOf } from '../scripts/output-view.js';
 import { messageOf } from '../system/errors.js';
 import { exists } from '../system/files.js';
 

@@ -1,13 +1,14 @@
 import path from 'node:path';
-import { parameterChanges } from '../checks/parameters.js';
-import type { RunRecord } from '../dataset/run-record.js';
+import type { Check } from '../compare/check.js';
+import { parameterChanges } from '../compare/checks/parameters.js';
+import type { RunRecord } from '../compare/dataset/run-record.js';
+import { plotRun, type PlotLimits } from '../compare/plots/plot-run.js';
+import type { TestPlots } from '../compare/plots/plots.js';
 import { judgeComparison } from '../judge/checks.js';
+import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../judge/results/results.js';
 import { verdictOf } from '../judge/verdict.js';
-import { plotRun, type PlotLimits } from '../plots/plot-run.js';
 import { writePage } from '../report/html/file.js';
-import type { Check, Strictness } from '../results/check.js';
-import type { TestPlots } from '../results/plots.js';
-import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../results/results.js';
+import type { Strictness } from '../request/strictness.js';
 import { messageOf, UsageError } from '../system/errors.js';
 
 /** One comparison has the page to itself. */

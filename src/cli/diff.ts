@@ -1,13 +1,14 @@
-import { BUILT_IN_SIDE_FILES } from '../catalog/built-in-checks.js';
-import { compareRuns } from '../checks/compare.js';
-import { parameterChanges } from '../checks/parameters.js';
-import { checkSanity } from '../checks/sanity.js';
-import { findOutputs, fromCommonStart } from '../dataset/run-folder.js';
-import { recordRun, type RunRecord } from '../dataset/run-record.js';
-import { readSideFiles } from '../dataset/side-files.js';
+import type { Check } from '../compare/check.js';
+import { compareRuns } from '../compare/checks/compare.js';
+import { parameterChanges } from '../compare/checks/parameters.js';
+import { checkSanity } from '../compare/checks/sanity.js';
+import { findOutputs, fromCommonStart } from '../compare/dataset/run-folder.js';
+import { recordRun, type RunRecord } from '../compare/dataset/run-record.js';
+import { readSideFiles } from '../compare/dataset/side-files.js';
+import { BUILT_IN_SIDE_FILES } from '../enzo/catalog/built-in-checks.js';
+import { EMPTY_PLAN } from '../enzo/catalog/check-plan.js';
 import { describeCheck, describeParameterChange } from '../report/checks.js';
-import { EMPTY_PLAN } from '../results/check-plan.js';
-import type { Check, Strictness } from '../results/check.js';
+import type { Strictness } from '../request/strictness.js';
 import { writeDiffPage } from './diff-page.js';
 
 interface Diff {

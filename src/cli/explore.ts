@@ -1,13 +1,13 @@
 import path from 'node:path';
-import { parseProbes, PROBES_FILE } from '../catalog/probes-file.js';
-import { findRoot } from '../checkout/open.js';
-import { explore } from '../explore/explore.js';
+import { explore } from '../commands/explore/explore.js';
+import { parseProbes, PROBES_FILE } from '../enzo/catalog/probes-file.js';
 import { explorationLines } from '../report/exploration.js';
 import { printable } from '../report/plain-text.js';
+import { EXPLORE_OPTIONS } from '../request/command-tables.js';
+import { findRoot } from '../request/find-root.js';
 import { readOptions, type OptionText } from '../request/option.js';
 import { requestOf } from '../request/request.js';
 import type { Settings } from '../request/settings.js';
-import { EXPLORE_OPTIONS } from '../request/command-tables.js';
 import { ExpectedError, orProblem, UsageError } from '../system/errors.js';
 import { unlessMissing, writeAtomically } from '../system/files.js';
 import { readTypedText, TYPED_FILE_LIMIT } from '../system/typed-text.js';

@@ -1,5 +1,5 @@
 import { printable } from '../report/plain-text.js';
-import type { HealthCheck } from '../results/health.js';
+import type { HealthCheck } from '../system/health.js';
 import { EXIT, say, type ExitStatus } from './terminal.js';
 
 type ByState = Record<HealthCheck['state'], string>;

@@ -1,6 +1,10 @@
-import { inspectOutput, type FieldFigures, type Inspection } from '../dataset/inspection.js';
-import { withOutput } from '../dataset/output.js';
-import { findOutputs } from '../dataset/run-folder.js';
+import {
+  inspectOutput,
+  type FieldFigures,
+  type Inspection,
+} from '../compare/dataset/inspection.js';
+import { withOutput } from '../compare/dataset/output.js';
+import { findOutputs } from '../compare/dataset/run-folder.js';
 import { rounded } from '../report/checks.js';
 import { alignedRows } from '../report/plain-text.js';
 

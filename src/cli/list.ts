@@ -1,10 +1,10 @@
-import { readCatalog } from '../catalog/catalog.js';
-import { keysOf, type TestCase } from '../catalog/test-case.js';
-import { selectTests } from '../catalog/selection.js';
-import { testsOfShard } from '../catalog/shards.js';
-import { suitesOf } from '../catalog/test-keys.js';
-import { findRoot } from '../checkout/open.js';
+import { readCatalog } from '../enzo/catalog/catalog.js';
+import { selectTests } from '../enzo/catalog/selection.js';
+import { testsOfShard } from '../enzo/catalog/shards.js';
+import { keysOf, type TestCase } from '../enzo/catalog/test-case.js';
+import { suitesOf } from '../enzo/catalog/test-keys.js';
 import { alignedRows, printable } from '../report/plain-text.js';
+import { findRoot } from '../request/find-root.js';
 import type { Settings } from '../request/settings.js';
 import { EXIT, say, warn, type ExitStatus } from './terminal.js';
 

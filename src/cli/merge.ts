@@ -1,6 +1,6 @@
 import path from 'node:path';
+import { mergeResults } from '../commands/merge.js';
 import { writeReports } from '../report/files.js';
-import { mergeResults } from '../suite/merge.js';
 import { EXIT, say, showResults, type ExitStatus } from './terminal.js';
 
 export async function mergeShards(folders: readonly string[], into: string): Promise<ExitStatus> {

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { printable } from '../report/plain-text.js';
-import { REPORT_FILES } from '../results/files.js';
-import { lastRunFolder } from '../results/read-results.js';
+import { lastRunFolder } from '../report/read-results.js';
+import { REPORT_FILES } from '../request/file-names.js';
 import { findProgram } from '../system/command.js';
 import { UsageError } from '../system/errors.js';
 import { EXIT, say, type ExitStatus } from './terminal.js';

@@ -5,10 +5,9 @@ import { printable } from '../report/plain-text.js';
 import { EXPLORE_GROUPS, VERIFY_GROUPS } from '../request/command-tables.js';
 import { narrowed } from '../request/layers.js';
 import type { OptionTable, OptionText } from '../request/option.js';
-import { settingsOfCommand } from '../request/rerun.js';
 import { SELECTION_OPTIONS } from '../request/selection-table.js';
-import { resolveSettings, type Settings } from '../request/settings.js';
 import { readSettingsFiles } from '../request/settings-files.js';
+import { resolveSettings, type Settings } from '../request/settings.js';
 import {
   OPTION_GROUPS,
   PLACE_OPTIONS,
@@ -19,6 +18,7 @@ import { isForGold, toVerify } from '../request/verifying.js';
 import { ExpectedError, unlessProblem } from '../system/errors.js';
 import { didYouMean } from '../system/suggest.js';
 import { addFlags, withPlainSwitches } from './flags.js';
+import { settingsOfCommand } from './rerun.js';
 import { EXIT, say, type ExitStatus } from './terminal.js';
 
 const EXAMPLES = `
@@ -152,7 +152,7 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     'doctor',
     'Say what this machine has and lacks for a run',
     OPTION_GROUPS,
-    async (settings) => (await import('./doctor.js')).doctor(settings),
+    async (settings) => (await import('./doctor/command.js')).doctor(settings),
     isIn(OPTION_GROUPS),
   );
   define(
@@ -160,7 +160,7 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
     async ({ repo }, command) =>
-      (await import('./init.js')).init(repo, command.getOptionValue('selfHosted') === true),
+      (await import('./init/command.js')).init(repo, command.getOptionValue('selfHosted') === true),
   ).option('--self-hosted', "Write workflows for your own runners, and not for GitHub's");
   define(
     'report',

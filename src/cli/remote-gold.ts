@@ -1,6 +1,6 @@
-import type { RemoteCache } from '../answers/remote-cache.js';
-import { openCheckout } from '../checkout/open.js';
+import { openCheckout } from '../enzo/checkout/open.js';
 import type { Settings } from '../request/settings.js';
+import type { RemoteCache } from '../store/answers/remote-cache.js';
 
 const GITHUB_REMOTE =
   /^(?:(?:https|ssh):\/\/)?(?:[^@/]+@)?github\.com[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
@@ -17,7 +17,8 @@ export async function remoteGold(settings: Settings): Promise<RemoteCache[]> {
   const address = await (await openCheckout(settings.repo)).history?.remoteAddress();
   const repository = GITHUB_REPOSITORY || repositoryOf(address ?? '');
   if (!repository) return [];
-  const { goldArtifactCache: goldArtifactPlace } = await import('../github/gold-artifacts.js');
+  const { goldArtifactCache: goldArtifactPlace } =
+    await import('../store/github/gold-artifacts.js');
   return [
     goldArtifactPlace({ token, repository, apiUrl: GITHUB_API_URL || 'https://api.github.com' }),
   ];

@@ -1,10 +1,10 @@
-import { findRoot } from '../checkout/open.js';
-import type { SuiteRun } from '../pipeline/session.js';
+import type { SuiteRun } from '../commands/session.js';
+import { runSuite } from '../commands/suite/run-suite.js';
 import { writeReports } from '../report/files.js';
+import { findRoot } from '../request/find-root.js';
 import { requestOf } from '../request/request.js';
 import type { Settings } from '../request/settings.js';
 import { IDLE_OPTIONS } from '../request/table.js';
-import { runSuite } from '../suite/run-suite.js';
 import { declareChanges } from './accept.js';
 import { debugFailures } from './debugger.js';
 import { remoteGold } from './remote-gold.js';

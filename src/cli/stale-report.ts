@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { openCheckout } from '../checkout/open.js';
+import { openCheckout } from '../enzo/checkout/open.js';
+import { readResults } from '../report/read-results.js';
+import { REPORT_FILES } from '../request/file-names.js';
 import { narrowed } from '../request/layers.js';
 import type { OptionText } from '../request/option.js';
 import { readSettingsFiles, readUserFile } from '../request/settings-files.js';
 import { resolveSettings } from '../request/settings.js';
-import { REPORT_FILES } from '../results/files.js';
-import { readResults } from '../results/read-results.js';
 import { unlessProblem } from '../system/errors.js';
 import { remove } from '../system/files.js';
 

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
+import type { SuiteEvent, SuiteListener } from '../judge/results/events.js';
+import { isRed, type Results } from '../judge/results/results.js';
 import { describeProblem } from '../report/details.js';
 import { eventText, startLog, type Log } from '../report/log.js';
 import { printable, withoutCommands } from '../report/plain-text.js';
 import { Progress } from '../report/progress.js';
 import { summaryLines } from '../report/summary.js';
-import type { Listener, SuiteEvent } from '../results/events.js';
-import { REPORT_FILES } from '../results/files.js';
-import { isRed, type Results } from '../results/results.js';
+import { REPORT_FILES } from '../request/file-names.js';
 import { ExpectedError, type Problem } from '../system/errors.js';
 import { untilInterrupted } from '../system/interruption.js';
 
@@ -43,7 +43,7 @@ export function warn(text: string): void {
 /** Shows the events of some work, and cancels it on a request to stop. */
 export function whileWatched<T>(
   verbose: boolean,
-  work: (listen: Listener, signal: AbortSignal) => Promise<T>,
+  work: (listen: SuiteListener, signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
   const log = watch(verbose);
   return untilInterrupted((signal) =>

@@ -1,4 +1,4 @@
-import type { Listener } from '../results/events.js';
+import type { Listener } from '../system/events.js';
 
 /** Works on all items at once, those in `first` and then the longest, and tells the listeners how far it is. */
 export async function runBatch<Item extends { readonly id: string }, Result>(

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import type { PreparedBuild } from '../build/build.js';
-import type { ChangedObject } from '../build/reach/changed-objects.js';
-import { Gcov } from '../build/reach/gcov.js';
-import { readSourceFile } from '../build/source.js';
-import { entryLinesOf } from '../source/entry-lines.js';
-import type { Engine } from './engine.js';
+import type { Engine } from '../commands/engine.js';
+import { Gcov } from '../coverage/gcov.js';
+import type { ChangedObject } from '../coverage/objects/changed-objects.js';
+import { entryLinesOf } from '../coverage/source/entry-lines.js';
+import type { PreparedBuild } from '../enzo/build/build.js';
+import { readSourceFile } from '../enzo/build/source.js';
 
 /** By file, lines of the old source. A run that executed none of them reaches no edit. */
 export type EntryLines = ReadonlyMap<string, ReadonlySet<number>>;

@@ -1,10 +1,10 @@
-import { storeAnswers, type AnswerItem } from '../answers/database.js';
+import type { Engine } from '../commands/engine.js';
+import type { Tree } from '../enzo/build/builds.js';
 import type { Evidence } from '../plan/evidence.js';
 import { hasGoldsSpec, type Obligation } from '../plan/specs.js';
+import { storeAnswers, type AnswerItem } from '../store/answers/database.js';
 import { groupBy } from '../system/group-by.js';
 import { runBatch } from './batch.js';
-import type { Tree } from './builds.js';
-import type { Engine } from './engine.js';
 import { observe } from './observe.js';
 import { passName } from './pass-name.js';
 import { describeAnswers } from './record.js';

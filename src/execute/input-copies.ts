@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
 import { copyFile, mkdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { withOverrides, type Overrides } from '../catalog/parameter-file.js';
+import { withOverrides, type Overrides } from '../enzo/catalog/parameter-file.js';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { writeAtomically } from '../system/files.js';
 

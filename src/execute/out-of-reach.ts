@@ -1,13 +1,13 @@
-import { unpackLines } from '../answers/line-map.js';
+import type { Engine } from '../commands/engine.js';
+import { unpackLines } from '../coverage/line-map.js';
 import {
   changedObjects,
   type ChangedObject,
   type Sensitivity,
-} from '../build/reach/changed-objects.js';
-import type { BuildSpec } from '../build/spec.js';
+} from '../coverage/objects/changed-objects.js';
+import type { BuildSpec } from '../enzo/build/spec.js';
 import { keyOf } from '../store/key.js';
 import { orProblem, unlessProblem } from '../system/errors.js';
-import type { Engine } from './engine.js';
 import { findEntryLines, type EntryLines } from './entry-lines.js';
 
 /** What some runs of another build executed. */

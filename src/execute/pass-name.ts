@@ -1,6 +1,6 @@
+import type { Engine } from '../commands/engine.js';
 import { comparisonKey, type Obligation } from '../plan/specs.js';
 import { keyOf } from '../store/key.js';
-import type { Engine } from './engine.js';
 
 /** The bundle leaves out the tests' own files, so an edit of one test still finds the others. */
 export async function passName(engine: Engine, obligation: Obligation): Promise<[string, string]> {

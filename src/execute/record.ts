@@ -1,6 +1,6 @@
-import type { AnswerItem } from '../answers/database.js';
 import { answersKey, type Obligation } from '../plan/specs.js';
-import { short, type Parts } from '../results/origin.js';
+import type { AnswerItem } from '../store/answers/database.js';
+import { short, type Parts } from '../store/origin.js';
 import { digestOf, digestOfValue } from '../system/digest.js';
 
 type Made = NonNullable<AnswerItem['made']>;

@@ -1,12 +1,17 @@
+import type { Engine } from '../commands/engine.js';
+import { weakeningCheck, type Check } from '../compare/check.js';
+import { keptOf, readKept, type KeptValues } from '../compare/scripts/kept-values.js';
+import type { ScriptRun } from '../compare/scripts/launch.js';
+import {
+  assertionChecks,
+  lossesOf,
+  oneSided,
+  valueChecks,
+} from '../compare/scripts/script-checks.js';
+import type { Script } from '../compare/scripts/script.js';
 import type { CheckResults } from '../plan/evidence.js';
 import type { Obligation } from '../plan/specs.js';
-import { weakeningCheck, type Check } from '../results/check.js';
-import { CHANGES_FOLDER } from '../results/files.js';
-import { keptOf, readKept, type KeptValues } from '../scripts/kept-values.js';
-import type { ScriptRun } from '../scripts/launch.js';
-import type { Script } from '../scripts/script.js';
-import { assertionChecks, lossesOf, oneSided, valueChecks } from '../scripts/script-checks.js';
-import type { Engine } from './engine.js';
+import { CHANGES_FOLDER } from '../request/file-names.js';
 
 type Scripted = Pick<CheckResults, 'checks' | 'notes' | 'scriptProblem' | 'remedy'> & {
   readonly values?: KeptValues;

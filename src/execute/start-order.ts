@@ -1,6 +1,6 @@
-import { objectsOf } from '../build/build.js';
+import type { Engine } from '../commands/engine.js';
+import { objectsOf } from '../enzo/build/build.js';
 import type { Obligation } from '../plan/specs.js';
-import type { Engine } from './engine.js';
 
 /** More would delay the long tests, which have to start early for the whole to end early. */
 const SHARE_OF_TIME = 0.1;

@@ -1,12 +1,12 @@
-import { mayChangePrograms } from '../build/reach/changed-programs.js';
-import type { BuildSpec } from '../build/spec.js';
+import type { Engine } from '../commands/engine.js';
+import { mayChangePrograms } from '../coverage/objects/changed-programs.js';
+import type { Tree } from '../enzo/build/builds.js';
+import type { BuildSpec } from '../enzo/build/spec.js';
 import type { Evidence } from '../plan/evidence.js';
 import { hasGoldsSpec, type Obligation } from '../plan/specs.js';
-import { short } from '../results/origin.js';
 import { keyOf } from '../store/key.js';
+import { short } from '../store/origin.js';
 import { groupBy } from '../system/group-by.js';
-import type { Tree } from './builds.js';
-import type { Engine } from './engine.js';
 import { mayLeaveOut, outOfReach, type Executed } from './out-of-reach.js';
 import { passName } from './pass-name.js';
 

@@ -1,4 +1,4 @@
-import type { Outcome, TestResult } from '../results/results.js';
+import type { Outcome, TestResult } from './results/results.js';
 
 const GOOD: readonly Outcome[] = ['passed', 'accepted', 'stored'];
 const BAD: readonly Outcome[] = ['failed', 'crashed', 'timed-out'];

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { short } from '../results/origin.js';
-import { isRed, type TestResult } from '../results/results.js';
+import { short } from '../store/origin.js';
 import { declaringRemedy } from './checks.js';
+import { isRed, type TestResult } from './results/results.js';
 
 /** How the base is known to do on a test. */
 export type BaseEvidence =

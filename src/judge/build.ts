@@ -1,5 +1,5 @@
-import type { TestResult } from '../results/results.js';
 import type { Problem } from '../system/errors.js';
+import type { TestResult } from './results/results.js';
 
 /** The one row of --build-only. `problem` is why it did not build. */
 export function judgeBuild(name: string, seconds: number, problem?: Problem): TestResult {

@@ -1,7 +1,7 @@
-import type { Check } from '../results/check.js';
-import { CHANGES_FOLDER } from '../results/files.js';
-import type { Declaration, TestResult } from '../results/results.js';
+import type { Check } from '../compare/check.js';
+import { CHANGES_FOLDER } from '../request/file-names.js';
 import { groupBy } from '../system/group-by.js';
+import type { Declaration, TestResult } from './results/results.js';
 
 /** Whether a declaration accepts a failed check. It never accepts a NaN or a wrong solution. */
 export function excuses({ upTo }: Pick<Declaration, 'upTo'>, check: Check): boolean {

@@ -1,13 +1,13 @@
+import { mergeKept } from '../compare/scripts/kept-values.js';
 import type { Evidence } from '../plan/evidence.js';
 import type { MissingAnswers, PlannedRun } from '../plan/plan-run.js';
 import type { Gold } from '../plan/specs.js';
-import { CHANGES_FOLDER } from '../results/files.js';
-import { changedParts, short } from '../results/origin.js';
-import type { TestResult } from '../results/results.js';
-import { mergeKept } from '../scripts/kept-values.js';
+import { CHANGES_FOLDER } from '../request/file-names.js';
+import { changedParts, short } from '../store/origin.js';
 import { isOurBug, type Problem } from '../system/errors.js';
 import { mayBeBlamed } from './blame.js';
 import { sizesOf } from './checks.js';
+import type { TestResult } from './results/results.js';
 
 /** A run of a reference commit. It has to agree with earlier answers, if it was given any. */
 export interface GoldRun extends PlannedRun {

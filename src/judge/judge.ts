@@ -1,12 +1,12 @@
-import type { Answers } from '../answers/database.js';
-import { isSound, type Evidence, type CheckResults } from '../plan/evidence.js';
+import { weakeningCheck } from '../compare/check.js';
+import { isSound, type CheckResults, type Evidence } from '../plan/evidence.js';
 import type { PlannedRun } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
-import { weakeningCheck } from '../results/check.js';
-import { short, type Origin } from '../results/origin.js';
-import type { Outcome, TestResult } from '../results/results.js';
+import type { Answers } from '../store/answers/database.js';
+import { short, type Origin } from '../store/origin.js';
 import type { Problem } from '../system/errors.js';
 import { applyChecks } from './checks.js';
+import type { Outcome, TestResult } from './results/results.js';
 
 /** Runs differ by this much on a busy machine, and short ones by more. */
 const SLOWER = { factor: 1.5, seconds: 5 };

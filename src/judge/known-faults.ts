@@ -3,7 +3,7 @@ import {
   isUnfinished,
   type VariantCheck,
   type VariantFindings,
-} from '../results/variants.js';
+} from './results/variants.js';
 
 /** An error that is more than this many times the old one has clearly grown. */
 const GROWTH = 3;

@@ -1,10 +1,10 @@
 import type { MissingAnswers } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
 import type { Gold } from '../plan/specs.js';
-import { isRed, type TestResult } from '../results/results.js';
 import { sizesOf } from './checks.js';
 import { isMissing, judgeGold, noteOnPrevious, type GoldRun } from './gold.js';
 import { rowOf } from './judge.js';
+import { isRed, type TestResult } from './results/results.js';
 import { doesNotRepeat, judgeUnrunnable, onlyDiffers } from './smoke.js';
 
 /** A test's new gold, and the further runs that were compared with it. */

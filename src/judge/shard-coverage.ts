@@ -1,4 +1,4 @@
-import { countLines, type ChangeCoverage } from '../results/changed-lines.js';
+import { countLines, type ChangeCoverage } from '../coverage/changed-lines.js';
 
 /** A line is executed if any shard executed it. If a shard has no coverage, the other lines are unknown. */
 export function joinCoverage(shards: readonly ChangeCoverage[]): ChangeCoverage {

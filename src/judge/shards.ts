@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { sharedPolicy } from '../request/saved-policy.js';
-import { hasKnownSource } from '../results/origin.js';
-import type { Results, TestResult } from '../results/results.js';
+import { hasKnownSource } from '../store/origin.js';
 import type { Problem } from '../system/errors.js';
+import type { Results, TestResult } from './results/results.js';
 import { joinCoverage } from './shard-coverage.js';
 import { verdictOf } from './verdict.js';
 

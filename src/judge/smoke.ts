@@ -1,10 +1,10 @@
 import type { Baseline } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
-import type { TestResult } from '../results/results.js';
 import { isOurBug } from '../system/errors.js';
 import { mayBeBlamed } from './blame.js';
 import { sizesOf } from './checks.js';
 import { judgeUnrun } from './judge.js';
+import type { TestResult } from './results/results.js';
 
 const skipped = (plan: TestPlan, cause: string): TestResult =>
   judgeUnrun({ ...plan, task: 'skip', skipReason: cause });

@@ -1,20 +1,20 @@
+import type { Check } from '../compare/check.js';
 import type { VariantEvidence } from '../plan/evidence.js';
 import type { TestPlan } from '../plan/plan-tests.js';
 import { variantsOf } from '../plan/variants.js';
 import type { Policy } from '../request/request.js';
-import type { Check } from '../results/check.js';
-import { short } from '../results/origin.js';
-import { isRed, type TestResult } from '../results/results.js';
+import type { Variant } from '../request/variant-names.js';
+import { short } from '../store/origin.js';
+import { fixedFaults, formerErrors, knownFaults, lostParts } from './known-faults.js';
+import { isRed, type TestResult } from './results/results.js';
 import {
   describeFaults,
   faultsOf,
   isRedVariant,
-  type Variant,
   type VariantCheck,
   type VariantFindings,
   type VariantResult,
-} from '../results/variants.js';
-import { fixedFaults, formerErrors, knownFaults, lostParts } from './known-faults.js';
+} from './results/variants.js';
 
 /** What another commit showed under a variant, each time that it was tried. */
 export interface ReferenceResults {

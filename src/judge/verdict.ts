@@ -1,5 +1,5 @@
-import { lacksCoverage } from '../results/changed-lines.js';
-import { isRed, type Outcome, type Results, type Verdict } from '../results/results.js';
+import { lacksCoverage } from '../coverage/changed-lines.js';
+import { isRed, type Outcome, type Results, type Verdict } from './results/results.js';
 
 type Judged = Pick<Results, 'problem' | 'changedLines' | 'diffCoverage'> & {
   readonly tests: readonly { outcome: Outcome }[];

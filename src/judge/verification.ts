@@ -1,5 +1,5 @@
-import { isRed, type TestResult } from '../results/results.js';
 import { applyChecks, sizesOf } from './checks.js';
+import { isRed, type TestResult } from './results/results.js';
 
 /** The row of a test whose first run was green, once it has run again. */
 export function judgeVerified(first: TestResult, again: TestResult): TestResult {

@@ -1,8 +1,9 @@
-import type { Answers } from '../answers/database.js';
-import type { Check, Noise, ParameterChange } from '../results/check.js';
-import type { TestResult } from '../results/results.js';
-import type { VariantFindings } from '../results/variants.js';
-import type { Simulation } from '../simulate/simulator.js';
+import type { Check, ParameterChange } from '../compare/check.js';
+import type { Simulation } from '../enzo/simulate/simulator.js';
+import type { TestResult } from '../judge/results/results.js';
+import type { VariantFindings } from '../judge/results/variants.js';
+import type { Answers } from '../store/answers/database.js';
+import type { Noise } from '../store/answers/noise.js';
 import type { Pass } from '../store/pass-store.js';
 import type { Problem } from '../system/errors.js';
 

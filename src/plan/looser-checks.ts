@@ -4,8 +4,8 @@ import type {
   ExactSolution,
   FieldTolerance,
   KnownSolution,
-} from '../results/check-plan.js';
-import { STRICTNESS } from '../results/check.js';
+} from '../enzo/catalog/check-plan.js';
+import { STRICTNESS } from '../request/strictness.js';
 
 /** A sentence for each way in which `after` checks less than `before`. */
 export function loosenings(before: CheckPlan, after: CheckPlan): string[] {

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isSelected } from '../catalog/selection.js';
-import type { Skips } from '../catalog/skips.js';
+import { isSelected } from '../enzo/catalog/selection.js';
+import type { Skips } from '../enzo/catalog/skips.js';
 import type { Policy, SiteOption } from '../request/request.js';
 import type { KEY_OPTIONS } from '../request/selection-table.js';
 import type { ProjectOption } from '../request/settings-schema.js';
 import { DEFAULT_SCRIPT_MINUTES, describeValue } from '../request/settings.js';
-import { VARIANTS } from '../results/variants.js';
+import { VARIANTS } from '../request/variant-names.js';
 import { termsOf, type Test } from './terms.js';
 import { DEFAULT_CYCLES, DEFAULT_RANKS } from './variants.js';
 

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { keysOf } from '../catalog/test-case.js';
+import { keysOf } from '../enzo/catalog/test-case.js';
+import type { Machine } from '../enzo/simulate/machine.js';
 import type { Policy } from '../request/request.js';
-import type { Strictness } from '../results/check.js';
-import type { Machine } from '../simulate/machine.js';
+import type { Strictness } from '../request/strictness.js';
 import type { Problem } from '../system/errors.js';
 import { hashedEnvironment } from './environment.js';
 import type { TestPlan } from './plan-tests.js';

@@ -1,10 +1,10 @@
-import { isInScope, isSelected, orQuickSuite } from '../catalog/selection.js';
-import { testsOfShard } from '../catalog/shards.js';
-import type { Skips } from '../catalog/skips.js';
+import type { Script } from '../compare/scripts/script.js';
+import { isInScope, isSelected, orQuickSuite } from '../enzo/catalog/selection.js';
+import { testsOfShard } from '../enzo/catalog/shards.js';
+import type { Skips } from '../enzo/catalog/skips.js';
+import type { Declaration } from '../judge/results/results.js';
 import type { Policy } from '../request/request.js';
-import type { Parts } from '../results/origin.js';
-import type { Declaration } from '../results/results.js';
-import type { Script } from '../scripts/script.js';
+import type { Parts } from '../store/origin.js';
 import { lossesBySettings, type SettingsEdit } from './looser-settings.js';
 import { lossesBetween, termsOf, type Terms, type Test } from './terms.js';
 

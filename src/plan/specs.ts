@@ -1,13 +1,13 @@
-import type { Answers } from '../answers/database.js';
-import type { PortableStatistics } from '../answers/portable.js';
-import type { BuildSpec } from '../build/spec.js';
-import type { InitialConditions } from '../catalog/initial-conditions.js';
-import type { Overrides } from '../catalog/parameter-file.js';
-import type { CheckPlan } from '../results/check-plan.js';
-import type { Strictness } from '../results/check.js';
-import type { BuildOrigin, Origin, Parts } from '../results/origin.js';
-import type { Script } from '../scripts/script.js';
+import type { PortableStatistics } from '../compare/answers/portable.js';
+import type { Script } from '../compare/scripts/script.js';
+import type { BuildSpec } from '../enzo/build/spec.js';
+import type { CheckPlan } from '../enzo/catalog/check-plan.js';
+import type { InitialConditions } from '../enzo/catalog/initial-conditions.js';
+import type { Overrides } from '../enzo/catalog/parameter-file.js';
+import type { Strictness } from '../request/strictness.js';
+import type { Answers } from '../store/answers/database.js';
 import { keyOf } from '../store/key.js';
+import type { BuildOrigin, Origin, Parts } from '../store/origin.js';
 import type { Environment } from '../system/child-environment.js';
 
 /** Each file's digest, by its name in the run's folder. */

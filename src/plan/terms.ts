@@ -1,13 +1,13 @@
-import type { Exemptions } from '../catalog/checks-schema.js';
-import { keysOf, type TestCase } from '../catalog/test-case.js';
-import { LIBRARIES, type Library } from '../catalog/libraries.js';
-import { isSelected, orQuickSuite } from '../catalog/selection.js';
-import { skipOf, type Skips } from '../catalog/skips.js';
-import { suitesOf } from '../catalog/test-keys.js';
+import type { TestScripts } from '../compare/scripts/test-scripts.js';
+import type { CheckPlan } from '../enzo/catalog/check-plan.js';
+import type { Exemptions } from '../enzo/catalog/checks-schema.js';
+import { LIBRARIES, type Library } from '../enzo/catalog/libraries.js';
+import { isSelected, orQuickSuite } from '../enzo/catalog/selection.js';
+import { skipOf, type Skips } from '../enzo/catalog/skips.js';
+import { keysOf, type TestCase } from '../enzo/catalog/test-case.js';
+import { suitesOf } from '../enzo/catalog/test-keys.js';
 import type { Policy } from '../request/request.js';
-import type { CheckPlan } from '../results/check-plan.js';
-import type { Parts } from '../results/origin.js';
-import type { TestScripts } from '../scripts/test-scripts.js';
+import type { Parts } from '../store/origin.js';
 import { loosenings } from './looser-checks.js';
 
 /** A test with all that its files say. If one of them cannot be read, it has a `problem`. */

@@ -1,8 +1,8 @@
-import { numberOf, valueOf } from '../catalog/parameter-file.js';
-import { isSelected } from '../catalog/selection.js';
-import type { TestCase } from '../catalog/test-case.js';
+import { numberOf, valueOf } from '../enzo/catalog/parameter-file.js';
+import { isSelected } from '../enzo/catalog/selection.js';
+import type { TestCase } from '../enzo/catalog/test-case.js';
 import type { Policy } from '../request/request.js';
-import type { Variant } from '../results/variants.js';
+import type { Variant } from '../request/variant-names.js';
 import type { RunSpec } from './specs.js';
 
 // A variant is made of runs, and each of them is a function of the test's own run.

@@ -1,4 +1,5 @@
-import type { Accuracy, TestResult } from '../results/results.js';
+import type { Accuracy } from '../compare/check.js';
+import type { TestResult } from '../judge/results/results.js';
 import { groupBy } from '../system/group-by.js';
 import { figure } from './checks.js';
 

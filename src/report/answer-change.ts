@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import type { Results, TestResult } from '../results/results.js';
+import type { Results, TestResult } from '../judge/results/results.js';
 
 /** Room for another compiler's round-off, so that the same change is accepted on other machines. */
 const MARGIN = 1.2;

@@ -1,5 +1,5 @@
-import { short } from '../results/origin.js';
-import type { Bisection } from '../results/results.js';
+import type { Bisection } from '../judge/results/results.js';
+import { short } from '../store/origin.js';
 import { describeCheck } from './checks.js';
 import { describeProblem } from './details.js';
 import { indented, printable } from './plain-text.js';

@@ -4,7 +4,7 @@ import {
   lacksCoverage,
   type ChangeCoverage,
   type ChangedLines,
-} from '../results/changed-lines.js';
+} from '../coverage/changed-lines.js';
 import { plural } from './plain-text.js';
 
 const MOST_NAMED = 5;

@@ -1,4 +1,4 @@
-import type { Check, ParameterChange } from '../results/check.js';
+import type { Check, ParameterChange } from '../compare/check.js';
 
 /** One plain line on a check: what it is about, and then all that was found. */
 export function describeCheck(check: Check): string {

@@ -1,4 +1,4 @@
-import type { Exploration, DroppedCandidate } from '../results/exploration.js';
+import type { Exploration, DroppedCandidate } from '../judge/results/exploration.js';
 import { shellCommand } from '../system/shell-words.js';
 import { indented, oneLine, plural } from './plain-text.js';
 import { namesOf } from './repeat.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { REPORT_FILES } from '../results/files.js';
-import { readPlots } from '../results/plot-files.js';
-import type { Results } from '../results/results.js';
+import { readPlots } from '../compare/plots/plot-files.js';
+import type { Results } from '../judge/results/results.js';
+import { REPORT_FILES } from '../request/file-names.js';
 import { messageOf } from '../system/errors.js';
 import { remove, writeAtomically, writeJson } from '../system/files.js';
 import { lcovText } from './changed-lines.js';

@@ -1,4 +1,4 @@
-import { countOutcomes, isRed, type Results, type TestResult } from '../results/results.js';
+import { countOutcomes, isRed, type Results, type TestResult } from '../judge/results/results.js';
 import { accuracyClause } from './accuracy.js';
 import { coverageAside, coverageClause } from './changed-lines.js';
 import { describeCheck, figure } from './checks.js';

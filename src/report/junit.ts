@@ -1,5 +1,5 @@
-import { lacksCoverage } from '../results/changed-lines.js';
-import { isRed, type Results, type TestResult } from '../results/results.js';
+import { lacksCoverage } from '../coverage/changed-lines.js';
+import { isRed, type Results, type TestResult } from '../judge/results/results.js';
 import { describeProblem, describeTest } from './details.js';
 import { headline } from './headline.js';
 import { printable } from './plain-text.js';

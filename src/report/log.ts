@@ -1,6 +1,6 @@
-import type { Listener, SuiteEvent } from '../results/events.js';
-import { isRed, type TestResult } from '../results/results.js';
-import { isRedVariant } from '../results/variants.js';
+import type { SuiteListener, SuiteEvent } from '../judge/results/events.js';
+import { isRed, type TestResult } from '../judge/results/results.js';
+import { isRedVariant } from '../judge/results/variants.js';
 import { groupBy } from '../system/group-by.js';
 import { accuracySentences } from './accuracy.js';
 import { describeProblem, describeTest } from './details.js';
@@ -12,7 +12,7 @@ import { describeVariants } from './variant-faults.js';
 const LONGEST_SILENCE_MILLISECONDS = 30_000;
 
 export interface Log {
-  readonly listen: Listener;
+  readonly listen: SuiteListener;
   stop(): void;
 }
 

@@ -1,5 +1,5 @@
-import type { Check } from '../results/check.js';
-import type { TestResult } from '../results/results.js';
+import type { Check } from '../compare/check.js';
+import type { TestResult } from '../judge/results/results.js';
 
 export type SizedCheck = Check & { readonly field: string; readonly error: number };
 

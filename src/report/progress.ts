@@ -1,4 +1,4 @@
-import type { SuiteEvent } from '../results/events.js';
+import type { SuiteEvent } from '../judge/results/events.js';
 import { duration } from './plain-text.js';
 
 /** Before this share of the work is done, an estimate is mostly noise. */

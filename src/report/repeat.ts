@@ -1,4 +1,4 @@
-import type { Results } from '../results/results.js';
+import type { Results } from '../judge/results/results.js';
 
 /** The value of --name that selects these tests. A comma would split an id, so a wildcard stands for it. */
 export function namesOf(ids: readonly string[]): string {

@@ -1,4 +1,4 @@
-import { isRed, type Results } from '../results/results.js';
+import { isRed, type Results } from '../judge/results/results.js';
 import { groupBy } from '../system/group-by.js';
 import { shellCommand } from '../system/shell-words.js';
 import {

@@ -1,4 +1,4 @@
-import type { Outcome, Results, TestResult } from '../results/results.js';
+import type { Outcome, Results, TestResult } from '../judge/results/results.js';
 import { describeProblem, describeTest } from './details.js';
 import { indented, printable } from './plain-text.js';
 import { faultLines, LIST_TITLES } from './variant-faults.js';

@@ -1,14 +1,13 @@
-import type { Results, TestResult } from '../results/results.js';
+import type { Results, TestResult } from '../judge/results/results.js';
 import {
   describeFault,
   describeFaults,
   faultsOf,
-  VARIANTS,
   type SourcePlace,
-  type Variant,
   type VariantCheck,
   type VariantResult,
-} from '../results/variants.js';
+} from '../judge/results/variants.js';
+import { VARIANTS, type Variant } from '../request/variant-names.js';
 import { groupBy } from '../system/group-by.js';
 import { shellCommand } from '../system/shell-words.js';
 import { plural } from './plain-text.js';

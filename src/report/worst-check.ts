@@ -1,5 +1,5 @@
-import { ROUND_OFF, type Check } from '../results/check.js';
-import type { TestResult } from '../results/results.js';
+import { ROUND_OFF, type Check } from '../compare/check.js';
+import type { TestResult } from '../judge/results/results.js';
 
 export const SIZES = ['not finite', 'different', 'round-off sized', 'identical'] as const;
 export type Size = (typeof SIZES)[number];

@@ -1,9 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { SavedPolicy } from '../results/results.js';
+import * as z from 'zod';
 import type { OptionText } from './option.js';
 import { requestOf, SITE_OPTIONS, type Policy, type Request } from './request.js';
 import { resolveSettings } from './settings.js';
 import { OPTIONS } from './table.js';
+
+export const policySchema = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(z.string())]),
+);
+export type SavedPolicy = z.infer<typeof policySchema>;
 
 /** Policy that names a computer's own folders, programs and queues. */
 const LOCAL = ['machine', 'queue', 'account', 'python', 'data-dir', 'hub-url'];

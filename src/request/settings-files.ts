@@ -1,11 +1,11 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { findRoot } from '../checkout/open.js';
-import { SETTINGS_NAME } from '../results/files.js';
-import { UsageError, unlessProblem } from '../system/errors.js';
+import { unlessProblem, UsageError } from '../system/errors.js';
 import { exists, realPathOf, typedPath } from '../system/files.js';
 import { readTypedText } from '../system/typed-text.js';
 import { parseYaml } from '../system/yaml-file.js';
+import { SETTINGS_NAME } from './file-names.js';
+import { findRoot } from './find-root.js';
 import { narrowed, type SettingsFile, type SettingsFiles } from './layers.js';
 import { UNSET, type OptionText, type Surface } from './option.js';
 import { settingsSchema, type Owner } from './settings-schema.js';

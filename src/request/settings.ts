@@ -1,11 +1,11 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { STRICTNESS, type Strictness } from '../results/check.js';
 import { typedPath } from '../system/files.js';
 import { refuseConflicts, refuseIdleFlags } from './conflicts.js';
 import { layer, type Layered, type SettingsFiles } from './layers.js';
 import { readOptions, spell, type OptionText, type OptionValues, type Surface } from './option.js';
 import { KEY_OPTIONS } from './selection-table.js';
+import { STRICTNESS, type Strictness } from './strictness.js';
 import { HUB_URL, OPTIONS } from './table.js';
 
 type Values = OptionValues<typeof OPTIONS>;

@@ -1,8 +1,8 @@
-import { VARIANTS } from '../results/variants.js';
 import { PLAIN_WORD, PLAIN_WORD_IS } from '../system/shell-words.js';
 import * as kinds from './kinds.js';
 import type { OptionTable } from './option.js';
 import { SELECTION_OPTIONS, SKIP_OPTIONS } from './selection-table.js';
+import { VARIANTS } from './variant-names.js';
 
 const { integer, listOf, makeTargets, makeWord, oneOf, onOff, text } = kinds;
 

@@ -1,6 +1,6 @@
-import { PORTABLE } from '../results/check.js';
 import { UsageError } from '../system/errors.js';
 import type { Settings } from './settings.js';
+import { PORTABLE } from './strictness.js';
 
 /** These choose other answers, or other work. */
 const OTHER_WORK = [

@@ -1,8 +1,8 @@
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Listener } from '../results/events.js';
 import { messageOf } from '../system/errors.js';
+import type { Listener } from '../system/events.js';
 import { remove } from '../system/files.js';
 
 /** Carries folders to runners whose store is empty. What it returns has to be verified. */

@@ -1,5 +1,5 @@
-import type { Parts } from '../results/origin.js';
 import { digestOfFile } from '../system/digest.js';
+import type { Parts } from './origin.js';
 
 /**
  * Which shared libraries an executable loads is known only once it is built, so they cannot be in

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import * as z from 'zod';
-import { checkSchema, parameterChangeSchema } from '../results/check.js';
-import type { Listener } from '../results/events.js';
-import { partsSchema } from '../results/origin.js';
-import { variantFindingsSchema } from '../results/variants.js';
+import { checkSchema, parameterChangeSchema } from '../compare/check.js';
+import { variantFindingsSchema } from '../judge/results/variants.js';
+import type { Listener } from '../system/events.js';
 import { readRecord, writeJson } from '../system/files.js';
 import { transfer, type FolderCache } from './folder-cache.js';
 import type { LibraryDigests } from './libraries.js';
+import { partsSchema } from './origin.js';
 import type { Store } from './store.js';
 
 const passSchema = z.object({

@@ -1,4 +1,4 @@
-import type { BuildSpec } from '../build/spec.js';
+import type { BuildSpec } from '../enzo/build/spec.js';
 import { keyOf } from '../store/key.js';
 import type { VariantRuns } from './variant-runs.js';
 

@@ -1,11 +1,12 @@
-import { expectedSeconds } from '../catalog/shards.js';
+import type { Engine } from '../commands/engine.js';
+import type { Tree } from '../enzo/build/builds.js';
+import { expectedSeconds } from '../enzo/catalog/shards.js';
+import { Uncollected } from '../enzo/simulate/batch/uncollected.js';
 import { runBatch } from '../execute/batch.js';
-import type { Tree } from '../execute/builds.js';
-import type { Engine } from '../execute/engine.js';
+import { faultsOf, type VariantFindings } from '../judge/results/variants.js';
 import type { VariantEvidence } from '../plan/evidence.js';
 import type { Build } from '../plan/specs.js';
-import { faultsOf, VARIANTS, type Variant, type VariantFindings } from '../results/variants.js';
-import { Uncollected } from '../simulate/batch/uncollected.js';
+import { VARIANTS, type Variant } from '../request/variant-names.js';
 import { namingFullDisk } from '../system/disk.js';
 import { problemOf } from '../system/errors.js';
 import { cacheName } from './cache-name.js';

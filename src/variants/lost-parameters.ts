@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { readSourceFile, sourceFiles } from '../build/source.js';
-import { assignmentsOf } from '../catalog/parameter-file.js';
-import type { Checkout } from '../checkout/checkout.js';
-import { isState } from '../checks/parameters.js';
-import type { Parameters } from '../dataset/parameters.js';
-import type { VariantCheck } from '../results/variants.js';
+import { isState } from '../compare/checks/parameters.js';
+import type { Parameters } from '../compare/dataset/parameters.js';
+import { readSourceFile, sourceFiles } from '../enzo/build/source.js';
+import { assignmentsOf } from '../enzo/catalog/parameter-file.js';
+import type { Checkout } from '../enzo/checkout/checkout.js';
+import type { VariantCheck } from '../judge/results/variants.js';
 
 const GENERAL_READER = /Read\w*(Parameter|Units)\w*\.C$/;
 const READ_NAME = /sscanf\s*\(\s*\w+\s*,\s*"\s*(\w+)/g;

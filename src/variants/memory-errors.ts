@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { SourcePlace, VariantCheck } from '../judge/results/variants.js';
 import { SANITIZER_LOG } from '../plan/variants.js';
-import type { SourcePlace, VariantCheck } from '../results/variants.js';
 import type { SanitizedBuild } from './sanitized-build.js';
 import { parseSanitizerLog, type SanitizerLog } from './sanitizer-log.js';
 import type { VariantRun } from './variant-runs.js';

@@ -1,6 +1,7 @@
-import { parameterText } from '../catalog/libraries.js';
-import { Parameters } from '../dataset/parameters.js';
-import { listOutputs } from '../dataset/run-folder.js';
+import { Parameters } from '../compare/dataset/parameters.js';
+import { listOutputs } from '../compare/dataset/run-folder.js';
+import { parameterText } from '../enzo/catalog/libraries.js';
+import { faultsOf, type VariantCheck } from '../judge/results/variants.js';
 import {
   sanitized,
   stoppingAt,
@@ -8,7 +9,6 @@ import {
   withZeroedHeap,
   type SpecChange,
 } from '../plan/variants.js';
-import { faultsOf, type VariantCheck } from '../results/variants.js';
 import { growingLeaks, memoryErrors } from './memory-errors.js';
 import type { SanitizedBuild } from './sanitized-build.js';
 import type { VariantRun, VariantRuns } from './variant-runs.js';

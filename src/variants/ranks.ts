@@ -1,4 +1,4 @@
-import { parameterText } from '../catalog/libraries.js';
+import { parameterText } from '../enzo/catalog/libraries.js';
 import { DEFAULT_RANKS, onRanks, pinnedLayout, stoppingAt, windowOf } from '../plan/variants.js';
 import type { VariantRuns } from './variant-runs.js';
 

@@ -1,10 +1,10 @@
-import type { Engine } from '../execute/engine.js';
-import { goldFolder, testsOfTree, type GoldNeed } from '../gold/plan-gold.js';
-import { readyTests } from '../pipeline/pipeline.js';
+import type { Engine } from '../commands/engine.js';
+import { goldFolder, testsOfTree, type GoldNeed } from '../commands/gold/plan-gold.js';
+import { readyTests } from '../commands/pipeline.js';
 import type { VariantEvidence } from '../plan/evidence.js';
 import type { ReadyTest } from '../plan/plan-run.js';
 import { plainPlan } from '../plan/plan-tests.js';
-import { short } from '../results/origin.js';
+import { short } from '../store/origin.js';
 import type { Problem } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
 import { examineCases } from './examine.js';

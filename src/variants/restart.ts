@@ -1,8 +1,8 @@
-import { parameterText } from '../catalog/libraries.js';
-import { Parameters } from '../dataset/parameters.js';
-import { listOutputs } from '../dataset/run-folder.js';
+import { Parameters } from '../compare/dataset/parameters.js';
+import { listOutputs } from '../compare/dataset/run-folder.js';
+import { parameterText } from '../enzo/catalog/libraries.js';
 import { restartCycle, restartedFrom, stoppingAt, windowOf } from '../plan/variants.js';
-import { lostOnReading, lostOnWriting, changedInDump } from './lost-parameters.js';
+import { changedInDump, lostOnReading, lostOnWriting } from './lost-parameters.js';
 import type { VariantRun, VariantRuns } from './variant-runs.js';
 
 const [RESTART, WRITING, READING] = ['after a restart', 'written parameters', 'read parameters'];

@@ -1,18 +1,18 @@
 import path from 'node:path';
-import type { Tree } from '../execute/builds.js';
-import type { Engine } from '../execute/engine.js';
+import type { Engine } from '../commands/engine.js';
+import type { JudgedRun } from '../commands/pipeline.js';
+import type { Tree } from '../enzo/build/builds.js';
+import type { TestResult } from '../judge/results/results.js';
+import { faultsOf, isRedVariant, type VariantResult } from '../judge/results/variants.js';
 import {
   judgeVariant,
   waivedVariant,
   withVariants,
   type ReferenceResults,
 } from '../judge/variants.js';
-import type { JudgedRun } from '../pipeline/pipeline.js';
 import type { VariantEvidence } from '../plan/evidence.js';
 import type { Build } from '../plan/specs.js';
-import type { TestResult } from '../results/results.js';
-import { faultsOf, isRedVariant, type VariantResult } from '../results/variants.js';
-import { examineCases, type Examined, type CaseOptions } from './examine.js';
+import { examineCases, type CaseOptions, type Examined } from './examine.js';
 import { examineReferences, type ReferenceRequest, type VariantReference } from './reference.js';
 import type { VariantCase } from './variant-runs.js';
 

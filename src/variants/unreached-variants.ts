@@ -1,8 +1,8 @@
-import type { Tree } from '../execute/builds.js';
-import type { Engine } from '../execute/engine.js';
+import type { Engine } from '../commands/engine.js';
+import type { Tree } from '../enzo/build/builds.js';
 import { outOfReach } from '../execute/out-of-reach.js';
 import type { VariantEvidence } from '../plan/evidence.js';
-import { short } from '../results/origin.js';
+import { short } from '../store/origin.js';
 import { groupBy } from '../system/group-by.js';
 import { cacheName } from './cache-name.js';
 import { parametersReadAtRestart } from './lost-parameters.js';

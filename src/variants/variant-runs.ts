@@ -1,15 +1,16 @@
 import path from 'node:path';
-import { dependsOnGrids } from '../checks/statistics.js';
-import type { Engine } from '../execute/engine.js';
+import type { Engine } from '../commands/engine.js';
+import type { Check } from '../compare/check.js';
+import { dependsOnGrids } from '../compare/checks/statistics.js';
+import { EMPTY_PLAN } from '../enzo/catalog/check-plan.js';
+import { Uncollected } from '../enzo/simulate/batch/uncollected.js';
+import type { RunEnding } from '../enzo/simulate/ending.js';
 import { observe } from '../execute/observe.js';
+import type { VariantCheck, VariantFindings } from '../judge/results/variants.js';
 import { planRun, SHARE_WITH_NANS, type ReadyTest } from '../plan/plan-run.js';
 import type { Build, Obligation, RunSpec } from '../plan/specs.js';
 import type { SpecChange } from '../plan/variants.js';
-import { EMPTY_PLAN } from '../results/check-plan.js';
-import type { Check } from '../results/check.js';
-import type { Variant, VariantCheck, VariantFindings } from '../results/variants.js';
-import { Uncollected } from '../simulate/batch/uncollected.js';
-import type { RunEnding } from '../simulate/ending.js';
+import type { Variant } from '../request/variant-names.js';
 import { ExpectedError, isOurBug, orProblem } from '../system/errors.js';
 
 /** One variant of one test on one build. */

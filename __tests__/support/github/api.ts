@@ -1,5 +1,5 @@
 import { afterEach } from '@jest/globals';
-import { connect } from '../../../src/github/client.js';
+import { connect } from '../../../src/store/github/client.js';
 import { REPOSITORY, startGitHub } from './services.js';
 
 const started = [];

@@ -1,7 +1,7 @@
 // A model of Enzo, its compiler and its machine. A run gives one number, which depends on everything.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { plainCheckout } from '../../../src/checkout/plain.js';
+import { plainCheckout } from '../../../src/enzo/checkout/plain.js';
 import { ExpectedError } from '../../../src/system/errors.js';
 import { hashOf } from './history.js';
 

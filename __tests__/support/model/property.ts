@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { requestOf } from '../../../src/request/request.js';
 import { resolveSettings } from '../../../src/request/settings.js';
-import { runSuite } from '../../../src/suite/run-suite.js';
+import { runSuite } from '../../../src/commands/suite/run-suite.js';
 import { applyEdit, firstWorld, movesOfTheReference, sequences } from './edits.js';
 import { expectedValue, limitOf, modelTools } from './enzo.js';
 import { historyOf, layOut } from './history.js';

@@ -1,9 +1,9 @@
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { isRed } from '../../judge/results/results.js';
 import type { OptionText } from '../../request/option.js';
 import { resolveSettings } from '../../request/settings.js';
-import { isRed } from '../../results/results.js';
 import { showSuite } from '../run.js';
 import { EXIT, say, type ExitStatus } from '../terminal.js';
 import { layOutDemoProject, plantBug, RESTART_BUG, withRestartBug } from './project.js';

@@ -1,22 +1,23 @@
-import { portableStatistics, type PortableStatistics } from '../../answers/portable.js';
-import { readAnswers } from '../../answers/read-answers.js';
-import { writeAnswers } from '../../answers/write-answers.js';
+import { portableStatistics, type PortableStatistics } from '../../compare/answers/portable.js';
+import { readAnswers } from '../../compare/answers/read-answers.js';
+import { writeAnswers } from '../../compare/answers/write-answers.js';
+import type { Accuracy, Check, ParameterChange } from '../../compare/check.js';
 import {
   comparePortable,
   compareRuns,
   measureNoise,
   type Comparison,
-} from '../../checks/compare.js';
-import { parameterChanges } from '../../checks/parameters.js';
-import { checkPositive, checkSanity, negativeNotes } from '../../checks/sanity.js';
-import { checkSideFilesExist } from '../../checks/side-files.js';
-import { checkSolution, unmet } from '../../checks/solutions.js';
-import { fromCommonStart, listOutputs } from '../../dataset/run-folder.js';
-import { recordRun, type RunRecord } from '../../dataset/run-record.js';
-import { readSideFiles } from '../../dataset/side-files.js';
-import { EMPTY_PLAN, type CheckPlan } from '../../results/check-plan.js';
-import type { Check, Noise, ParameterChange, Strictness } from '../../results/check.js';
-import type { Accuracy } from '../../results/results.js';
+} from '../../compare/checks/compare.js';
+import { parameterChanges } from '../../compare/checks/parameters.js';
+import { checkPositive, checkSanity, negativeNotes } from '../../compare/checks/sanity.js';
+import { checkSideFilesExist } from '../../compare/checks/side-files.js';
+import { checkSolution, unmet } from '../../compare/checks/solutions.js';
+import { fromCommonStart, listOutputs } from '../../compare/dataset/run-folder.js';
+import { recordRun, type RunRecord } from '../../compare/dataset/run-record.js';
+import { readSideFiles } from '../../compare/dataset/side-files.js';
+import { EMPTY_PLAN, type CheckPlan } from '../../enzo/catalog/check-plan.js';
+import type { Strictness } from '../../request/strictness.js';
+import type { Noise } from '../../store/answers/noise.js';
 import { digestOfValue } from '../../system/digest.js';
 import { didYouMean } from '../../system/suggest.js';
 import { PlotKeeper } from './plot-keeper.js';

@@ -1,10 +1,9 @@
-import type { Output } from '../../dataset/output.js';
-import { summarize } from '../../dataset/summary.js';
-import { plotRun, type Plotted, type PlotSubject } from '../../plots/plot-run.js';
-import type { Check } from '../../results/check.js';
-import type { KnownSolution } from '../../results/check-plan.js';
-import { keepPlots } from '../../results/plot-files.js';
-import type { Accuracy } from '../../results/results.js';
+import type { Accuracy, Check } from '../../compare/check.js';
+import type { Output } from '../../compare/dataset/output.js';
+import { summarize } from '../../compare/dataset/summary.js';
+import { keepPlots } from '../../compare/plots/plot-files.js';
+import { plotRun, type PlotSubject, type Plotted } from '../../compare/plots/plot-run.js';
+import type { KnownSolution } from '../../enzo/catalog/check-plan.js';
 import { messageOf } from '../../system/errors.js';
 
 /** Gathers one test's plots. Whatever goes wrong with them is a note, and never its outcome. */

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import workerpool from 'workerpool';
-import type { PortableStatistics } from '../../answers/portable.js';
-import type { Check } from '../../results/check.js';
+import type { PortableStatistics } from '../../compare/answers/portable.js';
+import type { Check } from '../../compare/check.js';
 import { hasLowMemoryOption } from '../../system/address-space.js';
 import { allowedCores } from '../../system/cores.js';
 import { ExpectedError, MachineError, messageOf, type Problem } from '../../system/errors.js';

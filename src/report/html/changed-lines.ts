@@ -1,4 +1,4 @@
-import type { ChangeCoverage, ChangedLines, DiffLine } from '../../results/changed-lines.js';
+import type { ChangeCoverage, ChangedLines, DiffLine } from '../../coverage/changed-lines.js';
 import { coverageRemarks } from '../changed-lines.js';
 import { clipped, linkTo, listMarkup, markup, type Content } from './markup.js';
 

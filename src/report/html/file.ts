@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Results } from '../../results/results.js';
+import type { Results } from '../../judge/results/results.js';
 import { writeAtomically } from '../../system/files.js';
 import { packageFile } from '../../system/package-files.js';
 import { renderPage } from './page.js';

@@ -1,10 +1,10 @@
-import { short } from '../../results/origin.js';
-import type { Results } from '../../results/results.js';
+import type { Results } from '../../judge/results/results.js';
+import { short } from '../../store/origin.js';
 import { HIDDEN, remarksOn } from '../bisection.js';
 import { countsLine, headline } from '../headline.js';
 import { duration, plural } from '../plain-text.js';
 import { countSizes } from '../worst-check.js';
-import { clipped, linkTo, markup, listMarkup, type Content, type Markup } from './markup.js';
+import { clipped, linkTo, listMarkup, markup, type Content, type Markup } from './markup.js';
 import { problemMarkup } from './problem.js';
 
 const MOST_LINES = 100;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isRed, type Results, type TestResult } from '../../results/results.js';
+import { isRed, type Results, type TestResult } from '../../judge/results/results.js';
 import { headline, redTests } from '../headline.js';
 import { changedLinesMarkup } from './changed-lines.js';
 import { markup, Markup } from './markup.js';

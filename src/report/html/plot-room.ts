@@ -1,5 +1,5 @@
-import type { TestPlots } from '../../results/plots.js';
-import type { TestResult } from '../../results/results.js';
+import type { TestPlots } from '../../compare/plots/plots.js';
+import type { TestResult } from '../../judge/results/results.js';
 
 export type PlotSource = (name: string) => Promise<TestPlots | undefined>;
 

@@ -1,18 +1,18 @@
-import { short } from '../../results/origin.js';
-import type { Figure, TestPlots } from '../../results/plots.js';
-import { isRed, type Results, type TestResult } from '../../results/results.js';
+import type { Figure, TestPlots } from '../../compare/plots/plots.js';
+import { isRed, type Results, type TestResult } from '../../judge/results/results.js';
+import { short } from '../../store/origin.js';
 import { describeAccuracy } from '../accuracy.js';
 import { declaredSize, describeCheck, describeParameterChange, figure } from '../checks.js';
 import { plural } from '../plain-text.js';
+import { commandFor } from '../repeat.js';
 import { describeVariants } from '../variant-faults.js';
 import { severityOf } from '../worst-check.js';
-import { commandFor } from '../repeat.js';
 import {
   clipped,
   commandMarkup,
   linkTo,
-  markup,
   listMarkup,
+  markup,
   Markup,
   type Content,
 } from './markup.js';

@@ -1,4 +1,4 @@
-import { countOutcomes, isRed, type TestResult } from '../../results/results.js';
+import { countOutcomes, isRed, type TestResult } from '../../judge/results/results.js';
 import { figure } from '../checks.js';
 import { mainFindingOf } from '../headline.js';
 import { duration, printable } from '../plain-text.js';

@@ -1,4 +1,4 @@
-import type { Results } from '../../results/results.js';
+import type { Results } from '../../judge/results/results.js';
 import { LIST_TITLES, listFaults, variantCounts, type FaultList } from '../variant-faults.js';
 import { clipped, commandMarkup, linkTo, listMarkup, markup, type Content } from './markup.js';
 

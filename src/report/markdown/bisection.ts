@@ -1,4 +1,4 @@
-import type { Bisection } from '../../results/results.js';
+import type { Bisection } from '../../judge/results/results.js';
 import { HIDDEN, remarksOn } from '../bisection.js';
 import { mainFindingOf } from '../headline.js';
 import { code, text } from './escape.js';

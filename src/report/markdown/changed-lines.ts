@@ -1,4 +1,4 @@
-import type { ChangeCoverage, ChangedLines } from '../../results/changed-lines.js';
+import type { ChangeCoverage, ChangedLines } from '../../coverage/changed-lines.js';
 import { coverageRemarks, gapsOf, rangesText } from '../changed-lines.js';
 import { code, text } from './escape.js';
 import { paragraphs, table, type Part } from './layout.js';

@@ -1,5 +1,5 @@
-import type { ParameterChange } from '../../results/check.js';
-import type { TestResult } from '../../results/results.js';
+import type { ParameterChange } from '../../compare/check.js';
+import type { TestResult } from '../../judge/results/results.js';
 import type { Fault, Problem } from '../../system/errors.js';
 import { accuracySentences } from '../accuracy.js';
 import { declaredSize, describeCheck, figure } from '../checks.js';

@@ -1,4 +1,4 @@
-import type { Results } from '../../results/results.js';
+import type { Results } from '../../judge/results/results.js';
 import { headline, redTests } from '../headline.js';
 import { plural } from '../plain-text.js';
 import { bisectionSection } from './bisection.js';

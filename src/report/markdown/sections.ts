@@ -1,4 +1,4 @@
-import { isRed, type Outcome, type Results, type TestResult } from '../../results/results.js';
+import { isRed, type Outcome, type Results, type TestResult } from '../../judge/results/results.js';
 import { shellCommand } from '../../system/shell-words.js';
 import { answerChangeFor } from '../answer-change.js';
 import { declaredSize } from '../checks.js';

@@ -1,4 +1,4 @@
-import type { Results } from '../../results/results.js';
+import type { Results } from '../../judge/results/results.js';
 import { shellCommand } from '../../system/shell-words.js';
 import { plural } from '../plain-text.js';
 import {

@@ -1,0 +1,128 @@
+import type { ChangeCoverage } from '../../coverage/changed-lines.js';
+import { locateChanges, withObjects, type BuiltChange } from '../../coverage/locate-change.js';
+import { CoverageTally } from '../../coverage/tally.js';
+import type { BuildSpec } from '../../enzo/build/spec.js';
+import type { TestSet } from '../../plan/plan-tests.js';
+import { ExpectedError, problemOf, UsageError } from '../../system/errors.js';
+import { repeatInParallel } from '../../system/in-parallel.js';
+import type { Engine } from '../engine.js';
+import type { Base } from '../gold/base.js';
+import type { JudgedRun } from '../pipeline.js';
+import { runsFarFromChange } from './far-runs.js';
+import { LineCounter } from './line-counter.js';
+import { findOtherTests } from './other-tests.js';
+import { baseOfChange, sourceChanges } from './source-changes.js';
+
+/** A finished run of the suite. */
+export interface TestedChange {
+  readonly build: BuildSpec;
+  readonly runs: readonly JudgedRun[];
+  readonly head: TestSet;
+  /** Where gold has chosen it already. */
+  readonly base?: Pick<Base, 'commit' | 'tree'>;
+}
+
+/** Coverage that is not required must not double the time of a long suite. */
+const SECONDS_FOR_ADVICE = 600;
+const MOST_DIFF_LINES = 3000;
+const LONGEST_DIFF_LINE = 300;
+
+/** What a run executed of the change. If that cannot be measured, the result says why, and no test fails. */
+export async function measureDiffCoverage(
+  engine: Engine,
+  tested: TestedChange,
+): Promise<ChangeCoverage> {
+  const required = engine.policy['require-coverage'];
+  const found = await measure(engine, tested).catch((error: unknown) => {
+    engine.signal.throwIfAborted();
+    return problemOf(error);
+  });
+  if (!('message' in found)) return { ...found, diffCoverage: { ...found.diffCoverage, required } };
+  return { diffCoverage: { unknown: `${found.message} ${found.remedy ?? ''}`.trim(), required } };
+}
+
+async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCoverage> {
+  const prepared = engine.builds.prepared(tested.build)!;
+  const base = tested.base?.commit ?? (await baseOfChange(engine));
+  const changes = withObjects(await sourceChanges(engine, base, prepared), prepared);
+  const objects = [...new Set(changes.flatMap((change) => change.objects))].sort();
+  const { request, machine, policy } = engine;
+  const isWorthTheQueue = policy['require-coverage'] !== undefined && !request.site['submit-only'];
+  if (objects.length > 0 && machine.scheduler !== 'local' && !isWorthTheQueue) {
+    throw new UsageError(
+      'Measuring coverage would send the tests through the batch queue again.',
+      'To do that, set require-coverage, and leave out submit-only.',
+    );
+  }
+  const counter =
+    objects.length > 0 ? await LineCounter.open(engine, tested.build, objects) : undefined;
+  const tally = new CoverageTally(await locateChanges(engine, changes, counter));
+
+  const uncounted = counter ? await countTests(engine, counter, tally, tested, changes) : [];
+  const changedLines = tally.changedLines();
+  const reachedBy = counter && (await findOtherTests(engine, counter, tally, changes, tested.head));
+  const shown = changes.filter(({ file }) => changedLines.some((one) => one.file === file));
+  return { changedLines, diffCoverage: { base, uncounted, reachedBy, diffs: diffsOf(shown) } };
+}
+
+/** Runs the quickest tests first, until every line is hit. Returns those that left no counts. */
+async function countTests(
+  engine: Engine,
+  counter: LineCounter,
+  tally: CoverageTally,
+  { runs, base }: TestedChange,
+  changes: readonly BuiltChange[],
+): Promise<string[]> {
+  if (tally.open().size === 0) return [];
+  const finishes = ({ evidence }: JudgedRun): boolean =>
+    evidence?.kind === 'run'
+      ? evidence.simulation.ending === 'finished'
+      : evidence !== undefined && !('problem' in evidence);
+  const uncounted = runs.filter((run) => !finishes(run)).map(({ row }) => row.id);
+  const secondsOf = ({ row, obligation }: JudgedRun): number =>
+    row.seconds || (obligation.agrees?.with.seconds ?? 0);
+  const far = await runsFarFromChange(engine, counter, changes, runs, await base?.tree());
+  const chosen = runs
+    .filter((run) => finishes(run) && !far.includes(run))
+    .sort((a, b) => secondsOf(a) - secondsOf(b));
+
+  const steps = chosen.length;
+  if (steps > 0)
+    engine.listen({
+      kind: 'phase',
+      title: 'Measuring coverage of the changed lines',
+      steps,
+      work: steps,
+    });
+  const budget = engine.policy['require-coverage'] === undefined ? SECONDS_FOR_ADVICE : Infinity;
+  const end = performance.now() + 1000 * budget;
+  await repeatInParallel(engine.simulator.slots, async () => {
+    const run = tally.open().size > 0 && chosen.shift();
+    if (!run) return false;
+    const { plan } = run;
+    const fits = performance.now() + 1000 * secondsOf(run) < end;
+    const counts = fits && (await counter.count(plan));
+    if (counts && 'lines' in counts) tally.add(counts.lines);
+    else uncounted.push(plan.test.id);
+    engine.listen({ kind: 'progress', name: plan.test.id, work: 1 });
+    return true;
+  });
+  if (tally.open().size === 0) return [];
+  if (runs.length > 0 && uncounted.length === runs.length)
+    throw new ExpectedError(
+      'Every test either did not finish or would take too long with coverage.',
+    );
+  return uncounted.sort();
+}
+
+function diffsOf(
+  changes: readonly BuiltChange[],
+): NonNullable<ChangeCoverage['diffCoverage']>['diffs'] {
+  let room = MOST_DIFF_LINES;
+  return changes.flatMap(({ file, diff }) => {
+    const lines = diff.slice(0, room);
+    room -= lines.length;
+    const clipped = lines.map((one) => ({ ...one, text: one.text.slice(0, LONGEST_DIFF_LINE) }));
+    return lines.length > 0 ? { file, lines: clipped } : [];
+  });
+}

@@ -1,0 +1,128 @@
+import { mkdir } from 'node:fs/promises';
+import path from 'node:path';
+import { DEFAULT_PYTHON } from '../compare/scripts/python.js';
+import { ScriptRunner } from '../compare/scripts/runner.js';
+import { Builds, requestedBuild } from '../enzo/build/builds.js';
+import type { Checkout } from '../enzo/checkout/checkout.js';
+import { describeLauncher } from '../enzo/simulate/launchers.js';
+import type { Machine } from '../enzo/simulate/machine.js';
+import { Simulator } from '../enzo/simulate/simulator.js';
+import { RETRIES, TestData } from '../enzo/simulate/test-data.js';
+import { InputCopies } from '../execute/input-copies.js';
+import type { SuiteListener } from '../judge/results/events.js';
+import type { RunContext } from '../plan/plan-run.js';
+import type { Request } from '../request/request.js';
+import { DEFAULT_SCRIPT_MINUTES } from '../request/settings.js';
+import { AnswerStore } from '../store/answers/answer-store.js';
+import { GatheringStore } from '../store/answers/gathering-store.js';
+import { LibraryDigests } from '../store/libraries.js';
+import { PassStore } from '../store/pass-store.js';
+import { Store } from '../store/store.js';
+import { allowedCores } from '../system/cores.js';
+import { remove } from '../system/files.js';
+import { CommittedTests } from './gold/committed-tests.js';
+import { toolsOf, type Examiner, type Host } from './host.js';
+
+/** What is known before any work starts. */
+export interface Session {
+  readonly request: Request;
+  readonly host: Host;
+  readonly checkout: Checkout;
+  readonly machine: Machine;
+  /** Holds the runs and the reports. */
+  readonly folder: string;
+  readonly listen: SuiteListener;
+}
+
+/** One command's caches and workers. */
+export interface Engine extends Session, RunContext {
+  readonly machine: Machine;
+  readonly signal: AbortSignal;
+  /** Removed when the command ends. */
+  readonly scratch: string;
+  readonly builds: Builds;
+  readonly committed: CommittedTests;
+  readonly data: TestData;
+  readonly inputs: InputCopies;
+  readonly simulator: Simulator;
+  readonly examiner: Examiner;
+  readonly scripts: ScriptRunner;
+  readonly answers: AnswerStore;
+  readonly databases: GatheringStore;
+  readonly passes: PassStore;
+  readonly program: () => Promise<string>;
+}
+
+/** The caller holds the folder's lock, so whatever scratch is there was left by a killed run. */
+export async function withEngine<T>(
+  session: Session,
+  work: (engine: Engine) => Promise<T>,
+): Promise<T> {
+  const { request, host, checkout, machine, folder, listen } = session;
+  const { goal, policy, site } = request;
+  const { signal, cache, places = [], trusted = true } = host;
+  const tools = toolsOf(host);
+  const scratch = path.join(folder, '.scratch');
+  await remove(scratch);
+  await mkdir(scratch, { recursive: true });
+  const store = new Store(
+    trusted ? [site.store] : [path.join(scratch, 'store'), site.store],
+    (text) => listen({ kind: 'warning', text }),
+  );
+  const common = { store, scratch, signal, listen };
+  const libraries = new LibraryDigests();
+  const examiner = tools.startExaminer(signal);
+  const simulator = new Simulator({
+    ...common,
+    machine,
+    folder,
+    jobs: site.jrun,
+    timeMultiplier: policy['time-multiplier'],
+    submitOnly: site['submit-only'],
+    scheduler: tools.scheduler,
+  });
+  let program: Promise<string> | undefined;
+  try {
+    const processor = await simulator.processor({ maySubmit: !goal['test-only'] });
+    const jobs = site.jcompile ?? allowedCores();
+    const builder = { ...common, cache, processor, jobs, env: machine.env, tools: tools.build };
+    const result = await work({
+      ...session,
+      policy,
+      signal,
+      scratch,
+      simulator,
+      examiner,
+      launcher: await describeLauncher(machine),
+      processor: { model: processor, instructionSets: machine.instructionSets },
+      builds: new Builds(builder, checkout, requestedBuild(policy, machine), libraries),
+      committed: new CommittedTests(checkout, scratch),
+      data: new TestData({
+        ...common,
+        folders: policy['data-dir'],
+        hubUrl: policy['hub-url'],
+        hubIds: policy['hub-ids'] ?? [],
+        cache,
+        retries: site.isShared ? RETRIES.unattended : RETRIES.watched,
+      }),
+      inputs: new InputCopies(path.join(scratch, 'inputs')),
+      scripts: new ScriptRunner({
+        ...common,
+        python: policy.python ?? DEFAULT_PYTHON,
+        seconds:
+          60 * (policy['script-minutes'] ?? DEFAULT_SCRIPT_MINUTES) * policy['time-multiplier'],
+        strictness: policy.strictness,
+      }),
+      answers: new AnswerStore(store, places, libraries, scratch, listen),
+      databases: new GatheringStore(),
+      passes: new PassStore(store, cache, libraries, listen),
+      program: () => (program ??= tools.digestProgram()),
+    });
+    await simulator.close();
+    return result;
+  } finally {
+    await examiner.close();
+    if (trusted && !signal.aborted) await store.shrinkTo(site['store-size'] * 1e9);
+    await remove(scratch);
+  }
+}

@@ -1,0 +1,71 @@
+import { BUILD_TOOLS } from '../enzo/build/tools.js';
+import type { FetchAccess } from '../enzo/checkout/checkout.js';
+import { openCheckout } from '../enzo/checkout/open.js';
+import { loadMachine } from '../enzo/simulate/machine.js';
+import type { Scheduler } from '../enzo/simulate/scheduler.js';
+import { Workers } from '../execute/workers/workers.js';
+import type { SuiteListener } from '../judge/results/events.js';
+import type { Results } from '../judge/results/results.js';
+import type { RemoteCache } from '../store/answers/remote-cache.js';
+import type { FolderCache } from '../store/folder-cache.js';
+import { digestOfFile, digestOfValue } from '../system/digest.js';
+import { listFiles } from '../system/files.js';
+import { packageFile } from '../system/package-files.js';
+
+/** What the command or the Action gives the engine, beside the request. */
+export interface Host {
+  readonly listen: SuiteListener;
+  readonly signal: AbortSignal;
+  /** Writes the report files. */
+  readonly report: (results: Results, folder: string) => Promise<void>;
+  /** Where gold is looked for after the store, in order. */
+  readonly places?: readonly RemoteCache[];
+  /** Carries objects and earlier results between runners. */
+  readonly cache?: FolderCache;
+  /** The commit that the change is made against. By default, where it left the default branch. */
+  readonly base?: string;
+  /** Whether red tests are traced to one of the commits since the base. */
+  readonly bisect?: boolean;
+  /** False for code that nobody has reviewed yet. Such a run only reads the store. */
+  readonly trusted?: boolean;
+  /** For deepening a shallow checkout. */
+  readonly gitAccess?: FetchAccess;
+  readonly tools?: Tools;
+}
+
+export type Examiner = Pick<
+  Workers,
+  | 'warmUp'
+  | 'examine'
+  | 'checkNewest'
+  | 'compareAnswers'
+  | 'compareFolders'
+  | 'portableOf'
+  | 'close'
+>;
+
+/** All that starts other programs or threads, so that a model can stand in for them. */
+export interface Tools {
+  readonly openCheckout: typeof openCheckout;
+  readonly loadMachine: typeof loadMachine;
+  readonly build: typeof BUILD_TOOLS;
+  readonly scheduler?: Scheduler;
+  readonly startExaminer: (signal: AbortSignal) => Examiner;
+  /** A digest of this program, since any change to it may change an outcome. */
+  readonly digestProgram: () => Promise<string>;
+}
+
+const REAL_TOOLS: Tools = {
+  openCheckout,
+  loadMachine,
+  build: BUILD_TOOLS,
+  startExaminer: (signal) => new Workers(signal),
+  async digestProgram() {
+    const files = await listFiles(packageFile('dist'));
+    return digestOfValue(
+      await Promise.all(files.map((file) => digestOfFile(packageFile('dist', file)))),
+    );
+  },
+};
+
+export const toolsOf = ({ tools }: Host): Tools => tools ?? REAL_TOOLS;

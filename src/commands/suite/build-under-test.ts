@@ -1,0 +1,23 @@
+import type { Build } from '../../plan/specs.js';
+import type { Engine } from '../engine.js';
+
+/** Unless it has to be built from the source, as against gold, an executable that is there serves. */
+export async function buildUnderTest(engine: Engine, isFromSource: boolean): Promise<Build> {
+  const { builds, checkout, policy, request, host } = engine;
+  if (checkout.exportedFrom) return builds.requireCommit(checkout.revision);
+  if (request.goal['test-only']) return (await builds.existing()) ?? builds.absent();
+  const isAsked =
+    isFromSource ||
+    policy['gold-ref'] ||
+    policy.build ||
+    policy.affected ||
+    policy['diff-coverage'] ||
+    policy.variants?.includes('memory') ||
+    policy['make-machine'] ||
+    policy['make-config'] ||
+    policy['make-settings'];
+  const existing = !isAsked && (await builds.existing());
+  // The default branch's objects serve every pull request, so they are kept up to date.
+  const offer = host.trusted ? 'any' : 'many';
+  return existing || builds.ofCheckout({ title: 'Enzo', offer, withObjects: policy.affected });
+}

@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { keyOf } from '../../store/key.js';
+import type { Environment } from '../../system/child-environment.js';
+import { tryCommand } from '../../system/command.js';
+import type { Checkout } from '../checkout/checkout.js';
+import type { Configuration } from './configuration.js';
+import { SOURCE_FOLDER } from './context.js';
+import type { ObjectFile } from './object-keys.js';
+
+const ADDRESS = '-fsanitize=address -fsanitize-recover=address -fno-omit-frame-pointer -O1 -g1';
+const STACK_FILL = '-ftrivial-auto-var-init=pattern';
+const FORTRAN_FILL = '-finit-real=nan -finit-integer=-1';
+/** GCC's run-time library fails at random where the kernel moves an executable far enough. */
+const LINK = '-fsanitize=address -no-pie';
+
+/** Part of the key of whatever is built with these flags. */
+export const SANITIZER_FLAGS = [ADDRESS, STACK_FILL, FORTRAN_FILL, LINK];
+
+export interface SanitizerSupport {
+  readonly addresses: boolean;
+  readonly stackFill: boolean;
+  readonly fortran: boolean;
+}
+
+/** Which of the flags a build's compilers take. */
+export async function sanitizerSupport(
+  { checkout, configuration }: { checkout: Checkout; configuration: Configuration },
+  env: Environment,
+): Promise<SanitizerSupport> {
+  const { CXX = 'g++', FC = 'gfortran' } = configuration.flags;
+  const cwd = path.join(checkout.root, SOURCE_FOLDER);
+  const takes = async (command: string): Promise<boolean> =>
+    (await tryCommand(`${command} -fsyntax-only /dev/null`.split(' '), { cwd, env })).exitCode ===
+    0;
+  const [addresses, stackFill, fortran] = await Promise.all([
+    takes(`${CXX} ${ADDRESS} -x c++`),
+    takes(`${CXX} ${STACK_FILL} -x c++`),
+    takes(`${FC} ${ADDRESS} ${FORTRAN_FILL} -x f95`),
+  ]);
+  return { addresses, stackFill, fortran };
+}
+
+/** Makefile lines, to be read after Enzo's. */
+export function sanitizerRules({ stackFill, fortran }: SanitizerSupport): string[] {
+  return [
+    ...['CFLAGS', 'CXXFLAGS'].map((name) => `${name} += ${ADDRESS} ${stackFill ? STACK_FILL : ''}`),
+    ...(fortran ? ['FFLAGS', 'F90FLAGS'] : []).map(
+      (name) => `${name} += ${ADDRESS} ${FORTRAN_FILL}`,
+    ),
+    `LDFLAGS += ${LINK}`,
+  ];
+}
+
+export function sanitizedObjects(plain: readonly ObjectFile[]): ObjectFile[] {
+  return plain.map((object) => ({
+    ...object,
+    key: keyOf({ object: object.key, SANITIZER_FLAGS }),
+    family: keyOf({ family: object.family, SANITIZER_FLAGS }).slice(0, object.family.length),
+  }));
+}

@@ -1,0 +1,26 @@
+import type { Parts } from '../../store/origin.js';
+
+/** Everything that determines an executable which we build. It does not include the revision. */
+export interface SourceBuild {
+  /** The digest of `configure` and `src/`. */
+  readonly source: string;
+  readonly settings: Parts;
+  /** Compilers, MPI and the libraries that the link names. */
+  readonly toolchain: Parts;
+  /** The digest of what the build reads outside its source: headers, and the user's machine file. */
+  readonly headers: string;
+  /** The processor's model, where the flags or the compiler bind the bits to it. */
+  readonly processor?: string;
+  readonly instrument?: 'coverage' | 'address';
+  /** The objects that have counters, where not all do. */
+  readonly counted?: readonly string[];
+}
+
+/** An executable that we did not build. It is never used as a commit's gold. */
+export interface ForeignBuild {
+  /** The file's digest. */
+  readonly foreign: string;
+  readonly libraries: Parts;
+}
+
+export type BuildSpec = SourceBuild | ForeignBuild;

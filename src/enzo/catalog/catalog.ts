@@ -1,0 +1,77 @@
+import path from 'node:path';
+import { ExpectedError, expectedProblem, messageOf } from '../../system/errors.js';
+import { listFilesThroughLinks } from '../../system/files.js';
+import { readTypedText } from '../../system/typed-text.js';
+import { readSmokeTests } from './smoke.js';
+import type { TestCase } from './test-case.js';
+import { definitionsById, type Definition } from './test-ids.js';
+import { parseTestKeys } from './test-keys.js';
+
+/** Every test below `root`/run in the order of their ids, and then the smoke tests. */
+export async function readCatalog(root: string): Promise<TestCase[]> {
+  const files = await listFilesThroughLinks(path.join(root, 'run'));
+  const definitions = [...definitionsById(files)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const homes = definitions.map(([, { home }]) => home);
+  const tests: TestCase[] = [];
+  for (const [id, definition] of definitions) {
+    const beside = files
+      .filter((file) => path.posix.dirname(file) === definition.home)
+      .map((file) => path.posix.basename(file));
+    const inner = homes.find((other) => other.startsWith(`${definition.home}/`));
+    tests.push(await readTest(root, id, definition, beside, inner));
+  }
+  return [...tests, ...(await readSmokeTests(root, files, tests))];
+}
+
+async function readTest(
+  root: string,
+  id: string,
+  { home, stem, siblings }: Definition,
+  beside: string[],
+  innerTest: string | undefined,
+): Promise<TestCase> {
+  const definition = `run/${home}/${stem}.enzotest`;
+  const test = {
+    id,
+    home,
+    stem,
+    siblings,
+    definition,
+    folder: path.join(root, 'run', home),
+    parameterFile: `${stem}.enzo`,
+  };
+  let parsed;
+  try {
+    parsed = parseTestKeys(
+      await readTypedText(path.join(root, definition), definition),
+      definition,
+    );
+    checkLayout(home, stem, innerTest);
+    if (!beside.includes(test.parameterFile)) throw missingParameterFile(home, stem, beside);
+    return { ...test, ...parsed, name: parsed.keys.name || stem };
+  } catch (error) {
+    const problem = expectedProblem(error) ?? {
+      message: `${definition} cannot be read: ${messageOf(error)}`,
+    };
+    const name = parsed?.keys.name || stem;
+    return { ...test, name, keys: parsed?.keys, warnings: parsed?.warnings ?? [], problem };
+  }
+}
+
+function checkLayout(home: string, stem: string, innerTest: string | undefined): void {
+  const mistake = [
+    home === '.' && `${stem}.enzotest is directly in run/, and not in a folder of its own.`,
+    innerTest && `run/${home} holds another test, ${innerTest}.`,
+  ].find(Boolean);
+  if (mistake) throw new ExpectedError(mistake, 'Give each test a folder of its own under run/.');
+}
+
+function missingParameterFile(home: string, stem: string, beside: string[]): ExpectedError {
+  const others = beside.filter((file) => file.endsWith('.enzo'));
+  const found = others.length > 0 ? `, only ${others.join(', ')}` : '';
+  return new ExpectedError(
+    `run/${home} has no parameter file ${stem}.enzo${found}.`,
+    'Give the .enzo and .enzotest files the same base name.',
+    { fault: 'change' },
+  );
+}

@@ -1,0 +1,20 @@
+import path from 'node:path';
+import { readHead } from '../../system/files.js';
+import { LOG_FILE } from './run-folder.js';
+
+const NOT_INTERPRETED = /parameter line .*was not interpreted:\n[ \t]*([\w[\]]{1,80})/g;
+const [LOG_BYTES_READ, MOST_NAMED] = [256 * 1024, 10];
+
+/**
+ * Enzo only warns of a misspelt parameter, and runs with the default. It also warns of some that
+ * another part of it reads, so this fails nothing.
+ */
+export async function notesOnIgnoredParameters(runFolder: string): Promise<string[]> {
+  const log = await readHead(path.join(runFolder, LOG_FILE), LOG_BYTES_READ);
+  const names = [...new Set([...log.matchAll(NOT_INTERPRETED)].map((match) => match[1]!))];
+  if (names.length === 0) return [];
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  return [
+    `Enzo's log says that it did not interpret ${names.slice(0, MOST_NAMED).join(', ')}${more}. Check the spelling in the parameter file.`,
+  ];
+}
