@@ -6,32 +6,33 @@ import {
 } from "./chunk-JZSH3FIT.js";
 import {
   lastRedTests
-} from "./chunk-K4YGTSAV.js";
+} from "./chunk-6IDSPDGV.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-3FVJZPG4.js";
+} from "./chunk-72LDRSJF.js";
 import {
   readSettingsFiles
-} from "./chunk-4OFTA4MS.js";
+} from "./chunk-73PJOTQN.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-AOS27LO3.js";
-import "./chunk-TCFCU726.js";
+} from "./chunk-KX42QCTQ.js";
 import {
   outliveHangUps
-} from "./chunk-GBPEZVTY.js";
-import "./chunk-JIV5ZZWW.js";
+} from "./chunk-HHSNZFE2.js";
+import "./chunk-2VLTFNN5.js";
+import "./chunk-VVR6QRTP.js";
 import {
+  OTHER_WORK,
   SITE_OPTIONS,
+  excludedBy,
   narrowed,
   overSavedPolicy,
-  policyOfCommand,
   resolveSettings
-} from "./chunk-WEZY7U25.js";
+} from "./chunk-HAMNVANI.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -46,13 +47,17 @@ import {
 import {
   printable
 } from "./chunk-2LS5ECSO.js";
+import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import {
   PORTABLE
-} from "./chunk-64R5IQNN.js";
+} from "./chunk-GVPNQ5Y2.js";
+import "./chunk-4CIKQ4VE.js";
+import "./chunk-HPW6ERWQ.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
+import "./chunk-SK6CYDSV.js";
 import "./chunk-PNJ2FCIM.js";
 import {
   ExpectedError,
@@ -3606,7 +3611,7 @@ var package_default = {
 };
 
 // src/request/verifying.ts
-var OTHER_WORK = [
+var NOT_FOR_VERIFY = [
   "gold-ref",
   "answer-name",
   "answer-store",
@@ -3623,10 +3628,10 @@ var OTHER_WORK = [
   "diff-coverage"
 ];
 function isForGold(name) {
-  return [...OTHER_WORK, "suite", "strict", "tolerance", "bitwise"].includes(name);
+  return [...NOT_FOR_VERIFY, "suite", "strict", "tolerance", "bitwise"].includes(name);
 }
 function toVerify(settings) {
-  const other = OTHER_WORK.find((name) => settings[name]);
+  const other = NOT_FOR_VERIFY.find((name) => settings[name]);
   if (other) throw new UsageError(`--${other} cannot be used with verify.`, "Leave it out.");
   if (settings.suite?.includes("smoke")) {
     throw new UsageError(
@@ -3686,8 +3691,8 @@ async function settingsOfCommand(given) {
   const typed = resolveSettings(given, "flag", files);
   if (typed.given.includes("portable-file") && !typed.regenerate && !typed["rerun-red"]) {
     throw new UsageError(
-      "--portable-file has an effect only with --regenerate or `enzo-test verify`.",
-      "Add one of those, or leave it out."
+      "--portable-file has an effect only with `enzo-test regenerate` or `enzo-test verify`.",
+      "Use one of those, or leave it out."
     );
   }
   if (!typed["rerun-red"]) return typed;
@@ -3701,8 +3706,16 @@ async function settingsOfCommand(given) {
   const { policy, command, mode } = last.results;
   if (mode === "build")
     throw new UsageError("The last run only built Enzo.", "Run it again with --build-only.");
+  if (!policy)
+    throw new UsageError(
+      `${last.folder} does not say which options its run had.`,
+      "Leave out --rerun-red."
+    );
   const changeset = command.find((word) => word.startsWith("--changeset="))?.replace(/^.*?=/, "");
-  const saved = { ...policy ?? policyOfCommand(command), ...changeset && { changeset } };
+  const work = OTHER_WORK.filter((name) => command.includes(`--${name}`)).map(
+    (name) => [name, true]
+  );
+  const saved = { ...policy, ...Object.fromEntries(work), ...changeset && { changeset } };
   const settings = resolveSettings(
     overSavedPolicy(given, saved),
     "flag",
@@ -3726,6 +3739,17 @@ Examples:
   enzo-test --gold-ref base --name 'Toro-*' -v     some tests, against the point where you branched
 
 Exit status: 0 the verdict is pass, 1 it is fail, 2 the run could not start.`;
+var RUNS_OF_THEIR_OWN = {
+  regenerate: "Make gold afresh, and publish it",
+  bisect: "Find the first commit at which the tests fail"
+};
+function flagsOf(command) {
+  const left = [...Object.keys(RUNS_OF_THEIR_OWN), ...excludedBy(command)];
+  const kept = (table) => Object.fromEntries(Object.entries(table).filter(([name]) => !left.includes(name)));
+  return Object.fromEntries(
+    Object.entries(OPTION_GROUPS).map(([heading, table]) => [heading, kept(table)])
+  );
+}
 async function main(words) {
   let status = EXIT.pass;
   const program2 = new Command("enzo-test").description("Runs Enzo's test problems, and compares their outputs with gold answers.").version(package_default.version, "--version").addHelpText("after", EXAMPLES).enablePositionalOptions().exitOverride();
@@ -3757,7 +3781,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-5HBJX4Y2.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-3H2YOZQR.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3767,7 +3791,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-BUBVGKOG.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-ZJGRTZZY.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3779,7 +3803,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-4MT6A3DX.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-6HHVM7VH.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3788,7 +3812,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-MAGHBTXV.js")).mergeShards(
+    async (settings, command) => (await import("./merge-IDP6WXJZ.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3801,15 +3825,22 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-SGQ4YR23.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-EWN37NJG.js")).checkTests(settings, args)
   );
+  for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
+    const command = program2.command(name).description(description).allowExcessArguments(false);
+    const flags = addFlags(command, flagsOf(name));
+    command.action(
+      async () => void (status = await runOrBisect({ ...programFlags(), ...flags(), [name]: "true" }))
+    );
+  }
   define(
     "verify",
     "Check that Enzo is right on this machine and compiler, without building gold here",
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-LP3DWWOE.js")).runTests(toVerify(chosen));
+      return (await import("./run-7MRYVGQ7.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3817,27 +3848,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-R2SCGCZD.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-3LHAVD2G.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-R4TKXX5W.js")).doctor(settings),
+    async (settings) => (await import("./command-EERCRGMA.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-BEH6WI5O.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-2G3CTNOM.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-YDBDLNEE.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-DXRXASOF.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3854,7 +3885,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-YDDTR57Z.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-5UICUSXO.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3870,10 +3901,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-5EQYPY2U.js")).bisect(settings) : await (await import("./run-LP3DWWOE.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-7CLWCEEW.js")).bisect(settings) : await (await import("./run-7MRYVGQ7.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-2IZMPZH5.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-JSS4U4MH.js")).removeGreenReport(given));
     throw error;
   }
 }

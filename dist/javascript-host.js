@@ -1,21 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-ILW76CGG.js";
-import "./chunk-GXZKJ4WI.js";
+} from "./chunk-P4ARTQFO.js";
+import "./chunk-C4QSARRM.js";
 import {
   Output
-} from "./chunk-SRDO74D2.js";
-import "./chunk-EYJZHHS5.js";
-import {
-  finite
-} from "./chunk-EBOWJ5NS.js";
+} from "./chunk-LJPSYUN7.js";
+import "./chunk-7IQPMJFB.js";
 import {
   listOutputs
 } from "./chunk-AMXJGKTF.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
+import {
+  finite
+} from "./chunk-SK6CYDSV.js";
 import "./chunk-PNJ2FCIM.js";
 import {
   array,

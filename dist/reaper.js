@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-ZKF5UGWW.js";
-import "./chunk-34MHXQD5.js";
+} from "./chunk-HCM2VX7O.js";
+import "./chunk-4YFFGP2Y.js";
 import "./chunk-YMNML3MK.js";
 import "./chunk-GOPPQXR3.js";
 import "./chunk-LQK3ML4U.js";

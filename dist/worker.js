@@ -10,54 +10,51 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-O4DTFGYG.js";
+} from "./chunk-VSKDOMCR.js";
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-LPVU4DWB.js";
+} from "./chunk-O2AUA6G7.js";
 import {
   portableStatistics
-} from "./chunk-2QKBJMBH.js";
-import {
-  parameterChanges
-} from "./chunk-7WKQQYMX.js";
+} from "./chunk-IEIXDQGB.js";
 import {
   summarize
-} from "./chunk-N3QYHCKA.js";
-import "./chunk-OY5CW3RV.js";
+} from "./chunk-GKKLOTUC.js";
 import {
   keepPlots
-} from "./chunk-KRNG7QGE.js";
+} from "./chunk-4F6DB7TI.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-H6KISJ6E.js";
-import {
-  EMPTY_PLAN,
-  TABLE_QUANTITIES
-} from "./chunk-P7SJNCKW.js";
-import {
-  digestOfValue
-} from "./chunk-HPW6ERWQ.js";
+import "./chunk-S6XOZ3XE.js";
+import "./chunk-MXRGHZZL.js";
 import {
   quantity
-} from "./chunk-GXZKJ4WI.js";
+} from "./chunk-C4QSARRM.js";
 import {
   loadHdf5
-} from "./chunk-SRDO74D2.js";
-import "./chunk-EYJZHHS5.js";
-import {
-  cellAt,
-  finite
-} from "./chunk-EBOWJ5NS.js";
+} from "./chunk-LJPSYUN7.js";
+import "./chunk-7IQPMJFB.js";
 import {
   fromCommonStart,
   listOutputs
 } from "./chunk-AMXJGKTF.js";
-import "./chunk-64R5IQNN.js";
+import {
+  TABLE_QUANTITIES,
+  parameterChanges
+} from "./chunk-GVPNQ5Y2.js";
+import "./chunk-4CIKQ4VE.js";
+import {
+  digestOfValue
+} from "./chunk-HPW6ERWQ.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
+import {
+  cellAt,
+  finite
+} from "./chunk-SK6CYDSV.js";
 import "./chunk-PNJ2FCIM.js";
 import {
   ExpectedError,
@@ -211,50 +208,63 @@ var PlotKeeper = class {
 
 // src/execute/workers/examine.ts
 async function examine(task) {
-  const { plan, compare, measureNoiseAgainst } = task;
+  const { plan, compare } = task;
   const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
-  const { run, checks } = await readAndCheck(task, plots);
-  const notes = [...idleParts(plan, run), ...negativeNotes(run.outputs)];
-  const examination = { checks, parameterChanges: [], notes };
-  const against = async (file, work) => {
-    const gold = await readAnswers(file);
-    try {
-      const { checks: checks2, notes: notes2, ...measured } = work(gold);
-      examination.checks.push(...checks2);
-      examination.notes = [.../* @__PURE__ */ new Set([...examination.notes, ...notes2])];
-      Object.assign(examination, measured, { parameterChanges: parameterChanges(gold, run) });
-      if (compare) plots.draw({ gold, run, checks: examination.checks });
-    } finally {
-      gold.last.close();
-    }
-  };
+  const { run, checks, outputs } = await readAndCheck(task, plots);
+  let gold;
   try {
-    if (measureNoiseAgainst) {
-      const { answersFile, noise } = measureNoiseAgainst;
-      await against(answersFile, (gold) => measureNoise(gold, run, plan, noise));
+    let compared;
+    if (compare) {
+      const { strictness, noise, under = plan } = compare;
+      if (strictness !== "noise" && "statistics" in compare && compare.statistics)
+        compared = comparePortable(compare.statistics, run, under, { strictness, noise });
+      else {
+        gold = await readReference(compare, task.runFolder, under);
+        compared = strictness === "noise" ? measureNoise(gold, run, plan, noise) : compareRuns(gold, run, under, { strictness, noise });
+      }
+      checks.push(...compared.checks);
     }
-    if (compare?.statistics) {
-      const found = comparePortable(compare.statistics, run, plan, compare);
-      checks.push(...found.checks);
-      notes.push(...found.notes);
-      plots.draw({ run, checks });
-    } else if (compare)
-      await against(compare.answersFile, (gold) => compareRuns(gold, run, plan, compare));
-    else plots.draw({ run, checks, showsFields: task.showsFields });
-    if (task.writeAnswersTo) {
-      await writeAnswers(task.writeAnswersTo, run);
-      const tables = [...run.sideFiles].map(([name, columns]) => [name, columns.map(String)]);
-      examination.fingerprint = digestOfValue([run.outputs, tables]);
-    }
+    if (compare?.strictness !== "noise")
+      plots.draw({ gold, run, checks, showsFields: task.showsFields });
+    if (task.writeAnswersTo) await writeAnswers(task.writeAnswersTo, run);
     const kept = await plots.keep();
-    return { ...examination, ...kept, notes: [...examination.notes, ...kept.notes] };
+    const tables = [...run.sideFiles].map(([name, columns]) => [name, columns.map(String)]);
+    return {
+      ...kept,
+      checks,
+      outputs,
+      notes: [
+        .../* @__PURE__ */ new Set([
+          ...idleParts(plan, run),
+          ...negativeNotes(run.outputs),
+          ...compared?.notes ?? [],
+          ...kept.notes
+        ])
+      ],
+      noise: compared?.noise,
+      parameterChanges: gold ? parameterChanges(gold, run) : [],
+      fingerprint: digestOfValue([run.outputs, tables])
+    };
   } finally {
-    run.last.close();
+    for (const record of [gold, run]) record?.last.close();
   }
+}
+function readReference(reference, ownFolder, { sideFiles }) {
+  if ("answersFile" in reference) return readAnswers(reference.answersFile);
+  const { runFolder, isUnbroken } = reference;
+  const all = listOutputs(runFolder);
+  const outputs = isUnbroken ? fromCommonStart(all, listOutputs(ownFolder))[0] : all;
+  return recordRun(
+    outputs,
+    readSideFiles(
+      runFolder,
+      sideFiles.map(({ name }) => name)
+    )
+  );
 }
 async function checkNewest(task) {
   const newest = listOutputs(task.runFolder).at(-1);
-  if (newest.name === task.after) return { name: newest.name, checks: [] };
+  if (!newest || newest.name === task.after) return { name: task.after, checks: [] };
   const { outputs, last } = await recordRun([newest], /* @__PURE__ */ new Map());
   last.close();
   return { name: newest.name, checks: checkSanity(outputs) };
@@ -273,27 +283,23 @@ async function compareAnswers({ files, plan, ...rules }) {
     for (const { last } of records) last.close();
   }
 }
-async function compareFolders({
-  folders,
-  tolerances,
-  strictness
-}) {
-  const records = [];
-  try {
-    for (const outputs of fromCommonStart(listOutputs(folders[0]), listOutputs(folders[1])))
-      records.push(await recordRun(outputs, /* @__PURE__ */ new Map()));
-    return compareRuns(records[0], records[1], { ...EMPTY_PLAN, tolerances }, { strictness }).checks;
-  } finally {
-    for (const { last } of records) last.close();
-  }
-}
-async function readAndCheck({ runFolder, plan, moreSideFiles = [] }, plots) {
-  const outputs = listOutputs(runFolder);
-  const names = /* @__PURE__ */ new Set([...plan.sideFiles.map(({ name }) => name), ...moreSideFiles]);
+async function readAndCheck({ runFolder, plan, compare, moreSideFiles = [] }, plots) {
+  const names = /* @__PURE__ */ new Set([
+    ...(compare?.under ?? plan).sideFiles.map(({ name }) => name),
+    ...moreSideFiles
+  ]);
   const sideFiles = readSideFiles(runFolder, [...names]);
   const waiting = new Set(plan.solutions);
   const solved = [];
-  const run = await recordRun(outputs, sideFiles, (output, isLast) => {
+  const outputs = plan.listsOutputs && [];
+  const run = await recordRun(listOutputs(runFolder), sideFiles, (output, isLast) => {
+    outputs?.push({
+      name: output.name,
+      cycle: output.parameters.number("InitialCycleNumber"),
+      parameters: Object.fromEntries(
+        [...output.parameters.values].filter(([name]) => plan.listsOutputs?.includes(name))
+      )
+    });
     for (const solution of waiting) {
       if (solution.output === "last" ? !isLast : solution.output !== output.name) continue;
       const checks2 = checkSolution(solution, output);
@@ -309,7 +315,7 @@ async function readAndCheck({ runFolder, plan, moreSideFiles = [] }, plots) {
     ...solved,
     ...[...waiting].map((left) => unmet(left, `The run did not write ${left.output}.`))
   ];
-  return { run, checks };
+  return { run, checks, outputs };
 }
 function idleParts(plan, run) {
   const known = /* @__PURE__ */ new Set([
@@ -334,6 +340,5 @@ import_workerpool.default.worker({
   examine: replying(examine),
   checkNewest: replying(checkNewest),
   compareAnswers: replying(compareAnswers),
-  compareFolders: replying(compareFolders),
   portableOf: replying(portableOf)
 });

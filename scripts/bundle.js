@@ -38,6 +38,8 @@ cpSync('src/compare/scripts/python', 'dist/python', {
   filter: (file) => !file.includes('__pycache__'),
 });
 
+cpSync('src/enzo/simulate/stack-trace.c', 'dist/stack-trace.c');
+
 // The script and the styles that report.html inlines.
 const page = await build({
   entryPoints: ['src/report/page/page.ts', 'src/report/page/page.css'],

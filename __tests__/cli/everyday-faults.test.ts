@@ -2,12 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, readlinkSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { describeTest } from '../../src/report/details.js';
-import { printable } from '../../src/report/plain-text.js';
 import { assertionChecks } from '../../src/compare/scripts/script-checks.js';
-import { applyChecks } from '../../src/judge/checks.js';
 import { diagnoseCrash } from '../../src/enzo/simulate/diagnosis.js';
 import { loadMachine } from '../../src/enzo/simulate/machine.js';
+import { describeTest } from '../../src/report/details.js';
+import { plainRow } from '../../src/report/rows/row.js';
+import { printable } from '../../src/report/plain-text.js';
 import { shellCommand } from '../../src/system/shell-words.js';
 import { cliFile, enzoTest, testEnvironment } from '../support/command.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
@@ -111,7 +111,7 @@ test('no mark that changes the direction of writing is printed', () => {
 test('a failed assertion is named once', () => {
   const assertions = [{ name: 'mass is kept', passed: false, message: 'It is 2.' }];
   const checks = assertionChecks({ script: { file: 't.mjs' }, assertions });
-  const row = applyChecks(testResult('a', 'passed', { checks }));
+  const row = { ...plainRow({ id: 'a', name: 'a' }, { kind: 'failed', checks }), checks };
   expect(describeTest(row)).toEqual(['FAIL t.mjs: mass is kept: It is 2.']);
 });
 

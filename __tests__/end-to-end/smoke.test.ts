@@ -68,27 +68,33 @@ test('named answers and regeneration remember what their revision could not run'
   expect([compared.status, notPassed(compared)]).toEqual([0, { 'Broken.enzo': 'skipped' }]);
 });
 
-test.each([
-  ['from run to run', 1],
-  ['with its folder', 2],
-])('a problem whose reference differs %s is skipped', async (_, noise) => {
-  const noisy = `ProblemType = 1\nNoisyRuns = ${noise}\n`;
-  project.write({ 'run/Noisy/Noisy.enzo': noisy });
+test('a problem that gives other results each time is skipped, until it crashes', async () => {
+  project.write({ 'run/Noisy/Noisy.enzo': 'ProblemType = 1\nNoisyRuns = 1\n' });
   project.commit();
   const names = '--name=smoke/Noisy/*,smoke/Tube/Tube.enzo';
   const expected = { 'Noisy.enzo': 'skipped', 'Tube.enzo': 'passed' };
   const first = await run(names, '--clobber');
   expect([first.status, first.outcomes]).toEqual([0, expected]);
-  expect(first.stdout).toContain('give the same results twice');
-  const second = await run(names);
-  expect(second.outcomes).toEqual(expected);
-  expect(second.stdout).not.toContain('give the same results twice');
-
-  const named = [names, `--answer-name=noisy-${noise}`];
-  await suite.run(...named, '--answer-store');
-  expect((await suite.run(...named, '--strict=high', '--clobber')).outcomes).toEqual(expected);
-  const regenerated = await suite.run(names, '--regenerate', '--repeat', '--clobber');
+  const regenerated = await suite.run('regenerate', names, '--repeat', '--clobber');
   expect(regenerated.outcomes).toEqual({ ...expected, 'Tube.enzo': 'stored' });
+
+  edit('src/enzo/Evolve.C', '    fclose(runs);', '    raise(SIGSEGV);');
+  expect((await run(names)).outcomes).toEqual({ ...expected, 'Noisy.enzo': 'crashed' });
+});
+
+test.each([
+  ['from run to run', 1],
+  ['with its folder', 2],
+])('named answers leave out a problem that differs %s', async (_, noise) => {
+  project.write({ 'run/Noisy/Noisy.enzo': `ProblemType = 1\nNoisyRuns = ${noise}\n` });
+  const named = [
+    '--name=smoke/Noisy/*,smoke/Tube/Tube.enzo',
+    `--answer-name=noisy-${noise}`,
+    '--build',
+  ];
+  await suite.run(...named, '--answer-store');
+  const { outcomes } = await suite.run(...named, '--strict=high', '--clobber');
+  expect(outcomes).toEqual({ 'Noisy.enzo': 'skipped', 'Tube.enzo': 'passed' });
 });
 
 test('regeneration builds once for two commits that have the same source', async () => {

@@ -116,7 +116,7 @@ test('an old fault is known until it grows, and its fix is announced', async () 
   project.apply(densityOff(1.0001));
   project.commit('An old fault');
   project.git('checkout', '-B', 'work');
-  project.edit('src/enzo/restart.js', '1.0001', '1.00012');
+  project.apply(edits.harmless);
   const alike = await restart();
   expect([alike.status, variantOf(alike).outcome]).toEqual([0, 'known']);
   expect(alike.stdout).toContain('PASS: 1 passed (1 known fault)');
@@ -140,7 +140,7 @@ test('an old fault is known until it grows, and its fix is announced', async () 
   expect((await run('--name=New', '--variants=restart')).outcomes).toEqual({ New: 'failed' });
   project.git('clean', '-fd');
 
-  project.edit('src/enzo/restart.js', '1.00012', '1.001');
+  project.edit('src/enzo/restart.js', '1.0001', '1.001');
   expect(variantOf(await restart())).toMatchObject({
     outcome: 'failed',
     message: expect.stringContaining('the error was'),
@@ -216,7 +216,7 @@ test('shards keep their variants, and do not merge with shards that had none', a
 test('a run that is cancelled before its variants end is red', async () => {
   project.apply(inSource('restart.js', '  file.close();', '  for (;;);'));
   const started = suite.start('--gold-ref=base', '--name=DemoTube', '--variants=restart');
-  await until(() => started.seen.stdout.includes('variant restart on Enzo'));
+  await until(() => started.seen.stdout.includes('Running the variants'));
   started.child.kill('SIGINT');
   const { results } = await started.ended;
   expect([results.verdict, results.tests[0].outcome]).toEqual(['fail', 'cancelled']);

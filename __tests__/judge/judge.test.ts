@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { blame } from '../../src/judge/blame.js';
-import { judgeRun, judgeUnrun } from '../../src/judge/judge.js';
+import * as judge from '../../src/judge/judge.js';
+import { rowOf } from '../../src/report/rows/row.js';
 import { plainPlan } from '../../src/plan/plan-tests.js';
 import { describeCheck } from '../../src/report/checks.js';
 import { mainFindingOf } from '../../src/report/headline.js';
@@ -19,42 +19,38 @@ const notFinite = (field, message) => ({
 const found = (...checks) => ({ checks, notes: [], parameterChanges: [] });
 const ran = (...checks) => ({
   kind: 'run',
-  simulation: { ending: 'finished', seconds: 1 },
+  revision: 'a',
+  ending: { kind: 'finished' },
+  seconds: 1,
   findings: found(...checks),
 });
-const CRASH = {
+const crashIn = (name) => ({
   kind: 'run',
-  simulation: { ending: 'crashed', seconds: 1, problem: { message: 'Died.' } },
-};
+  seconds: 1,
+  ending: { kind: 'crashed', frames: [{ function: name }], problem: { message: 'Died.' } },
+});
+const CRASH = crashIn('Evolve');
+const judgeRun = (planned, evidence) => rowOf(judge.judgeRun(planned, evidence));
 const declaring = (upTo) => ({ declaration: { file: 'a.yml', reason: 'Better', upTo } });
 
 describe('green needs evidence', () => {
   test.each([
-    ['none', undefined, 'cancelled'],
     ['an error', { kind: 'error', problem: { message: 'No.' } }, 'errored'],
     ['a job in the queue', { kind: 'pending', problem: { message: 'Queued.' } }, 'cancelled'],
     ['a crash', CRASH, 'crashed'],
     ['a run that nothing read', { ...ran(), findings: undefined }, 'errored'],
     ['a run with no check', ran(), 'errored'],
     ['a run that was not compared', ran(SOUND), 'errored'],
-    [
-      'a cached pass with no check',
-      { kind: 'cached pass', pass: { ...found(), revision: 'a' } },
-      'errored',
-    ],
+    ['a cached pass with no check', { ...ran(), kind: 'cached pass' }, 'errored'],
   ])('%s is red, even under a declaration', (_what, evidence, outcome) => {
     expect(judgeRun(plannedRun({ plan: declaring('any') }), evidence).outcome).toBe(outcome);
   });
 
   const GREEN = [
     [ran(SOUND, SAME), 'passed', 'run'],
-    [
-      { kind: 'cached pass', pass: { ...found(SOUND, SAME), revision: 'a' } },
-      'passed',
-      'cached pass',
-    ],
-    [{ kind: 'same as gold' }, 'passed', 'same as gold'],
-    [{ kind: 'unreached', reason: 'Nothing changed.' }, 'unaffected', 'unreached'],
+    [{ ...ran(SOUND, SAME), kind: 'cached pass' }, 'passed', 'cached pass'],
+    [{ ...ran(SOUND, SAME), kind: 'same as gold' }, 'passed', 'same as gold'],
+    [{ ...ran(SOUND, SAME), kind: 'unreached', spared: { by: 'base' } }, 'unaffected', 'unreached'],
   ];
 
   test.each(GREEN)('a green row names its evidence: %#', (evidence, outcome, kind) => {
@@ -62,7 +58,7 @@ describe('green needs evidence', () => {
   });
 
   test.each(GREEN)('no evidence hides a weakening: %#', (evidence) => {
-    const weakenings = ['Its ranks drop.'];
+    const weakenings = [{ kind: 'ranks', from: 2, to: 1 }];
     const outcomeOf = (plan) => judgeRun(plannedRun({ plan }), evidence).outcome;
     expect([outcomeOf({ weakenings }), outcomeOf({ weakenings, ...declaring(0) })]).toEqual([
       'failed',
@@ -72,7 +68,12 @@ describe('green needs evidence', () => {
 });
 
 describe('a declaration', () => {
-  const unrun = (task, more) => judgeUnrun({ ...plainPlan(testOf('Sod')), task, ...more });
+  const unrun = (task, more) =>
+    rowOf(judge.judgeUnrun({ ...plainPlan(testOf('Sod')), task, ...more }));
+
+  test('does not stand in for a run', () => {
+    expect(unrun('run', declaring('any')).outcome).toBe('cancelled');
+  });
 
   test.each([
     [1e-12, 'failed'],
@@ -91,21 +92,23 @@ describe('a declaration', () => {
   });
 
   test('is not what an undeclared removal is said to have', () => {
-    const row = blame(unrun('leave', { weakenings: ['The test is removed.'] }));
+    const row = unrun('leave', { weakenings: [{ kind: 'removed' }] });
     expect(row).toMatchObject({ outcome: 'failed', fault: 'change' });
     expect(describeCheck(row.checks[0])).toBe('change to the test: The test is removed.');
   });
 });
 
 test("a test that is as wrong at gold stays red, as gold's fault", () => {
-  const problem = { message: 'Gold is itself wrong.', fault: 'gold', remedy: 'Skip it.' };
-  const planned = plannedRun({ baseline: { kind: 'missing', broken: true, problem } });
-  expect(blame(judgeRun(planned, ran(notFinite('Density', 'NaN.'))))).toMatchObject({
+  const wrong = ran(notFinite('Density', 'NaN.'));
+  const planned = plannedRun({
+    baseline: { kind: 'missing', commit: 'a', lack: { kind: 'failures', failures: [wrong] } },
+  });
+  expect(judgeRun(planned, wrong)).toMatchObject({
     outcome: 'failed',
     message: 'Density: NaN.',
     fault: 'gold',
-    remedy: 'Skip it.',
-    notes: ['Gold is itself wrong.'],
+    remedy: expect.stringContaining('skip the test'),
+    notes: [expect.stringContaining('is itself wrong')],
   });
 });
 
@@ -120,13 +123,14 @@ test('what is true of many fields is said once', () => {
 });
 
 describe('blame', () => {
-  const rowOf = (evidence) => judgeRun(plannedRun(), evidence);
+  const judged = (evidence) => judge.judgeRun(plannedRun(), evidence);
   const onBase = (evidence) => ({
-    kind: 'row',
+    kind: 'judged',
     commit: GOLD.origin.revision,
-    row: rowOf(evidence),
+    judgement: judged(evidence),
   });
-  const red = rowOf(ran(SOUND, moved(0.1)));
+  const blame = (judgement, base) => rowOf({ ...judgement, onBase: base });
+  const red = judged(ran(SOUND, moved(0.1)));
 
   test('falls on the change where the base passes', () => {
     expect(blame(red, onBase(ran(SOUND, SAME)))).toMatchObject({
@@ -153,8 +157,10 @@ describe('blame', () => {
       onBase({ kind: 'error', problem: { message: 'Full.', fault: 'machine' } }),
       red,
     ],
-    ['fails, where the change crashes', onBase(ran(SOUND, moved(0.1))), rowOf(CRASH)],
+    ['fails, where the change crashes', onBase(ran(SOUND, moved(0.1))), judged(CRASH)],
+    ['crashes in another place', onBase(crashIn('Other')), judged(CRASH)],
+    ['fails only in other checks', onBase(ran(SOUND, { ...moved(1), name: 'Other' })), red],
   ])('falls on nobody where the base %s', (_how, base, row) => {
-    expect(blame({ ...row, fault: 'change' }, base).fault).toBeUndefined();
+    expect(blame(row, base).fault).toBeUndefined();
   });
 });

@@ -1,22 +1,43 @@
 import { expect, test } from '@jest/globals';
-import { judgeVariant, requireVariants, withVariants } from '../../src/judge/variants.js';
-import { testResult } from '../support/results.js';
+import { requireVariants, withVariants } from '../../src/judge/judge.js';
+import { judgeVariant } from '../../src/judge/variants.js';
+import { plainPlan } from '../../src/plan/plan-tests.js';
+import { rowOf } from '../../src/report/rows/row.js';
+import { testOf } from '../support/planning.js';
 
 const check = (part, name, more) => ({ part, name, passed: false, basis: 'variant', ...more });
 const fine = (part) => check(part, part, { passed: true });
 const field = (name, error, more = {}) =>
   check('a', name, { kind: 'field', error, limit: 1e-8, ...more });
-const crash = (more = {}) => check('a', 'run', { kind: 'crash', message: 'It crashed.', ...more });
-const hang = check('a', 'run', { kind: 'time-out' });
+const stop = (kind, ending) =>
+  check('a', 'run', {
+    kind,
+    run: 'run',
+    stop: { seconds: 1, ending: { ...ending, problem: { message: '' } } },
+  });
+const crash = (top = { function: 'f' }, more = {}) =>
+  stop('crash', { kind: 'crashed', frames: top ? [top] : [], cycle: 10, ...more });
+const hang = stop('time-out', { kind: 'timed-out' });
 const error = (place = {}, name = 'heap-buffer-overflow (read)') =>
   check('a', name, {
     kind: 'memory error',
     place: { file: 'A.C', line: 5, function: 'f', code: 'x[n]', ...place },
   });
 
-const found = (checks, gaps = {}) => ({ kind: 'findings', findings: { checks, gaps } });
-const judge = (own, ...attempts) =>
-  judgeVariant('restart', own, { held: { commit: 'a'.repeat(40), attempts } });
+const found = (checks, gaps = {}, runs = []) => ({
+  kind: 'findings',
+  checks,
+  gaps: new Map(Object.entries(gaps)),
+  hints: [],
+  runs,
+});
+const at = (...attempts) => ({ commit: 'a'.repeat(40), attempts });
+const rowWith = (variant, finding = { kind: 'holds', baseline: 'compare' }) =>
+  rowOf(withVariants({ plan: plainPlan(testOf('Sod')), finding }, [variant]));
+const resultOf = (evidence, declaration?) =>
+  rowWith(judgeVariant('restart', evidence, declaration)).variants[0];
+/** Gold and the base have each shown `old` twice. */
+const judge = (own, old) => resultOf({ own, base: at(old, old), gold: at(old, old) });
 
 test.each([
   ['the same error', [field('D', 1e-3)], [field('D', 2e-3)], 'known'],
@@ -44,7 +65,33 @@ test.each([
   ['a new crash', [field('D', 1)], [crash()], 'crashed'],
   ['a new hang', [fine('a')], [hang], 'timed-out'],
   ['the same crash', [crash()], [crash()], 'known'],
-  ['a crash in another file', [crash({ measure: 'A.C' })], [crash({ measure: 'B.C' })], 'crashed'],
+  ['a crash in another function', [crash()], [crash({ function: 'g' })], 'crashed'],
+  ['a crash that comes sooner', [crash()], [crash(undefined, { cycle: 6 })], 'crashed'],
+  [
+    'a fatal error whose line has moved',
+    [crash({ file: 'A.C', line: 1, code: 'x' })],
+    [crash({ file: 'A.C', line: 9, code: 'x' })],
+    'known',
+  ],
+  [
+    'another fatal error in its file',
+    [crash({ file: 'A.C', code: 'x' })],
+    [crash({ file: 'A.C', code: 'y' })],
+    'crashed',
+  ],
+  [
+    'no stack, and other numbers in the last words',
+    [crash(null, { lastWords: 'dt = 1e-3' })],
+    [crash(null, { lastWords: 'dt = 2.5' })],
+    'known',
+  ],
+  [
+    'no stack, and other last words',
+    [crash(null, { lastWords: 'dt = 1' })],
+    [crash(null, { lastWords: 'Writing' })],
+    'crashed',
+  ],
+  ['a crash that became a hang', [crash()], [hang], 'timed-out'],
   ['a hang that became a crash', [hang], [crash()], 'crashed'],
   ['what a fixed crash brings to light', [crash()], [field('D', 1)], 'known'],
   [
@@ -64,37 +111,64 @@ test.each([
   expect(judge(found(own), found(old)).outcome).toBe(outcome);
 });
 
-test('a fault is known if any attempt at the reference has it, and never without one', () => {
-  const own = found([crash()]);
-  expect(judge(own, found([fine('a')]), own).outcome).toBe('known');
-  expect(judgeVariant('restart', own).outcome).toBe('crashed');
-  const unbuilt = judge(own, { kind: 'error', problem: { message: 'It does not build.' } });
-  expect([unbuilt.outcome, unbuilt.notes[0]]).toEqual([
-    'crashed',
-    expect.stringContaining('not build'),
-  ]);
+test('a fault is known only if gold and the base have both shown it twice', () => {
+  const [own, clean] = [found([crash()]), found([fine('a')])];
+  const [twice, once, never] = [at(own, clean, own), at(own, clean, clean), at(clean, clean)];
+  expect(resultOf({ own, base: twice, gold: twice }).outcome).toBe('known');
+  expect(resultOf({ own, base: twice, gold: once })).toMatchObject({
+    outcome: 'crashed',
+    fault: 'base',
+  });
+  expect(resultOf({ own, base: never, gold: twice })).toMatchObject({
+    outcome: 'crashed',
+    fault: 'change',
+  });
+  expect(resultOf({ own })).toMatchObject({ outcome: 'crashed', fault: undefined });
+  const unbuilt = resultOf({
+    own,
+    base: at({ kind: 'error', problem: { message: 'It does not build.' } }),
+  });
+  expect(unbuilt).toMatchObject({
+    outcome: 'crashed',
+    fault: undefined,
+    notes: [expect.stringContaining('not build')],
+  });
+});
+
+test('a run with an old fault needs its comparison with the base', () => {
+  const runOf = (fingerprint) => [
+    { title: 'run', evidence: { ending: { kind: 'finished' }, findings: { fingerprint } } },
+  ];
+  const side = (fingerprint) => found([field('D', 1e-3, { run: 'run' })], {}, runOf(fingerprint));
+  expect(judge(side('a'), side('a')).outcome).toBe('known');
+  expect(judge(side('b'), side('a')).outcome).toBe('cancelled');
 });
 
 test('only a fault that was looked for is fixed', () => {
   const old = found([field('D', 1), error({}), fine('b')]);
-  expect(judge(found([error()]), old).fixed).toEqual([field('D', 1)]);
+  expect(judge(found([error()]), old).fixed).toMatchObject([{ name: 'D' }]);
   expect(judge(found([crash()]), old).fixed).toBeUndefined();
 });
 
 test('a variant that stops applying is red unless the change is declared', () => {
-  const [own, old] = [found([], { b: 'No MPI.' }), found([fine('a')])];
+  const [own, old] = [found([], { b: { kind: 'no MPI' } }), found([fine('a')])];
   expect(judge(own, old).outcome).toBe('failed');
   expect(judge(own, own).outcome).toBe('not-applicable');
-  const held = { commit: 'a', attempts: [old] };
-  expect(judgeVariant('ranks', own, { held, isDeclared: true }).outcome).toBe('not-applicable');
-  expect(judgeVariant('ranks', found([])).outcome).toBe('errored');
+  expect(resultOf({ own, base: at(old) }, { upTo: 0 }).outcome).toBe('not-applicable');
+  expect(resultOf({ own: found([]) }).outcome).toBe('errored');
 });
 
-test('a row is red if a variant is, or if its variants are missing', () => {
-  for (const outcome of ['passed', 'accepted', 'unaffected', 'new']) {
-    const row = testResult('Sod', outcome);
-    expect(requireVariants(row, ['ranks']).outcome).toBe('cancelled');
-    expect(withVariants(row, [judge(found([crash()]))]).outcome).toBe('crashed');
-    expect(withVariants(row, [judge(found([crash()]), found([crash()]))]).outcome).toBe(outcome);
-  }
+test.each([
+  [{ kind: 'holds', baseline: 'compare' }, 'passed'],
+  [{ kind: 'declared' }, 'accepted'],
+  [{ kind: 'unreached' }, 'unaffected'],
+  [{ kind: 'holds', baseline: 'new' }, 'new'],
+])('a row is red if a variant is, or if its variants are missing: %j', (finding, outcome) => {
+  const own = found([crash()]);
+  const known = { own, base: at(own, own), gold: at(own, own) };
+  expect(
+    rowOf(requireVariants({ plan: plainPlan(testOf('Sod')), finding }, ['ranks'])).outcome,
+  ).toBe('cancelled');
+  expect(rowWith(judgeVariant('restart', { own }), finding).outcome).toBe('crashed');
+  expect(rowWith(judgeVariant('restart', known), finding).outcome).toBe(outcome);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { requestedSkips } from '../../src/enzo/catalog/skips.js';
 import { lossesBySettings } from '../../src/plan/looser-settings.js';
+import { describeWeakening } from '../../src/report/rows/weakenings.js';
 import { requestOf } from '../../src/request/request.js';
 import { resolveSettings } from '../../src/request/settings.js';
 import { testOf } from '../support/planning.js';
@@ -14,8 +15,10 @@ function losses(change, more = {}, base = BASE) {
     const { policy } = requestOf(resolveSettings({}, 'flag', { project }));
     return { policy, skips: requestedSkips(policy.skip) };
   };
-  const edit = { title: 'It', before: asked(base), after: asked({ ...base, ...change }), ...more };
-  return lossesBySettings([edit], pushOnly, { isSelected: true, isNamed: true }).join(' ');
+  const edit = { before: asked(base), after: asked({ ...base, ...change }), ...more };
+  return lossesBySettings([edit], pushOnly, { isSelected: true, isNamed: true })
+    .map(describeWeakening)
+    .join(' ');
 }
 
 test.each([

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { plansOfShard, planTests } from '../../src/plan/plan-tests.js';
+import { describeWeakening } from '../../src/report/rows/weakenings.js';
 import { policyOf, testOf } from '../support/planning.js';
 
 const side = (tests, more = {}) => ({
@@ -12,7 +13,7 @@ const plan = (base, head, { flags = {}, declared = {} } = {}) =>
   planTests(
     { head, bases: [base].flat(), declarations: new Map(Object.entries(declared)) },
     policyOf(flags),
-  );
+  ).map((one) => ({ ...one, weakenings: one.weakenings.map(describeWeakening) }));
 const weakenings = (...args) => plan(...args).flatMap((one) => one.weakenings);
 const tasks = (...args) =>
   Object.fromEntries(plan(...args).map(({ test, task }) => [test.id, task]));

@@ -1,9 +1,11 @@
 import { expect, test } from '@jest/globals';
 import { pairOutputs } from '../../src/compare/checks/pairs.js';
 import { Parameters } from '../../src/compare/dataset/parameters.js';
-import { pinnedLayout, restartCycle } from '../../src/plan/variants.js';
-import { lostOnWriting } from '../../src/variants/lost-parameters.js';
-import { parseSanitizerLog } from '../../src/variants/sanitizer-log.js';
+import { assignmentsOf } from '../../src/enzo/catalog/parameter-file.js';
+import { parseSanitizerLog } from '../../src/enzo/simulate/sanitizer-log.js';
+import { lostOnWriting } from '../../src/plan/variants/lost-parameters.js';
+import { pinnedLayout } from '../../src/plan/variants/ranks.js';
+import { restartCycle } from '../../src/plan/variants/restart.js';
 
 test.each([
   [12, 3, 6],
@@ -45,7 +47,7 @@ test('a parameter is lost if a restart would read it, and the dump lacks or roun
   const input =
     'A = 1.6666666667\nB = 1e-8\nC = 1\nD[0] = 2\nE = 0.10 3 # same\nF = 2\nOnlyAtStart = 1\n';
   const dump = new Parameters('A = 1.66667\nB = 0.000000\nE = 0.1 3 0\nF = 64\n', 'dump');
-  const lost = lostOnWriting('', input, dump, new Set('ABCDEF'));
+  const lost = lostOnWriting('', assignmentsOf(input), dump.values, new Set('ABCDEF'));
   expect(lost.map(({ name }) => name)).toEqual(['A', 'B', 'C', 'D[0]']);
 });
 
@@ -62,10 +64,13 @@ test("the sanitizer's log gives each error's own stack, and who made each direct
   ].join('');
   expect(parseSanitizerLog(text)).toEqual({
     errors: [
-      { kind: 'heap-buffer-overflow (read)', frames: [undefined, '0x10'] },
-      { kind: 'double-free', frames: ['0x30'] },
+      { kind: 'heap-buffer-overflow (read)', frames: [{}, { address: '0x10' }] },
+      { kind: 'double-free', frames: [{ address: '0x30' }] },
     ],
-    leaks: [{ bytes: 64, caller: '0x40' }, { bytes: 9 }],
+    leaks: [
+      { bytes: 64, caller: { address: '0x40' } },
+      { bytes: 9, caller: {} },
+    ],
   });
   expect(parseSanitizerLog('LeakSanitizer has encountered a fatal error.').leaks).toBeUndefined();
 });

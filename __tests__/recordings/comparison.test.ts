@@ -32,7 +32,7 @@ beforeAll(async () => {
   for (const [name, runFolder] of runsOf('round-off')) {
     const { plan, answersFile } = gold[name];
     gold[name].noise = (
-      await examine({ runFolder, plan, measureNoiseAgainst: { answersFile } })
+      await examine({ runFolder, plan, compare: { answersFile, strictness: 'noise' } })
     ).noise;
   }
 }, 180_000);

@@ -69,7 +69,7 @@ test("ShockInABox's noise does not hide Mach numbers that are 0.5% higher", asyn
   const { noise } = await examine({
     runFolder,
     plan: EMPTY_PLAN,
-    measureNoiseAgainst: { answersFile },
+    compare: { answersFile, strictness: 'noise' },
   });
   const higher = edited('ShockInABox', (all) => all, below('Mach', 2, 1.005));
   expect((await compare(answersFile, higher, 'low', { noise })).failed).toEqual(['Mach']);

@@ -100,7 +100,7 @@ describe("anyone's words", () => {
     const markdown = render(resultsOf([failedTest(name)]));
     const line = marked.lexer(markdown).find(({ lang }) => lang === 'sh').text;
     const words = execFileSync('sh', ['-c', `printf '%s\\n' ${line}`], { encoding: 'utf8' });
-    expect(words.trimEnd().split('\n').slice(-2)).toEqual(['--name', `Hydro/${name}`]);
+    expect(words.trimEnd().split('\n').at(-1)).toBe(`--name=Hydro/${name}`);
   });
 });
 
@@ -158,7 +158,7 @@ test('a red report gives error, limit, place and time, then what to do, and fold
     '[Full report](http://github.localhost/r)',
     '| `Hydro/Sod` | ❌ failed |',
     '| `Density` | 1e-7 | 1e-13 | (0.25, 0.5) level 1 <br>1.0000000 → 1.0000001 | `DD0002` |',
-    'enzo-test --gold-ref=gold-standard-v3 --strict=high --name Hydro/Sod',
+    'enzo-test --gold-ref=gold-standard-v3 --strict=high --name=Hydro/Sod',
     'run/answer-changes/',
     '<details><summary>1 passed</summary>',
     '| `Hydro/Noh` | ✅ passed |',

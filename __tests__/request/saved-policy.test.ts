@@ -1,12 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { optionsOf } from '../../src/request/option.js';
 import { GOAL_OPTIONS, requestOf, SITE_OPTIONS } from '../../src/request/request.js';
-import {
-  overSavedPolicy,
-  policyOfCommand,
-  repeatCommand,
-  savedPolicy,
-} from '../../src/request/saved-policy.js';
+import { overSavedPolicy, repeatCommand, savedPolicy } from '../../src/request/saved-policy.js';
 import { resolveSettings } from '../../src/request/settings.js';
 import { OPTIONS } from '../../src/request/table.js';
 
@@ -32,7 +27,9 @@ test.each(flagsOfPolicy)('--%s survives a rerun and the printed command', (name,
   const request = requestFor(flags);
   expect(saved(flags)).toHaveProperty([name]);
   expect(requestFor(overSavedPolicy({}, saved(flags))).policy).toEqual(request.policy);
-  const printed = policyOfCommand(repeatCommand(request, saved(flags)));
+  const words = repeatCommand(request, saved(flags)).slice(1);
+  const typed = words.map((word) => /^(?:--)?([^=]+)(?:=(.*))?$/s.exec(word));
+  const printed = saved(Object.fromEntries(typed.map(([, flag, value = 'true']) => [flag, value])));
   const isOfTheSelection = ['suite', 'name', 'diff-coverage', 'require-coverage'].includes(name);
   expect(printed).toEqual(isOfTheSelection ? {} : saved(flags));
 });

@@ -85,7 +85,7 @@ describe('storing', () => {
     const versions = ['1', '2'].map((text) => ['A', 'B'].map((id) => item(id, text)));
     const folder = await database(...versions[0]);
     const outfile = path.join(temporaryFolder(), 'store.cjs');
-    const contentsOfScript = `import { storeAnswers } from './src/answers/database.ts';
+    const contentsOfScript = `import { storeAnswers } from './src/store/answers/database.ts';
       const [folder, versions] = ${JSON.stringify([folder, versions])};
       (async () => { for (let n = 0; ; n++) { await storeAnswers(folder, versions[n % 2]); console.log(n); } })();`;
     await build({

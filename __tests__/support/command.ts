@@ -19,8 +19,13 @@ export function testEnvironment(additions = {}) {
 }
 
 /** Starts the bundled command. `ended` gives its status and output. */
-export function startEnzoTest(args, { cwd = temporaryFolder(), env = {} } = {}) {
-  const child = spawn(process.execPath, [cliFile, ...args], { cwd, env: testEnvironment(env) });
+export function startEnzoTest(
+  args,
+  { cwd = temporaryFolder(), env = {}, ulimit = undefined } = {},
+) {
+  const limited = ulimit ? ['sh', '-c', `ulimit ${ulimit} && exec "$@"`, 'sh'] : [];
+  const [program, ...words] = [...limited, process.execPath, cliFile, ...args];
+  const child = spawn(program, words, { cwd, env: testEnvironment(env) });
   const seen = { stdout: '', stderr: '' };
   child.stdout.on('data', (chunk) => (seen.stdout += chunk));
   child.stderr.on('data', (chunk) => (seen.stderr += chunk));

@@ -64,9 +64,9 @@ export function suiteOn(
       outcomes: Object.fromEntries(tests.map(({ id, outcome }) => [path.basename(id), outcome])),
     };
   };
-  const start = (env, args) => {
+  const start = (env, args, ulimit?) => {
     const readResults = watch(args);
-    const started = startEnzoTest(words(args), { env });
+    const started = startEnzoTest(words(args), { env, ulimit });
     return { ...started, ended: started.ended.then(readResults) };
   };
   return {
@@ -74,6 +74,7 @@ export function suiteOn(
     store,
     run: (...args) => start(env, args).ended,
     runWith: (env, ...args) => start(env, args).ended,
+    runUnder: (ulimit, ...args) => start(env, args, ulimit).ended,
     start: (...args) => start(env, args),
     stored: (shelf) =>
       readdirSync(path.join(store, shelf)).map((name) => path.join(store, shelf, name)),

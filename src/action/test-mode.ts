@@ -41,6 +41,9 @@ export async function runTestMode(job: WorkflowJob, signal: AbortSignal): Promis
     base: trust.base,
     bisect: job.inputs.bisect,
     trusted: trust.trusted,
+    servesLaterRuns: trust.trusted,
+    keepsAnswers: true,
+    isUnattended: true,
     gitAccess: access.token ? { server: event.serverUrl, token: access.token } : undefined,
   }).finally(() => lines.stop());
   await telling;

@@ -4,10 +4,12 @@ import { parameterChanges } from '../compare/checks/parameters.js';
 import type { RunRecord } from '../compare/dataset/run-record.js';
 import { plotRun, type PlotLimits } from '../compare/plots/plot-run.js';
 import type { TestPlots } from '../compare/plots/plots.js';
-import { judgeComparison } from '../judge/checks.js';
+import { judgeChecks } from '../judge/judge.js';
 import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../judge/results/results.js';
 import { verdictOf } from '../judge/verdict.js';
+import { faultsOf } from '../plan/variants/findings.js';
 import { writePage } from '../report/html/file.js';
+import { plainRow } from '../report/rows/row.js';
 import type { Strictness } from '../request/strictness.js';
 import { messageOf, UsageError } from '../system/errors.js';
 
@@ -26,7 +28,11 @@ interface Compared {
 export async function writeDiffPage(file: string, compared: Compared): Promise<void> {
   const { paths, gold, run, checks, strictness } = compared;
   const test: TestResult = {
-    ...judgeComparison(paths.run, path.basename(paths.run), checks),
+    ...plainRow(
+      { id: paths.run, name: path.basename(paths.run) },
+      judgeChecks(faultsOf({ checks }), { weakenings: [] }, { kind: 'holds', baseline: 'compare' }),
+    ),
+    checks,
     parameterChanges: parameterChanges(gold, run),
   };
   let plots: TestPlots | undefined;

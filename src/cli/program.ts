@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { printable } from '../report/plain-text.js';
 import { EXPLORE_GROUPS, VERIFY_GROUPS } from '../request/command-tables.js';
+import { excludedBy } from '../request/conflicts.js';
 import { narrowed } from '../request/layers.js';
 import type { OptionTable, OptionText } from '../request/option.js';
 import { SELECTION_OPTIONS } from '../request/selection-table.js';
@@ -30,6 +31,22 @@ Examples:
   enzo-test --gold-ref base --name 'Toro-*' -v     some tests, against the point where you branched
 
 Exit status: 0 the verdict is pass, 1 it is fail, 2 the run could not start.`;
+
+/** Each is also a switch, for the Action's input and for test_runner.py's `--bisect`. */
+const RUNS_OF_THEIR_OWN = {
+  regenerate: 'Make gold afresh, and publish it',
+  bisect: 'Find the first commit at which the tests fail',
+};
+
+/** The flags of a run, less those that one of these commands excludes. */
+function flagsOf(command: string): Record<string, OptionTable> {
+  const left: string[] = [...Object.keys(RUNS_OF_THEIR_OWN), ...excludedBy(command)];
+  const kept = (table: OptionTable) =>
+    Object.fromEntries(Object.entries(table).filter(([name]) => !left.includes(name)));
+  return Object.fromEntries(
+    Object.entries(OPTION_GROUPS).map(([heading, table]) => [heading, kept(table)]),
+  );
+}
 
 /** Each command loads only when it is asked for, so that `list` does not wait for HDF5. */
 export async function main(words: readonly string[]): Promise<ExitStatus> {
@@ -131,6 +148,14 @@ export async function main(words: readonly string[]): Promise<ExitStatus> {
     { Folders: { repo: PLACE_OPTIONS.repo } },
     async (settings, { args }) => (await import('./check.js')).checkTests(settings, args),
   );
+  for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
+    const command = program.command(name).description(description).allowExcessArguments(false);
+    const flags = addFlags(command, flagsOf(name));
+    command.action(
+      async () =>
+        void (status = await runOrBisect({ ...programFlags(), ...flags(), [name]: 'true' })),
+    );
+  }
   define(
     'verify',
     'Check that Enzo is right on this machine and compiler, without building gold here',

@@ -1,16 +1,19 @@
 import type { ChangeCoverage } from '../coverage/changed-lines.js';
 import type { Checkout } from '../enzo/checkout/checkout.js';
-import { judgePending, judgeUnrun } from '../judge/judge.js';
+import { judgeUnrun, requireVariants, type Judgement } from '../judge/judge.js';
+import { isRedFinding } from '../judge/outcome.js';
 import type { SuiteListener } from '../judge/results/events.js';
 import { RESULTS_FORMAT_VERSION, type Results, type TestResult } from '../judge/results/results.js';
-import { requireVariants } from '../judge/variants.js';
 import { verdictOfShard } from '../judge/verdict.js';
 import { plansOfShard, type TestPlan } from '../plan/plan-tests.js';
+import { rowOf } from '../report/rows/row.js';
 import type { Request } from '../request/request.js';
 import { repeatCommand, savedPolicy } from '../request/saved-policy.js';
 import type { Problem } from '../system/errors.js';
 
-type Description = Partial<Pick<Results, 'mode' | 'gold' | 'build' | 'bisection' | 'testFiles'>> &
+type Description = Partial<
+  Pick<Results, 'mode' | 'gold' | 'build' | 'bisection' | 'testFiles' | 'environment'>
+> &
   ChangeCoverage;
 
 /** Gathers a command's results. Every planned test gets one row, which without evidence is red. */
@@ -33,8 +36,6 @@ export class Collector {
       if (this.warnings.has(event.text)) return;
       this.warnings.add(event.text);
     }
-    if (event.kind === 'blamed' || event.kind === 'variants-ended')
-      for (const row of event.results) this.rows.set(row.id, row);
     this.listener(event);
   };
 
@@ -44,18 +45,37 @@ export class Collector {
     return plansOfShard(plans, this.request.policy);
   }
 
-  record(result: TestResult, { mayChange = false } = {}): void {
+  record(judged: Judgement, { mayChange }: { mayChange?: boolean } = {}): void {
+    this.add(rowOf(judged), mayChange);
+    this.keep(judged);
+  }
+
+  /** Takes a row that is finished already. */
+  add(result: TestResult, mayChange = false): void {
     this.rows.set(result.id, result);
     this.listen({ kind: 'test-ended', result, mayChange });
   }
 
-  rowOf(id: string): TestResult | undefined {
-    return this.rows.get(id);
+  /** Replaces earlier judgements of the same tests. One that is red no longer is logged anew. */
+  amend(kind: 'blamed' | 'variants-ended', judgements: readonly Judgement[]): void {
+    const isWithdrawn = ({ finding }: Judgement) => kind === 'blamed' && !isRedFinding(finding);
+    for (const judged of judgements) {
+      if (isWithdrawn(judged)) this.record(judged);
+      else this.keep(judged);
+    }
+    this.listen({ kind, results: judgements.filter((judged) => !isWithdrawn(judged)).map(rowOf) });
   }
 
   /** Leaves what has no row yet to the run that collects the batch jobs. */
   postpone(problem: Problem): void {
-    for (const plan of this.open()) this.record(judgePending(plan, problem));
+    for (const plan of this.open()) this.record(judgeUnrun(plan, { kind: 'pending', problem }));
+  }
+
+  private keep(judged: Judgement): void {
+    this.rows.set(
+      judged.plan.test.id,
+      rowOf(requireVariants(judged, this.request.policy.variants)),
+    );
   }
 
   describe(description: Description): void {
@@ -72,14 +92,11 @@ export class Collector {
   results(problem?: Problem): Results {
     const { request, checkout, description, plans } = this;
     const { shard, strictness, 'gold-ref': goldRef } = request.policy;
-    const stopped = problem && {
-      message: 'The run stopped before this test.',
-      fault: problem.fault,
-    };
-    const rows = [...this.rows.values()].map((row) =>
-      requireVariants(row, request.policy.variants),
-    );
-    const tests = [...rows, ...this.open().map((plan) => judgeUnrun(plan, stopped))];
+    const stopped = problem && ({ kind: 'stopped', fault: problem.fault } as const);
+    const tests = [
+      ...this.rows.values(),
+      ...this.open().map((plan) => rowOf(judgeUnrun(plan, stopped))),
+    ];
     // A rerun has to meet the same gold, even after a new tag.
     const gold = goldRef && description.gold;
     const resolved = gold ? (gold.name === 'base' ? gold.revision : gold.name) : goldRef;

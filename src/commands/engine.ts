@@ -8,20 +8,22 @@ import { describeLauncher } from '../enzo/simulate/launchers.js';
 import type { Machine } from '../enzo/simulate/machine.js';
 import { Simulator } from '../enzo/simulate/simulator.js';
 import { RETRIES, TestData } from '../enzo/simulate/test-data.js';
+import { EvidenceStore } from '../execute/evidence-store.js';
+import { Executor } from '../execute/executor.js';
 import { InputCopies } from '../execute/input-copies.js';
+import type { Examiner } from '../execute/workers/workers.js';
 import type { SuiteListener } from '../judge/results/events.js';
-import type { RunContext } from '../plan/plan-run.js';
+import type { RunContext } from '../plan/specs.js';
 import type { Request } from '../request/request.js';
 import { DEFAULT_SCRIPT_MINUTES } from '../request/settings.js';
 import { AnswerStore } from '../store/answers/answer-store.js';
 import { GatheringStore } from '../store/answers/gathering-store.js';
 import { LibraryDigests } from '../store/libraries.js';
-import { PassStore } from '../store/pass-store.js';
 import { Store } from '../store/store.js';
 import { allowedCores } from '../system/cores.js';
 import { remove } from '../system/files.js';
 import { CommittedTests } from './gold/committed-tests.js';
-import { toolsOf, type Examiner, type Host } from './host.js';
+import { toolsOf, type Host } from './host.js';
 
 /** What is known before any work starts. */
 export interface Session {
@@ -48,9 +50,7 @@ export interface Engine extends Session, RunContext {
   readonly examiner: Examiner;
   readonly scripts: ScriptRunner;
   readonly answers: AnswerStore;
-  readonly databases: GatheringStore;
-  readonly passes: PassStore;
-  readonly program: () => Promise<string>;
+  readonly executor: Executor;
 }
 
 /** The caller holds the folder's lock, so whatever scratch is there was left by a killed run. */
@@ -86,16 +86,26 @@ export async function withEngine<T>(
     const processor = await simulator.processor({ maySubmit: !goal['test-only'] });
     const jobs = site.jcompile ?? allowedCores();
     const builder = { ...common, cache, processor, jobs, env: machine.env, tools: tools.build };
+    const builds = new Builds(builder, checkout, requestedBuild(policy, machine), libraries);
+    const inputs = new InputCopies(path.join(scratch, 'inputs'));
+    const scripts = new ScriptRunner({
+      ...common,
+      python: policy.python ?? DEFAULT_PYTHON,
+      seconds:
+        60 * (policy['script-minutes'] ?? DEFAULT_SCRIPT_MINUTES) * policy['time-multiplier'],
+      strictness: policy.strictness,
+    });
+    const evidence = new EvidenceStore({
+      ...{ store, cache, libraries, simulator, listen },
+      program: () => (program ??= tools.digestProgram()),
+      job: [policy.selection, policy.shard, policy.strictness],
+      ignoresEarlier: site.clobber === true || goal.kind === 'regenerate',
+    });
+    const shared = { ...session, ...common, policy, simulator, examiner, builds, inputs, scripts };
     const result = await work({
-      ...session,
-      policy,
-      signal,
-      scratch,
-      simulator,
-      examiner,
+      ...shared,
       launcher: await describeLauncher(machine),
       processor: { model: processor, instructionSets: machine.instructionSets },
-      builds: new Builds(builder, checkout, requestedBuild(policy, machine), libraries),
       committed: new CommittedTests(checkout, scratch),
       data: new TestData({
         ...common,
@@ -103,21 +113,17 @@ export async function withEngine<T>(
         hubUrl: policy['hub-url'],
         hubIds: policy['hub-ids'] ?? [],
         cache,
-        retries: site.isShared ? RETRIES.unattended : RETRIES.watched,
-      }),
-      inputs: new InputCopies(path.join(scratch, 'inputs')),
-      scripts: new ScriptRunner({
-        ...common,
-        python: policy.python ?? DEFAULT_PYTHON,
-        seconds:
-          60 * (policy['script-minutes'] ?? DEFAULT_SCRIPT_MINUTES) * policy['time-multiplier'],
-        strictness: policy.strictness,
+        retries: host.isUnattended ? RETRIES.unattended : RETRIES.watched,
       }),
       answers: new AnswerStore(store, places, libraries, scratch, listen),
-      databases: new GatheringStore(),
-      passes: new PassStore(store, cache, libraries, listen),
-      program: () => (program ??= tools.digestProgram()),
-    });
+      executor: new Executor({
+        ...shared,
+        evidence,
+        coverage: tools.coverage,
+        databases: new GatheringStore(),
+        removesPassed: site['remove-passed'],
+      }),
+    }).finally(() => (signal.aborted ? undefined : evidence.publish()));
     await simulator.close();
     return result;
   } finally {

@@ -50,7 +50,7 @@ export async function requireDataFolders(folders: readonly string[]): Promise<vo
 export async function linkAsLatest(folder: string, request: Request): Promise<void> {
   const { site, policy } = request;
   // A script may merge all that its output folder holds.
-  if (site.isShared || policy.shard) return;
+  if (policy.shard) return;
   const link = path.join(site['output-dir'], LATEST_LINK);
   const target = await readlink(link).catch(() => undefined);
   const isOurs =

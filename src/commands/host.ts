@@ -1,9 +1,12 @@
+import { Gcov } from '../coverage/gcov.js';
+import { changedObjects } from '../coverage/objects/changed-objects.js';
 import { BUILD_TOOLS } from '../enzo/build/tools.js';
 import type { FetchAccess } from '../enzo/checkout/checkout.js';
 import { openCheckout } from '../enzo/checkout/open.js';
 import { loadMachine } from '../enzo/simulate/machine.js';
 import type { Scheduler } from '../enzo/simulate/scheduler.js';
-import { Workers } from '../execute/workers/workers.js';
+import type { CoverageTools } from '../execute/reach.js';
+import { Workers, type Examiner } from '../execute/workers/workers.js';
 import type { SuiteListener } from '../judge/results/events.js';
 import type { Results } from '../judge/results/results.js';
 import type { RemoteCache } from '../store/answers/remote-cache.js';
@@ -28,27 +31,23 @@ export interface Host {
   readonly bisect?: boolean;
   /** False for code that nobody has reviewed yet. Such a run only reads the store. */
   readonly trusted?: boolean;
+  /** Later runs will rely on what this one caches, so it leaves nothing out and prepares for them. */
+  readonly servesLaterRuns?: boolean;
+  /** Has the run's own answers written beside its reports. */
+  readonly keepsAnswers?: boolean;
+  /** Nobody watches, or uses the checkout afterwards: it fetches history, and waits longer for downloads. */
+  readonly isUnattended?: boolean;
   /** For deepening a shallow checkout. */
   readonly gitAccess?: FetchAccess;
   readonly tools?: Tools;
 }
-
-export type Examiner = Pick<
-  Workers,
-  | 'warmUp'
-  | 'examine'
-  | 'checkNewest'
-  | 'compareAnswers'
-  | 'compareFolders'
-  | 'portableOf'
-  | 'close'
->;
 
 /** All that starts other programs or threads, so that a model can stand in for them. */
 export interface Tools {
   readonly openCheckout: typeof openCheckout;
   readonly loadMachine: typeof loadMachine;
   readonly build: typeof BUILD_TOOLS;
+  readonly coverage: CoverageTools;
   readonly scheduler?: Scheduler;
   readonly startExaminer: (signal: AbortSignal) => Examiner;
   /** A digest of this program, since any change to it may change an outcome. */
@@ -59,6 +58,7 @@ const REAL_TOOLS: Tools = {
   openCheckout,
   loadMachine,
   build: BUILD_TOOLS,
+  coverage: { changedObjects, openGcov: (tree, env) => new Gcov(tree, env) },
   startExaminer: (signal) => new Workers(signal),
   async digestProgram() {
     const files = await listFiles(packageFile('dist'));

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { copyPlots } from '../compare/plots/plot-files.js';
 import { plotsOf, type Results } from '../judge/results/results.js';
-import { joinShards } from '../judge/shards.js';
+import { joinShards } from '../report/joined-shards.js';
 import { readResults } from '../report/read-results.js';
 import { REPORT_FILES } from '../request/file-names.js';
 import { readManifest, storeAnswers } from '../store/answers/database.js';
@@ -26,7 +26,8 @@ export async function mergeResults(
       unreadable.push(problemUnlessBug(error));
     }
   }
-  if (shards.length === 0) {
+  const [first, ...others] = shards;
+  if (!first) {
     throw ExpectedError.of(
       unreadable[0] ?? {
         message: 'There are no shards to merge.',
@@ -34,7 +35,7 @@ export async function mergeResults(
       },
     );
   }
-  const results = joinShards(shards, unreadable);
+  const results = joinShards([first, ...others], unreadable);
   const rows = [...results.tests, ...(results.bisection?.firstBad?.tests ?? [])];
   await copyPlots(rows.flatMap(plotsOf), folders, into);
   const answers = ownAnswers(into);

@@ -1,52 +1,62 @@
 import { readPortable } from '../compare/answers/portable.js';
-import type { Tree, TreeChoices } from '../enzo/build/builds.js';
-import { isMissing, judgeGold, unbuildableGold, type GoldRun } from '../judge/gold.js';
-import { judgeUnrun } from '../judge/judge.js';
+import type { Tree } from '../enzo/build/builds.js';
+import type { Build } from '../enzo/build/spec.js';
 import {
-  judgeAllRegenerated,
   judgeNoGold,
-  judgeRegenerated,
-  newGoldOf,
-  type GoldTrials,
-} from '../judge/regeneration.js';
-import { isRed, type TestResult } from '../judge/results/results.js';
-import { planRun } from '../plan/plan-run.js';
-import type { TestPlan } from '../plan/plan-tests.js';
-import type { Gold } from '../plan/specs.js';
+  judgeSecondRun,
+  judgeUnrun,
+  type JudgedRun,
+  type Judgement,
+  type Remark,
+} from '../judge/judge.js';
+import { isRedFinding, type Finding } from '../judge/outcome.js';
+import { isMissing, makeGold } from '../plan/baseline.js';
+import { failedChecks, holds, isObserved } from '../plan/evidence.js';
+import { planRun, type PlannedRun } from '../plan/plan-run.js';
+import { plainPlan, planTests, type TestPlan, type TestSet } from '../plan/plan-tests.js';
+import { counted, OTHER_CONDITIONS } from '../plan/related-runs.js';
+import { repeatability } from '../plan/repeats.js';
+import { goldOf, type Gold } from '../plan/specs.js';
+import type { Steps } from '../plan/steps.js';
 import { termsOf } from '../plan/terms.js';
+import { describeMissing } from '../report/rows/findings.js';
 import { STRICTNESS } from '../request/strictness.js';
 import { storeAnswers } from '../store/answers/database.js';
 import { short } from '../store/origin.js';
 import { ExpectedError } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
 import type { Collector } from './collector.js';
+import { buildsWithCounters } from './coverage/record-maps.js';
 import type { Engine } from './engine.js';
 import { ownAnswers } from './folders.js';
-import { forgetCannotRun, keepCannotRun } from './gold/cannot-run.js';
 import { followLineages } from './gold/follow-lineages.js';
 import { findGold, publishGold } from './gold/obtain-gold.js';
-import {
-  againstEarlier,
-  goldFolder,
-  needOf,
-  planGold,
-  testsOfTree,
-  type GoldNeed,
-} from './gold/plan-gold.js';
+import { againstEarlier, needOf, planGold, type GoldNeed } from './gold/plan-gold.js';
 import { findLineages } from './gold/references.js';
 import { chooseRevisions } from './gold/revisions.js';
 import { writePortable } from './gold/write-portable.js';
-import { runPipeline } from './pipeline.js';
+import { commitFolder, testsOfTree, type OtherCommits } from './other-commits.js';
+import { runVariants } from './variants.js';
 
-export type RegeneratedTest = GoldNeed & { readonly plan: TestPlan };
+type Wanted = GoldNeed & { readonly head: TestPlan };
+
+/** A test's new gold, which is there only if its judgement is green. */
+interface Regenerated {
+  readonly judged: JudgedRun;
+  readonly gold?: Gold;
+}
 
 /** Makes afresh the gold that changes against this commit need. Unless all is well, none is kept. */
 export async function regenerate(
   engine: Engine,
-  plans: readonly TestPlan[],
+  tests: TestSet,
   collector: Collector,
-): Promise<RegeneratedTest[]> {
-  const portableFile = engine.policy['portable-file'];
+): Promise<void> {
+  const { policy, folder, listen } = engine;
+  const plans = collector.expect(
+    planTests({ head: tests, bases: [], declarations: new Map() }, policy),
+  );
+  const portableFile = policy['portable-file'];
   // Some other file of that name is refused now, and not after the runs.
   if (portableFile) await readPortable(portableFile);
   const { history, base, gold } = await chooseRevisions(engine, engine.checkout.revision);
@@ -58,135 +68,210 @@ export async function regenerate(
   });
   const moved = await followLineages(engine, declared, { mayBuild: true });
 
-  const rows: TestResult[] = [];
-  const wanted: RegeneratedTest[] = [];
-  for (const plan of plans) {
-    const reference = moved.get(plan.test.id)?.reference ?? lineages.get(plan.test.id)?.start;
-    const skipReason = plan.skipReason ?? `It is not in ${gold.name} or the history since.`;
-    if (plan.task === 'run' && reference)
-      wanted.push({ ...(await needOf(engine, plan, reference)), plan });
-    else rows.push(judgeUnrun({ ...plan, task: 'skip', skipReason }));
+  const unrun: Judgement[] = [];
+  const wanted: Wanted[] = [];
+  for (const head of plans) {
+    const reference = moved.get(head.test.id)?.reference ?? lineages.get(head.test.id)?.start;
+    if (head.task === 'run' && reference)
+      wanted.push({ ...(await needOf(engine, head, reference)), head });
+    else unrun.push(judgeUnrun(plainPlan(head.test, head.skip ?? { notInGold: gold.name })));
   }
-  const made: [Tree, Gold[]][] = [];
+  const trees: { tree: Tree; made: Regenerated[]; group: Wanted[] }[] = [];
   for (const [commit, group] of groupBy(wanted, (one) => one.commit)) {
-    const tree = await buildAfresh(engine, commit, {});
+    const tree = await buildAfresh(engine, commit);
     collector.describe({ build: tree.origin });
-    made.push([tree, await regenerateTree(engine, tree, group, (row) => rows.push(row))]);
+    trees.push({ tree, group, made: await regenerateTree(engine, tree, group, unrun) });
   }
 
-  if (rows.some(isRed)) {
-    const text = 'Regeneration failed, so nothing was saved and the old gold stays in place.';
-    engine.listen({ kind: 'warning', text });
-  } else {
-    for (const [tree, golds] of made) {
-      await engine.answers.keep(golds);
-      await storeAnswers(ownAnswers(engine.folder), golds);
-      await publishGold(engine, tree, golds);
-    }
-    const vetted = new Set(wanted.filter(({ plan }) => !plan.test.smoke).map(({ id }) => id));
-    const golds = made.flatMap(([, some]) => some).filter(({ id }) => vetted.has(id));
-    if (portableFile) await writePortable(engine, portableFile, golds);
+  const all = trees.flatMap(({ made }) => made);
+  const isKept = ![...unrun, ...all.map(({ judged }) => judged)].some(({ finding }) =>
+    isRedFinding(finding),
+  );
+  if (!isKept)
+    listen({
+      kind: 'warning',
+      text: 'Regeneration failed, so nothing was saved and the old gold stays in place.',
+    });
+  for (const { tree, made } of isKept ? trees : []) {
+    const golds = made.flatMap((one) => one.gold ?? []);
+    await engine.answers.keep(golds);
+    await storeAnswers(ownAnswers(folder), golds);
+    await publishGold(engine, tree, golds);
   }
-  for (const row of judgeAllRegenerated(rows)) collector.record(row);
-  return wanted;
+  if (isKept && portableFile)
+    await writePortable(
+      engine,
+      portableFile,
+      all.flatMap(({ judged, gold }) => (judged.plan.test.smoke ? [] : (gold ?? []))),
+    );
+
+  for (const judged of unrun) collector.record(judged);
+  for (const { tree, made, group } of trees) {
+    const runs = made.map(({ judged }) =>
+      isKept || judged.finding.kind !== 'holds'
+        ? judged
+        : { ...judged, finding: { kind: 'holds', baseline: 'simulate' } as const },
+    );
+    const asHead = (run: JudgedRun) => ({
+      ...run,
+      plan: group.find(({ id }) => id === run.plan.test.id)?.head ?? run.plan,
+    });
+    for (const run of runs) collector.record(asHead(run));
+    if (!policy.variants) continue;
+    // Gold is its own reference, so this lists its faults, and caches them for the changes to come.
+    const itself = ({ plan }: JudgedRun) => ({
+      commit: tree.origin.revision,
+      id: plan.test.id,
+      plan,
+    });
+    collector.amend(
+      'variants-ended',
+      (await runVariants(engine, runs, { build: tree, folder, goldOf: itself })).map(asHead),
+    );
+  }
 }
 
 async function regenerateTree(
   engine: Engine,
   tree: Tree,
-  wanted: readonly RegeneratedTest[],
-  report: (row: TestResult) => void,
-): Promise<Gold[]> {
-  const { policy, request, answers, listen } = engine;
+  wanted: readonly Wanted[],
+  unrun: Judgement[],
+): Promise<Regenerated[]> {
+  const { policy, answers, executor } = engine;
   const commit = tree.origin.revision;
-  const planOf = (id: string): TestPlan => wanted.find((one) => one.id === id)!.plan;
   // First, so that no data is downloaded for a test that will not run.
-  let needs = wanted;
-  for (const test of await testsOfTree(engine, tree, wanted)) {
-    const { skip } = termsOf(test, {}, tree.config, policy);
-    if (!skip) continue;
-    report(judgeUnrun({ ...planOf(test.id), task: 'skip', skipReason: skip.reason }));
-    needs = needs.filter(({ id }) => id !== test.id);
+  const tests = await testsOfTree(tree, wanted, policy);
+  const skips = new Map(
+    tests.map((test) => [test.id, termsOf(test, {}, tree.config, policy).skip]),
+  );
+  const { planned, unfit } = await planGold(
+    engine,
+    tree,
+    wanted.filter(({ id }) => !skips.get(id)),
+    'nothing',
+  );
+  for (const { id, head } of wanted) {
+    const [skip, missing] = [skips.get(id), unfit.get(id)];
+    if (skip) unrun.push(judgeUnrun(plainPlan(head.test, skip)));
+    if (missing) unrun.push({ plan: head, finding: judgeNoGold(head, missing) });
   }
-  const { planned, unfit } = await planGold(engine, tree, needs, 'nothing');
-  for (const [id, why] of unfit) report(judgeNoGold(planOf(id), why));
 
-  const same = await findGold(engine, tree, planned, { mayBuild: false });
+  const earlier = await findGold(engine, tree, planned, { mayBuild: false });
   const others = await answers.previous(
-    planned.map(({ plan }) => plan.test.id).filter((id) => !same.has(id)),
+    planned.map(({ plan }) => plan.test.id).filter((id) => !earlier.has(id)),
   );
   // Answers under this very key that were not found had other libraries, and need not repeat.
-  for (const other of others) same.set(other.id, { ...other, made: undefined });
-  const firsts = await runPipeline(
-    engine,
-    planned.map((run) => againstEarlier(run, same.get(run.plan.test.id), STRICTNESS.high)),
-    { title: `Running gold ${short(commit)}` },
-  );
-  let trials = firsts.map((first): GoldTrials => ({
-    first,
-    replaces: Boolean(request.site.clobber),
-  }));
+  for (const other of others) earlier.set(other.id, { ...other, made: undefined });
 
-  /** Runs each test once more, and compares it with its new gold. */
-  const addTrial = async (name: 'repeat' | 'noise' | 'coverage', title: string, build: Tree) => {
-    const folder = goldFolder(engine, `gold-${name}`, commit);
-    const runs = trials.flatMap((trial) => {
-      const gold = newGoldOf(trial);
-      if (isMissing(gold)) return [];
-      const kind = name === 'noise' ? name : 'compare';
-      const own = { ...gold, noise: undefined, values: undefined, run: undefined };
-      const baseline = { kind, answers: own, strictness: STRICTNESS.high } as const;
-      return planRun(trial.first.plan, { build, baseline, folder, reuse: 'nothing' }, engine);
-    });
-    const judged = await runPipeline(engine, runs, { title });
-    const runOf = ({ first }: GoldTrials): GoldRun | undefined =>
-      judged.find(({ plan }) => plan === first.plan);
-    trials = trials.map((trial) => ({ ...trial, [name]: runOf(trial) }));
-  };
-  if (policy.repeat) await addTrial('repeat', 'Running gold again', tree);
-  if (policy.coverage) {
-    const title = `gold ${short(commit)} for coverage`;
-    const counting = await engine.builds.buildCommit(commit, { title, instrument: 'coverage' });
-    if ('spec' in counting) await addTrial('coverage', 'Recording coverage', counting);
-    else
-      listen({
-        kind: 'warning',
-        text: `No coverage was recorded; it needs GCC 11 or later. ${counting.message}`,
-      });
-  }
   const moreSettings = policy['noise-settings'];
-  if (moreSettings)
-    await addTrial('noise', 'Measuring noise', await buildAfresh(engine, commit, { moreSettings }));
+  const noisy = moreSettings && (await buildAfresh(engine, commit, moreSettings));
+  const isCounted = policy.coverage && (await buildsWithCounters(engine, tree));
+  const steps = (run: PlannedRun) =>
+    regenerateTest(engine, againstEarlier(run, earlier.get(run.plan.test.id), STRICTNESS.high), {
+      noisy,
+      isCounted,
+    });
+  return [
+    ...(await executor.follow(planned, steps, { title: `Running gold ${short(commit)}` })).values(),
+  ];
+}
 
-  engine.signal.throwIfAborted();
-  for (const trial of trials) {
-    const first = newGoldOf(trial);
-    const gold =
-      trial.repeat && !isMissing(first) && isRed(trial.repeat.row)
-        ? judgeGold(trial.repeat)
-        : first;
-    await (isMissing(gold)
-      ? keepCannotRun(engine, trial.first, gold)
-      : forgetCannotRun(engine, trial.first));
+/** Makes one test's gold, and compares it with a repeat, a run with counters, and a run of the noisy build. */
+function* regenerateTest(
+  engine: OtherCommits,
+  planned: PlannedRun,
+  { noisy, isCounted }: { noisy?: Build; isCounted?: boolean },
+): Steps<Regenerated> {
+  const { policy, request, folder } = engine;
+  const { plan, obligation } = planned;
+  const made = yield* makeGold(obligation, { replaces: request.site.clobber });
+  const first = { ...planned, baseline: { kind: 'store' }, evidence: made.evidence } as const;
+  if (isMissing(made.gold)) {
+    // A smoke test that has moved under its key is one that does not repeat.
+    const { lack } = made.gold;
+    const missing = {
+      ...made.gold,
+      lack: lack.kind === 'moved' && plan.test.smoke ? { ...lack, kind: 'random' as const } : lack,
+    };
+    return { judged: { ...first, finding: judgeNoGold(plan, missing) } };
   }
-  await engine.passes.publish();
-  return trials.flatMap((trial) => {
-    const { row, gold } = judgeRegenerated(planOf(trial.first.plan.test.id), trial);
-    report(row);
-    return gold ?? [];
-  });
+  let { gold } = made;
+  const own = { ...gold, noise: undefined, values: undefined };
+  const remarks: Remark[] = [
+    {
+      kind: 'previous',
+      gold: goldOf(obligation),
+      checks: made.evidence ? failedChecks(made.evidence) : [],
+    },
+  ];
+  const evidence = made.evidence?.findings && {
+    ...made.evidence,
+    findings: { ...made.evidence.findings, checks: [] },
+  };
+  const judged = (finding: Finding): JudgedRun => ({ ...first, evidence, finding, remarks });
+
+  if (policy.repeat) {
+    const { smoke } = plan.test;
+    const { deviation, isRandom, isConditional } = yield* repeatability(
+      obligation,
+      own,
+      folder,
+      OTHER_CONDITIONS.slice(0, smoke ? 2 : 1),
+    );
+    if (deviation && !(smoke && isObserved(deviation)))
+      return { judged: judged(judgeSecondRun('repeat', deviation, true)) };
+    // Its gold is kept, so that a change need not build this commit to learn that.
+    if (deviation && (isRandom || isConditional)) {
+      const lack = { kind: 'random', checks: failedChecks(deviation) } as const;
+      return {
+        judged: judged(judgeNoGold(plan, { kind: 'missing', commit: gold.origin.revision, lack })),
+        gold,
+      };
+    }
+  }
+  if (isCounted) {
+    const traced = yield {
+      ...counted(obligation, folder),
+      agrees: { with: own, limits: STRICTNESS.high },
+    };
+    const isAlike = isObserved(traced) && holds(traced);
+    if (!isAlike) remarks.push({ kind: 'no map', evidence: traced });
+    const { executes, executedLines = gold.executedLines } =
+      (isObserved(traced) && traced.map) || {};
+    gold = { ...gold, executes: isAlike ? executes : gold.executes, executedLines };
+  }
+  if (noisy) {
+    const choices = {
+      build: noisy,
+      folder: commitFolder(folder, 'gold-noise', gold.origin.revision),
+      reuse: 'nothing',
+    } as const;
+    const measured = yield planRun(
+      plan,
+      { ...choices, baseline: { kind: 'noise', answers: own } },
+      engine,
+    ).obligation;
+    if (!isObserved(measured) || !holds(measured))
+      return { judged: judged(judgeSecondRun('noise', measured, true)) };
+    remarks.push({ kind: 'noise', evidence: measured });
+    gold = { ...gold, noise: measured.findings?.noise };
+  }
+  return { judged: judged({ kind: 'holds', baseline: 'store' }), gold };
 }
 
 async function buildAfresh(
-  engine: Engine,
+  { builds }: Pick<Engine, 'builds'>,
   commit: string,
-  choices: Partial<TreeChoices>,
+  moreSettings?: readonly string[],
 ): Promise<Tree> {
-  const more = choices.moreSettings ? ` with ${choices.moreSettings.join(', ')}` : '';
-  const title = `gold ${short(commit)}${more}`;
-  const tree = await engine.builds.buildCommit(commit, { ...choices, title, afresh: true });
+  const title = `gold ${short(commit)}${moreSettings ? ` with ${moreSettings.join(', ')}` : ''}`;
+  const tree = await builds.buildCommit(commit, { title, moreSettings, afresh: true });
   if ('spec' in tree) return tree;
-  const { problem } = unbuildableGold(commit, tree);
+  const problem = describeMissing({
+    kind: 'missing',
+    commit,
+    lack: { kind: 'does not build', problem: tree },
+  });
   throw ExpectedError.of({
     ...problem,
     message: `${problem.message} The old gold stays in place.`,

@@ -79,7 +79,7 @@ export async function withSession(
     // An earlier run's green report must not outlive this one, even if we are killed.
     const reports = Object.values(REPORT_FILES).map((file) => path.join(folder, file));
     await Promise.all([...reports, answers].map(remove));
-    await linkAsLatest(folder, request);
+    if (!host.isUnattended) await linkAsLatest(folder, request);
     let problem: Problem | undefined;
     try {
       if (policy.shard) collector.describe({ testFiles: await digestOfEditedTests(checkout) });

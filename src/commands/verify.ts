@@ -2,20 +2,20 @@ import path from 'node:path';
 import { PORTABLE_FILE, readPortable, type PortableTests } from '../compare/answers/portable.js';
 import { scriptEvents } from '../compare/scripts/test-scripts.js';
 import { userRoot } from '../enzo/checkout/open.js';
-import { judgeUnrun } from '../judge/judge.js';
-import { isRed } from '../judge/results/results.js';
-import { judgeVerified } from '../judge/verification.js';
-import { planRun, type Baseline, type PlannedRun, type ReadyTest } from '../plan/plan-run.js';
+import { judgeSecondRun, type Judgement } from '../judge/judge.js';
+import { isRedFinding } from '../judge/outcome.js';
+import type { Baseline } from '../plan/baseline.js';
+import { planRun, type PlannedRun, type ReadyTest } from '../plan/plan-run.js';
 import { planTests, type TestSet } from '../plan/plan-tests.js';
-import type { Build } from '../plan/specs.js';
-import { STRICTNESS } from '../request/strictness.js';
+import { OTHER_CONDITIONS } from '../plan/related-runs.js';
+import { repeatability } from '../plan/repeats.js';
+import type { Steps } from '../plan/steps.js';
 import { hasKnownSource, short } from '../store/origin.js';
 import { UsageError } from '../system/errors.js';
 import type { Collector } from './collector.js';
 import type { Engine } from './engine.js';
-import { goldFolder } from './gold/plan-gold.js';
-import { repeatOf } from './gold/repeats.js';
-import { readyTests, runPipeline } from './pipeline.js';
+import { admit, reuseOf, runAndJudge } from './pipeline.js';
+import { buildUnderTest } from './suite/build-under-test.js';
 
 const ONLY_STATISTICS =
   "Portable answers hold each field's extremes and averages, and no cells, so a difference in a few cells can pass.";
@@ -26,55 +26,55 @@ interface Portable {
 }
 
 /** Asks whether Enzo is right on this machine. Gold that is built here would share any fault of it. */
-export async function verify(
-  engine: Engine,
-  head: TestSet,
-  buildEnzo: () => Promise<Build>,
-  collector: Collector,
-): Promise<void> {
-  const { policy, request, folder, listen } = engine;
+export async function verify(engine: Engine, head: TestSet, collector: Collector): Promise<void> {
+  const { policy, request, executor, folder, listen } = engine;
   collector.describe({ mode: 'verify' });
   const portable = await findPortable(engine);
-  const build = await buildEnzo();
+  const build = await buildUnderTest(engine, false);
   const revision = Object.values(portable?.tests ?? {})[0]?.origin.revision;
   collector.describe({ build: build.origin, gold: portable && { name: portable.file, revision } });
 
   const change = { head: { ...head, config: build.config }, bases: [], declarations: new Map() };
-  const plans = collector.expect(planTests(change, policy));
-  for (const plan of plans) if (plan.task !== 'run') collector.record(judgeUnrun(plan));
-  const ready = await readyTests(
-    engine,
-    plans.filter(({ task }) => task === 'run'),
-    (plan, problem) => collector.record(judgeUnrun(plan, problem)),
+  const ready = await admit(engine, collector.expect(planTests(change, policy)), (judged) =>
+    collector.record(judged),
   );
   scriptEvents(ready.map(({ test }) => test)).forEach(listen);
-  const reuse = request.site.clobber ? 'nothing' : 'the folder';
-  const choices = { build, folder, reuse, record: {}, drawsPlots: true } as const;
+  const choices = { build, folder, reuse: reuseOf(request), record: {}, drawsPlots: true };
   const planned = ready.map((plan) =>
     planRun(plan, { ...choices, baseline: baselineOf(plan, portable) }, engine),
   );
   for (const text of limitsOfTheProof(planned, portable)) listen({ kind: 'warning', text });
 
-  // A green row waits for its second run, so that a cancelled run does not pass.
-  const firsts = await runPipeline(engine, planned, {
+  await executor.follow(planned, (run) => verifyTest(run, folder), {
     title: 'Verifying',
-    onJudged: ({ row }) => isRed(row) && collector.record(row),
-  });
-  const sound = new Map(firsts.filter(({ row }) => !isRed(row)).map((run) => [run.plan, run]));
-  const place = goldFolder(engine, 'repeat', engine.checkout.revision);
-  const again = [...sound.values()].flatMap(({ evidence, ...run }) =>
-    evidence?.kind === 'run' && evidence.answers
-      ? repeatOf(run, evidence.answers, STRICTNESS.high, place)
-      : [],
-  );
-  await runPipeline(engine, again, {
-    title: 'Checking that a second run gives the same results',
-    onJudged: ({ plan, row }) => collector.record(judgeVerified(sound.get(plan)!.row, row)),
+    onShown: (judged) => collector.record(judged),
   });
   if (portable) listen({ kind: 'note', text: ONLY_STATISTICS });
 }
 
-async function findPortable({ policy, checkout }: Engine): Promise<Portable | undefined> {
+/** A test is green only once a second run has given the same bits. */
+function* verifyTest(planned: PlannedRun, root: string): Steps<Judgement> {
+  const first = yield* runAndJudge(planned);
+  const { answers, findings } = first.evidence ?? {};
+  if (isRedFinding(first.finding) || !first.evidence || !answers || !findings) return first;
+  const { deviation } = yield* repeatability(
+    { ...planned.obligation, reuse: 'nothing' },
+    answers,
+    root,
+    OTHER_CONDITIONS.slice(0, 1),
+  );
+  const checks = [
+    ...findings.checks,
+    { name: 'repeatability', passed: !deviation, basis: 'sanity' } as const,
+  ];
+  const finding = deviation ? judgeSecondRun('repeat', deviation, false) : first.finding;
+  return { ...first, finding, evidence: { ...first.evidence, findings: { ...findings, checks } } };
+}
+
+async function findPortable({
+  policy,
+  checkout,
+}: Pick<Engine, 'policy' | 'checkout'>): Promise<Portable | undefined> {
   const named = policy['portable-file'];
   const tests = await readPortable(named ?? path.join(checkout.root, PORTABLE_FILE));
   if (tests) return { file: named ?? path.join(userRoot(checkout), PORTABLE_FILE), tests };
@@ -87,8 +87,8 @@ async function findPortable({ policy, checkout }: Engine): Promise<Portable | un
 
 function baselineOf({ test: { id }, inputsDigest }: ReadyTest, portable?: Portable): Baseline {
   const entry = portable && Object.hasOwn(portable.tests, id) ? portable.tests[id] : undefined;
-  if (entry?.origin.inputs !== inputsDigest) return { kind: 'alone' };
-  const { file } = portable!;
+  if (!portable || entry?.origin.inputs !== inputsDigest) return { kind: 'alone' };
+  const { file } = portable;
   return {
     kind: 'compare',
     answers: { ...entry, id, file, from: file, seconds: 0 },

@@ -2,7 +2,7 @@ import { readdir, readFile, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import type { PreparedBuild } from '../enzo/build/build.js';
 import { SOURCE_FOLDER } from '../enzo/build/context.js';
-import { COUNTS_FOLDER, notesOf } from '../enzo/build/counters.js';
+import { COUNTS_FOLDER, NEEDS_GCC, notesOf } from '../enzo/build/counters.js';
 import type { Environment } from '../system/child-environment.js';
 import { findProgram, tryCommand } from '../system/command.js';
 import { digestOf } from '../system/digest.js';
@@ -49,7 +49,6 @@ interface ObjectCounts {
 }
 
 const INITIALISER = /^_GLOBAL__sub_[ID]_|^_Z41__static_initialization_and_destruction_0/;
-export const NEEDS_GCC = 'Measuring coverage needs GCC 11 or later, and its gcov.';
 const FILES_A_CALL = 300;
 /** A counts file begins with a summary of the whole run, which has no part in its lines. */
 const SUMMARY_BYTES = 32;
@@ -63,7 +62,7 @@ export class Gcov {
   private readonly remembered = new Map<string, ObjectCounts>();
 
   constructor(
-    private readonly build: PreparedBuild,
+    readonly build: PreparedBuild,
     private readonly env: Environment,
   ) {
     this.folder = path.join(build.checkout.root, SOURCE_FOLDER);

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { LineCounter } from '../commands/coverage/line-counter.js';
-import type { Engine } from '../commands/engine.js';
 import { objectsOf, type PreparedBuild } from '../enzo/build/build.js';
 import { SOURCE_FOLDER } from '../enzo/build/context.js';
 import { notesOf } from '../enzo/build/counters.js';
 import type { ObjectFile } from '../enzo/build/object-keys.js';
 import { statementsInFunctions } from '../enzo/build/statements.js';
+import type { Builder } from '../enzo/build/tools.js';
 import { exists } from '../system/files.js';
+import type { FileNotes } from './gcov.js';
 import { preprocessedLines } from './objects/preprocessor.js';
 import { changedLinesOf, needsPreprocessor, type ChangedLine } from './source/changed-lines.js';
 import type { FileChange } from './source/file-change.js';
@@ -48,25 +48,26 @@ function objectsReading(file: string, objects: readonly ObjectFile[]): string[] 
 
 /** The places of each changed file, by its name. Without a counter, nothing of them is compiled. */
 export async function locateChanges(
-  { builds }: Engine,
+  builder: Builder,
   changes: readonly BuiltChange[],
-  counter: LineCounter | undefined,
+  counter:
+    | { readonly prepared: PreparedBuild; readonly notes: ReadonlyMap<string, FileNotes> }
+    | undefined,
 ): Promise<Map<string, ChangedLine[]>> {
   const places = new Map<string, ChangedLine[]>();
   for (const change of changes) {
     const { file, objects } = change;
     const root = counter?.prepared.checkout.root;
     const built = [];
-    for (const object of root ? objects : [])
-      if (await exists(path.join(root!, SOURCE_FOLDER, notesOf(object)))) built.push(object);
+    for (const object of objects)
+      if (root && (await exists(path.join(root, SOURCE_FOLDER, notesOf(object)))))
+        built.push(object);
     const notes = counter?.notes.get(file) ?? { lines: new Set<number>(), functions: [] };
     let preprocessed: number[] | undefined;
     if (root && needsPreprocessor(change, notes.lines)) {
       preprocessed = [...notes.lines];
       for (const object of built.slice(0, MOST_PREPROCESSED))
-        preprocessed = preprocessed.concat(
-          await preprocessedLines(root, object, file, builds.builder),
-        );
+        preprocessed = preprocessed.concat(await preprocessedLines(root, object, file, builder));
     }
     places.set(
       file,

@@ -1,5 +1,5 @@
-import type { Examiner } from '../commands/host.js';
 import type { Check } from '../compare/check.js';
+import type { Examiner } from './workers/workers.js';
 
 /** Looks at the newest output of a run that is still going. One NaN makes it red, however it ends. */
 export class NanWatch {

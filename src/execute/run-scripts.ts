@@ -1,7 +1,7 @@
-import type { Engine } from '../commands/engine.js';
 import { weakeningCheck, type Check } from '../compare/check.js';
 import { keptOf, readKept, type KeptValues } from '../compare/scripts/kept-values.js';
 import type { ScriptRun } from '../compare/scripts/launch.js';
+import type { ScriptRunner } from '../compare/scripts/runner.js';
 import {
   assertionChecks,
   lossesOf,
@@ -9,11 +9,12 @@ import {
   valueChecks,
 } from '../compare/scripts/script-checks.js';
 import type { Script } from '../compare/scripts/script.js';
-import type { CheckResults } from '../plan/evidence.js';
-import type { Obligation } from '../plan/specs.js';
+import type { Findings } from '../plan/evidence.js';
+import { goldOf, type Obligation } from '../plan/specs.js';
 import { CHANGES_FOLDER } from '../request/file-names.js';
+import type { Listener } from '../system/events.js';
 
-type Scripted = Pick<CheckResults, 'checks' | 'notes' | 'scriptProblem' | 'remedy'> & {
+type Scripted = Pick<Findings, 'checks' | 'notes' | 'problem' | 'remedy'> & {
   readonly values?: KeptValues;
 };
 
@@ -30,10 +31,12 @@ const LACKING = {
 
 /** Runs a test's scripts on its finished run, one after the other, as they share its folder. */
 export async function runScripts(
-  { scripts: runner, listen }: Engine,
-  { scripts, coveredScripts, earlierScripts, agrees, record, folder }: Obligation,
+  { scripts: runner, listen }: { scripts: ScriptRunner; listen: Listener },
+  obligation: Obligation,
 ): Promise<Scripted> {
-  const kept = agrees && agrees.limits !== 'noise' ? readKept(agrees.with.values) : undefined;
+  const { scripts, coveredScripts, earlierScripts, agrees, record, folder } = obligation;
+  const kept =
+    agrees && agrees.limits !== 'noise' ? readKept(goldOf(obligation)?.values) : undefined;
   // Generated gold is run again when a script is edited. Named answers are used as they are.
   const isNamed = agrees?.isNamed;
   const lacking = LACKING[isNamed ? 'named' : 'made'];
@@ -61,8 +64,8 @@ export async function runScripts(
       checks.push(...values.map(({ name }) => oneSided(file, name, message)));
   }
 
-  const scriptProblem = runs.find((ran) => ran.problem)?.problem;
-  for (const script of scriptProblem ? [] : earlierScripts)
+  const problem = runs.find((ran) => ran.problem)?.problem;
+  for (const script of problem ? [] : earlierScripts)
     checks.push(...lossesOf(await runner.run(script, folder), runs).map(weakeningCheck));
   // Only their values count: a new assertion may be there just because gold fails it.
   for (const script of record?.scripts ?? []) {
@@ -73,5 +76,5 @@ export async function runScripts(
   const remedy = checks.some(({ message }) => message === lacking.message)
     ? lacking.remedy
     : undefined;
-  return { checks, notes, scriptProblem, remedy, values: keptOf(runs) };
+  return { checks, notes, problem, remedy, values: keptOf(runs) };
 }

@@ -1,6 +1,7 @@
-import type { Engine } from '../commands/engine.js';
 import { objectsOf } from '../enzo/build/build.js';
-import type { Obligation } from '../plan/specs.js';
+import type { Builds } from '../enzo/build/builds.js';
+import { goldOf, type Obligation } from '../plan/specs.js';
+import { once } from '../system/once.js';
 
 /** More would delay the long tests, which have to start early for the whole to end early. */
 const SHARE_OF_TIME = 0.1;
@@ -8,36 +9,42 @@ const SHARE_OF_TIME = 0.1;
 /** The runs that go before all others, as they are the quickest way to a red. Cheapest first. */
 export function firstToRun<Item>(
   items: readonly Item[],
-  secondsOf: (item: Item) => number,
+  timeOf: (item: Item) => number,
   mayFail: (item: Item) => boolean,
 ): Item[] {
-  let room = SHARE_OF_TIME * items.reduce((sum, item) => sum + secondsOf(item), 0);
+  let room = SHARE_OF_TIME * items.reduce((sum, item) => sum + timeOf(item), 0);
   return items
     .filter(mayFail)
-    .sort((a, b) => secondsOf(a) - secondsOf(b))
-    .filter((item, at) => (room -= secondsOf(item)) >= 0 || at === 0);
+    .sort((a, b) => timeOf(a) - timeOf(b))
+    .filter((item, at) => (room -= timeOf(item)) >= 0 || at === 0);
 }
 
-/** The runs that may differ from their gold, going by gold's coverage. This only affects their order. */
-export async function reachingChange(
-  { builds }: Engine,
-  obligations: readonly Obligation[],
-): Promise<Set<Obligation>> {
+/** The quickest ways to a red, and then the longest. If all can run at once, the order does not matter. */
+export async function startOrder<Item extends { readonly obligation: Obligation }>(
+  builds: Builds,
+  items: readonly Item[],
+  slots: number,
+): Promise<Item[]> {
   const changedSince = new Map<object, Set<string>>();
-  const reaches = async ({ run, origin, agrees }: Obligation): Promise<boolean> => {
-    const gold = agrees?.with;
+  const mayDiffer = async (obligation: Obligation): Promise<boolean> => {
+    const gold = goldOf(obligation);
     if (!gold?.run) return false;
-    if (!gold.executes || gold.origin.inputs !== origin.inputs) return true;
-    const [before, after] = [await builds.sourceOf(gold.run.build), builds.prepared(run.build)];
+    if (!gold.executes || gold.origin.inputs !== obligation.origin.inputs) return true;
+    const [before, after] = [
+      await builds.sourceOf(gold.run.build),
+      await builds.sourceOf(obligation.run.build),
+    ];
     if (!before || !after) return true;
-    if (!changedSince.has(before)) {
+    const changed = once(changedSince, before, () => {
       const kept = new Set(objectsOf(after).map(({ key }) => key));
-      const others = objectsOf(before).filter(({ key }) => !kept.has(key));
-      changedSince.set(before, new Set(others.map(({ name }) => name)));
-    }
-    return gold.executes.some((object) => changedSince.get(before)!.has(object));
+      return new Set(objectsOf(before).flatMap(({ key, name }) => (kept.has(key) ? [] : name)));
+    });
+    return gold.executes.some((object) => changed.has(object));
   };
-  const reaching = new Set<Obligation>();
-  for (const one of obligations) if (await reaches(one)) reaching.add(one);
-  return reaching;
+  const likely = new Set<Item>();
+  for (const item of items.length > slots ? items : [])
+    if (await mayDiffer(item.obligation)) likely.add(item);
+  const timeOf = ({ obligation }: Item): number => obligation.expectedSeconds;
+  const first = firstToRun(items, timeOf, (item) => likely.has(item));
+  return [...new Set([...first, ...items.toSorted((a, b) => timeOf(b) - timeOf(a))])];
 }

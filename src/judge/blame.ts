@@ -1,65 +1,56 @@
-import { isDeepStrictEqual } from 'node:util';
-import { short } from '../store/origin.js';
-import { declaringRemedy } from './checks.js';
-import { isRed, type TestResult } from './results/results.js';
+import { endsAlike } from '../plan/same-failure.js';
+import type { Fault } from '../system/errors.js';
+import type { Judgement } from './judge.js';
+import { isRedFinding, outcomeOf, type Finding } from './outcome.js';
 
-/** How the base is known to do on a test. */
-export type BaseEvidence =
-  | { readonly kind: 'unknown'; readonly why?: string }
-  /** It does not have the test, or passes it. */
-  | { readonly kind: 'green' }
-  | { readonly kind: 'row'; readonly commit: string; readonly row: TestResult };
+/** The fault that a finding names by itself. */
+function ownFault(finding: Finding): Fault | undefined {
+  switch (finding.kind) {
+    case 'unfinished':
+      return finding.ending.problem.fault;
+    case 'stopped':
+      return finding.fault;
+    case 'failed':
+      return finding.missing && 'gold';
+    case 'no gold':
+      return finding.missing.lack.kind === 'absent' ? finding.missing.lack.problem.fault : 'gold';
+    case 'repeat':
+    case 'noise':
+      return finding.isOfGold ? 'gold' : ownFault(finding.second);
+    case 'shards':
+      return 'machine';
+    default:
+      return 'problem' in finding ? finding.problem.fault : undefined;
+  }
+}
 
-const OF_THE_CODE: readonly TestResult['outcome'][] = ['failed', 'crashed', 'timed-out', 'errored'];
-
-/** Whether a row is red for a cause that may lie in the source or in the test's own files. */
-export function mayBeBlamed({ outcome, fault = 'change' }: TestResult): boolean {
-  return OF_THE_CODE.includes(outcome) && fault === 'change';
+/** Whether a test is red for a cause that may lie in the source or in its own files. */
+export function mayBeBlamed({ finding }: Pick<Judgement, 'finding'>): boolean {
+  const isOfTheCode = isRedFinding(finding) && outcomeOf(finding) !== 'cancelled';
+  return isOfTheCode && finding.kind !== 'no gold' && (ownFault(finding) ?? 'change') === 'change';
 }
 
 /** A change that only weakens a test is its cause, however the base does. */
-export function isOnlyWeakened({ outcome, checks }: TestResult): boolean {
-  return (
-    outcome === 'failed' && checks.every(({ passed, basis }) => passed || basis === 'declaration')
-  );
+export function isOnlyWeakened({ finding }: Pick<Judgement, 'finding'>): boolean {
+  return finding.kind === 'failed' && finding.checks.every(({ basis }) => basis === 'declaration');
 }
 
-/** Says "this change" only where the base is known to behave otherwise. */
-export function blame(row: TestResult, base: BaseEvidence = { kind: 'unknown' }): TestResult {
-  if (!mayBeBlamed(row)) return row;
-  const remedy = row.remedy ?? declaringRemedy(row);
-  if (isOnlyWeakened(row) || base.kind === 'green' || (base.kind === 'row' && !isRed(base.row)))
-    return { ...row, fault: 'change', remedy };
-  if (base.kind === 'unknown' || !mayBeBlamed(base.row)) {
-    const why = base.kind === 'unknown' ? base.why : base.row.message;
-    return {
-      ...row,
-      fault: undefined,
-      remedy,
-      onBase: why && `The test could not be compared on the base. ${why}`,
-    };
-  }
+/** Says "this change" only where the base is known to behave otherwise, and "the base" where it fails alike. */
+export function faultOf(judgement: Pick<Judgement, 'finding' | 'onBase'>): Fault | undefined {
+  const { finding, onBase } = judgement;
+  if (!mayBeBlamed(judgement) || finding.kind === 'stopped') return ownFault(finding);
+  if (isOnlyWeakened(judgement) || onBase?.kind === 'green') return 'change';
+  if (onBase?.kind !== 'judged') return undefined;
+  const base = onBase.judgement;
+  if (base.finding.kind === 'old fault' || !isRedFinding(base.finding)) return 'change';
+  return mayBeBlamed(base) && hasTheFailure(base.finding, finding) ? 'base' : undefined;
+}
 
-  const already = `It is already red on the base, ${short(base.commit)}`;
-  const otherwise = `${already}, though in another way: ${base.row.outcome}. ${base.row.message ?? ''}`;
-  if (row.outcome !== 'failed' && row.outcome !== base.row.outcome)
-    return { ...row, fault: undefined, onBase: otherwise.trim() };
-  const failures = ({ checks }: TestResult) =>
-    new Map(checks.filter(({ passed }) => !passed).map(({ name, error }) => [name, error]));
-  const [own, old] = [failures(row), failures(base.row)];
-  const further =
-    base.row.outcome === 'failed' ? [...own.keys()].filter((name) => !old.has(name)) : [];
-  const difference =
-    further.length > 0
-      ? `These checks fail only with this change: ${further.join(', ')}.`
-      : 'It fails there by other amounts, or in other checks.';
-  return {
-    ...row,
-    fault: 'base',
-    message: `${already}. ${row.message ?? ''}`.trim(),
-    onBase: isDeepStrictEqual(own, old) ? undefined : difference,
-    // A declaration would make the base's fault gold.
-    remedy:
-      'Fix it on the base branch first. `enzo-test --bisect --good REVISION --name TEST` finds the commit that broke it.',
-  };
+/** A base that does not even finish would hide any failed check. */
+function hasTheFailure(base: Finding, own: Finding): boolean {
+  if (own.kind === 'unfinished')
+    return base.kind === 'unfinished' && endsAlike(own.ending, base.ending);
+  if (own.kind !== 'failed') return outcomeOf(own) === outcomeOf(base);
+  if (base.kind !== 'failed') return base.kind === 'unfinished';
+  return own.checks.some(({ name }) => base.checks.some((check) => check.name === name));
 }

@@ -1,186 +1,180 @@
-import { weakeningCheck } from '../compare/check.js';
-import { isSound, type CheckResults, type Evidence } from '../plan/evidence.js';
+import type { Check } from '../compare/check.js';
+import {
+  isBroken,
+  isMissing,
+  isOldFailure,
+  oldFaultOf,
+  type Baseline,
+  type MissingAnswers,
+} from '../plan/baseline.js';
+import {
+  failedChecks,
+  isObserved,
+  isSound,
+  type Evidence,
+  type Observed,
+} from '../plan/evidence.js';
 import type { PlannedRun } from '../plan/plan-run.js';
 import type { TestPlan } from '../plan/plan-tests.js';
-import type { Answers } from '../store/answers/database.js';
-import { short, type Origin } from '../store/origin.js';
+import type { Gold, Obligation } from '../plan/specs.js';
+import { variantsOf } from '../plan/variants/variants.js';
+import type { Policy } from '../request/request.js';
+import type { Variant } from '../request/variant-names.js';
 import type { Problem } from '../system/errors.js';
-import { applyChecks } from './checks.js';
-import type { Outcome, TestResult } from './results/results.js';
+import { excuses } from './excuses.js';
+import { isRedFinding, outcomeOf, type Finding } from './outcome.js';
+import type { VariantJudgement } from './variants.js';
 
-/** Runs differ by this much on a busy machine, and short ones by more. */
-const SLOWER = { factor: 1.5, seconds: 5 };
-
-/** The outcome of a run whose checks all pass. */
-const WHEN_SOUND: Record<PlannedRun['baseline']['kind'], Outcome> = {
-  simulate: 'simulated',
-  store: 'stored',
-  noise: 'stored',
-  new: 'new',
-  alone: 'passed',
-  compare: 'passed',
-  missing: 'no-gold',
-};
-
-export function rowOf({ test }: TestPlan, outcome: Outcome, problem?: Problem): TestResult {
-  const { id, name, definition } = test;
-  return { id, name, outcome, seconds: 0, checks: [], definition, ...problem };
+/** All that is known of one test. Only report/ makes sentences of it. */
+export interface Judgement {
+  readonly plan: TestPlan;
+  /** Of its own run. Its variants may yet make it red. */
+  readonly finding: Finding;
+  readonly baseline?: Baseline;
+  readonly obligation?: Obligation;
+  readonly evidence?: Observed;
+  readonly onBase?: OnBase;
+  readonly variants?: readonly VariantJudgement[];
+  /** They have no part in the outcome. */
+  readonly remarks?: readonly Remark[];
 }
 
-/**
- * The row of a test with no evidence. It is green only if it did not have to run. `problem` is what
- * kept it from running; without one, the run was cancelled.
- */
-export function judgeUnrun(plan: TestPlan, problem?: Problem): TestResult {
-  const { task, weakenings, declaration, skipReason: message } = plan;
-  if (task === 'run') return rowOf(plan, problem ? 'errored' : 'cancelled', problem);
-  if (weakenings.length === 0 && declaration && declaration.upTo !== 'any') {
-    return {
-      ...rowOf(plan, 'errored'),
-      declared: declaration,
-      message: `${declaration.file} says that it changes by at most ${declaration.upTo}, but this run skips it and cannot check that. ${message}`,
-      remedy: 'Let this run include the test, or declare it with the bound "any".',
-    };
-  }
-  const row = { ...rowOf(plan, 'skipped'), message, checks: weakenings.map(weakeningCheck) };
-  return applyChecks({ ...row, evidence: 'waiver' }, declaration);
+export type JudgedRun = Judgement & PlannedRun;
+
+/** How the base is known to do on a red test. */
+export type OnBase =
+  | { readonly kind: 'awaited' }
+  | { readonly kind: 'unknown'; readonly problem?: Problem }
+  /** It has the source and inputs of both gold and the change. */
+  | { readonly kind: 'same as both' }
+  /** It does not have the test, or passes it. */
+  | { readonly kind: 'green' }
+  | { readonly kind: 'judged'; readonly commit: string; readonly judgement: Judgement };
+
+export type Remark =
+  /** It differs from the stored answers, and was compared with a new run of this commit. */
+  | { readonly kind: 'rematched'; readonly commit: string }
+  /** Of new gold. */
+  | { readonly kind: 'previous'; readonly gold?: Gold; readonly checks: readonly Check[] }
+  | { readonly kind: 'noise' | 'no map'; readonly evidence: Evidence };
+
+/** `holding` is the finding if no check has failed, and nothing is weakened. */
+export function judgeChecks(
+  failed: readonly Check[],
+  { declaration, weakenings }: Pick<TestPlan, 'declaration' | 'weakenings'>,
+  holding: Finding,
+): Finding {
+  if (failed.length + weakenings.length === 0) return holding;
+  const checks = failed.filter((check) => !declaration || !excuses(declaration, check));
+  return declaration && checks.length === 0 ? { kind: 'declared' } : { kind: 'failed', checks };
 }
 
-export function judgePending(plan: TestPlan, problem: Problem): TestResult {
-  return plan.task === 'run' ? rowOf(plan, 'cancelled', problem) : judgeUnrun(plan);
+/** A test with no evidence is green only if it did not have to run. `why` is what kept it from running. */
+export function judgeUnrun(plan: TestPlan, why: Finding = { kind: 'no evidence' }): Judgement {
+  const { task, weakenings, declaration, skip } = plan;
+  if (task === 'run') return { plan, finding: why };
+  if (weakenings.length === 0 && declaration && declaration.upTo !== 'any')
+    return { plan, finding: { kind: 'unproved', declaration, skip } };
+  return { plan, finding: judgeChecks([], plan, { kind: 'skipped', skip }) };
 }
 
-/** The row of a planned run, before a failure is traced to the change or the base. */
-export function judgeRun(planned: PlannedRun, evidence: Evidence | undefined): TestResult {
-  const { plan, baseline, obligation } = planned;
-  const { ranks } = obligation.run;
-  switch (evidence?.kind) {
-    case undefined:
-      return { ...judgeUnrun(plan), ranks };
-    case 'error':
-      return { ...judgeUnrun(plan, evidence.problem), ranks };
-    case 'pending':
-      return { ...judgePending(plan, evidence.problem), ranks };
-    case 'unreached': {
-      const row = rowOf(plan, 'unaffected', { message: evidence.reason });
-      const checks = plan.weakenings.map(weakeningCheck);
-      return applyChecks({ ...row, evidence: evidence.kind, checks }, plan.declaration);
-    }
-    case 'same as gold': {
-      const checks = [
-        { name: "gold's own checks", passed: true, basis: 'sanity' } as const,
-        { name: 'same run as gold', passed: true, basis: 'gold' } as const,
-      ];
-      return judgeFindings(
-        planned,
-        { checks, notes: [], parameterChanges: [] },
-        {
-          evidence: evidence.kind,
-          seconds: obligation.agrees?.with.seconds ?? 0,
-          reused: true,
-          message:
-            "Not run again: its source, settings, toolchain, inputs and checks are the same as gold's.",
-        },
-      );
-    }
-    case 'cached pass':
-      return judgeFindings(planned, evidence.pass, {
-        evidence: evidence.kind,
-        seconds: evidence.pass.seconds,
-        reused: true,
-        message: `Not run again: it passed at ${short(evidence.pass.revision)} with the same source, settings, toolchain and inputs.`,
-      });
-    case 'run': {
-      const { ending, problem, seconds, reused } = evidence.simulation;
-      const facts = {
-        evidence: reused ? 'earlier run' : 'run',
-        seconds,
-        ranks: evidence.simulation.ranks ?? ranks,
-        reused: reused || undefined,
-      } as const;
-      if (ending !== 'finished') {
-        // A run that was stopped for what it had written fails for that.
-        const { checks = [], notes } = evidence.findings ?? {};
-        const row = { ...rowOf(plan, ending, checks.length > 0 ? undefined : problem), ...facts };
-        return checks.length > 0
-          ? applyChecks({ ...row, checks: [...checks], notes: notes?.slice() })
-          : row;
-      }
-      if (baseline.kind === 'simulate') return { ...rowOf(plan, WHEN_SOUND.simulate), ...facts };
-      if (baseline.kind === 'missing' && baseline.pending)
-        return { ...judgePending(plan, baseline.problem), ...facts };
-      return judgeFindings(planned, evidence.findings, facts);
-    }
-  }
+export function judgeRun(planned: PlannedRun, evidence: Evidence): JudgedRun {
+  if (!isObserved(evidence)) return { ...planned, finding: evidence };
+  return { ...planned, evidence, finding: findingOf(planned, evidence) };
 }
 
-function judgeFindings(
-  { plan, baseline, obligation }: PlannedRun,
-  findings: CheckResults | undefined,
-  facts: Partial<TestResult> & { seconds: number },
-): TestResult {
-  const { declaration } = plan;
-  const answers = baseline.kind === 'compare' ? baseline.answers : undefined;
-  const rests = (basis: string) => findings?.checks.some((check) => check.basis === basis);
-  if (!findings || !rests('sanity') || (answers && !rests('gold')))
-    return judgeUnrun(plan, {
-      message: `Nothing was ${answers ? 'compared with gold' : 'checked'}.`,
-    });
+function findingOf({ plan, baseline }: PlannedRun, evidence: Observed): Finding {
+  const { ending, findings } = evidence;
+  const oldFault = oldFaultOf(plan, baseline);
+  if (oldFault && (isSound(evidence) || isOldFailure(evidence, oldFault)))
+    return judgeOldFault(plan, oldFault, isSound(evidence) && oldFault.lack.kind === 'failures');
+  if (evidence.kind === 'unreached') return judgeChecks([], plan, { kind: 'unreached' });
+  const failed = failedChecks(evidence);
+  // A run that was stopped for what it had written fails for that.
+  if (ending.kind !== 'finished')
+    return failed.length > 0 ? { kind: 'failed', checks: failed } : { kind: 'unfinished', ending };
+  const holding = { kind: 'holds', baseline: baseline.kind } as const;
+  if (baseline.kind === 'simulate') return holding;
+  if (findings?.problem) return { kind: 'error', problem: findings.problem };
+  for (const basis of baseline.kind === 'compare'
+    ? (['sanity', 'gold'] as const)
+    : (['sanity'] as const))
+    if (!findings?.checks.some((check) => check.basis === basis))
+      return { kind: 'unchecked', basis };
+  if (!isMissing(baseline)) return judgeChecks(failed, plan, holding);
 
-  const { plots, accuracy, recorded, parameterChanges, scriptProblem, remedy } = findings;
-  const notes = [
-    ...findings.notes,
-    ...(answers ? notesOnGold(answers, obligation.origin, facts.seconds) : []),
-  ];
-  const row = applyChecks(
-    {
-      ...rowOf(plan, WHEN_SOUND[baseline.kind]),
-      ranks: obligation.run.ranks,
-      ...facts,
-      checks: [...findings.checks, ...plan.weakenings.map(weakeningCheck)],
-      gold: answers && {
-        revision: answers.origin.revision,
-        from: answers.from,
-        seconds: answers.seconds,
-      },
-      parameterChanges: parameterChanges.length > 0 ? [...parameterChanges] : undefined,
-      notes: notes.length > 0 ? notes : undefined,
-      plots,
-      accuracy,
-      recorded,
-    },
-    declaration,
+  const isWrongToo = isBroken(baseline) && !oldFault;
+  if (!isSound(evidence))
+    return { kind: 'failed', checks: failed, missing: isWrongToo ? baseline : undefined };
+  return isWrongToo && plan.declaration?.upTo === 'any'
+    ? { kind: 'declared' }
+    : judgeNoGold(plan, baseline);
+}
+
+/** The finding of a test that has no answers, whatever its own run shows. */
+export function judgeNoGold(plan: TestPlan, missing: MissingAnswers): Finding {
+  if (oldFaultOf(plan, missing)) return judgeOldFault(plan, missing);
+  return missing.lack.kind === 'pending' ? missing.lack : { kind: 'no gold', missing };
+}
+
+function judgeOldFault(plan: TestPlan, missing: MissingAnswers, isFixed = false): Finding {
+  return judgeChecks([], plan, { kind: 'old fault', missing, isFixed });
+}
+
+/** The finding of a further run that had to agree with a first. */
+export function judgeSecondRun(
+  kind: 'repeat' | 'noise',
+  evidence: Evidence,
+  isOfGold: boolean,
+): Finding {
+  if (!isObserved(evidence)) return { kind, isOfGold, second: evidence };
+  const { ending, findings: { problem } = {} } = evidence;
+  if (ending.kind !== 'finished') return { kind, isOfGold, second: { kind: 'unfinished', ending } };
+  const second: Finding = problem
+    ? { kind: 'error', problem }
+    : { kind: 'failed', checks: failedChecks(evidence) };
+  return { kind, isOfGold, second };
+}
+
+/** Whether a run is sound, and red only because its numbers are not those of its answers. */
+export function onlyDiffers({ finding, obligation }: JudgedRun): boolean {
+  if (finding.kind !== 'failed' || obligation.scripts.length > 0) return false;
+  return finding.checks.length > 0 && finding.checks.every(({ basis }) => basis === 'gold');
+}
+
+/** A variant that moves an old fault as far as is declared makes its test `accepted`. */
+export function withVariants<Judged extends Judgement>(
+  judged: Judged,
+  variants: readonly VariantJudgement[],
+): Judged {
+  const isDeclared = judged.plan.declaration && variants.some(({ moved }) => moved?.length);
+  const finding =
+    isDeclared && !isRedFinding(judged.finding) ? { kind: 'declared' } : judged.finding;
+  return { ...judged, finding, variants };
+}
+
+/** A green test that should have variants and has none is red. */
+export function requireVariants(judgement: Judgement, names: readonly Variant[] = []): Judgement {
+  const { plan, finding, variants } = judgement;
+  const isWaived = plan.task !== 'run' || finding.kind === 'old fault' || isRedFinding(finding);
+  if (names.length === 0 || variants || isWaived) return judgement;
+  return withVariants(
+    judgement,
+    names.map((name) => ({ name, finding: { kind: 'no evidence' } })),
   );
-  if (scriptProblem) return { ...row, outcome: 'errored', ...scriptProblem };
-  if (baseline.kind === 'missing') {
-    const { problem, broken } = baseline;
-    if (!isSound(findings))
-      return broken
-        ? { ...row, ...problem, message: row.message, notes: [...notes, problem.message] }
-        : row;
-    return broken && declaration?.upTo === 'any'
-      ? { ...row, outcome: 'accepted', message: declaration.reason, notes: [problem.message] }
-      : { ...row, outcome: 'no-gold', ...problem };
-  }
-  if (row.outcome !== 'failed') return row;
-  const isStoring = baseline.kind === 'store' || baseline.kind === 'noise';
-  return {
-    ...row,
-    remedy: isStoring
-      ? 'A failing run is not stored as an answer. Fix the test, or skip it.'
-      : remedy,
-  };
 }
 
-function notesOnGold(gold: Answers, origin: Origin, seconds: number): string[] {
-  const isSlower =
-    gold.seconds > 0 &&
-    gold.origin.toolchain.processor === origin.toolchain.processor &&
-    gold.origin.ranks === origin.ranks &&
-    seconds > gold.seconds * SLOWER.factor + SLOWER.seconds;
-  return [
-    isSlower &&
-      `It took ${seconds.toFixed(1)} s, ${(seconds / gold.seconds).toFixed(1)} times as long as gold on the same kind of processor.`,
-    gold.origin.inputs !== origin.inputs && "Its input files differ from gold's.",
-  ].filter((note) => typeof note === 'string');
+/** The judgement of a variant that need not or cannot run. */
+export function waivedVariant(
+  name: Variant,
+  { plan: { test }, finding }: Judgement,
+  policy: Policy,
+): VariantJudgement | undefined {
+  if (!variantsOf(test, policy).includes(name)) return { name, finding: { kind: 'exempt' } };
+  const reason = test.exemptions[name];
+  if (reason) return { name, finding: { kind: 'exempt', reason } };
+  const hasNotRun = ['crashed', 'timed-out', 'errored', 'cancelled', 'skipped'].includes(
+    outcomeOf(finding),
+  );
+  return hasNotRun ? { name, finding: { kind: 'test did not run', test: finding } } : undefined;
 }

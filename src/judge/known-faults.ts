@@ -1,14 +1,10 @@
-import {
-  faultsOf,
-  isUnfinished,
-  type VariantCheck,
-  type VariantFindings,
-} from './results/variants.js';
+import { endsAlike } from '../plan/same-failure.js';
+import { faultsOf, type PartCheck, type VariantFindings } from '../plan/variants/findings.js';
 
-/** An error that is more than this many times the old one has clearly grown. */
+/** An error that is more than this many times the old one is a new fault, whatever is declared. */
 const GROWTH = 3;
 
-type Key = (check: VariantCheck) => unknown[];
+type Key = (check: PartCheck) => unknown[];
 
 /**
  * Ways to recognise a place, the surest first: the line may have moved, its function or its file may
@@ -22,22 +18,26 @@ const PLACE_KEYS: readonly Key[] = [
 ];
 
 /** Which neighbour a stray access hits, and so what the sanitizer calls it, is chance. */
-function identityOf({ part, kind, name, measure }: VariantCheck): unknown[] {
-  if (kind === 'memory error') return [part, kind, /\((read|write)\)/.exec(name)?.[1] ?? name];
-  return [part, kind, name, kind === 'crash' && measure];
+function identityOf({ part, kind, name }: PartCheck): unknown[] {
+  return [part, kind, (kind === 'memory error' && /\((read|write)\)/.exec(name)?.[1]) || name];
 }
+
+const stopsAlike = ({ stop }: PartCheck, old: PartCheck): boolean =>
+  !stop || (old.stop !== undefined && endsAlike(stop.ending, old.stop.ending));
 
 /** For each check that has one, its counterpart among the old checks. */
 function counterparts(
-  checks: readonly VariantCheck[],
-  old: readonly VariantCheck[],
-): Map<VariantCheck, VariantCheck> {
-  const pairs = new Map<VariantCheck, VariantCheck>();
+  checks: readonly PartCheck[],
+  old: readonly PartCheck[],
+): Map<PartCheck, PartCheck> {
+  const pairs = new Map<PartCheck, PartCheck>();
   const free = new Set(old);
   for (const placeKey of PLACE_KEYS) {
-    const keyOf = (check: VariantCheck) => JSON.stringify([identityOf(check), placeKey(check)]);
+    const keyOf = (check: PartCheck) => JSON.stringify([identityOf(check), placeKey(check)]);
     for (const check of checks.filter((one) => !pairs.has(one))) {
-      const match = [...free].find((other) => keyOf(other) === keyOf(check));
+      const match = [...free].find(
+        (other) => keyOf(other) === keyOf(check) && stopsAlike(check, other),
+      );
       if (!match) continue;
       pairs.set(check, match);
       free.delete(match);
@@ -47,62 +47,64 @@ function counterparts(
 }
 
 /** The two may be sized by different measures, so the error has to grow against its limit too. */
-function hasGrown(fault: VariantCheck, old: VariantCheck): boolean {
-  if (old.error === undefined) return old.passed;
+function hasGrown(fault: PartCheck, old: PartCheck): boolean {
+  if (old.error === undefined || fault.isOfGarbage) return old.passed;
   if (fault.error === undefined) return true;
-  const share = ({ error, limit }: VariantCheck): number => error! / (limit || 1);
-  return fault.error > GROWTH * old.error && share(fault) > GROWTH * share(old);
+  return fault.error > GROWTH * old.error * Math.max(1, (fault.limit || 1) / (old.limit || 1));
 }
 
 const hasChecked = ({ checks }: VariantFindings, part: string): boolean =>
-  checks.some((check) => check.part === part && !isUnfinished(check));
+  checks.some((check) => check.part === part && !check.stop);
 
 /** The faults that the old findings have too, and are no worse now. */
-export function knownFaults(own: VariantFindings, old: VariantFindings): Set<VariantCheck> {
+export function knownFaults(own: VariantFindings, old: VariantFindings): Set<PartCheck> {
   const faults = faultsOf(own);
   const pairs = counterparts(faults, old.checks);
-  const stops = faultsOf(old).filter(isUnfinished);
-  const isKnown = (fault: VariantCheck): boolean => {
+  const hasStopped = old.checks.some(({ stop }) => stop);
+  const isKnown = (fault: PartCheck): boolean => {
     const match = pairs.get(fault);
     if (match) return !hasGrown(fault, match);
-    if (fault.kind === 'time-out') return stops.some(({ name }) => name === fault.name);
     // A change that lets a run finish is not to blame for what that brings to light.
-    const wasHidden = !hasChecked(old, fault.part) && !(fault.part in old.gaps);
-    return fault.kind !== 'crash' && stops.length > 0 && wasHidden;
+    const wasHidden = !hasChecked(old, fault.part) && !old.gaps.has(fault.part);
+    return !fault.stop && hasStopped && wasHidden;
   };
   return new Set(faults.filter(isKnown));
 }
 
-/** The old size of each fault that has grown. */
-export function formerErrors(
-  own: VariantFindings,
-  old: VariantFindings,
-): Map<VariantCheck, number> {
+/** The old size of each fault that had one. */
+export function formerErrors(own: VariantFindings, old: VariantFindings): Map<PartCheck, number> {
   const pairs = [...counterparts(faultsOf(own), faultsOf(old))];
-  return new Map(pairs.flatMap(([fault, { error }]) => (error ? [[fault, error]] : [])));
+  return new Map(
+    pairs.flatMap(([fault, { error }]) => (error && !fault.isOfGarbage ? [[fault, error]] : [])),
+  );
 }
 
-/** The old faults that were looked for, and are gone. */
-export function fixedFaults(own: VariantFindings, old: VariantFindings): VariantCheck[] {
+/** The faults that a commit showed twice, and that were looked for and are gone. */
+export function fixedFaults(
+  own: VariantFindings,
+  [old, again]: readonly VariantFindings[],
+): PartCheck[] {
+  if (!old || !again) return [];
   const left = new Set(counterparts(faultsOf(own), faultsOf(old)).values());
-  const stillStops = (part: string) =>
-    own.checks.some((one) => one.part === part && isUnfinished(one));
-  return faultsOf(old).filter(
+  const stillStops = (part: string) => own.checks.some((one) => one.part === part && one.stop);
+  return [...knownFaults(old, again)].filter(
     (fault) => !left.has(fault) && hasChecked(own, fault.part) && !stillStops(fault.part),
   );
 }
 
 /** A fault for each part that was checked before, and now cannot be. */
-export function lostParts(own: VariantFindings, old: VariantFindings): VariantCheck[] {
-  return Object.entries(own.gaps)
-    .filter(([part]) => !(part in old.gaps) && old.checks.length > 0)
-    .filter(([part]) => hasChecked(old, part) || own.checks.length === 0)
-    .map(([part, cause]) => ({
+export function lostParts(own: VariantFindings, olds: readonly VariantFindings[]): PartCheck[] {
+  const wasChecked = (part: string, old: VariantFindings): boolean =>
+    !old.gaps.has(part) &&
+    (own.checks.length === 0 ? old.checks.length > 0 : hasChecked(old, part));
+  return [...own.gaps]
+    .filter(([part]) => olds.some((old) => wasChecked(part, old)))
+    .map(([part, gap]) => ({
       part,
+      gap,
       name: part,
       kind: 'not checked',
       passed: false,
       basis: 'variant',
-      message: `This check worked at the gold commit, and cannot be made with this change. ${cause}`,
     }));
 }

@@ -7,7 +7,7 @@ export function joinCoverage(shards: readonly ChangeCoverage[]): ChangeCoverage 
   const files = shards.flatMap(({ changedLines }) => changedLines ?? []);
   const ran = (name: string, line: number): boolean =>
     files.some(({ file, executed }) => file === name && executed.includes(line));
-  const changedLines = counted?.changedLines!.map(
+  const changedLines = counted?.changedLines?.map(
     ({ file, executed, notExecuted, notCompiled }) => {
       const compiled = [...executed, ...notExecuted].sort((a, b) => a - b);
       return {
@@ -29,7 +29,7 @@ export function joinCoverage(shards: readonly ChangeCoverage[]): ChangeCoverage 
   return {
     changedLines,
     diffCoverage: {
-      ...counted!.diffCoverage,
+      ...counted?.diffCoverage,
       uncounted: reports.flatMap(({ uncounted }) => uncounted ?? []),
       reachedBy: [...new Map(reachedBy.map((one) => [`${one.test} ${one.file}`, one])).values()],
     },

@@ -1,178 +1,164 @@
-import type { Check } from '../compare/check.js';
-import type { VariantEvidence } from '../plan/evidence.js';
-import type { TestPlan } from '../plan/plan-tests.js';
-import { variantsOf } from '../plan/variants.js';
-import type { Policy } from '../request/request.js';
-import type { Variant } from '../request/variant-names.js';
-import { short } from '../store/origin.js';
-import { fixedFaults, formerErrors, knownFaults, lostParts } from './known-faults.js';
-import { isRed, type TestResult } from './results/results.js';
+import { failedChecks, haveSameNumbers, isObserved, type Unobserved } from '../plan/evidence.js';
+import type { Declaration } from '../plan/plan-tests.js';
+import type { Rematch } from '../plan/repeats.js';
 import {
-  describeFaults,
   faultsOf,
-  isRedVariant,
-  type VariantCheck,
+  hasFinished,
+  type PartCheck,
   type VariantFindings,
-  type VariantResult,
-} from './results/variants.js';
+  type VariantRun,
+} from '../plan/variants/findings.js';
+import { comparesRuns } from '../plan/variants/trial.js';
+import type { Variant } from '../request/variant-names.js';
+import type { Fault } from '../system/errors.js';
+import { excuses } from './excuses.js';
+import { fixedFaults, formerErrors, knownFaults, lostParts } from './known-faults.js';
+import type { VariantFinding } from './outcome.js';
 
 /** What another commit showed under a variant, each time that it was tried. */
 export interface ReferenceResults {
   readonly commit: string;
-  readonly attempts: readonly VariantEvidence[];
+  readonly attempts: readonly (VariantFindings | Unobserved)[];
 }
 
-interface Context {
-  /** The reference commit. Without one, no fault is known. */
-  readonly held?: ReferenceResults;
-  readonly onBase?: ReferenceResults | 'is the reference';
-  readonly isDeclared?: boolean;
+/** All the evidence for one variant of one test. Without gold and a base, no fault is known. */
+export interface VariantEvidence {
+  own?: VariantFindings | Unobserved;
+  base?: ReferenceResults;
+  gold?: ReferenceResults;
+  /** How each run with an old fault compares with the base's, by its title. */
+  rematches?: ReadonlyMap<string, Rematch>;
 }
 
-const MOST_SENTENCES = 4;
+export interface VariantJudgement {
+  readonly name: Variant;
+  readonly finding: VariantFinding;
+  readonly evidence?: VariantEvidence;
+  /** The faults that gold and the base both have. */
+  readonly known?: ReadonlySet<PartCheck>;
+  /** The base's faults that are gone. */
+  readonly fixed?: readonly PartCheck[];
+  /** The base's error, for each fault that it has too. */
+  readonly before?: ReadonlyMap<PartCheck, number>;
+  /** The old faults that have come closer to right. */
+  readonly closer?: readonly PartCheck[];
+  /** How runs with an old fault differ from the base's otherwise. These can be declared. */
+  readonly moved?: readonly PartCheck[];
+  readonly fault?: Fault;
+}
 
-const findingsIn = (held?: ReferenceResults): VariantFindings[] =>
-  (held?.attempts ?? []).flatMap((one) => (one.kind === 'findings' ? one.findings : []));
+/** An error that shrinks by less has only moved by round-off. */
+const CLOSER = 0.999;
 
-/** The result of a variant that need not or cannot run. */
-export function waivedVariant(
-  name: Variant,
-  { test }: TestPlan,
-  { outcome }: TestResult,
-  policy: Policy,
-): VariantResult | undefined {
-  const isGiven = variantsOf(test, policy).includes(name);
-  const reason = isGiven ? test.exemptions[name] : 'The test is outside the variant-suite.';
-  if (reason) return { name, outcome: 'skipped', checks: [], message: reason };
-  const message = `The test itself has the outcome ${outcome}.`;
-  const hasNotRun = ['crashed', 'timed-out', 'errored', 'cancelled', 'skipped'].includes(outcome);
-  return hasNotRun ? { name, outcome: 'not-applicable', checks: [], message } : undefined;
+export const findingsIn = (reference?: Pick<ReferenceResults, 'attempts'>): VariantFindings[] =>
+  (reference?.attempts ?? []).filter((attempt) => attempt.kind === 'findings');
+
+/** The faults that a commit has shown at least twice. */
+function knownAt(own: VariantFindings, reference?: ReferenceResults): Set<PartCheck> {
+  const sightings = findingsIn(reference).map((old) => knownFaults(own, old));
+  return new Set(
+    faultsOf(own).filter((fault) => sightings.filter((known) => known.has(fault)).length > 1),
+  );
+}
+
+/** Whether a commit's attempts so far leave it open which faults it has. Two of three decide. */
+export function needsAnotherAttempt(
+  own: VariantFindings,
+  attempts: readonly VariantFindings[],
+): boolean {
+  const [first, second, third] = attempts;
+  if (!first || third) return !first;
+  if (!second)
+    return [own, first].some((one) => faultsOf(one).length > 0 || !one.runs.every(hasFinished));
+  const [inFirst, inSecond] = [knownFaults(own, first), knownFaults(own, second)];
+  return faultsOf(own).some((fault) => inFirst.has(fault) !== inSecond.has(fault));
+}
+
+/** Gold matters only for a fault that the base has too, or a part that was not checked. */
+export function needsGold(own: VariantFindings, base?: ReferenceResults): boolean {
+  return own.gaps.size > 0 || knownAt(own, base).size > 0;
+}
+
+function oldFaults(own: VariantFindings, { base, gold }: VariantEvidence): Set<PartCheck> {
+  const atGold = knownAt(own, gold);
+  return new Set([...knownAt(own, base)].filter((fault) => atGold.has(fault)));
+}
+
+/** The runs with an old fault in a field, whose numbers are not those of the base's. The old fault may hide a new one. */
+export function runsToRematch(
+  own: VariantFindings,
+  evidence: VariantEvidence,
+): { run: VariantRun; atBase: VariantRun }[] {
+  const titles = new Set(
+    [...oldFaults(own, evidence)].flatMap(({ kind, run }) => (kind === 'field' ? run : [])),
+  );
+  return [...titles].flatMap((title) => {
+    const isIt = (run: VariantRun) => run.title === title && hasFinished(run);
+    const [run, olds] = [
+      own.runs.find(isIt),
+      findingsIn(evidence.base).flatMap(({ runs }) => runs.filter(isIt)),
+    ];
+    const isSame = olds.some((old) => haveSameNumbers(old.evidence, run?.evidence));
+    return run && olds[0] && !isSame ? { run, atBase: olds[0] } : [];
+  });
 }
 
 /** A variant with no evidence is red. */
 export function judgeVariant(
   name: Variant,
-  own: VariantEvidence | undefined,
-  { held, onBase, isDeclared }: Context = {},
-): VariantResult {
-  if (!own) return { name, outcome: 'cancelled', checks: [], message: 'It did not run.' };
-  if (own.kind !== 'findings') {
-    const outcome = own.kind === 'pending' ? 'cancelled' : 'errored';
-    return { name, outcome, checks: [], ...own.problem };
-  }
-  const { findings, unreached } = own;
-  const first = held?.attempts[0];
-  if (first?.kind === 'pending') return judgeVariant(name, first);
+  evidence: VariantEvidence,
+  declaration?: Declaration,
+): VariantJudgement {
+  const { own = { kind: 'no evidence' }, base, gold, rematches } = evidence;
+  if (own.kind !== 'findings') return { name, finding: own };
+  const awaited = [base, gold]
+    .flatMap((one) => one?.attempts ?? [])
+    .find(({ kind }) => kind === 'pending');
+  if (awaited?.kind === 'pending') return { name, finding: awaited };
+  const olds = findingsIn(base);
+  const known = oldFaults(own, evidence);
+  const before = new Map(olds.toReversed().flatMap((old) => [...formerErrors(own, old)]));
+  const isCloser = (fault: PartCheck) =>
+    (fault.error ?? Infinity) < CLOSER * (before.get(fault) ?? 0);
 
-  const olds = findingsIn(held);
-  const known = new Set(olds.flatMap((old) => [...knownFaults(findings, old)]));
-  const before = olds[0] && formerErrors(findings, olds[0]);
-  const marked = findings.checks.map((check) =>
-    known.has(check) ? { ...check, known: true } : check,
-  );
-  const lost = olds[0] && !isDeclared ? lostParts(findings, olds[0]) : [];
-  const fresh = [...faultsOf(findings).filter((fault) => !known.has(fault)), ...lost];
-  const fixed = olds[0] ? fixedFaults(findings, olds[0]) : [];
-  const gaps = Object.entries(findings.gaps);
-  const notes = [
-    ...(unreached ? [`This is the base's result. ${unreached}`] : []),
-    ...gaps.map(([part, cause]) => `Not checked: ${part}. ${cause}`),
-    ...(first?.kind === 'error'
-      ? [
-          `No fault counts as known, as ${short(held!.commit)} could not be tried. ${first.problem.message}`,
-        ]
-      : []),
+  const [moved, closer]: [PartCheck[], PartCheck[]] = [[], []];
+  for (const { run } of runsToRematch(own, evidence)) {
+    const rematch = rematches?.get(run.title);
+    if (!rematch) return { name, finding: { kind: 'no evidence' } };
+    if (rematch.kind === 'random') continue;
+    if (!isObserved(rematch.evidence)) return { name, finding: rematch.evidence };
+    const faults = [...known].filter((fault) => fault.run === run.title);
+    const changes = failedChecks(rematch.evidence).filter(comparesRuns);
+    const isChanged = (fault: PartCheck) => changes.some((change) => change.name === fault.name);
+    if (faults.some(isCloser) && faults.filter(isChanged).every(isCloser))
+      closer.push(...faults.filter(isCloser));
+    else {
+      const where = {
+        part: faults[0]?.part ?? name,
+        kind: 'field',
+        run: run.title,
+        plots: rematch.evidence.findings?.plots,
+      } as const;
+      moved.push(...changes.map((change) => ({ ...change, ...where })));
+    }
+  }
+
+  const lost = declaration ? [] : lostParts(own, [...olds, ...findingsIn(gold)]);
+  const fresh = [...faultsOf(own).filter((fault) => !known.has(fault)), ...lost];
+  const faults = [
+    ...fresh,
+    ...moved.filter((check) => !declaration || !excuses(declaration, check)),
   ];
-  const result = {
-    name,
-    // An identical field says nothing that the variant's outcome does not.
-    checks: [...withoutIdenticalFields(marked), ...lost],
-    reference: olds[0] && held!.commit,
-    fixed: fixed.length > 0 ? fixed : undefined,
-    unaffected: unreached ? true : undefined,
-    notes: notes.length > 0 ? notes : undefined,
-  };
-  if (fresh.length === 0) {
-    if (findings.checks.length > 0)
-      return { ...result, outcome: known.size > 0 ? 'known' : 'passed' };
-    const message = gaps[0]?.[1];
-    return message
-      ? { ...result, outcome: 'not-applicable', message, notes: undefined }
-      : { ...result, outcome: 'errored', message: 'Nothing was checked.' };
+  const judged = { name, evidence, known, before, closer, moved, fixed: fixedFaults(own, olds) };
+  if (faults.length > 0) {
+    const atBase = knownAt(own, base);
+    const isOfBase = faults.every((fault) => atBase.has(fault));
+    const fault = isOfBase ? findingsIn(gold)[0] && 'base' : base && olds[0] && 'change';
+    return { ...judged, finding: { kind: 'faults', faults }, fault };
   }
-
-  const grown = fresh.flatMap((fault) => before?.get(fault) ?? []);
-  const sentences = describeFaults(fresh);
-  const more = sentences.length - MOST_SENTENCES;
-  const has = (kind: VariantCheck['kind']): boolean => fresh.some((fault) => fault.kind === kind);
-  return {
-    ...result,
-    outcome: has('crash') ? 'crashed' : has('time-out') ? 'timed-out' : 'failed',
-    message: [
-      ...sentences.slice(0, MOST_SENTENCES),
-      ...(more > 0 ? [`There are ${more} more faults.`] : []),
-      ...(grown.length > 0
-        ? [
-            `At ${short(held!.commit)} the error was at most ${Math.max(...grown).toExponential(1)}.`,
-          ]
-        : []),
-    ].join(' '),
-    log: has('crash') || has('time-out') ? findings.log : undefined,
-    notes: [...notes, ...(findings.hints ?? [])],
-    ...blameOf(name, findings, fresh, onBase, first?.kind !== 'error'),
-  };
-}
-
-function withoutIdenticalFields(checks: readonly VariantCheck[]): VariantCheck[] {
-  return checks.filter(({ passed, field, size }) => !(passed && field && size === 'identical'));
-}
-
-/** Says "this change" only where the base is known to behave otherwise. */
-function blameOf(
-  name: Variant,
-  own: VariantFindings,
-  fresh: readonly VariantCheck[],
-  onBase: Context['onBase'],
-  isReferenceTried: boolean,
-): Pick<VariantResult, 'fault' | 'remedy'> {
-  const remedy = `Fix it, or give the test's checks file "exempt-from: { ${name}: REASON }" and declare that.`;
-  if (onBase === 'is the reference')
-    return { fault: isReferenceTried ? 'change' : undefined, remedy };
-  const [base] = findingsIn(onBase);
-  if (!base) return { remedy };
-  const known = knownFaults(own, base);
-  return fresh.every((fault) => known.has(fault))
-    ? {
-        fault: 'base',
-        remedy: `The base, ${short(onBase!.commit)}, has this fault already. Fix it on the base branch first.`,
-      }
-    : { fault: 'change', remedy };
-}
-
-/** A row is red if one of its variants is. */
-export function withVariants(row: TestResult, variants: VariantResult[]): TestResult {
-  const red = variants.filter(isRedVariant);
-  const [first] = red;
-  if (!first) return { ...row, variants };
-  const failures = red.map(({ name, message }): Check => ({
-    name,
-    message,
-    passed: false,
-    basis: 'variant',
-  }));
-  const checks = [...failures, ...row.checks];
-  if (isRed(row)) return { ...row, variants, checks };
-  const { outcome, fault, remedy, log } = first;
-  const message = red.map((one) => `${one.name}: ${one.message}`).join(' ');
-  return { ...row, variants, checks, outcome, message, fault, remedy, log };
-}
-
-/** A green row that should have variants and has none is red. */
-export function requireVariants(row: TestResult, names: readonly Variant[] = []): TestResult {
-  const isWaived = row.evidence === 'waiver' || row.outcome === 'skipped';
-  if (names.length === 0 || row.variants || isWaived || isRed(row)) return row;
-  return withVariants(
-    row,
-    names.map((name) => judgeVariant(name, undefined)),
-  );
+  const [gap] = own.gaps.values();
+  if (gap && (gap.kind === 'unsupported' || own.checks.length === 0))
+    return { name, finding: { kind: 'gap', gap } };
+  if (own.checks.length === 0) return { name, finding: { kind: 'unchecked', basis: 'sanity' } };
+  return { ...judged, finding: { kind: known.size > 0 ? 'only old faults' : 'no fault' } };
 }

@@ -1,58 +1,107 @@
-import type { Check, ParameterChange } from '../compare/check.js';
-import type { Simulation } from '../enzo/simulate/simulator.js';
-import type { TestResult } from '../judge/results/results.js';
-import type { VariantFindings } from '../judge/results/variants.js';
+import * as z from 'zod';
+import { checkSchema, parameterChangeSchema, type Accuracy, type Check } from '../compare/check.js';
+import { lineMapSchema } from '../coverage/line-map.js';
+import { sanitizerSupportSchema } from '../enzo/build/sanitizer.js';
+import { endingSchema } from '../enzo/simulate/ending.js';
+import { memorySchema } from '../enzo/simulate/sanitizer-log.js';
 import type { Answers } from '../store/answers/database.js';
 import type { Noise } from '../store/answers/noise.js';
-import type { Pass } from '../store/pass-store.js';
-import type { Problem } from '../system/errors.js';
+import type { Parts } from '../store/origin.js';
+import { problemSchema, type Problem } from '../system/errors.js';
 
-/** What the checks and scripts found in a finished run. */
-export interface CheckResults extends Pick<TestResult, 'accuracy' | 'recorded'> {
-  readonly checks: readonly Check[];
-  readonly notes: readonly string[];
-  readonly parameterChanges: readonly ParameterChange[];
+/** What was read from a finished run. */
+const findingsSchema = z.object({
+  checks: z.array(checkSchema),
+  notes: z.array(z.string()),
+  parameterChanges: z.array(parameterChangeSchema),
+  /** A digest of its numbers. */
+  fingerprint: z.string().optional(),
+  /** Each with the parameters that the obligation asked for. */
+  outputs: z
+    .array(
+      z.object({
+        name: z.string(),
+        cycle: z.number(),
+        parameters: z.record(z.string(), z.string()),
+      }),
+    )
+    .optional(),
+  /** Its outputs cannot be read, or a script did not do its whole job. */
+  problem: problemSchema.optional(),
+});
+
+/** All that is cached of one obligation. */
+export const observationSchema = z.object({
+  revision: z.string(),
+  ending: endingSchema,
+  seconds: z.number(),
+  findings: findingsSchema.optional(),
+  /** Of a build with AddressSanitizer. */
+  memory: memorySchema.extend(sanitizerSupportSchema.shape).optional(),
+  /** Of a build with counters. */
+  map: lineMapSchema.optional(),
+});
+
+export type Observation = z.infer<typeof observationSchema>;
+
+export interface Findings extends z.infer<typeof findingsSchema> {
   readonly plots?: string;
+  readonly accuracy?: Accuracy[];
+  readonly recorded?: { name: string; value: string }[];
   readonly noise?: Noise;
-  /** The objects that an instrumented run executed. */
-  readonly executes?: string[];
-  /** Its lines, packed for a manifest. */
-  readonly executedLines?: string;
-  /** A script did not do its whole job. */
-  readonly scriptProblem?: Problem;
   /** What to do about a script's value that the answers lack. */
   readonly remedy?: string;
 }
 
-/** What was observed for one obligation. An obligation with no evidence is red. */
-export type Evidence =
-  | {
-      readonly kind: 'run';
-      readonly simulation: Simulation;
-      readonly findings?: CheckResults;
-      /** Only of a run that passed the checks which need no gold. */
-      readonly answers?: Answers;
-    }
-  | { readonly kind: 'cached pass'; readonly pass: Pass }
-  /** Its spec and checks are those of the answers that it has to agree with. */
-  | { readonly kind: 'same as gold' }
-  /** It executes nothing that differs from the build of those answers. */
-  | { readonly kind: 'unreached'; readonly reason: string }
-  | { readonly kind: 'error'; readonly problem: Problem }
-  /** Its batch job is left for a later run to collect. */
-  | { readonly kind: 'pending'; readonly problem: Problem };
+export interface Observed extends Observation {
+  readonly kind: 'run' | 'earlier run' | 'cached pass' | 'same as gold' | 'unreached';
+  readonly findings?: Findings;
+  /** Those of an earlier run, which need not be the ones asked for now. */
+  readonly ranks?: number;
+  /** Only of a sound run, where they were asked for. */
+  readonly answers?: Answers;
+  /** Of one from the cache: the shared libraries that it loaded. */
+  readonly libraries?: Parts;
+  readonly spared?: Spared;
+}
 
-export type VariantEvidence =
-  | {
-      readonly kind: 'findings';
-      readonly findings: VariantFindings;
-      /** Why they are the base's findings, and the variant did not run. */
-      readonly unreached?: string;
-    }
-  | Extract<Evidence, { kind: 'error' | 'pending' }>;
+/** Of an `unreached` run: whose observation it has, and what of the change it does not execute. */
+export interface Spared {
+  readonly by: 'base' | 'gold';
+  /** Absent where no object has changed. */
+  readonly executesNo?: 'line' | 'object';
+}
 
-/** A NaN, a wrong solution or a failed script never becomes an answer. */
-export function isSound({ checks, scriptProblem }: CheckResults): boolean {
-  const holds = ({ passed, basis }: Check) => passed || basis === 'gold' || basis === 'declaration';
-  return !scriptProblem && checks.every(holds);
+/** Why nothing was observed. A `pending` batch job is left for a later run to collect. */
+export interface Unobserved {
+  readonly kind: 'error' | 'pending' | 'unsupported';
+  readonly problem: Problem;
+}
+
+/** What was found for one obligation. An obligation with no evidence is red. */
+export type Evidence = Observed | Unobserved;
+
+export const isObserved = (evidence: Evidence): evidence is Observed => 'ending' in evidence;
+
+export const failedChecks = ({ findings }: Observation): Check[] =>
+  findings?.checks.filter(({ passed }) => !passed) ?? [];
+
+/** The failed checks that need no other run, such as for a NaN or a wrong solution. */
+export const unsoundChecks = (observation: Observation): Check[] =>
+  failedChecks(observation).filter(({ basis }) => basis !== 'gold' && basis !== 'declaration');
+
+/** Only a sound run can become an answer. */
+export function isSound(observation: Observation): boolean {
+  const { ending, findings } = observation;
+  return (
+    ending.kind === 'finished' && !findings?.problem && unsoundChecks(observation).length === 0
+  );
+}
+
+export const holds = (observation: Observation): boolean =>
+  isSound(observation) && failedChecks(observation).length === 0;
+
+export function haveSameNumbers(one?: Observation, other?: Observation): boolean {
+  const fingerprint = one?.findings?.fingerprint;
+  return fingerprint !== undefined && fingerprint === other?.findings?.fingerprint;
 }

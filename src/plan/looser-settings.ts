@@ -4,10 +4,14 @@ import type { Skips } from '../enzo/catalog/skips.js';
 import type { Policy, SiteOption } from '../request/request.js';
 import type { KEY_OPTIONS } from '../request/selection-table.js';
 import type { ProjectOption } from '../request/settings-schema.js';
-import { DEFAULT_SCRIPT_MINUTES, describeValue } from '../request/settings.js';
-import { VARIANTS } from '../request/variant-names.js';
+import { DEFAULT_SCRIPT_MINUTES } from '../request/settings.js';
+import type { Strictness } from '../request/strictness.js';
+import { VARIANTS, type Variant } from '../request/variant-names.js';
+import { once } from '../system/once.js';
 import { termsOf, type Test } from './terms.js';
-import { DEFAULT_CYCLES, DEFAULT_RANKS } from './variants.js';
+import { DEFAULT_RANKS } from './variants/ranks.js';
+import { cyclesAsked } from './variants/variants.js';
+import type { Weakening } from './weakening.js';
 
 /** What the project's settings file asks for, alone or with one of its profiles. */
 export interface RequestedSettings {
@@ -17,8 +21,8 @@ export interface RequestedSettings {
 
 /** One set of the project's settings, at the base and with the change. */
 export interface SettingsEdit {
-  /** Such as `run/enzo-test.yml`, or a profile of it. */
-  readonly title: string;
+  /** Absent for the rest of the file. */
+  readonly profile?: string;
   readonly before: RequestedSettings;
   /** Absent for a profile that is removed. */
   readonly after?: RequestedSettings;
@@ -28,34 +32,44 @@ export interface SettingsEdit {
   readonly governsRun: boolean;
 }
 
-type Rule = (before: Policy, after: Policy, isFirst: boolean) => string | false;
+type Rule = (before: Policy, after: Policy, isFirst: boolean) => Weakening | false;
 type Name = Exclude<ProjectOption, SiteOption | keyof typeof KEY_OPTIONS>;
-
-const shown = (value: unknown): string => describeValue(value) || 'the default';
 
 /** For options that have no order, no other value is provably as strict. */
 const changed =
   (name: Name, valueOf = (policy: Policy): unknown => policy[name]): Rule =>
   (before, after) =>
-    !isDeepStrictEqual(valueOf(before), valueOf(after)) &&
-    `changes ${name} from ${shown(before[name])} to ${shown(after[name])}`;
+    !isDeepStrictEqual(valueOf(before), valueOf(after)) && {
+      kind: 'changed',
+      name,
+      from: before[name],
+      to: after[name],
+    };
 
 const falls =
   (name: string, valueOf: (policy: Policy) => number): Rule =>
   (before, after) =>
-    valueOf(after) < valueOf(before) &&
-    `lowers ${name} from ${valueOf(before)} to ${valueOf(after)}`;
+    valueOf(after) < valueOf(before) && {
+      kind: 'lowered',
+      name,
+      from: valueOf(before),
+      to: valueOf(after),
+    };
 
 const rises =
   (name: string, valueOf: (policy: Policy) => number): Rule =>
   (before, after) =>
-    valueOf(after) > valueOf(before) &&
-    `raises ${name} from ${valueOf(before)} to ${valueOf(after)}`;
+    valueOf(after) > valueOf(before) && {
+      kind: 'raised',
+      name,
+      from: valueOf(before),
+      to: valueOf(after),
+    };
 
 const turnedOff =
   (name: Name): Rule =>
   (before, after) =>
-    Boolean(before[name]) && !after[name] && `turns off ${name}`;
+    Boolean(before[name]) && !after[name] && { kind: 'turned off', name };
 
 const onceChosen =
   (rule: Rule): Rule =>
@@ -93,38 +107,42 @@ const RULES: Record<Name, Rule> = {
   'without-missing': free,
   without: (before, after) => {
     const added = notIn(after.without, before.without);
-    return added.length > 0 && `builds without ${added.join(' and ')}`;
+    return added.length > 0 && { kind: 'without', to: added };
   },
   tolerance: ({ strictness: was }, { strictness: now }) =>
-    now.tolerance < was.tolerance &&
-    `widens the tolerance from 1e-${was.tolerance} to 1e-${now.tolerance}`,
+    now.tolerance < was.tolerance && {
+      kind: 'widened',
+      name: 'the tolerance',
+      from: `1e-${was.tolerance}`,
+      to: `1e-${now.tolerance}`,
+    },
   bitwise: ({ strictness: was }, { strictness: now }) =>
-    was.bitwise && !now.bitwise && 'no longer compares bitwise',
+    was.bitwise && !now.bitwise && { kind: 'bitwise' },
   'gold-ref': changed('gold-ref', (policy) => policy['gold-ref'] ?? 'latest'),
   repeat: turnedOff('repeat'),
   // Noise widens every limit, and it is gold that carries it.
   'noise-settings': (before, after) =>
     after['noise-settings'] !== undefined && changed('noise-settings')(before, after, false),
   affected: onceChosen(
-    (before, after) => !before.affected && Boolean(after.affected) && 'turns on affected',
+    (before, after) =>
+      !before.affected && Boolean(after.affected) && { kind: 'turned on', name: 'affected' },
   ),
   'diff-coverage': turnedOff('diff-coverage'),
   'require-coverage': falls('require-coverage', (policy) => policy['require-coverage'] ?? 0),
   variants: (before, after) => {
     const dropped = notIn(before.variants, after.variants);
-    return dropped.length > 0 && `drops the variant ${dropped.join(', ')}`;
+    return dropped.length > 0 && { kind: 'variant', from: dropped };
   },
   'variant-suite': ofVariants(({ 'variant-suite': was }, { 'variant-suite': now }) => {
     const isNarrower = now !== undefined && (!was || notIn(was, now).length > 0);
-    return isNarrower && `narrows variant-suite to ${shown(now)}`;
+    return isNarrower && { kind: 'narrowed', name: 'variant-suite', to: now };
   }),
   'variant-cycles': ofVariants((before, after) => {
-    const isShorter = (before.variants ?? VARIANTS).some((variant) => {
-      const cycles = ({ 'variant-cycles': asked = DEFAULT_CYCLES[variant] }: Policy): number =>
-        asked === 'all' ? Infinity : asked;
-      return cycles(after) < cycles(before);
-    });
-    return isShorter && 'lowers variant-cycles';
+    const isShorter = (variant: Variant) =>
+      cyclesAsked(variant, after) < cyclesAsked(variant, before);
+    return (
+      (before.variants ?? VARIANTS).some(isShorter) && { kind: 'lowered', name: 'variant-cycles' }
+    );
   }),
   'variant-ranks': ofVariants(
     falls('variant-ranks', (policy) => policy['variant-ranks'] ?? DEFAULT_RANKS),
@@ -152,24 +170,39 @@ export interface InRun {
   readonly isNamed: boolean;
 }
 
-/** A sentence for each way in which edits of the settings weaken a test. */
-export function lossesBySettings(edits: readonly SettingsEdit[], test: Test, run: InRun): string[] {
+/** Each way in which edits of the settings weaken a test. */
+export function lossesBySettings(
+  edits: readonly SettingsEdit[],
+  test: Test,
+  run: InRun,
+): Weakening[] {
   // Profiles inherit from the rest of the file, and what they inherit is said once.
-  const sentences = new Map<string, string>();
+  const found = new Map<string, Weakening>();
   for (const edit of edits) {
     // A declared test has to run, so what concerns all tests is put on those that run anyway.
     const losses = [lossOfPlace(edit, test, run), ...(run.isSelected ? lossesOfAll(edit) : [])];
     for (const loss of losses)
-      if (loss && !sentences.has(loss)) sentences.set(loss, `${edit.title} ${loss}.`);
+      if (loss)
+        once(found, JSON.stringify(loss), () => ({ ...loss, subject: { profile: edit.profile } }));
   }
-  return [...sentences.values()];
+  return [...found.values()];
+}
+
+/** The strictness that the base's settings gave this run, where the change loosens it. */
+export function loosenedStrictness(
+  edits: readonly SettingsEdit[],
+  { profile }: Policy,
+): Strictness | undefined {
+  const { before, after } = edits.find((edit) => edit.profile === profile) ?? {};
+  const loosens = (rule: Rule) => before && after && rule(before.policy, after.policy, false);
+  return [RULES.tolerance, RULES.bitwise].some(loosens) ? before?.policy.strictness : undefined;
 }
 
 function lossOfPlace(
   { before, after, governsRun }: SettingsEdit,
   test: Test,
   run: InRun,
-): string | false {
+): Weakening | false {
   if (!after) return false;
   const placeIn = ({ skips, policy }: RequestedSettings) => ({
     ...termsOf(test, skips, {}, policy),
@@ -181,10 +214,10 @@ function lossOfPlace(
   const [was, now] = [placeIn(before), placeIn(after)];
   if (was.skip || !(was.selected || was.isAsked)) return false;
   const isDropped = (was.selected && !now.selected) || (was.isAsked && !now.isAsked);
-  return isDropped ? 'no longer selects it' : now.skip !== undefined && 'now skips it';
+  return isDropped ? { kind: 'unselected' } : now.skip !== undefined && { kind: 'now skips' };
 }
 
-function lossesOfAll({ before, after, isFirst }: SettingsEdit): (string | false)[] {
-  if (!after) return ['is removed'];
+function lossesOfAll({ before, after, isFirst }: SettingsEdit): (Weakening | false)[] {
+  if (!after) return [{ kind: 'gone' }];
   return Object.values(RULES).map((rule) => rule(before.policy, after.policy, isFirst));
 }

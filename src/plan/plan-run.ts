@@ -1,29 +1,37 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { Build } from '../enzo/build/spec.js';
+import { expectedSeconds } from '../enzo/catalog/shards.js';
 import { keysOf } from '../enzo/catalog/test-case.js';
-import type { Machine } from '../enzo/simulate/machine.js';
 import type { Policy } from '../request/request.js';
 import type { Strictness } from '../request/strictness.js';
-import type { Problem } from '../system/errors.js';
+import { isOldFailure, oldFaultOf, type Baseline } from './baseline.js';
 import { hashedEnvironment } from './environment.js';
+import { isSound } from './evidence.js';
 import type { TestPlan } from './plan-tests.js';
-import type { Build, FileDigests, Gold, Launch, Obligation, RunSpec } from './specs.js';
+import { TIME_MARGIN } from './repeats.js';
+import {
+  SHARE_WITH_NANS,
+  type FileDigests,
+  type Obligation,
+  type RunContext,
+  type RunSpec,
+} from './specs.js';
 
 /** Enzo's default build is not optimised, and runs several times slower than opt-high. */
 const UNOPTIMISED = { levels: ['debug', 'warn', 'cudadebug'], factor: 5 };
 
-/** A smoke test that only just met its limit at the reference must not time out by chance. */
-export const SMOKE_MARGIN = 3;
+/** Of a run that is known to hang. It is long enough to meet a new crash near its start. */
+const SECONDS_OF_OLD_HANG = 10;
 
 /** Gold may have run on a faster or a quieter computer, but a run that is this much slower is stuck. */
-export const BEYOND_GOLD = { factor: 4, seconds: 30 };
-
-/** Of a limit that follows from another run's time, a run that floods its log with NaN gets this share. */
-export const SHARE_WITH_NANS = 1 / BEYOND_GOLD.factor;
+const BEYOND_GOLD = { factor: 4, seconds: 30 };
 
 /** A test whose files are copied and hashed. */
-export interface ReadyTest extends TestPlan, Pick<RunSpec, 'overrides' | 'initialConditions'> {
-  readonly inputs: FileDigests;
+export interface ReadyTest
+  extends TestPlan, Pick<RunSpec, 'inputs' | 'outside' | 'overrides' | 'initialConditions'> {
+  /** The text of its parameter file. */
+  readonly parameters: string;
   readonly companions: FileDigests;
   /** The `inputs` of its answers' origin. */
   readonly inputsDigest: string;
@@ -31,44 +39,7 @@ export interface ReadyTest extends TestPlan, Pick<RunSpec, 'overrides' | 'initia
   readonly variables: readonly string[];
 }
 
-/** Why a test has no answers to be compared with. */
-export interface MissingAnswers {
-  readonly kind: 'missing';
-  readonly problem: Problem;
-  /** The reference commit itself fails the test, which a change that fixes it can declare. */
-  readonly broken?: boolean;
-  /** How the reference fails, where that is no fault of this machine. A smoke test is skipped for it. */
-  readonly cannotRun?: string;
-  /** Its batch job is left for a later run to collect. */
-  readonly pending?: boolean;
-}
-
-/** What a run is measured against. */
-export type Baseline =
-  /** `alone` is verified by the checks that need no answers. */
-  | { readonly kind: 'simulate' | 'store' | 'new' | 'alone' }
-  | {
-      readonly kind: 'compare' | 'noise';
-      readonly answers: Gold;
-      readonly isNamed?: boolean;
-      /** In place of the policy's. */
-      readonly strictness?: Strictness;
-    }
-  | MissingAnswers;
-
-/** What all runs of one command have in common. */
-export interface RunContext {
-  readonly policy: Policy;
-  readonly machine: Pick<Machine, 'launcher' | 'env' | 'declared'>;
-  readonly launcher: Launch['launcher'];
-  readonly processor: {
-    readonly model: string;
-    /** Used instead of the processor's model where the model cannot change the results. */
-    readonly instructionSets?: string;
-  };
-}
-
-export interface RunChoices extends Pick<Obligation, 'reuse' | 'record'> {
+export interface RunChoices extends Pick<Obligation, 'reuse' | 'record' | 'trusts' | 'isKept'> {
   readonly build: Build;
   readonly baseline: Baseline;
   /** Holds a folder for each test. */
@@ -85,7 +56,7 @@ export interface PlannedRun {
 /** Gold, the change, the base, a repeat and a bisection's step are all planned here. */
 export function planRun(
   plan: ReadyTest,
-  { build, baseline, folder, reuse, record, drawsPlots = false }: RunChoices,
+  { build, baseline, folder, reuse, record, trusts, isKept, drawsPlots = false }: RunChoices,
   context: RunContext,
 ): PlannedRun {
   const { policy, machine, launcher } = context;
@@ -94,15 +65,19 @@ export function planRun(
   const usesMpi = build.config.CONFIG_USE_MPI !== 'no';
   const ranks = usesMpi && machine.launcher !== 'none' ? (policy.ranks ?? nprocs) : 1;
   const isSlow = UNOPTIMISED.levels.includes(build.config.CONFIG_OPT ?? '');
-  const margin = test.smoke && 'answers' in baseline ? SMOKE_MARGIN : 1;
+  const margin = test.smoke && 'answers' in baseline ? TIME_MARGIN : 1;
   const stated = minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin;
   const named = [...machine.declared, ...build.variables, ...plan.variables];
   const byGold = limitByGold(plan, baseline, build, ranks);
+  const oldFault = oldFaultOf(plan, baseline);
+  const hangs =
+    oldFault?.lack.kind === 'failures' && oldFault.lack.failures[0].ending.kind === 'timed-out';
   const obligation: Obligation = {
     id: test.id,
     run: {
       build: build.spec,
       inputs,
+      outside: plan.outside,
       parameterFile: test.parameterFile,
       overrides: plan.overrides,
       initialConditions: plan.initialConditions,
@@ -114,6 +89,7 @@ export function planRun(
       },
     },
     seconds: Math.min(stated, byGold),
+    stopAfter: hangs ? SECONDS_OF_OLD_HANG : undefined,
     secondsWithNans: Number.isFinite(byGold) ? SHARE_WITH_NANS * byGold : undefined,
     checks:
       baseline.kind === 'simulate'
@@ -126,18 +102,24 @@ export function planRun(
       'answers' in baseline
         ? {
             with: baseline.answers,
-            limits:
-              baseline.kind === 'noise' ? 'noise' : (baseline.strictness ?? limitsOf(plan, policy)),
+            limits: baseline.kind === 'noise' ? 'noise' : limitsOf(plan, policy),
+            under: plan.strictestChecks,
             isNamed: baseline.isNamed,
           }
         : undefined,
     record,
     reuse,
+    trusts:
+      trusts && oldFault ? (cached) => isSound(cached) || isOldFailure(cached, oldFault) : trusts,
     folder: path.join(folder, test.id),
+    expectedSeconds: ('answers' in baseline && baseline.answers.seconds) || expectedSeconds(test),
+    // A smoke test is short, and whether it fails as its reference does must not depend on the clock.
+    stopsAtNan: !test.smoke && baseline.kind !== 'simulate',
     origin: { ...build.origin, inputs: inputsDigest, ranks },
     usesMpi,
     companions,
     drawsPlots,
+    isKept,
     isNew: baseline.kind === 'new' || undefined,
   };
   return { plan, baseline, obligation };
@@ -160,12 +142,17 @@ export function processorFor(build: Build['spec'], { processor }: RunContext): s
   return (!isBound && processor.instructionSets) || processor.model;
 }
 
-/** A declared bound is checked even where the run's strictness would let more pass. */
-function limitsOf({ declaration }: TestPlan, { strictness }: Policy): Strictness {
+/** A declared bound is checked even where the run's strictness, or a looser one that the change sets, would let more pass. */
+export function limitsOf(
+  { declaration, baseStrictness }: TestPlan,
+  { strictness }: Policy,
+): Strictness {
+  const { tolerance, bitwise } = baseStrictness ?? strictness;
   // A bound of 0 is how a declaration says that it is about something else.
-  if (!declaration?.upTo || declaration.upTo === 'any') return strictness;
+  const declared =
+    !declaration?.upTo || declaration.upTo === 'any' ? 0 : -Math.log10(declaration.upTo);
   return {
-    ...strictness,
-    tolerance: Math.max(strictness.tolerance, -Math.log10(declaration.upTo)),
+    tolerance: Math.max(strictness.tolerance, tolerance, declared),
+    bitwise: strictness.bitwise || bitwise,
   };
 }

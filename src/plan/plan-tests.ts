@@ -1,12 +1,25 @@
+import * as z from 'zod';
 import type { Script } from '../compare/scripts/script.js';
+import type { CheckPlan } from '../enzo/catalog/check-plan.js';
 import { isInScope, isSelected, orQuickSuite } from '../enzo/catalog/selection.js';
 import { testsOfShard } from '../enzo/catalog/shards.js';
 import type { Skips } from '../enzo/catalog/skips.js';
-import type { Declaration } from '../judge/results/results.js';
 import type { Policy } from '../request/request.js';
+import type { Strictness } from '../request/strictness.js';
 import type { Parts } from '../store/origin.js';
-import { lossesBySettings, type SettingsEdit } from './looser-settings.js';
+import { strictestOf } from './looser-checks.js';
+import { loosenedStrictness, lossesBySettings, type SettingsEdit } from './looser-settings.js';
 import { lossesBetween, termsOf, type Terms, type Test } from './terms.js';
+import type { Skip, Weakening } from './weakening.js';
+
+/** What a file in run/answer-changes/ says of one test. */
+export const declarationSchema = z.object({
+  file: z.string(),
+  reason: z.string(),
+  upTo: z.union([z.number(), z.literal('any')]),
+});
+
+export type Declaration = z.infer<typeof declarationSchema>;
 
 /** The tests of one commit, or of the checkout. */
 export interface TestSet {
@@ -41,9 +54,12 @@ export interface TestPlan {
   readonly test: Test;
   /** `leave` is for a test that is removed or not selected, and is reported for its weakenings. */
   readonly task: 'run' | 'skip' | 'leave';
-  readonly skipReason?: string;
+  readonly skip?: Skip;
   /** The ways in which the change weakens the test. */
-  readonly weakenings: readonly string[];
+  readonly weakenings: readonly Weakening[];
+  /** Where the change loosens them, the terms under which its own differences are still measured. */
+  readonly strictestChecks?: CheckPlan;
+  readonly baseStrictness?: Strictness;
   readonly declaration?: Declaration;
   /** The test as the base has it. */
   readonly before?: Test;
@@ -52,8 +68,16 @@ export interface TestPlan {
   readonly isSelected: boolean;
 }
 
-export function plainPlan(test: Test): TestPlan {
-  return { test, task: 'run', weakenings: [], earlierScripts: [], isSelected: true };
+/** The plan of a test that no change is compared for. */
+export function plainPlan(test: Test, skip?: Skip): TestPlan {
+  return {
+    test,
+    task: skip ? 'skip' : 'run',
+    skip,
+    weakenings: [],
+    earlierScripts: [],
+    isSelected: true,
+  };
 }
 
 /** Plans the base and the change with one function, and reports what the change drops. */
@@ -86,13 +110,13 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
     const isCovered = [test, ...versions.map((version) => version.test)].some((one) =>
       isInScope(one, policy.selection),
     );
-    const lost = versions.flatMap((version) => {
-      if (!after || !now) return 'The test is removed.';
+    const lost = versions.flatMap((version): Weakening | Weakening[] => {
+      if (!after || !now) return { kind: 'removed' };
       const was = terms(version.test, version.base);
       // Of a test that the base cannot read, only its place in the suites is known.
       if (version.test.problem)
         return lossesBetween({ ...now, skip: was.skip, suites: was.suites }, now);
-      if (after.problem) return `It can no longer run: ${after.problem.message}`;
+      if (after.problem) return { kind: 'unreadable', problem: after.problem };
       return lossesBetween(was, now);
     });
     const earlierScripts = (before?.scripts.toRun ?? []).filter(
@@ -102,9 +126,7 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
     const declaration = bases.length > 0 || !now?.skip ? declarations.get(id) : undefined;
     const isEdited = isCovered && earlierScripts.length > 0;
     if (isEdited && now?.skip && lost.length === 0)
-      lost.push(
-        'Its script is edited, but the test is skipped, so it is not known whether the script checks less.',
-      );
+      lost.push({ kind: 'skipped with an edited script' });
     // A declaration moves gold once it is merged, so it is checked whatever the selection.
     const mustRun =
       bases.length > 0 && (declaration !== undefined || isEdited || unproved?.has(id));
@@ -117,20 +139,27 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
       }),
     );
     const answersFor = isCovered || declaration !== undefined;
-    const weakenings = [
-      ...new Set([
-        ...(answersFor ? lost : []),
-        ...(answersFor || only || !isNarrowed ? bySettings : []),
-      ]),
-    ];
+    const weakenings = distinct([
+      ...(answersFor ? lost : []),
+      ...(answersFor || only || !isNarrowed ? bySettings : []),
+    ]);
     if (!selected && !mustRun && weakenings.length === 0) return [];
     const task = !now || !(selected || mustRun) ? 'leave' : now.skip ? 'skip' : 'run';
-    const skipReason = now?.skip?.reason;
+
     return {
       test,
       task,
-      skipReason,
+      skip: now?.skip,
       weakenings,
+      strictestChecks: strictestOf(
+        test.checks,
+        versions.map((version) => version.test.checks),
+        policy.strictness,
+      ),
+      baseStrictness: loosenedStrictness(
+        versions.flatMap(({ base }) => base.settingsEdits ?? []),
+        policy,
+      ),
       declaration,
       before,
       earlierScripts,
@@ -139,6 +168,10 @@ export function planTests(change: Change, policy: Policy): TestPlan[] {
   });
   return plans.filter(({ test }) => only?.includes(test.id) ?? true);
 }
+
+const distinct = <T>(items: readonly T[]): T[] => [
+  ...new Map(items.map((one) => [JSON.stringify(one), one])).values(),
+];
 
 /** The plans of this run's shard. Every shard finds the same further tests, and the first takes them. */
 export function plansOfShard(plans: readonly TestPlan[], { shard }: Policy): readonly TestPlan[] {

@@ -9,6 +9,7 @@ import { suitesOf } from '../enzo/catalog/test-keys.js';
 import type { Policy } from '../request/request.js';
 import type { Parts } from '../store/origin.js';
 import { loosenings } from './looser-checks.js';
+import type { Skip, Weakening } from './weakening.js';
 
 /** A test with all that its files say. If one of them cannot be read, it has a `problem`. */
 export interface Test extends TestCase {
@@ -20,7 +21,7 @@ export interface Test extends TestCase {
 
 /** Everything that a commit requires of a test, on any machine. */
 export interface Terms {
-  readonly skip?: { readonly reason: string; readonly name?: string; readonly isListed?: boolean };
+  readonly skip?: Skip;
   readonly suites: readonly string[];
   readonly ranks: number;
   readonly minutes: number;
@@ -35,7 +36,7 @@ export interface Terms {
 /** `config` holds the build's settings, as far as they are known. */
 export function termsOf(test: Test, skips: Skips, config: Parts, policy: Policy): Terms {
   const keys = keysOf(test);
-  const [name, reason] = skipOf(test, skips) ?? [];
+  const [name = '', reason] = skipOf(test, skips) ?? [];
   const lacking = test.libraries.find(
     (library) =>
       policy.without?.includes(library) ||
@@ -43,10 +44,8 @@ export function termsOf(test: Test, skips: Skips, config: Parts, policy: Policy)
   );
   return {
     skip: reason
-      ? { reason, name, isListed: !policy.skip?.includes(name!) }
-      : lacking && {
-          reason: `It needs ${LIBRARIES[lacking].title}, which this build does not have.`,
-        },
+      ? { reason, name, isListed: !policy.skip?.includes(name) }
+      : lacking && { library: lacking },
     suites: suitesOf(keys),
     ranks: config.CONFIG_USE_MPI === 'no' ? 1 : keys.nprocs,
     minutes: keys.max_time_minutes,
@@ -58,46 +57,44 @@ export function termsOf(test: Test, skips: Skips, config: Parts, policy: Policy)
   };
 }
 
-const lackedBy = <T>(after: readonly T[], before: readonly T[]): T[] =>
-  before.filter((item) => !after.includes(item));
+/** A weakening for each of `before` that `after` lacks. */
+const lacking = (
+  kind: Weakening['kind'],
+  after: readonly string[],
+  before: readonly string[],
+): Weakening[] => before.filter((name) => !after.includes(name)).map((name) => ({ kind, name }));
 
 /** Every term has to say how a change can weaken it, so a new one cannot be forgotten. */
-const LOSSES: Record<keyof Terms, (before: Terms, after: Terms) => string | string[] | false> = {
-  skip: ({ skip: was }, { skip }) => {
-    if (was || !skip) return false;
-    if (!skip.name) return `It is now skipped. ${skip.reason}`;
-    return skip.isListed
-      ? 'It is added to the skip file.'
-      : `It is now skipped, as it matches "${skip.name}".`;
-  },
-  suites: (before, after) =>
-    lackedBy(after.suites, before.suites).map(
-      (name) => `The test is taken out of the ${name} suite.`,
-    ),
-  ranks: ({ ranks: was }, { ranks }) => ranks < was && `Its ranks drop from ${was} to ${ranks}.`,
-  minutes: ({ minutes: was }, { minutes }) =>
-    minutes > was && `Its time limit rises from ${was} to ${minutes} minutes.`,
+const LOSSES: Record<
+  keyof Terms,
+  (before: Terms, after: Terms) => Weakening | Weakening[] | false | undefined
+> = {
+  skip: ({ skip: was }, { skip }) => !was && skip && { kind: 'skipped', skip },
+  suites: (before, after) => lacking('suite', after.suites, before.suites),
+  ranks: ({ ranks: from }, { ranks: to }) => to < from && { kind: 'ranks', from, to },
+  minutes: ({ minutes: from }, { minutes: to }) => to > from && { kind: 'minutes', from, to },
   checks: (before, after) => loosenings(before.checks, after.checks),
   // An edited or renamed script is judged by running both versions.
   scripts: ({ scripts: was }, { scripts }) =>
-    scripts.length < was.length &&
-    `It no longer has the script ${lackedBy(scripts, was).join(', ')}.`,
+    scripts.length < was.length && lacking('script', scripts, was),
   libraries: (before, after) =>
-    lackedBy(before.libraries, after.libraries).map(
-      (library) => `It now needs ${LIBRARIES[library].title}, so a build without that skips it.`,
-    ),
-  exemptions: (before, after) =>
-    lackedBy(before.exemptions, after.exemptions).map(
-      (variant) => `It is now exempt from the variant ${variant}.`,
-    ),
+    after.libraries
+      .filter((library) => !before.libraries.includes(library))
+      .map((library) => ({ kind: 'library', name: LIBRARIES[library].title })),
+  exemptions: (before, after) => lacking('exemption', before.exemptions, after.exemptions),
   selected: (before, after) =>
     before.selected &&
     !after.selected &&
-    lackedBy(after.suites, before.suites).length === 0 &&
-    'It no longer matches the selection.',
+    lacking('suite', after.suites, before.suites).length === 0 && { kind: 'selection' },
 };
 
-/** A sentence for each way in which `after` checks less of a test than `before` did. */
-export function lossesBetween(before: Terms, after: Terms): string[] {
+/** Each way in which `after` checks less of a test than `before` did. */
+export function lossesBetween(before: Terms, after: Terms): Weakening[] {
   return Object.values(LOSSES).flatMap((lost) => lost(before, after) || []);
+}
+
+/** Whether a build's settings change the terms of any test. */
+export function lacksSomething(config: Parts): boolean {
+  const settings = ['CONFIG_USE_MPI', ...Object.values(LIBRARIES).map(({ setting }) => setting)];
+  return settings.some((name) => config[name] === 'no');
 }

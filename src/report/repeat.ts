@@ -6,8 +6,21 @@ export function namesOf(ids: readonly string[]): string {
   return ids.map((id) => (/[,{}]/.test(id) ? pattern(id) : id)).join(',');
 }
 
-/** The words that run some of these tests again. A build's row has its own command in its remedy. */
-export function commandFor({ command, mode }: Results, ids: readonly string[]): string[] {
-  const canRepeat = command.length > 0 && ids.length > 0 && mode !== 'build';
-  return canRepeat ? [...command, `--name=${namesOf(ids)}`] : [];
+const MOST_NAMED = 10;
+
+/**
+ * The words that run all of these tests again. More than a few are not named: the run's whole
+ * selection includes them, and its passes are cached. A build's row has its own command in its remedy.
+ */
+export function commandFor(
+  { command, mode, policy = {} }: Results,
+  ids: readonly string[],
+): string[] {
+  if (command.length === 0 || ids.length === 0 || mode === 'build') return [];
+  if (ids.length <= MOST_NAMED) return [...command, `--name=${namesOf(ids)}`];
+  const selection = ['suite', 'name'].flatMap((name) =>
+    policy[name] ? `--${name}=${String(policy[name])}` : [],
+  );
+  // With no selection of its own, the command would take one from the settings files.
+  return [...command, ...(selection.length > 0 ? selection : [`--name=${namesOf(ids)}`])];
 }

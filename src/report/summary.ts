@@ -16,7 +16,6 @@ import { commandFor } from './repeat.js';
 import { faultsAside, listFaults, namedTests, variantCounts } from './variant-faults.js';
 import { worstCheck } from './worst-check.js';
 
-const MOST_NAMED_IN_COMMAND = 10;
 const MOST_NOTES = 10;
 const MOST_FILES = 10;
 const MOST_FAULTS = 10;
@@ -40,8 +39,8 @@ export function summaryLines(results: Results): string[] {
     ];
   });
   const noted = noteRows(tests.filter((test) => !isRed(test)));
-  const names = red.slice(0, MOST_NAMED_IN_COMMAND).map(({ id }) => id);
-  const again = commandFor(results, names);
+  // A test that was cancelled has not passed either.
+  const again = commandFor(results, red.length > 0 ? tests.filter(isRed).map(({ id }) => id) : []);
   const time = duration(results.seconds);
   const clause = problem ? '' : coverageClause(results);
   const built = results.mode === 'build' ? '; only the build was checked' : '';

@@ -1,15 +1,12 @@
+import type { SourcePlace } from '../enzo/build/symbols.js';
 import type { Results, TestResult } from '../judge/results/results.js';
-import {
-  describeFault,
-  describeFaults,
-  faultsOf,
-  type SourcePlace,
-  type VariantCheck,
-  type VariantResult,
-} from '../judge/results/variants.js';
+import type { VariantCheck, VariantResult } from '../judge/results/variants.js';
+import { faultsOf } from '../plan/variants/findings.js';
 import { VARIANTS, type Variant } from '../request/variant-names.js';
 import { groupBy } from '../system/group-by.js';
+import { listSome } from '../system/list-some.js';
 import { shellCommand } from '../system/shell-words.js';
+import { figure } from './checks.js';
 import { plural } from './plain-text.js';
 import { namesOf } from './repeat.js';
 
@@ -52,7 +49,7 @@ export function listFaults(results: Results, list: FaultList): ListedFault[] {
     return kind === 'parameter' ? `${part} ${name}` : [variant, test.id, part].join(' ');
   });
   const listed = [...groups.values()].map((group): ListedFault => {
-    const { test, variant, fault } = group[0]!;
+    const [{ test, variant, fault }] = group;
     const own = group.filter((one) => one.test === test).map((one) => one.fault);
     return {
       variant,
@@ -74,15 +71,12 @@ function repeatVariant(
 ): string[] | undefined {
   const others = command.filter(
     (word) =>
-      !/^--(variants=|regenerate$|repeat$|coverage$|noise-settings=|portable-file=)/.test(word),
+      !/^(regenerate$|--(variants=|repeat$|coverage$|noise-settings=|portable-file=))/.test(word),
   );
   return command[0] ? [...others, `--variants=${variant}`, `--name=${namesOf([id])}`] : undefined;
 }
 
-export function namedTests({ tests }: ListedFault): string {
-  const more = tests.length - MOST_TESTS_NAMED;
-  return `${tests.slice(0, MOST_TESTS_NAMED).join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
-}
+export const namedTests = ({ tests }: ListedFault): string => listSome(tests, MOST_TESTS_NAMED);
 
 /** What the variants covered, such as `restart: 50 passed, 9 known`, a line each. */
 export function variantCounts({ tests }: Results): string[] {
@@ -138,4 +132,45 @@ export function describeVariants(
     ];
     return [`Variant ${name}: ${outcome}`, ...details.map((line) => `  ${line}`)];
   });
+}
+
+/** One plain sentence or two on a fault. */
+export function describeFault({
+  name,
+  kind,
+  message,
+  error,
+  place,
+  worst,
+  output,
+}: VariantCheck): string {
+  if (place) {
+    const what = `${name} in ${place.function}, at ${place.file}:${place.line}`;
+    return message ? `${what}: ${message}` : `${what}.`;
+  }
+  if (kind !== 'field') return message ?? name;
+  if (error === undefined) return `${name}: ${message}`;
+  const where = worst ? `, worst at (${worst.position.map(figure).join(', ')})` : '';
+  return `${name} is off by ${error.toExponential(1)}${where}${output ? ` in ${output}` : ''}.`;
+}
+
+const MOST_FIELDS = 4;
+
+/** The same for the faults of one variant, with the fields of each part in one sentence. */
+export function describeFaults(faults: readonly VariantCheck[]): string[] {
+  const fields = faults.filter(({ kind }) => kind === 'field');
+  const byPart = [...groupBy(fields, ({ part }) => part)].map(([part, some]) => {
+    const [worst, ...others] = some.sort(
+      (a, b) => (b.error ?? Number.MAX_VALUE) - (a.error ?? Number.MAX_VALUE),
+    );
+    const rest =
+      others.length > 0
+        ? ` Also wrong: ${listSome(
+            others.map(({ name }) => name),
+            MOST_FIELDS,
+          )}.`
+        : '';
+    return `${part.charAt(0).toUpperCase()}${part.slice(1)}: ${describeFault(worst)}${rest}`;
+  });
+  return [...faults.filter(({ kind }) => kind !== 'field').map(describeFault), ...byPart];
 }

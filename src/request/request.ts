@@ -55,8 +55,8 @@ export interface Policy extends Omit<Settings, GoalOption | SiteOption | 'surfac
 }
 
 export interface Site extends Pick<Settings, SiteOption> {
-  /** Its results are read on other computers, and its checkout is a runner's. */
-  readonly isShared: boolean;
+  /** Where its options came from. The results of inputs are read on other computers. */
+  readonly surface: Surface;
 }
 
 export interface Request {
@@ -65,12 +65,6 @@ export interface Request {
   readonly site: Site;
 }
 
-const SITES: Record<Surface, Pick<Site, 'isShared'> & Pick<Policy, 'skipsByBuild'>> = {
-  flag: { isShared: false, skipsByBuild: true },
-  // A required check leaves out only what its workflow says.
-  input: { isShared: true, skipsByBuild: false },
-};
-
 export function requestOf({ surface, ...asked }: Settings): Request {
   // A build has no variants, whatever a settings file gives the tests.
   const settings = asked['build-only'] ? { ...asked, variants: undefined } : asked;
@@ -78,12 +72,13 @@ export function requestOf({ surface, ...asked }: Settings): Request {
     Object.fromEntries(Object.entries(settings).filter(([name]) => isIn(name)));
   const isOneOf = (names: readonly string[]) => (name: string) => names.includes(name);
   const [isGoal, isSite] = [isOneOf(GOAL_OPTIONS), isOneOf(SITE_OPTIONS)];
-  const { isShared, skipsByBuild } = SITES[surface];
+  // A required check leaves out only what its workflow says.
+  const skipsByBuild = surface === 'flag';
   const { changeset, good, bad, 'test-only': testOnly } = settings;
   return {
     goal: { kind: goalOf(settings), changeset, good, bad, 'test-only': testOnly },
     policy: { ...part((name) => !isGoal(name) && !isSite(name)), skipsByBuild } as Policy,
-    site: { ...part(isSite), isShared } as Site,
+    site: { ...part(isSite), surface } as Site,
   };
 }
 

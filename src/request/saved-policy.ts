@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
 import type { OptionText } from './option.js';
-import { requestOf, SITE_OPTIONS, type Policy, type Request } from './request.js';
+import { SITE_OPTIONS, type Policy, type Request } from './request.js';
 import { resolveSettings } from './settings.js';
 import { OPTIONS } from './table.js';
 
@@ -17,6 +17,9 @@ const LOCAL = ['machine', 'queue', 'account', 'python', 'data-dir', 'hub-url'];
 const COVERAGE = ['diff-coverage', 'require-coverage'];
 const OF_BUILDS = /^(make-|without|profile)/;
 const REGENERATION = ['regenerate', 'repeat', 'coverage', 'noise-settings'];
+
+/** What a run does in place of comparing. */
+export const OTHER_WORK = ['answer-store', 'noise-store', 'sim-only'];
 
 /** Giving any of the first options replaces all of the second in a saved policy. */
 const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
@@ -34,6 +37,7 @@ const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
     ['gold-ref', 'answer-name'],
   ],
   [['answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only'], ['affected']],
+  [['gold-ref', 'accept', 'bisect', 'regenerate', ...OTHER_WORK], OTHER_WORK],
 ];
 
 /** Each option of the policy that is not at the command's default. The shard is saved apart. */
@@ -71,20 +75,22 @@ export function sharedPolicy(saved: SavedPolicy): SavedPolicy {
 export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): string[] {
   const { repo, 'output-dir': output, 'run-suffix': suffix, store } = site;
   const defaults: Record<string, unknown> = resolveSettings({}, 'flag');
+  const isForHere = site.surface === 'flag';
   const ofTests =
     goal.kind === 'build' ? Object.keys(saved).filter((name) => !OF_BUILDS.test(name)) : [];
-  const left = ['suite', 'name', ...COVERAGE, ...(site.isShared ? LOCAL : []), ...ofTests];
+  const left = ['suite', 'name', ...COVERAGE, ...(isForHere ? [] : LOCAL), ...ofTests];
   const values = {
     'gold-ref': undefined,
     strict: undefined,
     build: undefined,
     ...saved,
+    regenerate: undefined,
     changeset: goal.changeset,
     'answer-store': goal.kind === 'store' || undefined,
     'noise-store': goal.kind === 'noise' || undefined,
     'sim-only': goal.kind === 'simulate' || undefined,
     'build-only': goal.kind === 'build' || undefined,
-    ...(!site.isShared && { repo, 'output-dir': output, 'run-suffix': suffix, store }),
+    ...(isForHere && { repo, 'output-dir': output, 'run-suffix': suffix, store }),
   };
   const flags = Object.entries<SavedPolicy[string] | undefined>(values)
     .filter(([name, value]) => value !== undefined && value !== defaults[name])
@@ -101,15 +107,10 @@ export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): stri
     .filter((name) => !harmless.includes(name) && (goal.kind !== 'build' || OF_BUILDS.test(name)))
     .filter((name) => !flags.some((flag) => flag.split('=')[0] === `--${name}`))
     .map((name) => `--no-${name}`);
-  return ['enzo-test', ...(goal.kind === 'verify' ? ['verify'] : []), ...flags, ...undone];
-}
-
-/** Results from before policies were saved have only their command. */
-export function policyOfCommand([, ...flags]: readonly string[]): SavedPolicy {
-  const saved: Record<string, string> = {};
-  for (const flag of flags) {
-    const [, name = '', value = 'true'] = /^--([^=]+)(?:=(.*))?$/s.exec(flag) ?? [];
-    saved[name] = name in saved ? `${saved[name]}\n${value}` : value;
-  }
-  return savedPolicy(requestOf(resolveSettings(saved, 'flag')).policy);
+  return [
+    'enzo-test',
+    ...(goal.kind === 'verify' || goal.kind === 'regenerate' ? [goal.kind] : []),
+    ...flags,
+    ...undone,
+  ];
 }

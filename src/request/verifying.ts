@@ -3,7 +3,7 @@ import type { Settings } from './settings.js';
 import { PORTABLE } from './strictness.js';
 
 /** These choose other answers, or other work. */
-const OTHER_WORK = [
+const NOT_FOR_VERIFY = [
   'gold-ref',
   'answer-name',
   'answer-store',
@@ -22,12 +22,12 @@ const OTHER_WORK = [
 
 /** A settings file chooses these for comparisons with gold, so verify leaves them there. */
 export function isForGold(name: string): boolean {
-  return [...OTHER_WORK, 'suite', 'strict', 'tolerance', 'bitwise'].includes(name);
+  return [...NOT_FOR_VERIFY, 'suite', 'strict', 'tolerance', 'bitwise'].includes(name);
 }
 
 /** The settings of `enzo-test verify`, if they make sense for it. */
 export function toVerify(settings: Settings): Settings {
-  const other = OTHER_WORK.find((name) => settings[name]);
+  const other = NOT_FOR_VERIFY.find((name) => settings[name]);
   if (other) throw new UsageError(`--${other} cannot be used with verify.`, 'Leave it out.');
   if (settings.suite?.includes('smoke')) {
     throw new UsageError(

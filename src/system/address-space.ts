@@ -20,11 +20,17 @@ export function forgetArenaLimit(): void {
   for (const name of Object.keys(ONE_ARENA)) Reflect.deleteProperty(process.env, name);
 }
 
+/** The settings of `ulimit` that can end a program which we start. */
+export async function resourceLimits(): Promise<string> {
+  const all = (await unlessMissing(readFile('/proc/self/limits', 'utf8'))) ?? '';
+  return all.match(/^Max (cpu time|(file|data|stack) size|address space) +\w+/gm)?.join('\n') ?? '';
+}
+
 /** Whether `ulimit -v` is set, as on many login nodes, and this Node was started without the option that saves virtual memory. */
 export async function needsLowMemoryOption(): Promise<boolean> {
   const { allowedNodeEnvironmentFlags } = process;
   if (hasLowMemoryOption()) return false;
-  const limits = (await unlessMissing(readFile('/proc/self/limits', 'utf8'))) ?? '';
+  const limits = await resourceLimits();
   return (
     /^Max address space +\d/m.test(limits) && allowedNodeEnvironmentFlags.has(LOW_MEMORY_OPTION)
   );

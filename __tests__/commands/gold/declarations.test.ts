@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { ownDeclarations, readChangeFiles } from '../../../src/commands/gold/declarations.js';
-import { excuses } from '../../../src/judge/checks.js';
+import { excuses } from '../../../src/judge/excuses.js';
 import { answerChangeFor } from '../../../src/report/answer-change.js';
 import { temporaryFolder, writeFiles } from '../../support/folders.js';
 import { resultsOf, testResult } from '../../support/results.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { joinShards } from '../../../src/judge/shards.js';
 import { mergeResults } from '../../../src/commands/merge.js';
+import { joinShards } from '../../../src/report/joined-shards.js';
 import { enzoTest } from '../../support/command.js';
 import { demoProject, quickTestIds } from '../../support/demo-project.js';
 import { temporaryFolder, writeFiles } from '../../support/folders.js';

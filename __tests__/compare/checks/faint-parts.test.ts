@@ -128,8 +128,8 @@ test('a flag that flips under round-off does not hide a change of every value', 
       sampleOutput({ cells: [64], fields: { Mach: (x) => (x < cells / 64 ? 2 * factor : 0) } }),
     );
   const answersFile = await answersOf(shocks(3));
-  const measureNoiseAgainst = { answersFile };
-  const { noise } = await examine({ runFolder: shocks(4), plan: EMPTY_PLAN, measureNoiseAgainst });
+  const against = { answersFile, strictness: 'noise' };
+  const { noise } = await examine({ runFolder: shocks(4), plan: EMPTY_PLAN, compare: against });
   const flipped = await compare(answersFile, shocks(2), 'low', { noise });
   expect(flipped.failed).toEqual([]);
   expect(flipped.notes).toContainEqual(expect.stringMatching(/most cells: Mach/));

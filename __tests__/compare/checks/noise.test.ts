@@ -12,7 +12,7 @@ const offBy = (...changes) =>
   );
 const answersFile = await answersOf(offBy(0, 0));
 const measure = (runFolder, noise) =>
-  examine({ runFolder, plan: EMPTY_PLAN, measureNoiseAgainst: { answersFile, noise } });
+  examine({ runFolder, plan: EMPTY_PLAN, compare: { answersFile, noise, strictness: 'noise' } });
 
 test('a field passes within 20 times its noise, pooled over outputs', async () => {
   const { noise } = await measure(offBy(1e-6, 2e-4));

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { readCheckPlan } from '../../../src/enzo/catalog/checks-file.js';
+import { describeWeakening } from '../../../src/report/rows/weakenings.js';
 import { loosenings } from '../../../src/plan/looser-checks.js';
 import { EMPTY_PLAN } from '../../../src/enzo/catalog/check-plan.js';
 import { ExpectedError } from '../../../src/system/errors.js';
@@ -104,11 +105,7 @@ describe('loosenings', () => {
   test.each([
     ['', changing('rtol: 1e-3, windows: [[0, 0.3], [0.3, 1]]'), []],
     ['', changing('kind: none'), [/is removed/]],
-    [
-      '',
-      changing('atol: 1, output: last'),
-      [/changes its output/, /widens its atol, from 1e-7 to 1/],
-    ],
+    ['', changing('atol: 1, output: last'), [/changes output/, /widens atol from 1e-7 to 1/]],
     ['', changing('windows: [[0.25, 0.39], [0.8, 1]]'), [/no longer covers all of \[0.25, 0.4\]/]],
     ['', changing('quantities: [density, pressure]'), [/no longer covers the specific thermal/]],
     ['side-files: [a]', '', [/side file a is no longer compared/]],
@@ -117,7 +114,7 @@ describe('loosenings', () => {
     [own('tolerance: 0.1'), '', []],
     [own('tolerance: 0.1'), own('tolerance: 0.01, bitwise: false'), [/no longer compared bitwise/]],
   ])('from %j to %j', async (before, after, expected) => {
-    expect(loosenings(await planOf(before), await planOf(after))).toEqual(
+    expect(loosenings(await planOf(before), await planOf(after)).map(describeWeakening)).toEqual(
       expected.map((pattern) => expect.stringMatching(pattern)),
     );
   });
@@ -125,8 +122,10 @@ describe('loosenings', () => {
   test('an edited table is one, and an edited comment is not', async () => {
     const withTable = (rows) => planOf('', SOD, { [TABLE]: rows });
     expect(loosenings(await planOf(), await withTable(`# x\n${ROWS}`))).toEqual([]);
-    expect(loosenings(await planOf(), await withTable(ROWS.replace('2.5', '2.6')))).toEqual([
-      expect.stringMatching(/other numbers in its table/),
-    ]);
+    expect(
+      loosenings(await planOf(), await withTable(ROWS.replace('2.5', '2.6'))).map(
+        describeWeakening,
+      ),
+    ).toEqual([expect.stringMatching(/other numbers in its table/)]);
   });
 });

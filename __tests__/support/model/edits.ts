@@ -1,8 +1,9 @@
 // What people do between two runs. An edit is data, so that a failing sequence can be read.
 import fc from 'fast-check';
+import { UNITS } from './enzo.js';
 
-const source = ({ drift = 0, fault = 'none', comment = '' }) =>
-  `// ${comment}\n#include <outside.h>\ngetenv("MODEL_TUNING")\ndrift = ${drift}\nfault = ${fault}\n`;
+const source = ({ drift = 0, error = 0, fault = 'none', comment = '' }) =>
+  `// ${comment}\n#include <outside.h>\ngetenv("MODEL_TUNING")\ndrift = ${drift}\nerror = ${error}\nfault = ${fault}\n`;
 const definition = (name) =>
   `name = '${name}'\nquicksuite = True\nnprocs = 1\nmax_time_minutes = 1\n`;
 
@@ -14,7 +15,8 @@ const CHECKS = {
 };
 
 export function firstWorld() {
-  const files = { 'src/enzo/solver.C': source({}), 'skips.yml': '' };
+  const files = { 'skips.yml': '' };
+  for (const unit of UNITS) files[`src/enzo/${unit}.C`] = source({});
   for (const id of ['A', 'B']) {
     files[`run/${id}/T.enzotest`] = definition(id);
     files[`run/${id}/T.enzo`] = `problem = ${id}\n`;
@@ -34,7 +36,7 @@ export function firstWorld() {
     commits: [files],
     merged: 1,
     tagged: 0,
-    solver: {},
+    units: {},
     declarations: 0,
     leftovers: {},
   };
@@ -55,10 +57,17 @@ function move({ files }, from, to) {
 }
 
 const APPLY = {
-  source(world, key, value) {
-    world.solver[key] = value;
-    world.files['src/enzo/solver.C'] = source(world.solver);
+  source: (world, key, value) => APPLY.unit(world, 'solver', key, value),
+  unit({ units, files }, name, key, value) {
+    units[name] = { ...units[name], [key]: value };
+    files[`src/enzo/${name}.C`] = source(units[name]);
   },
+  /** Only the first of a history counts. It strikes the first run of that test whose folder has both words. */
+  accident: (world, kind, test, ...words) =>
+    (world.accident ??= {
+      kind,
+      hits: ({ id, folder }) => id.endsWith(test) && words.every((word) => folder.includes(word)),
+    }),
   inputs: ({ files }, id, line) => (files[`run/${id}/T.enzo`] = `problem = ${id}\n${line}\n`),
   parameterFile: (world, id, stem) =>
     move(world, definitionOf(world, id), `run/${id}/${stem}.enzotest`),
@@ -151,6 +160,10 @@ const anyEdit = fc.oneof(
   edit(1, 'flag', 'remove-passed', oneOf('true', undefined)),
   edit(3, 'noise', oneOf('opt-debug', 'opt-aggressive')),
   edit(3, 'goal', oneOf('gold', 'base', 'store', 'named', 'named')),
+  edit(1, 'flag', 'variants', oneOf('restart', 'ranks', undefined)),
+  edit(1, 'flag', 'suite', oneOf('quick,smoke', undefined)),
+  edit(2, 'unit', 'physics', 'drift', oneOf(0, 1)),
+  edit(1, 'unit', 'restart', 'error', oneOf(0, 1e-4)),
 );
 
 /** Each step is a few edits and then a run. With `noise`, gold is regenerated before every run. */
@@ -185,4 +198,70 @@ export const movesOfTheReference = fc.record({
       [['source', 'drift', 1], ['merge'], ['source', 'comment', 'a'], ...first],
       ...moves.map((move) => [move]),
     ]),
+});
+
+const FAULTS = {
+  restart: fc.oneof(
+    edit(2, 'unit', 'restart', 'error', oneOf(0, 1e-4, 2e-4, 1e-2)),
+    edit(
+      2,
+      'unit',
+      'restart',
+      'fault',
+      oneOf('none', 'none', 'crash', 'crash', 'crash elsewhere', 'hang'),
+    ),
+  ),
+  ranks: fc.oneof(
+    edit(2, 'unit', 'ranks', 'error', oneOf(0, 1e-4, 2e-4)),
+    edit(2, 'unit', 'ranks', 'fault', oneOf('none', 'none', 'crash', 'crash elsewhere', 'hang')),
+  ),
+  smoke: fc.oneof(
+    edit(1, 'unit', 'physics', 'drift', oneOf(0, 1)),
+    edit(
+      3,
+      'unit',
+      'physics',
+      'fault',
+      oneOf('none', 'none', 'crash', 'crash elsewhere', 'hang', 'random'),
+    ),
+  ),
+};
+
+/** Gold has its faults, the default branch fixes or adds some, and changes bring them back, with one accident at most. */
+export const historiesOfFaults = oneOf(...Object.keys(FAULTS)).chain((subject) => {
+  const isSmoke = subject === 'smoke';
+  const accident = edit(
+    3,
+    'accident',
+    oneOf('crash', 'hang', 'other numbers'),
+    isSmoke ? 'U.enzo' : id,
+    oneOf('/.gold/', '/.base/', ''),
+    isSmoke ? '' : oneOf('', `/${subject}.`, subject === 'restart' ? 'restarted' : 'on-2-ranks'),
+  );
+  const other = fc.oneof(
+    accident,
+    edit(3, 'merge'),
+    edit(1, 'tag'),
+    edit(1, 'declare', 'B', oneOf(0, 'any')),
+    edit(1, 'source', 'comment', oneOf('a', 'b')),
+    edit(1, 'unit', 'physics', 'drift', oneOf(0, 1)),
+    edit(1, 'flag', 'strict', oneOf('low', 'high')),
+    edit(1, 'flag', 'remove-passed', oneOf('true', undefined)),
+    edit(1, 'goal', oneOf('gold', 'base')),
+  );
+  const flags = isSmoke ? [['flag', 'name', 'smoke/B/U.enzo']] : [['flag', 'variants', subject]];
+  const step = fc
+    .tuple(fc.array(other, { maxLength: 2 }), FAULTS[subject])
+    .map(([first, fault]) => [...first, fault]);
+  return fc
+    .tuple(
+      fc.array(FAULTS[subject], { maxLength: 1 }),
+      fc.array(step, { minLength: 2, maxLength: 4 }),
+    )
+    .map(([ofGold, [first, ...rest]]) => ({
+      steps: [
+        [...flags, ['flag', 'strict', 'high'], ...ofGold, ['merge'], ['tag'], ...first],
+        ...rest,
+      ],
+    }));
 });

@@ -1,13 +1,18 @@
-// A model of Enzo, its compiler and its machine. A run gives one number, which depends on everything.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { plainCheckout } from '../../../src/enzo/checkout/plain.js';
 import { ExpectedError } from '../../../src/system/errors.js';
+import { examiner } from './examiner.js';
 import { hashOf } from './history.js';
 
+// A model of Enzo, its compiler and its machine. A run gives one number, which depends on everything.
+
 const read = (...parts) => readFileSync(path.join(...parts), 'utf8');
-const valueIn = (text, name) => new RegExp(`^${name} = (.*)`, 'm').exec(text)?.[1];
+const valueIn = (text, name) => [...text.matchAll(new RegExp(`^${name} = (.*)`, 'gm'))].at(-1)?.[1];
 const dice = (value, sides) => parseInt(hashOf(value).slice(0, 8), 16) % sides;
+
+/** Every run executes the solver. The others are for restarts, several ranks, and the problems of B. */
+export const UNITS = ['solver', 'restart', 'ranks', 'physics'];
 
 /** What the compiler makes of a source. Its comments leave no trace. */
 const compiled = (source, { header, compiler }, opt) => ({
@@ -18,49 +23,132 @@ const compiled = (source, { header, compiler }, opt) => ({
 });
 
 /** Whether a change of the source shows, and how much, depends on all the rest. */
-function simulate({ code, opt, ...built }, conditions) {
-  const all = [built, conditions];
+function simulate({ objects, archive }, machine, { parameters, ranks, env, isRestart }) {
+  const { opt, header, compiler, code } = objects.solver;
+  const own = parameters.match(/^(problem|gamma) .*/gm).join();
+  const isPinned = parameters.includes('UserDefinedRootGridLayout');
+  const variables = [env.MODEL_TUNING, env.OMP_NUM_THREADS, env.UNRELATED];
+  const { library, processor, launcher } = machine;
+  const all = [
+    header,
+    compiler,
+    archive,
+    library,
+    processor,
+    launcher,
+    own,
+    isPinned ? 1 : ranks,
+    variables,
+  ];
+  const executes = UNITS.filter((_, at) => [true, isRestart, ranks > 1, /B/.test(own)][at]);
+  const valuesOf = (name) => executes.map((unit) => valueIn(objects[unit].code, name));
   const sensitivity = [0, 1e-8, 1e-4, 0.1][dice([all, opt], 4)];
-  const drift = Number(valueIn(code, 'drift'));
+  const drift = valuesOf('drift').reduce((sum, one) => sum + Number(one), 0);
+  const error = valuesOf('error').reduce((sum, one) => sum + Number(one), 0);
   const roundOff = { high: 0, debug: 1e-9, aggressive: 1e-2 }[opt];
+  // The faults of the physics show only in the problem that is no test, and so only in the smoke suite.
+  const faults = executes.map((unit, at) =>
+    unit !== 'physics' || /another/.test(own) ? valuesOf('fault')[at] : 'none',
+  );
+  const crash = executes.findIndex(
+    (unit, at) => faults[at].startsWith('crash') && (unit !== 'solver' || dice(all, 2) === 0),
+  );
   return {
-    value: (1 + dice(all, 1000) / 1000) * (1 + sensitivity * drift + roundOff),
-    seconds: valueIn(code, 'fault') === 'slow' ? 45 : 5,
-    crashes: valueIn(code, 'fault') === 'crash' && dice(all, 2) === 0,
+    value: (1 + dice(all, 1000) / 1000) * (1 + sensitivity * drift + roundOff) * (1 + error),
+    error,
+    seconds: faults.includes('hang') ? Infinity : faults.includes('slow') ? 45 : 5,
+    crash: crash < 0 ? undefined : `${faults[crash]} in ${executes[crash]}`,
+    isRandom: faults.includes('random'),
     writesSideFile: valueIn(code, 'fault') !== 'no side file',
+    executes,
   };
 }
 
-const conditionsOf = ({ library, processor, launcher }, parameters, ranks, env) => ({
-  library,
-  processor,
-  launcher,
-  parameters: parameters.replace(/^#.*\n/gm, ''),
-  ranks,
-  variables: [env.MODEL_TUNING, env.OMP_NUM_THREADS, env.UNRELATED],
-});
-
-/** The number that a test has to give for a tree of files, worked out without the product. */
-export function expectedValue(files, id, { machine, flags }) {
+/** What a test has to give for a tree of files, worked out without the product. */
+export function expectedRun(files, id, { machine, flags }, more = {}) {
   const definition = Object.keys(files).find(
     (name) => name.startsWith(`run/${id}/`) && name.endsWith('.enzotest'),
   );
-  const ranks = Number(flags.ranks ?? valueIn(files[definition], 'nprocs'));
   const opt = flags['make-settings']?.slice('opt-'.length) ?? 'high';
-  const built = { ...compiled(files['src/enzo/solver.C'], machine, opt), archive: machine.archive };
-  const env = { ...machine.env, UNRELATED: undefined };
-  return simulate(built, conditionsOf(machine, files[definition.slice(0, -4)], ranks, env)).value;
+  const objects = Object.fromEntries(
+    UNITS.map((unit) => [unit, compiled(files[`src/enzo/${unit}.C`], machine, opt)]),
+  );
+  const file = definition?.slice(0, -4) ?? id.replace('smoke', 'run');
+  const nprocs = files[`${file}test`] ? valueIn(files[`${file}test`], 'nprocs') : 1;
+  return simulate({ objects, archive: machine.archive }, machine, {
+    parameters: files[file],
+    ranks: Number(flags.ranks ?? nprocs),
+    env: { ...machine.env, UNRELATED: undefined },
+    ...more,
+  });
+}
+
+let randomRuns = 0;
+
+/** `accident` strikes the first run that it `hits`, and no other. */
+function scheduler(machine, accident) {
+  return {
+    withRoom: (_ranks, work) => work(),
+    async run({ id, folder, parameterFile, restartDump, ranks, env, limitSeconds }) {
+      const parameters = read(folder, parameterFile);
+      const run = simulate(JSON.parse(read(folder, 'enzo.exe')), machine, {
+        parameters,
+        ranks,
+        env,
+        isRestart: Boolean(restartDump),
+      });
+      if (run.isRandom) run.value *= 2 + ++randomRuns;
+      if (accident && !accident.hasStruck && accident.hits({ id, folder })) {
+        accident.hasStruck = true;
+        if (accident.kind === 'crash') run.crash = 'crash in restart';
+        if (accident.kind === 'hang') run.seconds = Infinity;
+        if (accident.kind === 'other numbers') run.value *= 1.37;
+      }
+      const timedOut =
+        run.seconds > limitSeconds &&
+        (!run.crash || (accident?.kind === 'hang' && run.seconds === Infinity));
+      const write = (name, text) => writeFileSync(path.join(folder, name), String(text));
+      if (run.crash && !timedOut)
+        write('estd.out', `Caught fatal exception:\n '${run.crash}'\nat enzo.C:0\n`);
+      else if (!timedOut) {
+        mkdirSync(path.join(folder, 'DD'), { recursive: true });
+        for (const name of [
+          'output',
+          'RunFinished',
+          'DD/dump',
+          ...(run.writesSideFile ? ['forces.out'] : []),
+        ])
+          write(name, run.value);
+        write(
+          'facts',
+          JSON.stringify({
+            executes: run.executes,
+            cycles: ['CycleSkipDataDump', 'StopCycle'].map((name) =>
+              Number(valueIn(parameters, name)),
+            ),
+          }),
+        );
+      }
+      return {
+        exit: { code: run.crash ? 1 : 0, signal: null },
+        timedOut,
+        seconds: timedOut ? limitSeconds : run.crash ? 1 : run.seconds,
+      };
+    },
+  };
 }
 
 /** `outside` holds the machine's header and shared library. */
-export function modelTools({ machine, history, modified, outside }) {
+export function modelTools({ machine, history, modified, outside, accident }) {
+  const settingsFile = (root) => path.join(root, 'src/enzo/Make.config.override');
   const configuration = (opt) => ({
     machine: 'model',
-    override: '',
+    override: opt,
     config: { CONFIG_OPT: 'high', CONFIG_USE_MPI: 'yes' },
     flags: { CXXFLAGS: opt, INCLUDES: `-I${outside}` },
   });
-  const optimisations = new Map();
+  const codeOf = ({ checkout }, unit) =>
+    compiled(read(checkout.root, `src/enzo/${unit}.C`), machine, '').code;
   return {
     openCheckout: async (root) => ({ ...plainCheckout(root, history.head), modified, history }),
     loadMachine: async () => ({
@@ -73,106 +161,49 @@ export function modelTools({ machine, history, modified, outside }) {
     }),
     digestProgram: async () => machine.program,
     build: {
-      async configure(root, { settings }) {
-        optimisations.set(root, settings.at(-1)?.slice('opt-'.length) ?? 'high');
-        return configuration(optimisations.get(root));
+      // A copy of a tree asks for no settings, and takes those of its original.
+      async configure(root, { settings, override }) {
+        const opt = settings ? (settings.at(-1)?.slice('opt-'.length) ?? 'high') : override;
+        writeFileSync(settingsFile(root), opt);
+        return configuration(opt);
       },
       readConfiguration: async () => configuration('high'),
       fingerprintToolchain: async () => ({ CXX: machine.compiler, libstatic: machine.archive }),
       sharedLibraries: async () => [path.join(outside, 'libshared.so')],
       // Like make, it trusts an object that is there.
       async compile(root) {
-        const [source, object] = ['solver.C', 'solver.o'].map((name) =>
-          path.join(root, 'src/enzo', name),
-        );
-        if (valueIn(read(source), 'fault') === 'syntax')
-          throw ExpectedError.of({ message: 'Enzo does not compile.', fault: 'change' });
-        if (!existsSync(object))
-          writeFileSync(
-            object,
-            JSON.stringify(compiled(read(source), machine, optimisations.get(root))),
+        const objects = UNITS.map((unit) => {
+          const [source, object] = ['C', 'o'].map((ending) =>
+            path.join(root, `src/enzo/${unit}.${ending}`),
           );
-        const linked = { ...JSON.parse(read(object)), archive: machine.archive };
+          if (valueIn(read(source), 'fault') === 'syntax')
+            throw ExpectedError.of({ message: 'Enzo does not compile.', fault: 'change' });
+          if (!existsSync(object))
+            writeFileSync(
+              object,
+              JSON.stringify(compiled(read(source), machine, read(settingsFile(root)))),
+            );
+          return [unit, JSON.parse(read(object))];
+        });
+        const linked = { objects: Object.fromEntries(objects), archive: machine.archive };
         writeFileSync(path.join(root, 'src/enzo/enzo.exe'), JSON.stringify(linked));
       },
     },
-    scheduler: {
-      withRoom: (_ranks, work) => work(),
-      async run({ folder, parameterFile, ranks, env, limitSeconds }) {
-        const conditions = conditionsOf(machine, read(folder, parameterFile), ranks, env);
-        const { value, seconds, crashes, writesSideFile } = simulate(
-          JSON.parse(read(folder, 'enzo.exe')),
-          conditions,
-        );
-        const timedOut = seconds > limitSeconds;
-        const written = ['output', 'RunFinished', ...(writesSideFile ? ['forces.out'] : [])];
-        for (const name of timedOut || crashes ? [] : written)
-          writeFileSync(path.join(folder, name), String(value));
-        return { exit: { code: crashes ? 1 : 0, signal: null }, timedOut, seconds };
-      },
+    coverage: {
+      changedObjects: async (old, now) => ({
+        changed: UNITS.filter((unit) => codeOf(old, unit) !== codeOf(now, unit)).map((unit) => ({
+          name: `${unit}.o`,
+        })),
+      }),
+      openGcov: (build) => ({
+        build,
+        counts: async (folder) => ({
+          objects: JSON.parse(read(folder, 'facts')).executes.map((unit) => `${unit}.o`),
+          lines: {},
+        }),
+      }),
     },
+    scheduler: scheduler(machine, accident),
     startExaminer: () => examiner(machine.program),
-  };
-}
-
-/** The largest error that passes. A later version of the program is stricter. */
-export function limitOf({ tolerance, bitwise }, program, own?) {
-  return bitwise ? 0 : (own ?? 10 ** -tolerance) * (program === 'first' ? 1 : 1e-2);
-}
-
-function examiner(program) {
-  const compare = (gold, run, plan, { strictness, noise }) =>
-    ['output', ...plan.sideFiles.map(({ name }) => name)].map((name) => {
-      const error = Math.abs(run[name] / gold[name] - 1);
-      const limit = limitOf(strictness, program, plan.tolerances[0]?.tolerance);
-      const passed =
-        error <= Math.max(limit, strictness.bitwise ? 0 : 20 * (noise?.output.overall ?? 0));
-      const size = error === 0 ? 'identical' : 'different';
-      return { name, basis: 'gold', passed, size, ...(error >= 0 && { error }) };
-    });
-  return {
-    warmUp() {},
-    close: async () => {},
-    compareAnswers: async ({ files, plan, ...rules }) =>
-      compare(JSON.parse(read(files[0])), JSON.parse(read(files[1])), plan, rules),
-    async examine({
-      runFolder,
-      plan,
-      writeAnswersTo,
-      moreSideFiles = [],
-      compare: against,
-      measureNoiseAgainst,
-    }) {
-      const names = ['output', ...plan.sideFiles.map(({ name }) => name), ...moreSideFiles];
-      const run = Object.fromEntries(
-        names
-          .filter((name) => existsSync(path.join(runFolder, name)))
-          .map((name) => [name, Number(read(runFolder, name))]),
-      );
-      const gold = JSON.parse(
-        against || measureNoiseAgainst ? read((against ?? measureNoiseAgainst).answersFile) : '{}',
-      );
-      if (writeAnswersTo) writeFileSync(writeAnswersTo, JSON.stringify(run));
-      const distance = Math.abs(run.output / gold.output - 1);
-      return {
-        checks: [
-          {
-            name: 'written',
-            basis: 'sanity',
-            passed: plan.sideFiles.every(({ name }) => name in run),
-          },
-          ...plan.solutions.map(({ name, bound }) => ({
-            name,
-            basis: 'solution',
-            passed: run.output < bound,
-          })),
-          ...(against ? compare(gold, run, plan, against) : []),
-        ],
-        notes: [],
-        parameterChanges: [],
-        fingerprint: hashOf(run),
-        noise: measureNoiseAgainst && { output: { overall: distance, local: distance } },
-      };
-    },
   };
 }

@@ -4,11 +4,19 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
+import { isRed } from '../../../src/judge/results/results.js';
 import { requestOf } from '../../../src/request/request.js';
 import { resolveSettings } from '../../../src/request/settings.js';
 import { runSuite } from '../../../src/commands/suite/run-suite.js';
-import { applyEdit, firstWorld, movesOfTheReference, sequences } from './edits.js';
-import { expectedValue, limitOf, modelTools } from './enzo.js';
+import {
+  applyEdit,
+  firstWorld,
+  historiesOfFaults,
+  movesOfTheReference,
+  sequences,
+} from './edits.js';
+import { expectedRun, modelTools } from './enzo.js';
+import { limitOf } from './examiner.js';
 import { historyOf, layOut } from './history.js';
 
 const erase = (folder) => rmSync(folder, { recursive: true, force: true });
@@ -34,7 +42,13 @@ export async function runIn(place, world, outside, goal, more = {}) {
     listen() {},
     report: async () => {},
     signal: new AbortController().signal,
-    tools: modelTools({ machine: world.machine, history, modified, outside }),
+    tools: modelTools({
+      machine: world.machine,
+      history,
+      modified,
+      outside,
+      accident: world.accident,
+    }),
   };
   try {
     return (await runSuite(requestOf(resolveSettings(flags, 'flag')), host)).results;
@@ -45,7 +59,7 @@ export async function runIn(place, world, outside, goal, more = {}) {
 }
 
 /** The answers that a user names are theirs, and no cache, so each side keeps its own. */
-async function judgeIn(place, world, outside, mustBuild) {
+async function judgeIn(place, world, outside, mustBuild, withGold) {
   const named = { 'answer-name': `${place}-answers`, build: String(mustBuild) };
   const goal = {
     gold: { 'gold-ref': 'latest' },
@@ -62,32 +76,77 @@ async function judgeIn(place, world, outside, mustBuild) {
     const isMeasured = regenerated.tests.filter(({ outcome }) => outcome === 'stored').length === 2;
     if (!isMeasured) return { ...regenerated, endsSequence: true };
   }
-  return runIn(place, world, outside, goal);
+  return runIn(place, world, outside, goal, goal['gold-ref'] && withGold);
 }
 
+/** A test that is left out stands for one that passes. */
 const verdictOf = ({ verdict, problem, tests }) => ({
   verdict,
   problem: problem?.fault ?? problem?.message.slice(0, 20),
-  tests: tests.map(
-    ({ id, outcome, fault }) => `${id} ${outcome}${fault ? `, fault of ${fault}` : ''}`,
+  tests: tests.map(({ id, outcome, fault, variants = [] }) =>
+    [
+      id,
+      outcome.replace('unaffected', 'passed'),
+      fault,
+      ...variants.map((one) => one.outcome),
+    ].join(' '),
   ),
 });
 
-/** A pass has to be true of the model, since a fault that both sides share would go unseen. */
-function checkPasses({ tests, strictness }, world) {
-  for (const { id, outcome, gold } of world.noise || !['gold', 'base'].includes(world.goal)
-    ? []
-    : tests) {
-    if (outcome !== 'passed') continue;
-    const [now, then] = [world.files, historyOf(world).treeAt(gold.revision)].map((files) =>
-      expectedValue(files, id, world),
+/** What each variant does to a run, as far as the model goes. */
+const VARIED = {
+  restart: { isRestart: true },
+  ranks: { ranks: 2 },
+};
+
+/** A green has to be true of the model, since a fault that both sides share would go unseen. */
+function checkGreens({ tests, strictness }, world) {
+  if (world.noise || !['gold', 'base'].includes(world.goal)) return;
+  const base = world.commits[world.merged - 1];
+  for (const { id, outcome, gold, evidence, variants = [] } of tests.filter(
+    (test) => !isRed(test),
+  )) {
+    const ofGold = gold ? historyOf(world).treeAt(gold.revision) : undefined;
+    const [now, atBase, then] = [world.files, base, ofGold ?? base].map(
+      (files) => (more) => expectedRun(files, id, world, more),
     );
-    const own = world.files[`run/${id}/T.checks.yml`]?.includes('tolerance') ? 0.5 : 0;
-    const limit = Math.max(
-      ...[undefined, own].map((one) => limitOf(strictness, world.machine.program, one)),
-    );
-    assert(Math.abs(now / then - 1) <= limit, `${id} passed with ${now}, and gold gives ${then}`);
+    const stopOf = ({ crash, seconds }) => crash ?? (seconds === Infinity ? 'hang' : undefined);
+    if (outcome === 'skipped' && id.startsWith('smoke') && now().crash && !world.flags.skip)
+      assert.equal(now().crash, atBase().crash, `${id} is skipped, and the base does not crash so`);
+    if (
+      outcome === 'passed' &&
+      gold &&
+      !(now().isRandom && evidence === 'same as gold') &&
+      !then().isRandom
+    ) {
+      const own = world.files[`run/${id}/T.checks.yml`]?.includes('tolerance') ? 0.5 : 0;
+      const limit = Math.max(
+        ...[undefined, own].map((one) => limitOf(strictness, world.machine.program, one)),
+      );
+      assert(
+        Math.abs(now().value / then().value - 1) <= limit,
+        `${id} passed with ${now().value}, and gold gives ${then().value}`,
+      );
+    }
+    for (const { name } of variants.filter((one) => ['passed', 'known'].includes(one.outcome))) {
+      const [own, ...olds] = [now, atBase, then].map((side) => side(VARIED[name]));
+      const isOld = (old) =>
+        stopOf(own) ? stopOf(old) === stopOf(own) : stopOf(old) || own.error <= 3 * old.error;
+      const isLoose = world.files[`run/${id}/T.checks.yml`]?.includes('tolerance');
+      assert(
+        isLoose || olds.every(isOld),
+        `The variant ${name} of ${id} hides a fault that is not old`,
+      );
+    }
   }
+}
+
+function checkNoRedIsLost(withAccident, without) {
+  for (const { id } of without.tests.filter(isRed))
+    assert(
+      isRed(withAccident.tests.find((test) => test.id === id)),
+      `An accident made ${id} green`,
+    );
 }
 
 async function checkSequence({ noise, steps }, seen) {
@@ -105,20 +164,28 @@ async function checkSequence({ noise, steps }, seen) {
       const mustBuild = buildsWith !== builtWith;
       erase(cold);
       const results = [];
-      for (const place of [warm, cold])
-        results.push(await judgeIn(place, world, outside, mustBuild));
+      results.push(
+        await judgeIn(warm, world, outside, mustBuild, { affected: 'true', coverage: 'true' }),
+      );
+      results.push(await judgeIn(cold, { ...world, accident: undefined }, outside, mustBuild));
       for (const { problem, tests } of results)
         assert(
           ![problem, ...tests].some((one) => one?.message?.startsWith('Internal')),
           JSON.stringify([problem, tests]),
         );
-      assert.deepEqual(verdictOf(results[0]), verdictOf(results[1]));
+      if (world.accident?.hasStruck) checkNoRedIsLost(...results);
+      else assert.deepEqual(verdictOf(results[0]), verdictOf(results[1]));
       if (results[0].endsSequence) return;
-      checkPasses(results[0], world);
+      for (const one of results) checkGreens(one, world);
       builtWith = results[0].tests.some(({ ranks }) => ranks) ? buildsWith : undefined;
-      for (const kind of results[0].tests.flatMap(({ outcome, evidence }) =>
+      const kinds = results[0].tests.flatMap(({ outcome, evidence, variants = [] }) => [
         [outcome, evidence ?? []].flat(),
-      ))
+        variants.map((one) => `variant ${one.unaffected ? 'unaffected' : one.outcome}`),
+      ]);
+      for (const kind of [
+        ...kinds.flat(),
+        ...(world.accident?.hasStruck ? ['after an accident'] : []),
+      ])
         seen[kind] = (seen[kind] ?? 0) + 1;
     }
   } finally {
@@ -126,23 +193,29 @@ async function checkSequence({ noise, steps }, seen) {
   }
 }
 
+/** Each family of histories, with its share of them. */
+const FAMILIES = [
+  [historiesOfFaults, 0.5],
+  [movesOfTheReference, 0.05],
+  [sequences, 0.45],
+];
+
 /**
- * After any edits, the verdict with a warm store and output folder is the verdict from nothing.
- * Returns fast-check's report, and how often each outcome and kind of evidence was seen.
+ * After any edits, a warm store with --affected gives the verdict of a full run from nothing, and one
+ * accident turns no red into a green. Returns fast-check's report, and how often each outcome was seen.
  */
-export async function checkWarmAgainstCold(options) {
+export async function checkHistories(options) {
   const seen = {};
-  const check = (kind, numRuns) =>
-    fc.check(
-      fc.asyncProperty(kind, (sequence) => checkSequence(sequence, seen)),
-      { ...options, numRuns },
-    );
-  const moves = await check(movesOfTheReference, Math.ceil(options.numRuns / 10));
-  const report = moves.failed ? moves : await check(sequences, options.numRuns);
-  return {
-    failure: fc.defaultReportMessage(report),
-    sequences: moves.numRuns + (moves.failed ? 0 : report.numRuns),
-    cause: report.errorInstance,
-    seen,
-  };
+  let count = 0;
+  for (const [family, share] of FAMILIES) {
+    const property = fc.asyncProperty(family, (sequence) => checkSequence(sequence, seen));
+    const report = await fc.check(property, {
+      ...options,
+      numRuns: Math.ceil(share * options.numRuns),
+    });
+    count += report.numRuns;
+    if (report.failed)
+      return { failure: fc.defaultReportMessage(report), count, cause: report.errorInstance, seen };
+  }
+  return { count, seen };
 }

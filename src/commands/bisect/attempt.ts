@@ -1,11 +1,16 @@
 import path from 'node:path';
+import type { JudgedRun } from '../../judge/judge.js';
 import { planRun, type PlannedRun } from '../../plan/plan-run.js';
+import { rowOf } from '../../report/rows/row.js';
 import { short } from '../../store/origin.js';
 import { namingFullDisk } from '../../system/disk.js';
 import { ExpectedError, type Problem } from '../../system/errors.js';
-import { runVariants } from '../../variants/run-variants.js';
 import type { Engine } from '../engine.js';
-import { runPipeline, type JudgedRun } from '../pipeline.js';
+import type { OtherCommits } from '../other-commits.js';
+import { reuseOf, runAndJudge } from '../pipeline.js';
+import { runVariants } from '../variants.js';
+
+export type Bisecting = OtherCommits & Pick<Engine, 'checkout' | 'scratch' | 'listen'>;
 
 /** A test and its answers, which are the same for every commit. */
 export type BisectedTest = Pick<PlannedRun, 'plan' | 'baseline'>;
@@ -18,7 +23,7 @@ export type BisectedTest = Pick<PlannedRun, 'plan' | 'baseline'>;
  * finished runs in their folders, so nothing that it remembers can be out of date.
  */
 export async function attemptCommit(
-  engine: Engine,
+  engine: Bisecting,
   commit: string,
   tests: readonly BisectedTest[],
   { folder: parentFolder, good }: { folder: string; good: string },
@@ -35,27 +40,21 @@ export async function attemptCommit(
     const choices = {
       build,
       folder: path.join(parentFolder, `${short(commit)}${isStoring ? '-answers' : ''}`),
-      reuse: request.site.clobber ? 'nothing' : 'the folder',
+      reuse: reuseOf(request),
       record: isStoring ? {} : undefined,
       drawsPlots: true,
     } as const;
     const planned = tests.map(({ plan, baseline }) =>
       planRun(plan, { ...choices, baseline }, engine),
     );
-    let runs = await runPipeline(engine, planned, { title: 'Testing' });
-    signal.throwIfAborted();
-    if (engine.policy.variants && !isStoring) {
-      // The faults of the good revision are the known ones.
-      const referenceOf = ({ plan }: JudgedRun) => ({ commit: good, id: plan.test.id, plan });
-      const rows = await runVariants(engine, runs, {
-        ...choices,
-        title: short(commit),
-        referenceOf,
-      });
-      runs = runs.map((run, at) => ({ ...run, row: rows[at]! }));
-    }
-    for (const { row } of runs) stopForMachine(commit, row);
-    const reused = runs.filter(({ row }) => row.reused).length;
+    const judged = await engine.executor.follow(planned, runAndJudge, { title: 'Testing' });
+    let runs = planned.flatMap((run) => judged.get(run) ?? []);
+    // The faults of the good revision are the known ones.
+    const atGood = ({ plan }: JudgedRun) => ({ commit: good, id: plan.test.id, plan });
+    if (engine.policy.variants && !isStoring)
+      runs = await runVariants(engine, runs, { ...choices, goldOf: atGood });
+    for (const run of runs) stopForMachine(commit, rowOf(run));
+    const reused = runs.filter(({ evidence }) => evidence?.kind === 'earlier run').length;
     if (reused > 0)
       listen({ kind: 'note', text: `Reused earlier runs for ${reused} of the tests.` });
     return runs;

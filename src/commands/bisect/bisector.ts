@@ -1,13 +1,13 @@
 import type { History } from '../../enzo/checkout/checkout.js';
 import { requireHistory } from '../../enzo/checkout/open.js';
 import { isBadStep, isGoodStep as isGood } from '../../judge/bisection.js';
+import type { JudgedRun } from '../../judge/judge.js';
 import type { Bisection, TestResult } from '../../judge/results/results.js';
 import type { ReadyTest } from '../../plan/plan-run.js';
+import { rowOf } from '../../report/rows/row.js';
 import { short } from '../../store/origin.js';
 import { ExpectedError, problemOf, type Problem } from '../../system/errors.js';
-import type { Engine } from '../engine.js';
-import type { JudgedRun } from '../pipeline.js';
-import { attemptCommit, type BisectedTest } from './attempt.js';
+import { attemptCommit, type BisectedTest, type Bisecting } from './attempt.js';
 import { searchCommits, type CommitMark, type SearchResult } from './search.js';
 
 export interface BisectionRange {
@@ -15,7 +15,7 @@ export interface BisectionRange {
   readonly bad: string;
 }
 
-const rowsOf = (runs: readonly JudgedRun[]): TestResult[] => runs.map(({ row }) => row);
+const rowsOf = (runs: readonly JudgedRun[]): TestResult[] => runs.map(rowOf);
 const told = ({ id, outcome, message }: TestResult): string =>
   `${id} ${outcome}${message ? `: ${message}` : '.'}`;
 
@@ -31,7 +31,7 @@ export class Bisector {
 
   /** `folder` gets a folder of runs for each commit that is tried. */
   constructor(
-    private readonly engine: Engine,
+    private readonly engine: Bisecting,
     readonly ends: BisectionRange,
     private readonly folder: string,
   ) {
@@ -55,7 +55,7 @@ export class Bisector {
     const runs = await this.attemptEnd('good', 'Generating answers from');
     this.keepGood(rowsOf(runs));
     return runs.flatMap(({ plan, evidence }) => {
-      const answers = evidence?.kind === 'run' && evidence.answers;
+      const answers = evidence?.answers;
       return answers ? { plan, baseline: { kind: 'compare', answers, isNamed: true } } : [];
     });
   }
@@ -159,7 +159,7 @@ export class Bisector {
         const { hash, parents } = finding.commit;
         const isFollowed = (row: TestResult) =>
           this.tests.some(({ plan }) => plan.test.id === row.id);
-        const tests = this.redRows.get(hash)!.filter(isFollowed);
+        const tests = this.redRows.get(hash)?.filter(isFollowed) ?? [];
         return { firstBad: { ...(await this.named(hash)), parents: [...parents], tests } };
       }
       case 'hidden': {

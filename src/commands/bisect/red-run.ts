@@ -1,25 +1,26 @@
 import path from 'node:path';
 import { isBadStep } from '../../judge/bisection.js';
 import { isOnlyWeakened } from '../../judge/blame.js';
+import type { JudgedRun } from '../../judge/judge.js';
 import type { SuiteListener } from '../../judge/results/events.js';
+import type { TestResult } from '../../judge/results/results.js';
+import { rowOf } from '../../report/rows/row.js';
 import type { Collector } from '../collector.js';
-import type { Engine } from '../engine.js';
-import type { JudgedRun } from '../pipeline.js';
+import type { Session } from '../engine.js';
+import type { Bisecting } from './attempt.js';
 import { Bisector } from './bisector.js';
 
 /** Traces a run's red tests to one of the commits since the base. It changes no outcome. */
 export async function bisectRedTests(
-  engine: Engine,
+  engine: Bisecting & Pick<Session, 'listen'>,
   base: string,
   runs: readonly JudgedRun[],
   collector: Collector,
 ): Promise<void> {
-  const red = collector
-    .results()
-    .tests.filter((row) => isBadStep(row) && !isOnlyWeakened(row) && row.fault !== 'base');
+  const isRedNow = (row: TestResult) => isBadStep(row) && row.fault !== 'base';
   const tests = runs
     .filter(
-      ({ row, baseline }) => baseline.kind === 'compare' && red.some(({ id }) => id === row.id),
+      (run) => run.baseline.kind === 'compare' && isRedNow(rowOf(run)) && !isOnlyWeakened(run),
     )
     .map(({ plan, baseline }) => ({
       plan: { ...plan, weakenings: [], earlierScripts: [] },

@@ -1,7 +1,6 @@
 import type { Checkout } from '../../enzo/checkout/checkout.js';
 import { requireCommit, requireHistory, userRoot } from '../../enzo/checkout/open.js';
 import { readTests } from '../../execute/read-tests.js';
-import { judgeUnrun } from '../../judge/judge.js';
 import type { Results } from '../../judge/results/results.js';
 import { plainPlan, type TestPlan } from '../../plan/plan-tests.js';
 import { termsOf } from '../../plan/terms.js';
@@ -10,13 +9,12 @@ import type { Goal, Request } from '../../request/request.js';
 import { short } from '../../store/origin.js';
 import { ExpectedError, UsageError } from '../../system/errors.js';
 import { Collector } from '../collector.js';
-import type { Engine } from '../engine.js';
 import { refuseUnsafeFolders } from '../folders.js';
 import { namedBaselines, openNamedAnswers } from '../gold/named-answers.js';
 import type { Host } from '../host.js';
-import { readyTests } from '../pipeline.js';
+import { admit } from '../pipeline.js';
 import { withCheckout, withSession } from '../session.js';
-import type { BisectedTest } from './attempt.js';
+import type { BisectedTest, Bisecting } from './attempt.js';
 import { Bisector, type BisectionRange } from './bisector.js';
 import { testsToBisect } from './choose-tests.js';
 
@@ -27,7 +25,9 @@ export function runBisection(request: Request, host: Host): Promise<Results> {
     const ends = await endsOf(goal, checkout);
     const { root, tests, which } = await testsToBisect(request, checkout);
     await refuseUnsafeFolders(root, site['output-dir'], request);
-    const plans = (await readTests(tests, policy)).map(plainPlan);
+    const plans = (await readTests(tests, policy)).map((test) =>
+      plainPlan(test, termsOf(test, {}, {}, policy).skip),
+    );
     const atBadEnd = { ...request, goal: { ...goal, changeset: ends.bad } };
     // Each step has already logged its outcome, so the collector must not log it again.
     const collector = new Collector(atBadEnd, { revision: ends.bad, modified: false }, (event) => {
@@ -45,7 +45,7 @@ export function runBisection(request: Request, host: Host): Promise<Results> {
       const bisection = await bisector.bisect(() =>
         withAnswers(engine, plans, bisector, collector),
       );
-      for (const row of bisector.rowsAtBadEnd) collector.record(row);
+      for (const row of bisector.rowsAtBadEnd) collector.add(row);
       collector.describe({ bisection });
       if (bisection.problem) throw ExpectedError.of(bisection.problem);
       if (collector.open().length > 0)
@@ -57,21 +57,21 @@ export function runBisection(request: Request, host: Host): Promise<Results> {
 
 /** The named answers, or else those that the good end gives for the same inputs. */
 async function withAnswers(
-  engine: Engine,
+  engine: Bisecting,
   plans: readonly TestPlan[],
   bisector: Bisector,
   collector: Collector,
 ): Promise<readonly BisectedTest[]> {
   const { checkout, builds, policy } = engine;
   if (checkout.exportedFrom) await builds.requireCommit(checkout.revision);
-  const wanted = plans.filter((plan) => {
-    const { skip } = termsOf(plan.test, {}, {}, policy);
-    if (skip) collector.record(judgeUnrun({ ...plan, task: 'skip', skipReason: skip.reason }));
-    return !skip;
-  });
-  const ready = await readyTests(engine, wanted, (plan, problem) => {
-    engine.listen({ kind: 'note', text: `${plan.test.id} is left out: ${problem.message}` });
-    collector.record(judgeUnrun(plan, problem));
+  const ready = await admit(engine, plans, (judged) => {
+    const { plan, finding } = judged;
+    if ('problem' in finding)
+      engine.listen({
+        kind: 'note',
+        text: `${plan.test.id} is left out: ${finding.problem.message}`,
+      });
+    collector.record(judged);
   });
   if (!policy['answer-name']) {
     collector.describe({ gold: { name: 'good', revision: bisector.ends.good } });
@@ -79,18 +79,20 @@ async function withAnswers(
   }
   const named = await openNamedAnswers(engine);
   collector.describe({ gold: { name: named.name, revision: named.manifest.revision } });
-  const baselines = await namedBaselines(named, ready, 'compare');
-  return ready.map((plan) => ({ plan, baseline: baselines.get(plan.test.id)! }));
+  return (await namedBaselines(named, ready, 'compare')).map(([plan, baseline]) => ({
+    plan,
+    baseline,
+  }));
 }
 
 async function endsOf(goal: Goal, checkout: Checkout): Promise<BisectionRange> {
   if (goal.kind !== 'bisect')
     throw new UsageError(
       '--good and --bad only apply to a bisection.',
-      'Add --bisect, or leave them out.',
+      'Use `enzo-test bisect`, or leave them out.',
     );
   if (!goal.good)
-    throw new UsageError('--bisect needs --good.', 'Name a revision at which the tests pass.');
+    throw new UsageError('A bisection needs --good.', 'Name a revision at which the tests pass.');
   const history = requireHistory(checkout);
   const refs = [goal.good, goal.bad ?? checkout.revision] as const;
   await history.complete(refs, { always: false });

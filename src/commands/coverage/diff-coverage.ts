@@ -1,25 +1,30 @@
 import type { ChangeCoverage } from '../../coverage/changed-lines.js';
 import { locateChanges, withObjects, type BuiltChange } from '../../coverage/locate-change.js';
 import { CoverageTally } from '../../coverage/tally.js';
-import type { BuildSpec } from '../../enzo/build/spec.js';
+import type { Build } from '../../enzo/build/spec.js';
+import type { JudgedRun } from '../../judge/judge.js';
+import { isRed } from '../../judge/results/results.js';
 import type { TestSet } from '../../plan/plan-tests.js';
+import { counted } from '../../plan/related-runs.js';
+import { rowOf } from '../../report/rows/row.js';
+import { keyOf } from '../../store/key.js';
 import { ExpectedError, problemOf, UsageError } from '../../system/errors.js';
 import { repeatInParallel } from '../../system/in-parallel.js';
 import type { Engine } from '../engine.js';
 import type { Base } from '../gold/base.js';
-import type { JudgedRun } from '../pipeline.js';
-import { runsFarFromChange } from './far-runs.js';
+import { farFromChange } from './far-runs.js';
 import { LineCounter } from './line-counter.js';
 import { findOtherTests } from './other-tests.js';
+import { runsOf } from './record-maps.js';
 import { baseOfChange, sourceChanges } from './source-changes.js';
 
 /** A finished run of the suite. */
 export interface TestedChange {
-  readonly build: BuildSpec;
+  readonly build: Build;
   readonly runs: readonly JudgedRun[];
   readonly head: TestSet;
   /** Where gold has chosen it already. */
-  readonly base?: Pick<Base, 'commit' | 'tree'>;
+  readonly base?: Pick<Base, 'commit' | 'build'>;
 }
 
 /** Coverage that is not required must not double the time of a long suite. */
@@ -42,7 +47,8 @@ export async function measureDiffCoverage(
 }
 
 async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCoverage> {
-  const prepared = engine.builds.prepared(tested.build)!;
+  const prepared = await engine.builds.sourceOf(tested.build.spec);
+  if (!prepared) throw new Error('Coverage is measured on a build from source.');
   const base = tested.base?.commit ?? (await baseOfChange(engine));
   const changes = withObjects(await sourceChanges(engine, base, prepared), prepared);
   const objects = [...new Set(changes.flatMap((change) => change.objects))].sort();
@@ -56,7 +62,7 @@ async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCove
   }
   const counter =
     objects.length > 0 ? await LineCounter.open(engine, tested.build, objects) : undefined;
-  const tally = new CoverageTally(await locateChanges(engine, changes, counter));
+  const tally = new CoverageTally(await locateChanges(engine.builds.builder, changes, counter));
 
   const uncounted = counter ? await countTests(engine, counter, tally, tested, changes) : [];
   const changedLines = tally.changedLines();
@@ -65,7 +71,7 @@ async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCove
   return { changedLines, diffCoverage: { base, uncounted, reachedBy, diffs: diffsOf(shown) } };
 }
 
-/** Runs the quickest tests first, until every line is hit. Returns those that left no counts. */
+/** Makes the quickest runs first, the variants' too, until every line is hit. Returns those that left no counts. */
 async function countTests(
   engine: Engine,
   counter: LineCounter,
@@ -74,18 +80,19 @@ async function countTests(
   changes: readonly BuiltChange[],
 ): Promise<string[]> {
   if (tally.open().size === 0) return [];
-  const finishes = ({ evidence }: JudgedRun): boolean =>
-    evidence?.kind === 'run'
-      ? evidence.simulation.ending === 'finished'
-      : evidence !== undefined && !('problem' in evidence);
-  const uncounted = runs.filter((run) => !finishes(run)).map(({ row }) => row.id);
-  const secondsOf = ({ row, obligation }: JudgedRun): number =>
-    row.seconds || (obligation.agrees?.with.seconds ?? 0);
-  const far = await runsFarFromChange(engine, counter, changes, runs, await base?.tree());
-  const chosen = runs
-    .filter((run) => finishes(run) && !far.includes(run))
-    .sort((a, b) => secondsOf(a) - secondsOf(b));
-
+  const all = runs.flatMap((judged) => runsOf(judged).map((run) => ({ ...run, judged })));
+  const nameOf = ({ obligation, variant }: (typeof all)[number]) =>
+    obligation.id + (variant ? ` (${variant})` : '');
+  const finished = all.filter(({ evidence }) => evidence?.ending.kind === 'finished');
+  const uncounted = new Set(all.filter((run) => !finished.includes(run)).map(nameOf));
+  const isFar = farFromChange(engine, counter, changes, await base?.build());
+  const near = new Map<string, (typeof all)[number]>();
+  for (const run of finished)
+    if (isRed(rowOf(run.judged)) || !(await isFar(run.obligation)))
+      near.set(keyOf(counted(run.obligation, '').run), run);
+  const chosen = [...near.values()].sort(
+    (a, b) => (a.evidence?.seconds ?? 0) - (b.evidence?.seconds ?? 0),
+  );
   const steps = chosen.length;
   if (steps > 0)
     engine.listen({
@@ -99,20 +106,19 @@ async function countTests(
   await repeatInParallel(engine.simulator.slots, async () => {
     const run = tally.open().size > 0 && chosen.shift();
     if (!run) return false;
-    const { plan } = run;
-    const fits = performance.now() + 1000 * secondsOf(run) < end;
-    const counts = fits && (await counter.count(plan));
+    const fits = performance.now() + 1000 * (run.evidence?.seconds ?? 0) < end;
+    const counts = fits && (await counter.count(run.obligation));
     if (counts && 'lines' in counts) tally.add(counts.lines);
-    else uncounted.push(plan.test.id);
-    engine.listen({ kind: 'progress', name: plan.test.id, work: 1 });
+    else uncounted.add(nameOf(run));
+    engine.listen({ kind: 'progress', name: run.obligation.id, work: 1 });
     return true;
   });
   if (tally.open().size === 0) return [];
-  if (runs.length > 0 && uncounted.length === runs.length)
+  if (all.length > 0 && all.every((run) => uncounted.has(nameOf(run))))
     throw new ExpectedError(
       'Every test either did not finish or would take too long with coverage.',
     );
-  return uncounted.sort();
+  return [...uncounted].sort();
 }
 
 function diffsOf(

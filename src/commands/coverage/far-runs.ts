@@ -2,72 +2,50 @@ import path from 'node:path';
 import { unpackLines } from '../../coverage/line-map.js';
 import { enclosingRangesIn } from '../../coverage/source/enclosing-ranges.js';
 import type { FileChange } from '../../coverage/source/file-change.js';
-import type { Tree } from '../../enzo/build/builds.js';
 import { readSourceFile } from '../../enzo/build/source.js';
+import type { Build } from '../../enzo/build/spec.js';
+import type { Checkout } from '../../enzo/checkout/checkout.js';
 import { requireHistory } from '../../enzo/checkout/open.js';
-import { isCacheable } from '../../execute/execute.js';
-import { mapOfBase } from '../../execute/unreached.js';
+import { ofBuild } from '../../plan/related-runs.js';
+import type { Obligation } from '../../plan/specs.js';
 import { unlessProblem } from '../../system/errors.js';
-import { groupBy } from '../../system/group-by.js';
+import { once } from '../../system/once.js';
 import { decodeText } from '../../system/typed-text.js';
 import type { Engine } from '../engine.js';
-import type { JudgedRun } from '../pipeline.js';
 import type { LineCounter } from './line-counter.js';
 
-interface MappedRun {
-  readonly run: JudgedRun;
-  readonly commit: string;
-  readonly executedLines: string;
-}
-
-/**
- * The runs that need no counting: each gives gold's answers, and the same run of the base or of
- * gold came near none of the changed lines.
- */
-export async function runsFarFromChange(
-  engine: Engine,
+/** Tells whether the same run of the base, or of gold, came near none of the changed lines. It then needs no counting. */
+export function farFromChange(
+  { checkout, executor: { known } }: Pick<Engine, 'checkout' | 'executor'>,
   counter: LineCounter,
   changes: readonly FileChange[],
-  runs: readonly JudgedRun[],
-  base: Tree | undefined,
-): Promise<JudgedRun[]> {
-  const mapped: MappedRun[] = [];
-  for (const run of runs.filter(({ row }) => ['passed', 'unaffected'].includes(row.outcome))) {
-    const map = await mapOf(engine, run, base);
-    if (map) mapped.push(map);
-  }
-  const far: JudgedRun[] = [];
-  for (const [commit, group] of groupBy(mapped, (map) => map.commit)) {
-    const stretches = await stretchesAt(engine, commit, counter, changes);
-    const isFar = ({ executedLines }: MappedRun): boolean => {
-      const executed = unpackLines(executedLines);
-      return stretches!.every(
-        ({ file, first, last }) => !executed[file]?.some((line) => first <= line && line <= last),
+  base: Build | undefined,
+): (obligation: Obligation) => Promise<boolean> {
+  const byCommit = new Map<string, ReturnType<typeof stretchesAt>>();
+  return async (obligation) => {
+    for (const {
+      spec,
+      origin: { revision },
+    } of known.mappedBuilds(obligation, base)) {
+      const { executedLines } = (await known.mapOf(ofBuild(obligation, spec)))?.map ?? {};
+      if (!executedLines) continue;
+      const stretches = await once(byCommit, revision, () =>
+        stretchesAt(checkout, revision, counter, changes),
       );
-    };
-    if (stretches) far.push(...group.filter(isFar).map(({ run }) => run));
-  }
-  return far;
-}
-
-async function mapOf(
-  engine: Engine,
-  run: JudgedRun,
-  base: Tree | undefined,
-): Promise<MappedRun | undefined> {
-  const { obligation } = run;
-  const ofBase = base && isCacheable(obligation) && (await mapOfBase(engine, obligation, base));
-  if (ofBase && ofBase.executedLines)
-    return { run, commit: base.origin.revision, executedLines: ofBase.executedLines };
-  const { origin, executedLines } = obligation.agrees?.with ?? {};
-  const isAlike =
-    origin?.inputs === obligation.origin.inputs && origin.ranks === obligation.origin.ranks;
-  return isAlike && executedLines ? { run, commit: origin.revision, executedLines } : undefined;
+      const executed = unpackLines(executedLines);
+      return (
+        stretches?.every(
+          ({ file, first, last }) => !executed[file]?.some((line) => first <= line && line <= last),
+        ) ?? false
+      );
+    }
+    return false;
+  };
 }
 
 /** Undefined where a changed file cannot be found in the commit, and is not new. */
 async function stretchesAt(
-  { checkout }: Engine,
+  checkout: Checkout,
   commit: string,
   { notes, prepared }: LineCounter,
   changes: readonly FileChange[],
@@ -78,7 +56,9 @@ async function stretchesAt(
     // A new file is entered only from lines that change elsewhere.
     if (!old && diff.every(({ sign }) => sign === '+')) continue;
     if (!old) return undefined;
-    const now = decodeText(readSourceFile(path.join(prepared.checkout.root, file))!);
+    const now = decodeText(
+      readSourceFile(path.join(prepared.checkout.root, file)) ?? new Uint8Array(),
+    );
     const lines = [...added, ...deletions.map(({ line }) => line)];
     const counted = notes.get(file)?.lines ?? new Set<number>();
     for (const [first, last] of enclosingRangesIn(decodeText(old), now, counted, lines))

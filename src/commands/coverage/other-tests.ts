@@ -6,11 +6,11 @@ import { expectedSeconds } from '../../enzo/catalog/shards.js';
 import { skipOf } from '../../enzo/catalog/skips.js';
 import { keysOf, type TestCase } from '../../enzo/catalog/test-case.js';
 import { unreadTest } from '../../execute/read-tests.js';
+import { readyTests, type Readying } from '../../execute/ready-tests.js';
 import { plainPlan, type TestSet } from '../../plan/plan-tests.js';
 import { unlessProblem } from '../../system/errors.js';
 import { repeatInParallel } from '../../system/in-parallel.js';
 import type { Engine } from '../engine.js';
-import { readyTests } from '../pipeline.js';
 import type { LineCounter } from './line-counter.js';
 
 /** The time that goes to tests which are known to reach a changed file, and to any others. */
@@ -18,7 +18,7 @@ const SECONDS = { likely: 15, blind: 2 };
 
 /** Tries tests outside the selection on the lines that are left. Only what one executes is said of it. */
 export async function findOtherTests(
-  engine: Engine,
+  engine: Readying & Pick<Engine, 'policy' | 'machine' | 'answers' | 'simulator' | 'listen'>,
   counter: LineCounter,
   tally: CoverageTally,
   changes: readonly BuiltChange[],
@@ -59,8 +59,8 @@ export async function findOtherTests(
       const seconds = (end - performance.now()) / 1000;
       const test = seconds > 0 && tally.open().size > 0 && queue.shift();
       if (!test) return false;
-      const [plan] = await readyTests(engine, [plainPlan(unreadTest(test))], () => undefined);
-      const counts = plan && (await unlessProblem(counter.count(plan, { seconds })));
+      const [plan] = await readyTests(engine, [plainPlan(unreadTest(test))]);
+      const counts = plan && (await unlessProblem(counter.countTest(plan, { seconds })));
       engine.listen({ kind: 'progress', name: test.id, work: 0 });
       if (counts && 'lines' in counts)
         found.push(...tally.add(counts.lines).map((hit) => ({ test: test.id, ...hit })));

@@ -1,88 +1,60 @@
-import path from 'node:path';
-import { isCacheable } from '../../execute/execute.js';
-import { passName } from '../../execute/pass-name.js';
-import { planRun } from '../../plan/plan-run.js';
-import type { Build } from '../../plan/specs.js';
-import { STRICTNESS } from '../../request/strictness.js';
-import type { Pass } from '../../store/pass-store.js';
+import { instrumented, type Build } from '../../enzo/build/spec.js';
+import type { JudgedRun } from '../../judge/judge.js';
+import type { Observed } from '../../plan/evidence.js';
+import { counted } from '../../plan/related-runs.js';
+import { evidenceSpec, type Obligation } from '../../plan/specs.js';
+import { evidenceFor } from '../../plan/steps.js';
+import type { Variant } from '../../request/variant-names.js';
+import { keyOf } from '../../store/key.js';
 import { orProblem } from '../../system/errors.js';
-import { recordVariantMaps, unmappedVariants } from '../../variants/record-variant-maps.js';
 import type { Engine } from '../engine.js';
-import { runPipeline, type JudgedRun } from '../pipeline.js';
 
-/** Whether this run records which lines each test executes. In the Action, only the runs that others rely on do. */
-export function recordsMaps({ policy, request, host }: Engine): boolean {
-  if (!request.site.isShared) return Boolean(policy.coverage);
-  return Boolean(host.trusted && (policy.coverage || policy.affected));
+/** Every run behind a judgement, its variants' included. Only one that finished writes counts. */
+export function runsOf({
+  obligation,
+  evidence,
+  variants = [],
+}: JudgedRun): { obligation: Obligation; evidence?: Observed; variant?: Variant }[] {
+  const further = variants.flatMap(({ name, evidence: { own } = {} }) =>
+    own?.kind === 'findings' ? own.runs.map((run) => ({ ...run, variant: name })) : [],
+  );
+  return [{ obligation, evidence }, ...further];
 }
 
-/**
- * Adds to each cached pass what its test executes, so that changes against this build can leave it
- * out. That needs the same bits as gold, both without counters and with them. This run's verdict does not depend on it.
- */
+/** Whether a build with counters can be made. If not, that is a warning. */
+export async function buildsWithCounters(
+  { builds, listen }: Pick<Engine, 'builds' | 'listen'>,
+  { spec }: Build,
+): Promise<boolean> {
+  const built = await orProblem(builds.executable(instrumented(spec, { instrument: 'coverage' })));
+  if (!built || !('message' in built)) return true;
+  listen({
+    kind: 'warning',
+    text: `No coverage was recorded; it needs GCC 11 or later. ${built.message}`,
+  });
+  return false;
+}
+
+/** Caches what each run executes, so that changes against this build can leave it out. No verdict depends on that. */
 export async function recordMaps(
-  engine: Engine,
+  engine: Pick<Engine, 'builds' | 'executor' | 'folder' | 'listen'>,
   build: Build,
   runs: readonly JudgedRun[],
 ): Promise<void> {
-  const { builds, passes, listen } = engine;
-  const unmapped = new Map<JudgedRun, Pass>();
-  for (const run of runs.filter(
-    ({ row, obligation }) => row.outcome === 'passed' && isCacheable(obligation),
-  )) {
-    const pass = await passOf(engine, run);
-    const isIdentical = pass?.checks.every(
-      ({ basis, size = 'identical' }) => basis !== 'gold' || size === 'identical',
-    );
-    if (pass && isIdentical && !pass.executes) unmapped.set(run, pass);
+  const { executor, folder } = engine;
+  const unmapped = new Map<string, Obligation>();
+  for (const { obligation, evidence } of runs
+    .filter(({ finding }) => finding.kind !== 'failed')
+    .flatMap(runsOf)) {
+    const traced = counted(obligation, folder);
+    const spec =
+      evidence?.ending.kind === 'finished' && evidenceSpec(obligation) && evidenceSpec(traced);
+    if (spec && !(await executor.known.of(traced)) && !(await executor.known.mapOf(obligation)))
+      unmapped.set(keyOf(spec), traced);
   }
-  const variants = await unmappedVariants(engine, build, runs);
-  if (unmapped.size + variants.length === 0) return;
-  const counting = await builds.counting(build.spec);
-  const failure = await orProblem(builds.executable(counting.spec).then(() => undefined));
-  if (failure)
-    return listen({
-      kind: 'warning',
-      text: `No coverage was recorded; it needs GCC 11 or later. ${failure.message}`,
-    });
-
-  const folder = path.join(engine.folder, '.mapping');
-  const planned = [...unmapped.keys()].map(({ plan, obligation }) => {
-    const answers = { ...obligation.agrees!.with, run: undefined };
-    const baseline = { kind: 'compare', answers, strictness: STRICTNESS.high } as const;
-    return planRun(plan, { build: counting, baseline, folder, reuse: 'nothing' }, engine);
+  if (unmapped.size === 0 || !(await buildsWithCounters(engine, build))) return;
+  await executor.follow([...unmapped.values()], evidenceFor, {
+    title: 'Recording what the tests execute',
+    onShown: (_, traced) => executor.runs.discard(traced),
   });
-  const counted = await runPipeline(engine, planned, { title: 'Recording what the tests execute' });
-  for (const [at, [run, pass]] of [...unmapped].entries()) {
-    const { row, evidence } = counted[at]!;
-    if (row.outcome !== 'passed' || evidence?.kind !== 'run') continue;
-    const { executes, executedLines } = evidence.findings!;
-    await passes.keep(...(await passName(engine, run.obligation)), {
-      ...pass,
-      executes,
-      executedLines,
-    });
-  }
-  await recordVariantMaps(engine, counting, variants);
-  await passes.publish();
-}
-
-/** A run with gold's own spec has no cached pass, and needs none if gold has a map. */
-async function passOf(
-  engine: Engine,
-  { obligation, evidence, row }: JudgedRun,
-): Promise<Pass | undefined> {
-  const cached = await engine.passes.find(...(await passName(engine, obligation)));
-  const gold = obligation.agrees!.with;
-  if (cached || evidence?.kind !== 'same as gold' || gold.executes) return cached;
-  const { checks, seconds } = row;
-  const { revision } = obligation.origin;
-  return {
-    revision,
-    seconds,
-    checks,
-    libraries: gold.made!.libraries,
-    notes: [],
-    parameterChanges: [],
-  };
 }

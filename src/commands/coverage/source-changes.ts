@@ -13,14 +13,16 @@ import { findRenames, type TestListing } from '../gold/renames.js';
 import { chooseBase } from '../gold/revisions.js';
 
 /** The commit that the changed lines are counted from. */
-export async function baseOfChange(engine: Engine): Promise<string> {
+export async function baseOfChange(
+  engine: Pick<Engine, 'checkout' | 'policy' | 'host'>,
+): Promise<string> {
   const { base, merged } = await chooseBase(engine);
   return isOnDefaultBranch(engine.checkout, merged) ? base : merged;
 }
 
 /** The files of a build whose code differs from the base's. One that has only moved does not. */
 export async function sourceChanges(
-  engine: Engine,
+  engine: Pick<Engine, 'checkout' | 'scratch'>,
   base: string,
   { checkout, sources }: PreparedBuild,
 ): Promise<FileChange[]> {

@@ -16,7 +16,7 @@ export interface Aim {
 
 /** Undefined where the checkout changes no code. */
 export async function aimOf(
-  engine: Engine,
+  engine: Pick<Engine, 'builds' | 'checkout' | 'host' | 'policy' | 'scratch' | 'listen'>,
   build: PreparedBuild,
   counter: LineCounter,
 ): Promise<Aim | undefined> {
@@ -28,7 +28,7 @@ export async function aimOf(
     engine.listen({ kind: 'note', text });
     return undefined;
   }
-  const located = await locateChanges(engine, withObjects(changes, build), counter);
+  const located = await locateChanges(engine.builds.builder, withObjects(changes, build), counter);
   let unreachable = 0;
   const files = [...located].flatMap(([file, places]) => {
     const lines = places.flatMap(({ counters = [] }) => counters.slice(-1));

@@ -1,16 +1,22 @@
+import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
+import type { Build } from '../../enzo/build/spec.js';
 import { probeTest } from '../../enzo/catalog/smoke.js';
 import type { TestCase } from '../../enzo/catalog/test-case.js';
 import { unreadTest } from '../../execute/read-tests.js';
+import { readyTests } from '../../execute/ready-tests.js';
+import { judgeSecondRun } from '../../judge/judge.js';
+import { outcomeOf, type Finding } from '../../judge/outcome.js';
 import type { DroppedCandidate } from '../../judge/results/exploration.js';
-import { isRed } from '../../judge/results/results.js';
-import { planRun, type Baseline, type ReadyTest } from '../../plan/plan-run.js';
+import { planRun, type ReadyTest } from '../../plan/plan-run.js';
 import { plainPlan } from '../../plan/plan-tests.js';
-import type { Build } from '../../plan/specs.js';
-import { STRICTNESS } from '../../request/strictness.js';
+import { repeatability } from '../../plan/repeats.js';
+import type { Steps } from '../../plan/steps.js';
+import { describeFinding } from '../../report/rows/findings.js';
 import { remove } from '../../system/files.js';
 import type { Engine } from '../engine.js';
-import { readyTests, runPipeline } from '../pipeline.js';
+import type { OtherCommits } from '../other-commits.js';
+import { runAndJudge } from '../pipeline.js';
 import type { Candidate } from './candidates.js';
 
 /** Makes candidates ready to run, and tries them as the smoke suite would. */
@@ -18,7 +24,7 @@ export class CandidateRunner {
   private count = 0;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly engine: OtherCommits & Pick<Engine, 'scratch'>,
     private readonly build: Build,
     private readonly catalog: readonly TestCase[],
   ) {}
@@ -30,31 +36,29 @@ export class CandidateRunner {
   }
 
   async ready(test: TestCase): Promise<ReadyTest | undefined> {
-    return (await readyTests(this.engine, [plainPlan(unreadTest(test))], () => undefined))[0];
+    return (await readyTests(this.engine, [plainPlan(unreadTest(test))]))[0];
   }
 
-  /** Runs the ordinary executable twice. Undefined if its outputs are finite, and the same bit for bit. */
+  /** Undefined if the ordinary executable gives finite outputs, and the same bits under other conditions. */
   async faultOf(plan: ReadyTest): Promise<Pick<DroppedCandidate, 'kind' | 'message'> | undefined> {
-    const engine = { ...this.engine, listen: () => undefined };
-    // What a run finds in uninitialised memory can depend on its path, so each gets another folder.
-    const run = async (baseline: Baseline, record?: object) => {
-      const folder = path.join(engine.scratch, `trials-${baseline.kind}`);
-      const choices = { build: this.build, baseline, folder, record, reuse: 'nothing' } as const;
-      const [judged] = await runPipeline(engine, [planRun(plan, choices, engine)], { title: '' });
-      await remove(judged!.obligation.folder);
-      engine.signal.throwIfAborted();
-      return judged!;
-    };
-    const { row, evidence } = await run({ kind: 'store' }, {});
-    const answers = evidence?.kind === 'run' ? evidence.answers : undefined;
-    if (!answers) {
-      const kind = row.outcome === 'failed' ? 'not finite' : 'does not repeat';
-      return { kind, message: row.message ?? row.outcome };
+    const { executor, scratch } = this.engine;
+    const folder = await mkdtemp(path.join(scratch, 'trial-'));
+    const planned = planRun(
+      plan,
+      { build: this.build, baseline: { kind: 'store' }, folder, record: {}, reuse: 'nothing' },
+      this.engine,
+    );
+    function* steps(): Steps<Finding | undefined> {
+      const { finding, evidence } = yield* runAndJudge(planned);
+      if (!evidence?.answers) return finding;
+      const { deviation } = yield* repeatability(planned.obligation, evidence.answers, folder);
+      return deviation && judgeSecondRun('repeat', deviation, false);
     }
-    const again = await run({ kind: 'compare', answers, strictness: STRICTNESS.high });
-    await remove(answers.file);
-    return isRed(again.row)
-      ? { kind: 'does not repeat', message: again.row.message ?? again.row.outcome }
-      : undefined;
+    const [finding] = (await executor.follow([planned], steps, {})).values();
+    await remove(folder);
+    const message = finding && (describeFinding(finding).message ?? outcomeOf(finding));
+    return message === undefined
+      ? undefined
+      : { kind: finding?.kind === 'failed' ? 'not finite' : 'does not repeat', message };
   }
 }

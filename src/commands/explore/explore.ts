@@ -7,7 +7,7 @@ import { readSkips, skipOf } from '../../enzo/catalog/skips.js';
 import type { TestCase } from '../../enzo/catalog/test-case.js';
 import { probeId } from '../../enzo/catalog/test-ids.js';
 import type { Exploration } from '../../judge/results/exploration.js';
-import type { Request } from '../../request/request.js';
+import type { Policy, Request } from '../../request/request.js';
 import { keyOf } from '../../store/key.js';
 import { ExpectedError, UsageError } from '../../system/errors.js';
 import { Collector } from '../collector.js';
@@ -63,14 +63,14 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
     );
   }
   const catalog = await readCatalog(engine.checkout.root);
-  const { tests, problems } = await startingPoints(engine, catalog);
+  const { tests, problems } = await startingPoints(engine.policy, catalog);
   const build = await engine.builds.ofCheckout({ title: 'Enzo' });
   await engine.builds.executable(build.spec);
-  const counter = await LineCounter.open(engine, build.spec);
+  const counter = await LineCounter.open(engine, build);
   const map = new SourceMap(counter.prepared, counter.notes);
   const aim = choices.everywhere
     ? undefined
-    : await aimOf(engine, engine.builds.prepared(build.spec)!, counter);
+    : await aimOf(engine, (await engine.builds.sourceOf(build.spec)) ?? counter.prepared, counter);
   const wanted = aim ? map.setOf(aim.lines) : new Uint8Array(map.size).fill(1);
 
   const stateFile = path.join(engine.folder, 'search.json');
@@ -107,7 +107,7 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
 
 /** The smoke tests to start from, and the text of each one's problem. */
 async function startingPoints(
-  { policy }: Engine,
+  policy: Policy,
   catalog: readonly TestCase[],
 ): Promise<{ tests: TestCase[]; problems: Map<string, string> }> {
   const unreadable = catalog.find(({ smoke, keys }) => smoke && !keys)?.problem;

@@ -8,7 +8,7 @@ const REPORT_SECONDS = 20;
 
 /** Steps a search on every core until it has all lines, no candidate or no time, or is cancelled. */
 export async function runSearch(
-  { simulator, signal, listen }: Engine,
+  { simulator, signal, listen }: Pick<Engine, 'simulator' | 'signal' | 'listen'>,
   search: Search,
   budget: { state: SearchState; stateFile: string; all: number; minutes: number },
 ): Promise<void> {

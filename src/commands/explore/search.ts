@@ -1,5 +1,5 @@
+import path from 'node:path';
 import type { TestCase } from '../../enzo/catalog/test-case.js';
-import { FATAL_ERROR } from '../../enzo/simulate/diagnosis.js';
 import { digestOfValue } from '../../system/digest.js';
 import type { Counts, LineCounter, Uncounted } from '../coverage/line-counter.js';
 import type { CandidateRunner } from './candidate-runner.js';
@@ -119,7 +119,7 @@ export class Search {
     if (mayShrink && small) return this.tryCandidate(small, false, true);
     const plan = await trials.ready(test);
     const seconds = isAimed ? CANDIDATE_SECONDS : plan && 60 * test.keys!.max_time_minutes;
-    const counts = plan && (await counter.count(plan, { seconds }));
+    const counts = plan && (await counter.countTest(plan, { seconds }));
     if (!counts) return;
     if (small && counts.seconds > SLOW_SECONDS) this.waiting.push(small);
     if (!('lines' in counts)) return;
@@ -141,7 +141,7 @@ export class Search {
     // A problem on a smaller grid is a quick parent, even where it adds no line.
     const isParent = isSeed || Object.keys(candidate.set).join() === 'TopGridDimensions';
     const isWorthKeeping = ({ lines }: Counts) => isParent || this.adds(map.setOf(lines));
-    const counts = await counter.count(plan, { seconds: CANDIDATE_SECONDS, isWorthKeeping });
+    const counts = await counter.countTest(plan, { seconds: CANDIDATE_SECONDS, isWorthKeeping });
     if (!('lines' in counts)) return this.learnFrom(candidate, counts);
     if (!isWorthKeeping(counts)) return;
 
@@ -156,12 +156,18 @@ export class Search {
   }
 
   /** Enzo's error message often tells which other switch is needed. */
-  private learnFrom(candidate: Candidate, { ending, signal, problem, log }: Uncounted): void {
+  private learnFrom(candidate: Candidate, { ending }: Uncounted): void {
     const { state, candidates } = this.parts;
-    if (ending === 'timed-out') return;
-    const [, words = '', place] = FATAL_ERROR.exec(log) ?? [];
+    if (ending.kind !== 'crashed') return;
+    const {
+      signal,
+      frames: [top],
+      lastWords: words = '',
+      problem: { message },
+    } = ending;
+    const place =
+      top?.line && !top.function ? `${path.posix.basename(top.file ?? '')}:${top.line}` : undefined;
     const kind = signal && !place ? 'crash' : 'refusal';
-    const message = problem?.message ?? ending;
     noteDropped(state, place ?? lastSetting(candidate), { kind, message, candidate });
     const repaired = place && candidates.repaired(candidate, place, words);
     if (repaired && this.isNew(repaired)) this.waiting.push(repaired);

@@ -1,8 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { requireNamedTests } from '../../enzo/catalog/selection.js';
-import { isMissing } from '../../judge/gold.js';
-import type { Baseline } from '../../plan/plan-run.js';
+import { cannotRun, isMissing, type Baseline } from '../../plan/baseline.js';
 import type { TestPlan, TestSet } from '../../plan/plan-tests.js';
 import { readManifest } from '../../store/answers/database.js';
 import { exists } from '../../system/files.js';
@@ -21,7 +20,7 @@ export async function againstGold(
   engine: Engine,
   readHead: () => Promise<TestSet>,
 ): Promise<Baselines> {
-  const { checkout, policy, request, host, listen } = engine;
+  const { checkout, policy, host, listen } = engine;
   const revisions = await chooseRevisions(engine);
   const { history, gold, base, merged } = revisions;
   const [head] = await Promise.all([readHead(), engine.committed.at(merged)]);
@@ -35,10 +34,13 @@ export async function againstGold(
   const blamed = isOnDefaultBranch(checkout, merged) ? change.bases.at(-1)! : change.bases[0]!;
   const later = blamed.commit === merged ? [] : await history.lineOfDescent(base, merged);
   const mayBuild = policy['gold-ref'] !== undefined;
+  const baseCommit = new Base(engine, blamed, later);
+  /** The smoke tests that their gold commit cannot run. */
+  const withoutGold = new Set<string>();
   return {
     mode: 'compare',
     gold: { name: gold.name, revision: gold.commit },
-    database: request.site.isShared || policy.shard ? ownAnswers(engine.folder) : undefined,
+    database: host.keepsAnswers || policy.shard ? ownAnswers(engine.folder) : undefined,
     change,
     async of(tests, beforeBuilding) {
       const traced = tests.flatMap((plan) => {
@@ -55,18 +57,30 @@ export async function againstGold(
         const text = `For ${own.length} of the tests, gold is the commit under test, so no difference can show.`;
         listen({ kind: 'warning', text });
       }
+      // Such a fault is old only if the base has it too. A base that can run the test is its reference.
+      const atBase = tests.flatMap((plan) => {
+        const { gold: missing, reference } = found.get(plan.test.id) ?? {};
+        if (!plan.test.smoke || !missing || !isMissing(missing) || !cannotRun(missing)) return [];
+        withoutGold.add(plan.test.id);
+        const start = baseCommit.testAt(plan, reference?.commit);
+        return start && start.commit !== reference?.commit
+          ? [[plan, { start, moves: [] }] as const]
+          : [];
+      });
+      for (const [id, newer] of await followLineages(engine, atBase, { mayBuild, beforeBuilding }))
+        found.set(id, newer);
       const baselineOf = (plan: TestPlan): Baseline => {
         const answers = found.get(plan.test.id)?.gold;
         if (!answers) return withoutReference(plan, revisions);
         if (!isMissing(answers)) return { kind: 'compare', answers };
-        return answers.cannotRun && isNewProbe(plan) ? { kind: 'new' } : answers;
+        return cannotRun(answers) && isNewProbe(plan) ? { kind: 'new' } : answers;
       };
-      return new Map(tests.map((plan) => [plan.test.id, baselineOf(plan)]));
+      return tests.map((plan) => [plan, baselineOf(plan)]);
     },
-    base: new Base(engine, blamed, later),
+    base: baseCommit,
     async conclude(plans) {
-      if (request.site.isShared && host.trusted)
-        await keepLaterGold(engine, revisions, plans, lineageOf);
+      if (host.servesLaterRuns)
+        await keepLaterGold(engine, revisions, plans, { lineageOf, withoutGold });
     },
   };
 }
@@ -76,7 +90,8 @@ const isNewProbe = ({ test, before }: TestPlan): boolean => Boolean(test.smoke?.
 function withoutReference({ test, before }: TestPlan, { gold }: Revisions): Baseline {
   const refuse = (message: string, remedy: string): Baseline => ({
     kind: 'missing',
-    problem: { message, fault: 'settings', remedy },
+    commit: gold.commit,
+    lack: { kind: 'absent', problem: { message, fault: 'settings', remedy } },
   });
   // It would be new in every change for ever.
   if (realpathSync(test.folder) !== test.folder)
@@ -96,13 +111,18 @@ async function keepLaterGold(
   engine: Engine,
   { history }: Revisions,
   plans: readonly TestPlan[],
-  lineageOf: (plan: TestPlan) => Lineage | undefined,
+  {
+    lineageOf,
+    withoutGold,
+  }: { lineageOf: (plan: TestPlan) => Lineage | undefined; withoutGold: ReadonlySet<string> },
 ): Promise<void> {
   const { checkout, policy, request, folder, listen } = engine;
   const gold = await chooseGold(history, policy['gold-ref'] ?? 'latest', checkout.revision);
   const later = await findLineages(history, { gold: gold.commit, base: checkout.revision }, engine);
   const moved = plans.flatMap((plan) => {
-    const [before, after] = [lineageOf(plan), later.get(plan.test.id)];
+    const { id } = plan.test;
+    const here = { start: { commit: checkout.revision, id }, moves: [] };
+    const [before, after] = [lineageOf(plan), withoutGold.has(id) ? here : later.get(id)];
     const isSame = before && after && latestOf(before).commit === latestOf(after).commit;
     return after && !isSame ? [[{ ...plan, before: undefined }, after] as const] : [];
   });
@@ -114,12 +134,9 @@ async function keepLaterGold(
   // Most often that gold is this very run.
   const database = ownAnswers(folder);
   const own = (await exists(database)) ? (await readManifest(database)).tests : {};
-  const items = moved.flatMap(
-    ([
-      {
-        test: { id },
-      },
-    ]) => (own[id] ? { ...own[id], id, file: path.join(database, own[id].file) } : []),
+  const ids = moved.map(([{ test }]) => test.id);
+  const items = ids.flatMap((id) =>
+    own[id] ? { ...own[id], id, file: path.join(database, own[id].file) } : [],
   );
   await engine.answers.keep(items, { replace: false });
   // Nobody collects the batch jobs of a run that is already green.

@@ -1,34 +1,28 @@
-import type { Tree } from '../../enzo/build/builds.js';
-import type { BaseEvidence } from '../../judge/blame.js';
-import { judgeUnrun } from '../../judge/judge.js';
-import type { TestResult } from '../../judge/results/results.js';
-import { planRun, type PlannedRun } from '../../plan/plan-run.js';
+import type { Build } from '../../enzo/build/spec.js';
+import { judgeRun, judgeUnrun, type Judgement, type OnBase } from '../../judge/judge.js';
+import { holds } from '../../plan/evidence.js';
+import { planRun } from '../../plan/plan-run.js';
 import { plainPlan, type TestPlan } from '../../plan/plan-tests.js';
-import { hasGoldsSpec, type Obligation } from '../../plan/specs.js';
+import { atPathOf } from '../../plan/related-runs.js';
+import { goldOf, hasGoldsSpec, type Obligation } from '../../plan/specs.js';
+import type { Steps } from '../../plan/steps.js';
+import type { Test } from '../../plan/terms.js';
 import { keyOf } from '../../store/key.js';
 import { short } from '../../store/origin.js';
 import { ExpectedError, type Problem } from '../../system/errors.js';
 import type { Engine } from '../engine.js';
-import { readyTests, runPipeline, type JudgedRun } from '../pipeline.js';
+import { onCommits, type OtherCommits, type TestAt } from '../other-commits.js';
 import type { CommitSide } from './change.js';
-import { goldFolder } from './plan-gold.js';
-
-/** A test that could not be prepared has no obligation. */
-export type RedTest = JudgedRun | { readonly plan: TestPlan; readonly row: TestResult };
-
-const DOES_NOT_REPEAT: BaseEvidence = {
-  kind: 'unknown',
-  why: "The base, this change and gold all have the same source and inputs, so the test's results change from run to run.",
-};
 
 /** The commit that the change is made against. It is built only to find out whose fault something is. */
 export class Base {
   readonly commit: string;
   private readonly choices: { title: string };
+  private found?: Promise<Build | undefined>;
 
   /** Gold at one of the `later` commits is newer than the base, and is used instead of it. */
   constructor(
-    private readonly engine: Engine,
+    private readonly engine: OtherCommits & Pick<Engine, 'listen'>,
     private readonly side: CommitSide,
     private readonly later: readonly string[],
   ) {
@@ -36,11 +30,25 @@ export class Base {
     this.choices = { title: `the base ${short(side.commit)}` };
   }
 
-  /** Its source, configured and not yet compiled. */
-  readonly tree = async (): Promise<Tree | undefined> => {
-    const found = await this.withTree((tree) => Promise.resolve(tree));
-    return 'value' in found ? found.value : undefined;
+  /** Its source is configured unless an earlier command has found its spec, and it is not compiled. */
+  readonly build = async (): Promise<Build | undefined> => {
+    const { builds } = this.engine;
+    const configure = async () => {
+      const found = await builds.withCommit(this.commit, this.choices, (tree) =>
+        Promise.resolve(tree),
+      );
+      return 'value' in found ? found.value : undefined;
+    };
+    return (this.found ??= builds.recall(this.commit).then((known) => known ?? configure()));
   };
+
+  /** The base's version of a test, unless it has none or the test's gold is newer. */
+  testAt({ test }: TestPlan, gold?: string): TestAt | undefined {
+    const before = this.versionOf(test);
+    return before && !this.later.includes(gold ?? '')
+      ? { commit: this.commit, id: before.id, probe: test.smoke?.probe }
+      : undefined;
+  }
 
   /** The checkout's compile error, with the fault put on the change only if the base builds. */
   async blameBuild(problem: Problem): Promise<ExpectedError> {
@@ -57,67 +65,56 @@ export class Base {
     });
   }
 
-  /** How the base does on some of the checkout's tests, by id. */
-  async tryTests(red: readonly RedTest[]): Promise<Map<string, BaseEvidence>> {
-    const { commit, side, later } = this;
-    const found = new Map<string, BaseEvidence>();
-    const toRun = new Map<string, JudgedRun>();
-    for (const test of red) {
-      const { id, problem } = test.plan.test;
-      const before = side.tests.find((one) => (side.renames.get(one.id) ?? one.id) === id);
-      const gold = 'obligation' in test ? test.obligation.agrees?.with.origin.revision : undefined;
-      const row = before?.problem && judgeUnrun(plainPlan(before), before.problem);
-      if (row) found.set(id, { kind: 'row', commit, row });
-      else if (!before || problem || later.includes(gold!)) found.set(id, { kind: 'green' });
-      else if ('obligation' in test) toRun.set(before.id, test);
-    }
-    if (toRun.size === 0) return found;
-    const tried = await this.withTree((tree) => this.runOn(tree, toRun));
-    for (const [id, { row }] of toRun) {
-      const unknown = {
-        kind: 'unknown',
-        why: 'message' in tried ? tried.message : undefined,
-      } as const;
-      found.set(row.id, ('value' in tried && tried.value.get(id)) || unknown);
-    }
+  /** How the base does on some red tests, each at the very path that the red run had. */
+  async tryTests(red: readonly Judgement[], mayRun: boolean): Promise<Map<Judgement, OnBase>> {
+    const { commit, engine } = this;
+    const found = new Map<Judgement, OnBase>();
+    const toRun = red.flatMap((judged) => {
+      const { plan, obligation, baseline } = judged;
+      const before = this.versionOf(plan.test);
+      const at = this.testAt(plan, obligation && goldOf(obligation)?.origin.revision);
+      if (before?.problem)
+        found.set(judged, {
+          kind: 'judged',
+          commit,
+          judgement: judgeUnrun(plainPlan(before), { kind: 'error', problem: before.problem }),
+        });
+      else found.set(judged, { kind: !at || plan.test.problem ? 'green' : 'unknown' });
+      return found.get(judged)?.kind === 'unknown' && at && obligation && baseline && mayRun
+        ? { judged, at, obligation, baseline }
+        : [];
+    });
+    const tried = await onCommits(engine, toRun, {
+      who: 'the base',
+      doing: 'Running the red tests',
+      at: ({ at }) => at,
+      *steps({ judged, obligation: own, baseline }, { plan, ...side }): Steps<OnBase> {
+        const planned = planRun(
+          plan,
+          { ...side, baseline, reuse: 'nothing', trusts: holds },
+          engine,
+        );
+        // A script may import any file, so only a test without one is known to be the same.
+        const isSame = own.scripts.length === 0 && workOf(planned.obligation) === workOf(own);
+        if (isSame && hasGoldsSpec(own)) return { kind: 'same as both' };
+        const judgement = isSame
+          ? judged
+          : judgeRun(planned, yield atPathOf(own, planned.obligation));
+        return { kind: 'judged', commit, judgement };
+      },
+    });
+    for (const [{ judged }, onBase] of tried)
+      found.set(
+        judged,
+        'problem' in onBase ? { kind: 'unknown', problem: onBase.problem } : onBase,
+      );
     return found;
   }
 
-  private withTree<T>(work: (tree: Tree) => Promise<T>): Promise<{ value: T } | Problem> {
-    return this.engine.builds.withCommit(this.commit, this.choices, work);
-  }
-
-  /** Both maps are by each test's id at the base. */
-  private async runOn(
-    build: Tree,
-    red: ReadonlyMap<string, JudgedRun>,
-  ): Promise<Map<string, BaseEvidence>> {
-    const { engine, side, commit } = this;
-    const plans = side.tests.filter(({ id }) => red.has(id)).map(plainPlan);
-    const choices = {
-      build,
-      folder: goldFolder(engine, 'base', commit),
-      reuse: 'any evidence',
-    } as const;
-    const found = new Map<string, BaseEvidence>();
-    const planned: PlannedRun[] = [];
-    for (const plan of await readyTests(engine, plans, () => undefined)) {
-      const { obligation, baseline, row } = red.get(plan.test.id)!;
-      const run = planRun(plan, { ...choices, baseline }, engine);
-      const isGolds = hasGoldsSpec(obligation) && obligation.scripts.length === 0;
-      if (workOf(run.obligation) !== workOf(obligation)) planned.push(run);
-      else found.set(plan.test.id, isGolds ? DOES_NOT_REPEAT : { kind: 'row', commit, row });
-    }
-    // A run that only submits or collects batch jobs does not queue more jobs just to assign blame.
-    const isInBatch = engine.request.site['submit-only'] || engine.simulator.hasCollected;
-    const mayRun = engine.policy['gold-ref'] !== undefined && !isInBatch;
-    const title = `Running the red tests on ${this.choices.title}`;
-    for (const { plan, row, evidence } of await runPipeline(engine, planned, { title, mayRun }))
-      if (evidence) found.set(plan.test.id, { kind: 'row', commit, row });
-    return found;
+  private versionOf({ id }: Test): Test | undefined {
+    return this.side.tests.find((one) => (this.side.renames.get(one.id) ?? one.id) === id);
   }
 }
 
-function workOf({ run, checks, seconds, scripts }: Obligation): string {
-  return keyOf({ run, checks, seconds, scripts: scripts.map(({ digest }) => digest) });
-}
+const workOf = ({ run, checks, seconds, scripts }: Obligation): string =>
+  keyOf({ run, checks, seconds, scripts });

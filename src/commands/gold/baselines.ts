@@ -1,8 +1,9 @@
-import type { BaseEvidence } from '../../judge/blame.js';
+import type { OnBase } from '../../judge/judge.js';
 import type { Results } from '../../judge/results/results.js';
-import type { Baseline, ReadyTest } from '../../plan/plan-run.js';
+import type { Baseline } from '../../plan/baseline.js';
+import type { ReadyTest } from '../../plan/plan-run.js';
 import type { Change, TestPlan } from '../../plan/plan-tests.js';
-import type { JudgedRun } from '../pipeline.js';
+import type { Obligation } from '../../plan/specs.js';
 import type { Base } from './base.js';
 
 /** What a command measures the checkout against. */
@@ -12,13 +13,13 @@ export interface Baselines {
   /** The database that this run's answers go into. */
   readonly database?: string;
   readonly change: Change;
-  /** By test id. It may build and run gold, and then calls `beforeBuilding` first. */
+  /** It may build and run gold, and then calls `beforeBuilding` first. */
   of(
     tests: readonly ReadyTest[],
     beforeBuilding: () => Promise<unknown>,
-  ): Promise<Map<string, Baseline>>;
+  ): Promise<[ReadyTest, Baseline][]>;
   /** What is known of the base without running it. */
-  baseOf?(run: JudgedRun): BaseEvidence;
+  baseOf?(obligation: Obligation): OnBase;
   /** Only where gold is made from the history. */
   readonly base?: Base;
   /** Called when all of these tests have run. */
@@ -26,5 +27,5 @@ export interface Baselines {
 }
 
 export function withoutAnswers(kind: 'simulate' | 'store'): Baselines['of'] {
-  return (tests) => Promise.resolve(new Map(tests.map(({ test }) => [test.id, { kind }])));
+  return (tests) => Promise.resolve(tests.map((plan) => [plan, { kind }]));
 }

@@ -29,9 +29,11 @@ export interface ChangeSinceBase extends Change {
   readonly bases: readonly CommitSide[];
 }
 
+export type ChangeReader = Pick<Engine, 'checkout' | 'committed' | 'policy' | 'request' | 'listen'>;
+
 /** The checkout, and the base commits that it is compared with. */
 export async function readChange(
-  engine: Engine,
+  engine: ChangeReader,
   head: TestSet,
   { base, merged }: Pick<Revisions, 'base' | 'merged'>,
 ): Promise<ChangeSinceBase> {
@@ -64,7 +66,11 @@ export function isOnDefaultBranch({ revision, modified }: Checkout, merged: stri
   return merged === revision && !modified;
 }
 
-async function readCommit(engine: Engine, commit: string, head: TestSet): Promise<CommitSide> {
+async function readCommit(
+  engine: ChangeReader,
+  commit: string,
+  head: TestSet,
+): Promise<CommitSide> {
   const history = requireHistory(engine.checkout);
   const { root, catalog } = await engine.committed.at(commit);
   const tests = await readTests(catalog, engine.policy);
@@ -81,7 +87,7 @@ async function readCommit(engine: Engine, commit: string, head: TestSet): Promis
 
 /** A skip file in the repository is part of the change. Undefined for one that is the user's own. */
 async function skipsAt(
-  { policy, checkout }: Engine,
+  { policy, checkout }: ChangeReader,
   history: History,
   commit: string,
 ): Promise<Skips | undefined> {

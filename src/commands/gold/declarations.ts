@@ -2,7 +2,7 @@ import path from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import { isChangeFile } from '../../enzo/catalog/near-misses.js';
-import type { Declaration } from '../../judge/results/results.js';
+import type { Declaration } from '../../plan/plan-tests.js';
 import { CHANGES_FOLDER } from '../../request/file-names.js';
 import { ExpectedError, orProblem, type Problem } from '../../system/errors.js';
 import { exists, listFilesThroughLinks } from '../../system/files.js';

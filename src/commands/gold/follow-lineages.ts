@@ -1,11 +1,11 @@
-import { excuses, sizesOf } from '../../judge/checks.js';
-import { isMissing } from '../../judge/gold.js';
-import type { MissingAnswers } from '../../plan/plan-run.js';
+import { excuses } from '../../judge/excuses.js';
+import { isBroken, isMissing, type MissingAnswers } from '../../plan/baseline.js';
 import type { TestPlan } from '../../plan/plan-tests.js';
 import type { Gold } from '../../plan/specs.js';
+import { describeMissing, sizesOf } from '../../report/rows/findings.js';
 import { short } from '../../store/origin.js';
 import type { Engine } from '../engine.js';
-import { obtainGold, type GoldOptions } from './obtain-gold.js';
+import { obtainGold, type GoldMaker, type GoldOptions } from './obtain-gold.js';
 import { needOf } from './plan-gold.js';
 import type { Lineage, Move, Reference } from './references.js';
 
@@ -16,23 +16,23 @@ export interface TestGold {
 
 /** Each test's gold, by id: the last in its lineage that was reached by a bound which holds. */
 export async function followLineages(
-  engine: Engine,
+  engine: GoldMaker & Pick<Engine, 'examiner' | 'scripts'>,
   tests: readonly (readonly [TestPlan, Lineage])[],
   making: GoldOptions,
 ): Promise<Map<string, TestGold>> {
   const needs = [];
   for (const [plan, { start, moves }] of tests)
     for (const reference of [start, ...moves]) needs.push(await needOf(engine, plan, reference));
-  const goldOf = await obtainGold(engine, needs, making);
+  const goldAt = await obtainGold(engine, needs, making);
 
   const found = new Map<string, TestGold>();
   for (const [plan, { start, moves }] of tests) {
-    let current: TestGold = { reference: start, gold: goldOf(start) };
+    let current: TestGold = { reference: start, gold: goldAt(start) };
     for (const move of moves) {
-      const [gold, next] = [current.gold, goldOf(move)];
+      const [gold, next] = [current.gold, goldAt(move)];
       if (isMissing(gold)) break;
       const beyond = isMissing(next)
-        ? next.broken && next.problem.message
+        ? isBroken(next) && describeMissing(next).message
         : await beyondBound(engine, plan, gold, next, move);
       if (!beyond) current = { reference: move, gold: next };
       else {
@@ -46,7 +46,7 @@ export async function followLineages(
 }
 
 async function beyondBound(
-  { examiner, policy }: Engine,
+  { examiner, policy }: Pick<Engine, 'examiner' | 'policy'>,
   { test, before = test }: TestPlan,
   gold: Gold,
   next: Gold,
@@ -56,7 +56,8 @@ async function beyondBound(
   const tolerance = Math.min(policy.strictness.tolerance, -Math.log10(move.upTo));
   const checks = await examiner.compareAnswers({
     files: [gold.file, next.file],
-    plan: before.checks,
+    // The commit that declares the bound may have loosened the tolerances too.
+    plan: { ...before.checks, tolerances: (gold.checks ?? before.checks).tolerances },
     strictness: { tolerance, bitwise: false },
     noise: gold.noise,
   });

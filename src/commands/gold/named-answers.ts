@@ -1,16 +1,19 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Baseline, PlannedRun } from '../../plan/plan-run.js';
-import type { TestPlan, TestSet } from '../../plan/plan-tests.js';
+import type { Baseline } from '../../plan/baseline.js';
+import type { ReadyTest } from '../../plan/plan-run.js';
+import type { TestSet } from '../../plan/plan-tests.js';
+import { goldOf, type Obligation } from '../../plan/specs.js';
 import { CHANGES_FOLDER } from '../../request/file-names.js';
 import { readManifest, verifiedAnswers, type Manifest } from '../../store/answers/database.js';
 import { changedParts, hasKnownSource, short, type Origin } from '../../store/origin.js';
 import { orProblem, UsageError } from '../../system/errors.js';
+import type { Listener } from '../../system/events.js';
 import { exists } from '../../system/files.js';
-import type { Engine } from '../engine.js';
+import type { Session } from '../engine.js';
 import { namedDatabase } from '../folders.js';
 import type { Baselines } from './baselines.js';
-import { readChange } from './change.js';
+import { readChange, type ChangeReader } from './change.js';
 
 /** Answers that the user stored. They are used as they are. */
 export interface NamedAnswers {
@@ -20,7 +23,7 @@ export interface NamedAnswers {
 }
 
 export async function againstNamedAnswers(
-  engine: Engine,
+  engine: ChangeReader,
   head: TestSet,
   mode: 'compare' | 'noise',
 ): Promise<Baselines> {
@@ -36,8 +39,8 @@ export async function againstNamedAnswers(
     database: mode === 'noise' ? named.folder : undefined,
     change: { head, bases: [], declarations: change ? change.declarations : new Map() },
     of: (tests) => namedBaselines(named, tests, mode),
-    baseOf: ({ obligation: { origin, agrees } }) => {
-      const stored = agrees?.with.origin;
+    baseOf: ({ origin, agrees }) => {
+      const stored = goldOf({ agrees })?.origin;
       const parts = ({ settings, toolchain, ranks }: Origin) => [settings, toolchain, ranks];
       // The answers can stand in for a run of the base if they were stored from it, and only the code or inputs differ.
       const isBase =
@@ -52,15 +55,18 @@ export async function againstNamedAnswers(
 
 export async function namedBaselines(
   named: NamedAnswers,
-  tests: readonly TestPlan[],
+  tests: readonly ReadyTest[],
   kind: 'compare' | 'noise',
-): Promise<Map<string, Baseline>> {
-  const baselines = new Map<string, Baseline>();
-  for (const { test } of tests) baselines.set(test.id, await namedBaseline(named, test.id, kind));
+): Promise<[ReadyTest, Baseline][]> {
+  const baselines: [ReadyTest, Baseline][] = [];
+  for (const plan of tests) baselines.push([plan, await namedBaseline(named, plan.test.id, kind)]);
   return baselines;
 }
 
-export async function openNamedAnswers({ request, listen }: Engine): Promise<NamedAnswers> {
+export async function openNamedAnswers({
+  request,
+  listen,
+}: Pick<Session, 'request' | 'listen'>): Promise<NamedAnswers> {
   const { name, folder } = namedDatabase(request);
   const manifest = await readManifest(folder);
   listen({ kind: 'note', text: `Answers: ${folder}, stored from ${short(manifest.revision)}.` });
@@ -68,7 +74,7 @@ export async function openNamedAnswers({ request, listen }: Engine): Promise<Nam
 }
 
 async function namedBaseline(
-  { folder, manifest: { tests, cannotRun } }: NamedAnswers,
+  { folder, manifest: { tests, cannotRun, revision: commit } }: NamedAnswers,
   id: string,
   kind: 'compare' | 'noise',
 ): Promise<Baseline> {
@@ -77,16 +83,20 @@ async function namedBaseline(
     const message = `The answers in ${folder} do not hold this test.`;
     const remedy = 'Store it from a good revision with --answer-store; the other answers are kept.';
     const problem = { message, fault: 'settings', remedy } as const;
-    return { kind: 'missing', problem, cannotRun: cannotRun?.[id] };
+    return {
+      kind: 'missing',
+      commit,
+      lack: { kind: 'absent', problem, cannotRun: cannotRun?.[id] },
+    };
   }
   const file = await orProblem(verifiedAnswers(folder, id, entry));
-  if (typeof file !== 'string') return { kind: 'missing', problem: file };
+  if (typeof file !== 'string')
+    return { kind: 'missing', commit, lack: { kind: 'absent', problem: file } };
   return { kind, answers: { ...entry, id, file, from: folder }, isNamed: true };
 }
 
 /** Warns if a run's toolchain, inputs or ranks differ from its answers'. Noise from other code or inputs is refused. */
-export function checkOrigins({ listen }: Engine, { obligation }: PlannedRun): void {
-  const { id, origin, agrees } = obligation;
+export function checkOrigins(listen: Listener, { id, origin, agrees }: Obligation): void {
   if (!agrees) return;
   const stored = agrees.with.origin;
   const isNoise = agrees.limits === 'noise';

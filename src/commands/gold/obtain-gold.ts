@@ -1,21 +1,22 @@
+import { isDeepStrictEqual } from 'node:util';
 import { holdsAll } from '../../compare/scripts/kept-values.js';
 import type { Tree } from '../../enzo/build/builds.js';
 import { keyParts } from '../../execute/record.js';
-import { isMissing, judgeGold, unbuildableGold } from '../../judge/gold.js';
-import { processorFor, type MissingAnswers, type PlannedRun } from '../../plan/plan-run.js';
+import { isMissing, makeGold, type MissingAnswers } from '../../plan/baseline.js';
+import { processorFor, type PlannedRun } from '../../plan/plan-run.js';
 import { answersKey, type Gold, type Obligation } from '../../plan/specs.js';
 import type { Answers } from '../../store/answers/database.js';
-import { keyOf } from '../../store/key.js';
 import { changedParts, short } from '../../store/origin.js';
 import { ExpectedError, orProblem, UsageError, type Problem } from '../../system/errors.js';
 import { groupBy } from '../../system/group-by.js';
 import type { Engine } from '../engine.js';
-import { runPipeline } from '../pipeline.js';
-import { findCannotRun, keepCannotRun } from './cannot-run.js';
+import type { OtherCommits } from '../other-commits.js';
+import { reuseOf } from '../pipeline.js';
 import { againstEarlier, planGold, type GoldNeed } from './plan-gold.js';
 import type { Reference } from './references.js';
 
-export type GoldOf = (reference: Reference) => Gold | MissingAnswers;
+export type GoldMaker = OtherCommits &
+  Pick<Engine, 'answers' | 'committed' | 'simulator' | 'listen'>;
 
 export interface GoldOptions {
   readonly mayBuild: boolean;
@@ -25,18 +26,23 @@ export interface GoldOptions {
 
 /** Finds the answers of each reference, and makes those that are missing if it may. */
 export async function obtainGold(
-  engine: Engine,
+  engine: GoldMaker,
   needs: readonly GoldNeed[],
   making: GoldOptions,
-): Promise<GoldOf> {
+): Promise<(reference: Reference) => Gold | MissingAnswers> {
   const obtained = new Map<string, Map<string, Gold | MissingAnswers>>();
   for (const [commit, group] of groupBy(needs, (need) => need.commit))
     obtained.set(commit, await obtainFromCommit(engine, commit, group, making));
-  return ({ commit, id }) => obtained.get(commit)!.get(id)!;
+  return ({ commit, id }) =>
+    obtained.get(commit)?.get(id) ?? {
+      kind: 'missing',
+      commit,
+      lack: { kind: 'error', problem: { message: 'It was not asked for.' } },
+    };
 }
 
 async function obtainFromCommit(
-  engine: Engine,
+  engine: GoldMaker,
   commit: string,
   needs: readonly GoldNeed[],
   { mayBuild, beforeBuilding }: GoldOptions,
@@ -49,23 +55,27 @@ async function obtainFromCommit(
   const ways: { tree: Tree; planned: PlannedRun[] }[] = [];
   let failure: Problem | undefined;
 
+  const make = (runs: readonly PlannedRun[], mayRun: boolean) =>
+    engine.executor.follow(stillOpen(runs), ({ obligation }) => makeGold(obligation), {
+      title: `Running ${title}`,
+      mayRun,
+      async onShown({ gold }, { plan }) {
+        obtained.set(plan.test.id, gold);
+        if (!isMissing(gold)) await engine.answers.keep([gold]);
+      },
+    });
   const lookUp = async (tree: Tree, isLastLook: boolean) => {
-    const reuse = engine.request.site.clobber ? 'nothing' : 'the folder';
-    const { planned, unfit } = await planGold(engine, tree, open(), reuse);
+    const { planned, unfit } = await planGold(engine, tree, open(), reuseOf(engine.request));
     if (isLastLook) for (const [id, why] of unfit) obtained.set(id, why);
-    for (const run of planned) {
-      const why = await findCannotRun(engine, run);
-      if (why) obtained.set(run.plan.test.id, why);
-    }
+    await make(planned, false);
     const found = await findGold(engine, tree, stillOpen(planned), { mayBuild, isLastLook });
     for (const { obligation } of planned) {
-      const answers = found.get(obligation.id);
+      const [answers, { id, origin, run, checks }] = [found.get(obligation.id), obligation];
       if (answers && suffice(engine, obligation, answers, mayBuild))
-        obtained.set(obligation.id, { ...answers, origin: obligation.origin, run: obligation.run });
+        obtained.set(id, { ...answers, origin, run, checks });
     }
     return { planned, found };
   };
-
   const recalled = await recalledTree(engine, commit);
   if (recalled) await lookUp(recalled, false);
   for await (const tree of open().length > 0 ? engine.builds.ofCommit(commit, { title }) : []) {
@@ -87,53 +97,44 @@ async function obtainFromCommit(
     if (!mayBuild) throw noGoldHere(open().length);
     await beforeBuilding?.();
   }
-  for (const { tree, planned } of ways) {
-    if (open().length === 0) break;
-    const built = await orProblem(engine.builds.executable(tree.spec));
-    if (built && 'message' in built) {
-      failure ??= built;
-      continue;
-    }
-    await runPipeline(engine, stillOpen(planned), {
-      title: `Running ${title}`,
-      onJudged: async (run) => {
-        const gold = judgeGold(run);
-        obtained.set(run.plan.test.id, gold);
-        await (isMissing(gold) ? keepCannotRun(engine, run, gold) : engine.answers.keep([gold]));
-      },
-    });
-    engine.signal.throwIfAborted();
+  for (const { planned } of ways) {
+    const made = await orProblem(make(planned, true));
+    if ('message' in made) failure ??= made;
   }
-  for (const { id } of open()) obtained.set(id, unbuildableGold(commit, failure!));
-  const golds = needs
-    .map(({ id }) => obtained.get(id)!)
-    .filter((one): one is Gold => !isMissing(one));
+  if (failure)
+    for (const { id } of open())
+      obtained.set(id, {
+        kind: 'missing',
+        commit,
+        lack: { kind: 'does not build', problem: failure },
+      });
+  const golds = [...obtained.values()].filter((one): one is Gold => !isMissing(one));
   for (const tree of ways.length === 0 && recalled ? [recalled] : ways.map(({ tree }) => tree))
     await publishGold(
       engine,
       tree,
-      golds.filter(({ run }) => keyOf(run!.build) === keyOf(tree.spec)),
+      golds.filter(({ run }) => isDeepStrictEqual(run?.build, tree.spec)),
     );
   return obtained;
 }
 
 /** A commit's tests, with the build that an earlier command found for it. It has no source to build. */
 async function recalledTree(
-  { builds, committed }: Engine,
+  { builds, committed }: GoldMaker,
   commit: string,
 ): Promise<Tree | undefined> {
   const build = await builds.recall(commit);
   return build && { ...build, ...(await committed.at(commit)) };
 }
 
-const buildLabel = (engine: Engine, { spec }: Tree): object => ({
+const buildLabel = (engine: GoldMaker, { spec }: Tree): object => ({
   spec,
   processor: processorFor(spec, engine),
 });
 
 /** The cached answers under these runs' keys. */
 export async function findGold(
-  engine: Engine,
+  engine: GoldMaker,
   tree: Tree,
   planned: readonly PlannedRun[],
   { mayBuild, isLastLook = true }: { mayBuild: boolean; isLastLook?: boolean },
@@ -158,7 +159,7 @@ export async function findGold(
 
 /** Gold that cannot be made again serves as it is, and what it lacks fails its own check. */
 function suffice(
-  { simulator }: Engine,
+  { simulator }: GoldMaker,
   { record, seconds, run }: Obligation,
   { made, values, seconds: taken }: Answers,
   mayBuild: boolean,
@@ -170,7 +171,7 @@ function suffice(
 }
 
 async function explainMiss(
-  { answers, listen }: Engine,
+  { answers, listen }: GoldMaker,
   planned: readonly PlannedRun[],
 ): Promise<void> {
   const missing = planned.map(({ obligation }) => obligation).filter(({ agrees }) => !agrees);
@@ -181,7 +182,8 @@ async function explainMiss(
   if (missing.length === 0) return;
   const changes = new Set<string>();
   for (const { id, origin, made } of await answers.previous(missing.map((one) => one.id))) {
-    const now = missing.find((one) => one.id === id)!;
+    const now = missing.find((one) => one.id === id);
+    if (!now) continue;
     const own = [
       ...(made ? changedParts(made.parts, keyParts(now)) : ['the version of enzo-test']),
       ...(origin.inputs !== now.origin.inputs ? [`the inputs of ${id}`] : []),
@@ -200,7 +202,7 @@ async function explainMiss(
 
 /** Says where a tree's gold came from, and saves it in the remote caches that lack it. */
 export async function publishGold(
-  engine: Engine,
+  engine: GoldMaker,
   tree: Tree,
   golds: readonly Gold[],
 ): Promise<void> {

@@ -16,7 +16,7 @@ export interface Revisions {
 
 /** The commit that the change is made against, fetching what a runner's checkout lacks. */
 export async function chooseBase(
-  { checkout, policy, host, request }: Engine,
+  { checkout, policy, host }: Pick<Engine, 'checkout' | 'policy' | 'host'>,
   baseRef = host.base ?? policy.base,
 ): Promise<Omit<Revisions, 'gold'>> {
   const history = requireHistory(checkout);
@@ -26,7 +26,7 @@ export async function chooseBase(
     (name) => name !== undefined && name !== 'latest' && name !== 'base',
   ) as string[];
   await history.complete(refs, {
-    always: request.site.isShared,
+    always: Boolean(host.isUnattended),
     access: host.gitAccess,
   });
   const target = baseRef
@@ -38,7 +38,10 @@ export async function chooseBase(
   return { history, base, merged };
 }
 
-export async function chooseRevisions(engine: Engine, baseRef?: string): Promise<Revisions> {
+export async function chooseRevisions(
+  engine: Pick<Engine, 'checkout' | 'policy' | 'host' | 'listen'>,
+  baseRef?: string,
+): Promise<Revisions> {
   const { history, base, merged } = await chooseBase(engine, baseRef);
   const ref = engine.policy['gold-ref'] ?? 'latest';
   const gold = await chooseGold(history, ref, base);

@@ -11,18 +11,17 @@ import { resolveSettings } from '../../request/settings.js';
 import { unlessProblem } from '../../system/errors.js';
 import { exists } from '../../system/files.js';
 import { decodeText, readTypedText } from '../../system/typed-text.js';
-import type { Engine } from '../engine.js';
+import type { Session } from '../engine.js';
 
 /**
  * How the project's settings differ from those of a commit, whose run/ folder lies in `exported`.
  * This run's flags have no part in it: the file also serves the runs that lack them.
  */
 export async function settingsEdits(
-  engine: Engine,
+  { checkout, request }: Pick<Session, 'checkout' | 'request'>,
   commit: string,
   exported: string,
 ): Promise<SettingsEdit[]> {
-  const { checkout, request } = engine;
   const { site, policy: own } = request;
   const oldFile = path.join(exported, PROJECT_FILE);
   const readOld = async () =>
@@ -39,9 +38,7 @@ export async function settingsEdits(
     skipsOf: (policy: Policy) => Promise<Skips>,
   ): Promise<RequestedSettings> => {
     const given = { profile: project?.profiles.has(profile ?? '') ? profile : undefined };
-    const { policy } = requestOf(
-      resolveSettings(given, site.isShared ? 'input' : 'flag', { project }),
-    );
+    const { policy } = requestOf(resolveSettings(given, site.surface, { project }));
     return { policy, skips: await skipsOf(policy) };
   };
   const skipsNow = (policy: Policy) => readSkips(policy.skip, policy['skip-file']);
@@ -58,7 +55,7 @@ export async function settingsEdits(
     const [had, has] = [old, present].map((file) => file?.profiles.has(profile ?? ''));
     if (!before) continue;
     edits.push({
-      title: profile ? `The profile ${profile} of ${PROJECT_FILE}` : PROJECT_FILE,
+      profile,
       before,
       after: had && !has ? undefined : await ask(present, profile, skipsNow),
       isFirst: !old,

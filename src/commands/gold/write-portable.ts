@@ -4,7 +4,7 @@ import type { Engine } from '../engine.js';
 
 /** Keeps the statistics and noise of new gold in a file that serves on any toolchain. */
 export async function writePortable(
-  { examiner, policy, listen }: Engine,
+  { examiner, policy, listen }: Pick<Engine, 'examiner' | 'policy' | 'listen'>,
   file: string,
   golds: readonly Gold[],
 ): Promise<void> {

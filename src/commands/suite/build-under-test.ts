@@ -1,8 +1,10 @@
-import type { Build } from '../../plan/specs.js';
+import type { Build } from '../../enzo/build/spec.js';
 import type { Engine } from '../engine.js';
 
+export type Building = Pick<Engine, 'builds' | 'checkout' | 'policy' | 'request' | 'host'>;
+
 /** Unless it has to be built from the source, as against gold, an executable that is there serves. */
-export async function buildUnderTest(engine: Engine, isFromSource: boolean): Promise<Build> {
+export async function buildUnderTest(engine: Building, isFromSource: boolean): Promise<Build> {
   const { builds, checkout, policy, request, host } = engine;
   if (checkout.exportedFrom) return builds.requireCommit(checkout.revision);
   if (request.goal['test-only']) return (await builds.existing()) ?? builds.absent();

@@ -1,26 +1,30 @@
 import { readCatalog } from '../../enzo/catalog/catalog.js';
 import { findNearMisses } from '../../enzo/catalog/near-misses.js';
-import { emptySelection, orQuickSuite, selectTests } from '../../enzo/catalog/selection.js';
+import {
+  emptySelection,
+  isSelected,
+  orQuickSuite,
+  selectTests,
+} from '../../enzo/catalog/selection.js';
 import { idleSkips, readSkips } from '../../enzo/catalog/skips.js';
 import { userRoot } from '../../enzo/checkout/open.js';
 import { unreadTest } from '../../execute/read-tests.js';
-import { planTests, type TestPlan, type TestSet } from '../../plan/plan-tests.js';
+import { plainPlan } from '../../plan/plan-tests.js';
+import { termsOf } from '../../plan/terms.js';
 import type { Request } from '../../request/request.js';
 import { short } from '../../store/origin.js';
 import { bisectRedTests } from '../bisect/red-run.js';
 import { buildOnly } from '../build-only.js';
 import { Collector } from '../collector.js';
 import { measureDiffCoverage } from '../coverage/diff-coverage.js';
-import { recordMaps, recordsMaps } from '../coverage/record-maps.js';
+import { recordMaps } from '../coverage/record-maps.js';
 import type { Host } from '../host.js';
 import { regenerate } from '../regenerate.js';
 import { withCheckout, withSession, type SuiteRun } from '../session.js';
 import { verify } from '../verify.js';
-import { buildUnderTest } from './build-under-test.js';
-import { readSelected } from './choose-baselines.js';
+import { chooseBaselines, readSelected } from './choose-baselines.js';
 import { stoppingAtRed } from './fail-fast.js';
 import { testCheckout } from './test-checkout.js';
-import { addVariants, addVariantsOfGold } from './variants-of-suite.js';
 
 const NOT_COUNTED = 'The run stopped before coverage was measured.';
 
@@ -28,9 +32,6 @@ const NOT_COUNTED = 'The run stopped before coverage was measured.';
 export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
   const { goal, policy, site } = request;
   const host = site['fail-fast'] ? stoppingAtRed(caller) : caller;
-  const planAlone = (head: TestSet): TestPlan[] =>
-    planTests({ head, bases: [], declarations: new Map() }, policy);
-
   return withCheckout(request, host, async (checkout) => {
     const { root, revision, exportedFrom, modified } = checkout;
     const collector = new Collector(request, checkout, host.listen);
@@ -48,7 +49,16 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
     if (!knowsTheBase && selectTests(catalog, orQuickSuite(policy.selection)).length === 0)
       throw emptySelection();
     const skips = await readSkips(policy.skip, policy['skip-file']);
-    collector.expect(planAlone({ tests: catalog.map(unreadTest), skips }));
+    // These get a row if the run stops before its tests are planned.
+    const selected = catalog.filter(
+      (test) =>
+        policy.selection.ids?.includes(test.id) ?? isSelected(test, orQuickSuite(policy.selection)),
+    );
+    collector.expect(
+      selected
+        .map(unreadTest)
+        .map((test) => plainPlan(test, termsOf(test, skips, {}, policy).skip)),
+    );
 
     return withSession({ ...session, doing: `Testing ${subject}` }, async (engine) => {
       // Of every test, as a mistyped key may be just what keeps one out of the selection.
@@ -58,29 +68,28 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
         ...catalog.flatMap((test) => test.warnings),
       ];
       for (const text of warnings) engine.listen({ kind: 'warning', text });
-      if (goal.kind === 'regenerate') {
-        const plans = planAlone(await readSelected(catalog, skips, policy));
-        const made = await regenerate(engine, collector.expect(plans), collector);
-        return addVariantsOfGold(engine, made, collector);
-      }
-      if (goal.kind === 'verify') {
+      if (goal.kind === 'regenerate' || goal.kind === 'verify') {
         const head = await readSelected(catalog, skips, policy);
-        return verify(engine, head, () => buildUnderTest(engine, false), collector);
+        return (goal.kind === 'verify' ? verify : regenerate)(engine, head, collector);
       }
       // Until the lines are counted, a run that is cancelled must not meet the requirement.
       const required = policy['require-coverage'];
       if (required) collector.describe({ diffCoverage: { required, unknown: NOT_COUNTED } });
-      const tested = await testCheckout(engine, { catalog, skips }, collector);
-      await addVariants(engine, tested, collector);
-      const { baselines, runs, build } = tested;
-      if (!build) collector.describe({ diffCoverage: undefined });
-      else if (policy['diff-coverage'] && !engine.signal.aborted) {
-        const { change, base } = baselines;
-        const measured = { build: build.spec, runs, head: change.head, base };
-        collector.describe(await measureDiffCoverage(engine, measured));
-      }
-      if (build && recordsMaps(engine) && !engine.signal.aborted)
-        await recordMaps(engine, build, runs);
+      const baselines = await chooseBaselines(engine, catalog, skips);
+      const { build, runs } = await testCheckout(engine, baselines, collector);
+      if (policy['diff-coverage'])
+        collector.describe(
+          await measureDiffCoverage(engine, {
+            build,
+            runs,
+            head: baselines.change.head,
+            base: baselines.base,
+          }),
+        );
+      const recordsMaps = host.servesLaterRuns
+        ? policy.coverage || policy.affected
+        : policy.coverage && host.trusted !== false;
+      if (recordsMaps) await recordMaps(engine, build, runs);
       if (host.bisect && baselines.base)
         await bisectRedTests(engine, baselines.base.commit, runs, collector);
     });

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { digestOf, digestOfValue } from '../../system/digest.js';
+import { statIfThere } from '../../system/files.js';
 import { isReplacedByBuiltIns } from './covered.js';
 
 export interface Script {
@@ -9,7 +10,7 @@ export interface Script {
   readonly path: string;
   /** Undefined for a file that we cannot run. */
   readonly language: 'JavaScript' | 'Python' | undefined;
-  /** The modules beside it, which it may import. */
+  /** The modules beside it, which it may import, and those elsewhere in run/ that it does. */
   readonly modules: readonly string[];
   /** Of its text and theirs. */
   readonly digest: string;
@@ -38,13 +39,16 @@ export async function readScripts(
   folder: string,
   scripts: readonly string[],
   files: readonly string[],
+  runFolder = folder,
 ): Promise<Script[]> {
   const read = async (file: string): Promise<Script> => {
     const language = languageOf(file);
     const modules = files
       .filter((other) => language && languageOf(other) === language && !scripts.includes(other))
       .map((other) => path.join(folder, other));
-    const script = { file, path: path.join(folder, file), language, modules };
+    const own = path.join(folder, file);
+    const imported = language === 'JavaScript' ? await importsOf([own, ...modules], runFolder) : [];
+    const script = { file, path: own, language, modules: [...modules, ...imported] };
     return {
       ...script,
       digest: await digestWithModules(script),
@@ -52,4 +56,18 @@ export async function readScripts(
     };
   };
   return Promise.all(scripts.map(read));
+}
+
+const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"](\.\.?\/[^'"]+)['"]/g;
+
+/** The further files below `root` that some modules import by a relative path, however indirectly. */
+async function importsOf(modules: readonly string[], root: string): Promise<string[]> {
+  const found = new Set(modules);
+  for (const module of found) {
+    for (const [, name = ''] of (await readFile(module, 'latin1')).matchAll(RELATIVE_IMPORT)) {
+      const file = path.resolve(path.dirname(module), name);
+      if (file.startsWith(`${root}/`) && (await statIfThere(file))?.isFile()) found.add(file);
+    }
+  }
+  return [...found].slice(modules.length);
 }

@@ -18,7 +18,12 @@ export async function describeScripts(test: TestCase, all = false): Promise<Test
   const files = await testFiles(test);
   const isAnothers = (file: string) => test.siblings?.some((stem) => file.startsWith(`${stem}__`));
   const own = files.filter((file) => file === named || (isTestScript(file) && !isAnothers(file)));
-  const scripts = await readScripts(test.folder, own, files);
+  const scripts = await readScripts(
+    test.folder,
+    own,
+    files,
+    test.folder.slice(0, -test.home.length - 1),
+  );
   const isMissing = named && !files.includes(named);
   return {
     toRun: scripts.filter(({ covered }) => all || !covered),

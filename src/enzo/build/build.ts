@@ -16,10 +16,10 @@ import { keepObjects, restoreObjects } from './kept-objects.js';
 import { planObjects, type ObjectFile } from './object-keys.js';
 import { dependsOnProcessorModel } from './processor.js';
 import {
+  requireSanitizer,
   sanitizedObjects,
   SANITIZER_FLAGS,
   sanitizerRules,
-  sanitizerSupport,
 } from './sanitizer.js';
 import { fetchObjects, isWorthATransfer, offerObjects } from './shared-objects.js';
 import { scanSource, type SourceScan } from './source-scan.js';
@@ -162,7 +162,7 @@ async function compileMissing(
   const rules = counts
     ? coverageRules(counted)
     : spec.instrument
-      ? sanitizerRules(await sanitizerSupport(prepared, context.env))
+      ? sanitizerRules(await requireSanitizer(prepared, context.env))
       : [];
   const [made] = await Promise.allSettled([
     context.tools.compile(

@@ -1,22 +1,32 @@
 import path from 'node:path';
-import type { Build } from '../../plan/specs.js';
 import type { Policy } from '../../request/request.js';
 import { keyOf } from '../../store/key.js';
 import type { LibraryDigests } from '../../store/libraries.js';
 import { short, type Parts } from '../../store/origin.js';
 import { ExpectedError, MachineError, orProblem, type Problem } from '../../system/errors.js';
 import { exists, remove } from '../../system/files.js';
+import { once } from '../../system/once.js';
 import type { TestCase } from '../catalog/test-case.js';
 import type { Checkout } from '../checkout/checkout.js';
 import type { Machine } from '../simulate/machine.js';
 import { build, prepareBuild, type BuildOptions, type PreparedBuild } from './build.js';
 import { newerMakeFiles, prepareCommit, requestForCommit } from './commit-tree.js';
 import { EXECUTABLE, type BuildRequest } from './context.js';
+import { NEEDS_GCC } from './counters.js';
 import { findExecutable, platformParts, type Executable } from './executable.js';
 import { KnownCommits } from './known-commits.js';
 import { buildProgram, type Program } from './programs.js';
+import { restartParametersOf } from './restart-parameters.js';
+import { requireInstrumented, requireSanitizer, type SanitizerSupport } from './sanitizer.js';
 import { digestSource, sourceFiles } from './source.js';
-import type { BuildSpec, ForeignBuild, SourceBuild } from './spec.js';
+import {
+  plainBuild,
+  type Build,
+  type BuildSpec,
+  type ForeignBuild,
+  type SourceBuild,
+} from './spec.js';
+import { Symbols } from './symbols.js';
 import { linkedLibraries } from './toolchain.js';
 import type { Builder } from './tools.js';
 import { prepareCopy } from './tree-copy.js';
@@ -50,7 +60,7 @@ export interface Tree extends Build {
   readonly isPatched?: boolean;
 }
 
-export interface TreeChoices extends Pick<SourceBuild, 'instrument'> {
+export interface TreeChoices {
   readonly title: string;
   readonly afresh?: boolean;
   readonly moreSettings?: readonly string[];
@@ -61,11 +71,23 @@ export interface LoadedExecutable extends Executable {
   readonly libraries: Parts;
   /** A digest of the executable and its libraries, which identifies its runs in the output folder. */
   readonly spec: ForeignBuild;
+  readonly symbols: Symbols;
+  /** Of a build with AddressSanitizer. */
+  readonly sanitizer?: SanitizerSupport;
 }
+
+const INSTRUMENTS = {
+  coverage: { name: 'coverage', remedy: NEEDS_GCC, offer: undefined },
+  address: {
+    name: 'AddressSanitizer',
+    remedy: "Install the compiler's libasan, or leave out the variant memory.",
+    offer: 'many',
+  },
+} as const;
 
 interface Entry {
   readonly prepared?: PreparedBuild;
-  readonly afresh?: boolean;
+  readonly options?: BuildOptions;
   readonly make: () => Promise<LoadedExecutable>;
   made?: Promise<LoadedExecutable>;
 }
@@ -73,6 +95,8 @@ interface Entry {
 /** Turns checkouts and commits into build specs, and a spec into its executable when one is needed. */
 export class Builds {
   private readonly entries = new Map<string, Entry>();
+  private readonly copies = new Map<string, Promise<Entry>>();
+  private readonly restartParameters = new Map<string, Promise<Set<string>>>();
   private readonly programs = new Map<string, Promise<string>>();
   private readonly trees = new Map<string, Promise<Tree | Problem>>();
   /** The commit of each spec that was recalled, by the spec's key. */
@@ -129,19 +153,17 @@ export class Builds {
 
   /** The ways to build a commit, best first: unchanged, then with the current machine file. */
   async *ofCommit(commit: string, choices: TreeChoices): AsyncIterable<Tree | Problem> {
-    const { title, afresh, instrument, moreSettings = [] } = choices;
+    const { title, afresh, moreSettings = [] } = choices;
     const own = await requestForCommit(this.checkout, this.request);
     const request = { ...own, settings: [...(own.settings ?? []), ...moreSettings] };
     const prepare = async (borrowed: string[]): Promise<Tree> => {
       const plain = await prepareCommit(this.checkout, commit, borrowed, request, this.builder);
       if (borrowed.length + moreSettings.length === 0) await this.known?.keep(plain, own);
-      const prepared = { ...plain, spec: { ...plain.spec, instrument } };
-      return { ...this.add(prepared, { title, afresh }), isPatched: borrowed.length > 0 };
+      return { ...this.add(plain, { title, afresh }), isPatched: borrowed.length > 0 };
     };
     const treeWith = (borrowed: string[]): Promise<Tree | Problem> => {
-      const name = [commit, afresh, instrument, moreSettings, borrowed].join(' ');
-      if (!this.trees.has(name)) this.trees.set(name, orProblem(prepare(borrowed)));
-      return this.trees.get(name)!;
+      const name = [commit, afresh, moreSettings, borrowed].join(' ');
+      return once(this.trees, name, () => orProblem(prepare(borrowed)));
     };
     yield await treeWith([]);
     const newer = await newerMakeFiles(this.checkout, commit, request);
@@ -160,7 +182,7 @@ export class Builds {
       if ('value' in done) return done;
       failure ??= done;
     }
-    return failure!;
+    return failure ?? { message: `${short(commit)} cannot be built.` };
   }
 
   async buildCommit(commit: string, choices: TreeChoices): Promise<Tree | Problem> {
@@ -198,42 +220,53 @@ export class Builds {
 
   /** The file of a program that is built from the same source and settings as `spec`. */
   async program(spec: BuildSpec, name: Program): Promise<string> {
-    const plain = 'source' in spec ? { ...spec, instrument: undefined, counted: undefined } : spec;
-    const key = `${name} ${keyOf(plain)}`;
-    const make = async () => buildProgram(name, await this.copyOf(spec), this.builder);
-    if (!this.programs.has(key)) this.programs.set(key, make());
-    return this.programs.get(key)!;
+    const key = `${name} ${keyOf(plainBuild(spec))}`;
+    return once(this.programs, key, async () =>
+      buildProgram(name, await this.copyOf(spec), this.builder),
+    );
   }
 
-  /** The same build in a tree of its own, with counters in some objects or in all. */
-  async counting(spec: BuildSpec, counted?: readonly string[]): Promise<Tree> {
-    const copy = await this.copyOf(spec);
-    const prepared = { ...copy, spec: { ...copy.spec, instrument: 'coverage', counted } } as const;
-    return this.add(prepared, { title: 'Enzo with coverage' });
+  /** An executable that we did not build stands beside the checkout's source. */
+  parametersReadAtRestart(spec: BuildSpec): Promise<Set<string>> {
+    const read = async () =>
+      restartParametersOf((await this.sourceOf(spec))?.checkout ?? this.checkout);
+    return once(this.restartParameters, keyOf(spec), read);
   }
 
-  /** The same build in a tree of its own, with AddressSanitizer. */
-  async sanitizing(spec: BuildSpec, title: string): Promise<Tree> {
-    const copy = await this.copyOf(spec);
-    const prepared = { ...copy, spec: { ...copy.spec, instrument: 'address' } } as const;
-    return this.add(prepared, { title, offer: 'many' });
-  }
-
-  prepared(spec: BuildSpec): PreparedBuild | undefined {
-    return this.entries.get(keyOf(spec))?.prepared;
-  }
-
-  /** The same, for a spec that may be a recalled one. */
+  /** The configured tree of a spec. That of a recalled commit, or with an instrument, is made now. */
   async sourceOf(spec: BuildSpec): Promise<PreparedBuild | undefined> {
     return (await this.entryOf(spec))?.prepared;
   }
 
   private async entryOf(spec: BuildSpec): Promise<Entry | undefined> {
     const key = keyOf(spec);
+    if ('source' in spec && spec.instrument)
+      return once(this.copies, key, () => this.withInstrument(spec));
     const commit = this.recalled.get(key);
     if (commit && !this.entries.has(key))
       await this.withCommit(commit, { title: `gold ${short(commit)}` }, () => Promise.resolve());
     return this.entries.get(key);
+  }
+
+  /** A copy in a tree of its own. If that fails to build, the machine is at fault, as the plain one builds. */
+  private async withInstrument(spec: SourceBuild): Promise<Entry> {
+    const copy = await this.copyOf(spec);
+    const { instrument, counted } = spec;
+    const prepared = { ...copy, spec: { ...copy.spec, instrument, counted } };
+    const { name, remedy, offer } = INSTRUMENTS[instrument ?? 'coverage'];
+    const title = (await this.entryOf(plainBuild(spec)))?.options?.title ?? 'Enzo';
+    const make = async (): Promise<LoadedExecutable> => {
+      const sanitizer =
+        instrument === 'address' ? await requireSanitizer(prepared, this.builder.env) : undefined;
+      const built = await orProblem(this.make(prepared, { title: `${title} with ${name}`, offer }));
+      if ('message' in built)
+        throw new MachineError(`${title} does not build with ${name}. ${built.message}`, remedy, {
+          log: built.log,
+        });
+      if (sanitizer) await requireInstrumented(built.file);
+      return { ...built, sanitizer };
+    };
+    return { prepared, make };
   }
 
   /** Frees the disk of a commit's trees. */
@@ -243,7 +276,7 @@ export class Builds {
       this.trees.delete(name);
       const tree = await preparing;
       if ('message' in tree) continue;
-      if (this.prepared(tree.spec)?.checkout.root === tree.root)
+      if (this.entries.get(keyOf(tree.spec))?.prepared?.checkout.root === tree.root)
         this.entries.delete(keyOf(tree.spec));
       await remove(tree.root);
     }
@@ -252,7 +285,7 @@ export class Builds {
   /** An executable that we did not build stands beside the checkout's source. */
   private async copyOf(spec: BuildSpec): Promise<PreparedBuild> {
     const copy = await prepareCopy(
-      (await this.sourceOf(spec))?.checkout ?? this.checkout,
+      (await this.sourceOf(plainBuild(spec)))?.checkout ?? this.checkout,
       this.builder,
     );
     if ('foreign' in spec || copy.spec.source === spec.source) return copy;
@@ -262,18 +295,29 @@ export class Builds {
   /** Trees with one spec share one executable. */
   private add(prepared: PreparedBuild, options: BuildOptions): Tree {
     const { spec, origin, configuration, variables, checkout } = prepared;
-    const make = async () =>
-      this.load(await build(prepared, this.builder, options), linkedLibraries(spec.toolchain));
-    const [{ afresh }, earlier] = [options, this.entries.get(keyOf(spec))];
-    if (!earlier || (afresh && !earlier.afresh))
-      this.entries.set(keyOf(spec), { prepared, afresh, make });
+    const earlier = this.entries.get(keyOf(spec));
+    if (!earlier || (options.afresh && !earlier.options?.afresh))
+      this.entries.set(keyOf(spec), {
+        prepared,
+        options,
+        make: () => this.make(prepared, options),
+      });
     return { spec, origin, variables, config: configuration.config, root: checkout.root };
   }
 
-  private async load(executable: Executable, linked: Parts): Promise<LoadedExecutable> {
+  private async make(prepared: PreparedBuild, options: BuildOptions): Promise<LoadedExecutable> {
+    const executable = await build(prepared, this.builder, options);
+    return this.load(executable, linkedLibraries(prepared.spec.toolchain), prepared);
+  }
+
+  private async load(
+    executable: Executable,
+    linked: Parts,
+    tree?: PreparedBuild,
+  ): Promise<LoadedExecutable> {
     const { tools, env } = this.builder;
     const libraries = await this.libraries.of(await tools.sharedLibraries(executable.file, env));
     const spec = { foreign: executable.digest, libraries: { ...linked, ...libraries } };
-    return { ...executable, libraries, spec };
+    return { ...executable, libraries, spec, symbols: new Symbols(executable.file, tree, env) };
   }
 }

@@ -56,3 +56,5 @@ export function coverageRules(counted: readonly ObjectFile[]): string[] {
     'LDFLAGS += --coverage',
   ];
 }
+
+export const NEEDS_GCC = 'Measuring coverage needs GCC 11 or later, and its gcov.';

@@ -1,7 +1,10 @@
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import * as z from 'zod';
 import { keyOf } from '../../store/key.js';
 import type { Environment } from '../../system/child-environment.js';
 import { tryCommand } from '../../system/command.js';
+import { ExpectedError } from '../../system/errors.js';
 import type { Checkout } from '../checkout/checkout.js';
 import type { Configuration } from './configuration.js';
 import { SOURCE_FOLDER } from './context.js';
@@ -16,14 +19,15 @@ const LINK = '-fsanitize=address -no-pie';
 /** Part of the key of whatever is built with these flags. */
 export const SANITIZER_FLAGS = [ADDRESS, STACK_FILL, FORTRAN_FILL, LINK];
 
-export interface SanitizerSupport {
-  readonly addresses: boolean;
-  readonly stackFill: boolean;
-  readonly fortran: boolean;
-}
+export const sanitizerSupportSchema = z.object({ stackFill: z.boolean(), fortran: z.boolean() });
+
+export type SanitizerSupport = z.infer<typeof sanitizerSupportSchema>;
+
+/** No build of this toolchain can have the sanitizer, whatever its source. */
+export class NoSanitizer extends ExpectedError {}
 
 /** Which of the flags a build's compilers take. */
-export async function sanitizerSupport(
+export async function requireSanitizer(
   { checkout, configuration }: { checkout: Checkout; configuration: Configuration },
   env: Environment,
 ): Promise<SanitizerSupport> {
@@ -37,7 +41,15 @@ export async function sanitizerSupport(
     takes(`${CXX} ${STACK_FILL} -x c++`),
     takes(`${FC} ${ADDRESS} ${FORTRAN_FILL} -x f95`),
   ]);
-  return { addresses, stackFill, fortran };
+  if (addresses) return { stackFill, fortran };
+  throw new NoSanitizer('The C++ compiler has no AddressSanitizer.');
+}
+
+export async function requireInstrumented(executable: string): Promise<void> {
+  if ((await readFile(executable)).includes('__asan_report_')) return;
+  throw new NoSanitizer(
+    'The makefile does not pass CXXFLAGS to the compiler, so nothing was instrumented.',
+  );
 }
 
 /** Makefile lines, to be read after Enzo's. */

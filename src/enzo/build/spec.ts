@@ -1,4 +1,4 @@
-import type { Parts } from '../../store/origin.js';
+import type { BuildOrigin, Parts } from '../../store/origin.js';
 
 /** Everything that determines an executable which we build. It does not include the revision. */
 export interface SourceBuild {
@@ -24,3 +24,27 @@ export interface ForeignBuild {
 }
 
 export type BuildSpec = SourceBuild | ForeignBuild;
+
+/** The same source and settings, with no instrument. */
+export const plainBuild = (spec: BuildSpec): BuildSpec => instrumented(spec, {});
+
+export function instrumented(
+  spec: BuildSpec,
+  { instrument, counted }: Pick<SourceBuild, 'instrument' | 'counted'>,
+): BuildSpec {
+  return 'source' in spec ? { ...spec, instrument, counted } : spec;
+}
+
+export function instrumentOf(spec: BuildSpec): SourceBuild['instrument'] {
+  return 'source' in spec ? spec.instrument : undefined;
+}
+
+/** A build as planning sees it. */
+export interface Build {
+  readonly spec: BuildSpec;
+  readonly origin: BuildOrigin;
+  /** Its `make show-config` values, as far as they are known. */
+  readonly config: Parts;
+  /** The environment variables that it names. */
+  readonly variables: readonly string[];
+}

@@ -63,6 +63,8 @@ export interface CheckPlan {
   readonly tolerances: readonly FieldTolerance[];
   /** A negative density, energy or temperature fails, and is not just pointed out. */
   readonly requiresPositive?: boolean;
+  /** Has each output listed, with its cycle and these of its parameters. */
+  readonly listsOutputs?: readonly string[];
 }
 
 export const EMPTY_PLAN: CheckPlan = { solutions: [], sideFiles: [], tolerances: [] };

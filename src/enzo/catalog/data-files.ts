@@ -1,8 +1,10 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { exists, listFiles, unlessMissing } from '../../system/files.js';
+import { digestOfFile } from '../../system/digest.js';
+import { exists, listFiles, statIfThere, unlessMissing } from '../../system/files.js';
 import { isInput } from './inputs.js';
 import { parameterText } from './libraries.js';
+import { assignmentsOf } from './parameter-file.js';
 import type { TestCase } from './test-case.js';
 
 /** Parameters whose value is a file that Enzo reads. */
@@ -20,6 +22,23 @@ export async function namedDataFiles(
 /** Nested initial conditions add their level to the name. */
 const standsFor = (name: string, file: string): boolean =>
   name === file || name.startsWith(`${file}.`);
+
+/** The digest of each file that some parameters name by an absolute path. Undefined where there is none. */
+export async function digestOutsideFiles(
+  parameters: string,
+): Promise<Record<string, string> | undefined> {
+  const digests: [string, string][] = [];
+  for (const [name, value] of assignmentsOf(parameters)) {
+    const [named = ''] = value.split(/\s/);
+    // The others say where Enzo writes.
+    if (!path.isAbsolute(named) || /(Dir|DirName|DumpName)$/.test(name)) continue;
+    const folder = path.dirname(named);
+    const beside = (await readdir(folder).catch(() => [])).map((one) => path.join(folder, one));
+    for (const file of beside.filter((one) => standsFor(one, path.normalize(named))))
+      if ((await statIfThere(file))?.isFile()) digests.push([file, await digestOfFile(file)]);
+  }
+  return digests.length > 0 ? Object.fromEntries(digests) : undefined;
+}
 
 /** The files that a test's parameters name and that it does not have. */
 export async function missingDataFiles(test: TestCase): Promise<string[]> {

@@ -7,9 +7,9 @@ export const STEP_FAILED = 'exited with status';
 
 const [SHOWN_LINES, SHOWN_SIGNAL_LINES, SHOWN_FRAMES] = [25, 4, 12];
 /** What Enzo prints when it refuses to go on: its message, and its place in the source. */
-export const FATAL_ERROR = /Caught fatal exception:\s*'([^]{0,2000}?)\s*'\s*at (\S+)/;
+const FATAL_ERROR = /Caught fatal exception:\s*'([^]{0,2000}?)\s*'\s*at (\S+)/;
 const FORTRAN_ERROR = /^=== ENZO ERROR === +(\S+): (\d+)/m;
-const FRAME = /^(BT symbol:|\[[^\]]+\] \[ ?\d+\] |#\d+ +0x)/;
+const FRAME = /^(BT symbol:|\[[^\]]+\] \[ ?\d+\] |#\d+ +0x|\S+\[0x\w+\]$)/;
 const SIGNAL = /\] (Signal|Failing at address)|exited on signal|received signal SIG/;
 const FILLER = /^(Backtrace:|\s*$)/;
 
@@ -146,25 +146,18 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
     const message = `The initial conditions could not be made: ${step[0]}.`;
     return { message, fault: diskIsFull ? 'machine' : undefined, log: endOfLog(log) };
   }
-  const fatal = FATAL_ERROR.exec(log);
-  const inFortran = FORTRAN_ERROR.exec(log);
+  const fatal = fatalErrorOf(log);
   const signal = signalOf(log, exit);
-  // What the MPI library prints after Enzo's last words is the same for every crash.
-  const end = fatal
-    ? fatal.index + fatal[0].length
-    : log.search(/^.*(\*\*\* Process received signal|MPI_ABORT was invoked)/m);
-  const ownLog = end > 0 ? log.slice(0, end) : log;
+  const ownLog = ownPartOf(log);
   const lastWords = endOfLog(ownLog, LINES_BEFORE_THE_END);
 
   const usual =
     (diskIsFull ? DISK_IS_FULL : undefined) ??
     CAUSES_AROUND_ENZO.find(({ sign }) => sign.test(endOfLog(log, 100))) ??
-    CAUSES_IN_ENZO.find(({ sign }) => (fatal || !signal) && sign.test(lastWords));
+    CAUSES_IN_ENZO.find(({ sign }) => (fatal?.message || !signal) && sign.test(lastWords));
   const what = fatal
-    ? `Enzo stopped at ${fatal[2]}: ${fatal[1]!.trim().replace(/\s+/g, ' ')}`
-    : inFortran
-      ? `Enzo stopped at ${inFortran[1]}:${inFortran[2]}, with an error in its Fortran code.`
-      : describeExit(ownLog, exit, signal);
+    ? `Enzo stopped at ${fatal.file}:${fatal.line}${fatal.message ? `: ${fatal.message}` : ', with an error in its Fortran code.'}`
+    : describeExit(ownLog, exit, signal);
   const killed = /SIGKILL|Killed/.test(signal ?? '')
     ? `Nothing in Enzo sends that signal; most often the system ran out of memory. ${OUT_OF_MEMORY.remedy}`
     : undefined;
@@ -175,8 +168,26 @@ export function diagnoseCrash(log: string, exit: Exit, diskIsFull = false): Prob
     message: cause ? `${cause} ${what}` : what,
     fault: usual?.fault,
     remedy: usual?.remedy ?? killed,
-    log: crashExcerpt(ownLog, log.slice(Math.max(0, end))),
+    log: crashExcerpt(ownLog, log.slice(ownLog.length < log.length ? ownLog.length : 0)),
   };
+}
+
+export function fatalErrorOf(
+  log: string,
+): { file: string; line: number; message?: string } | undefined {
+  const [, words, place] = FATAL_ERROR.exec(log) ?? [];
+  const [file, line] = place?.split(':') ?? FORTRAN_ERROR.exec(log)?.slice(1) ?? [];
+  const message = words?.trim().replace(/\s+/g, ' ');
+  return file ? { file, line: parseInt(line ?? '') || 0, message } : undefined;
+}
+
+/** What the MPI library prints after Enzo's last words is the same for every crash. */
+export function ownPartOf(log: string): string {
+  const fatal = FATAL_ERROR.exec(log);
+  const end = fatal
+    ? fatal.index + fatal[0].length
+    : log.search(/^.*(\*\*\* Process received signal|MPI_ABORT was invoked)/m);
+  return end > 0 ? log.slice(0, end) : log;
 }
 
 function describeExit(log: string, { code }: Exit, signal: string | undefined): string {
@@ -198,7 +209,7 @@ export function signalOf(log: string, { code, signal }: Exit): string | undefine
 }
 
 /** The last line with words in it, apart from mpirun's notices: between two rules, or under a tag. */
-function lastLine(log: string): string | undefined {
+export function lastLine(log: string): string | undefined {
   const own = endOfLog(log).replace(/^-{70,}\n[^]*?^-{70,}$/gm, '');
   return own
     .split('\n')

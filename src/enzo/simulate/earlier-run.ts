@@ -3,7 +3,9 @@ import path from 'node:path';
 import { ExpectedError, UsageError } from '../../system/errors.js';
 import { exists, readTail } from '../../system/files.js';
 import { endOfLog } from './diagnosis.js';
-import { FINISHED_FILE, LOG_FILE, readRunStamp, type RunStamp } from './run-folder.js';
+import { crashOf } from './ending.js';
+import { readRunStamp, RECORD_FILE, type RunStamp } from './run-folder.js';
+import { FINISHED_FILE, LOG_FILE } from './scheduler.js';
 import type { Simulation } from './simulator.js';
 
 /**
@@ -25,8 +27,11 @@ export async function earlierRun(
     throw refuse('The earlier run has only its log left, as after --remove-passed.');
   const record = await readRunStamp(folder);
   const complete = await exists(path.join(folder, FINISHED_FILE));
+  if (!record && (await exists(path.join(folder, RECORD_FILE))))
+    throw refuse('The earlier run was made by another version of enzo-test.');
   if (record) {
-    if (record.ending === 'started') throw refuse('The earlier run was interrupted.');
+    const { ending, seconds, processor, ranks } = record;
+    if (!ending) throw refuse('The earlier run was interrupted.');
     if (record.executable !== (expected.executable ?? record.executable))
       throw refuse('The earlier run was made by another executable.');
     const differs = (part: 'libraries' | 'source' | 'ranks'): boolean =>
@@ -35,28 +40,16 @@ export async function earlierRun(
     if (differs('libraries')) throw refuse('A library has changed since the earlier run.');
     if (differs('ranks')) throw refuse(`The earlier run had ${record.ranks} ranks.`);
     const limit = expected.seconds * (record.timeMultiplier ?? Infinity);
-    if (record.ending === 'finished' && record.seconds > limit)
+    if (ending.kind === 'finished' && seconds > limit)
       throw refuse(`The earlier run took ${record.seconds} s, and its limit is now ${limit} s.`);
     if (record.inputs !== expected.inputs)
       throw refuse("The test's inputs have changed since the earlier run.");
-    if (complete || record.ending !== 'finished') {
-      return {
-        ending: record.ending,
-        seconds: record.seconds,
-        problem: record.problem,
-        processor: record.processor,
-        ranks: record.ranks,
-        reused: true,
-      };
-    }
+    if (complete || ending.kind !== 'finished')
+      return { ending, seconds, processor, ranks, reused: true };
   }
   // Without a record, something else made the run, such as test_runner.py.
-  if (complete) return { ending: 'finished', seconds: 0, reused: true };
+  if (complete) return { ending: { kind: 'finished' }, seconds: 0, reused: true };
   const log = endOfLog(await readTail(path.join(folder, LOG_FILE), 64 * 1024));
-  return {
-    ending: 'crashed',
-    seconds: 0,
-    reused: true,
-    problem: { message: `The earlier run has no ${FINISHED_FILE}.`, log },
-  };
+  const ending = crashOf({ message: `The earlier run has no ${FINISHED_FILE}.`, log });
+  return { ending, seconds: 0, reused: true };
 }

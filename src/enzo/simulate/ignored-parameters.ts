@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { readHead } from '../../system/files.js';
-import { LOG_FILE } from './run-folder.js';
+import { LOG_BYTES_READ } from './ending.js';
+import { LOG_FILE } from './scheduler.js';
 
 const NOT_INTERPRETED = /parameter line .*was not interpreted:\n[ \t]*([\w[\]]{1,80})/g;
-const [LOG_BYTES_READ, MOST_NAMED] = [256 * 1024, 10];
+const MOST_NAMED = 10;
 
 /**
  * Enzo only warns of a misspelt parameter, and runs with the default. It also warns of some that

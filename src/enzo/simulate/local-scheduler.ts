@@ -10,9 +10,9 @@ import { BoundedLog } from './bounded-log.js';
 import { launch, SESSION_FOLDER_VARIABLES } from './launchers.js';
 import type { Machine } from './machine.js';
 import { NanFlood } from './nan-flood.js';
-import { LOG_FILE } from './run-folder.js';
-import type { JobEnd, Scheduler, SimulationJob } from './scheduler.js';
+import { LOG_FILE, type JobEnd, type Scheduler, type SimulationJob } from './scheduler.js';
 import { Slots } from './slots.js';
+import type { StackTraces } from './stack-traces.js';
 
 const WATCH_MILLISECONDS = 5000;
 
@@ -25,6 +25,7 @@ export class LocalScheduler implements Scheduler {
     slots: number,
     private readonly signal: AbortSignal,
     private readonly listen: Listener,
+    private readonly traces?: StackTraces,
   ) {
     this.slots = new Slots(slots);
   }
@@ -34,7 +35,7 @@ export class LocalScheduler implements Scheduler {
   }
 
   async run(job: SimulationJob): Promise<JobEnd> {
-    const { command, env } = launch(this.machine, job);
+    const { command, env } = launch(this.machine, (await this.traces?.enable(job)) ?? job);
     this.listen({ kind: 'step-started', name: job.id });
     this.listen({ kind: 'detail', text: `In ${job.folder}: ${shellCommand(command)}` });
 

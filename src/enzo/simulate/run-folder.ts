@@ -2,12 +2,12 @@ import { constants } from 'node:fs';
 import { copyFile, mkdir, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
-import { ExpectedError, problemSchema } from '../../system/errors.js';
+import { ExpectedError } from '../../system/errors.js';
 import { readRecord, remove, unlessMissing, writeJson } from '../../system/files.js';
+import { endingSchema } from './ending.js';
+import { FINISHED_FILE, LOG_FILE } from './scheduler.js';
 
-export const LOG_FILE = 'estd.out';
-export const FINISHED_FILE = 'RunFinished';
-const RECORD_FILE = '.enzo-test-run.json';
+export const RECORD_FILE = '.enzo-test-run.json';
 
 const recordSchema = z.object({
   /** Of the run's whole spec. A run is reused only under this key. */
@@ -18,11 +18,11 @@ const recordSchema = z.object({
   source: z.string().optional(),
   inputs: z.string(),
   ranks: z.number(),
-  /** Stays `started` if we were killed, whatever the folder then holds. */
-  ending: z.enum(['started', 'finished', 'crashed', 'timed-out']),
+  /** Stays absent if we were killed, whatever the folder then holds. */
+  ending: endingSchema.optional(),
   seconds: z.number(),
   timeMultiplier: z.number().optional(),
-  problem: problemSchema.optional(),
+
   /** Where a batch job really ran. */
   processor: z.string().optional(),
 });

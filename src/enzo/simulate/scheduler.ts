@@ -3,6 +3,9 @@ import type { Problem } from '../../system/errors.js';
 import type { Exit } from '../../system/long-command.js';
 import type { InitialConditions } from '../catalog/initial-conditions.js';
 
+export const LOG_FILE = 'estd.out';
+export const FINISHED_FILE = 'RunFinished';
+
 /** One simulation, in a folder that holds its inputs and `enzo.exe`. Its log goes to estd.out. */
 export interface SimulationJob {
   readonly id: string;

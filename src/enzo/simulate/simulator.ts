@@ -6,18 +6,18 @@ import { digestOfFile } from '../../system/digest.js';
 import { exists, statIfThere, unlessMissing } from '../../system/files.js';
 import { BatchRunner, holdsJob, type BatchRunnerSettings } from './batch/batch-runner.js';
 import { DIALECTS } from './batch/dialects.js';
-import { endingOf, type RunEnding } from './ending.js';
+import { endingOf, type Ending } from './ending.js';
 import { LocalScheduler } from './local-scheduler.js';
 import {
   executableChanged,
-  FINISHED_FILE,
   prepareRunFolder,
   readRunStamp,
   removeOutputs,
   writeRunStamp,
   type RunStamp,
 } from './run-folder.js';
-import type { SimulationJob, JobEnd, Scheduler } from './scheduler.js';
+import { FINISHED_FILE, type JobEnd, type Scheduler, type SimulationJob } from './scheduler.js';
+import { StackTraces } from './stack-traces.js';
 
 export interface SimulatorSettings extends BatchRunnerSettings {
   readonly timeMultiplier: number;
@@ -36,13 +36,15 @@ export interface SimulationRequest extends Omit<SimulationJob, 'limitSeconds'> {
   readonly reuse: boolean;
 }
 
-export type Simulation = RunEnding & {
+export interface Simulation {
+  readonly ending: Ending;
+  readonly seconds: number;
   readonly reused: boolean;
   /** Where a batch job really ran. */
   readonly processor?: string;
   /** Those of an earlier run, which need not be the ones asked for now. */
   readonly ranks?: number;
-};
+}
 
 /** Runs tests side by side, in the order in which they were asked for. */
 export class Simulator {
@@ -57,7 +59,9 @@ export class Simulator {
   constructor(private readonly settings: SimulatorSettings) {
     const { machine, jobs = allowedCores(), signal, listen } = settings;
     this.slots = Math.min(jobs, machine.cores ?? Infinity);
-    this.local = settings.scheduler ?? new LocalScheduler(machine, this.slots, signal, listen);
+    const traces = new StackTraces(machine, settings.scratch);
+    this.local =
+      settings.scheduler ?? new LocalScheduler(machine, this.slots, signal, listen, traces);
     if (machine.scheduler !== 'local')
       this.batch = new BatchRunner(DIALECTS[machine.scheduler], settings);
   }
@@ -88,26 +92,31 @@ export class Simulator {
       const same = earlier?.key === stamp.key;
       const hasJob = await holdsJob(folder, this.settings.machine);
       this.hasCollected ||= same && hasJob;
-      if (same && earlier.ending !== 'started') {
-        const { ending, seconds, problem, processor } = earlier;
+      if (same && earlier.ending) {
+        const { ending, seconds, processor } = earlier;
+        const isFinished = ending.kind === 'finished';
         const stands =
           order.reuse &&
           seconds <= job.limitSeconds &&
           (await exists(path.join(folder, FINISHED_FILE)));
-        if (hasJob) await this.batch?.collected(folder, ending === 'finished');
-        if (ending === 'finished' ? stands : hasJob)
-          return { ending, seconds, problem, processor, reused: true };
+        if (hasJob) await this.batch?.collected(folder, isFinished);
+        if (isFinished ? stands : hasJob) return { ending, seconds, processor, reused: true };
       }
-
-      const end = await this.run(job, { ...made, ending: 'started', seconds: 0 }, same);
-      const ending: RunEnding = end.problem
-        ? { ending: 'crashed', seconds: end.seconds, problem: end.problem }
-        : await endingOf(job, end);
-      const ended = { ...ending, processor: end.processor };
+      const end = await this.run(job, { ...made, seconds: 0 }, same);
+      const ended = {
+        ending: await endingOf(job, end),
+        seconds: end.seconds,
+        processor: end.processor,
+      };
       await writeRunStamp(folder, { ...made, ...ended });
-      await this.batch?.collected(folder, ended.ending === 'finished');
+      await this.batch?.collected(folder, ended.ending.kind === 'finished');
       return { ...ended, reused: false };
     });
+  }
+
+  /** Does some work while no local run goes on. */
+  alone<T>(work: () => Promise<T>): Promise<T> {
+    return this.local.withRoom(this.slots, work);
   }
 
   /** Removes a checked run's outputs, unless a run that collects other jobs will want them again. */

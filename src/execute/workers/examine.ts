@@ -15,7 +15,8 @@ import { checkSolution, unmet } from '../../compare/checks/solutions.js';
 import { fromCommonStart, listOutputs } from '../../compare/dataset/run-folder.js';
 import { recordRun, type RunRecord } from '../../compare/dataset/run-record.js';
 import { readSideFiles } from '../../compare/dataset/side-files.js';
-import { EMPTY_PLAN, type CheckPlan } from '../../enzo/catalog/check-plan.js';
+import type { CheckPlan } from '../../enzo/catalog/check-plan.js';
+import type { Findings } from '../../plan/evidence.js';
 import type { Strictness } from '../../request/strictness.js';
 import type { Noise } from '../../store/answers/noise.js';
 import { digestOfValue } from '../../system/digest.js';
@@ -32,20 +33,24 @@ export interface ExamineTask {
   readonly plotsBeside?: string;
   /** Also plots the fields of a passing run, for the reviewer of a new test. */
   readonly showsFields?: boolean;
-  readonly compare?: {
-    answersFile: string;
-    /** In place of the file. */
-    statistics?: PortableStatistics;
-    noise?: Noise;
-    strictness: Strictness;
+  readonly compare?: Reference & {
+    readonly noise?: Noise;
+    /** With `noise`, what is measured is pooled into the noise that is there. */
+    readonly strictness: Strictness | 'noise';
+    /** In place of the plan. */
+    readonly under?: CheckPlan;
   };
-  /** What is measured is pooled into `noise`. */
-  readonly measureNoiseAgainst?: { answersFile: string; noise?: Noise };
 }
 
+type Reference =
+  /** `statistics` stand in for the file. */
+  | { readonly answersFile: string; readonly statistics?: PortableStatistics }
+  /** Of an unbroken run, the outputs from before the restart are left out. */
+  | { readonly runFolder: string; readonly isUnbroken: boolean };
+
 export interface Examination {
-  /** A digest of the numbers in the answers, where those were written. */
-  fingerprint?: string;
+  fingerprint: string;
+  outputs?: Findings['outputs'];
   checks: Check[];
   parameterChanges: ParameterChange[];
   notes: string[];
@@ -56,46 +61,67 @@ export interface Examination {
 
 /** Reads a finished run, makes the checks that need no gold, and then does what the task asks. */
 export async function examine(task: ExamineTask): Promise<Examination> {
-  const { plan, compare, measureNoiseAgainst } = task;
+  const { plan, compare } = task;
   const plots = new PlotKeeper(task.plotsBeside, plan.solutions);
-  const { run, checks } = await readAndCheck(task, plots);
-  const notes = [...idleParts(plan, run), ...negativeNotes(run.outputs)];
-  const examination: Examination = { checks, parameterChanges: [], notes };
-  const against = async (file: string, work: (gold: RunRecord) => Comparison): Promise<void> => {
-    const gold = await readAnswers(file);
-    try {
-      const { checks, notes, ...measured } = work(gold);
-      examination.checks.push(...checks);
-      examination.notes = [...new Set([...examination.notes, ...notes])];
-      Object.assign(examination, measured, { parameterChanges: parameterChanges(gold, run) });
-      if (compare) plots.draw({ gold, run, checks: examination.checks });
-    } finally {
-      gold.last.close();
-    }
-  };
+  const { run, checks, outputs } = await readAndCheck(task, plots);
+  let gold: RunRecord | undefined;
   try {
-    if (measureNoiseAgainst) {
-      const { answersFile, noise } = measureNoiseAgainst;
-      await against(answersFile, (gold) => measureNoise(gold, run, plan, noise));
+    let compared: (Comparison & { noise?: Noise }) | undefined;
+    if (compare) {
+      const { strictness, noise, under = plan } = compare;
+      if (strictness !== 'noise' && 'statistics' in compare && compare.statistics)
+        compared = comparePortable(compare.statistics, run, under, { strictness, noise });
+      else {
+        gold = await readReference(compare, task.runFolder, under);
+        compared =
+          strictness === 'noise'
+            ? measureNoise(gold, run, plan, noise)
+            : compareRuns(gold, run, under, { strictness, noise });
+      }
+      checks.push(...compared.checks);
     }
-    if (compare?.statistics) {
-      const found = comparePortable(compare.statistics, run, plan, compare);
-      checks.push(...found.checks);
-      notes.push(...found.notes);
-      plots.draw({ run, checks });
-    } else if (compare)
-      await against(compare.answersFile, (gold) => compareRuns(gold, run, plan, compare));
-    else plots.draw({ run, checks, showsFields: task.showsFields });
-    if (task.writeAnswersTo) {
-      await writeAnswers(task.writeAnswersTo, run);
-      const tables = [...run.sideFiles].map(([name, columns]) => [name, columns.map(String)]);
-      examination.fingerprint = digestOfValue([run.outputs, tables]);
-    }
+    if (compare?.strictness !== 'noise')
+      plots.draw({ gold, run, checks, showsFields: task.showsFields });
+    if (task.writeAnswersTo) await writeAnswers(task.writeAnswersTo, run);
     const kept = await plots.keep();
-    return { ...examination, ...kept, notes: [...examination.notes, ...kept.notes] };
+    const tables = [...run.sideFiles].map(([name, columns]) => [name, columns.map(String)]);
+    return {
+      ...kept,
+      checks,
+      outputs,
+      notes: [
+        ...new Set([
+          ...idleParts(plan, run),
+          ...negativeNotes(run.outputs),
+          ...(compared?.notes ?? []),
+          ...kept.notes,
+        ]),
+      ],
+      noise: compared?.noise,
+      parameterChanges: gold ? parameterChanges(gold, run) : [],
+      fingerprint: digestOfValue([run.outputs, tables]),
+    };
   } finally {
-    run.last.close();
+    for (const record of [gold, run]) record?.last.close();
   }
+}
+
+function readReference(
+  reference: Reference,
+  ownFolder: string,
+  { sideFiles }: CheckPlan,
+): Promise<RunRecord> {
+  if ('answersFile' in reference) return readAnswers(reference.answersFile);
+  const { runFolder, isUnbroken } = reference;
+  const all = listOutputs(runFolder);
+  const outputs = isUnbroken ? fromCommonStart(all, listOutputs(ownFolder))[0] : all;
+  return recordRun(
+    outputs,
+    readSideFiles(
+      runFolder,
+      sideFiles.map(({ name }) => name),
+    ),
+  );
 }
 
 export interface NewestTask {
@@ -105,9 +131,9 @@ export interface NewestTask {
 }
 
 /** Enzo adds an output to its list only when it is whole. */
-export async function checkNewest(task: NewestTask): Promise<{ name: string; checks: Check[] }> {
-  const newest = listOutputs(task.runFolder).at(-1)!;
-  if (newest.name === task.after) return { name: newest.name, checks: [] };
+export async function checkNewest(task: NewestTask): Promise<{ name?: string; checks: Check[] }> {
+  const newest = listOutputs(task.runFolder).at(-1);
+  if (!newest || newest.name === task.after) return { name: task.after, checks: [] };
   const { outputs, last } = await recordRun([newest], new Map());
   last.close();
   return { name: newest.name, checks: checkSanity(outputs) };
@@ -136,38 +162,26 @@ export async function compareAnswers({ files, plan, ...rules }: AnswersTask): Pr
   }
 }
 
-export interface FoldersTask extends Pick<CheckPlan, 'tolerances'> {
-  readonly folders: readonly [expected: string, other: string];
-  readonly strictness: Strictness;
-}
-
-/** Compares two runs from the time at which both have begun. */
-export async function compareFolders({
-  folders,
-  tolerances,
-  strictness,
-}: FoldersTask): Promise<Check[]> {
-  const records: RunRecord[] = [];
-  try {
-    for (const outputs of fromCommonStart(listOutputs(folders[0]), listOutputs(folders[1])))
-      records.push(await recordRun(outputs, new Map()));
-    return compareRuns(records[0]!, records[1]!, { ...EMPTY_PLAN, tolerances }, { strictness })
-      .checks;
-  } finally {
-    for (const { last } of records) last.close();
-  }
-}
-
 async function readAndCheck(
-  { runFolder, plan, moreSideFiles = [] }: ExamineTask,
+  { runFolder, plan, compare, moreSideFiles = [] }: ExamineTask,
   plots: PlotKeeper,
-): Promise<{ run: RunRecord; checks: Check[] }> {
-  const outputs = listOutputs(runFolder);
-  const names = new Set([...plan.sideFiles.map(({ name }) => name), ...moreSideFiles]);
+): Promise<{ run: RunRecord } & Pick<Examination, 'checks' | 'outputs'>> {
+  const names = new Set([
+    ...(compare?.under ?? plan).sideFiles.map(({ name }) => name),
+    ...moreSideFiles,
+  ]);
   const sideFiles = readSideFiles(runFolder, [...names]);
   const waiting = new Set(plan.solutions);
   const solved: Check[] = [];
-  const run = await recordRun(outputs, sideFiles, (output, isLast) => {
+  const outputs: Examination['outputs'] = plan.listsOutputs && [];
+  const run = await recordRun(listOutputs(runFolder), sideFiles, (output, isLast) => {
+    outputs?.push({
+      name: output.name,
+      cycle: output.parameters.number('InitialCycleNumber'),
+      parameters: Object.fromEntries(
+        [...output.parameters.values].filter(([name]) => plan.listsOutputs?.includes(name)),
+      ),
+    });
     for (const solution of waiting) {
       if (solution.output === 'last' ? !isLast : solution.output !== output.name) continue;
       const checks = checkSolution(solution, output);
@@ -183,7 +197,7 @@ async function readAndCheck(
     ...solved,
     ...[...waiting].map((left) => unmet(left, `The run did not write ${left.output}.`)),
   ];
-  return { run, checks };
+  return { run, checks, outputs };
 }
 
 /** Notes on what the plan names and the run does not have. */

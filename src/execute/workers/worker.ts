@@ -2,7 +2,7 @@
 import workerpool from 'workerpool';
 import { problemOf } from '../../system/errors.js';
 import { loadHdf5 } from '../../system/hdf5.js';
-import { checkNewest, compareAnswers, compareFolders, examine, portableOf } from './examine.js';
+import { checkNewest, compareAnswers, examine, portableOf } from './examine.js';
 
 /** An error loses its class between threads, so it travels as data. */
 const replying =
@@ -18,6 +18,6 @@ workerpool.worker({
   examine: replying(examine),
   checkNewest: replying(checkNewest),
   compareAnswers: replying(compareAnswers),
-  compareFolders: replying(compareFolders),
+
   portableOf: replying(portableOf),
 });

@@ -6,7 +6,7 @@ import { hasLowMemoryOption } from '../../system/address-space.js';
 import { allowedCores } from '../../system/cores.js';
 import { ExpectedError, MachineError, messageOf, type Problem } from '../../system/errors.js';
 import { packageFile } from '../../system/package-files.js';
-import type { AnswersTask, Examination, ExamineTask, FoldersTask, NewestTask } from './examine.js';
+import type { AnswersTask, Examination, ExamineTask, NewestTask } from './examine.js';
 
 /** Each thread holds its own HDF5 library, and more than this only wait for the disk. */
 const MOST_THREADS = 8;
@@ -25,20 +25,24 @@ export class Workers {
     maxWorkers: this.threads,
   });
 
+  private isClosed = false;
+  private isWarm = false;
+
   constructor(private readonly signal: AbortSignal) {
     signal.addEventListener('abort', () => void this.close(), { once: true });
   }
 
   /** Starts the first thread, so that it loads while Enzo is built or runs. A failure shows at its first real task. */
   warmUp(): void {
-    this.inTurn('warmUp', undefined).catch(() => undefined);
+    if (!this.isWarm) this.inTurn('warmUp', undefined).catch(() => undefined);
+    this.isWarm = true;
   }
 
   examine(task: ExamineTask): Promise<Examination> {
     return this.ask('examine', task, task.runFolder);
   }
 
-  checkNewest(task: NewestTask): Promise<{ name: string; checks: Check[] }> {
+  checkNewest(task: NewestTask): Promise<{ name?: string; checks: Check[] }> {
     return this.ask('checkNewest', task, task.runFolder);
   }
 
@@ -46,15 +50,12 @@ export class Workers {
     return this.ask('compareAnswers', task, task.files.join(' and '));
   }
 
-  compareFolders(task: FoldersTask): Promise<Check[]> {
-    return this.ask('compareFolders', task, task.folders.join(' and '));
-  }
-
   portableOf(answersFile: string): Promise<PortableStatistics> {
     return this.ask('portableOf', answersFile, answersFile);
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
     await this.pool.terminate(true);
   }
 
@@ -75,10 +76,14 @@ export class Workers {
     const patience = setTimeout(useAllThreads, BACKLOG.milliseconds);
     const reply = this.limit(async () => {
       clearTimeout(patience);
-      this.signal.throwIfAborted();
+      // The pool would start a new thread, which nothing ends.
+      if (this.isClosed) throw new Error('The threads are closed.');
       return (await this.pool.exec(method, [task])) as Reply<T>;
     });
     if (this.limit.pendingCount >= BACKLOG.tasks) useAllThreads();
     return reply;
   }
 }
+
+/** What a model has to stand in for. */
+export type Examiner = Pick<Workers, keyof Workers>;

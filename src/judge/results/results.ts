@@ -1,11 +1,12 @@
 import * as z from 'zod';
 import { accuracySchema, checkSchema, parameterChangeSchema } from '../../compare/check.js';
 import { changedLinesSchema, diffCoverageSchema } from '../../coverage/changed-lines.js';
+import { declarationSchema } from '../../plan/plan-tests.js';
 import { policySchema } from '../../request/saved-policy.js';
 import { strictnessSchema } from '../../request/strictness.js';
-import { buildOriginSchema } from '../../store/origin.js';
+import { buildOriginSchema, partsSchema } from '../../store/origin.js';
 import { problemSchema } from '../../system/errors.js';
-import { variantResultSchema } from './variants.js';
+import { plotsNameSchema, variantResultSchema } from './variants.js';
 
 export const GREEN_OUTCOMES = [
   'passed',
@@ -70,9 +71,7 @@ export const testResultSchema = z.object({
   /** The answers that it was compared with: their commit, where they were found, their run time. */
   gold: z.object({ revision: z.string(), from: z.string(), seconds: z.number() }).optional(),
   /** The entry of run/answer-changes/ that names this test, whether or not it sufficed. */
-  declared: z
-    .object({ file: z.string(), reason: z.string(), upTo: z.union([z.number(), z.literal('any')]) })
-    .optional(),
+  declared: declarationSchema.optional(),
   /** Of a red test: how it does on the base, where that is not plain from `fault`. */
   onBase: z.string().optional(),
   parameterChanges: z.array(parameterChangeSchema).optional(),
@@ -84,14 +83,9 @@ export const testResultSchema = z.object({
   variants: z.array(variantResultSchema).optional(),
   /** Advice that has no part in the verdict. */
   notes: z.array(z.string()).optional(),
-  /** Names its plot data, which lies beside results.json. */
-  plots: z
-    .string()
-    .regex(/^[0-9a-f]{64}$/)
-    .optional(),
+  plots: plotsNameSchema.optional(),
 });
 export type TestResult = z.infer<typeof testResultSchema>;
-export type Declaration = NonNullable<TestResult['declared']>;
 
 const hashSchema = z.string().regex(/^[0-9a-f]{40,64}$/);
 const commitSchema = z.object({ commit: hashSchema, subject: z.string() });
@@ -139,6 +133,8 @@ export const resultsSchema = z.object({
     .optional(),
   /** Of a shard of a modified checkout: a digest of the tracked files in run/. */
   testFiles: z.string().optional(),
+  /** Of a shard: a short digest of each environment variable that its runs were given. */
+  environment: partsSchema.optional(),
   /** Every option that can change a verdict, by its flag's name. One at its default is left out. */
   policy: policySchema.optional(),
   /** The command that repeats this run, less its suite and names, word by word. */
@@ -154,4 +150,5 @@ export const resultsSchema = z.object({
 export type Results = z.infer<typeof resultsSchema>;
 
 /** The names of a row's plot data: its own, and its variants'. */
-export const plotsOf = ({ plots }: TestResult): string[] => (plots ? [plots] : []);
+export const plotsOf = (test: TestResult): string[] =>
+  [test, ...(test.variants ?? [])].flatMap(({ plots }) => plots ?? []);

@@ -1,10 +1,12 @@
-import type { TestPlots } from '../../compare/plots/plots.js';
-import type { TestResult } from '../../judge/results/results.js';
+import type { Figure, TestPlots } from '../../compare/plots/plots.js';
+import { plotsOf, type TestResult } from '../../judge/results/results.js';
+import type { VariantResult } from '../../judge/results/variants.js';
 
 export type PlotSource = (name: string) => Promise<TestPlots | undefined>;
 
 /** As much of a test's plots as the page holds, and why it lacks any others. */
-export interface PagePlots extends TestPlots {
+export interface PagePlots {
+  readonly figures: readonly (Figure & { readonly variant?: VariantResult })[];
   readonly absence?: string;
 }
 
@@ -20,8 +22,8 @@ export async function fitPlots(
 ): Promise<Map<TestResult, PagePlots>> {
   // All the plots of a large run are too much to hold at once, so they are read twice.
   const shares = [];
-  for (const test of tests.filter(({ plots }) => plots !== undefined)) {
-    const figures = (await source(test.plots!))?.figures ?? [];
+  for (const test of tests.filter((one) => plotsOf(one).length > 0)) {
+    const figures = (await figuresOf(test, source)) ?? [];
     shares.push({ test, sizes: figures.map((figure) => JSON.stringify(figure).length), count: 0 });
   }
   let room = PAGE_BYTES;
@@ -35,10 +37,24 @@ export async function fitPlots(
   }
   const fitted = new Map<TestResult, PagePlots>();
   for (const { test, sizes, count } of shares) {
-    const plots = await source(test.plots!);
-    const absence = !plots ? MISSING : count < sizes.length ? NO_ROOM : undefined;
-    const figures = plots?.figures.slice(0, count) ?? [];
-    fitted.set(test, { figures, absence });
+    const figures = await figuresOf(test, source);
+    const absence = !figures ? MISSING : count < sizes.length ? NO_ROOM : undefined;
+    fitted.set(test, { figures: figures?.slice(0, count) ?? [], absence });
   }
   return fitted;
+}
+
+/** A test's own figures, and then its variants'. Undefined if any are missing. */
+async function figuresOf(
+  test: TestResult,
+  source: PlotSource,
+): Promise<PagePlots['figures'] | undefined> {
+  const figures = [];
+  for (const variant of [undefined, ...(test.variants ?? [])]) {
+    const name = (variant ?? test).plots;
+    const plots = name === undefined ? { figures: [] } : await source(name);
+    if (!plots) return undefined;
+    figures.push(...plots.figures.map((figure) => ({ ...figure, variant })));
+  }
+  return figures;
 }

@@ -1,5 +1,6 @@
-import type { Figure, TestPlots } from '../../compare/plots/plots.js';
+import type { Check } from '../../compare/check.js';
 import { isRed, type Results, type TestResult } from '../../judge/results/results.js';
+import type { VariantCheck } from '../../judge/results/variants.js';
 import { short } from '../../store/origin.js';
 import { describeAccuracy } from '../accuracy.js';
 import { declaredSize, describeCheck, describeParameterChange, figure } from '../checks.js';
@@ -40,7 +41,7 @@ const EVIDENCE: Record<NonNullable<TestResult['evidence']>, string> = {
 export function testSection(test: TestResult, results: Results, showing: Showing): Markup {
   const { plots, isOpen, mostLines } = showing;
   const { id, checks, declared, gold, ranks } = test;
-  const drawn = new Set(plots?.figures.map(({ check }) => check));
+  const drawn = new Set(plots?.figures.flatMap(({ check, variant }) => (variant ? [] : check)));
   const failed = checks.filter(({ passed, basis }) => !passed && basis !== 'variant');
   const undrawn = failed
     .filter(({ name }) => !drawn.has(name))
@@ -82,15 +83,23 @@ export function testSection(test: TestResult, results: Results, showing: Showing
   </details>`;
 }
 
-function plotsMarkup(test: TestResult, { figures }: TestPlots): Content {
+function plotsMarkup(test: TestResult, { figures }: PagePlots): Content {
   if (figures.length === 0) return undefined;
   const shown = figures.map((one) => figureMarkup(test, one));
   return markup`<div class="figures">${shown}</div>`;
 }
 
-function figureMarkup({ checks }: TestResult, drawn: Figure): Content {
-  const check = checks.find(({ name, passed }) => name === drawn.check && !passed);
-  const caption = check ? describeCheck(check) : drawn.caption;
+function figureMarkup(
+  test: TestResult,
+  { variant, ...drawn }: PagePlots['figures'][number],
+): Content {
+  const checks: VariantCheck[] | Check[] = (variant ?? test).checks;
+  const check = checks.findLast(({ name, passed }) => name === drawn.check && !passed);
+  const lead =
+    check && 'part' in check
+      ? `The variant ${variant?.name}, ${String(check.part)}, with the run that it is compared with as gold. `
+      : '';
+  const caption = check ? lead + describeCheck(check) : drawn.caption;
   if (!caption) return undefined;
   const { error, limit, output, field, size } = check ?? {};
   const label =

@@ -4,11 +4,10 @@ import { answerChangeFor } from '../answer-change.js';
 import { declaredSize } from '../checks.js';
 import { countsLine, mainFindingOf, wasNotReached } from '../headline.js';
 import { duration } from '../plain-text.js';
-import { namesOf } from '../repeat.js';
+import { commandFor } from '../repeat.js';
 import { block, code, text } from './escape.js';
 import { folded, list, paragraphs, table, words, type Part } from './layout.js';
 
-const MOST_REPRODUCED = 20;
 const MOST_WARNINGS = 8;
 /** What is to be copied is shown whole or not at all. */
 const MOST_COPIED_BYTES = 6000;
@@ -73,19 +72,16 @@ export function foldedSection(results: Results, most: number): Part {
   return rest.length > 0 && folded(countsLine(rest), testTable(rest, most));
 }
 
-export function reproduceSection(
-  { command, mode, tests }: Results,
-  red: readonly TestResult[],
-): Part {
+export function reproduceSection(results: Results, red: readonly TestResult[]): Part {
   // Any one test is enough to meet a failed build.
-  const chosen =
-    red.length > 0 ? red : tests.filter(({ outcome }) => outcome === 'errored').slice(0, 1);
-  const ids = chosen.map(({ id }) => id);
-  if (command.length === 0 || ids.length === 0 || mode === 'build') return undefined;
-  const line = shellCommand([...command, '--name', namesOf(ids.slice(0, MOST_REPRODUCED))]);
-  const which = ids.length > MOST_REPRODUCED ? `the first ${MOST_REPRODUCED} of these` : 'this';
-  const shown = copyable(line, 'sh');
-  return shown && paragraphs(`To reproduce ${which}, in a checkout of the change:`, shown);
+  const errored = results.tests.filter(({ outcome }) => outcome === 'errored');
+  const chosen = red.length > 0 ? results.tests.filter(isRed) : errored.slice(0, 1);
+  const words = commandFor(
+    results,
+    chosen.map(({ id }) => id),
+  );
+  const shown = words.length > 0 && copyable(shellCommand(words), 'sh');
+  return shown && paragraphs('To reproduce this, in a checkout of the change:', shown);
 }
 
 export function answerChangeSection(results: Results): Part {

@@ -45,7 +45,7 @@ export function variantsSection(results: Results): (most: number, mostKnown: num
       ),
       known.length > 0 &&
         folded(
-          `${plural(known.length, 'known fault')}, which the gold commit has too`,
+          `${plural(known.length, 'known fault')}, which gold and the base have too`,
           table([...headings, 'Command'], known, knownCells, mostKnown),
         ),
     );

@@ -96,17 +96,16 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
   });
 }
 
-/** Says why some smoke tests have no answers. Any that they have are kept and count, unless dropped. */
+/** Says why some smoke tests have no answers. Any that they had are dropped. */
 export async function storeCannotRun(
   folder: string,
   causes: Record<string, string>,
-  { dropsAnswers = false } = {},
 ): Promise<void> {
   if (Object.keys(causes).length === 0 || !(await readManifestIfThere(folder))) return;
   await withLock(path.join(folder, MANIFEST), async () => {
     const manifest = await readManifest(folder);
     const cannotRun = { ...manifest.cannotRun, ...causes };
-    for (const id of dropsAnswers ? Object.keys(causes) : []) delete manifest.tests[id];
+    for (const id of Object.keys(causes)) delete manifest.tests[id];
     await writeJson(path.join(folder, MANIFEST), { ...manifest, cannotRun });
   });
 }

@@ -69,7 +69,7 @@ async function setUp(tests: object = { A: FINISH }) {
 
 const stayQueued = () => {};
 const patient = { machine: { 'file-wait-seconds': 60 } };
-const finished = { ending: 'finished' };
+const finished = { ending: { kind: 'finished' } };
 
 describe('waiting', () => {
   test('no more jobs than the limit are submitted, and one call asks for them all', async () => {
@@ -129,8 +129,13 @@ describe('waiting', () => {
       job.vanish();
     };
     expect(await newRun().simulate()).toMatchObject({
-      ending: 'crashed',
-      problem: { fault: 'machine', message: expect.stringContaining('wrote data, which has not') },
+      ending: {
+        kind: 'not-started',
+        problem: {
+          fault: 'machine',
+          message: expect.stringContaining('wrote data, which has not'),
+        },
+      },
     });
   });
 });
@@ -150,17 +155,16 @@ describe('what the cluster does to a job', () => {
   });
 
   test.each([
-    ['NODE_FAIL', 3, 'crashed', 'dropped by the cluster (NODE_FAIL)'],
+    ['NODE_FAIL', 3, 'not-started', 'dropped by the cluster (NODE_FAIL)'],
     ['TIMEOUT', 1, 'timed-out', 'Timed out after'],
     ['OUT_OF_MEMORY', 1, 'crashed', 'ran out of memory'],
-    ['CANCELLED', 1, 'crashed', 'cancelled from outside'],
-    ['COMPLETED', 1, 'crashed', 'without writing anything in its folder'],
+    ['CANCELLED', 1, 'not-started', 'cancelled from outside'],
+    ['COMPLETED', 1, 'not-started', 'without writing anything in its folder'],
   ])('%s is red after %i submissions, despite RunFinished', async (state, count, ending, words) => {
     const { slurm, newRun } = await setUp();
     slurm.onJob = (job) => writeFiles(job.folder, { RunFinished: '' }) && job.become(state);
     expect(await newRun().simulate()).toMatchObject({
-      ending,
-      problem: { message: expect.stringContaining(words) },
+      ending: { kind: ending, problem: { message: expect.stringContaining(words) } },
     });
     expect(slurm.jobs).toHaveLength(count);
   });
@@ -171,7 +175,7 @@ describe('what the cluster does to a job', () => {
       slurm.misbehave('sacct', `echo '1|CANCELLED by 0|${job.name}'; exit`);
       job.vanish();
     };
-    expect((await newRun().simulate()).problem.message).toContain('cancelled from outside');
+    expect((await newRun().simulate()).ending.problem.message).toContain('cancelled from outside');
   });
 
   test('a job that is started twice runs Enzo once', async () => {
@@ -295,9 +299,12 @@ describe('submit-only', () => {
     const { slurm, left, again } = await submitted({ A: 'exit 3', B: FINISH }, { jobs: 1 });
     expect(left[1].message).toContain('not submitted yet');
     await slurm.jobs[0].run();
-    expect(await again()).toMatchObject([{ ending: 'crashed' }, { message: 'Job 2 is queued.' }]);
+    expect(await again()).toMatchObject([
+      { ending: { kind: 'crashed' } },
+      { message: 'Job 2 is queued.' },
+    ]);
     await slurm.jobs[1].run();
-    expect(await again()).toMatchObject([{ ending: 'crashed' }, finished]);
+    expect(await again()).toMatchObject([{ ending: { kind: 'crashed' } }, finished]);
     expect(await again()).toMatchObject([{ message: 'Job 3 is queued.' }, finished]);
   });
 

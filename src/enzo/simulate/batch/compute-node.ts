@@ -5,7 +5,7 @@ import { tryCommand } from '../../../system/command.js';
 import { ExpectedError } from '../../../system/errors.js';
 import { readRecord, readTail, remove, writeJson } from '../../../system/files.js';
 import type { Machine } from '../machine.js';
-import { LOG_FILE } from '../run-folder.js';
+import { LOG_FILE } from '../scheduler.js';
 import { fillTemplate } from '../template.js';
 import type { BatchScheduler } from './batch-scheduler.js';
 import { removeTicket, type Receipt } from './job-files.js';

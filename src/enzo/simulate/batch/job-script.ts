@@ -1,7 +1,7 @@
 import { shellCommand, shellWord } from '../../../system/shell-words.js';
 import { SESSION_FOLDER_VARIABLES } from '../launchers.js';
 import type { Machine } from '../machine.js';
-import { LOG_FILE } from '../run-folder.js';
+import { LOG_FILE } from '../scheduler.js';
 import { setUpScript } from '../set-up.js';
 import { filesOf } from './job-files.js';
 

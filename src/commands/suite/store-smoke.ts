@@ -1,0 +1,48 @@
+import { judgeNoGold, judgeRun, type JudgedRun } from '../../judge/judge.js';
+import { isMissing, makeGold, type MissingAnswers } from '../../plan/baseline.js';
+import { failedChecks, haveSameNumbers, isObserved } from '../../plan/evidence.js';
+import type { PlannedRun } from '../../plan/plan-run.js';
+import { atPathOf } from '../../plan/related-runs.js';
+import { repeatability } from '../../plan/repeats.js';
+import type { Steps } from '../../plan/steps.js';
+import { describeOldFault } from '../../report/rows/findings.js';
+import { storeAnswers, storeCannotRun } from '../../store/answers/database.js';
+
+/** Named answers cannot be made again later, so a smoke test is stored only if it runs, and repeats. */
+export function* storeSmokeTest(planned: PlannedRun, root: string): Steps<JudgedRun> {
+  const obligation = { ...planned.obligation, record: {} };
+  const { gold, evidence } = yield* makeGold(obligation);
+  const without = (missing: MissingAnswers): JudgedRun => ({
+    ...planned,
+    evidence,
+    finding: judgeNoGold(planned.plan, missing),
+  });
+  if (isMissing(gold) || !evidence)
+    return isMissing(gold) ? without(gold) : judgeRun(planned, yield obligation);
+  const { isRandom, isConditional, deviation } = yield* repeatability(obligation, gold, root);
+  if (deviation && !isObserved(deviation)) return judgeRun(planned, deviation);
+  if (!deviation || !(isRandom || isConditional)) return judgeRun(planned, evidence);
+  // The first run may have been the accident.
+  const again = yield atPathOf(obligation, obligation);
+  if (!isRandom && isObserved(again) && haveSameNumbers(again, deviation))
+    return judgeRun(planned, again);
+  return without({
+    kind: 'missing',
+    commit: gold.origin.revision,
+    lack: { kind: 'random', checks: failedChecks(deviation) },
+  });
+}
+
+/** Writes the answers of those that were stored, and why each of the others has none. */
+export async function keepSmokeTests(database: string, runs: readonly JudgedRun[]): Promise<void> {
+  await storeAnswers(
+    database,
+    runs.flatMap(({ finding, evidence }) => (finding.kind === 'holds' && evidence?.answers) || []),
+  );
+  const causes = runs.flatMap(({ plan, finding }) =>
+    finding.kind === 'old fault'
+      ? [[plan.test.id, describeOldFault(finding.missing)] as const]
+      : [],
+  );
+  await storeCannotRun(database, Object.fromEntries(causes));
+}

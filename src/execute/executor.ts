@@ -1,0 +1,167 @@
+import { Gcov } from '../coverage/gcov.js';
+import { NoSanitizer } from '../enzo/build/sanitizer.js';
+import { instrumentOf, plainBuild, type BuildSpec } from '../enzo/build/spec.js';
+import { Uncollected } from '../enzo/simulate/batch/uncollected.js';
+import { holds, type Evidence, type Observed } from '../plan/evidence.js';
+import { otherRunOf, type Obligation } from '../plan/specs.js';
+import type { Steps } from '../plan/steps.js';
+import { storeAnswers } from '../store/answers/database.js';
+import { keyOf } from '../store/key.js';
+import { namingFullDisk } from '../system/disk.js';
+import { problemOf, unlessProblem } from '../system/errors.js';
+import { groupBy } from '../system/group-by.js';
+import { once } from '../system/once.js';
+import type { EvidenceStore } from './evidence-store.js';
+import { KnownEvidence, type MappedBuild } from './known-evidence.js';
+import { observe, type Observer } from './observe.js';
+import type { CoverageTools } from './reach.js';
+import { goldAsOwn } from './record.js';
+import { Runs, type RunSettings } from './runs.js';
+import { startOrder } from './start-order.js';
+
+export interface ExecutorSettings extends RunSettings, Omit<Observer, 'runs' | 'gcovOf'> {
+  readonly evidence: EvidenceStore;
+  readonly coverage: CoverageTools;
+  readonly removesPassed?: boolean;
+  readonly signal: AbortSignal;
+}
+
+export interface Batch<Item, Shown> {
+  /** Without one, its progress is not told. */
+  readonly title?: string;
+  /** If false, nothing is built or run, and steps that need a run show nothing. */
+  readonly mayRun?: boolean;
+  /** Has runs left out that cannot tell their build from gold's, or from the base that this gives. */
+  readonly leavesOutBy?: () => Promise<MappedBuild | undefined>;
+  /** Called for each item as soon as its steps have ended. */
+  readonly onShown?: (shown: Shown, item: Item) => unknown;
+}
+
+/** Finds or makes the evidence for obligations. All work on Enzo goes through here. */
+export class Executor {
+  readonly runs: Runs;
+  readonly known: KnownEvidence;
+  private readonly gcovs = new Map<string, Promise<Gcov>>();
+  private readonly building = new Map<string, Promise<unknown>>();
+
+  constructor(private readonly settings: ExecutorSettings) {
+    this.runs = new Runs(settings);
+    this.known = new KnownEvidence({ ...settings, gcovOf: this.gcovOf });
+  }
+
+  /** Reads the notes and counts of a build with counters, which is made first. */
+  readonly gcovOf = (build: BuildSpec): Promise<Gcov> =>
+    once(this.gcovs, keyOf(build), async () => {
+      const { builds, machine } = this.settings;
+      const [executable, tree] = [await builds.executable(build), await builds.sourceOf(build)];
+      if (!executable || !tree) throw new Error('Only a build from source has counters.');
+      return this.settings.coverage.openGcov(tree, machine.env);
+    });
+
+  /** Follows the steps of all items side by side. It throws if Enzo does not build, or on a cancellation. */
+  async follow<Item, Shown>(
+    items: readonly Item[],
+    stepsOf: (item: Item) => Steps<Shown> | Promise<Steps<Shown>>,
+    { title, mayRun = true, leavesOutBy, onShown }: Batch<Item, Shown>,
+  ): Promise<Map<Item, Shown>> {
+    const { builds, simulator, examiner, listen, signal } = this.settings;
+    const shown = new Map<Item, Shown>();
+    const copies: ReturnType<typeof goldAsOwn> = [];
+    const find = async (obligation: Obligation): Promise<Evidence | undefined> => {
+      const known = await this.known.of(obligation);
+      if (known) copies.push(...goldAsOwn(obligation, known));
+      if (known || !mayRun) return known;
+      if (obligation.checks) examiner.warmUp();
+      for (const { run } of [obligation, otherRunOf(obligation) ?? obligation])
+        await builds.executable(plainBuild(run.build));
+      return (
+        leavesOutBy && obligation.trusts && this.known.unreached(obligation, await leavesOutBy())
+      );
+    };
+    /** Goes on until an obligation needs a run, and returns that. */
+    const advance = async (
+      item: Item,
+      steps: Steps<Shown>,
+      last?: Evidence,
+    ): Promise<Obligation | undefined> => {
+      for (let next = last ? steps.next(last) : steps.next(); ;) {
+        if (next.done) {
+          shown.set(item, next.value);
+          return void (await onShown?.(next.value, item));
+        }
+        signal.throwIfAborted();
+        const evidence = await find(next.value);
+        if (!evidence) return next.value;
+        next = steps.next(evidence);
+      }
+    };
+
+    const open = new Set<{ item: Item; steps: Steps<Shown>; obligation: Obligation }>();
+    for (const item of items) {
+      const steps = await stepsOf(item);
+      const obligation = await advance(item, steps);
+      if (obligation && mayRun) open.add({ item, steps, obligation });
+    }
+    for (const [database, group] of groupBy(copies, (copy) => copy.database))
+      await storeAnswers(
+        database,
+        group.map(({ answers }) => answers),
+      );
+    const announce = (): void => {
+      const work = [...open].reduce((sum, { obligation }) => sum + obligation.expectedSeconds, 0);
+      if (title && open.size > 0) listen({ kind: 'phase', title, steps: open.size, work });
+    };
+    for (const { obligation } of open) await this.build(obligation.run.build);
+    const order = await startOrder(builds, [...open], simulator.slots);
+    announce();
+    const started = order.map(async (one) => {
+      for (let next: Obligation | undefined = one.obligation; next;) {
+        await this.build(next.run.build, announce);
+        next = await advance(one.item, one.steps, await this.run(next));
+      }
+      open.delete(one);
+      if (title)
+        listen({ kind: 'progress', name: one.obligation.id, work: one.obligation.expectedSeconds });
+    });
+    // Even after one has failed, none may still be running when we return.
+    await Promise.allSettled(started);
+    await Promise.all(started);
+    return shown;
+  }
+
+  /** Makes an obligation's run, and caches its evidence. A failure is returned as evidence. */
+  async run(
+    obligation: Obligation,
+    isWorthKeeping: (observed: Observed) => boolean = () => true,
+  ): Promise<Evidence> {
+    const { builds, evidence, removesPassed, signal, folder } = this.settings;
+    try {
+      const [observed, asRun] = await observe(
+        { ...this.settings, runs: this.runs, gcovOf: this.gcovOf },
+        obligation,
+      );
+      const { libraries = {} } = (await builds.executable(obligation.run.build)) ?? {};
+      if (isWorthKeeping(observed)) await evidence.keep(asRun, observed, libraries);
+      if (removesPassed && observed.findings && holds(observed) && !obligation.isKept)
+        await this.runs.discard(obligation);
+      return observed;
+    } catch (error) {
+      signal.throwIfAborted();
+      const kind =
+        error instanceof Uncollected
+          ? 'pending'
+          : error instanceof NoSanitizer
+            ? 'unsupported'
+            : 'error';
+      return { kind, problem: await namingFullDisk(problemOf(error), folder) };
+    }
+  }
+
+  /** An instrumented copy is built while nothing runs, or runs would miss their limits. A failure shows in its runs. */
+  private build(spec: BuildSpec, afterwards?: () => void): Promise<unknown> | undefined {
+    const { builds, simulator } = this.settings;
+    const make = () =>
+      simulator.alone(() => unlessProblem(builds.executable(spec))).then(afterwards);
+    return instrumentOf(spec) && once(this.building, keyOf(spec), make);
+  }
+}
