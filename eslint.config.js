@@ -69,14 +69,13 @@ export default defineConfig(
   importRules,
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/judge/**', 'src/request/action-inputs.ts'],
+    ignores: ['src/request/action-inputs.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
         {
-          selector:
-            'ObjectExpression > Property[key.name="outcome"], ImportSpecifier[imported.name="rowOf"]',
-          message: 'Only judge/ gives a test its outcome.',
+          selector: 'ObjectExpression > Property[key.name="outcome"] > Literal.value',
+          message: 'Only outcomeOf names an outcome.',
         },
       ],
     },

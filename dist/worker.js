@@ -14,10 +14,10 @@ import {
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-O2AUA6G7.js";
+} from "./chunk-WXXVNGX3.js";
 import {
   portableStatistics
-} from "./chunk-IEIXDQGB.js";
+} from "./chunk-2RFWOJTY.js";
 import {
   summarize
 } from "./chunk-GKKLOTUC.js";
@@ -27,7 +27,7 @@ import {
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-S6XOZ3XE.js";
+import "./chunk-6KZTN3QF.js";
 import "./chunk-MXRGHZZL.js";
 import {
   quantity
@@ -295,7 +295,7 @@ async function readAndCheck({ runFolder, plan, compare, moreSideFiles = [] }, pl
   const run = await recordRun(listOutputs(runFolder), sideFiles, (output, isLast) => {
     outputs?.push({
       name: output.name,
-      cycle: output.parameters.number("InitialCycleNumber"),
+      cycle: output.parameters.number("InitialCycleNumber", 0),
       parameters: Object.fromEntries(
         [...output.parameters.values].filter(([name]) => plan.listsOutputs?.includes(name))
       )

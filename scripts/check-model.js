@@ -24,7 +24,7 @@ const FAULTS = {
   ],
   'skipped-after-one-run': [
     ['plan/repeats.ts', 'attempt === ATTEMPTS.length', 'true'],
-    ['commands/suite/test-checkout.ts', "old && old.lack.kind !== 'failures'", 'old'],
+    ['commands/suite/test-checkout.ts', "old && 'problem' in old.lack", 'old'],
   ],
 };
 

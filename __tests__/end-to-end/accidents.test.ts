@@ -76,7 +76,7 @@ test.each([
   ['its path', 'value += strstr(getcwd(0, 0), "/.gold/") ? 0 : 1;'],
   [
     'fresh memory',
-    'volatile char *old = new char[200]; old[100] = CHANGED; delete[] old; value += ((volatile char *)new char[200])[100] == 1;',
+    'volatile char *old = new char[200]; old[100] = CHANGED; delete[] old; value += ((volatile char *)new char[200])[100] != 0;',
   ],
 ])(
   'a change is not blamed for a result that depends on %s, and a bug there is still red',

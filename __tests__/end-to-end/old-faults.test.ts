@@ -109,7 +109,7 @@ test('an old error that comes closer to right is announced', async () => {
   project.edit('src/enzo/restart.js', '1.01', '1.001');
   const closer = await restart();
   expect(gist(closer)).toEqual([0, 'known', undefined]);
-  expect(closer.stdout).toContain('Density has come closer to right');
+  expect(closer.stdout).toMatch(/has come closer to right: .*Density from/);
 });
 
 const FINISH = "  writeFileSync('RunFinished'";
@@ -124,6 +124,11 @@ test('a side file is compared between one rank and two', async () => {
   project.edit('src/enzo/enzo.js', '${5}', "${ranks === '2' ? 6 : 5}");
   const { status, test } = await run('--variants=ranks');
   expect([status, test(tube).message]).toEqual([1, expect.stringContaining('forces.out')]);
+  project.write({
+    [CHECKS]: '{}\n',
+    'run/answer-changes/a.yml': `tests:\n  ${tube}: 0\nreason: Fewer checks\n`,
+  });
+  expect((await run('--variants=ranks')).test(tube).variants[0].outcome).toBe('failed');
 });
 
 test.each([

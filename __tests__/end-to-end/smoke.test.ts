@@ -95,6 +95,8 @@ test.each([
   await suite.run(...named, '--answer-store');
   const { outcomes } = await suite.run(...named, '--strict=high', '--clobber');
   expect(outcomes).toEqual({ 'Noisy.enzo': 'skipped', 'Tube.enzo': 'passed' });
+  edit('src/enzo/Evolve.C', '  if (Unstable == 1)', '  if (NoisyRuns)');
+  expect((await suite.run(...named)).outcomes['Noisy.enzo']).toBe('crashed');
 });
 
 test('regeneration builds once for two commits that have the same source', async () => {

@@ -91,6 +91,18 @@ test.each([
     [crash(null, { lastWords: 'Writing' })],
     'crashed',
   ],
+  [
+    'a hang that comes far sooner',
+    [stop('time-out', { kind: 'timed-out', cycle: 10 })],
+    [hang],
+    'timed-out',
+  ],
+  [
+    'a NaN that a fixed crash brings to light',
+    [crash()],
+    [field('D', undefined, { size: 'not finite' })],
+    'failed',
+  ],
   ['a crash that became a hang', [crash()], [hang], 'timed-out'],
   ['a hang that became a crash', [hang], [crash()], 'crashed'],
   ['what a fixed crash brings to light', [crash()], [field('D', 1)], 'known'],
@@ -142,6 +154,24 @@ test('a run with an old fault needs its comparison with the base', () => {
   const side = (fingerprint) => found([field('D', 1e-3, { run: 'run' })], {}, runOf(fingerprint));
   expect(judge(side('a'), side('a')).outcome).toBe('known');
   expect(judge(side('b'), side('a')).outcome).toBe('cancelled');
+
+  const old = at(side('a'), side('a'));
+  const after = (error, ...checks) => {
+    const own = { ...side('b'), checks: [field('D', error, { run: 'run' })] };
+    const evidence = {
+      ending: { kind: checks[0] ? 'finished' : 'timed-out' },
+      findings: { checks },
+    };
+    return resultOf({
+      own,
+      base: old,
+      gold: old,
+      rematches: new Map([['run', { kind: 'differs', evidence }]]),
+    }).outcome;
+  };
+  const movedBy = (error) => ({ name: 'D', basis: 'gold', passed: false, error });
+  expect(after(2e-3)).toBe('errored');
+  expect([after(5e-4, movedBy(5e-4)), after(9.9e-4, movedBy(5e-4))]).toEqual(['known', 'failed']);
 });
 
 test('only a fault that was looked for is fixed', () => {
@@ -156,6 +186,20 @@ test('a variant that stops applying is red unless the change is declared', () =>
   expect(judge(own, own).outcome).toBe('not-applicable');
   expect(resultOf({ own, base: at(old) }, { upTo: 0 }).outcome).toBe('not-applicable');
   expect(resultOf({ own: found([]) }).outcome).toBe('errored');
+});
+
+test('a run that cannot be pinned has to stop as it did, whatever is declared', () => {
+  const stopping = (name) =>
+    found([fine('a')], {
+      b: { kind: 'cannot be pinned', ending: crash({ function: name }).stop.ending },
+    });
+  const outcomeAfter = (old) =>
+    resultOf({ own: stopping('f'), base: at(old, old), gold: at(old, old) }, { upTo: 0 }).outcome;
+  expect([stopping('f'), stopping('g'), found([fine('a'), fine('b')])].map(outcomeAfter)).toEqual([
+    'passed',
+    'failed',
+    'failed',
+  ]);
 });
 
 test.each([

@@ -41,7 +41,7 @@ function customTestApi() {
     );
 }
 
-test('what was released is still there, and what is new is listed', async () => {
+test('what was released is still there unless the changelog names it, and what is new is listed', async () => {
   const action = parse(read('action.yml'));
   const commands = (await enzoTest(['--help'])).stdout.split('Commands:')[1].split('\n\n')[0];
   const present = [
@@ -61,8 +61,11 @@ test('what was released is still there, and what is new is listed', async () => 
     ...customTestApi(),
   ];
   const released = read('__tests__/released/surface.txt').trim().split('\n');
+  // A line is a kind and a name, and then perhaps a type.
+  const isInChangelog = (line) =>
+    read('CHANGELOG.md').includes(`\`${line.split(' ')[1] ?? line}\` is removed`);
   expect({
-    lost: released.filter((line) => !present.includes(line)),
+    lost: released.filter((line) => !present.includes(line) && !isInChangelog(line)),
     unlisted: [...new Set(present)].filter((line) => !released.includes(line)),
   }).toEqual({ lost: [], unlisted: [] });
 });

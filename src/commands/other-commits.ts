@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Tree } from '../enzo/build/builds.js';
 import type { Build } from '../enzo/build/spec.js';
 import { readCatalog } from '../enzo/catalog/catalog.js';
-import { probeTest } from '../enzo/catalog/smoke.js';
-import type { Probe } from '../enzo/catalog/test-case.js';
+import { versionIn } from '../enzo/catalog/smoke.js';
+import type { TestCase } from '../enzo/catalog/test-case.js';
 import type { Batch } from '../execute/executor.js';
 import { readTests } from '../execute/read-tests.js';
 import { readyTests, type Readying } from '../execute/ready-tests.js';
@@ -24,8 +24,8 @@ import { reuseOf } from './pipeline.js';
 
 /** A commit's version of a test. */
 export interface TestAt extends Reference {
-  /** Runs on the commit's version of its problem, if the commit does not have it. */
-  readonly probe?: Probe;
+  /** The checkout's version. */
+  readonly like?: TestCase;
   /** In place of the commit's own version. */
   readonly plan?: ReadyTest;
   /** The digest that the commit's source has to have. */
@@ -54,8 +54,7 @@ export async function testsOfTree(
 ): Promise<Test[]> {
   const catalog = tree.catalog ?? (await readCatalog(tree.root));
   const entries = [...groupBy(wanted, ({ id }) => id)].flatMap(
-    ([id, [{ probe }]]) =>
-      catalog.find((test) => test.id === id) ?? (probe ? probeTest(tree.root, probe, catalog) : []),
+    ([id, [{ like }]]) => versionIn(tree.root, catalog, id, like) ?? [],
   );
   return readTests(entries, policy);
 }

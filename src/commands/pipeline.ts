@@ -21,11 +21,13 @@ export async function admit(
   );
 }
 
-/** The steps of a test. A run that hangs by accident looks like an old hang, so that has to repeat. */
+/** The steps of a test. An old hang has to repeat, and a run that was cut short before it gets its whole time. */
 export function* runAndJudge(planned: PlannedRun): Steps<JudgedRun> {
-  const first = judgeRun(planned, yield planned.obligation);
-  const isExcused = first.evidence?.ending.kind === 'timed-out' && !isRedFinding(first.finding);
-  return isExcused ? judgeRun(planned, yield attemptOf(planned.obligation, 2)) : first;
+  const { obligation } = planned;
+  const first = judgeRun(planned, yield obligation);
+  if (first.evidence?.ending.kind !== 'timed-out' || !obligation.stopAfter) return first;
+  const stopAfter = isRedFinding(first.finding) ? undefined : obligation.stopAfter;
+  return judgeRun(planned, yield attemptOf({ ...obligation, stopAfter }, 2));
 }
 
 /** What a command's runs may take from their folders. */

@@ -102,7 +102,7 @@ export async function regenerate(
     await writePortable(
       engine,
       portableFile,
-      all.flatMap(({ judged, gold }) => (judged.plan.test.smoke ? [] : (gold ?? []))),
+      all.flatMap(({ judged, gold }) => (judged.plan.test.isUnvetted ? [] : (gold ?? []))),
     );
 
   for (const judged of unrun) collector.record(judged);
@@ -191,7 +191,8 @@ function* regenerateTest(
     const { lack } = made.gold;
     const missing = {
       ...made.gold,
-      lack: lack.kind === 'moved' && plan.test.smoke ? { ...lack, kind: 'random' as const } : lack,
+      lack:
+        lack.kind === 'moved' && plan.test.isUnvetted ? { ...lack, kind: 'random' as const } : lack,
     };
     return { judged: { ...first, finding: judgeNoGold(plan, missing) } };
   }
@@ -211,14 +212,14 @@ function* regenerateTest(
   const judged = (finding: Finding): JudgedRun => ({ ...first, evidence, finding, remarks });
 
   if (policy.repeat) {
-    const { smoke } = plan.test;
+    const { isUnvetted } = plan.test;
     const { deviation, isRandom, isConditional } = yield* repeatability(
       obligation,
       own,
       folder,
-      OTHER_CONDITIONS.slice(0, smoke ? 2 : 1),
+      OTHER_CONDITIONS.slice(0, isUnvetted ? 2 : 1),
     );
-    if (deviation && !(smoke && isObserved(deviation)))
+    if (deviation && !(isUnvetted && isObserved(deviation)))
       return { judged: judged(judgeSecondRun('repeat', deviation, true)) };
     // Its gold is kept, so that a change need not build this commit to learn that.
     if (deviation && (isRandom || isConditional)) {

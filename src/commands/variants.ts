@@ -68,12 +68,21 @@ export async function runVariants(
   const cases = all.flat().filter((one): one is Case => 'run' in one);
   const isRed = (one: Case): boolean => isRedVariantFinding(judge(one).finding);
 
+  const discardGreen = (some: readonly Case[]) =>
+    discardRuns(
+      executor,
+      request.site['remove-passed']
+        ? some.flatMap((one) => (one.own && !isRed(one) ? one.own : []))
+        : [],
+    );
+
   await gather(engine, cases, choices, 'first try');
   // A run that stopped by accident may look like an old fault, and hide a new one.
   const stopped = cases.filter(
     (one) => one.own?.kind === 'findings' && !one.own.runs.every(hasFinished) && !isRed(one),
   );
   for (const one of stopped) one.attempt++;
+  await discardGreen(stopped);
   await gather(engine, stopped, choices, 'first try');
   // A red result is confirmed without the cache, with more time for a hang, and with plots.
   await gather(
@@ -83,8 +92,7 @@ export async function runVariants(
     'second try',
   );
 
-  for (const { own } of request.site['remove-passed'] ? cases.filter((one) => !isRed(one)) : [])
-    await discardRuns(executor, own ? [own] : []);
+  await discardGreen(cases);
   return runs.map((run, at) =>
     withVariants(
       run,
@@ -175,6 +183,7 @@ async function gather(
     async ({ one, own }) => attemptsAt(one.name, await subjectOf(engine, ownSide(one)), own),
     {
       title: 'Repeating the variants that have faults, for later changes',
+      onShown: ([, ...repeats]) => discardRuns(executor, repeats),
     },
   );
 }
@@ -183,7 +192,7 @@ async function subjectOf(engine: OtherCommits, side: Side): Promise<Subject> {
   const { build, plan } = side;
   const readAtRestart = await engine.builds.parametersReadAtRestart(build.spec);
   return {
-    own: ordinaryRun(side, engine),
+    own: { ...ordinaryRun(side, engine), checks: plan.strictestChecks ?? plan.test.checks },
     parameters: plan.parameters,
     build,
     readAtRestart,

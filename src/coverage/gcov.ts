@@ -8,6 +8,7 @@ import { findProgram, tryCommand } from '../system/command.js';
 import { digestOf } from '../system/digest.js';
 import { MachineError } from '../system/errors.js';
 import { exists, listFiles, remove, unlessMissing } from '../system/files.js';
+import { once } from '../system/once.js';
 
 /** Line numbers by file, relative to the checkout's root. */
 export type LinesByFile = Record<string, number[]>;
@@ -79,8 +80,7 @@ export class Gcov {
     const notes = new Map<string, FileNotes>();
     for (const report of await this.run(this.folder, names)) {
       for (const { file, lines, functions } of ownFiles(report)) {
-        if (!notes.has(file)) notes.set(file, { lines: new Set(), functions: [] });
-        const known = notes.get(file)!;
+        const known = once(notes, file, (): FileNotes => ({ lines: new Set(), functions: [] }));
         for (const { line_number } of lines) known.lines.add(line_number);
         for (const { name, demangled_name, start_line: first, end_line: last } of functions) {
           if (!INITIALISER.test(name) && !known.functions.some((one) => one.first === first))
@@ -125,8 +125,8 @@ export class Gcov {
 
     const lines = new Map<string, Set<number>>();
     for (const [file, numbers] of [...found.values()].flatMap((one) => one.lines)) {
-      if (!lines.has(file)) lines.set(file, new Set());
-      for (const line of numbers) lines.get(file)!.add(line);
+      const known = once(lines, file, () => new Set<number>());
+      for (const line of numbers) known.add(line);
     }
     const entered = [...found].filter(([, { isEntered }]) => isEntered);
     return {

@@ -65,7 +65,9 @@ export class EvidenceStore {
 
   async keep(obligation: Obligation, observation: Observation, libraries: Parts): Promise<void> {
     const name = await this.nameOf(obligation);
-    if (!name || observation.ending.kind === 'not-started') return;
+    const { ending, memory } = observation;
+    // The leak check fails for causes that are in no key, such as a debugger.
+    if (!name || ending.kind === 'not-started' || (memory && !memory.leaks)) return;
     const limits = { seconds: this.secondsGiven(obligation), resources: await this.resources };
     const record = recordSchema.parse({ ...observation, libraries, limits });
     this.recordsOf(name.bundle).set(name.key, record);

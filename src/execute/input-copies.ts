@@ -4,6 +4,7 @@ import path from 'node:path';
 import { withOverrides, type Overrides } from '../enzo/catalog/parameter-file.js';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { writeAtomically } from '../system/files.js';
+import { once } from '../system/once.js';
 
 /** Private copies of tests' files, by digest. A run gets the copy that was hashed, so a later edit cannot reach it. */
 export class InputCopies {
@@ -14,9 +15,7 @@ export class InputCopies {
 
   /** Returns the copy's digest. */
   add(file: string): Promise<string> {
-    if (!this.byOriginal.has(file))
-      this.byOriginal.set(file, this.copy(file, String(this.byOriginal.size)));
-    return this.byOriginal.get(file)!;
+    return once(this.byOriginal, file, () => this.copy(file, String(this.byOriginal.size)));
   }
 
   /** A parameter file with further lines. Its own bytes stay as they are. */

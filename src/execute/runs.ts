@@ -22,7 +22,7 @@ export interface RunSettings {
   readonly simulator: Simulator;
   readonly inputs: InputCopies;
   readonly examiner: Examiner;
-  readonly machine: Pick<Machine, 'env'>;
+  readonly machine: Pick<Machine, 'env' | 'scheduler'>;
   readonly policy: Pick<Policy, 'ranks'>;
   readonly scratch: string;
 }
@@ -68,10 +68,11 @@ export class Runs {
     return this.settings.simulator.discard(folder);
   }
 
-  /** What lies at that path waits in the scratch folder meanwhile. */
+  /** What lies at that path waits in the scratch folder meanwhile. A batch job may outlive us, so it is never moved. */
   private async atItsPath(obligation: Obligation): Promise<Run> {
     const { folder, runsAt } = obligation;
-    if (!runsAt) return this.simulate(obligation, folder);
+    if (!runsAt || this.settings.machine.scheduler !== 'local')
+      return this.simulate(obligation, folder);
     const aside = temporaryName(path.join(this.settings.scratch, 'run'));
     await unlessMissing(rename(runsAt, aside));
     try {

@@ -23,6 +23,7 @@ import type { Variant } from '../request/variant-names.js';
 import type { Problem } from '../system/errors.js';
 import { excuses } from './excuses.js';
 import { isRedFinding, outcomeOf, type Finding } from './outcome.js';
+import type { Outcome } from './results/results.js';
 import type { VariantJudgement } from './variants.js';
 
 /** All that is known of one test. Only report/ makes sentences of it. */
@@ -164,6 +165,8 @@ export function requireVariants(judgement: Judgement, names: readonly Variant[] 
   );
 }
 
+const NOT_RUN: readonly Outcome[] = ['crashed', 'timed-out', 'errored', 'cancelled', 'skipped'];
+
 /** The judgement of a variant that need not or cannot run. */
 export function waivedVariant(
   name: Variant,
@@ -173,8 +176,6 @@ export function waivedVariant(
   if (!variantsOf(test, policy).includes(name)) return { name, finding: { kind: 'exempt' } };
   const reason = test.exemptions[name];
   if (reason) return { name, finding: { kind: 'exempt', reason } };
-  const hasNotRun = ['crashed', 'timed-out', 'errored', 'cancelled', 'skipped'].includes(
-    outcomeOf(finding),
-  );
+  const hasNotRun = NOT_RUN.includes(outcomeOf(finding));
   return hasNotRun ? { name, finding: { kind: 'test did not run', test: finding } } : undefined;
 }

@@ -1,5 +1,10 @@
 import { endsAlike } from '../plan/same-failure.js';
-import { faultsOf, type PartCheck, type VariantFindings } from '../plan/variants/findings.js';
+import {
+  faultsOf,
+  type Gap,
+  type PartCheck,
+  type VariantFindings,
+} from '../plan/variants/findings.js';
 
 /** An error that is more than this many times the old one is a new fault, whatever is declared. */
 const GROWTH = 3;
@@ -64,9 +69,9 @@ export function knownFaults(own: VariantFindings, old: VariantFindings): Set<Par
   const isKnown = (fault: PartCheck): boolean => {
     const match = pairs.get(fault);
     if (match) return !hasGrown(fault, match);
-    // A change that lets a run finish is not to blame for what that brings to light.
+    // A change that lets a run finish is not to blame for what that brings to light, short of a NaN.
     const wasHidden = !hasChecked(old, fault.part) && !old.gaps.has(fault.part);
-    return !fault.stop && hasStopped && wasHidden;
+    return !fault.stop && fault.size !== 'not finite' && hasStopped && wasHidden;
   };
   return new Set(faults.filter(isKnown));
 }
@@ -92,13 +97,33 @@ export function fixedFaults(
   );
 }
 
-/** A fault for each part that was checked before, and now cannot be. */
-export function lostParts(own: VariantFindings, olds: readonly VariantFindings[]): PartCheck[] {
+/**
+ * A fault for each part that was checked before, and now cannot be. A declaration excuses that,
+ * unless a run now stops where it did not. `references` holds each commit's attempts.
+ */
+export function lostParts(
+  own: VariantFindings,
+  references: readonly VariantFindings[][],
+  isDeclared: boolean,
+): PartCheck[] {
   const wasChecked = (part: string, old: VariantFindings): boolean =>
     !old.gaps.has(part) &&
     (own.checks.length === 0 ? old.checks.length > 0 : hasChecked(old, part));
+  const isLost = ([part, gap]: [string, Gap]): boolean => {
+    if (!('ending' in gap))
+      return !isDeclared && references.flat().some((old) => wasChecked(part, old));
+    const stopsSo = ({ gaps, checks }: VariantFindings): boolean => {
+      const old = gaps.get(part);
+      return old
+        ? 'ending' in old && endsAlike(gap.ending, old.ending)
+        : !checks.some((check) => check.part === part);
+    };
+    return references.some(
+      (attempts) => attempts.length > 0 && attempts.filter(stopsSo).length < 2,
+    );
+  };
   return [...own.gaps]
-    .filter(([part]) => olds.some((old) => wasChecked(part, old)))
+    .filter(isLost)
     .map(([part, gap]) => ({
       part,
       gap,

@@ -70,6 +70,7 @@ export function needsAnotherAttempt(
   if (!first || third) return !first;
   if (!second)
     return [own, first].some((one) => faultsOf(one).length > 0 || !one.runs.every(hasFinished));
+  if (lostParts(own, [[first, second]], true).length > 0) return true;
   const [inFirst, inSecond] = [knownFaults(own, first), knownFaults(own, second)];
   return faultsOf(own).some((fault) => inFirst.has(fault) !== inSecond.has(fault));
 }
@@ -129,9 +130,19 @@ export function judgeVariant(
     if (!isObserved(rematch.evidence)) return { name, finding: rematch.evidence };
     const faults = [...known].filter((fault) => fault.run === run.title);
     const changes = failedChecks(rematch.evidence).filter(comparesRuns);
-    const isChanged = (fault: PartCheck) => changes.some((change) => change.name === fault.name);
-    if (faults.some(isCloser) && faults.filter(isChanged).every(isCloser))
-      closer.push(...faults.filter(isCloser));
+    if (rematch.kind === 'differs' && changes.length === 0)
+      return { name, finding: { kind: 'unchecked', basis: 'gold' } };
+    // A run that has moved by much more than its error has shrunk holds another change too.
+    const isExplained = (fault: PartCheck): boolean => {
+      const change = changes.find((one) => one.name === fault.name);
+      const shrunk = (before.get(fault) ?? 0) - (fault.error ?? 0);
+      return (
+        !change ||
+        (isCloser(fault) &&
+          (change.measure !== fault.measure || (change.error ?? Infinity) <= 2 * shrunk))
+      );
+    };
+    if (faults.some(isCloser) && faults.every(isExplained)) closer.push(...faults.filter(isCloser));
     else {
       const where = {
         part: faults[0]?.part ?? name,
@@ -143,7 +154,7 @@ export function judgeVariant(
     }
   }
 
-  const lost = declaration ? [] : lostParts(own, [...olds, ...findingsIn(gold)]);
+  const lost = lostParts(own, [olds, findingsIn(gold)], declaration !== undefined);
   const fresh = [...faultsOf(own).filter((fault) => !known.has(fault)), ...lost];
   const faults = [
     ...fresh,

@@ -62,7 +62,7 @@ export function oldFaultOf(
   { test, declaration }: TestPlan,
   baseline: Baseline,
 ): MissingAnswers | undefined {
-  return test.smoke && !declaration && isMissing(baseline) && cannotRun(baseline)
+  return test.isUnvetted && !declaration && isMissing(baseline) && cannotRun(baseline)
     ? baseline
     : undefined;
 }
@@ -80,8 +80,7 @@ export function* makeGold(obligation: Obligation, { replaces = false } = {}): St
     lack,
   });
   const evidence = yield* untilRepeated(obligation);
-  if (evidence.kind === 'failures')
-    return { gold: missing(evidence), evidence: evidence.failures[0] };
+  if (evidence.kind === 'failures') return { gold: missing(evidence) };
   if (!isObserved(evidence)) {
     // Such as where a program that makes its inputs does not build.
     const { problem } = evidence;

@@ -65,13 +65,14 @@ export function planRun(
   const usesMpi = build.config.CONFIG_USE_MPI !== 'no';
   const ranks = usesMpi && machine.launcher !== 'none' ? (policy.ranks ?? nprocs) : 1;
   const isSlow = UNOPTIMISED.levels.includes(build.config.CONFIG_OPT ?? '');
-  const margin = test.smoke && 'answers' in baseline ? TIME_MARGIN : 1;
+  const margin = test.isUnvetted && 'answers' in baseline ? TIME_MARGIN : 1;
   const stated = minutes * 60 * (isSlow ? UNOPTIMISED.factor : 1) * margin;
   const named = [...machine.declared, ...build.variables, ...plan.variables];
   const byGold = limitByGold(plan, baseline, build, ranks);
   const oldFault = oldFaultOf(plan, baseline);
   const hangs =
-    oldFault?.lack.kind === 'failures' && oldFault.lack.failures[0].ending.kind === 'timed-out';
+    oldFault?.lack.kind === 'failures' &&
+    oldFault.lack.failures.some(({ ending }) => ending.kind === 'timed-out');
   const obligation: Obligation = {
     id: test.id,
     run: {
@@ -114,7 +115,7 @@ export function planRun(
     folder: path.join(folder, test.id),
     expectedSeconds: ('answers' in baseline && baseline.answers.seconds) || expectedSeconds(test),
     // A smoke test is short, and whether it fails as its reference does must not depend on the clock.
-    stopsAtNan: !test.smoke && baseline.kind !== 'simulate',
+    stopsAtNan: !test.isUnvetted && baseline.kind !== 'simulate',
     origin: { ...build.origin, inputs: inputsDigest, ranks },
     usesMpi,
     companions,

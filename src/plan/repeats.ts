@@ -1,13 +1,13 @@
 import { STRICTNESS } from '../request/strictness.js';
-import { holds, isObserved, isSound, type Evidence, type Observed } from './evidence.js';
 import {
-  atPathOf,
-  attemptOf,
-  bare,
-  OTHER_CONDITIONS,
-  under,
-  type Conditions,
-} from './related-runs.js';
+  holds,
+  isObserved,
+  isSound,
+  type Evidence,
+  type Observation,
+  type Observed,
+} from './evidence.js';
+import { atPathOf, attemptOf, bare, OTHER_CONDITIONS, under } from './related-runs.js';
 import { failsAlike } from './same-failure.js';
 import type { Gold, Obligation } from './specs.js';
 import type { Steps } from './steps.js';
@@ -22,7 +22,7 @@ export const TIME_MARGIN = 3;
 /** The ways in which a run failed more than once. */
 export interface RepeatedFailure {
   readonly kind: 'failures';
-  readonly failures: readonly [Observed, ...Observed[]];
+  readonly failures: readonly [Observation, ...Observation[]];
 }
 
 /** The first evidence that is no failure of Enzo's, unless the failure repeats. */
@@ -46,8 +46,7 @@ export interface Repeatability {
   isRandom: boolean;
   /** Its results follow from its path or from the contents of fresh memory. */
   isConditional: boolean;
-  /** Those under which it is sound, and repeats. */
-  readonly conditions: Conditions[];
+  isSoundThroughout: boolean;
 }
 
 /** Repeats a run under other conditions, below `root`, and compares each repeat with its first results. */
@@ -57,7 +56,7 @@ export function* repeatability(
   root: string,
   all = OTHER_CONDITIONS,
 ): Steps<Repeatability> {
-  const found: Repeatability = { isRandom: false, isConditional: false, conditions: [] };
+  const found: Repeatability = { isRandom: false, isConditional: false, isSoundThroughout: true };
   const repeat = {
     ...bare(obligation),
     seconds: TIME_MARGIN * obligation.seconds,
@@ -79,7 +78,7 @@ export function* repeatability(
         continue;
       }
       found.isConditional ||= others.splice(twin, isSame ? 0 : 1).length > 0;
-      if (isSound(evidence)) found.conditions.push(conditions);
+      found.isSoundThroughout &&= isSound(evidence);
       break;
     }
     strays += others.filter(({ findings }) => findings?.fingerprint).length;
@@ -111,14 +110,20 @@ export function* rematch(
   if (repeats.isRandom && repeats.deviation) return { kind: 'random', evidence: repeats.deviation };
   function* compare(mine: Obligation, theirs: Obligation): Steps<Rematch> {
     const agrees = { ...own.agrees, with: bare(theirs) };
-    const evidence = yield { ...mine, agrees, record: undefined, trusts: undefined };
+    const evidence = yield {
+      ...mine,
+      agrees,
+      record: undefined,
+      trusts: undefined,
+      stopAfter: undefined,
+    };
     return { kind: isObserved(evidence) && accepts(evidence) ? 'agrees' : 'differs', evidence };
   }
   const here = yield* compare(own, atPathOf(own, reference));
-  if (here.kind === 'agrees' || !repeats.isConditional) return here;
   // One filling of memory alone might steer both sides around the change.
+  if (here.kind === 'agrees' || !repeats.isConditional || !repeats.isSoundThroughout) return here;
   let elsewhere = here;
-  for (const conditions of repeats.conditions) {
+  for (const conditions of OTHER_CONDITIONS) {
     elsewhere = yield* compare(under(own, conditions, root), under(reference, conditions, root));
     if (elsewhere.kind !== 'agrees') return here;
   }

@@ -10,12 +10,19 @@ function placeOf({ frames: [top], lastWords }: Crash): unknown[] {
   return top?.function ? [top.function] : [top?.file, lastWords?.replace(/-?\d[\d.e+-]*/g, '')];
 }
 
-/** Two crashes are the same only if they are in the same place, and the new one comes no sooner. */
+/** The cycles that a run began. */
+const progressOf = ({ cycle = -1 }: { cycle?: number }): number => cycle + 1;
+
+/**
+ * Two crashes are the same only if they are in the same place, and the new one comes no sooner.
+ * How far a slow run gets depends on the machine, so a new hang has to get only half as far.
+ */
 export function endsAlike(now: Ending, old: Ending): boolean {
-  if (now.kind !== 'crashed' || old.kind !== 'crashed')
-    return now.kind === old.kind && now.kind !== 'not-started';
-  const isSooner = (now.cycle ?? -1) < (old.cycle ?? -1);
-  return !isSooner && isDeepStrictEqual(placeOf(now), placeOf(old));
+  if (now.kind === 'timed-out' && old.kind === 'timed-out')
+    return progressOf(now) >= Math.floor(progressOf(old) / 2);
+  if (now.kind === 'crashed' && old.kind === 'crashed')
+    return progressOf(now) >= progressOf(old) && isDeepStrictEqual(placeOf(now), placeOf(old));
+  return now.kind === 'finished' && old.kind === 'finished';
 }
 
 /** Whether an unsound run shows nothing that an old one did not. */

@@ -5,7 +5,7 @@ import type { Results, TestResult } from '../judge/results/results.js';
 const MARGIN = 1.2;
 
 /** The red tests that a new file in run/answer-changes/ would turn green. */
-export function declarableTests({ tests }: Results): TestResult[] {
+function declarableTests({ tests }: Results): TestResult[] {
   return tests.filter(
     ({ outcome, checks, declared, fault }) =>
       outcome === 'failed' &&

@@ -35,7 +35,7 @@ export function coverageAside({ changedLines = [] }: ChangeCoverage): string {
 }
 
 /** Runs of nearby lines. None spans a line of `between`. */
-export function rangesOf(
+function rangesOf(
   lines: readonly number[],
   between: readonly number[] = [],
 ): [first: number, last: number][] {

@@ -98,7 +98,7 @@ function noteRows(tests: Results['tests']): string[][] {
   const all = tests.flatMap(({ id, notes = [] }) => notes.map((note) => ({ id, note })));
   return [...groupBy(all, ({ note }) => note)].map(([note, some]) => [
     'note',
-    some.length > 1 ? `${some.length} tests` : some[0]!.id,
+    some.length > 1 ? `${some.length} tests` : some[0].id,
     note,
   ]);
 }

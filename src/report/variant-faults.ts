@@ -135,15 +135,7 @@ export function describeVariants(
 }
 
 /** One plain sentence or two on a fault. */
-export function describeFault({
-  name,
-  kind,
-  message,
-  error,
-  place,
-  worst,
-  output,
-}: VariantCheck): string {
+function describeFault({ name, kind, message, error, place, worst, output }: VariantCheck): string {
   if (place) {
     const what = `${name} in ${place.function}, at ${place.file}:${place.line}`;
     return message ? `${what}: ${message}` : `${what}.`;

@@ -1,4 +1,5 @@
 import { digestOfFile } from '../system/digest.js';
+import { once } from '../system/once.js';
 import type { Parts } from './origin.js';
 
 /**
@@ -9,14 +10,10 @@ export class LibraryDigests {
   private readonly digests = new Map<string, Promise<string>>();
 
   async of(files: readonly string[]): Promise<Parts> {
-    const digestOf = async (file: string): Promise<[string, string]> => {
-      if (!this.digests.has(file))
-        this.digests.set(
-          file,
-          digestOfFile(file).catch(() => 'missing'),
-        );
-      return [file, await this.digests.get(file)!];
-    };
+    const digestOf = async (file: string): Promise<[string, string]> => [
+      file,
+      await once(this.digests, file, () => digestOfFile(file).catch(() => 'missing')),
+    ];
     return Object.fromEntries(await Promise.all(files.map(digestOf)));
   }
 

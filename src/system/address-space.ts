@@ -5,7 +5,7 @@ import { unlessMissing } from './files.js';
 import { STOP_SIGNALS } from './interruption.js';
 
 /** Without it, Node reserves 10 GB of virtual memory for each copy of the HDF5 library. */
-export const LOW_MEMORY_OPTION = '--disable-wasm-trap-handler';
+const LOW_MEMORY_OPTION = '--disable-wasm-trap-handler';
 
 /** glibc would reserve 64 MB for each thread, until nothing is left for Node's own heap. */
 const ONE_ARENA = { MALLOC_ARENA_MAX: '1', ENZO_TEST_SET_ARENAS: '1' };

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 
-export const faultSchema = z.enum(['change', 'base', 'gold', 'machine', 'settings']);
+const faultSchema = z.enum(['change', 'base', 'gold', 'machine', 'settings']);
 export type Fault = z.infer<typeof faultSchema>;
 
 /** A place in the checkout, such as a compiler error's. `file` is relative to its root. */
-export const sourceNoteSchema = z.object({
+const sourceNoteSchema = z.object({
   file: z.string(),
   line: z.number().int(),
   message: z.string(),

@@ -18,7 +18,7 @@ import type { BisectedTest, Bisecting } from './attempt.js';
 import { Bisector, type BisectionRange } from './bisector.js';
 import { testsToBisect } from './choose-tests.js';
 
-/** The whole job of --bisect. Its results are those of the bad end, with the bisection. */
+/** The whole job of `enzo-test bisect`. Its results are those of the bad end, with the bisection. */
 export function runBisection(request: Request, host: Host): Promise<Results> {
   const { goal, policy, site } = request;
   return withCheckout(request, host, async (checkout) => {

@@ -12,11 +12,15 @@ import { ExpectedError, problemOf, UsageError } from '../../system/errors.js';
 import { repeatInParallel } from '../../system/in-parallel.js';
 import type { Engine } from '../engine.js';
 import type { Base } from '../gold/base.js';
+import type { OtherCommits } from '../other-commits.js';
 import { farFromChange } from './far-runs.js';
 import { LineCounter } from './line-counter.js';
 import { findOtherTests } from './other-tests.js';
 import { runsOf } from './record-maps.js';
 import { baseOfChange, sourceChanges } from './source-changes.js';
+
+type Measuring = OtherCommits &
+  Pick<Engine, 'answers' | 'checkout' | 'host' | 'listen' | 'machine' | 'scratch' | 'simulator'>;
 
 /** A finished run of the suite. */
 export interface TestedChange {
@@ -34,7 +38,7 @@ const LONGEST_DIFF_LINE = 300;
 
 /** What a run executed of the change. If that cannot be measured, the result says why, and no test fails. */
 export async function measureDiffCoverage(
-  engine: Engine,
+  engine: Measuring,
   tested: TestedChange,
 ): Promise<ChangeCoverage> {
   const required = engine.policy['require-coverage'];
@@ -46,7 +50,7 @@ export async function measureDiffCoverage(
   return { diffCoverage: { unknown: `${found.message} ${found.remedy ?? ''}`.trim(), required } };
 }
 
-async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCoverage> {
+async function measure(engine: Measuring, tested: TestedChange): Promise<ChangeCoverage> {
   const prepared = await engine.builds.sourceOf(tested.build.spec);
   if (!prepared) throw new Error('Coverage is measured on a build from source.');
   const base = tested.base?.commit ?? (await baseOfChange(engine));
@@ -73,7 +77,7 @@ async function measure(engine: Engine, tested: TestedChange): Promise<ChangeCove
 
 /** Makes the quickest runs first, the variants' too, until every line is hit. Returns those that left no counts. */
 async function countTests(
-  engine: Engine,
+  engine: Measuring,
   counter: LineCounter,
   tally: CoverageTally,
   { runs, base }: TestedChange,

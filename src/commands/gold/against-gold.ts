@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { requireNamedTests } from '../../enzo/catalog/selection.js';
+import { runsInAnyTree } from '../../enzo/catalog/smoke.js';
 import { cannotRun, isMissing, type Baseline } from '../../plan/baseline.js';
 import type { TestPlan, TestSet } from '../../plan/plan-tests.js';
 import { readManifest } from '../../store/answers/database.js';
@@ -60,7 +61,8 @@ export async function againstGold(
       // Such a fault is old only if the base has it too. A base that can run the test is its reference.
       const atBase = tests.flatMap((plan) => {
         const { gold: missing, reference } = found.get(plan.test.id) ?? {};
-        if (!plan.test.smoke || !missing || !isMissing(missing) || !cannotRun(missing)) return [];
+        if (!plan.test.isUnvetted || !missing || !isMissing(missing) || !cannotRun(missing))
+          return [];
         withoutGold.add(plan.test.id);
         const start = baseCommit.testAt(plan, reference?.commit);
         return start && start.commit !== reference?.commit
@@ -85,7 +87,7 @@ export async function againstGold(
   };
 }
 
-const isNewProbe = ({ test, before }: TestPlan): boolean => Boolean(test.smoke?.probe && !before);
+const isNewProbe = ({ test, before }: TestPlan): boolean => runsInAnyTree(test) && !before;
 
 function withoutReference({ test, before }: TestPlan, { gold }: Revisions): Baseline {
   const refuse = (message: string, remedy: string): Baseline => ({

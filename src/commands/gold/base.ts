@@ -46,7 +46,7 @@ export class Base {
   testAt({ test }: TestPlan, gold?: string): TestAt | undefined {
     const before = this.versionOf(test);
     return before && !this.later.includes(gold ?? '')
-      ? { commit: this.commit, id: before.id, probe: test.smoke?.probe }
+      ? { commit: this.commit, id: before.id, like: test }
       : undefined;
   }
 

@@ -5,6 +5,7 @@ import type { TestCase } from '../../enzo/catalog/test-case.js';
 import type { Checkout } from '../../enzo/checkout/checkout.js';
 import { exportFolder } from '../../enzo/checkout/export.js';
 import { requireHistory } from '../../enzo/checkout/open.js';
+import { once } from '../../system/once.js';
 
 export interface TestFolder {
   /** Holds the run/ folder. */
@@ -22,8 +23,7 @@ export class CommittedTests {
   ) {}
 
   at(commit: string): Promise<TestFolder> {
-    if (!this.folders.has(commit)) this.folders.set(commit, this.read(commit));
-    return this.folders.get(commit)!;
+    return once(this.folders, commit, () => this.read(commit));
   }
 
   private async read(commit: string): Promise<TestFolder> {

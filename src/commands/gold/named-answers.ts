@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import * as z from 'zod';
 import type { Baseline } from '../../plan/baseline.js';
+import { observationSchema } from '../../plan/evidence.js';
 import type { ReadyTest } from '../../plan/plan-run.js';
 import type { TestSet } from '../../plan/plan-tests.js';
 import { goldOf, type Obligation } from '../../plan/specs.js';
@@ -74,11 +76,22 @@ export async function openNamedAnswers({
 }
 
 async function namedBaseline(
-  { folder, manifest: { tests, cannotRun, revision: commit } }: NamedAnswers,
+  { folder, manifest: { tests, cannotRun, failures, revision: commit } }: NamedAnswers,
   id: string,
   kind: 'compare' | 'noise',
 ): Promise<Baseline> {
   const entry = Object.hasOwn(tests, id) ? tests[id] : undefined;
+  const stored = entry ? undefined : z.array(observationSchema).safeParse(failures?.[id]).data;
+  if (stored) {
+    const [first, ...others] = stored;
+    return {
+      kind: 'missing',
+      commit,
+      lack: first
+        ? { kind: 'failures', failures: [first, ...others] }
+        : { kind: 'random', checks: [] },
+    };
+  }
   if (!entry) {
     const message = `The answers in ${folder} do not hold this test.`;
     const remedy = 'Store it from a good revision with --answer-store; the other answers are kept.';

@@ -28,7 +28,7 @@ export async function needOf(
     if (script.language && !(await engine.scripts.obstacleTo(script))) scripts.push(script);
   const sideFiles = [test, before].flatMap((one) => one?.checks.sideFiles ?? []);
   const names = [...new Set(sideFiles.map(({ name }) => name))];
-  return { commit, id, scripts, sideFiles: names, probe: test.smoke?.probe };
+  return { commit, id, scripts, sideFiles: names, like: test };
 }
 
 /** Plans the runs that record a commit's answers. `unfit` has the tests that it cannot start. */

@@ -1,4 +1,5 @@
 import type { Build } from '../../enzo/build/spec.js';
+import { needsSource } from '../../plan/variants/variants.js';
 import type { Engine } from '../engine.js';
 
 export type Building = Pick<Engine, 'builds' | 'checkout' | 'policy' | 'request' | 'host'>;
@@ -14,7 +15,7 @@ export async function buildUnderTest(engine: Building, isFromSource: boolean): P
     policy.build ||
     policy.affected ||
     policy['diff-coverage'] ||
-    policy.variants?.includes('memory') ||
+    policy.variants?.some(needsSource) ||
     policy['make-machine'] ||
     policy['make-config'] ||
     policy['make-settings'];

@@ -40,7 +40,7 @@ export async function lookIntoRedTests(
   // Nobody has vetted a smoke test, and some give the same results only most of the time.
   const ofSmoke = await rematchAll(
     engine,
-    differing(red).filter(({ plan }) => plan.test.smoke),
+    differing(red).filter(({ plan }) => plan.test.isUnvetted),
     base,
   );
   const tried = await base.tryTests(
@@ -69,7 +69,7 @@ async function rematchAll(
       ? {
           run,
           gold,
-          at: { commit: gold.origin.revision, id: gold.id, probe: run.plan.test.smoke?.probe },
+          at: { commit: gold.origin.revision, id: gold.id, like: run.plan.test },
         }
       : [];
   });
@@ -78,7 +78,7 @@ async function rematchAll(
     const atBase = base.testAt(run.plan, at.commit);
     const isRandom = result.kind === 'random';
     if (result.kind === 'agrees') found.set(run, rejudged(run, result, at));
-    else if (isRandom && (!run.plan.test.smoke || !atBase || atBase.commit === at.commit))
+    else if (isRandom && (!run.plan.test.isUnvetted || !atBase || atBase.commit === at.commit))
       found.set(run, unrepeatable(run, result, at));
     else if (atBase && (isRandom || result.kind === 'differs'))
       unsteady.push({ run, at: atBase, isRandom });

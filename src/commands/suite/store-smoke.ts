@@ -1,6 +1,12 @@
 import { judgeNoGold, judgeRun, type JudgedRun } from '../../judge/judge.js';
 import { isMissing, makeGold, type MissingAnswers } from '../../plan/baseline.js';
-import { failedChecks, haveSameNumbers, isObserved } from '../../plan/evidence.js';
+import {
+  failedChecks,
+  haveSameNumbers,
+  isObserved,
+  observationSchema,
+  type Observation,
+} from '../../plan/evidence.js';
 import type { PlannedRun } from '../../plan/plan-run.js';
 import { atPathOf } from '../../plan/related-runs.js';
 import { repeatability } from '../../plan/repeats.js';
@@ -39,10 +45,14 @@ export async function keepSmokeTests(database: string, runs: readonly JudgedRun[
     database,
     runs.flatMap(({ finding, evidence }) => (finding.kind === 'holds' && evidence?.answers) || []),
   );
-  const causes = runs.flatMap(({ plan, finding }) =>
-    finding.kind === 'old fault'
-      ? [[plan.test.id, describeOldFault(finding.missing)] as const]
-      : [],
-  );
-  await storeCannotRun(database, Object.fromEntries(causes));
+  const [causes, failures]: [Record<string, string>, Record<string, Observation[]>] = [{}, {}];
+  for (const { plan, finding } of runs) {
+    if (finding.kind !== 'old fault') continue;
+    const { lack } = finding.missing;
+    causes[plan.test.id] = describeOldFault(finding.missing);
+    if (lack.kind !== 'cannot start')
+      failures[plan.test.id] =
+        lack.kind === 'failures' ? lack.failures.map((one) => observationSchema.parse(one)) : [];
+  }
+  await storeCannotRun(database, causes, failures);
 }

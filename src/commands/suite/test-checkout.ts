@@ -48,7 +48,7 @@ export async function testCheckout(
     // A smoke test is withdrawn if its reference turns out not to repeat.
     collector.record(
       { ...judged, onBase },
-      { mayChange: isAwaited && judged.plan.test.smoke && judged.finding.kind === 'failed' },
+      { mayChange: isAwaited && judged.plan.test.isUnvetted && judged.finding.kind === 'failed' },
     );
     return { ...judged, onBase };
   };
@@ -90,7 +90,7 @@ export async function testCheckout(
           commit: origin.revision,
           id,
           source: baseline.isNamed ? origin.source : undefined,
-          probe: plan.test.smoke?.probe,
+          like: plan.test,
         };
       },
       baseOf: ({ plan, obligation }) => base?.testAt(plan, goldOf(obligation)?.origin.revision),
@@ -155,7 +155,7 @@ async function planAndRun(
   for (const [plan, baseline] of await baselines.of(ready, () => builds.executable(build.spec))) {
     const old = oldFaultOf(plan, baseline);
     // Where it is not known how the reference fails, a run could not be held to that.
-    if (old && old.lack.kind !== 'failures') record({ plan, finding: judgeNoGold(plan, old) });
+    if (old && 'problem' in old.lack) record({ plan, finding: judgeNoGold(plan, old) });
     else planned.push(planRun(plan, { ...choices, baseline }, engine));
   }
   if (policy.ranks && planned.some(({ obligation }) => obligation.run.ranks !== policy.ranks))
@@ -167,7 +167,7 @@ async function planAndRun(
 
   const firsts: JudgedRun[] = [];
   const isVetted = ({ plan }: PlannedRun) =>
-    mode !== 'store' || !plan.test.smoke || goal['test-only'];
+    mode !== 'store' || !plan.test.isUnvetted || goal['test-only'];
   await executor.follow(
     planned,
     (run) => (isVetted(run) ? runAndJudge(run) : storeSmokeTest(run, folder)),

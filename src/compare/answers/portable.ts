@@ -60,7 +60,7 @@ export async function readPortable(file: string): Promise<PortableTests | undefi
   const unreadable = (cause: string) =>
     new UsageError(
       `${file} is not a file of portable answers: ${cause}.`,
-      'Name another with --portable-file, or delete it and write it again with --regenerate --portable-file.',
+      'Name another with --portable-file, or delete it and write it again with `enzo-test regenerate --portable-file`.',
     );
   if (!status.isFile() || status.size > MOST_BYTES)
     throw unreadable(`it is not a file of at most ${MOST_BYTES} bytes`);

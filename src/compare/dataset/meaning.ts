@@ -20,7 +20,7 @@ const COSMOLOGY =
   /^(ComovingCoordinates|Cosmology(CurrentRedshift|InitialRedshift|HubbleConstantNow|ComovingBoxSize|Omega(Matter|Lambda|Radiation)Now))$/;
 const LABEL = /^DataLabel\[(\d+)\]$/;
 
-export function factOf(text: string): number | string {
+function factOf(text: string): number | string {
   const number = Number(text);
   return text !== '' && Number.isFinite(number) ? number : text.replace(/\s+/g, ' ');
 }

@@ -6,7 +6,7 @@ import { readOutputText, unreadable } from './unreadable.js';
 /** The columns of each table, by its name in the run folder. */
 export type SideFiles = ReadonlyMap<string, readonly Float64Array[]>;
 
-export const SIDE_FILE_LIMIT = 64 * 1024 * 1024;
+const SIDE_FILE_LIMIT = 64 * 1024 * 1024;
 
 /** Reads those of the named tables that the run wrote. */
 export function readSideFiles(runFolder: string, names: readonly string[]): SideFiles {

@@ -10,7 +10,7 @@ import { Placing, signatureSchema, SignatureTally } from './signature.js';
 import { fieldSchema, isOnMesh, perCell, type Field } from './snapshot.js';
 import { statisticsSchema, StatisticsTally } from './tally.js';
 
-export const fieldSummarySchema = z.object({
+const fieldSummarySchema = z.object({
   ...fieldSchema.shape,
   ...statisticsSchema.shape,
   /** Of every active cell or particle. */

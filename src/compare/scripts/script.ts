@@ -24,7 +24,7 @@ function languageOf(file: string): Script['language'] {
 }
 
 /** The same whatever line ends and byte order mark the checkout gave the file. */
-export async function digestOfScript(file: string): Promise<string> {
+async function digestOfScript(file: string): Promise<string> {
   const bytes = await readFile(file, 'latin1');
   return digestOf(Buffer.from(bytes.replace(/^ï»¿/, '').replaceAll('\r\n', '\n'), 'latin1'));
 }

@@ -6,6 +6,7 @@ import { digestOf, digestOfFile } from '../../system/digest.js';
 import { ExpectedError } from '../../system/errors.js';
 import { remove } from '../../system/files.js';
 import { withLock } from '../../system/lock.js';
+import { once } from '../../system/once.js';
 import type { Checkout } from '../checkout/checkout.js';
 import { ownRequest, type Configuration } from './configuration.js';
 import { configureTree } from './configure-tree.js';
@@ -125,9 +126,7 @@ const plannedObjects = new WeakMap<SourceScan, readonly ObjectFile[]>();
 
 export function objectsOf({ scan, configuration, spec }: PreparedBuild): readonly ObjectFile[] {
   const toolchain = { ...spec.toolchain, ...platformParts(spec.processor ?? 'any') };
-  if (!plannedObjects.has(scan))
-    plannedObjects.set(scan, planObjects(scan, configuration, toolchain));
-  return plannedObjects.get(scan)!;
+  return once(plannedObjects, scan, () => planObjects(scan, configuration, toolchain));
 }
 
 async function compileMissing(

@@ -28,7 +28,7 @@ export const LINKED_LIBRARIES: readonly LinkedLibrary[] = [
 
 const SYSTEM_INCLUDES = ['/usr/include', '/usr/local/include'];
 
-export function flagValuesOf(option: string, words = ''): string[] {
+function flagValuesOf(option: string, words = ''): string[] {
   return words.split(' ').flatMap((word) => (word.startsWith(option) ? word.slice(2) : []));
 }
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { ExpectedError, UsageError } from '../../system/errors.js';
+import { once } from '../../system/once.js';
 import { didYouMean } from '../../system/suggest.js';
 import type { TestCase } from './test-case.js';
 import { isSmokeId } from './test-ids.js';
@@ -33,16 +34,13 @@ export function hasName(test: TestCase, typed: string): boolean {
   const paths = [id, home].flatMap((one) => [one, path.posix.basename(one)]);
   const names = [...new Set([name, smoke?.problemName ?? name, ...paths])];
   if (names.includes(typed) || names.includes(wanted)) return true;
-  return wanted !== '' && names.some((name) => matcherOf(wanted)(name));
+  return (
+    wanted !== '' && names.some((name) => once(matchers, wanted, () => picomatch(wanted))(name))
+  );
 }
 
 /** A run tries each pattern on thousands of names. */
 const matchers = new Map<string, picomatch.Matcher>();
-
-function matcherOf(pattern: string): picomatch.Matcher {
-  if (!matchers.has(pattern)) matchers.set(pattern, picomatch(pattern));
-  return matchers.get(pattern)!;
-}
 
 /** Outside the smoke suite, only a name that begins with `smoke/` selects a smoke test. */
 function isNamed(test: TestCase, name: string, { suites }: Selection): boolean {

@@ -60,6 +60,7 @@ function problemTest(root: string, file: string, tests: readonly TestCase[]): Te
           remedy: 'Give it a folder of its own.',
         },
     warnings: [],
+    isUnvetted: true,
     smoke: { cycles: SMOKE_CYCLES, problemName: owner?.name ?? stem },
   };
 }
@@ -85,6 +86,20 @@ export function probeTest(root: string, probe: Probe, catalog: readonly TestCase
     keys: { ...keysOf(test), nprocs: probe.ranks },
     smoke: { ...test.smoke!, cycles: probe.cycles, probe },
   };
+}
+
+/** A probe needs only its problem, so it can run in a tree that does not list it. */
+export const runsInAnyTree = ({ smoke }: TestCase): boolean => smoke?.probe !== undefined;
+
+/** A tree's own version of a test. `like` is another tree's. */
+export function versionIn(
+  root: string,
+  catalog: readonly TestCase[],
+  id: string,
+  like?: TestCase,
+): TestCase | undefined {
+  const probe = like?.smoke?.probe;
+  return catalog.find((test) => test.id === id) ?? (probe && probeTest(root, probe, catalog));
 }
 
 /** What is appended to a smoke test's parameters, so that it stops early and writes its last state. */

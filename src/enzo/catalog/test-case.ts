@@ -23,6 +23,8 @@ export interface TestCase {
   readonly warnings: readonly string[];
   /** Inputs from outside the repository: where each is, by its name in the run's folder. */
   readonly data?: ReadonlyMap<string, string>;
+  /** Nobody has made sure that it runs and repeats, so its reference may fail it for an old fault. */
+  readonly isUnvetted?: boolean;
   /** Only of a smoke test, which has no scripts and no known solution. */
   readonly smoke?: {
     readonly cycles: number;

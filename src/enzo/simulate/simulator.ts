@@ -4,6 +4,7 @@ import type { Environment } from '../../system/child-environment.js';
 import { allowedCores } from '../../system/cores.js';
 import { digestOfFile } from '../../system/digest.js';
 import { exists, statIfThere, unlessMissing } from '../../system/files.js';
+import { once } from '../../system/once.js';
 import { BatchRunner, holdsJob, type BatchRunnerSettings } from './batch/batch-runner.js';
 import { DIALECTS } from './batch/dialects.js';
 import { endingOf, type Ending } from './ending.js';
@@ -158,8 +159,8 @@ export class Simulator {
     const { mtimeMs, ctimeMs, ino } = (await statIfThere(file)) ?? {};
     const state = `${file} ${ino} ${mtimeMs}`;
     const memo = `${state} ${ctimeMs}`;
-    if (!this.digests.has(memo)) this.digests.set(memo, unlessMissing(digestOfFile(file)));
-    if ((await this.digests.get(memo)) !== digest) throw executableChanged(file);
+    if ((await once(this.digests, memo, () => unlessMissing(digestOfFile(file)))) !== digest)
+      throw executableChanged(file);
     return state;
   }
 }

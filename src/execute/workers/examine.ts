@@ -177,7 +177,7 @@ async function readAndCheck(
   const run = await recordRun(listOutputs(runFolder), sideFiles, (output, isLast) => {
     outputs?.push({
       name: output.name,
-      cycle: output.parameters.number('InitialCycleNumber'),
+      cycle: output.parameters.number('InitialCycleNumber', 0),
       parameters: Object.fromEntries(
         [...output.parameters.values].filter(([name]) => plan.listsOutputs?.includes(name)),
       ),

@@ -50,7 +50,7 @@ export function countOutcomes(tests: readonly HasOutcome[]): [Outcome, number][]
 
 export const RESULTS_FORMAT_VERSION = 1;
 
-export const testResultSchema = z.object({
+const testResultSchema = z.object({
   /** For most tests, their folder under run/. */
   id: z.string(),
   name: z.string(),

@@ -37,9 +37,10 @@ export function* ranks(trial: Trial): Steps<void> {
   // Some problems hang even on one rank once their grid is cut, so that run needs a limit too.
   const limit = { ...limitAfter(alone), mayCrawl: true };
   const one = yield* trial.run('pinned run on 1 rank', [window, pinned, onRanks(1)], limit);
-  const { ending, findings } = one.evidence;
-  const problem = ending.kind === 'finished' ? findings?.problem : ending.problem;
-  if (problem) return trial.leaveOut(PINNED, { kind: 'cannot be pinned', problem });
+  const { ending } = one.evidence;
+  if (ending.kind !== 'finished')
+    return trial.leaveOut(PINNED, { kind: 'cannot be pinned', ending });
+  if (!trial.canUse(PINNED, one)) return;
   const split = yield* trial.run(`pinned run on ${count} ranks`, [window, pinned, onRanks(count)], {
     ...limitAfter(one),
     against: one,

@@ -105,7 +105,11 @@ export class Trial {
         { ...common, name: 'outputs', kind: 'field', passed: false, message: problem.message },
       ];
     return checks
-      .filter((check) => (against ? comparesRuns(check) : check.basis === 'sanity'))
+      .filter((check) =>
+        against
+          ? comparesRuns(check) || (!check.passed && check.basis === 'sanity')
+          : check.basis === 'sanity',
+      )
       .map((check) => ({ ...check, ...common, kind: 'field', against: against?.title, plots }));
   }
 

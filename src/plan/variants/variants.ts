@@ -12,10 +12,13 @@ import { restart } from './restart.js';
 import { Trial, Unfounded, type Subject } from './trial.js';
 
 /** Each variant's steps, and how many cycles it runs by default. */
-export const METHODS: Record<Variant, { steps: (trial: Trial) => Steps<void>; cycles: number }> = {
+const METHODS: Record<
+  Variant,
+  { steps: (trial: Trial) => Steps<void>; cycles: number; hasOwnBuild?: true }
+> = {
   restart: { steps: restart, cycles: 12 },
   ranks: { steps: ranks, cycles: 3 },
-  memory: { steps: memory, cycles: 4 },
+  memory: { steps: memory, cycles: 4, hasOwnBuild: true },
 };
 
 /** The variants that a policy gives a test. */
@@ -23,6 +26,9 @@ export function variantsOf(test: TestCase, policy: Policy): readonly Variant[] {
   const { variants = [], 'variant-suite': suites } = policy;
   return !suites || isSelected(test, { suites, keys: {} }) ? variants : [];
 }
+
+/** An executable that we did not build cannot be built again with an instrument. */
+export const needsSource = (variant: Variant): boolean => METHODS[variant].hasOwnBuild === true;
 
 export function cyclesAsked(variant: Variant, policy: Policy): number {
   const asked = policy['variant-cycles'] ?? METHODS[variant].cycles;

@@ -155,7 +155,10 @@ function describeLack(lack: Lack): { how: string; cause: Problem } {
     case 'random':
       return {
         how: 'is not reproducible',
-        cause: { message: `A second run changed ${sizesOf(lack.checks)}.`, remedy: UNREPEATABLE },
+        cause: {
+          message: `A second run changed ${sizesOf(lack.checks) || 'its results'}.`,
+          remedy: UNREPEATABLE,
+        },
       };
     case 'moved': {
       const message = `With the same source, settings, toolchain and inputs as the previous gold, the results differ: ${sizesOf(lack.checks)}.`;

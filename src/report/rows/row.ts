@@ -76,7 +76,7 @@ function remedyOf({ plan, finding, baseline, evidence, onBase }: Judgement): str
 }
 
 function withBlame(row: TestResult, judgement: Judgement): TestResult {
-  const { onBase, finding } = judgement;
+  const { onBase } = judgement;
   if (!onBase || !mayBeBlamed(judgement) || row.fault === 'change') return row;
   const unknown = (why?: string) => ({
     ...row,
@@ -100,7 +100,9 @@ function withBlame(row: TestResult, judgement: Judgement): TestResult {
     (one) => new Map(faultsOf(one).map(({ name, error }) => [name, error])),
   );
   const further =
-    finding.kind === base.outcome ? faultsOf(row).filter(({ name }) => !old?.has(name)) : [];
+    onBase.judgement.finding.kind === 'failed'
+      ? faultsOf(row).filter(({ name }) => !old?.has(name))
+      : [];
   const difference =
     further.length > 0
       ? `These checks fail only with this change: ${further.map(({ name }) => name).join(', ')}.`

@@ -34,7 +34,13 @@ export function withVariantRows(
       checkSchema.parse({ ...check, name: `${check.name} (${name}, against the base)` }),
     ),
   ]);
-  const whole = { ...row, variants, checks: [...checks, ...row.checks] };
+  const notes = [...(row.notes ?? []), ...judged.flatMap(describeCloser)];
+  const whole = {
+    ...row,
+    variants,
+    checks: [...checks, ...row.checks],
+    notes: notes.length > 0 ? notes : undefined,
+  };
   const red = variants.filter(isRedVariant);
   const first = judged.map(({ finding }) => finding).find(isRedVariantFinding);
   if (!first || isRed(row)) return whole;
@@ -118,11 +124,7 @@ function describeVariantFinding(
   };
 }
 
-function notesOn({
-  evidence: { own, base, gold, rematches } = {},
-  closer = [],
-  before,
-}: VariantJudgement): string[] {
+function notesOn({ evidence: { own, base, gold, rematches } = {} }: VariantJudgement): string[] {
   const untried = [...new Set([base, gold])].flatMap((reference) => {
     const attempt = reference?.attempts.find(({ kind }) => kind === 'error');
     return reference && attempt?.kind === 'error'
@@ -140,11 +142,17 @@ function notesOn({
         ([title]) =>
           `The base's ${title} gives other results each time, so only the size of its old fault was compared.`,
       ),
-    ...closer.map(
-      (fault) =>
-        `${fault.name} has come closer to right: it is off by ${fault.error?.toExponential(1)}, and was by ${before?.get(fault)?.toExponential(1)}.`,
-    ),
   ];
+}
+
+function describeCloser({ name, closer = [], before }: VariantJudgement): string[] {
+  const sizes = closer.map(
+    (one) =>
+      `${one.name} from ${before?.get(one)?.toExponential(1)} to ${one.error?.toExponential(1)}`,
+  );
+  return sizes.length > 0
+    ? [`An old fault of the variant ${name} has come closer to right: ${sizes.join(', ')}.`]
+    : [];
 }
 
 function worded(check: PartCheck): VariantCheck {
@@ -206,7 +214,7 @@ function describeGap(gap: Gap): string {
     case 'no output':
       return `It writes no output at cycle ${gap.cycle} when asked to.`;
     case 'cannot be pinned':
-      return `It does not finish with a pinned layout even on one rank. ${gap.problem.message}`;
+      return `It does not finish with a pinned layout even on one rank. ${describeEnding(gap.ending).message}`;
     case 'unsupported':
       return gap.problem.message;
     default:

@@ -88,6 +88,7 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
       toolchain: latest.toolchain,
       tests: Object.fromEntries([...tests].sort(([a], [b]) => (a < b ? -1 : 1))),
       cannotRun: earlier?.cannotRun,
+      failures: earlier?.failures,
     } satisfies Manifest);
 
     const kept = new Set([...tests.values()].map(({ file }) => file));
@@ -100,13 +101,18 @@ export async function storeAnswers(folder: string, items: readonly AnswerItem[])
 export async function storeCannotRun(
   folder: string,
   causes: Record<string, string>,
+  endings: Record<string, unknown[]>,
 ): Promise<void> {
   if (Object.keys(causes).length === 0 || !(await readManifestIfThere(folder))) return;
   await withLock(path.join(folder, MANIFEST), async () => {
     const manifest = await readManifest(folder);
     const cannotRun = { ...manifest.cannotRun, ...causes };
     for (const id of Object.keys(causes)) delete manifest.tests[id];
-    await writeJson(path.join(folder, MANIFEST), { ...manifest, cannotRun });
+    await writeJson(path.join(folder, MANIFEST), {
+      ...manifest,
+      cannotRun,
+      failures: { ...manifest.failures, ...endings },
+    });
   });
 }
 

@@ -55,6 +55,8 @@ const manifestSchema = z.object({
   tests: z.record(z.string(), answerEntrySchema),
   /** Why the stored revision could not run some smoke tests, by id. */
   cannotRun: z.record(z.string(), z.string()).optional(),
+  /** How each of those failed, as data. The list is empty for one that only does not repeat. */
+  failures: z.record(z.string(), z.array(z.unknown())).optional(),
 });
 export type Manifest = z.infer<typeof manifestSchema>;
 

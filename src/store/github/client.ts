@@ -51,7 +51,7 @@ export function connect({ token, apiUrl, repository }: RepositoryAccess): Client
   return { api, at: { owner, repo } };
 }
 
-export function statusOf(error: unknown): number | undefined {
+function statusOf(error: unknown): number | undefined {
   const status = (error as { status?: unknown } | null | undefined)?.status;
   return typeof status === 'number' ? status : undefined;
 }

@@ -3,10 +3,11 @@ import path from 'node:path';
 import { digestOfFile } from '../../../system/digest.js';
 import { UsageError } from '../../../system/errors.js';
 import { copyAtomically, unlessMissing } from '../../../system/files.js';
+import { once } from '../../../system/once.js';
 import { launch } from '../launchers.js';
 import type { Machine } from '../machine.js';
 import { executableChanged, removeOutputs } from '../run-folder.js';
-import type { SimulationJob, JobEnd } from '../scheduler.js';
+import type { JobEnd, SimulationJob } from '../scheduler.js';
 import { fillTemplate } from '../template.js';
 import { BatchScheduler, type BatchSettings, type Handling } from './batch-scheduler.js';
 import { ComputeNode } from './compute-node.js';
@@ -90,9 +91,7 @@ export class BatchRunner {
 
   /** Gives a run folder an executable of its own. All folders share one copy where they can. */
   async placeExecutable(executable: Executable, target: string): Promise<void> {
-    if (!this.copies.has(executable.digest))
-      this.copies.set(executable.digest, this.copy(executable));
-    const copy = await this.copies.get(executable.digest)!;
+    const copy = await once(this.copies, executable.digest, () => this.copy(executable));
     await link(copy, target).catch(() => copyAtomically(copy, target));
   }
 

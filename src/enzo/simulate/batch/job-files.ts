@@ -10,7 +10,7 @@ import {
 } from '../../../system/files.js';
 
 /** In a run's folder: all that passes between us and its job. */
-export const JOB_FOLDER = '.enzo-test-job';
+const JOB_FOLDER = '.enzo-test-job';
 export const SCHEDULER_LOG = `${JOB_FOLDER}/scheduler.log`;
 const TICKET_FILE = `${JOB_FOLDER}/ticket.json`;
 
