@@ -85,7 +85,7 @@ test('a problem that gives other results each time is skipped, until it crashes'
 test.each([
   ['from run to run', 1],
   ['with its folder', 2],
-])('named answers leave out a problem that differs %s', async (_, noise) => {
+])('named answers only require soundness of a problem that differs %s', async (_, noise) => {
   project.write({ 'run/Noisy/Noisy.enzo': `ProblemType = 1\nNoisyRuns = ${noise}\n` });
   const named = [
     '--name=smoke/Noisy/*,smoke/Tube/Tube.enzo',

@@ -122,14 +122,12 @@ export function lostParts(
       (attempts) => attempts.length > 0 && attempts.filter(stopsSo).length < 2,
     );
   };
-  return [...own.gaps]
-    .filter(isLost)
-    .map(([part, gap]) => ({
-      part,
-      gap,
-      name: part,
-      kind: 'not checked',
-      passed: false,
-      basis: 'variant',
-    }));
+  return [...own.gaps].filter(isLost).map(([part, gap]) => ({
+    part,
+    gap,
+    name: part,
+    kind: 'not checked',
+    passed: false,
+    basis: 'variant',
+  }));
 }

@@ -19,10 +19,10 @@ export interface Conditions {
   readonly variables: Environment;
 }
 
-/** Bytes of 63 make a small finite number. */
+/** Bytes of 63 make a small finite number. The paths differ in length by a prime, so no alignment is the same in both. */
 export const OTHER_CONDITIONS: readonly Conditions[] = [
   { folder: '.repeats', variables: heapOf(63) },
-  { folder: '.repeats/in-a-folder-further-down', variables: ZEROED_HEAP },
+  { folder: '.repeats/in-a-much-lower-folder', variables: ZEROED_HEAP },
 ];
 
 /** The same run, with only the checks that need no script and no answers. Any cached evidence serves. */

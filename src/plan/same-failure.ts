@@ -1,13 +1,18 @@
-import { isDeepStrictEqual } from 'node:util';
+import path from 'node:path';
+import type { Frame } from '../enzo/build/symbols.js';
 import type { Ending } from '../enzo/simulate/ending.js';
 import { unsoundChecks, type Observation } from './evidence.js';
 
 type Crash = Extract<Ending, { kind: 'crashed' }>;
 
-/** A line is known by its text, as it may have moved. With no stack, the last words have to serve. */
-function placeOf({ frames: [top], lastWords }: Crash): unknown[] {
-  if (top?.code) return [top.file, top.code];
-  return top?.function ? [top.function] : [top?.file, lastWords?.replace(/-?\d[\d.e+-]*/g, '')];
+/** By the surest thing that both tell: the text of the line, which may have moved; the function; or the last words. */
+function isSamePlace(now: Crash, old: Crash): boolean {
+  const [[top = {}], [oldTop = {}]] = [now.frames, old.frames];
+  const fileOf = ({ file = '' }: Frame) => path.posix.basename(file);
+  const wordsOf = ({ lastWords }: Crash) => lastWords?.replace(/-?\d[\d.e+-]*/g, '');
+  if (top.code && oldTop.code) return top.file === oldTop.file && top.code === oldTop.code;
+  if (top.function ?? oldTop.function) return top.function === oldTop.function;
+  return fileOf(top) === fileOf(oldTop) && wordsOf(now) === wordsOf(old);
 }
 
 /** The cycles that a run began. */
@@ -21,7 +26,7 @@ export function endsAlike(now: Ending, old: Ending): boolean {
   if (now.kind === 'timed-out' && old.kind === 'timed-out')
     return progressOf(now) >= Math.floor(progressOf(old) / 2);
   if (now.kind === 'crashed' && old.kind === 'crashed')
-    return progressOf(now) >= progressOf(old) && isDeepStrictEqual(placeOf(now), placeOf(old));
+    return progressOf(now) >= progressOf(old) && isSamePlace(now, old);
   return now.kind === 'finished' && old.kind === 'finished';
 }
 

@@ -1,3 +1,4 @@
+import { VARIANTS } from '../../request/variant-names.js';
 import type { Survey } from './survey.js';
 import { lines } from './text.js';
 
@@ -18,8 +19,7 @@ export function settingsText({ makeConfig, libraries, broken }: Survey): string 
     'gold-ref: latest',
     'strict: high',
     'suite: [push, smoke]',
-    'variants: [${VARIANTS.join(',
-    ')}]',
+    `variants: [${VARIANTS.join(', ')}]`,
     'variant-suite: push',
     'diff-coverage: true',
     '# Pull requests leave out what their change cannot reach. The default branch runs everything.',
