@@ -41,8 +41,8 @@ function executedLines() {
   const lines = new Map();
   const records = path.join(store, 'records');
   for (const name of readdirSync(records).filter((one) => one.startsWith('result-'))) {
-    const { executedLines: packed, variant } = JSON.parse(readFileSync(path.join(records, name)));
-    if (!packed || variant) continue;
+    const packed = JSON.parse(readFileSync(path.join(records, name))).map?.executedLines;
+    if (!packed) continue;
     const map = JSON.parse(inflateSync(Buffer.from(packed, 'base64')));
     for (const [file, numbers] of Object.entries(map))
       lines.set(file, new Set([...(lines.get(file) ?? []), ...numbers]));

@@ -6,24 +6,24 @@ import {
 } from "./chunk-JZSH3FIT.js";
 import {
   lastRedTests
-} from "./chunk-WS363D63.js";
+} from "./chunk-PNKH5AFP.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-CYATIIHM.js";
+} from "./chunk-P3HXG7BG.js";
 import {
   readSettingsFiles
-} from "./chunk-ET3MVOPE.js";
+} from "./chunk-NUDTKVAJ.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-ZS4W4AQZ.js";
+} from "./chunk-R2FH6NQH.js";
 import {
   outliveHangUps
-} from "./chunk-667P5DWU.js";
-import "./chunk-WCD2OYHF.js";
+} from "./chunk-RQZMFMSQ.js";
+import "./chunk-6IAJKDPG.js";
 import "./chunk-VVR6QRTP.js";
 import {
   OTHER_WORK,
@@ -32,7 +32,7 @@ import {
   narrowed,
   overSavedPolicy,
   resolveSettings
-} from "./chunk-KFHJMTHP.js";
+} from "./chunk-TSHHK6Y6.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -3781,7 +3781,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-K2AETZ7X.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-KGQU4GP4.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3803,7 +3803,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-TURKMQ4X.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-HINWIJR2.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3812,7 +3812,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-XUQQBSHP.js")).mergeShards(
+    async (settings, command) => (await import("./merge-NBVRJBSA.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3825,7 +3825,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-EROJ6CEK.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-MMQH7JLD.js")).checkTests(settings, args)
   );
   for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
     const command = program2.command(name).description(description).allowExcessArguments(false);
@@ -3840,7 +3840,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-H4KNZ4YB.js")).runTests(toVerify(chosen));
+      return (await import("./run-KZ67H4CW.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3848,27 +3848,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-CFTLD7FA.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-RSPNJH5D.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-P6ETWNSW.js")).doctor(settings),
+    async (settings) => (await import("./command-VWRBPFKC.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-AZAQPKPM.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-FTJCEBIW.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-UDOFWZIB.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-HO4CI7ZP.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3885,7 +3885,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-YU4EK2X4.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-MJDGCJMZ.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3901,10 +3901,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-FSQKXLYD.js")).bisect(settings) : await (await import("./run-H4KNZ4YB.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RDUUBZAM.js")).bisect(settings) : await (await import("./run-KZ67H4CW.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-QYNNVAAE.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-7BMLAEQ7.js")).removeGreenReport(given));
     throw error;
   }
 }

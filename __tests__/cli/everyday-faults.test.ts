@@ -6,12 +6,11 @@ import { assertionChecks } from '../../src/compare/scripts/script-checks.js';
 import { diagnoseCrash } from '../../src/enzo/simulate/diagnosis.js';
 import { loadMachine } from '../../src/enzo/simulate/machine.js';
 import { describeTest } from '../../src/report/details.js';
-import { plainRow } from '../../src/report/rows/row.js';
 import { printable } from '../../src/report/plain-text.js';
+import { plainRow } from '../../src/report/rows/row.js';
 import { shellCommand } from '../../src/system/shell-words.js';
 import { cliFile, enzoTest, testEnvironment } from '../support/command.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
-import { testResult } from '../support/results.js';
 import { cannedRun, scriptedCheckout } from '../support/scripted-checkout.js';
 import { suiteOn, until } from '../support/suite.js';
 

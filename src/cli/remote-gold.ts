@@ -17,9 +17,8 @@ export async function remoteGold(settings: Settings): Promise<RemoteCache[]> {
   const address = await (await openCheckout(settings.repo)).history?.remoteAddress();
   const repository = GITHUB_REPOSITORY || repositoryOf(address ?? '');
   if (!repository) return [];
-  const { goldArtifactCache: goldArtifactPlace } =
-    await import('../store/github/gold-artifacts.js');
+  const { goldArtifactCache } = await import('../store/github/gold-artifacts.js');
   return [
-    goldArtifactPlace({ token, repository, apiUrl: GITHUB_API_URL || 'https://api.github.com' }),
+    goldArtifactCache({ token, repository, apiUrl: GITHUB_API_URL || 'https://api.github.com' }),
   ];
 }

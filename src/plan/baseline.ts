@@ -92,10 +92,9 @@ export function* makeGold(obligation: Obligation, { replaces = false } = {}): St
   const earlier = goldOf(obligation);
   if (!earlier || earlier.made?.key !== gold.made?.key) return { gold, evidence };
   if (!holds(evidence))
-    return {
-      gold: replaces ? gold : missing({ kind: 'moved', checks: failedChecks(evidence) }),
-      evidence,
-    };
+    return replaces
+      ? { gold, evidence }
+      : { gold: missing({ kind: 'moved', checks: failedChecks(evidence) }), evidence };
   // Noise and coverage belong to a build and its results, and are slow to measure.
   const { noise, executes, executedLines } = earlier;
   const merged = mergeKept(gold.values, earlier.values);
@@ -103,7 +102,9 @@ export function* makeGold(obligation: Obligation, { replaces = false } = {}): St
   return { gold: { ...gold, noise, executes, executedLines, values }, evidence };
 }
 
-export interface MadeGold {
-  readonly gold: Gold | MissingAnswers;
-  readonly evidence?: Observed;
-}
+export type MadeGold =
+  | { readonly gold: Gold; readonly evidence: Observed }
+  | { readonly gold: MissingAnswers; readonly evidence?: Observed };
+
+export const hasGold = (made: MadeGold): made is Extract<MadeGold, { gold: Gold }> =>
+  !isMissing(made.gold);

@@ -5,6 +5,9 @@ export const DEFAULT_CHECK_NAME = 'Enzo tests';
 /** A run that only builds must not post under the name of the tests' check. */
 export const BUILDS_CHECK_NAME = 'Enzo builds';
 
+/** Where a check and a status share a name, requiring that name requires both. */
+export const statusName = (check: string): string => `${check} verdict`;
+
 const shortLine = (placeholder: string) =>
   matching(placeholder, /^[^\p{C}]{1,60}$/u, 'one line of at most 60 characters');
 

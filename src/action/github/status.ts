@@ -1,12 +1,10 @@
 import { headline } from '../../report/headline.js';
 import { oneLine } from '../../report/plain-text.js';
+import { statusName } from '../../request/action-inputs.js';
 import type { Client } from '../../store/github/client.js';
 import type { CheckConclusion, CheckIdentity } from './check-run.js';
 
 const DESCRIPTION_CHARACTERS = 140;
-
-/** Where a check and a status share a name, requiring that name requires both. */
-export const statusName = (check: string): string => `${check} verdict`;
 
 export interface CommitStatus {
   readonly state: 'pending' | 'success' | 'failure' | 'error';

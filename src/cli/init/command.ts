@@ -1,6 +1,5 @@
-import { statusName } from '../../action/github/status.js';
 import { printable } from '../../report/plain-text.js';
-import { BUILDS_CHECK_NAME, DEFAULT_CHECK_NAME } from '../../request/action-inputs.js';
+import { BUILDS_CHECK_NAME, DEFAULT_CHECK_NAME, statusName } from '../../request/action-inputs.js';
 import { findRoot } from '../../request/find-root.js';
 import { PROJECT_FILE, USER_FILE } from '../../request/settings-files.js';
 import { EXIT, say, type ExitStatus } from '../terminal.js';

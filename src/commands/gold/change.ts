@@ -1,13 +1,11 @@
 import path from 'node:path';
-import { parseSkipFile, requestedSkips, type Skips } from '../../enzo/catalog/skips.js';
+import { committedSkips, requestedSkips, type Skips } from '../../enzo/catalog/skips.js';
 import type { Checkout, History } from '../../enzo/checkout/checkout.js';
 import { requireHistory, userRoot } from '../../enzo/checkout/open.js';
 import { readTests } from '../../execute/read-tests.js';
 import type { BaseTestSet, Change, TestSet } from '../../plan/plan-tests.js';
 import { KEY_OPTIONS } from '../../request/selection-table.js';
-import { unlessProblem } from '../../system/errors.js';
 import { realPathOf } from '../../system/files.js';
-import { decodeText } from '../../system/typed-text.js';
 import type { Engine } from '../engine.js';
 import {
   newDeclarations,
@@ -101,9 +99,8 @@ async function skipsAt(
   const isIn = async (at: string, file: string) => (await history.filesAt(at, file)).includes(file);
   let isTracked = false;
   for (const file of files) {
-    const read = async () => parseSkipFile(decodeText(await history.bytesAt(commit, file)), file);
     const wasThere = await isIn(commit, file);
-    const listed = wasThere && (await unlessProblem(read()));
+    const listed = wasThere && (await committedSkips(history, commit, file));
     if (listed) return { ...requestedSkips(policy.skip), ...listed };
     isTracked ||= wasThere || (await isIn(checkout.revision, file));
   }

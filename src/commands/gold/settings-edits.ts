@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { parseSkipFile, readSkips, requestedSkips, type Skips } from '../../enzo/catalog/skips.js';
+import { committedSkips, readSkips, requestedSkips, type Skips } from '../../enzo/catalog/skips.js';
 import { requireHistory } from '../../enzo/checkout/open.js';
 import type { RequestedSettings, SettingsEdit } from '../../plan/looser-settings.js';
 import type { SettingsFile } from '../../request/layers.js';
@@ -10,7 +10,7 @@ import { parseSettingsFile, PROJECT_FILE, readSettingsFile } from '../../request
 import { resolveSettings } from '../../request/settings.js';
 import { unlessProblem } from '../../system/errors.js';
 import { exists } from '../../system/files.js';
-import { decodeText, readTypedText } from '../../system/typed-text.js';
+import { readTypedText } from '../../system/typed-text.js';
 import type { Session } from '../engine.js';
 
 /**
@@ -43,9 +43,9 @@ export async function settingsEdits(
   };
   const skipsNow = (policy: Policy) => readSkips(policy.skip, policy['skip-file']);
   const skipsThen = async ({ skip, 'skip-file': file }: Policy): Promise<Skips> => {
-    const read = async (name: string) =>
-      parseSkipFile(decodeText(await requireHistory(checkout).bytesAt(commit, name)), name);
-    const listed = file && (await unlessProblem(read(path.relative(checkout.root, file))));
+    const listed =
+      file &&
+      (await committedSkips(requireHistory(checkout), commit, path.relative(checkout.root, file)));
     return { ...requestedSkips(skip), ...listed };
   };
 

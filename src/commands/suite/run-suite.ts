@@ -19,7 +19,7 @@ import { Collector } from '../collector.js';
 import { measureDiffCoverage } from '../coverage/diff-coverage.js';
 import { recordMaps } from '../coverage/record-maps.js';
 import type { Host } from '../host.js';
-import { regenerate } from '../regenerate.js';
+import { regenerate } from '../regenerate/regenerate.js';
 import { withCheckout, withSession, type SuiteRun } from '../session.js';
 import { verify } from '../verify.js';
 import { chooseBaselines, readSelected } from './choose-baselines.js';

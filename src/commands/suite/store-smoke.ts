@@ -1,5 +1,5 @@
 import { judgeNoGold, judgeRun, type JudgedRun } from '../../judge/judge.js';
-import { isMissing, makeGold, type MissingAnswers } from '../../plan/baseline.js';
+import { hasGold, makeGold, type MissingAnswers } from '../../plan/baseline.js';
 import {
   failedChecks,
   haveSameNumbers,
@@ -17,14 +17,14 @@ import { storeAnswers, storeCannotRun } from '../../store/answers/database.js';
 /** Named answers cannot be made again later, so a smoke test is stored only if it runs, and repeats. */
 export function* storeSmokeTest(planned: PlannedRun, root: string): Steps<JudgedRun> {
   const obligation = { ...planned.obligation, record: {} };
-  const { gold, evidence } = yield* makeGold(obligation);
+  const made = yield* makeGold(obligation);
   const without = (missing: MissingAnswers): JudgedRun => ({
     ...planned,
-    evidence,
+    evidence: made.evidence,
     finding: judgeNoGold(planned.plan, missing),
   });
-  if (isMissing(gold) || !evidence)
-    return isMissing(gold) ? without(gold) : judgeRun(planned, yield obligation);
+  if (!hasGold(made)) return without(made.gold);
+  const { gold, evidence } = made;
   const { isRandom, isConditional, deviation } = yield* repeatability(obligation, gold, root);
   if (deviation && !isObserved(deviation)) return judgeRun(planned, deviation);
   if (!deviation || !(isRandom || isConditional)) return judgeRun(planned, evidence);

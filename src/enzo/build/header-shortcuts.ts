@@ -66,12 +66,12 @@ function worthPrecompiling(folder: string, objects: readonly ObjectFile[]): Prec
   const groups = [...groupBy(offers, ({ text, isOnTop }) => `${isOnTop} ${text}`).values()];
   const served = new Set<string>();
   return groups
-    .sort((a, b) => b[0]!.text.length - a[0]!.text.length)
+    .sort((a, b) => b[0].text.length - a[0].text.length)
     .flatMap((group) => {
       const users = group.map(({ name }) => name).filter((name) => !served.has(name));
-      const headers = hasEnzosHeaders(group[0]!.text) ? 'enzos' : 'standard';
+      const headers = hasEnzosHeaders(group[0].text) ? 'enzos' : 'standard';
       if (users.length < FEWEST_WORTH_PRECOMPILING[headers]) return [];
       for (const user of users) served.add(user);
-      return { ...group[0]!, users };
+      return { ...group[0], users };
     });
 }

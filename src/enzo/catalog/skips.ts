@@ -1,7 +1,9 @@
 import * as z from 'zod';
-import { UsageError } from '../../system/errors.js';
+import { unlessProblem, UsageError } from '../../system/errors.js';
 import { exists } from '../../system/files.js';
+import { decodeText } from '../../system/typed-text.js';
 import { parseYaml, readYamlFile } from '../../system/yaml-file.js';
+import type { History } from '../checkout/checkout.js';
 import { hasName, noTestNamed } from './selection.js';
 import type { TestCase } from './test-case.js';
 
@@ -27,10 +29,6 @@ export async function readSkips(names?: readonly string[], file?: string): Promi
   return { ...requestedSkips(names), ...(file && (await readYamlFile(file, skipFileSchema))) };
 }
 
-export function parseSkipFile(text: string, shownAs: string): Skips {
-  return parseYaml(text, skipFileSchema, shownAs);
-}
-
 /** The last entry that names a test. */
 export function skipOf(test: TestCase, skips: Skips): [name: string, reason: string] | undefined {
   return Object.entries(skips).findLast(([name]) => hasName(test, name));
@@ -41,4 +39,14 @@ export function idleSkips(catalog: readonly TestCase[], skips: Skips): string[] 
   return Object.keys(skips)
     .filter((name) => !catalog.some((test) => hasName(test, name)))
     .map((name) => `Nothing to skip: ${noTestNamed(catalog, name)}`);
+}
+
+/** A commit's version of a skip file. Undefined if it has none that can be read. */
+export function committedSkips(
+  history: History,
+  commit: string,
+  file: string,
+): Promise<Skips | undefined> {
+  const parse = (bytes: Uint8Array) => parseYaml(decodeText(bytes), skipFileSchema, file);
+  return unlessProblem(history.bytesAt(commit, file).then(parse));
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { readHead } from '../../system/files.js';
+import { listSome } from '../../system/list-some.js';
 import { LOG_BYTES_READ } from './ending.js';
 import { LOG_FILE } from './scheduler.js';
 
@@ -14,8 +15,7 @@ export async function notesOnIgnoredParameters(runFolder: string): Promise<strin
   const log = await readHead(path.join(runFolder, LOG_FILE), LOG_BYTES_READ);
   const names = [...new Set([...log.matchAll(NOT_INTERPRETED)].map((match) => match[1]!))];
   if (names.length === 0) return [];
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
   return [
-    `Enzo's log says that it did not interpret ${names.slice(0, MOST_NAMED).join(', ')}${more}. Check the spelling in the parameter file.`,
+    `Enzo's log says that it did not interpret ${listSome(names, MOST_NAMED)}. Check the spelling in the parameter file.`,
   ];
 }

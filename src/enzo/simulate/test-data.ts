@@ -7,6 +7,7 @@ import { digestOf } from '../../system/digest.js';
 import { ExpectedError, expectedProblem } from '../../system/errors.js';
 import type { Listener } from '../../system/events.js';
 import { exists } from '../../system/files.js';
+import { once } from '../../system/once.js';
 import {
   missingDataFiles,
   namedDataFiles,
@@ -68,8 +69,7 @@ export class TestData {
   }
 
   private fetch(id: string): Promise<string> {
-    if (!this.downloads.has(id)) this.downloads.set(id, this.findOrDownload(id));
-    return this.downloads.get(id)!;
+    return once(this.downloads, id, () => this.findOrDownload(id));
   }
 
   private async findOrDownload(id: string): Promise<string> {
