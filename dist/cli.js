@@ -11,7 +11,7 @@ import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-P3HXG7BG.js";
+} from "./chunk-O2QVDOIM.js";
 import {
   readSettingsFiles
 } from "./chunk-NUDTKVAJ.js";
@@ -19,10 +19,10 @@ import {
   EXIT,
   complain,
   say
-} from "./chunk-R2FH6NQH.js";
+} from "./chunk-AAWWCQ4W.js";
 import {
   outliveHangUps
-} from "./chunk-RQZMFMSQ.js";
+} from "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import "./chunk-VVR6QRTP.js";
 import {
@@ -3781,7 +3781,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-KGQU4GP4.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-JF3TFP56.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3812,7 +3812,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-NBVRJBSA.js")).mergeShards(
+    async (settings, command) => (await import("./merge-JKV6SONH.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3825,7 +3825,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-MMQH7JLD.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-RTN7XOOE.js")).checkTests(settings, args)
   );
   for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
     const command = program2.command(name).description(description).allowExcessArguments(false);
@@ -3840,7 +3840,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-KZ67H4CW.js")).runTests(toVerify(chosen));
+      return (await import("./run-N5RPLE5G.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3848,27 +3848,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-RSPNJH5D.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-M4LYHSD3.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-VWRBPFKC.js")).doctor(settings),
+    async (settings) => (await import("./command-WIAOZSWE.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-FTJCEBIW.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-3YPWT22H.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-HO4CI7ZP.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-TRQWOE3S.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3885,7 +3885,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-MJDGCJMZ.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-L4LF24TO.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3901,7 +3901,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RDUUBZAM.js")).bisect(settings) : await (await import("./run-KZ67H4CW.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-3PAGBTE3.js")).bisect(settings) : await (await import("./run-N5RPLE5G.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-7BMLAEQ7.js")).removeGreenReport(given));

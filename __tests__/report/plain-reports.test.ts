@@ -66,6 +66,8 @@ test('a log shows progress when it would otherwise fall silent', () => {
   log.listen({ kind: 'phase', title: 'Testing', steps: 2, work: 40 });
   log.listen({ kind: 'progress', name: 'a', work: 10 });
   log.listen({ kind: 'step-started', name: 'Hydro/b' });
+  log.listen({ kind: 'step-started', name: 'Hydro/c' });
+  log.listen({ kind: 'step-paused', name: 'Hydro/c' });
   jest.advanceTimersByTime(59_000);
   log.stop();
   jest.useRealTimers();

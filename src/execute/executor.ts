@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { Gcov } from '../coverage/gcov.js';
 import { NoSanitizer } from '../enzo/build/sanitizer.js';
 import { instrumentOf, plainBuild, type BuildSpec } from '../enzo/build/spec.js';
@@ -18,6 +19,9 @@ import type { CoverageTools } from './reach.js';
 import { goldAsOwn } from './record.js';
 import { Runs, type RunSettings } from './runs.js';
 import { startOrder } from './start-order.js';
+
+/** Enough to keep a core busy. With more, every first run would go before any item's second, and all would end late. */
+const BEGUN_A_SLOT = 8;
 
 export interface ExecutorSettings extends RunSettings, Omit<Observer, 'runs' | 'gcovOf'> {
   readonly evidence: EvidenceStore;
@@ -64,7 +68,7 @@ export class Executor {
     stepsOf: (item: Item) => Steps<Shown> | Promise<Steps<Shown>>,
     { title, mayRun = true, leavesOutBy, onShown }: Batch<Item, Shown>,
   ): Promise<Map<Item, Shown>> {
-    const { builds, simulator, examiner, listen, signal } = this.settings;
+    const { builds, simulator, examiner, machine, listen, signal } = this.settings;
     const shown = new Map<Item, Shown>();
     const copies: ReturnType<typeof goldAsOwn> = [];
     const find = async (obligation: Obligation): Promise<Evidence | undefined> => {
@@ -114,15 +118,26 @@ export class Executor {
     for (const { obligation } of open) await this.build(obligation.run.build);
     const order = await startOrder(builds, [...open], simulator.slots);
     announce();
-    const started = order.map(async (one) => {
-      for (let next: Obligation | undefined = one.obligation; next;) {
-        await this.build(next.run.build, announce);
-        next = await advance(one.item, one.steps, await this.run(next));
-      }
-      open.delete(one);
-      if (title)
-        listen({ kind: 'progress', name: one.obligation.id, work: one.obligation.expectedSeconds });
-    });
+    const inTurn = pLimit(
+      machine.scheduler === 'local' ? BEGUN_A_SLOT * simulator.slots : Infinity,
+    );
+    const started = order.map((one) =>
+      inTurn(async () => {
+        for (let next: Obligation | undefined = one.obligation; next;) {
+          await this.build(next.run.build, announce);
+          const evidence = await this.run(next);
+          listen({ kind: 'step-paused', name: next.id });
+          next = await advance(one.item, one.steps, evidence);
+        }
+        open.delete(one);
+        if (title)
+          listen({
+            kind: 'progress',
+            name: one.obligation.id,
+            work: one.obligation.expectedSeconds,
+          });
+      }),
+    );
     // Even after one has failed, none may still be running when we return.
     await Promise.allSettled(started);
     await Promise.all(started);

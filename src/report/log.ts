@@ -33,6 +33,7 @@ function rawText(event: SuiteEvent, verbose: boolean): string | undefined {
     case 'phase':
       return `${event.title} (${event.steps} to do)`;
     case 'step-started':
+    case 'step-paused':
     case 'progress':
       return undefined;
     case 'test-ended':

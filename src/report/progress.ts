@@ -18,6 +18,8 @@ export class Progress {
       this.running.clear();
     } else if (event.kind === 'step-started') {
       this.running.add(event.name);
+    } else if (event.kind === 'step-paused') {
+      this.running.delete(event.name);
     } else if (event.kind === 'progress') {
       this.running.delete(event.name);
       this.steps++;

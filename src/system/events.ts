@@ -6,7 +6,8 @@ export type WorkEvent =
   | { kind: 'warning'; text: string }
   /** A build or a batch of simulations begins. `work` is in the units of `progress` events. */
   | { kind: 'phase'; title: string; steps: number; work: number }
-  | { kind: 'step-started'; name: string }
+  /** A paused step waits for its next run. */
+  | { kind: 'step-started' | 'step-paused'; name: string }
   | { kind: 'progress'; name: string; work: number };
 
 export type Listener = (event: WorkEvent) => void;

@@ -256,11 +256,13 @@ export const historiesOfFaults = oneOf(...Object.keys(FAULTS)).chain((subject) =
   return fc
     .tuple(
       fc.array(FAULTS[subject], { maxLength: 1 }),
+      // Gold and the base are run mostly in the first step, so that is where an accident can strike them.
+      fc.array(accident.arbitrary, { maxLength: 1 }),
       fc.array(step, { minLength: 2, maxLength: 4 }),
     )
-    .map(([ofGold, [first, ...rest]]) => ({
+    .map(([ofGold, early, [first, ...rest]]) => ({
       steps: [
-        [...flags, ['flag', 'strict', 'high'], ...ofGold, ['merge'], ['tag'], ...first],
+        [...flags, ['flag', 'strict', 'high'], ...ofGold, ['merge'], ['tag'], ...early, ...first],
         ...rest,
       ],
     }));

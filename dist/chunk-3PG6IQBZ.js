@@ -4,7 +4,7 @@ import {
   isOnDefaultBranch,
   planRun,
   structuredPatch
-} from "./chunk-GWFBJK6M.js";
+} from "./chunk-NOJJNGPC.js";
 import {
   chooseGold
 } from "./chunk-OT6FT36V.js";

@@ -18,8 +18,8 @@ import {
   EXIT,
   say,
   showResults
-} from "./chunk-R2FH6NQH.js";
-import "./chunk-RQZMFMSQ.js";
+} from "./chunk-AAWWCQ4W.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import "./chunk-VVR6QRTP.js";
 import "./chunk-TSHHK6Y6.js";

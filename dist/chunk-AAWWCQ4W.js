@@ -4,7 +4,7 @@ import {
   eventText,
   startLog,
   untilInterrupted
-} from "./chunk-RQZMFMSQ.js";
+} from "./chunk-2VB3HDZT.js";
 import {
   commandFor,
   countsLine,

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-NVMZOGNX.js";
+} from "./chunk-BU7WUEQE.js";
 import {
   findNearMisses,
   readCheckPlan
@@ -17,12 +17,12 @@ import {
 } from "./chunk-2Q3SGM24.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-MXRGHZZL.js";
-import "./chunk-R2FH6NQH.js";
+import "./chunk-AAWWCQ4W.js";
 import {
   PROBES_FILE,
   readCatalog
 } from "./chunk-HMV3TZKJ.js";
-import "./chunk-RQZMFMSQ.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import {
   findRoot

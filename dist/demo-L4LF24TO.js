@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-FMAIBJIY.js";
-import "./chunk-ZQ3Q2BON.js";
-import "./chunk-G7ZKBDQT.js";
+} from "./chunk-TEPXSAIA.js";
+import "./chunk-MQOSFXBR.js";
+import "./chunk-NSNXAV4P.js";
 import "./chunk-TTW2IJWQ.js";
 import "./chunk-KMH27U5F.js";
-import "./chunk-47RUT55F.js";
-import "./chunk-GWFBJK6M.js";
+import "./chunk-3PG6IQBZ.js";
+import "./chunk-NOJJNGPC.js";
 import "./chunk-CKXXONAR.js";
 import "./chunk-WT3CQBYU.js";
 import "./chunk-TADSYNNE.js";
@@ -24,7 +24,7 @@ import {
   packageFile
 } from "./chunk-FOKOIQGK.js";
 import "./chunk-MZFD7XJI.js";
-import "./chunk-P3HXG7BG.js";
+import "./chunk-O2QVDOIM.js";
 import "./chunk-NUDTKVAJ.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-WXXVNGX3.js";
@@ -42,9 +42,9 @@ import "./chunk-AMXJGKTF.js";
 import {
   EXIT,
   say
-} from "./chunk-R2FH6NQH.js";
+} from "./chunk-AAWWCQ4W.js";
 import "./chunk-HMV3TZKJ.js";
-import "./chunk-RQZMFMSQ.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import "./chunk-VVR6QRTP.js";
 import {

@@ -105,7 +105,7 @@ import {
 import {
   hasLowMemoryOption,
   resourceLimits
-} from "./chunk-P3HXG7BG.js";
+} from "./chunk-O2QVDOIM.js";
 import {
   PROJECT_FILE,
   parseSettingsFile,
@@ -4064,6 +4064,7 @@ async function startOrder(builds, items, slots) {
 }
 
 // src/execute/executor.ts
+var BEGUN_A_SLOT = 8;
 var Executor = class {
   constructor(settings) {
     this.settings = settings;
@@ -4084,7 +4085,7 @@ var Executor = class {
   });
   /** Follows the steps of all items side by side. It throws if Enzo does not build, or on a cancellation. */
   async follow(items, stepsOf, { title, mayRun = true, leavesOutBy, onShown }) {
-    const { builds, simulator, examiner, listen, signal } = this.settings;
+    const { builds, simulator, examiner, machine, listen, signal } = this.settings;
     const shown = /* @__PURE__ */ new Map();
     const copies = [];
     const find = async (obligation) => {
@@ -4126,15 +4127,26 @@ var Executor = class {
     for (const { obligation } of open) await this.build(obligation.run.build);
     const order = await startOrder(builds, [...open], simulator.slots);
     announce();
-    const started = order.map(async (one) => {
-      for (let next = one.obligation; next; ) {
-        await this.build(next.run.build, announce);
-        next = await advance(one.item, one.steps, await this.run(next));
-      }
-      open.delete(one);
-      if (title)
-        listen({ kind: "progress", name: one.obligation.id, work: one.obligation.expectedSeconds });
-    });
+    const inTurn = pLimit(
+      machine.scheduler === "local" ? BEGUN_A_SLOT * simulator.slots : Infinity
+    );
+    const started = order.map(
+      (one) => inTurn(async () => {
+        for (let next = one.obligation; next; ) {
+          await this.build(next.run.build, announce);
+          const evidence = await this.run(next);
+          listen({ kind: "step-paused", name: next.id });
+          next = await advance(one.item, one.steps, evidence);
+        }
+        open.delete(one);
+        if (title)
+          listen({
+            kind: "progress",
+            name: one.obligation.id,
+            work: one.obligation.expectedSeconds
+          });
+      })
+    );
     await Promise.allSettled(started);
     await Promise.all(started);
     return shown;

@@ -6,7 +6,7 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-R2FH6NQH.js";
+} from "./chunk-AAWWCQ4W.js";
 import {
   printable
 } from "./chunk-2LS5ECSO.js";

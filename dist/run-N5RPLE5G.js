@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-FMAIBJIY.js";
-import "./chunk-ZQ3Q2BON.js";
-import "./chunk-G7ZKBDQT.js";
+} from "./chunk-TEPXSAIA.js";
+import "./chunk-MQOSFXBR.js";
+import "./chunk-NSNXAV4P.js";
 import "./chunk-TTW2IJWQ.js";
 import "./chunk-KMH27U5F.js";
-import "./chunk-47RUT55F.js";
-import "./chunk-GWFBJK6M.js";
+import "./chunk-3PG6IQBZ.js";
+import "./chunk-NOJJNGPC.js";
 import "./chunk-CKXXONAR.js";
 import "./chunk-WT3CQBYU.js";
 import "./chunk-TADSYNNE.js";
@@ -23,7 +23,7 @@ import "./chunk-GR77DJSJ.js";
 import "./chunk-2Q3SGM24.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-MZFD7XJI.js";
-import "./chunk-P3HXG7BG.js";
+import "./chunk-O2QVDOIM.js";
 import "./chunk-NUDTKVAJ.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-WXXVNGX3.js";
@@ -38,9 +38,9 @@ import "./chunk-C4QSARRM.js";
 import "./chunk-LJPSYUN7.js";
 import "./chunk-7IQPMJFB.js";
 import "./chunk-AMXJGKTF.js";
-import "./chunk-R2FH6NQH.js";
+import "./chunk-AAWWCQ4W.js";
 import "./chunk-HMV3TZKJ.js";
-import "./chunk-RQZMFMSQ.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import "./chunk-VVR6QRTP.js";
 import "./chunk-TSHHK6Y6.js";

@@ -54,6 +54,8 @@ var Progress = class {
       this.running.clear();
     } else if (event.kind === "step-started") {
       this.running.add(event.name);
+    } else if (event.kind === "step-paused") {
+      this.running.delete(event.name);
     } else if (event.kind === "progress") {
       this.running.delete(event.name);
       this.steps++;
@@ -93,6 +95,7 @@ function rawText(event, verbose) {
     case "phase":
       return `${event.title} (${event.steps} to do)`;
     case "step-started":
+    case "step-paused":
     case "progress":
       return void 0;
     case "test-ended":

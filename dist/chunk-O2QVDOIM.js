@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   STOP_SIGNALS
-} from "./chunk-RQZMFMSQ.js";
+} from "./chunk-2VB3HDZT.js";
 import {
   unlessMissing
 } from "./chunk-PNJ2FCIM.js";

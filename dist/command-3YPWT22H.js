@@ -17,14 +17,14 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-R2FH6NQH.js";
+} from "./chunk-AAWWCQ4W.js";
 import {
   PROBES_FILE,
   parseProbes,
   probesText,
   readCatalog
 } from "./chunk-HMV3TZKJ.js";
-import "./chunk-RQZMFMSQ.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import {
   findRoot

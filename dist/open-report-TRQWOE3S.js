@@ -5,8 +5,8 @@ import {
 import {
   EXIT,
   say
-} from "./chunk-R2FH6NQH.js";
-import "./chunk-RQZMFMSQ.js";
+} from "./chunk-AAWWCQ4W.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import "./chunk-TSHHK6Y6.js";
 import "./chunk-VGP2NCTF.js";

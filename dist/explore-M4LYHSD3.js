@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-47RUT55F.js";
+} from "./chunk-3PG6IQBZ.js";
 import {
   Collector,
   planRun,
@@ -18,7 +18,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-GWFBJK6M.js";
+} from "./chunk-NOJJNGPC.js";
 import {
   judgeSecondRun
 } from "./chunk-CKXXONAR.js";
@@ -45,7 +45,7 @@ import "./chunk-GR77DJSJ.js";
 import "./chunk-2Q3SGM24.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-MZFD7XJI.js";
-import "./chunk-P3HXG7BG.js";
+import "./chunk-O2QVDOIM.js";
 import "./chunk-NUDTKVAJ.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-62AYHMXS.js";
@@ -56,7 +56,7 @@ import {
   EXIT,
   say,
   whileWatched
-} from "./chunk-R2FH6NQH.js";
+} from "./chunk-AAWWCQ4W.js";
 import {
   PROBES_FILE,
   parseProbes,
@@ -64,7 +64,7 @@ import {
   probesText,
   readCatalog
 } from "./chunk-HMV3TZKJ.js";
-import "./chunk-RQZMFMSQ.js";
+import "./chunk-2VB3HDZT.js";
 import {
   namesOf
 } from "./chunk-6IAJKDPG.js";

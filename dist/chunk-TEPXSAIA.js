@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-ZQ3Q2BON.js";
+} from "./chunk-MQOSFXBR.js";
 import {
   writeReports
 } from "./chunk-TTW2IJWQ.js";
 import {
   readChangeFiles
-} from "./chunk-GWFBJK6M.js";
+} from "./chunk-NOJJNGPC.js";
 import {
   openCheckout
 } from "./chunk-NUOSDFEH.js";
@@ -31,7 +31,7 @@ import {
   say,
   showResults,
   whileWatched
-} from "./chunk-R2FH6NQH.js";
+} from "./chunk-AAWWCQ4W.js";
 import {
   findRoot
 } from "./chunk-VVR6QRTP.js";

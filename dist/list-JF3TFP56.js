@@ -3,11 +3,11 @@ import {
   EXIT,
   say,
   warn
-} from "./chunk-R2FH6NQH.js";
+} from "./chunk-AAWWCQ4W.js";
 import {
   readCatalog
 } from "./chunk-HMV3TZKJ.js";
-import "./chunk-RQZMFMSQ.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import {
   findRoot

@@ -9,7 +9,7 @@ import {
   ordinaryRun,
   runVariants,
   testsOfTree
-} from "./chunk-G7ZKBDQT.js";
+} from "./chunk-NSNXAV4P.js";
 import {
   LineCounter,
   baseOfChange,
@@ -18,7 +18,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-47RUT55F.js";
+} from "./chunk-3PG6IQBZ.js";
 import {
   Collector,
   admit,
@@ -43,7 +43,7 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-GWFBJK6M.js";
+} from "./chunk-NOJJNGPC.js";
 import {
   judgeNoGold,
   judgeRun,

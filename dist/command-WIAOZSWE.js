@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reviewScripts,
   showHealthChecks
-} from "./chunk-NVMZOGNX.js";
+} from "./chunk-BU7WUEQE.js";
 import {
   goldStandards
 } from "./chunk-OT6FT36V.js";
@@ -33,11 +33,11 @@ import {
 import "./chunk-FOKOIQGK.js";
 import "./chunk-MZFD7XJI.js";
 import "./chunk-HCM2VX7O.js";
-import "./chunk-R2FH6NQH.js";
+import "./chunk-AAWWCQ4W.js";
 import {
   readCatalog
 } from "./chunk-HMV3TZKJ.js";
-import "./chunk-RQZMFMSQ.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import "./chunk-VVR6QRTP.js";
 import {

@@ -7,7 +7,7 @@ import {
   readyTests,
   reuseOf,
   runAndJudge
-} from "./chunk-GWFBJK6M.js";
+} from "./chunk-NOJJNGPC.js";
 import {
   waivedVariant,
   withVariants

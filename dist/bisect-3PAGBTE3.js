@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-G7ZKBDQT.js";
+} from "./chunk-NSNXAV4P.js";
 import {
   writeReports
 } from "./chunk-TTW2IJWQ.js";
@@ -16,7 +16,7 @@ import {
   readTests,
   withCheckout,
   withSession
-} from "./chunk-GWFBJK6M.js";
+} from "./chunk-NOJJNGPC.js";
 import "./chunk-CKXXONAR.js";
 import {
   refuseUnsafeFolders
@@ -38,7 +38,7 @@ import "./chunk-FOKOIQGK.js";
 import {
   lastRedTests
 } from "./chunk-PNKH5AFP.js";
-import "./chunk-P3HXG7BG.js";
+import "./chunk-O2QVDOIM.js";
 import "./chunk-NUDTKVAJ.js";
 import "./chunk-HCM2VX7O.js";
 import "./chunk-4F6DB7TI.js";
@@ -51,11 +51,11 @@ import {
   complain,
   say,
   whileWatched
-} from "./chunk-R2FH6NQH.js";
+} from "./chunk-AAWWCQ4W.js";
 import {
   readCatalog
 } from "./chunk-HMV3TZKJ.js";
-import "./chunk-RQZMFMSQ.js";
+import "./chunk-2VB3HDZT.js";
 import "./chunk-6IAJKDPG.js";
 import {
   findRoot
