@@ -3803,7 +3803,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-HINWIJR2.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-CCE6VTDY.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3812,7 +3812,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-JKV6SONH.js")).mergeShards(
+    async (settings, command) => (await import("./merge-W47MITGA.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3840,7 +3840,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-N5RPLE5G.js")).runTests(toVerify(chosen));
+      return (await import("./run-IV35WANS.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3848,7 +3848,7 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-M4LYHSD3.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-47NFQ5NX.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
@@ -3862,7 +3862,7 @@ async function main(words) {
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-3YPWT22H.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-U7GKY2VD.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
@@ -3885,7 +3885,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-L4LF24TO.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-LISAKPZW.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3901,7 +3901,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-3PAGBTE3.js")).bisect(settings) : await (await import("./run-N5RPLE5G.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-MQDW257W.js")).bisect(settings) : await (await import("./run-IV35WANS.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-7BMLAEQ7.js")).removeGreenReport(given));

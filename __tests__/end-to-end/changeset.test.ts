@@ -31,7 +31,7 @@ test('revisions that make no sense are refused before anything is built', async 
   const suite = suiteOn((await versionedProject('git')).folder);
   const refusals = [
     [['--changeset=nowhere'], 'no revision named "nowhere"'],
-    [['--good=HEAD~'], 'Add --bisect'],
+    [['--good=HEAD~'], 'Use `enzo-test bisect`'],
     [['--bisect'], 'needs --good'],
     [['--bisect', '--good=HEAD', '--bad=HEAD~'], 'is older than the good revision'],
     [['--bisect', '--good=HEAD~'], 'There is no test to bisect'],

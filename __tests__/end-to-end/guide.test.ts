@@ -37,7 +37,7 @@ test("the guide's commands do what it says, from setting up to verifying", async
   type('doctor');
   expect(type('list')).toContain('DemoBlast');
   cpSync(project.file('src/enzo/Make.mach.demo'), `${home}/.enzo/Make.mach.native`);
-  type('--regenerate');
+  type('regenerate');
   project.commit('Add portable answers');
   type('verify');
 

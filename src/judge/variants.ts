@@ -169,7 +169,7 @@ export function judgeVariant(
   }
   const [gap] = own.gaps.values();
   if (gap && (gap.kind === 'unsupported' || own.checks.length === 0))
-    return { name, finding: { kind: 'gap', gap } };
+    return { name, evidence, finding: { kind: 'gap', gap } };
   if (own.checks.length === 0) return { name, finding: { kind: 'unchecked', basis: 'sanity' } };
   return { ...judged, finding: { kind: known.size > 0 ? 'only old faults' : 'no fault' } };
 }

@@ -124,7 +124,10 @@ function describeVariantFinding(
   };
 }
 
-function notesOn({ evidence: { own, base, gold, rematches } = {} }: VariantJudgement): string[] {
+function notesOn({
+  finding,
+  evidence: { own, base, gold, rematches } = {},
+}: VariantJudgement): string[] {
   const untried = [...new Set([base, gold])].flatMap((reference) => {
     const attempt = reference?.attempts.find(({ kind }) => kind === 'error');
     return reference && attempt?.kind === 'error'
@@ -132,7 +135,7 @@ function notesOn({ evidence: { own, base, gold, rematches } = {} }: VariantJudge
       : [];
   });
   return [
-    ...[...(own?.kind === 'findings' ? own.gaps : [])].map(
+    ...[...(own?.kind === 'findings' && finding.kind !== 'gap' ? own.gaps : [])].map(
       ([part, gap]) => `Not checked: ${part}. ${describeGap(gap)}`,
     ),
     ...untried,

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-MQOSFXBR.js";
+} from "./chunk-S3F7S46R.js";
 import {
   writeReports
 } from "./chunk-TTW2IJWQ.js";
 import {
   readChangeFiles
-} from "./chunk-NOJJNGPC.js";
+} from "./chunk-IUCHEJPO.js";
 import {
   openCheckout
 } from "./chunk-NUOSDFEH.js";

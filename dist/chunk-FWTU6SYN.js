@@ -761,7 +761,7 @@ function judgeVariant(name, evidence, declaration) {
   }
   const [gap] = own.gaps.values();
   if (gap && (gap.kind === "unsupported" || own.checks.length === 0))
-    return { name, finding: { kind: "gap", gap } };
+    return { name, evidence, finding: { kind: "gap", gap } };
   if (own.checks.length === 0) return { name, finding: { kind: "unchecked", basis: "sanity" } };
   return { ...judged, finding: { kind: known.size > 0 ? "only old faults" : "no fault" } };
 }
@@ -855,13 +855,16 @@ function describeVariantFinding({ name, finding, fault, before, evidence }, decl
     log: finding.faults.find(({ stop }) => stop)?.stop?.ending.problem.log
   };
 }
-function notesOn({ evidence: { own, base, gold, rematches } = {} }) {
+function notesOn({
+  finding,
+  evidence: { own, base, gold, rematches } = {}
+}) {
   const untried = [.../* @__PURE__ */ new Set([base, gold])].flatMap((reference) => {
     const attempt = reference?.attempts.find(({ kind }) => kind === "error");
     return reference && attempt?.kind === "error" ? `No fault counts as known, as ${short(reference.commit)} could not be tried. ${attempt.problem.message}` : [];
   });
   return [
-    ...[...own?.kind === "findings" ? own.gaps : []].map(
+    ...[...own?.kind === "findings" && finding.kind !== "gap" ? own.gaps : []].map(
       ([part, gap]) => `Not checked: ${part}. ${describeGap(gap)}`
     ),
     ...untried,

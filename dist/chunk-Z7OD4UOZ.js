@@ -7,11 +7,11 @@ import {
   readyTests,
   reuseOf,
   runAndJudge
-} from "./chunk-NOJJNGPC.js";
+} from "./chunk-IUCHEJPO.js";
 import {
   waivedVariant,
   withVariants
-} from "./chunk-CKXXONAR.js";
+} from "./chunk-JSNMXMCY.js";
 import {
   namedDatabase,
   readManifest,
@@ -27,7 +27,7 @@ import {
   repeatability,
   rowOf,
   runsToRematch
-} from "./chunk-TADSYNNE.js";
+} from "./chunk-FWTU6SYN.js";
 import {
   requireHistory
 } from "./chunk-NUOSDFEH.js";

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-TEPXSAIA.js";
-import "./chunk-MQOSFXBR.js";
-import "./chunk-NSNXAV4P.js";
+} from "./chunk-ACLUMYJK.js";
+import "./chunk-S3F7S46R.js";
+import "./chunk-Z7OD4UOZ.js";
 import "./chunk-TTW2IJWQ.js";
 import "./chunk-KMH27U5F.js";
-import "./chunk-3PG6IQBZ.js";
-import "./chunk-NOJJNGPC.js";
-import "./chunk-CKXXONAR.js";
+import "./chunk-NNCROAWF.js";
+import "./chunk-IUCHEJPO.js";
+import "./chunk-JSNMXMCY.js";
 import "./chunk-WT3CQBYU.js";
-import "./chunk-TADSYNNE.js";
+import "./chunk-FWTU6SYN.js";
 import "./chunk-YR746CD7.js";
 import "./chunk-76YFBSFF.js";
 import "./chunk-LMN5JV7Z.js";

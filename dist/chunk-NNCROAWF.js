@@ -4,7 +4,7 @@ import {
   isOnDefaultBranch,
   planRun,
   structuredPatch
-} from "./chunk-NOJJNGPC.js";
+} from "./chunk-IUCHEJPO.js";
 import {
   chooseGold
 } from "./chunk-OT6FT36V.js";

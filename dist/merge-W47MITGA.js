@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   mergeResults
-} from "./chunk-VQKCECJD.js";
+} from "./chunk-DI4ZDZPU.js";
 import {
   writeReports
 } from "./chunk-TTW2IJWQ.js";
 import "./chunk-KMH27U5F.js";
 import "./chunk-WT3CQBYU.js";
-import "./chunk-TADSYNNE.js";
+import "./chunk-FWTU6SYN.js";
 import "./chunk-5MVVR2U7.js";
 import "./chunk-FOKOIQGK.js";
 import "./chunk-PNKH5AFP.js";

@@ -9,7 +9,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-3PG6IQBZ.js";
+} from "./chunk-NNCROAWF.js";
 import {
   Collector,
   planRun,
@@ -18,16 +18,16 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-NOJJNGPC.js";
+} from "./chunk-IUCHEJPO.js";
 import {
   judgeSecondRun
-} from "./chunk-CKXXONAR.js";
+} from "./chunk-JSNMXMCY.js";
 import "./chunk-WT3CQBYU.js";
 import {
   describeFinding,
   outcomeOf,
   repeatability
-} from "./chunk-TADSYNNE.js";
+} from "./chunk-FWTU6SYN.js";
 import "./chunk-YR746CD7.js";
 import "./chunk-76YFBSFF.js";
 import "./chunk-LMN5JV7Z.js";

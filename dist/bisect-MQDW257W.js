@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-NSNXAV4P.js";
+} from "./chunk-Z7OD4UOZ.js";
 import {
   writeReports
 } from "./chunk-TTW2IJWQ.js";
@@ -16,12 +16,12 @@ import {
   readTests,
   withCheckout,
   withSession
-} from "./chunk-NOJJNGPC.js";
-import "./chunk-CKXXONAR.js";
+} from "./chunk-IUCHEJPO.js";
+import "./chunk-JSNMXMCY.js";
 import {
   refuseUnsafeFolders
 } from "./chunk-WT3CQBYU.js";
-import "./chunk-TADSYNNE.js";
+import "./chunk-FWTU6SYN.js";
 import "./chunk-YR746CD7.js";
 import "./chunk-76YFBSFF.js";
 import "./chunk-LMN5JV7Z.js";

@@ -495,7 +495,7 @@ function stepsLeft(survey, isSelfHosted) {
   const where = isSelfHosted ? "here and on each runner" : "here";
   return [
     libraries.includes("grackle") && tables.length > 0 && `To run Grackle's tests ${where}, name the folder with ${tables.join(" and ")} as data-dir in ${USER_FILE}.`,
-    "To try it here, run `enzo-test --profile quick`. A bare `enzo-test` checks all that the workflows check, in about half an hour on two cores.",
+    "To try it here, run `enzo-test --profile quick`. A bare `enzo-test` checks all that the workflows check, and needs over half an hour on two cores the first time.",
     isSelfHosted && "Give each runner (2.327.1 or later) what `enzo-test doctor` asks for. Make it ephemeral, and require approval for the workflows of all outside contributors: their code runs on it.",
     `Commit these files and merge them into ${defaultBranch}. Forks get their checks only after that.`,
     `Under Actions, run "Enzo gold" once, and wait for it and for the run on ${defaultBranch}.`,

@@ -4,11 +4,11 @@ import {
 } from "./chunk-KMH27U5F.js";
 import {
   judgeChecks
-} from "./chunk-CKXXONAR.js";
+} from "./chunk-JSNMXMCY.js";
 import {
   plainRow,
   verdictOf
-} from "./chunk-TADSYNNE.js";
+} from "./chunk-FWTU6SYN.js";
 import {
   BUILT_IN_SIDE_FILES
 } from "./chunk-76YFBSFF.js";

@@ -9,7 +9,7 @@ import {
   ordinaryRun,
   runVariants,
   testsOfTree
-} from "./chunk-NSNXAV4P.js";
+} from "./chunk-Z7OD4UOZ.js";
 import {
   LineCounter,
   baseOfChange,
@@ -18,7 +18,7 @@ import {
   repeatInParallel,
   sourceChanges,
   withObjects
-} from "./chunk-3PG6IQBZ.js";
+} from "./chunk-NNCROAWF.js";
 import {
   Collector,
   admit,
@@ -43,14 +43,14 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-NOJJNGPC.js";
+} from "./chunk-IUCHEJPO.js";
 import {
   judgeNoGold,
   judgeRun,
   judgeSecondRun,
   judgeUnrun,
   onlyDiffers
-} from "./chunk-CKXXONAR.js";
+} from "./chunk-JSNMXMCY.js";
 import {
   namedDatabase,
   ownAnswers,
@@ -78,7 +78,7 @@ import {
   repeatability,
   rowOf,
   sizesOf
-} from "./chunk-TADSYNNE.js";
+} from "./chunk-FWTU6SYN.js";
 import {
   findNearMisses
 } from "./chunk-YR746CD7.js";

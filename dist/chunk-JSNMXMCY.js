@@ -7,7 +7,7 @@ import {
   isRedFinding,
   oldFaultOf,
   outcomeOf
-} from "./chunk-TADSYNNE.js";
+} from "./chunk-FWTU6SYN.js";
 import {
   failedChecks,
   isObserved,

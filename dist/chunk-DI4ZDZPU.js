@@ -7,7 +7,7 @@ import {
 import {
   plainRow,
   verdictOf
-} from "./chunk-TADSYNNE.js";
+} from "./chunk-FWTU6SYN.js";
 import {
   readResults
 } from "./chunk-PNKH5AFP.js";

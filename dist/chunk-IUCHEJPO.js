@@ -3,7 +3,7 @@ import {
   judgeRun,
   judgeUnrun,
   requireVariants
-} from "./chunk-CKXXONAR.js";
+} from "./chunk-JSNMXMCY.js";
 import {
   linkAsLatest,
   ownAnswers,
@@ -25,7 +25,7 @@ import {
   scriptReportSchema,
   shownValues,
   verdictOfShard
-} from "./chunk-TADSYNNE.js";
+} from "./chunk-FWTU6SYN.js";
 import {
   isChangeFile,
   readCheckPlan,
