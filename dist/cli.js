@@ -3,28 +3,28 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-JZSH3FIT.js";
+} from "./chunk-T4YWG43W.js";
 import {
   lastRedTests
-} from "./chunk-PNKH5AFP.js";
+} from "./chunk-7PR5KYUM.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-O2QVDOIM.js";
+} from "./chunk-4S4AWM5E.js";
 import {
   readSettingsFiles
-} from "./chunk-NUDTKVAJ.js";
+} from "./chunk-H4IMJVUM.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-AAWWCQ4W.js";
+} from "./chunk-FNKN7YBU.js";
 import {
   outliveHangUps
-} from "./chunk-2VB3HDZT.js";
-import "./chunk-6IAJKDPG.js";
-import "./chunk-VVR6QRTP.js";
+} from "./chunk-T5RSZRWK.js";
+import "./chunk-OIVWGKYZ.js";
+import "./chunk-LDD4WK24.js";
 import {
   OTHER_WORK,
   SITE_OPTIONS,
@@ -32,7 +32,7 @@ import {
   narrowed,
   overSavedPolicy,
   resolveSettings
-} from "./chunk-TSHHK6Y6.js";
+} from "./chunk-MKCPGLSJ.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -43,29 +43,29 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-VGP2NCTF.js";
+} from "./chunk-74GRI7AJ.js";
 import {
   printable
 } from "./chunk-2LS5ECSO.js";
-import "./chunk-4YFFGP2Y.js";
+import "./chunk-Q45NWJVV.js";
 import "./chunk-YMNML3MK.js";
 import {
   PORTABLE
-} from "./chunk-GVPNQ5Y2.js";
-import "./chunk-4CIKQ4VE.js";
+} from "./chunk-KCLYKSQO.js";
+import "./chunk-TECANJYE.js";
 import "./chunk-HPW6ERWQ.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-SK6CYDSV.js";
-import "./chunk-PNJ2FCIM.js";
+import "./chunk-S7ZBAQ4H.js";
+import "./chunk-HB2PJOFV.js";
 import {
   ExpectedError,
   UsageError,
   errorCode,
   problemOf,
   unlessProblem
-} from "./chunk-GOPPQXR3.js";
+} from "./chunk-QVNYQHTX.js";
 import {
   __commonJS,
   __require,
@@ -3572,6 +3572,7 @@ var package_default = {
     fflate: "^0.8.4",
     globals: "^17.15.1",
     h5wasm: "^0.10.3",
+    "iced-x86": "^1.21.0",
     jest: "^30.5.2",
     marked: "^15.0.12",
     "p-limit": "^7.3.3",
@@ -3781,7 +3782,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-JF3TFP56.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-B3LJ5VMT.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3791,7 +3792,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-ZJGRTZZY.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-4VEWRAPJ.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3803,7 +3804,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-CCE6VTDY.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-6UOIY3O7.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3812,7 +3813,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-W47MITGA.js")).mergeShards(
+    async (settings, command) => (await import("./merge-SODX5CIP.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3825,7 +3826,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-RTN7XOOE.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-5FBQVG3G.js")).checkTests(settings, args)
   );
   for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
     const command = program2.command(name).description(description).allowExcessArguments(false);
@@ -3840,7 +3841,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-IV35WANS.js")).runTests(toVerify(chosen));
+      return (await import("./run-4QF7MARP.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3848,27 +3849,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-47NFQ5NX.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-JDYIS3QW.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-WIAOZSWE.js")).doctor(settings),
+    async (settings) => (await import("./command-O7JENPNR.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-U7GKY2VD.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-K46OETGS.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-TRQWOE3S.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-ULURNVNA.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3877,7 +3878,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-J5M6AEQV.js")).completionScript(names));
+      say((await import("./completion-WQ23VB5F.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3885,7 +3886,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-LISAKPZW.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-BZPWWRAM.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3901,10 +3902,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-MQDW257W.js")).bisect(settings) : await (await import("./run-IV35WANS.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-2DGVAWRV.js")).bisect(settings) : await (await import("./run-4QF7MARP.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-7BMLAEQ7.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-MAZWXXYT.js")).removeGreenReport(given));
     throw error;
   }
 }

@@ -1,27 +1,27 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-P4ARTQFO.js";
-import "./chunk-C4QSARRM.js";
+} from "./chunk-Z4GCMOXR.js";
+import "./chunk-V7AOOS6G.js";
 import {
   Output
-} from "./chunk-LJPSYUN7.js";
-import "./chunk-7IQPMJFB.js";
+} from "./chunk-QTC7TPE6.js";
+import "./chunk-UDQJKHCV.js";
 import {
   listOutputs
-} from "./chunk-AMXJGKTF.js";
+} from "./chunk-62MBKIJP.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
 import {
   finite
-} from "./chunk-SK6CYDSV.js";
-import "./chunk-PNJ2FCIM.js";
+} from "./chunk-S7ZBAQ4H.js";
+import "./chunk-HB2PJOFV.js";
 import {
   array,
   messageOf,
   number
-} from "./chunk-GOPPQXR3.js";
+} from "./chunk-QVNYQHTX.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/compare/scripts/javascript-host.ts

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endFamily
-} from "./chunk-HCM2VX7O.js";
-import "./chunk-4YFFGP2Y.js";
+} from "./chunk-SW4QSNOJ.js";
+import "./chunk-Q45NWJVV.js";
 import "./chunk-YMNML3MK.js";
-import "./chunk-GOPPQXR3.js";
+import "./chunk-QVNYQHTX.js";
 import "./chunk-LQK3ML4U.js";
 
 // src/system/reaper.ts

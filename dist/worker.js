@@ -10,41 +10,41 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-VSKDOMCR.js";
+} from "./chunk-46SF73PH.js";
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-WXXVNGX3.js";
+} from "./chunk-EWXR2FXU.js";
 import {
   portableStatistics
-} from "./chunk-2RFWOJTY.js";
+} from "./chunk-Q5GLKPGF.js";
 import {
   summarize
-} from "./chunk-GKKLOTUC.js";
+} from "./chunk-W43XL4EX.js";
 import {
   keepPlots
-} from "./chunk-4F6DB7TI.js";
+} from "./chunk-NB4ZZQPB.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-6KZTN3QF.js";
-import "./chunk-MXRGHZZL.js";
+import "./chunk-YUG5UYTS.js";
+import "./chunk-P7L62ND6.js";
 import {
   quantity
-} from "./chunk-C4QSARRM.js";
+} from "./chunk-V7AOOS6G.js";
 import {
   loadHdf5
-} from "./chunk-LJPSYUN7.js";
-import "./chunk-7IQPMJFB.js";
+} from "./chunk-QTC7TPE6.js";
+import "./chunk-UDQJKHCV.js";
 import {
   fromCommonStart,
   listOutputs
-} from "./chunk-AMXJGKTF.js";
+} from "./chunk-62MBKIJP.js";
 import {
   TABLE_QUANTITIES,
   parameterChanges
-} from "./chunk-GVPNQ5Y2.js";
-import "./chunk-4CIKQ4VE.js";
+} from "./chunk-KCLYKSQO.js";
+import "./chunk-TECANJYE.js";
 import {
   digestOfValue
 } from "./chunk-HPW6ERWQ.js";
@@ -54,13 +54,13 @@ import {
 import {
   cellAt,
   finite
-} from "./chunk-SK6CYDSV.js";
-import "./chunk-PNJ2FCIM.js";
+} from "./chunk-S7ZBAQ4H.js";
+import "./chunk-HB2PJOFV.js";
 import {
   ExpectedError,
   messageOf,
   problemOf
-} from "./chunk-GOPPQXR3.js";
+} from "./chunk-QVNYQHTX.js";
 import {
   __toESM
 } from "./chunk-LQK3ML4U.js";

@@ -39,6 +39,8 @@ cpSync('src/compare/scripts/python', 'dist/python', {
 });
 
 cpSync('src/enzo/simulate/stack-trace.c', 'dist/stack-trace.c');
+cpSync('src/enzo/code/recorder.c', 'dist/recorder.c');
+cpSync('node_modules/iced-x86/iced_x86_bg.wasm', 'dist/iced_x86_bg.wasm');
 
 // The script and the styles that report.html inlines.
 const page = await build({

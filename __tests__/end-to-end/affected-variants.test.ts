@@ -63,3 +63,15 @@ test.each([
   expect(['Cooling', 'Tube'].map((id) => outcomesOf(ended.test(id)))).toEqual([cooling, tube]);
   expect(ended.stdout).toMatch(/Variant restart: .* unaffected by the change, and not run/);
 });
+
+test('a run that crashes on the base has a map too, and is left out with its known fault', async () => {
+  edit(EVOLVE, 'cells[1] = 1', 'cells[1] = 2');
+  project.git('checkout', '-b', 'crashing');
+  project.commit();
+  const againstIt = (...flags) => run('--base=crashing', ...flags);
+  await againstIt('--coverage');
+  edit('src/enzo/Galaxy.C', 'disk + 1', 'disk + 2');
+  const ended = await againstIt('--affected');
+  expect(ended.test('Tube').variants[1]).toMatchObject({ outcome: 'known', unaffected: true });
+  expect(ended.stdout).not.toContain('Running the variants');
+});

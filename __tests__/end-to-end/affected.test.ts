@@ -122,7 +122,7 @@ test.each([
     'passed',
     'changed data',
   ],
-  ['an initialiser', source('tables.C', '"1"', '"2"'), 'passed', 'passed', 'changed initialisers'],
+  ['an initialiser', source('tables.C', '"1"', '"2"'), 'passed', 'passed', 'tables.o'],
   [
     "a library's function",
     source(
@@ -139,7 +139,7 @@ test.each([
     source('main.C', 'int main', 'int NewFloor;\nint main'),
     'unaffected',
     'unaffected',
-    ': none',
+    'main.o',
   ],
   [
     'a new object',
@@ -153,23 +153,30 @@ test.each([
     withObject('#include <cstdlib>\n#include <iostream>\nstatic int set = setenv("B", "1", 1);'),
     'passed',
     'passed',
-    'changed initialisers',
+    'more.o',
   ],
   [
     'data that moves to another file',
     () => [source('main.C', 'int extra = 0;', '')(), withObject('int extra = 1;')()],
     'failed',
     'passed',
-    'extra was added or removed',
+    'changed data',
   ],
   [
     'a branch of a function that every test enters',
     source('main.C', 'six = fields();', 'six = fields() + 1;'),
     'unaffected',
     'failed',
-    'executes no line',
+    'executes none of the compiled code',
   ],
-  ['the makefile', source('Makefile', '$^', '$^ -lm'), 'passed', 'passed', 'Makefile changed'],
+  ['the makefile', source('Makefile', '$^', '$^ -lm'), 'passed', 'passed', 'linked differently'],
+  [
+    'a comment in the makefile',
+    source('Makefile', 'CXX =', '# Compilers\nCXX ='),
+    'unaffected',
+    'unaffected',
+    ': none',
+  ],
   ['the flags', source('Makefile', '-O2', '-O1'), 'passed', 'passed', 'built differently'],
 ])('%s', async (_what, change, Cooling, Fields, why) => {
   change();
@@ -197,7 +204,7 @@ test('gold is built only when an object to compare is no longer kept', async () 
   };
   expect(await builtGold()).toBe(false);
   rmSync(`${suite.store}/objects`, { recursive: true });
-  rmSync(`${suite.store}/executables`, { recursive: true });
+
   expect(await builtGold()).toBe(true);
 });
 

@@ -71,6 +71,25 @@ test('C++, Fortran, a header and code that is not compiled, in one change', asyn
   expect(withGrackle.results.changedLines[0].executed).toContain(lineOf(EVOLVE, '-= floor'));
 });
 
+test('a changed macro or constant counts as executed where a line that uses it is', async () => {
+  project.write({
+    [HEADER]: `#ifdef NEVER\n#define UNUSED_FLOOR 1\n#endif\n${project.read(HEADER)}`,
+  });
+  edit(
+    HEADER,
+    '#define POPULATION_III 3',
+    '#define POPULATION_III (3)\n#define HALO 1\n#define UNUSED_FLOOR 2',
+  );
+  edit(HEADER, 'Tube = 1,', 'Tube = 1,\n  Unused = 2,');
+  edit(GALAXY, 'disk + 1', 'disk + HALO + 0 * UNUSED_FLOOR');
+  const { results } = await run();
+  expect(results.changedLines.find(({ file }) => file === HEADER)).toMatchObject({
+    executed: expect.arrayContaining([lineOf(HEADER, 'POPULATION_III (3)')]),
+    notExecuted: expect.arrayContaining([lineOf(HEADER, 'HALO'), lineOf(HEADER, 'FLOOR 2')]),
+    notCompiled: [2],
+  });
+});
+
 test('a deletion counts by its place, and comments and moved files count for nothing', async () => {
   edit(EVOLVE, '    fclose(runs);\n', '');
   edit(EVOLVE, '  int value = 0;\n', '  int value = 0;\n  /* A\n  note */\n');
@@ -129,23 +148,18 @@ test('shards answer for their lines together', async () => {
   expect([status, changedLines]).toEqual([0, [lines(COOL, { executed: [5] })]]);
 });
 
-test.each([
-  ['gold', '--regenerate'],
-  ['the base', '--gold-ref=latest'],
-])('the map of %s spares the tests that came near no changed line', async (_whose, goal) => {
-  // Neither map may come from the other case.
+test('only the runs whose maps show new code of the changed files are counted', async () => {
   const store = `--store=${temporaryFolder()}`;
-  await project.suite.run(goal, '--coverage', store);
-  edit(EVOLVE, 'int Evolve()', '// Every later line moves.\n\n\nint Evolve()');
-  edit(EVOLVE, 'ftell(runs)', 'ftell(runs) + 1');
-  const far = await run(store);
-  expect(far.stdout).not.toContain('Measuring coverage of the changed lines');
-  expect(far.results.changedLines).toEqual([
-    lines(EVOLVE, { notExecuted: [lineOf(EVOLVE, 'ftell')] }),
+  edit(GALAXY, 'disk + 1', 'disk + 2');
+  const far = await run(store, '--affected');
+  expect([far.outcomes.Tube, far.stdout.includes('Measuring coverage')]).toEqual([
+    'unaffected',
+    false,
   ]);
+  expect(far.results.changedLines).toEqual([lines(GALAXY, { notExecuted: [6] })]);
 
   edit(COOL, 'value + 1', '1 + value');
-  const near = await run(store);
+  const near = await run(store, '--affected');
   expect(near.stdout).toContain('Measuring coverage of the changed lines (1 to do)');
   expect(near.results.changedLines[1]).toEqual(lines(COOL, { executed: [5] }));
 });

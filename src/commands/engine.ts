@@ -18,12 +18,13 @@ import type { Request } from '../request/request.js';
 import { DEFAULT_SCRIPT_MINUTES } from '../request/settings.js';
 import { AnswerStore } from '../store/answers/answer-store.js';
 import { GatheringStore } from '../store/answers/gathering-store.js';
-import { LibraryDigests } from '../store/libraries.js';
+import { OutsideFiles } from '../store/outside-files.js';
 import { Store } from '../store/store.js';
 import { allowedCores } from '../system/cores.js';
 import { remove } from '../system/files.js';
 import { CommittedTests } from './gold/committed-tests.js';
 import { toolsOf, type Host } from './host.js';
+import { KeptRuns } from './kept-runs.js';
 
 /** What is known before any work starts. */
 export interface Session {
@@ -51,6 +52,7 @@ export interface Engine extends Session, RunContext {
   readonly scripts: ScriptRunner;
   readonly answers: AnswerStore;
   readonly executor: Executor;
+  readonly kept: KeptRuns;
 }
 
 /** The caller holds the folder's lock, so whatever scratch is there was left by a killed run. */
@@ -70,7 +72,7 @@ export async function withEngine<T>(
     (text) => listen({ kind: 'warning', text }),
   );
   const common = { store, scratch, signal, listen };
-  const libraries = new LibraryDigests();
+  const libraries = new OutsideFiles();
   const examiner = tools.startExaminer(signal);
   const simulator = new Simulator({
     ...common,
@@ -85,8 +87,16 @@ export async function withEngine<T>(
   try {
     const processor = await simulator.processor({ maySubmit: !goal['test-only'] });
     const jobs = site.jcompile ?? allowedCores();
-    const builder = { ...common, cache, processor, jobs, env: machine.env, tools: tools.build };
-    const builds = new Builds(builder, checkout, requestedBuild(policy, machine), libraries);
+    const builder = {
+      ...common,
+      cache,
+      outside: libraries,
+      processor,
+      jobs,
+      env: machine.env,
+      tools: tools.build,
+    };
+    const builds = new Builds(builder, checkout, requestedBuild(policy, machine), folder);
     const inputs = new InputCopies(path.join(scratch, 'inputs'));
     const scripts = new ScriptRunner({
       ...common,
@@ -102,8 +112,10 @@ export async function withEngine<T>(
       ignoresEarlier: site.clobber === true || goal.kind === 'regenerate',
     });
     const shared = { ...session, ...common, policy, simulator, examiner, builds, inputs, scripts };
+    const kept = new KeptRuns(folder, site['remove-passed'] === true);
     const result = await work({
       ...shared,
+      kept,
       launcher: await describeLauncher(machine),
       processor: { model: processor, instructionSets: machine.instructionSets },
       committed: new CommittedTests(checkout, scratch),
@@ -121,10 +133,14 @@ export async function withEngine<T>(
         evidence,
         coverage: tools.coverage,
         databases: new GatheringStore(),
-        removesPassed: site['remove-passed'],
+        recordsMaps: Boolean(policy.coverage || policy.affected || policy['diff-coverage']),
+        requiresMaps: Boolean(
+          host.servesLaterRuns ? policy.coverage || policy.affected : policy.coverage && trusted,
+        ),
       }),
     }).finally(() => (signal.aborted ? undefined : evidence.publish()));
     await simulator.close();
+    await kept.removeOldest();
     return result;
   } finally {
     await examiner.close();

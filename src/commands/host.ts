@@ -1,5 +1,6 @@
+import { compareCode } from '../coverage/code/code-change.js';
 import { Gcov } from '../coverage/gcov.js';
-import { changedObjects } from '../coverage/objects/changed-objects.js';
+import { readRunMap } from '../coverage/run-map.js';
 import { BUILD_TOOLS } from '../enzo/build/tools.js';
 import type { FetchAccess } from '../enzo/checkout/checkout.js';
 import { openCheckout } from '../enzo/checkout/open.js';
@@ -58,7 +59,7 @@ const REAL_TOOLS: Tools = {
   openCheckout,
   loadMachine,
   build: BUILD_TOOLS,
-  coverage: { changedObjects, openGcov: (tree, env) => new Gcov(tree, env) },
+  coverage: { compareCode, readRunMap, openGcov: (...words) => new Gcov(...words) },
   startExaminer: (signal) => new Workers(signal),
   async digestProgram() {
     const files = await listFiles(packageFile('dist'));

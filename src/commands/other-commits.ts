@@ -16,7 +16,7 @@ import type { Steps } from '../plan/steps.js';
 import type { Test } from '../plan/terms.js';
 import type { Policy } from '../request/request.js';
 import { short } from '../store/origin.js';
-import type { Problem } from '../system/errors.js';
+import { unlessProblem, type Problem } from '../system/errors.js';
 import { groupBy } from '../system/group-by.js';
 import type { Engine } from './engine.js';
 import type { Reference } from './gold/references.js';
@@ -42,10 +42,20 @@ export interface Side {
 
 export type OtherCommits = Readying &
   RunContext &
-  Pick<Engine, 'builds' | 'executor' | 'folder' | 'request'>;
+  Pick<Engine, 'builds' | 'committed' | 'executor' | 'folder' | 'kept' | 'request'>;
 
 export const commitFolder = (folder: string, place: string, commit: string): string =>
   path.join(folder, `.${place}`, short(commit));
+
+/** A commit's tests, with the build that an earlier command found for it. Its source is not exported. */
+export async function recalledTree(
+  { builds, committed }: OtherCommits,
+  commit: string,
+  title: string,
+): Promise<Tree | undefined> {
+  const build = await builds.recall(commit, { title });
+  return build && { ...build, ...(await committed.at(commit)) };
+}
 
 export async function testsOfTree(
   tree: Tree,
@@ -93,7 +103,7 @@ export async function onCommits<Item, Shown>(
       found.set(item, { kind: 'error', problem }),
       []
     );
-    const tried = await engine.builds.withCommit(commit, { title }, async (build) => {
+    const visit = async (build: Tree): Promise<void> => {
       const tests = await testsOfTree(
         build,
         group.map(at).filter(({ plan }) => !plan),
@@ -119,8 +129,11 @@ export async function onCommits<Item, Shown>(
         title: `${doing} on ${title}`,
         onShown: (shown, { item }) => (found.set(item, shown), onShown?.(shown, item)),
       });
-    });
-    if ('message' in tried) for (const item of group) refuse(item, tried);
+    };
+    const recalled = await recalledTree(engine, commit, title);
+    const isDone = recalled && (await unlessProblem(visit(recalled).then(() => true)));
+    const tried = !isDone && (await engine.builds.withCommit(commit, { title }, visit));
+    if (tried && 'message' in tried) for (const item of group) refuse(item, tried);
   }
   return found;
 }

@@ -1,10 +1,9 @@
 import path from 'node:path';
 import type { Build } from '../enzo/build/spec.js';
-import type { Batch, Executor } from '../execute/executor.js';
+import type { Batch } from '../execute/executor.js';
 import { waivedVariant, withVariants, type JudgedRun } from '../judge/judge.js';
 import { isRedVariantFinding } from '../judge/outcome.js';
 import {
-  findingsIn,
   judgeVariant,
   needsAnotherAttempt,
   needsGold,
@@ -19,7 +18,7 @@ import type { TestPlan } from '../plan/plan-tests.js';
 import { attemptOf } from '../plan/related-runs.js';
 import { rematch, repeatability, type Rematch } from '../plan/repeats.js';
 import type { Steps } from '../plan/steps.js';
-import { hasFinished, type VariantFindings } from '../plan/variants/findings.js';
+import { faultsOf, hasFinished, type VariantFindings } from '../plan/variants/findings.js';
 import { comparesRuns, type Subject } from '../plan/variants/trial.js';
 import { tryVariant } from '../plan/variants/variants.js';
 import type { Policy } from '../request/request.js';
@@ -60,7 +59,7 @@ export async function runVariants(
   runs: readonly JudgedRun[],
   choices: VariantChoices,
 ): Promise<JudgedRun[]> {
-  const { policy, request, executor } = engine;
+  const { policy } = engine;
   const names = policy.variants ?? [];
   const all = runs.map((run) =>
     names.map((name) => waivedVariant(name, run, policy) ?? { name, run, attempt: 1 }),
@@ -68,21 +67,13 @@ export async function runVariants(
   const cases = all.flat().filter((one): one is Case => 'run' in one);
   const isRed = (one: Case): boolean => isRedVariantFinding(judge(one).finding);
 
-  const discardGreen = (some: readonly Case[]) =>
-    discardRuns(
-      executor,
-      request.site['remove-passed']
-        ? some.flatMap((one) => (one.own && !isRed(one) ? one.own : []))
-        : [],
-    );
-
   await gather(engine, cases, choices, 'first try');
   // A run that stopped by accident may look like an old fault, and hide a new one.
   const stopped = cases.filter(
     (one) => one.own?.kind === 'findings' && !one.own.runs.every(hasFinished) && !isRed(one),
   );
   for (const one of stopped) one.attempt++;
-  await discardGreen(stopped);
+
   await gather(engine, stopped, choices, 'first try');
   // A red result is confirmed without the cache, with more time for a hang, and with plots.
   await gather(
@@ -92,7 +83,6 @@ export async function runVariants(
     'second try',
   );
 
-  await discardGreen(cases);
   return runs.map((run, at) =>
     withVariants(
       run,
@@ -118,8 +108,8 @@ async function gather(
   const fresh = patience === 'second try' && { trusts: undefined, drawsPlots: true };
   await executor.follow(
     cases,
-    async (one) => {
-      const subject = await subjectOf(engine, ownSide(one));
+    (one) => {
+      const subject = subjectOf(engine, ownSide(one));
       return tryVariant(one.name, {
         ...subject,
         patience,
@@ -129,6 +119,12 @@ async function gather(
     {
       title: fresh ? 'Confirming the red variants' : 'Running the variants',
       leavesOutBy,
+      // A fault that turns out to be red is run again.
+      keeps: (run, own) =>
+        engine.kept.keepsToOpen(
+          run,
+          fresh && (own.kind !== 'findings' || faultsOf(own).length > 0),
+        ),
       onShown: (own, one) => (one.own = own),
     },
   );
@@ -156,9 +152,8 @@ async function gather(
       who: side === 'gold' ? side : 'the base',
       doing: 'Running the variants',
       at: ({ at }) => at,
-      steps: async ({ one, own }, where) =>
-        attemptsAt(one.name, await subjectOf(engine, inVariants(where)), own),
-      onShown: (attempts) => discardRuns(executor, attempts),
+      steps: ({ one, own }, where) =>
+        attemptsAt(one.name, subjectOf(engine, inVariants(where)), own),
     });
     for (const [{ one, at }, attempts] of found)
       one[side] = { commit: at.commit, attempts: [attempts].flat() };
@@ -180,22 +175,21 @@ async function gather(
   if (!choices.willBeBase) return;
   await executor.follow(
     asking('base', () => true),
-    async ({ one, own }) => attemptsAt(one.name, await subjectOf(engine, ownSide(one)), own),
+    ({ one, own }) => attemptsAt(one.name, subjectOf(engine, ownSide(one)), own),
     {
       title: 'Repeating the variants that have faults, for later changes',
-      onShown: ([, ...repeats]) => discardRuns(executor, repeats),
     },
   );
 }
 
-async function subjectOf(engine: OtherCommits, side: Side): Promise<Subject> {
+function subjectOf(engine: OtherCommits, side: Side): Subject {
   const { build, plan } = side;
-  const readAtRestart = await engine.builds.parametersReadAtRestart(build.spec);
+
   return {
     own: { ...ordinaryRun(side, engine), checks: plan.strictestChecks ?? plan.test.checks },
     parameters: plan.parameters,
     build,
-    readAtRestart,
+    readAtRestart: new Set(build.readAtRestart),
     context: engine,
     patience: 'reference',
   };
@@ -240,12 +234,4 @@ function* rematchAll(
     found.set(run.title, yield* rematch({ own, reference, repeats, accepts }, root));
   }
   return found;
-}
-
-async function discardRuns(
-  { runs }: Executor,
-  attempts: ReferenceResults['attempts'],
-): Promise<void> {
-  for (const { obligation } of findingsIn({ attempts }).flatMap((found) => found.runs))
-    await runs.discard(obligation);
 }

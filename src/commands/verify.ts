@@ -47,6 +47,7 @@ export async function verify(engine: Engine, head: TestSet, collector: Collector
 
   await executor.follow(planned, (run) => verifyTest(run, folder), {
     title: 'Verifying',
+    keeps: (run, { finding }) => engine.kept.keepsToOpen(run, isRedFinding(finding)),
     onShown: (judged) => collector.record(judged),
   });
   if (portable) listen({ kind: 'note', text: ONLY_STATISTICS });

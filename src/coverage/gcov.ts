@@ -1,8 +1,9 @@
 import { readdir, readFile, symlink } from 'node:fs/promises';
 import path from 'node:path';
-import type { PreparedBuild } from '../enzo/build/build.js';
 import { SOURCE_FOLDER } from '../enzo/build/context.js';
 import { COUNTS_FOLDER, NEEDS_GCC, notesOf } from '../enzo/build/counters.js';
+import type { PreparedBuild } from '../enzo/build/prepare.js';
+import { INITIALISER } from '../enzo/code/object-code.js';
 import type { Environment } from '../system/child-environment.js';
 import { findProgram, tryCommand } from '../system/command.js';
 import { digestOf } from '../system/digest.js';
@@ -43,13 +44,8 @@ interface Report {
   }[];
 }
 
-interface ObjectCounts {
-  /** Any of its functions ran. Every C++ object has an initialiser that always does. */
-  readonly isEntered: boolean;
-  readonly lines: readonly (readonly [file: string, lines: number[]])[];
-}
+type ObjectCounts = readonly (readonly [file: string, lines: number[]])[];
 
-const INITIALISER = /^_GLOBAL__sub_[ID]_|^_Z41__static_initialization_and_destruction_0/;
 const FILES_A_CALL = 300;
 /** A counts file begins with a summary of the whole run, which has no part in its lines. */
 const SUMMARY_BYTES = 32;
@@ -64,9 +60,11 @@ export class Gcov {
 
   constructor(
     readonly build: PreparedBuild,
+    /** The tree that it was built in. */
+    readonly root: string,
     private readonly env: Environment,
   ) {
-    this.folder = path.join(build.checkout.root, SOURCE_FOLDER);
+    this.folder = path.join(root, SOURCE_FOLDER);
   }
 
   /** By file. It throws if an object that should have counters was built without. */
@@ -91,8 +89,8 @@ export class Gcov {
     return notes;
   }
 
-  /** What a finished run executed. The objects are relative to src/enzo. */
-  async counts(runFolder: string): Promise<{ objects: string[]; lines: LinesByFile }> {
+  /** What a finished run executed. */
+  async counts(runFolder: string): Promise<LinesByFile> {
     const folder = path.join(runFolder, COUNTS_FOLDER);
     const all = (await unlessMissing(readdir(folder))) ?? [];
     const names = all.filter((name) => name.endsWith('.gcda'));
@@ -124,15 +122,11 @@ export class Gcov {
     }
 
     const lines = new Map<string, Set<number>>();
-    for (const [file, numbers] of [...found.values()].flatMap((one) => one.lines)) {
+    for (const [file, numbers] of [...found.values()].flat()) {
       const known = once(lines, file, () => new Set<number>());
       for (const line of numbers) known.add(line);
     }
-    const entered = [...found].filter(([, { isEntered }]) => isEntered);
-    return {
-      objects: entered.map(([name]) => objectOf(name)).sort(),
-      lines: Object.fromEntries([...lines].map(([file, numbers]) => [file, [...numbers]])),
-    };
+    return Object.fromEntries([...lines].map(([file, numbers]) => [file, [...numbers]]));
   }
 
   private async run(cwd: string, files: readonly string[]): Promise<Report[]> {
@@ -184,10 +178,5 @@ function countsOf(report: Report): ObjectCounts {
     ({ file, lines }) =>
       [file, lines.filter(({ count }) => count > 0).map((line) => line.line_number)] as const,
   );
-  return {
-    isEntered: report.files.some(({ functions }) =>
-      functions.some(({ name, execution_count }) => execution_count > 0 && !INITIALISER.test(name)),
-    ),
-    lines: executed.filter(([, lines]) => lines.length > 0),
-  };
+  return executed.filter(([, lines]) => lines.length > 0);
 }

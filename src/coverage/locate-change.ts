@@ -1,77 +1,108 @@
-import path from 'node:path';
-import { objectsOf, type PreparedBuild } from '../enzo/build/build.js';
-import { SOURCE_FOLDER } from '../enzo/build/context.js';
-import { notesOf } from '../enzo/build/counters.js';
-import type { ObjectFile } from '../enzo/build/object-keys.js';
-import { statementsInFunctions } from '../enzo/build/statements.js';
+import { objectsReading, type Contents } from '../enzo/build/product.js';
+import { textOf, type SourceFiles } from '../enzo/build/source.js';
 import type { Builder } from '../enzo/build/tools.js';
-import { exists } from '../system/files.js';
 import type { FileNotes } from './gcov.js';
-import { preprocessedLines } from './objects/preprocessor.js';
+import { preprocessedLines } from './preprocessor.js';
 import { changedLinesOf, needsPreprocessor, type ChangedLine } from './source/changed-lines.js';
+import { changedConstants, usesOf, type ChangedConstant } from './source/constants.js';
 import type { FileChange } from './source/file-change.js';
+import { statementsInFunctions, type Statement } from './source/statements.js';
 
 /** A changed file, and the objects that may hold its code. */
 export interface BuiltChange extends FileChange {
   readonly objects: readonly string[];
+  readonly constants: readonly (ChangedConstant & {
+    readonly uses: ReadonlyMap<string, Statement[]>;
+  })[];
 }
 
 /** A file that more objects include holds declarations, wherever it has no function's body. */
 const MOST_WITH_LOOSE_CODE = 20;
 /** Of the objects that include a header. They nearly always agree on what it holds. */
 const MOST_PREPROCESSED = 3;
+/** Of the objects that use a changed constant. Each is compiled again with counters. */
+const MOST_USERS = 40;
 
-/** Leaves out changes to a common header's declarations, for which nearly all would be built again. */
-export function withObjects(changes: readonly FileChange[], build: PreparedBuild): BuiltChange[] {
-  const all = changes.length > 0 ? objectsOf(build) : [];
+/** Leaves out a common header's declarations, for which nearly all would be built again. */
+export function withObjects(
+  changes: readonly FileChange[],
+  files: SourceFiles,
+  contents: Contents,
+): BuiltChange[] {
   return changes.flatMap((change) => {
-    const objects = objectsReading(change.file, all);
-    if (objects.length <= MOST_WITH_LOOSE_CODE) return { ...change, objects };
-    const inside = [...statementsInFunctions(change.source)];
+    const { file, source, added, deletions } = change;
+    const readers = objectsReading(contents, file);
+    const inside = [...statementsInFunctions(source)];
     const isCode = (line: number) =>
       inside.some(({ first, last }) => first <= line && line <= last);
-    return [...change.added, ...change.deletions.map(({ line }) => line)].some(isCode)
-      ? { ...change, objects }
-      : [];
+    const holdsCode =
+      readers.length <= MOST_WITH_LOOSE_CODE ||
+      [...added, ...deletions.map(({ line }) => line)].some(isCode);
+    const defined = changedConstants(change, textOf(files, file));
+    const seen = Object.keys(defined.length > 0 ? contents.readers : {}).filter((other) =>
+      objectsReading(contents, other).some((object) => readers.includes(object)),
+    );
+    const texts = new Map(seen.map((other) => [other, textOf(files, other)]));
+    const constants = defined.map((constant) => ({
+      ...constant,
+      uses: usesOf(constant.name, texts),
+    }));
+    const users = constants.flatMap(({ uses }) =>
+      [...uses]
+        .flatMap(([user, statements]) =>
+          statements.length > 0
+            ? objectsReading(contents, user)
+                .filter((one) => readers.includes(one))
+                .slice(0, MOST_PREPROCESSED)
+            : [],
+        )
+        .slice(0, MOST_USERS),
+    );
+    const objects = [...new Set([...(holdsCode ? readers : []), ...users])];
+    return holdsCode || users.length > 0 ? { ...change, objects, constants } : [];
   });
-}
-
-function objectsReading(file: string, objects: readonly ObjectFile[]): string[] {
-  if (!file.startsWith(`${SOURCE_FOLDER}/`)) return [];
-  const own = path.relative(SOURCE_FOLDER, file).replace(/\.[^.]*$/, '.o');
-  const readers = objects.filter(({ reads }) => reads.has(path.basename(file)));
-  const isCompiledAlone = !/\.(h|hh|hpp|cuh|inc|def)$/i.test(file);
-  const names = readers.map(({ name }) => name);
-  // Every user of a Fortran module reads its file, but only one object holds its code.
-  return isCompiledAlone && names.length > MOST_WITH_LOOSE_CODE ? [own] : names;
 }
 
 /** The places of each changed file, by its name. Without a counter, nothing of them is compiled. */
 export async function locateChanges(
   builder: Builder,
   changes: readonly BuiltChange[],
-  counter:
-    | { readonly prepared: PreparedBuild; readonly notes: ReadonlyMap<string, FileNotes> }
-    | undefined,
+  counter: { readonly root: string; readonly notes: ReadonlyMap<string, FileNotes> } | undefined,
 ): Promise<Map<string, ChangedLine[]>> {
   const places = new Map<string, ChangedLine[]>();
   for (const change of changes) {
-    const { file, objects } = change;
-    const root = counter?.prepared.checkout.root;
-    const built = [];
-    for (const object of objects)
-      if (root && (await exists(path.join(root, SOURCE_FOLDER, notesOf(object)))))
-        built.push(object);
+    const { file, objects, constants } = change;
     const notes = counter?.notes.get(file) ?? { lines: new Set<number>(), functions: [] };
     let preprocessed: number[] | undefined;
-    if (root && needsPreprocessor(change, notes.lines)) {
+    if (counter && (constants.length > 0 || needsPreprocessor(change, notes.lines))) {
       preprocessed = [...notes.lines];
-      for (const object of built.slice(0, MOST_PREPROCESSED))
-        preprocessed = preprocessed.concat(await preprocessedLines(root, object, file, builder));
+      for (const object of objects.slice(0, MOST_PREPROCESSED))
+        preprocessed = preprocessed.concat(
+          await preprocessedLines(counter.root, object, file, builder),
+        );
     }
+    const own = changedLinesOf(
+      change,
+      counter && objects.length > 0 ? { ...notes, preprocessed } : undefined,
+    );
+    const ofConstants = constants.flatMap(({ line, first, uses }): ChangedLine | [] => {
+      const counted = [...uses].map(([user, statements]) => {
+        const lines = [...(counter?.notes.get(user)?.lines ?? [])];
+        return [
+          user,
+          lines.filter((one) => statements.some((use) => use.first <= one && one <= use.last)),
+        ] as const;
+      });
+      const usedAt = counted.filter(([, lines]) => lines.length > 0);
+      if (usedAt.length === 0 || own.some((place) => place.line === line)) return [];
+      return preprocessed?.includes(first)
+        ? { line, counters: [], usedAt: Object.fromEntries(usedAt) }
+        : { line };
+    });
+    const distinct = new Map([...own, ...ofConstants].map((place) => [place.line, place]));
     places.set(
       file,
-      changedLinesOf(change, built.length > 0 ? { ...notes, preprocessed } : undefined),
+      [...distinct.values()].sort((a, b) => a.line - b.line),
     );
   }
   return places;

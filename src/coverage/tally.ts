@@ -11,8 +11,11 @@ export class CoverageTally {
   /** Takes a run's lines, and returns the changed lines that it is the first to execute. */
   add(lines: LinesByFile): { file: string; lines: number[] }[] {
     return [...this.open()].flatMap(([file, places]) => {
-      const ran = new Set(lines[file]);
-      const hit = places.filter(({ counters }) => counters!.some((line) => ran.has(line)));
+      const hit = places.filter(({ counters = [], usedAt }) =>
+        [[file, counters] as const, ...Object.entries(usedAt ?? {})].some(([where, some]) =>
+          some.some((line) => lines[where]?.includes(line)),
+        ),
+      );
       for (const place of hit) this.executed.add(place);
       return hit.length > 0 ? { file, lines: hit.map(({ line }) => line) } : [];
     });
@@ -20,7 +23,8 @@ export class CoverageTally {
 
   /** The places that a further run may yet execute, by file. */
   open(): Map<string, ChangedLine[]> {
-    const isOpen = (place: ChangedLine) => place.counters?.length && !this.executed.has(place);
+    const isOpen = (place: ChangedLine) =>
+      (place.counters?.length || place.usedAt) && !this.executed.has(place);
     const files = [...this.places].map(([file, all]) => [file, all.filter(isOpen)] as const);
     return new Map(files.filter(([, places]) => places.length > 0));
   }

@@ -7,8 +7,8 @@ import { observationSchema, type Observation } from '../plan/evidence.js';
 import { evidenceSpec, secondsOf, type Obligation } from '../plan/specs.js';
 import { transfer, type FolderCache } from '../store/folder-cache.js';
 import { keyOf } from '../store/key.js';
-import type { LibraryDigests } from '../store/libraries.js';
 import { partsSchema, type Parts } from '../store/origin.js';
+import type { OutsideFiles } from '../store/outside-files.js';
 import type { Store } from '../store/store.js';
 import { resourceLimits } from '../system/address-space.js';
 import type { Listener } from '../system/events.js';
@@ -28,7 +28,7 @@ const BUNDLE_FILE = 'results.json';
 interface Settings {
   readonly store: Store;
   readonly cache?: FolderCache;
-  readonly libraries: LibraryDigests;
+  readonly libraries: OutsideFiles;
   readonly simulator: Pick<Simulator, 'limitFor'>;
   readonly listen: Listener;
   /** A digest of this program, since any change to it may change what is found. */

@@ -3,7 +3,7 @@ import { Gcov } from '../coverage/gcov.js';
 import { NoSanitizer } from '../enzo/build/sanitizer.js';
 import { instrumentOf, plainBuild, type BuildSpec } from '../enzo/build/spec.js';
 import { Uncollected } from '../enzo/simulate/batch/uncollected.js';
-import { holds, type Evidence, type Observed } from '../plan/evidence.js';
+import type { Evidence, Observed } from '../plan/evidence.js';
 import { otherRunOf, type Obligation } from '../plan/specs.js';
 import type { Steps } from '../plan/steps.js';
 import { storeAnswers } from '../store/answers/database.js';
@@ -26,7 +26,7 @@ const BEGUN_A_SLOT = 8;
 export interface ExecutorSettings extends RunSettings, Omit<Observer, 'runs' | 'gcovOf'> {
   readonly evidence: EvidenceStore;
   readonly coverage: CoverageTools;
-  readonly removesPassed?: boolean;
+  readonly requiresMaps: boolean;
   readonly signal: AbortSignal;
 }
 
@@ -37,6 +37,8 @@ export interface Batch<Item, Shown> {
   readonly mayRun?: boolean;
   /** Has runs left out that cannot tell their build from gold's, or from the base that this gives. */
   readonly leavesOutBy?: () => Promise<MappedBuild | undefined>;
+  /** Whether the outputs of one of an item's runs stay once its steps have ended. By default only the logs do. */
+  readonly keeps?: (run: Obligation, shown: Shown, item: Item) => boolean | Promise<boolean>;
   /** Called for each item as soon as its steps have ended. */
   readonly onShown?: (shown: Shown, item: Item) => unknown;
 }
@@ -50,7 +52,7 @@ export class Executor {
 
   constructor(private readonly settings: ExecutorSettings) {
     this.runs = new Runs(settings);
-    this.known = new KnownEvidence({ ...settings, gcovOf: this.gcovOf });
+    this.known = new KnownEvidence({ ...settings, build: (spec) => this.build(spec) });
   }
 
   /** Reads the notes and counts of a build with counters, which is made first. */
@@ -58,15 +60,16 @@ export class Executor {
     once(this.gcovs, keyOf(build), async () => {
       const { builds, machine } = this.settings;
       const [executable, tree] = [await builds.executable(build), await builds.sourceOf(build)];
-      if (!executable || !tree) throw new Error('Only a build from source has counters.');
-      return this.settings.coverage.openGcov(tree, machine.env);
+      const root = executable?.product?.root;
+      if (!root || !tree) throw new Error('Only a build from source has counters.');
+      return this.settings.coverage.openGcov(tree, root, machine.env);
     });
 
   /** Follows the steps of all items side by side. It throws if Enzo does not build, or on a cancellation. */
   async follow<Item, Shown>(
     items: readonly Item[],
     stepsOf: (item: Item) => Steps<Shown> | Promise<Steps<Shown>>,
-    { title, mayRun = true, leavesOutBy, onShown }: Batch<Item, Shown>,
+    { title, mayRun = true, leavesOutBy, keeps, onShown }: Batch<Item, Shown>,
   ): Promise<Map<Item, Shown>> {
     const { builds, simulator, examiner, machine, listen, signal } = this.settings;
     const shown = new Map<Item, Shown>();
@@ -123,12 +126,16 @@ export class Executor {
     );
     const started = order.map((one) =>
       inTurn(async () => {
+        const ran: Obligation[] = [];
         for (let next: Obligation | undefined = one.obligation; next;) {
           await this.build(next.run.build, announce);
+          ran.push(next);
           const evidence = await this.run(next);
           listen({ kind: 'step-paused', name: next.id });
           next = await advance(one.item, one.steps, evidence);
         }
+        for (const run of withNeeded(ran))
+          if (!(await keeps?.(run, shown.get(one.item)!, one.item))) await this.runs.discard(run);
         open.delete(one);
         if (title)
           listen({
@@ -149,7 +156,7 @@ export class Executor {
     obligation: Obligation,
     isWorthKeeping: (observed: Observed) => boolean = () => true,
   ): Promise<Evidence> {
-    const { builds, evidence, removesPassed, signal, folder } = this.settings;
+    const { builds, evidence, signal, folder } = this.settings;
     try {
       const [observed, asRun] = await observe(
         { ...this.settings, runs: this.runs, gcovOf: this.gcovOf },
@@ -157,8 +164,7 @@ export class Executor {
       );
       const { libraries = {} } = (await builds.executable(obligation.run.build)) ?? {};
       if (isWorthKeeping(observed)) await evidence.keep(asRun, observed, libraries);
-      if (removesPassed && observed.findings && holds(observed) && !obligation.isKept)
-        await this.runs.discard(obligation);
+
       return observed;
     } catch (error) {
       signal.throwIfAborted();
@@ -179,4 +185,10 @@ export class Executor {
       simulator.alone(() => unlessProblem(builds.executable(spec))).then(afterwards);
     return instrumentOf(spec) && once(this.building, keyOf(spec), make);
   }
+}
+
+/** Each run once, with those that it restarted from or was compared with. */
+function withNeeded(runs: readonly Obligation[]): Obligation[] {
+  const all = runs.flatMap((run) => [run, run.restartOf ?? run, otherRunOf(run) ?? run]);
+  return [...new Map(all.map((run) => [run.folder, run])).values()];
 }

@@ -1,9 +1,8 @@
 import type { Check } from '../compare/check.js';
-import type { LineMap } from '../coverage/line-map.js';
-import { instrumentOf, plainBuild, type Build } from '../enzo/build/spec.js';
+import { instrumented, instrumentOf, type Build } from '../enzo/build/spec.js';
 import type { Simulator } from '../enzo/simulate/simulator.js';
-import { haveSameNumbers, type Observed, type Spared } from '../plan/evidence.js';
-import { counted, ofBuild } from '../plan/related-runs.js';
+import type { Observed } from '../plan/evidence.js';
+import { ofBuild } from '../plan/related-runs.js';
 import { evidenceSpec, goldOf, hasGoldsSpec, otherRunOf, type Obligation } from '../plan/specs.js';
 import { keyOf } from '../store/key.js';
 import { short } from '../store/origin.js';
@@ -17,12 +16,13 @@ const SAME_AS_GOLD: Check[] = [
 ];
 
 interface Settings extends ReachSettings {
-  readonly folder: string;
+  /** Evidence without a map is not taken, so that later changes can leave its run out. */
+  readonly requiresMaps: boolean;
   readonly evidence: EvidenceStore;
   readonly simulator: Pick<Simulator, 'limitFor'>;
 }
 
-/** A build whose runs may have line maps. */
+/** A build whose runs may have maps. */
 export type MappedBuild = Pick<Build, 'spec' | 'origin'>;
 
 /** The evidence that takes no run: gold's, the cache's, and that of a build which a run cannot tell from its own. */
@@ -36,8 +36,10 @@ export class KnownEvidence {
     const { trusts, run, seconds } = obligation;
     if (!trusts || !evidenceSpec(obligation)) return undefined;
     const gold = goldOf(obligation);
+    const { requiresMaps } = this.settings;
     if (
       gold &&
+      (gold.executedBlocks || !requiresMaps) &&
       hasGoldsSpec(obligation) &&
       gold.seconds <= this.settings.simulator.limitFor(seconds, run.ranks)
     ) {
@@ -50,53 +52,47 @@ export class KnownEvidence {
       const {
         origin: { revision },
         seconds,
+        executedBlocks: map,
       } = gold;
-      return { kind: 'same as gold', revision, ending: { kind: 'finished' }, seconds, findings };
+      return {
+        kind: 'same as gold',
+        revision,
+        ending: { kind: 'finished' },
+        seconds,
+        findings,
+        map,
+      };
     }
     const cached = await this.settings.evidence.find(obligation);
-    return cached && trusts(cached) ? { ...cached, kind: 'cached pass' } : undefined;
-  }
-
-  /** A line map is the evidence of the same run with counters. Gold's may also come with its answers. */
-  async mapOf(obligation: Obligation): Promise<{ observed: Observed; map: LineMap } | undefined> {
-    const observed = await this.of(obligation);
-    if (!observed) return undefined;
-    const traced = await this.of(counted(obligation, this.settings.folder));
-    const map = traced?.map ?? (observed.kind === 'same as gold' ? goldOf(obligation) : undefined);
-    const { executes, executedLines } = map ?? {};
-    const tookItsPath = !traced?.map || haveSameNumbers(traced, observed);
-    return executes || executedLines
-      ? { observed, map: { executes: tookItsPath ? executes : undefined, executedLines } }
+    return cached && trusts(cached) && (cached.map !== undefined || !requiresMaps)
+      ? { ...cached, kind: 'cached pass' }
       : undefined;
-  }
-
-  /** The builds that may have a map of a run, likeliest first. */
-  mappedBuilds(obligation: Obligation, base?: MappedBuild): (MappedBuild & Pick<Spared, 'by'>)[] {
-    const gold = goldOf(obligation);
-    return [
-      ...(base ? [{ ...base, by: 'base' } as const] : []),
-      ...(gold?.run ? [{ spec: gold.run.build, origin: gold.origin, by: 'gold' } as const] : []),
-    ];
   }
 
   /** The base's evidence, or else gold's, if the runs behind it execute nothing that the checkout changes. */
   async unreached(obligation: Obligation, base?: MappedBuild): Promise<Observed | undefined> {
-    const head = plainBuild(obligation.run.build);
-    for (const { spec, origin, by } of this.mappedBuilds(obligation, base)) {
+    const gold = goldOf(obligation);
+    const references = [
+      ...(base ? [{ ...base, by: 'base' } as const] : []),
+      ...(gold?.run ? [{ spec: gold.run.build, origin: gold.origin, by: 'gold' } as const] : []),
+    ];
+    for (const { spec, origin, by } of references) {
       const title = `${by === 'base' ? 'the base' : 'gold'} ${short(origin.revision)}`;
-      const spared = async (old: Obligation): Promise<Observed | undefined> => {
-        const { observed, map } = (await this.mapOf(old)) ?? {};
-        // The sanitizer sees edits that leave the ordinary code as it was, such as a shorter array.
-        const sensitivity = instrumentOf(old.run.build) === 'address' ? 'source' : 'code';
+      const spared = async (
+        old: Obligation,
+        observed?: Observed,
+      ): Promise<Observed | undefined> => {
+        const { build } = old.run;
+        const head = instrumented(obligation.run.build, { instrument: instrumentOf(build) });
         const reach = once(
           this.reaches,
-          keyOf({ spec, head, sensitivity }),
-          () => new Reach(this.settings, title, [spec, head], sensitivity),
+          keyOf([build, head]),
+          () => new Reach(this.settings, title, [build, head]),
         );
-        const how = map && (await reach.spares(map, old.run.initialConditions !== undefined));
+        const how = observed?.map && (await reach.spares(observed.map, old.run));
         if (!observed || !how) return undefined;
         for (const needed of [old.restartOf, otherRunOf(old)])
-          if (needed && !(await spared(needed))) return undefined;
+          if (needed && !(await spared(needed, await this.of(needed)))) return undefined;
         return {
           ...observed,
           kind: 'unreached',
@@ -105,13 +101,14 @@ export class KnownEvidence {
         };
       };
       const old = ofBuild(obligation, spec);
-      if ((await this.mapOf(old))?.map.executes) return spared(old);
+      const observed = await this.of(old);
+      if (observed?.map) return spared(old, observed);
     }
     const text =
-      'Some tests cannot be left out, as it is not known which lines they execute. A run of the base or gold with the coverage option records that.';
-    if (goldOf(obligation) && evidenceSpec(obligation) && !this.hasSaidWhy)
+      'Some tests cannot be left out, as it is not known what they execute. A run of the base or gold with the coverage option records that.';
+    if (gold && evidenceSpec(obligation) && !this.hasSaidWhy)
       this.settings.listen({ kind: 'note', text });
-    this.hasSaidWhy ||= goldOf(obligation) !== undefined;
+    this.hasSaidWhy ||= gold !== undefined;
     return undefined;
   }
 }

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { shownValues } from '../compare/scripts/kept-values.js';
 import type { ScriptRunner } from '../compare/scripts/runner.js';
+import { packLines } from '../coverage/counted-lines.js';
 import type { Gcov } from '../coverage/gcov.js';
-import { packLines } from '../coverage/line-map.js';
+import { objectsExecuted } from '../coverage/run-map.js';
 import type { Builds } from '../enzo/build/builds.js';
 import { instrumentOf, type BuildSpec } from '../enzo/build/spec.js';
 import type { CheckPlan } from '../enzo/catalog/check-plan.js';
@@ -52,15 +53,23 @@ export async function observe(
   const { run, folder, checks } = planned;
   const other = otherRunOf(planned);
   const simulation = await runs.of(planned);
-  const { ending, seconds, ranks, reused, nans = [] } = simulation;
+  const { ending, seconds, ranks, reused, map, nans = [] } = simulation;
   const executable = await builds.executable(run.build);
   const obligation = withActualHost(planned, simulation);
-  const memory = executable?.sanitizer && {
-    ...executable.sanitizer,
+  const memory = executable?.product?.sanitizer && {
+    ...executable.product.sanitizer,
     ...(await readMemoryReport(folder, executable.symbols)),
   };
   const kind = reused ? 'earlier run' : 'run';
-  const seen = { kind, revision: planned.origin.revision, ending, seconds, ranks, memory } as const;
+  const seen = {
+    kind,
+    revision: planned.origin.revision,
+    ending,
+    seconds,
+    ranks,
+    memory,
+    map,
+  } as const;
   if (ending.kind !== 'finished') {
     const findings =
       nans.length > 0 ? { checks: nans, notes: [STOPPED_EARLY], parameterChanges: [] } : undefined;
@@ -75,9 +84,8 @@ export async function observe(
     instrumentOf(run.build) === 'coverage'
       ? await (await gcovOf(run.build)).counts(folder)
       : undefined;
-  const map = counts && { executes: counts.objects, executedLines: packLines(counts.lines) };
   const read = checks && (await readRun(observer, obligation, checks, seen));
-  return [{ ...seen, map, ...read }, obligation];
+  return [{ ...seen, lines: counts && packLines(counts), ...read }, obligation];
 }
 
 /** Answers belong to the processor and ranks that the run had, which need not be the planned ones. */
@@ -141,12 +149,16 @@ async function readRun(
       await databases.add(record.database, { ...gold, noise: findings.noise });
     return { findings };
   }
+  const executable = await builds.executable(run.build);
+  const { layout } = (seen.map && (await executable?.product?.contents())) || {};
+  const mapped = seen.map &&
+    layout && { executedBlocks: seen.map, executes: objectsExecuted(seen.map, layout) };
   const described = describeAnswers(obligation, {
     fingerprint: examined.fingerprint,
-    libraries: (await builds.executable(run.build))?.libraries ?? {},
+    libraries: executable?.libraries ?? {},
     sideFiles: [...plan.sideFiles.map(({ name }) => name), ...(record.sideFiles ?? [])],
   });
-  const answers = { ...described, file, seconds: seen.seconds, values, from: MADE_NOW };
+  const answers = { ...described, ...mapped, file, seconds: seen.seconds, values, from: MADE_NOW };
   if (!record.database) return { findings, answers };
   await databases.add(record.database, answers);
   await remove(file);

@@ -1,144 +1,114 @@
-import path from 'node:path';
+import type {
+  CodeChange,
+  compareCode,
+  Doubt,
+  LinkedProgram,
+} from '../coverage/code/code-change.js';
 import type { Gcov } from '../coverage/gcov.js';
-import { unpackLines, type LineMap } from '../coverage/line-map.js';
-import {
-  changedObjects,
-  type ChangedObject,
-  type Sensitivity,
-} from '../coverage/objects/changed-objects.js';
-import { mayChangePrograms } from '../coverage/objects/changed-programs.js';
-import { entryLinesOf } from '../coverage/source/entry-lines.js';
-import type { PreparedBuild } from '../enzo/build/build.js';
+import type { readRunMap } from '../coverage/run-map.js';
 import type { Builds } from '../enzo/build/builds.js';
-import { readSourceFile } from '../enzo/build/source.js';
-import { instrumented, type BuildSpec } from '../enzo/build/spec.js';
+import type { Program } from '../enzo/build/context.js';
+import type { PreparedBuild } from '../enzo/build/prepare.js';
+import { instrumentOf, type BuildSpec } from '../enzo/build/spec.js';
 import type { Spared } from '../plan/evidence.js';
+import type { RunSpec } from '../plan/specs.js';
+import { changedParts } from '../store/origin.js';
 import type { Environment } from '../system/child-environment.js';
 import { orProblem, unlessProblem } from '../system/errors.js';
 import type { Listener } from '../system/events.js';
 import { listSome } from '../system/list-some.js';
+import { once } from '../system/once.js';
 
 const MOST_NAMED = 12;
 
-/** Compiling more with counters would take longer than running the tests. */
-const MOST_COUNTED = 40;
-
-/** By file, lines of the old source. A run that executed none of them reaches no edit. */
-type EntryLines = ReadonlyMap<string, ReadonlySet<number>>;
-
-/** What reads the compiler's output. */
+/** What reads the compiler's output, and a run's record of it. */
 export interface CoverageTools {
-  readonly changedObjects: typeof changedObjects;
-  readonly openGcov: (tree: PreparedBuild, env: Environment) => Gcov;
+  readonly compareCode: typeof compareCode;
+  readonly readRunMap: typeof readRunMap;
+  readonly openGcov: (build: PreparedBuild, root: string, env: Environment) => Gcov;
 }
 
 export interface ReachSettings {
   readonly coverage: CoverageTools;
   readonly builds: Builds;
-  readonly gcovOf: (build: BuildSpec) => Promise<Gcov>;
+  /** Makes an executable at a moment when that disturbs no run. */
+  readonly build: (spec: BuildSpec) => Promise<unknown> | undefined;
   readonly listen: Listener;
 }
 
-/** Tells by the line map of a run of another build whether that run can reach what the checkout changes. */
+/** Tells by the map of another build's run whether that run can reach what the checkout changes. */
 export class Reach {
-  private changed?: Promise<readonly ChangedObject[] | undefined>;
-  private entryLines?: Promise<Map<string, EntryLines> | undefined>;
+  private change?: Promise<CodeChange | undefined>;
+  private readonly programs = new Map<Program, Promise<boolean>>();
 
   constructor(
     private readonly settings: ReachSettings,
     /** Names the reference, such as `the base 1a2b3c`. */
     private readonly title: string,
     private readonly specs: readonly [reference: BuildSpec, head: BuildSpec],
-    private readonly sensitivity: Sensitivity,
   ) {}
 
-  /** What of the change the run executes none of. Undefined if it may reach it. */
+  /** Undefined if the run may reach the change. */
   async spares(
-    { executes, executedLines }: LineMap,
-    needsPrograms: boolean,
-  ): Promise<Pick<Spared, 'executesNo'> | undefined> {
-    const [old, now] = executes ? await this.trees() : [];
-    const changed = old && now && (await (this.changed ??= this.compare(old, now)));
-    if (!changed || (needsPrograms && mayChangePrograms(old, now))) return undefined;
-    const entered = changed.filter(({ name }) => executes?.includes(name));
-    if (entered.length === 0) return { executesNo: changed.length > 0 ? 'object' : undefined };
-    if (!executedLines || entered.some(({ edited }) => !edited?.length)) return undefined;
-    const entries = await (this.entryLines ??= unlessProblem(
-      this.findEntryLines(old, now, changed),
-    ));
-    const executed = unpackLines(executedLines);
-    const isOutOfReach = (lines?: EntryLines) =>
-      lines && [...lines].every(([file, some]) => !executed[file]?.some((line) => some.has(line)));
-    return entered.every(({ name }) => isOutOfReach(entries?.get(name)))
-      ? { executesNo: 'line' }
-      : undefined;
+    map: string,
+    { initialConditions }: RunSpec,
+  ): Promise<Omit<Spared, 'by'> | undefined> {
+    const change = await (this.change ??= this.compare());
+    if (!change || change.reaches(map)) return undefined;
+    if (initialConditions && !(await this.isSame('inits'))) return undefined;
+    if (initialConditions?.ring && !(await this.isSame('ring'))) return undefined;
+    return { hasCodeChanged: change.objects.length > 0 };
   }
 
-  private trees(): Promise<(PreparedBuild | undefined)[]> {
-    return Promise.all(this.specs.map((spec) => this.settings.builds.sourceOf(spec)));
+  private async compare(): Promise<CodeChange | undefined> {
+    const { title, specs, settings } = this;
+    const isSanitized = instrumentOf(specs[1]) === 'address';
+    const compared = await orProblem(this.compareExecutables());
+    if ('reaches' in compared) {
+      const text = `Objects changed since ${title}: ${listSome(compared.objects, MOST_NAMED) || 'none'}.`;
+      settings.listen({ kind: isSanitized ? 'detail' : 'note', text });
+      return compared;
+    }
+    const why = 'doubt' in compared ? compared.doubt : compared.message.replace(/\.$/, '');
+    const text = `No ${isSanitized ? 'check of memory' : 'test'} can be left out by the maps of ${title}: ${why}.`;
+    return void settings.listen({ kind: 'note', text });
   }
 
-  /** Undefined if the change may reach any run. */
-  private async compare(
-    old: PreparedBuild,
-    now: PreparedBuild,
-  ): Promise<readonly ChangedObject[] | undefined> {
-    const {
-      settings: { builds, listen },
-      title,
-      sensitivity,
-    } = this;
-    // Only the checkout's build is sure to have its objects in its tree.
-    const changes =
-      now.checkout.root === builds.checkout.root
-        ? await orProblem(
-            this.settings.coverage.changedObjects(old, now, builds.builder, sensitivity),
+  private async compareExecutables(): Promise<CodeChange | Doubt> {
+    const { builds, coverage, build } = this.settings;
+    const programOf = async (spec: BuildSpec): Promise<LinkedProgram | undefined> => {
+      await build(spec);
+      const { product } = (await builds.executable(spec)) ?? {};
+      const { layout } = (await product?.contents()) ?? {};
+      if (!product || !layout || !('source' in spec)) return undefined;
+      return {
+        file: product.file,
+        layout,
+        bytesOf: (object) => builds.executables.bytesOf(spec, object),
+      };
+    };
+    const [reference, head] = this.specs;
+    const [other] =
+      'source' in reference && 'source' in head
+        ? changedParts(
+            { ...reference.settings, ...reference.toolchain },
+            { ...head.settings, ...head.toolchain },
           )
-        : { doubt: 'the compiled objects are not in the cache' };
-    if (!('changed' in changes)) {
-      const why = 'doubt' in changes ? changes.doubt : changes.message.replace(/\.$/, '');
-      const what = sensitivity === 'code' ? 'test' : 'check of memory';
-      return void listen({
-        kind: 'note',
-        text: `No ${what} can be left out by the coverage of ${title}: ${why}.`,
-      });
-    }
-    const names = changes.changed.map(({ name }) => name);
-    if (sensitivity === 'code')
-      listen({
-        kind: 'note',
-        text: `Objects changed since ${title}: ${listSome(names, MOST_NAMED) || 'none'}.`,
-      });
-    return changes.changed;
+        : [];
+    if (other) return { doubt: `it was built differently (${other})` };
+    const [now, old] = [await programOf(head), await programOf(reference)];
+    return old && now
+      ? coverage.compareCode(old, now)
+      : { doubt: 'the linker did not say what it linked' };
   }
 
-  /** For each object whose edits all lie inside functions. The compiler says which old lines have counters. */
-  private async findEntryLines(
-    old: PreparedBuild,
-    now: PreparedBuild,
-    changed: readonly ChangedObject[],
-  ): Promise<Map<string, EntryLines>> {
-    const edited = changed.filter((object) => object.edited?.length);
-    if (edited.length > MOST_COUNTED) return new Map();
-    const counted = edited.map(({ name }) => name).sort();
-    const notes = await (
-      await this.settings.gcovOf(instrumented(old.spec, { instrument: 'coverage', counted }))
-    ).notes();
-    const textOf = ({ checkout }: PreparedBuild, file: string): string =>
-      readSourceFile(path.join(checkout.root, file))?.toString('latin1').replaceAll('\r\n', '\n') ??
-      '';
-    const found = new Map<string, EntryLines>();
-    for (const { name, edited: files = [] } of edited) {
-      const lines = files.map((file) => {
-        const texts = { before: textOf(old, file), after: textOf(now, file) };
-        return [
-          file,
-          entryLinesOf(file, texts, notes.get(file) ?? { lines: new Set(), functions: [] }),
-        ] as const;
-      });
-      if (lines.every(([, some]) => some))
-        found.set(name, new Map(lines.map(([file, some]) => [file, new Set(some)])));
-    }
-    return found;
+  /** These programs have no maps, so any difference counts. */
+  private isSame(name: Program): Promise<boolean> {
+    const digestOf = async (spec: BuildSpec) =>
+      (await unlessProblem(this.settings.builds.program(spec, name)))?.digest;
+    return once(this.programs, name, async () => {
+      const [old, now] = [await digestOf(this.specs[0]), await digestOf(this.specs[1])];
+      return old !== undefined && old === now;
+    });
   }
 }

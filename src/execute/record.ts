@@ -32,7 +32,7 @@ export function keyParts({ run: { build, launch }, origin }: Obligation): Parts 
     ...origin.settings,
     ...origin.toolchain,
     processor: launch.processor,
-    ...('headers' in build && { 'outside headers': short(build.headers) }),
+    ...('recipe' in build && { 'make commands': short(build.recipe) }),
     launcher: short(digestOfValue(launch.launcher)),
     ...Object.fromEntries(
       Object.entries(shortDigests(launch.environment)).map(([name, value]) => [`$${name}`, value]),
@@ -52,6 +52,6 @@ export function goldAsOwn(
     libraries: known.libraries ?? gold.made.libraries,
   });
   return [
-    { database, answers: { ...gold, ...own, executes: undefined, executedLines: undefined } },
+    { database, answers: { ...gold, ...own, executes: undefined, executedBlocks: undefined } },
   ];
 }

@@ -2,6 +2,7 @@ import { mkdir, rename } from 'node:fs/promises';
 import path from 'node:path';
 import type { Check } from '../compare/check.js';
 import { filesOfOutput } from '../compare/dataset/run-folder.js';
+import { BLOCKS_FILE, NO_MAP } from '../coverage/run-map.js';
 import type { Builds } from '../enzo/build/builds.js';
 import { earlierRun } from '../enzo/simulate/earlier-run.js';
 import type { Machine } from '../enzo/simulate/machine.js';
@@ -15,6 +16,7 @@ import { ExpectedError } from '../system/errors.js';
 import { remove, temporaryName, unlessMissing } from '../system/files.js';
 import type { InputCopies } from './input-copies.js';
 import { NanWatch } from './nan-watch.js';
+import type { CoverageTools } from './reach.js';
 import type { Examiner } from './workers/workers.js';
 
 export interface RunSettings {
@@ -25,11 +27,15 @@ export interface RunSettings {
   readonly machine: Pick<Machine, 'env' | 'scheduler'>;
   readonly policy: Pick<Policy, 'ranks'>;
   readonly scratch: string;
+  readonly coverage: Pick<CoverageTools, 'readRunMap'>;
+  /** Whether runs record what they execute. */
+  readonly recordsMaps: boolean;
 }
 
 export interface Run extends Simulation {
   /** The failed checks, where it was stopped for a NaN. */
   readonly nans?: Check[];
+  readonly map?: string;
 }
 
 /** Turns specs into runs. Obligations that share a run get the same one. */
@@ -87,7 +93,7 @@ export class Runs {
 
   /** The one function that runs Enzo for a spec. */
   private async simulate(obligation: Obligation, folder: string): Promise<Run> {
-    const { builds, simulator, examiner, machine, policy } = this.settings;
+    const { builds, simulator, examiner, machine, policy, coverage, recordsMaps } = this.settings;
     const { id, run, reuse, origin, usesMpi, secondsWithNans } = obligation;
     const [executable, seconds] = [await builds.executable(run.build), secondsOf(obligation)];
     const made = {
@@ -100,6 +106,9 @@ export class Runs {
       return earlierRun(folder, { ...made, executable: executable?.digest, ranks, seconds });
     }
     const watch = obligation.stopsAtNan ? new NanWatch(examiner, folder) : undefined;
+    const { product } = executable;
+    const { layout } = (recordsMaps && (await product?.contents())) || {};
+    const blocks = product && layout ? [[BLOCKS_FILE, product.blocksFile] as const] : [];
     const simulation = await simulator.simulate({
       ...{ id, folder, seconds, secondsWithNans, usesMpi, executable },
       ranks: run.ranks,
@@ -109,7 +118,7 @@ export class Runs {
       isHopeless: watch?.look,
       restartDump: run.restartFrom?.output,
       initialConditions: run.initialConditions,
-      files: await this.filesOf(obligation),
+      files: [...(await this.filesOf(obligation)), ...blocks],
       // The executable does not tell what source the programs that make initial conditions have.
       stamp: {
         ...made,
@@ -117,11 +126,13 @@ export class Runs {
           ...run,
           build: executable.spec,
           programs: run.initialConditions && run.build,
+          layout: layout?.digest,
         }),
       },
       reuse: reuse !== 'nothing' && !(run.initialConditions && 'foreign' in run.build),
     });
-    return { ...simulation, nans: watch?.found };
+    const map = layout ? await coverage.readRunMap(folder, layout, run.ranks) : NO_MAP;
+    return { ...simulation, nans: watch?.found, map: recordsMaps ? map : undefined };
   }
 
   private async filesOf({
@@ -137,8 +148,8 @@ export class Runs {
         name === parameterFile ? overrides : name === first?.inits ? first.overrides : undefined;
       files.push([name, await inputs.fileWith(digest, more)]);
     }
-    if (first) files.push(['inits.exe', await builds.program(run.build, 'inits')]);
-    if (first?.ring) files.push(['ring.exe', await builds.program(run.build, 'ring')]);
+    if (first) files.push(['inits.exe', (await builds.program(run.build, 'inits')).file]);
+    if (first?.ring) files.push(['ring.exe', (await builds.program(run.build, 'ring')).file]);
     if (restartOf && restartFrom) {
       const folder = await this.finished(restartOf);
       for (const name of await filesOfOutput(folder, restartFrom.output))

@@ -1,6 +1,8 @@
-import { objectsOf } from '../enzo/build/build.js';
 import type { Builds } from '../enzo/build/builds.js';
+import { objectsReading } from '../enzo/build/product.js';
+import type { BuildSpec } from '../enzo/build/spec.js';
 import { goldOf, type Obligation } from '../plan/specs.js';
+import { keyOf } from '../store/key.js';
 import { once } from '../system/once.js';
 
 /** More would delay the long tests, which have to start early for the whole to end early. */
@@ -25,21 +27,15 @@ export async function startOrder<Item extends { readonly obligation: Obligation 
   items: readonly Item[],
   slots: number,
 ): Promise<Item[]> {
-  const changedSince = new Map<object, Set<string>>();
+  const changedSince = new Map<string, Promise<Set<string> | undefined>>();
   const mayDiffer = async (obligation: Obligation): Promise<boolean> => {
     const gold = goldOf(obligation);
     if (!gold?.run) return false;
     if (!gold.executes || gold.origin.inputs !== obligation.origin.inputs) return true;
-    const [before, after] = [
-      await builds.sourceOf(gold.run.build),
-      await builds.sourceOf(obligation.run.build),
-    ];
-    if (!before || !after) return true;
-    const changed = once(changedSince, before, () => {
-      const kept = new Set(objectsOf(after).map(({ key }) => key));
-      return new Set(objectsOf(before).flatMap(({ key, name }) => (kept.has(key) ? [] : name)));
-    });
-    return gold.executes.some((object) => changed.has(object));
+    const changed = await once(changedSince, keyOf(gold.run.build), () =>
+      objectsEdited(builds, gold.run!.build, obligation.run.build),
+    );
+    return gold.executes.some((object) => changed?.has(object) ?? true);
   };
   const likely = new Set<Item>();
   for (const item of items.length > slots ? items : [])
@@ -47,4 +43,19 @@ export async function startOrder<Item extends { readonly obligation: Obligation 
   const timeOf = ({ obligation }: Item): number => obligation.expectedSeconds;
   const first = firstToRun(items, timeOf, (item) => likely.has(item));
   return [...new Set([...first, ...items.toSorted((a, b) => timeOf(b) - timeOf(a))])];
+}
+
+/** The objects that are made from a file which differs. It needs no build of the old source. */
+async function objectsEdited(
+  builds: Builds,
+  old: BuildSpec,
+  now: BuildSpec,
+): Promise<Set<string> | undefined> {
+  const [before, after] = [await builds.sourceOf(old), await builds.sourceOf(now)];
+  const contents = await (await builds.executable(now))?.product?.contents();
+  if (!before || !after || !contents) return undefined;
+  const edited = [...after.files].filter(
+    ([file, { digest }]) => before.files.get(file)?.digest !== digest,
+  );
+  return new Set(edited.flatMap(([file]) => objectsReading(contents, file)));
 }

@@ -57,7 +57,7 @@ export type Remark =
   | { readonly kind: 'rematched'; readonly commit: string }
   /** Of new gold. */
   | { readonly kind: 'previous'; readonly gold?: Gold; readonly checks: readonly Check[] }
-  | { readonly kind: 'noise' | 'no map'; readonly evidence: Evidence };
+  | { readonly kind: 'noise'; readonly evidence: Evidence };
 
 /** `holding` is the finding if no check has failed, and nothing is weakened. */
 export function judgeChecks(

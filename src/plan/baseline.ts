@@ -95,11 +95,12 @@ export function* makeGold(obligation: Obligation, { replaces = false } = {}): St
     return replaces
       ? { gold, evidence }
       : { gold: missing({ kind: 'moved', checks: failedChecks(evidence) }), evidence };
-  // Noise and coverage belong to a build and its results, and are slow to measure.
-  const { noise, executes, executedLines } = earlier;
+  // Noise belongs to a build and its results, and is slow to measure.
+  const { noise } = earlier;
+  const { executes, executedBlocks } = gold.executedBlocks ? gold : earlier;
   const merged = mergeKept(gold.values, earlier.values);
   const values = merged.length > 0 ? merged : undefined;
-  return { gold: { ...gold, noise, executes, executedLines, values }, evidence };
+  return { gold: { ...gold, noise, executes, executedBlocks, values }, evidence };
 }
 
 export type MadeGold =

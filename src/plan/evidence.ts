@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { checkSchema, parameterChangeSchema, type Accuracy, type Check } from '../compare/check.js';
-import { lineMapSchema } from '../coverage/line-map.js';
 import { sanitizerSupportSchema } from '../enzo/build/sanitizer.js';
 import { endingSchema } from '../enzo/simulate/ending.js';
 import { memorySchema } from '../enzo/simulate/sanitizer-log.js';
@@ -38,8 +37,10 @@ export const observationSchema = z.object({
   findings: findingsSchema.optional(),
   /** Of a build with AddressSanitizer. */
   memory: memorySchema.extend(sanitizerSupportSchema.shape).optional(),
-  /** Of a build with counters. */
-  map: lineMapSchema.optional(),
+  /** The blocks of machine code that it executed, packed. See run-map.ts. */
+  map: z.string().optional(),
+  /** Of a build with counters: the lines that it executed, packed. */
+  lines: z.string().optional(),
 });
 
 export type Observation = z.infer<typeof observationSchema>;
@@ -65,11 +66,10 @@ export interface Observed extends Observation {
   readonly spared?: Spared;
 }
 
-/** Of an `unreached` run: whose observation it has, and what of the change it does not execute. */
+/** Of an `unreached` run: whose observation it has. */
 export interface Spared {
   readonly by: 'base' | 'gold';
-  /** Absent where no object has changed. */
-  readonly executesNo?: 'line' | 'object';
+  readonly hasCodeChanged: boolean;
 }
 
 /** Why nothing was observed. A `pending` batch job is left for a later run to collect. */

@@ -39,7 +39,7 @@ export interface ReadyTest
   readonly variables: readonly string[];
 }
 
-export interface RunChoices extends Pick<Obligation, 'reuse' | 'record' | 'trusts' | 'isKept'> {
+export interface RunChoices extends Pick<Obligation, 'reuse' | 'record' | 'trusts'> {
   readonly build: Build;
   readonly baseline: Baseline;
   /** Holds a folder for each test. */
@@ -56,7 +56,7 @@ export interface PlannedRun {
 /** Gold, the change, the base, a repeat and a bisection's step are all planned here. */
 export function planRun(
   plan: ReadyTest,
-  { build, baseline, folder, reuse, record, trusts, isKept, drawsPlots = false }: RunChoices,
+  { build, baseline, folder, reuse, record, trusts, drawsPlots = false }: RunChoices,
   context: RunContext,
 ): PlannedRun {
   const { policy, machine, launcher } = context;
@@ -120,7 +120,6 @@ export function planRun(
     usesMpi,
     companions,
     drawsPlots,
-    isKept,
     isNew: baseline.kind === 'new' || undefined,
   };
   return { plan, baseline, obligation };

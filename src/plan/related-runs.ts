@@ -32,7 +32,6 @@ export function bare(obligation: Obligation): Obligation {
     record: undefined,
     stopsAtNan: false,
     drawsPlots: false,
-    isKept: false,
   };
   return {
     ...obligation,
@@ -71,7 +70,7 @@ export function atPathOf(own: Obligation, other: Obligation): Obligation {
   return { ...other, run, folder: `${other.folder}~same-path`, runsAt: own.folder };
 }
 
-/** The same run with counters, which gives its line map. `root` holds the run's own folder. */
+/** The same run with counters, which tell the lines that it executes. `root` holds the run's own folder. */
 export function counted(
   obligation: Obligation,
   root: string,

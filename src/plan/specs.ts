@@ -99,8 +99,7 @@ export interface Obligation {
   /** The run that it restarts from. */
   readonly restartOf?: Obligation;
   readonly expectedSeconds: number;
-  /** Its outputs are wanted later, even where those of a run that passes are removed. */
-  readonly isKept?: boolean;
+
   /** It is ended once it has written a NaN. */
   readonly stopsAtNan: boolean;
   readonly origin: Origin;

@@ -1,10 +1,10 @@
-import { mkdir, readdir, rename, utimes } from 'node:fs/promises';
+import { access, constants, mkdir, readdir, rename, utimes } from 'node:fs/promises';
 import path from 'node:path';
 import { errorCode, messageOf } from '../system/errors.js';
 import {
   exists,
-  listFiles,
   remove,
+  sizeOfFolder,
   statIfThere,
   temporaryName,
   unlessMissing,
@@ -84,6 +84,17 @@ export class Store {
     }
   }
 
+  /** A folder for work that later runs go on with, and that the store's size leaves out. Undefined if it cannot be written. */
+  async workFolder(name: string): Promise<string | undefined> {
+    const folder = path.join(this.roots[0], name);
+    return mkdir(folder, { recursive: true })
+      .then(() => access(folder, constants.W_OK))
+      .then(
+        () => folder,
+        () => undefined,
+      );
+  }
+
   async forget(shelf: StoreSection, name: string): Promise<void> {
     await remove(path.join(this.roots[0], shelf, name)).catch(() => undefined);
   }
@@ -124,13 +135,6 @@ async function entriesOf(
       }),
   );
   return entries.flat();
-}
-
-async function sizeOfFolder(folder: string): Promise<number> {
-  const files = await Promise.all(
-    (await listFiles(folder)).map((file) => statIfThere(path.join(folder, file))),
-  );
-  return files.reduce((sum, status) => sum + (status?.size ?? 0), 0);
 }
 
 async function discard(entry: string): Promise<void> {

@@ -158,3 +158,10 @@ async function readPart(
     await handle.close();
   }
 }
+
+export async function sizeOfFolder(folder: string): Promise<number> {
+  const files = await Promise.all(
+    (await listFiles(folder)).map((file) => statIfThere(path.join(folder, file))),
+  );
+  return files.reduce((sum, status) => sum + (status?.size ?? 0), 0);
+}

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { changedLinesOf } from '../../../src/coverage/source/changed-lines.js';
 import { changeOf } from '../../../src/coverage/source/file-change.js';
-import { parseSource, statementsInFunctions } from '../../../src/enzo/build/statements.js';
+import { parseSource, statementsInFunctions } from '../../../src/coverage/source/statements.js';
 
 /** Lines that begin with - are only in the old file, and with + only in the new. A final @ has a counter. */
 function places(file, diff, preprocessed?) {

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { Conditions } from '../../../src/coverage/source/conditions.js';
 import { guardsOf } from '../../../src/coverage/source/guards.js';
 import { SourceParameters } from '../../../src/coverage/source/parameters.js';
-import { parseSource } from '../../../src/enzo/build/statements.js';
+import { parseSource } from '../../../src/coverage/source/statements.js';
 
 const READER = `int Read() {
   ret += sscanf(line, "HydroMethod = %"ISYM, &HydroMethod);

@@ -26,7 +26,7 @@ test("gold's source is not exported again while its answers are in the store", a
     ['pass', 0],
   ]);
   world.files['src/enzo/solver.C'] = world.files['src/enzo/solver.C'].replace('= 0', '= 1');
-  expect(await run({ strict: 'high' })).toEqual(['fail', 1]);
+  expect(await run({ strict: 'high' })).toEqual(['fail', 0]);
 });
 
 test.each([
@@ -38,12 +38,5 @@ test.each([
   const { world, run } = editedCheckout();
   await run();
   Object.assign(world.machine, change);
-  expect(await run()).toEqual(['pass', 1]);
-});
-
-test("it is exported each time if the change gives the build a header that gold's lacks", async () => {
-  const { world, run } = editedCheckout();
-  world.files['src/enzo/solver.C'] += '#include <libshared.so>\n';
-  await run();
   expect(await run()).toEqual(['pass', 1]);
 });

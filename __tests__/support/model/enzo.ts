@@ -108,6 +108,7 @@ function scheduler(machine, accident) {
         run.seconds > limitSeconds &&
         (!run.crash || (accident?.kind === 'hang' && run.seconds === Infinity));
       const write = (name, text) => writeFileSync(path.join(folder, name), String(text));
+      write('executed', JSON.stringify(run.executes));
       if (run.crash && !timedOut)
         write('estd.out', `Caught fatal exception:\n '${run.crash}'\nat enzo.C:0\n`);
       else if (!timedOut) {
@@ -122,7 +123,6 @@ function scheduler(machine, accident) {
         write(
           'facts',
           JSON.stringify({
-            executes: run.executes,
             cycles: ['CycleSkipDataDump', 'StopCycle'].map((name) =>
               Number(valueIn(parameters, name)),
             ),
@@ -147,8 +147,6 @@ export function modelTools({ machine, history, modified, outside, accident }) {
     config: { CONFIG_OPT: 'high', CONFIG_USE_MPI: 'yes' },
     flags: { CXXFLAGS: opt, INCLUDES: `-I${outside}` },
   });
-  const codeOf = ({ checkout }, unit) =>
-    compiled(read(checkout.root, `src/enzo/${unit}.C`), machine, '').code;
   return {
     openCheckout: async (root) => ({ ...plainCheckout(root, history.head), modified, history }),
     loadMachine: async () => ({
@@ -161,47 +159,63 @@ export function modelTools({ machine, history, modified, outside, accident }) {
     }),
     digestProgram: async () => machine.program,
     build: {
-      // A copy of a tree asks for no settings, and takes those of its original.
-      async configure(root, { settings, override }) {
-        const opt = settings ? (settings.at(-1)?.slice('opt-'.length) ?? 'high') : override;
-        writeFileSync(settingsFile(root), opt);
-        return configuration(opt);
+      async configure(root, { settings }) {
+        writeFileSync(settingsFile(root), settings?.at(-1)?.slice('opt-'.length) ?? 'high');
       },
-      readConfiguration: async () => configuration('high'),
+      readConfiguration: async (root) => configuration(read(settingsFile(root))),
+      readRecipe: async (root) => ({
+        objects: new Map(
+          UNITS.map((unit) => [
+            `${unit}.o`,
+            { compiler: 'CXX', source: `${unit}.C`, commands: read(settingsFile(root)) },
+          ]),
+        ),
+        ...{ rest: '', compilers: { CXX: 'cc' }, exported: {}, words: [], makefiles: [] },
+      }),
+      probeCompilers: async () => ({ listsReads: ['CXX'] }),
+      async readLink(tree, { current }) {
+        const objects = [...current].map(([name, { key }]) => ({
+          ...{ name, key, sections: [] },
+          code: hashOf(read(tree.root, 'src/enzo', name)),
+        }));
+        const layout = { digest: hashOf(objects.map(({ code }) => code)), objects };
+        return { outside: [], code: { layout, addresses: Buffer.alloc(0) } };
+      },
       fingerprintToolchain: async () => ({ CXX: machine.compiler, libstatic: machine.archive }),
       sharedLibraries: async () => [path.join(outside, 'libshared.so')],
       // Like make, it trusts an object that is there.
-      async compile(root) {
+      async make(root) {
         const objects = UNITS.map((unit) => {
           const [source, object] = ['C', 'o'].map((ending) =>
             path.join(root, `src/enzo/${unit}.${ending}`),
           );
           if (valueIn(read(source), 'fault') === 'syntax')
             throw ExpectedError.of({ message: 'Enzo does not compile.', fault: 'change' });
-          if (!existsSync(object))
+          if (!existsSync(object)) {
             writeFileSync(
               object,
               JSON.stringify(compiled(read(source), machine, read(settingsFile(root)))),
             );
+            writeFileSync(`${object}.reads`, `${unit}.o: ${unit}.C ${outside}/outside.h\n`);
+          }
           return [unit, JSON.parse(read(object))];
         });
         const linked = { objects: Object.fromEntries(objects), archive: machine.archive };
         writeFileSync(path.join(root, 'src/enzo/enzo.exe'), JSON.stringify(linked));
+        return { succeeded: true, output: '' };
       },
     },
     coverage: {
-      changedObjects: async (old, now) => ({
-        changed: UNITS.filter((unit) => codeOf(old, unit) !== codeOf(now, unit)).map((unit) => ({
-          name: `${unit}.o`,
-        })),
-      }),
-      openGcov: (build) => ({
-        build,
-        counts: async (folder) => ({
-          objects: JSON.parse(read(folder, 'facts')).executes.map((unit) => `${unit}.o`),
-          lines: {},
-        }),
-      }),
+      async compareCode({ layout: old }, { layout: now }) {
+        const objects = now.objects.flatMap(({ name, code }, at) =>
+          old.objects[at].code === code ? [] : name,
+        );
+        return {
+          objects,
+          reaches: (map) => JSON.parse(map).some((unit) => objects.includes(`${unit}.o`)),
+        };
+      },
+      readRunMap: async (folder) => read(folder, 'executed'),
     },
     scheduler: scheduler(machine, accident),
     startExaminer: () => examiner(machine.program),

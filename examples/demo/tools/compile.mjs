@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 
 const args = process.argv.slice(2);
-const source = args.findLast((arg) => arg.endsWith('.js'));
+const source = args.findLast((arg) => /\.(js|C)$/.test(arg));
 const macros = new Map(
   args
     .map((arg) => /^-D(\w+)(?:=(.*))?$/.exec(arg))
@@ -12,6 +12,8 @@ const macros = new Map(
     .map(([, name, value = '1']) => [name, value]),
 );
 if (args.includes('-ffast-math')) macros.set('__FAST_MATH__', '1');
+
+const filesRead = [];
 
 function refuse(place, message) {
   console.error(`${place}: error: ${message}`);
@@ -21,6 +23,7 @@ function refuse(place, message) {
 /** Obeys `#` and `//#` directives and expands macros. Every line keeps its number. */
 function preprocess(file) {
   const conditions = [];
+  filesRead.push(file);
   const lines = readFileSync(file, 'utf8').split('\n');
   return lines.map((line, index) => {
     const [, directive, name, value] = /^\s*(?:\/\/)?#(\w+) *"?([\w./-]*)"? *(.*)/.exec(line) ?? [];
@@ -74,3 +77,9 @@ const code = lines
   });
 checkSyntax(code);
 writeFileSync(args[args.indexOf('-o') + 1], JSON.stringify({ source, defines, needs, code }));
+
+if (args.includes('-MF'))
+  writeFileSync(
+    args[args.indexOf('-MF') + 1],
+    `${args[args.indexOf('-o') + 1]}: ${filesRead.join(' ')}\n`,
+  );

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { JudgedRun } from '../../judge/judge.js';
+import { isRedFinding } from '../../judge/outcome.js';
 import { planRun, type PlannedRun } from '../../plan/plan-run.js';
 import { rowOf } from '../../report/rows/row.js';
 import { short } from '../../store/origin.js';
@@ -47,7 +48,10 @@ export async function attemptCommit(
     const planned = tests.map(({ plan, baseline }) =>
       planRun(plan, { ...choices, baseline }, engine),
     );
-    const judged = await engine.executor.follow(planned, runAndJudge, { title: 'Testing' });
+    const judged = await engine.executor.follow(planned, runAndJudge, {
+      title: 'Testing',
+      keeps: (run, { finding }) => engine.kept.keepsForLater(run, isRedFinding(finding)),
+    });
     let runs = planned.flatMap((run) => judged.get(run) ?? []);
     // The faults of the good revision are the known ones.
     const atGood = ({ plan }: JudgedRun) => ({ commit: good, id: plan.test.id, plan });

@@ -1,23 +1,19 @@
 import type { ChangeCoverage } from '../../coverage/changed-lines.js';
-import { locateChanges, withObjects, type BuiltChange } from '../../coverage/locate-change.js';
+import { locateChanges, type BuiltChange } from '../../coverage/locate-change.js';
 import { CoverageTally } from '../../coverage/tally.js';
 import type { Build } from '../../enzo/build/spec.js';
 import type { JudgedRun } from '../../judge/judge.js';
-import { isRed } from '../../judge/results/results.js';
 import type { TestSet } from '../../plan/plan-tests.js';
 import { counted } from '../../plan/related-runs.js';
-import { rowOf } from '../../report/rows/row.js';
 import { keyOf } from '../../store/key.js';
-import { ExpectedError, problemOf, UsageError } from '../../system/errors.js';
+import { ExpectedError, problemOf, unlessProblem, UsageError } from '../../system/errors.js';
 import { repeatInParallel } from '../../system/in-parallel.js';
 import type { Engine } from '../engine.js';
-import type { Base } from '../gold/base.js';
 import type { OtherCommits } from '../other-commits.js';
-import { farFromChange } from './far-runs.js';
 import { LineCounter } from './line-counter.js';
+import { NovelRuns, runsOf } from './novel-runs.js';
 import { findOtherTests } from './other-tests.js';
-import { runsOf } from './record-maps.js';
-import { baseOfChange, sourceChanges } from './source-changes.js';
+import { baseOfChange, builtChanges } from './source-changes.js';
 
 type Measuring = OtherCommits &
   Pick<Engine, 'answers' | 'checkout' | 'host' | 'listen' | 'machine' | 'scratch' | 'simulator'>;
@@ -28,7 +24,7 @@ export interface TestedChange {
   readonly runs: readonly JudgedRun[];
   readonly head: TestSet;
   /** Where gold has chosen it already. */
-  readonly base?: Pick<Base, 'commit' | 'build'>;
+  readonly base?: string;
 }
 
 /** Coverage that is not required must not double the time of a long suite. */
@@ -51,10 +47,8 @@ export async function measureDiffCoverage(
 }
 
 async function measure(engine: Measuring, tested: TestedChange): Promise<ChangeCoverage> {
-  const prepared = await engine.builds.sourceOf(tested.build.spec);
-  if (!prepared) throw new Error('Coverage is measured on a build from source.');
-  const base = tested.base?.commit ?? (await baseOfChange(engine));
-  const changes = withObjects(await sourceChanges(engine, base, prepared), prepared);
+  const base = tested.base ?? (await baseOfChange(engine));
+  const changes = await builtChanges(engine, base, tested.build);
   const objects = [...new Set(changes.flatMap((change) => change.objects))].sort();
   const { request, machine, policy } = engine;
   const isWorthTheQueue = policy['require-coverage'] !== undefined && !request.site['submit-only'];
@@ -75,28 +69,31 @@ async function measure(engine: Measuring, tested: TestedChange): Promise<ChangeC
   return { changedLines, diffCoverage: { base, uncounted, reachedBy, diffs: diffsOf(shown) } };
 }
 
-/** Makes the quickest runs first, the variants' too, until every line is hit. Returns those that left no counts. */
+/** Counts the quickest runs first, the variants' too, until every line is hit. Returns those that left no counts. */
 async function countTests(
   engine: Measuring,
   counter: LineCounter,
   tally: CoverageTally,
-  { runs, base }: TestedChange,
+  { runs }: TestedChange,
   changes: readonly BuiltChange[],
 ): Promise<string[]> {
   if (tally.open().size === 0) return [];
-  const all = runs.flatMap((judged) => runsOf(judged).map((run) => ({ ...run, judged })));
-  const nameOf = ({ obligation, variant }: (typeof all)[number]) =>
-    obligation.id + (variant ? ` (${variant})` : '');
-  const finished = all.filter(({ evidence }) => evidence?.ending.kind === 'finished');
-  const uncounted = new Set(all.filter((run) => !finished.includes(run)).map(nameOf));
-  const isFar = farFromChange(engine, counter, changes, await base?.build());
-  const near = new Map<string, (typeof all)[number]>();
-  for (const run of finished)
-    if (isRed(rowOf(run.judged)) || !(await isFar(run.obligation)))
-      near.set(keyOf(counted(run.obligation, '').run), run);
-  const chosen = [...near.values()].sort(
+  const all = runs.flatMap(runsOf);
+  // Evidence from the cache may be of a build that nothing has needed yet.
+  for (const { obligation } of all.filter(({ evidence }) => evidence?.map && !evidence.spared))
+    await unlessProblem(engine.builds.executable(obligation.run.build));
+  const novel = new NovelRuns(await engine.builds.executables.layouts());
+  const openObjects = () =>
+    new Set(changes.flatMap(({ file, objects }) => (tally.open().has(file) ? objects : [])));
+  const objects = openObjects();
+  const near = all.filter((run) => novel.isNovel(run, objects));
+  const finished = near.filter(({ evidence }) => evidence?.ending.kind === 'finished');
+  const uncounted = near.filter((run) => !finished.includes(run));
+  const distinct = new Map(finished.map((run) => [keyOf(counted(run.obligation, '').run), run]));
+  const chosen = [...distinct.values()].sort(
     (a, b) => (a.evidence?.seconds ?? 0) - (b.evidence?.seconds ?? 0),
   );
+
   const steps = chosen.length;
   if (steps > 0)
     engine.listen({
@@ -110,19 +107,24 @@ async function countTests(
   await repeatInParallel(engine.simulator.slots, async () => {
     const run = tally.open().size > 0 && chosen.shift();
     if (!run) return false;
-    const fits = performance.now() + 1000 * (run.evidence?.seconds ?? 0) < end;
-    const counts = fits && (await counter.count(run.obligation));
-    if (counts && 'lines' in counts) tally.add(counts.lines);
-    else uncounted.add(nameOf(run));
+    if (novel.isNovel(run, openObjects())) {
+      const fits = performance.now() + 1000 * (run.evidence?.seconds ?? 0) < end;
+      const counts = fits && (await counter.count(run.obligation));
+      if (counts && 'lines' in counts) {
+        novel.noteCounted(run, openObjects());
+        tally.add(counts.lines);
+      } else uncounted.push(run);
+    }
     engine.listen({ kind: 'progress', name: run.obligation.id, work: 1 });
     return true;
   });
   if (tally.open().size === 0) return [];
-  if (all.length > 0 && all.every((run) => uncounted.has(nameOf(run))))
+  const names = new Set(uncounted.map(({ name }) => name));
+  if (all.length > 0 && all.every(({ name }) => names.has(name)))
     throw new ExpectedError(
       'Every test either did not finish or would take too long with coverage.',
     );
-  return [...uncounted].sort();
+  return [...names].sort();
 }
 
 function diffsOf(

@@ -1,6 +1,6 @@
+import { unpackLines } from '../../coverage/counted-lines.js';
 import type { FileNotes, LinesByFile } from '../../coverage/gcov.js';
-import { unpackLines } from '../../coverage/line-map.js';
-import type { PreparedBuild } from '../../enzo/build/build.js';
+import type { PreparedBuild } from '../../enzo/build/prepare.js';
 import { instrumented, type Build } from '../../enzo/build/spec.js';
 import { crashOf, type Ending } from '../../enzo/simulate/ending.js';
 import { isObserved, isSound, type Observed } from '../../plan/evidence.js';
@@ -39,6 +39,8 @@ export class LineCounter {
     private readonly build: Build,
     private readonly objects: readonly string[] | undefined,
     readonly prepared: PreparedBuild,
+    /** The tree that it was built in. */
+    readonly root: string,
     /** By file. */
     readonly notes: ReadonlyMap<string, FileNotes>,
   ) {}
@@ -52,7 +54,7 @@ export class LineCounter {
     const gcov = await engine.executor.gcovOf(
       instrumented(build.spec, { instrument: 'coverage', counted: objects }),
     );
-    return new LineCounter(engine, build, objects, gcov.build, await gcov.notes());
+    return new LineCounter(engine, build, objects, gcov.build, gcov.root, await gcov.notes());
   }
 
   countTest(plan: ReadyTest, counting?: Counting): Promise<Counts | Uncounted> {
@@ -77,8 +79,8 @@ export class LineCounter {
       stopAfter: seconds,
       trusts: isSound,
     };
-    const countsOf = ({ map, seconds, ending }: Observed): Counts | Uncounted =>
-      map?.executedLines ? { seconds, lines: unpackLines(map.executedLines) } : { seconds, ending };
+    const countsOf = ({ lines, seconds, ending }: Observed): Counts | Uncounted =>
+      lines ? { seconds, lines: unpackLines(lines) } : { seconds, ending };
     const keeps = (observed: Observed): boolean => {
       const counts = countsOf(observed);
       return 'lines' in counts && isWorthKeeping(counts);

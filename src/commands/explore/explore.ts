@@ -68,9 +68,7 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
   await engine.builds.executable(build.spec);
   const counter = await LineCounter.open(engine, build);
   const map = new SourceMap(counter.prepared, counter.notes);
-  const aim = choices.everywhere
-    ? undefined
-    : await aimOf(engine, (await engine.builds.sourceOf(build.spec)) ?? counter.prepared, counter);
+  const aim = choices.everywhere ? undefined : await aimOf(engine, build, counter);
   const wanted = aim ? map.setOf(aim.lines) : new Uint8Array(map.size).fill(1);
 
   const stateFile = path.join(engine.folder, 'search.json');

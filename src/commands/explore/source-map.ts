@@ -4,9 +4,8 @@ import { calledName, callsIn } from '../../coverage/source/calls.js';
 import { Conditions } from '../../coverage/source/conditions.js';
 import { guardsOf, type Guard } from '../../coverage/source/guards.js';
 import { SourceParameters, type CompiledSource } from '../../coverage/source/parameters.js';
-import type { PreparedBuild } from '../../enzo/build/build.js';
-import { readSourceFile } from '../../enzo/build/source.js';
-import { parseSource, type Statement } from '../../enzo/build/statements.js';
+import { parseSource, type Statement } from '../../coverage/source/statements.js';
+import type { PreparedBuild } from '../../enzo/build/prepare.js';
 import { groupBy } from '../../system/group-by.js';
 import { decodeText } from '../../system/typed-text.js';
 
@@ -35,9 +34,8 @@ export class SourceMap {
   private readonly files = new Map<string, { start: number; lines: number[] }>();
   private readonly callees = new Map<number, Span[]>();
 
-  constructor({ checkout, sources: files }: PreparedBuild, notes: ReadonlyMap<string, FileNotes>) {
-    const read = (file: string) =>
-      decodeText(readSourceFile(path.join(checkout.root, file)) ?? new Uint8Array());
+  constructor({ files }: PreparedBuild, notes: ReadonlyMap<string, FileNotes>) {
+    const read = (file: string) => decodeText(files.get(file)?.content ?? new Uint8Array());
     const sources = new Map<string, CompiledSource>();
     let size = 0;
     for (const [file, { lines, functions }] of [...notes].sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -54,7 +52,7 @@ export class SourceMap {
       functions.map((one) => ({ ...this.spanOf(file, one), name: calledName(one.name) })),
     );
     const functions = groupBy(all, ({ name }) => name);
-    const headers = files.filter((file) => /^src\/enzo\/.*\.(h|def)$/.test(file));
+    const headers = [...files.keys()].filter((file) => /^src\/enzo\/.*\.(h|def)$/.test(file));
     const conditions = new Conditions(
       headers.map((file) => [file, read(file)]),
       this.parameters,

@@ -39,7 +39,9 @@ export class Base {
       );
       return 'value' in found ? found.value : undefined;
     };
-    return (this.found ??= builds.recall(this.commit).then((known) => known ?? configure()));
+    return (this.found ??= builds
+      .recall(this.commit, this.choices)
+      .then((known) => known ?? configure()));
   };
 
   /** The base's version of a test, unless it has none or the test's gold is newer. */

@@ -10,7 +10,7 @@ import { changedParts, short } from '../../store/origin.js';
 import { ExpectedError, orProblem, UsageError, type Problem } from '../../system/errors.js';
 import { groupBy } from '../../system/group-by.js';
 import type { Engine } from '../engine.js';
-import type { OtherCommits } from '../other-commits.js';
+import { recalledTree, type OtherCommits } from '../other-commits.js';
 import { reuseOf } from '../pipeline.js';
 import { againstEarlier, planGold, type GoldNeed } from './plan-gold.js';
 import type { Reference } from './references.js';
@@ -76,7 +76,7 @@ async function obtainFromCommit(
     }
     return { planned, found };
   };
-  const recalled = await recalledTree(engine, commit);
+  const recalled = await recalledTree(engine, commit, title);
   if (recalled) await lookUp(recalled, false);
   for await (const tree of open().length > 0 ? engine.builds.ofCommit(commit, { title }) : []) {
     if ('message' in tree) {
@@ -116,15 +116,6 @@ async function obtainFromCommit(
       golds.filter(({ run }) => isDeepStrictEqual(run?.build, tree.spec)),
     );
   return obtained;
-}
-
-/** A commit's tests, with the build that an earlier command found for it. It has no source to build. */
-async function recalledTree(
-  { builds, committed }: GoldMaker,
-  commit: string,
-): Promise<Tree | undefined> {
-  const build = await builds.recall(commit);
-  return build && { ...build, ...(await committed.at(commit)) };
 }
 
 const buildLabel = (engine: GoldMaker, { spec }: Tree): object => ({
@@ -190,7 +181,8 @@ async function explainMiss(
       ...(origin.ranks !== now.origin.ranks ? [`the ranks of ${id}`] : []),
     ];
     const isSameKey = made?.key === answersKey(now);
-    if (own.length === 0) own.push(isSameKey ? 'a shared library' : `the checks of ${id}`);
+    if (own.length === 0)
+      own.push(isSameKey ? 'a library, or a header outside the checkout' : `the checks of ${id}`);
     for (const change of own) changes.add(change);
   }
   const why =

@@ -4,11 +4,10 @@ import type { Finding } from '../../judge/outcome.js';
 import { hasGold, makeGold } from '../../plan/baseline.js';
 import { failedChecks, holds, isObserved } from '../../plan/evidence.js';
 import { planRun, type PlannedRun } from '../../plan/plan-run.js';
-import { counted, OTHER_CONDITIONS } from '../../plan/related-runs.js';
+import { OTHER_CONDITIONS } from '../../plan/related-runs.js';
 import { repeatability } from '../../plan/repeats.js';
 import { goldOf, type Gold } from '../../plan/specs.js';
 import type { Steps } from '../../plan/steps.js';
-import { STRICTNESS } from '../../request/strictness.js';
 import { commitFolder, type OtherCommits } from '../other-commits.js';
 
 /** A test's new gold, which is there only if its judgement is green. */
@@ -17,11 +16,11 @@ export interface Regenerated {
   readonly gold?: Gold;
 }
 
-/** Makes one test's gold, and compares it with a repeat, a run with counters, and a run of the noisy build. */
+/** Makes one test's gold, and compares it with a repeat and a run of the noisy build. */
 export function* regenerateTest(
   engine: OtherCommits,
   planned: PlannedRun,
-  { noisy, isCounted }: { noisy?: Build; isCounted?: boolean },
+  noisy: Build | undefined,
 ): Steps<Regenerated> {
   const { policy, request, folder } = engine;
   const { plan, obligation } = planned;
@@ -70,17 +69,6 @@ export function* regenerateTest(
         gold,
       };
     }
-  }
-  if (isCounted) {
-    const traced = yield {
-      ...counted(obligation, folder),
-      agrees: { with: own, limits: STRICTNESS.high },
-    };
-    const isAlike = isObserved(traced) && holds(traced);
-    if (!isAlike) remarks.push({ kind: 'no map', evidence: traced });
-    const { executes, executedLines = gold.executedLines } =
-      (isObserved(traced) && traced.map) || {};
-    gold = { ...gold, executes: isAlike ? executes : gold.executes, executedLines };
   }
   if (noisy) {
     const choices = {

@@ -12,7 +12,6 @@ import { short } from '../../store/origin.js';
 import { ExpectedError } from '../../system/errors.js';
 import { groupBy } from '../../system/group-by.js';
 import type { Collector } from '../collector.js';
-import { buildsWithCounters } from '../coverage/record-maps.js';
 import type { Engine } from '../engine.js';
 import { ownAnswers } from '../folders.js';
 import { followLineages } from '../gold/follow-lineages.js';
@@ -146,14 +145,20 @@ async function regenerateTree(
 
   const moreSettings = policy['noise-settings'];
   const noisy = moreSettings && (await buildAfresh(engine, commit, moreSettings));
-  const isCounted = policy.coverage && (await buildsWithCounters(engine, tree));
+
   const steps = (run: PlannedRun) =>
-    regenerateTest(engine, againstEarlier(run, earlier.get(run.plan.test.id), STRICTNESS.high), {
+    regenerateTest(
+      engine,
+      againstEarlier(run, earlier.get(run.plan.test.id), STRICTNESS.high),
       noisy,
-      isCounted,
-    });
+    );
   return [
-    ...(await executor.follow(planned, steps, { title: `Running gold ${short(commit)}` })).values(),
+    ...(
+      await executor.follow(planned, steps, {
+        title: `Running gold ${short(commit)}`,
+        keeps: (run, { judged }) => engine.kept.keepsToOpen(run, isRedFinding(judged.finding)),
+      })
+    ).values(),
   ];
 }
 

@@ -8,7 +8,7 @@ export type Building = Pick<Engine, 'builds' | 'checkout' | 'policy' | 'request'
 export async function buildUnderTest(engine: Building, isFromSource: boolean): Promise<Build> {
   const { builds, checkout, policy, request, host } = engine;
   if (checkout.exportedFrom) return builds.requireCommit(checkout.revision);
-  if (request.goal['test-only']) return (await builds.existing()) ?? builds.absent();
+  if (request.goal['test-only']) return builds.ofEarlierRuns();
   const isAsked =
     isFromSource ||
     policy['gold-ref'] ||
@@ -19,8 +19,8 @@ export async function buildUnderTest(engine: Building, isFromSource: boolean): P
     policy['make-machine'] ||
     policy['make-config'] ||
     policy['make-settings'];
-  const existing = !isAsked && (await builds.existing());
+  const existing = !isAsked && (await builds.ofUser());
   // The default branch's objects serve every pull request, so they are kept up to date.
   const offer = host.trusted ? 'any' : 'many';
-  return existing || builds.ofCheckout({ title: 'Enzo', offer, withObjects: policy.affected });
+  return existing || builds.ofCheckout({ title: 'Enzo', offer });
 }

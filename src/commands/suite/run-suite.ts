@@ -17,7 +17,6 @@ import { bisectRedTests } from '../bisect/red-run.js';
 import { buildOnly } from '../build-only.js';
 import { Collector } from '../collector.js';
 import { measureDiffCoverage } from '../coverage/diff-coverage.js';
-import { recordMaps } from '../coverage/record-maps.js';
 import type { Host } from '../host.js';
 import { regenerate } from '../regenerate/regenerate.js';
 import { withCheckout, withSession, type SuiteRun } from '../session.js';
@@ -83,13 +82,9 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
             build,
             runs,
             head: baselines.change.head,
-            base: baselines.base,
+            base: baselines.base?.commit,
           }),
         );
-      const recordsMaps = host.servesLaterRuns
-        ? policy.coverage || policy.affected
-        : policy.coverage && host.trusted !== false;
-      if (recordsMaps) await recordMaps(engine, build, runs);
       if (host.bisect && baselines.base)
         await bisectRedTests(engine, baselines.base.commit, runs, collector);
     });

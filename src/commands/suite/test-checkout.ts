@@ -117,7 +117,7 @@ async function planAndRun(
   collector: Collector,
   record: (judged: Judgement) => Judgement,
 ): Promise<{ build: Build; firsts: JudgedRun[] }> {
-  const { policy, request, host, builds, executor, folder, listen } = engine;
+  const { policy, request, builds, executor, folder, listen } = engine;
   const { goal, site } = request;
   const { mode, change, base, database } = baselines;
   const build = await buildUnderTest(engine, base !== undefined);
@@ -149,7 +149,6 @@ async function planAndRun(
     trusts: mode === 'compare' && !site.clobber ? holds : undefined,
     record: database ? { database } : undefined,
     drawsPlots: true,
-    isKept: true,
   } as const;
   const planned: PlannedRun[] = [];
   for (const [plan, baseline] of await baselines.of(ready, () => builds.executable(build.spec))) {
@@ -174,14 +173,16 @@ async function planAndRun(
     {
       title: goal['test-only'] ? 'Checking' : 'Testing',
       leavesOutBy: leavingOut(engine, baselines),
+      keeps: (run, { finding }) =>
+        base
+          ? engine.kept.keepsToOpen(run, isRedFinding(finding))
+          : engine.kept.keepsForLater(run, isRedFinding(finding)),
       async onShown(run) {
         firsts.push({ ...run, onBase: record(run).onBase });
-        const { obligation, finding, evidence } = run;
+        const { obligation, finding } = run;
         const isRed = isRedFinding(finding);
         if (site.pdb)
           await leaveGoldBeside(obligation.folder, isRed ? goldOf(obligation)?.file : undefined);
-        if (site['remove-passed'] && !isRed && evidence?.findings)
-          await executor.runs.discard(obligation);
       },
     },
   );
@@ -190,7 +191,6 @@ async function planAndRun(
       database,
       firsts.filter((run) => !isVetted(run)),
     );
-  // Whoever builds by hand expects to find the executable afterwards.
-  if (!host.isUnattended && planned.length > 0) await builds.leaveExecutable(build.spec);
+
   return { build, firsts };
 }

@@ -1,4 +1,4 @@
-import type { Statement } from '../../enzo/build/statements.js';
+import type { Statement } from './statements.js';
 
 export interface Call {
   /** In lower case, as Fortran knows no other. */

@@ -1,3 +1,5 @@
+import type { LinesByFile } from '../gcov.js';
+import type { Deletion, FileChange } from './file-change.js';
 import {
   beginsBranch,
   endsBlock,
@@ -5,8 +7,7 @@ import {
   opensBlock,
   type Source,
   type Statement,
-} from '../../enzo/build/statements.js';
-import type { Deletion, FileChange } from './file-change.js';
+} from './statements.js';
 
 /** What the compiler made of a file. */
 export interface Compiled {
@@ -22,6 +23,8 @@ export interface ChangedLine {
   readonly line: number;
   /** It ran if any of these lines did. Undefined where it is not compiled. */
   readonly counters?: readonly number[];
+  /** Of a macro or a constant: it ran if any of the lines that use it did. */
+  readonly usedAt?: LinesByFile;
 }
 
 /** Whether it takes the preprocessor to tell if some changed line is compiled. */

@@ -1,5 +1,5 @@
-import { withoutComments } from '../../enzo/build/statements.js';
 import type { Parameter, SourceParameters } from './parameters.js';
+import { withoutComments } from './statements.js';
 
 /** The values of one parameter that may make a condition true, and those that may make it false. */
 export interface Term {

@@ -1,4 +1,5 @@
 import { structuredPatch } from 'diff';
+import type { DiffLine } from '../changed-lines.js';
 import {
   beginsBranch,
   isInert,
@@ -7,8 +8,7 @@ import {
   withoutComments,
   type Source,
   type Statement,
-} from '../../enzo/build/statements.js';
-import type { DiffLine } from '../changed-lines.js';
+} from './statements.js';
 
 /** A place where code was taken away. */
 export interface Deletion {

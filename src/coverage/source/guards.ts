@@ -1,12 +1,6 @@
-import {
-  isFortran,
-  nesting,
-  opensBlock,
-  type Source,
-  type Statement,
-} from '../../enzo/build/statements.js';
 import { callsIn } from './calls.js';
 import type { Conditions, Term } from './conditions.js';
+import { isFortran, nesting, opensBlock, type Source, type Statement } from './statements.js';
 
 /** A condition on parameters, and the code that runs when its terms hold. */
 export interface Guard {

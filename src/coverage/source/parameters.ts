@@ -1,5 +1,5 @@
-import { isFortran, type Source, type Statement } from '../../enzo/build/statements.js';
 import { callsIn } from './calls.js';
+import { isFortran, type Source, type Statement } from './statements.js';
 
 /** A number, or several, that a parameter file can set. Text is left out: it could name a folder. */
 export interface Parameter {

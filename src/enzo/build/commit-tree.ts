@@ -4,16 +4,16 @@ import { unlessMissing } from '../../system/files.js';
 import type { Checkout } from '../checkout/checkout.js';
 import { requireHistory, userRoot } from '../checkout/open.js';
 import { plainCheckout } from '../checkout/plain.js';
-import { prepareBuild, type PreparedBuild } from './build.js';
 import { ownRequest } from './configuration.js';
 import { SOURCE_FOLDER, type BuildRequest } from './context.js';
+import { prepareBuild, type PreparedBuild } from './prepare.js';
 import type { Builder } from './tools.js';
 
 /**
- * How to build another commit as the checkout is built. A named config replaces the user's own
- * settings with that commit's file, so a change that edits the config does not move gold too.
+ * Starts from the machine and the settings that the user has chosen in the checkout. A named config
+ * replaces those settings with each commit's own file, so a change that edits the config does not move gold too.
  */
-export async function requestForCommit(
+export async function withUsersSettings(
   checkout: Checkout,
   requested: BuildRequest,
 ): Promise<BuildRequest> {
@@ -31,7 +31,7 @@ export async function prepareCommit(
   commit: string,
   borrowed: readonly string[],
   request: BuildRequest,
-  builder: Builder & { readonly scratch: string },
+  builder: Builder,
 ): Promise<PreparedBuild> {
   const root = await mkdtemp(path.join(builder.scratch, 'tree-'));
   await requireHistory(checkout).exportTo(commit, root);

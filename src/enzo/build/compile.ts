@@ -1,74 +1,43 @@
-import { mkdtemp, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
-import type { Parts } from '../../store/origin.js';
-import { ExpectedError } from '../../system/errors.js';
 import { exists, remove } from '../../system/files.js';
 import { runLongCommand } from '../../system/long-command.js';
 import { shellCommand } from '../../system/shell-words.js';
-import { EXECUTABLE, makeEnvironment, SOURCE_FOLDER, type BuildContext } from './context.js';
-import { explainFailure } from './failure.js';
-import { headerShortcuts } from './header-shortcuts.js';
-import type { ObjectFile } from './object-keys.js';
+import { makeEnvironment, type BuildContext } from './context.js';
+import { WITHOUT_MAKEDEPEND } from './recipe.js';
 
 const MOST_OUTPUT_KEPT = 4_000_000;
+const ADDITIONS = 'enzo-test.mk';
 
-/** Runs the tree's own makefile, with any further `rules`, for the missing objects and the link. */
-export async function compile(
-  root: string,
-  {
-    missing,
-    toolchain,
-    rules,
-  }: { missing: readonly ObjectFile[]; toolchain: Parts; rules: readonly string[] },
-  context: BuildContext,
-): Promise<void> {
-  const scratch = await mkdtemp(path.join(tmpdir(), 'enzo-test-make-'));
-  const makeWith = async (lines: readonly string[]): ReturnType<typeof make> => {
-    const makefile = path.join(scratch, 'additions.mk');
-    await writeFile(makefile, `${lines.join('\n')}\n`);
-    return make(
-      root,
-      EXECUTABLE,
-      lines.length > 0 ? ['-f', 'Makefile', '-f', makefile] : [],
-      context,
-    );
-  };
-  try {
-    const shortcuts = await headerShortcuts(
-      scratch,
-      path.join(root, SOURCE_FOLDER),
-      missing,
-      toolchain,
-    );
-    if ((await makeWith([...rules, ...shortcuts])).succeeded) return;
-    // Only a failure of plain make, without our shortcuts, shows that the source is broken.
-    const { succeeded, output } = await makeWith(rules);
-    if (succeeded) return;
-    throw ExpectedError.of(await explainFailure(root, output));
-  } finally {
-    await remove(scratch);
-  }
+export interface Making {
+  /** Where make runs, relative to the tree's root. */
+  readonly folder: string;
+  /** Makefile lines, to be read after the tree's own. */
+  readonly rules: readonly string[];
+  /** To be made beside the product. */
+  readonly goals?: readonly string[];
 }
 
-/** Runs make in the folder of `product`, which is relative to `root` and is removed on a failure. */
+/** Runs the tree's own makefile for a file, which is removed on a failure. */
 export async function make(
   root: string,
   product: string,
-  options: readonly string[],
+  { folder, rules, goals = [] }: Making,
   { env, jobs, signal, listen }: BuildContext,
 ): Promise<{ succeeded: boolean; output: string }> {
-  const command = ['make', `-j${jobs}`, ...options];
-  const cwd = path.join(root, path.dirname(product));
+  const cwd = path.join(root, folder);
+  await writeFile(path.join(cwd, ADDITIONS), `${rules.join('\n')}\n`);
+  const makefiles = ['-f', 'Makefile', '-f', ADDITIONS];
+  const command = ['make', `-j${jobs}`, ...WITHOUT_MAKEDEPEND, ...makefiles, ...goals, product];
   listen({ kind: 'detail', text: `In ${cwd}: ${shellCommand(command)}` });
+
   const decoder = new StringDecoder();
   let output = '';
   let unfinished = '';
   const { code } = await runLongCommand(command, {
     cwd,
-    // Enzo asks git for its revision, and an exported tree may lie inside some other repository.
-    env: { ...makeEnvironment(env), GIT_CEILING_DIRECTORIES: path.dirname(root), LC_ALL: 'C' },
+    env: makeEnvironment(root, env),
     signal,
     onOutput: (chunk) => {
       const text = decoder.write(chunk);
@@ -84,8 +53,8 @@ export async function make(
     code === 0 &&
     !signal.aborted &&
     !/^Failed!/m.test(output) &&
-    (await exists(path.join(root, product)));
-  if (!succeeded) await remove(path.join(root, product));
+    (await exists(path.join(cwd, product)));
+  if (!succeeded) await remove(path.join(cwd, product));
   signal.throwIfAborted();
   return { succeeded, output };
 }

@@ -1,11 +1,11 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import type { Parts } from '../../store/origin.js';
 import type { Environment } from '../../system/child-environment.js';
 import { runCommand, tryCommand } from '../../system/command.js';
 import { UsageError } from '../../system/errors.js';
-import { exists, unlessMissing, writeAtomically } from '../../system/files.js';
+import { exists, unlessMissing } from '../../system/files.js';
 import { didYouMean } from '../../system/suggest.js';
 import { makeEnvironment, SOURCE_FOLDER, type BuildRequest } from './context.js';
 
@@ -17,8 +17,6 @@ export interface Configuration {
   readonly config: Parts;
   /** From `make show-flags`: CXX, DEFINES and so on. */
   readonly flags: Parts;
-  /** The objects that these settings link. Absent where the makefile does not tell. */
-  readonly linked?: ReadonlySet<string>;
 }
 
 const USUAL_MACHINE: Partial<Record<NodeJS.Platform, string>> = {
@@ -42,11 +40,13 @@ export async function ownRequest(root: string): Promise<BuildRequest> {
   };
 }
 
+/** Applies the settings to a tree of our own. */
 export async function configure(
   root: string,
   request: BuildRequest,
-  env: Environment,
-): Promise<Configuration> {
+  outer: Environment,
+): Promise<void> {
+  const env = makeEnvironment(root, outer);
   const folder = path.join(root, SOURCE_FOLDER);
   if (!(await exists(path.join(folder, 'Makefile')))) {
     throw new UsageError(
@@ -62,66 +62,32 @@ export async function configure(
   const made = ['Make.config.machine', 'Make.config.override', 'DEPEND'].map((name) =>
     exists(path.join(folder, name)),
   );
-  const before = request.override ?? own.override ?? '';
-  try {
-    if ((await Promise.all(made)).includes(false) && (await exists(path.join(root, 'configure')))) {
-      await runCommand(['./configure'], { cwd: root, env });
-    }
-  } finally {
-    // ./configure empties the file that holds the user's settings.
-    await restoreOverride(root, before);
-  }
+  if ((await Promise.all(made)).includes(false) && (await exists(path.join(root, 'configure'))))
+    await runCommand(['./configure'], { cwd: root, env });
+  await writeFile(overrideFile(root), request.override ?? own.override ?? '');
   const targets = [
     ...(machine === own.machine ? [] : [`machine-${machine}`]),
-    ...(request.config && !(await isLoaded(root, request.config))
-      ? [`load-config-${request.config}`]
-      : []),
+    ...(request.config ? [`load-config-${request.config}`] : []),
     ...(request.settings ?? []),
   ];
-  try {
-    for (const target of targets) await applySetting(folder, target, env);
-  } catch (error) {
-    await restoreOverride(root, before);
-    throw error;
-  }
-  return readConfiguration(root, env);
+  for (const target of targets) await applySetting(folder, target, env);
 }
-
-/** Loading a config only copies its file, and each start of make spends long on DEPEND. */
-async function isLoaded(root: string, config: string): Promise<boolean> {
-  const name = `Make.settings.${config}`;
-  const users = await unlessMissing(readFile(path.join(homedir(), '.enzo', name), 'utf8'));
-  const text = users ?? (await readIfThere(path.join(root, SOURCE_FOLDER, name)));
-  return text === (await readIfThere(overrideFile(root)));
-}
-
-async function restoreOverride(root: string, text: string): Promise<void> {
-  const now = await unlessMissing(readFile(overrideFile(root), 'utf8'));
-  if (now !== text) await writeAtomically(overrideFile(root), text);
-}
-
-/** Read after Enzo's makefile, whose list of objects leaves out the one with main(). */
-const SHOW_LINKED = 'show-linked: ; @$(if $(OBJS_LIB),$(info Linked: enzo.o $(OBJS_LIB)))\n';
 
 export async function readConfiguration(root: string, env: Environment): Promise<Configuration> {
   const [own, shown] = await Promise.all([
     ownRequest(root),
-    runCommand(
-      ['make', '-s', '-f', 'Makefile', '-f', '-', 'show-config', 'show-flags', 'show-linked'],
-      {
-        input: SHOW_LINKED,
-        cwd: path.join(root, SOURCE_FOLDER),
-        env: makeEnvironment(env),
-      },
-    ),
+    runCommand(['make', '-s', 'show-config', 'show-flags'], {
+      cwd: path.join(root, SOURCE_FOLDER),
+      env: makeEnvironment(root, env),
+    }),
   ]);
   const assigned = [...shown.matchAll(/^ *(\w+) *=(.*)$/gm)];
-  const linked = /^Linked: (.*)$/m.exec(shown)?.[1]?.split(/\s+/);
+
   return {
     machine: own.machine ?? UNCONFIGURED,
     override: own.override ?? '',
     config: parseShownConfig(shown),
-    linked: linked && new Set(linked),
+
     flags: Object.fromEntries(
       assigned.map(([, name = '', value = '']) => [name, value.trim().replace(/\s+/g, ' ')]),
     ),
@@ -137,7 +103,7 @@ export function parseShownConfig(text: string): Parts {
 async function applySetting(folder: string, target: string, env: Environment): Promise<void> {
   const { exitCode, stdout, stderr } = await tryCommand(['make', '-s', target], {
     cwd: folder,
-    env: makeEnvironment(env),
+    env,
   });
   if (exitCode === 0 && !/Invalid target/i.test(stdout)) return;
   throw new UsageError(

@@ -1,4 +1,6 @@
+import path from 'node:path';
 import type { FolderCache } from '../../store/folder-cache.js';
+import type { OutsideFiles } from '../../store/outside-files.js';
 import type { Store } from '../../store/store.js';
 import type { Environment } from '../../system/child-environment.js';
 import type { Listener } from '../../system/events.js';
@@ -12,6 +14,9 @@ export interface BuildContext {
   readonly jobs: number;
   readonly store: Store;
   readonly cache?: FolderCache;
+  readonly outside: OutsideFiles;
+  /** Removed when the command ends. */
+  readonly scratch: string;
   readonly signal: AbortSignal;
   readonly listen: Listener;
 }
@@ -23,14 +28,19 @@ export interface BuildRequest {
   readonly machine?: string;
   readonly config?: string;
   readonly settings?: readonly string[];
-  /** The text of Make.config.override to start from, for a tree that has none of its own. */
+  /** The text of Make.config.override to start from. */
   readonly override?: string;
 }
 
-export const SOURCE_FOLDER = 'src/enzo';
+/** Enzo, and its programs that make initial conditions. Each has a folder of its name in src/. */
+export type Program = 'enzo' | 'inits' | 'ring';
+
+export const folderOf = (program: Program): string => `src/${program}`;
+export const SOURCE_FOLDER = folderOf('enzo');
 export const EXECUTABLE = `${SOURCE_FOLDER}/enzo.exe`;
 
-/** Our make must not inherit the options and variables of one that started us. */
-export function makeEnvironment(env: Environment): Environment {
-  return { ...env, MAKEFLAGS: '', MFLAGS: '', MAKELEVEL: '' };
+/** Our make must not inherit the options of one that started us, nor find a repository around its tree. */
+export function makeEnvironment(root: string, env: Environment): Environment {
+  const own = { MAKEFLAGS: '', MFLAGS: '', MAKELEVEL: '', LC_ALL: 'C' };
+  return { ...env, ...own, GIT_CEILING_DIRECTORIES: path.dirname(root) };
 }

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Problem, SourceNote } from '../../system/errors.js';
 import { unlessMissing } from '../../system/files.js';
-import { SOURCE_FOLDER } from './context.js';
+import { folderOf, type Program } from './context.js';
 
 const SHOWN_LINES = 40;
 const CHATTER = /^(Compiling |Updating DEPEND|Linking enzo|make(\[\d+\])?: \*\*\* Waiting|\s*$)/;
@@ -38,8 +38,12 @@ const MACHINE_TROUBLES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Says why make left no executable, in the compiler's or the linker's own words. */
-export async function explainFailure(root: string, makeOutput: string): Promise<Problem> {
-  const folder = path.join(root, SOURCE_FOLDER);
+export async function explainFailure(
+  root: string,
+  program: Program,
+  makeOutput: string,
+): Promise<Problem> {
+  const folder = path.join(root, folderOf(program));
   // A failed link only says so, exits 0 and leaves its errors in this file.
   const linking = /^Failed!/m.test(makeOutput);
   const output =
@@ -63,7 +67,7 @@ export async function explainFailure(root: string, makeOutput: string): Promise<
   const start = firstError < 0 ? -SHOWN_LINES : Math.max(0, firstError - 5);
   const trouble = MACHINE_TROUBLES.find(([pattern]) => pattern.test(output));
   return {
-    message: `Enzo does not ${linking ? 'link' : 'compile'}${first ? `: ${first.file}:${first.line}: ${first.message}` : '.'}`,
+    message: `${program === 'enzo' ? 'Enzo' : program} does not ${linking ? 'link' : 'compile'}${first ? `: ${first.file}:${first.line}: ${first.message}` : '.'}`,
     fault: trouble ? 'machine' : 'change',
     remedy: trouble?.[1] ?? 'Correct the errors shown.',
     log: lines.slice(start).slice(0, SHOWN_LINES).join('\n'),

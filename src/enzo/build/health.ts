@@ -1,13 +1,14 @@
-import { cp, mkdtemp } from 'node:fs/promises';
+import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Environment } from '../../system/child-environment.js';
 import { findProgram } from '../../system/command.js';
 import { problemUnlessBug } from '../../system/errors.js';
-import { exists, remove } from '../../system/files.js';
+import { remove } from '../../system/files.js';
 import type { HealthCheck } from '../../system/health.js';
 import type { Checkout } from '../checkout/checkout.js';
-import { configure, ownRequest, type Configuration } from './configuration.js';
+import { BuildTree } from './build-tree.js';
+import { configure, ownRequest, readConfiguration, type Configuration } from './configuration.js';
 import { SOURCE_FOLDER, type BuildRequest } from './context.js';
 import {
   hasHeader,
@@ -16,7 +17,9 @@ import {
   linkedName,
   type LinkedLibrary,
 } from './libraries.js';
-import { COMPILERS, fingerprintToolchain } from './toolchain.js';
+import { COMPILERS } from './recipe.js';
+import { readSource } from './source.js';
+import { fingerprintToolchain } from './toolchain.js';
 
 /** Whether Enzo can be built here. It configures a copy, so the checkout's settings stay as they are. */
 export async function checkBuildTools(
@@ -24,17 +27,18 @@ export async function checkBuildTools(
   request: BuildRequest,
   env: Environment,
 ): Promise<HealthCheck[]> {
-  const root = await mkdtemp(path.join(tmpdir(), 'enzo-test-doctor-'));
+  const folder = await mkdtemp(path.join(tmpdir(), 'enzo-test-doctor-'));
   try {
     const own = await ownRequest(checkout.root);
-    for (const file of (await checkout.workingFiles(['.'])).filter(
-      (name) => !/^(run|doc)\//.test(name),
-    )) {
-      if (await exists(path.join(checkout.root, file)))
-        await cp(path.join(checkout.root, file), path.join(root, file), { recursive: true });
-    }
+    const tree = await BuildTree.open(folder);
+    const { root } = tree;
+    tree.hold(await readSource(checkout), checkout.root);
+    const configured = async (wanted: BuildRequest): Promise<Configuration> => {
+      await configure(root, wanted, env);
+      return readConfiguration(root, env);
+    };
     const wanted = { ...request, machine: request.machine ?? own.machine, override: own.override };
-    const configuration = await configure(root, wanted, env);
+    const configuration = await configured(wanted);
     const findings: HealthCheck[] = [
       {
         subject: 'make machine',
@@ -47,7 +51,7 @@ export async function checkBuildTools(
       const isOn = isTurnedOn(library, configuration.config);
       const turnedOn = isOn
         ? configuration
-        : await configure(root, { settings: [`${library.setting}-yes`] }, env);
+        : await configured({ settings: [`${library.setting}-yes`] });
       const found = await checkLibrary(root, library, turnedOn, isOn, env);
       const mayLack = request.withoutMissing && library.setting;
       findings.push(
@@ -63,7 +67,7 @@ export async function checkBuildTools(
       { subject: 'build', state: 'lacking', detail: problem.message, remedy: problem.remedy },
     ];
   } finally {
-    await remove(root);
+    await remove(folder);
   }
 }
 
@@ -75,7 +79,7 @@ async function checkCompilers(
   const cwd = path.join(root, SOURCE_FOLDER);
   const versions = await fingerprintToolchain(flags, cwd, env);
   const findings: HealthCheck[] = [];
-  for (const name of COMPILERS.filter((compiler) => compiler in flags)) {
+  for (const name of [...COMPILERS, 'LD'].filter((compiler) => compiler in flags)) {
     // `make show-flags` prints nothing for a compiler that is not on PATH.
     const found = flags[name] && (await findProgram(flags[name].split(' ')[0]!, { cwd, env }));
     const remedy = `Install the one that Make.mach.${machine} names (on Debian: g++ gfortran libopenmpi-dev).`;

@@ -1,21 +1,29 @@
 import * as z from 'zod';
 import { keyOf } from '../../store/key.js';
 import { readRecord, writeJson } from '../../system/files.js';
-import type { PreparedBuild } from './build.js';
-import type { Configuration } from './configuration.js';
 import type { BuildContext, BuildRequest } from './context.js';
+import type { PreparedBuild } from './prepare.js';
+import type { Build } from './spec.js';
 
 /** All in which a commit's build differs from the checkout's. */
-const recordSchema = z.object({ source: z.string(), variables: z.array(z.string()) });
+const recordSchema = z.object({
+  source: z.string(),
+  objects: z.string(),
+  variables: z.array(z.string()),
+  readAtRestart: z.array(z.string()),
+});
 
-type KnownBuild = Pick<PreparedBuild, 'spec' | 'origin' | 'variables'> &
-  Pick<Configuration, 'config'>;
+type KnownBuild = Build & Pick<PreparedBuild, 'spec'>;
 
-const apartFromSource = ({ spec }: PreparedBuild): object => ({ ...spec, source: undefined });
+const apartFromSource = ({ spec }: PreparedBuild): object => ({
+  ...spec,
+  source: undefined,
+  objects: undefined,
+});
 
 /**
- * Remembers the commits that were found to build with the same settings, toolchain and outside
- * headers as the checkout. While the checkout keeps those, such a commit's gold can be looked up
+ * Remembers the commits that were found to build with the same settings, toolchain and
+ * commands as the checkout. While the checkout keeps those, such a commit's gold can be looked up
  * without exporting and configuring its source.
  */
 export class KnownCommits {
@@ -26,9 +34,9 @@ export class KnownCommits {
 
   async keep(prepared: PreparedBuild, request: BuildRequest): Promise<void> {
     if (keyOf(apartFromSource(prepared)) !== keyOf(apartFromSource(this.own))) return;
-    const { checkout, spec, variables } = prepared;
+    const { checkout, spec, variables, readAtRestart } = prepared;
     await this.context.store.keep('records', this.nameOf(checkout.revision, request), (target) =>
-      writeJson(target, { source: spec.source, variables }),
+      writeJson(target, { source: spec.source, objects: spec.objects, variables, readAtRestart }),
     );
   }
 
@@ -36,18 +44,17 @@ export class KnownCommits {
     const entry = await this.context.store.find('records', this.nameOf(commit, request));
     const record = entry && (await readRecord(entry, recordSchema));
     if (!record) return undefined;
-    const { source, variables } = record;
-    const { spec, origin, configuration } = this.own;
+    const { source, objects, ...facts } = record;
+    const { spec, origin, config } = this.own;
     return {
-      spec: { ...spec, source },
+      spec: { ...spec, source, objects },
       origin: { ...origin, revision: commit, source },
-      config: configuration.config,
-      variables,
+      config,
+      ...facts,
     };
   }
 
   private nameOf(commit: string, request: BuildRequest): string {
-    const variables = Object.keys(this.context.env).sort();
-    return `commit-${keyOf({ commit, request, variables, like: apartFromSource(this.own) })}`;
+    return `commit-${keyOf({ commit, request, like: apartFromSource(this.own) })}`;
   }
 }

@@ -1,75 +1,102 @@
 import path from 'node:path';
-import { keyOf } from '../../store/key.js';
-import type { Parts } from '../../store/origin.js';
+import { membersOf, type OutsideFiles } from '../../store/outside-files.js';
+import { digestOf, digestOfValue } from '../../system/digest.js';
 import { groupBy } from '../../system/group-by.js';
-import type { Configuration } from './configuration.js';
-import { ownMachineFile, type SourceScan } from './source-scan.js';
+import { once } from '../../system/once.js';
+import { folderOf, type Program } from './context.js';
+import type { Instrument } from './instruments.js';
+import type { ObjectCache, Reads } from './object-cache.js';
+import type { PreparedBuild } from './prepare.js';
+import { platformParts } from './processor.js';
+import type { ObjectRule, Recipe } from './recipe.js';
 
-export interface ObjectFile {
-  /** Relative to src/enzo. */
-  readonly name: string;
-  /** A digest of its source, all included files, the flags, the makefiles and the compilers. */
-  readonly key: string;
-  /** A digest of only the flags, the makefiles and the compilers. */
-  readonly family: string;
-  /** The Fortran modules that compiling it also writes. */
-  readonly modules: readonly string[];
-  /** The base names of the files that it is made from. */
-  readonly reads: ReadonlySet<string>;
+/** A file that asks this depends on files that it does not read. */
+const ASKS_FOR_A_FILE = '__has_include';
+
+/** One program of a prepared source, as it is to be built. */
+export interface Target {
+  readonly prepared: PreparedBuild;
+  readonly program: Program;
+  readonly recipe: Recipe;
+  readonly instrument?: Instrument;
 }
 
-const HEADER_OR_MAKEFILE =
-  /\.(h|hh|hpp|cuh|def|inc|py|pxi|txt|md)$|(^|\/)(Make(file|\.)[^/]*|[^./]*)$/;
+/** An object's key is a digest of its commands, its compiler, and every file that the compiler says that it read. */
+export class ObjectKeys {
+  /** Shared by the objects that are worth carrying between runners together. */
+  readonly family: string;
+  /** Of the files that commands name, such as scripts and lists of flags. */
+  readonly named: string;
+  private readonly namesakes: ReadonlyMap<string, string[]>;
+  private readonly lines = new Map<string, string>();
+  private readonly ofGroups = new Map<string, Promise<string>>();
+  private readonly commands = new Map<string, string>();
 
-/** Adding a file to the list of objects changes no other object. */
-export const LISTED_OBJECTS = /^(?:[ \t]*[\w/.+-]+\.o\b)+[ \t]*\\?\r?\n/gm;
+  constructor(
+    private readonly target: Target,
+    private readonly cache: ObjectCache,
+    private readonly outside: OutsideFiles,
+  ) {
+    const { prepared, program, recipe, instrument } = target;
+    const { files, spec } = prepared;
+    const platform = platformParts(spec.processor ?? 'any');
+    const common = [program, spec.toolchain, spec.settings, platform, recipe.exported];
+    this.family = digestOfValue([common, instrument?.family]).slice(0, 24);
+    this.named = digestOfValue(
+      recipe.words.flatMap(
+        (word) => files.get(this.pathOf(word.replace(/^-[A-Z]/, '')))?.digest ?? [],
+      ),
+    );
+    this.namesakes = groupBy(files.keys(), (file) => path.basename(file));
+  }
 
-/** The objects that make could build from a tree. */
-export function planObjects(
-  { root, folder, inside, sources, graph, reader }: SourceScan,
-  { machine, flags }: Configuration,
-  toolchain: Parts,
-): ObjectFile[] {
-  const portable = (text: string): string => text.replaceAll(root, '.');
-  const makefiles = [
-    ...inside
-      .filter((file) => /^Make(file|\.(?!(mach|settings)\.))|\.mk$/.test(file))
-      .map((file) => path.join(folder, file)),
-    path.join(folder, `Make.mach.${machine}`),
-    ownMachineFile(machine),
-  ].map((file) => reader.read(file)?.content.toString('latin1').replace(LISTED_OBJECTS, '') ?? '');
-  const common = keyOf({ makefiles, toolchain, flags: portable(JSON.stringify(flags)) });
+  /** From the tree's root, for a name that make uses. */
+  pathOf(name: string): string {
+    return path.posix.join(folderOf(this.target.program), name);
+  }
 
-  const units = groupBy(
-    inside.filter((file) => !HEADER_OR_MAKEFILE.test(file)),
-    (file) => file.replace(/\.[^.]*$/, '.o'),
-  );
-  const described = new Map<string, { line: string; base: string }>();
-  const describe = (file: string): { line: string; base: string } => {
-    if (!described.has(file))
-      described.set(file, {
-        line: portable(file) + graph.scan(file)!.digest,
-        base: path.basename(file),
-      });
-    return described.get(file)!;
-  };
-  return [...units].map(([name, unit]) => {
-    const own = unit.map((file) => path.join(folder, file));
-    let reached = [...graph.closure(own)];
-    if (reached.some((file) => graph.scan(file)!.includesUnknown))
-      reached = [...graph.closure([...reached, ...sources])];
-    return {
-      name,
-      key: keyOf({
-        common,
-        name,
-        reads: reached.map((file) => describe(file).line).sort(),
-      }),
-      family: common.slice(0, 24),
-      modules: own
-        .flatMap((file) => graph.scan(file)?.definesModules ?? [])
-        .map((module) => `${module}.mod`),
-      reads: new Set(reached.map((file) => describe(file).base)),
-    };
-  });
+  /** Of what is known before the compiler has run. */
+  ofSource(name: string, { source, commands }: ObjectRule): string {
+    const { prepared, instrument } = this.target;
+    return digestOf(
+      [
+        ...[this.family, this.named, name, source, instrument?.flagsOf(name)],
+        once(this.commands, commands, () => digestOf(commands)),
+        prepared.files.get(this.pathOf(source))?.digest,
+      ].join('\n'),
+    );
+  }
+
+  /** `made` has the digests of files that the build itself writes. Undefined while one of those is unknown. */
+  async of(
+    source: string,
+    reads: Reads,
+    made: ReadonlyMap<string, string>,
+  ): Promise<string | undefined> {
+    const group = await this.cache.group(reads.outside);
+    const inside = reads.inside.map((file) =>
+      made.has(file) ? `${file} ${made.get(file)}` : this.lineOf(file),
+    );
+    if (!group || inside.includes('')) return undefined;
+    const outside = await once(this.ofGroups, reads.outside, () => this.digestOfGroup(group));
+    return digestOf([source, outside, ...inside].join('\n'));
+  }
+
+  /** A new file in the tree may take the place of a system header. */
+  private async digestOfGroup(group: string): Promise<string> {
+    const hiding = membersOf(group).names.flatMap((name) => this.namesakes.get(name) ?? []);
+    return [await this.outside.digestOf(group), ...hiding].join();
+  }
+
+  /** With the files of the same name, one of which the compiler may now find first. */
+  private lineOf(file: string): string {
+    return once(this.lines, file, () => {
+      const { files } = this.target.prepared;
+      const { digest, content } = files.get(file) ?? {};
+      const rivals = content?.includes(ASKS_FOR_A_FILE)
+        ? [...files.keys()]
+        : this.namesakes.get(path.basename(file));
+      return digest ? `${file} ${digest} ${rivals?.join()}` : '';
+    });
+  }
 }

@@ -1,5 +1,5 @@
 import type { Parts } from '../../store/origin.js';
-import { COMPILERS } from './toolchain.js';
+import { COMPILERS } from './recipe.js';
 
 const BOUND_TO_THE_MODEL = [
   // Code for the processor that compiles it.
@@ -20,6 +20,10 @@ export function dependsOnProcessorModel(flags: Parts, toolchain: Parts): boolean
   const words = Object.values({ ...toolchain, ...flags }).join(' ');
   return (
     BOUND_TO_THE_MODEL.some((sign) => sign.test(words)) ||
-    !COMPILERS.every((name) => !flags[name] || GCC_OR_CLANG.test(toolchain[name] ?? ''))
+    ![...COMPILERS, 'LD'].every((name) => !flags[name] || GCC_OR_CLANG.test(toolchain[name] ?? ''))
   );
+}
+
+export function platformParts(processor: string): Parts {
+  return { platform: `${process.platform} ${process.arch}`, processor };
 }

@@ -1,14 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import path from 'node:path';
 import * as z from 'zod';
-import { keyOf } from '../../store/key.js';
 import type { Environment } from '../../system/child-environment.js';
 import { tryCommand } from '../../system/command.js';
 import { ExpectedError } from '../../system/errors.js';
-import type { Checkout } from '../checkout/checkout.js';
 import type { Configuration } from './configuration.js';
-import { SOURCE_FOLDER } from './context.js';
-import type { ObjectFile } from './object-keys.js';
 
 const ADDRESS = '-fsanitize=address -fsanitize-recover=address -fno-omit-frame-pointer -O1 -g1';
 const STACK_FILL = '-ftrivial-auto-var-init=pattern';
@@ -28,11 +23,12 @@ export class NoSanitizer extends ExpectedError {}
 
 /** Which of the flags a build's compilers take. */
 export async function requireSanitizer(
-  { checkout, configuration }: { checkout: Checkout; configuration: Configuration },
+  configuration: Configuration,
+  cwd: string,
   env: Environment,
 ): Promise<SanitizerSupport> {
   const { CXX = 'g++', FC = 'gfortran' } = configuration.flags;
-  const cwd = path.join(checkout.root, SOURCE_FOLDER);
+
   const takes = async (command: string): Promise<boolean> =>
     (await tryCommand(`${command} -fsyntax-only /dev/null`.split(' '), { cwd, env })).exitCode ===
     0;
@@ -61,12 +57,4 @@ export function sanitizerRules({ stackFill, fortran }: SanitizerSupport): string
     ),
     `LDFLAGS += ${LINK}`,
   ];
-}
-
-export function sanitizedObjects(plain: readonly ObjectFile[]): ObjectFile[] {
-  return plain.map((object) => ({
-    ...object,
-    key: keyOf({ object: object.key, SANITIZER_FLAGS }),
-    family: keyOf({ family: object.family, SANITIZER_FLAGS }).slice(0, object.family.length),
-  }));
 }

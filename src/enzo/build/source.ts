@@ -1,7 +1,6 @@
-import { lstatSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { variablesNamedIn, type Environment } from '../../system/child-environment.js';
-import { digestOf, digestOfValue } from '../../system/digest.js';
+import { digestOf } from '../../system/digest.js';
 import { errorCode } from '../../system/errors.js';
 import { listFilesThroughLinks } from '../../system/files.js';
 import type { Checkout } from '../checkout/checkout.js';
@@ -9,84 +8,57 @@ import { isBuildProduct } from '../checkout/plain.js';
 import { SOURCE_FOLDER } from './context.js';
 
 export const COMPILED = /\.(c|cc|cpp|cxx|cu|cuh|h|hh|hpp|f|for|f90|def|inc|js)$/i;
+const OF_THE_BUILD = /(^|\/)Make[^/]*$|\.(mk|a)$/;
 
-/** The files that the build may read, relative to the checkout's root. */
-export async function sourceFiles(checkout: Checkout): Promise<string[]> {
-  const known = await checkout.workingFiles(['configure', 'src']);
-  // Version control hides ignored files and those of submodules, which make reads all the same.
-  const onDisk = (await listFilesThroughLinks(path.join(checkout.root, SOURCE_FOLDER))).filter(
-    (file) => COMPILED.test(file),
-  );
-  const files = new Set([...known, ...onDisk.map((file) => `${SOURCE_FOLDER}/${file}`)]);
-  return [...files].filter((file) => !isBuildProduct(file)).sort();
-}
-
-export interface ReadFile {
+export interface SourceFile {
   readonly content: Buffer;
   readonly digest: string;
+  readonly isExecutable?: boolean;
 }
 
-/** Reads and hashes each file once, so that all that is derived from it describes the same text. */
-export class SourceReader {
-  private readonly files = new Map<string, ReadFile | undefined>();
+/** Files as they were at one moment, by their paths from the checkout's root. A later edit is not in them. */
+export type SourceFiles = ReadonlyMap<string, SourceFile>;
 
-  read(file: string): ReadFile | undefined {
-    if (!this.files.has(file)) {
-      const content = readSourceFile(file);
-      this.files.set(file, content && { content, digest: digestOf(content) });
+export function sourceFileOf(text: Buffer | string, isExecutable?: boolean): SourceFile {
+  const content = typeof text === 'string' ? Buffer.from(text) : text;
+  return { content, digest: digestOf(content), isExecutable };
+}
+
+/** `configure` and `src/`, without what a build leaves there. */
+export async function readSource(checkout: Checkout): Promise<SourceFiles> {
+  const [known, onDisk] = await Promise.all([
+    checkout.workingFiles(['configure', 'src']),
+    listFilesThroughLinks(path.join(checkout.root, SOURCE_FOLDER)),
+  ]);
+  // Version control hides ignored files and those of submodules, which make reads all the same.
+  const hidden = onDisk.filter((file) => COMPILED.test(file) || OF_THE_BUILD.test(file));
+  const files = new Set([...known, ...hidden.map((file) => `${SOURCE_FOLDER}/${file}`)]);
+  return readFiles(checkout.root, [...files].filter((file) => !isBuildProduct(file)).sort());
+}
+
+/** Leaves out what is not a file, such as one that is deleted but still tracked. */
+export function readFiles(root: string, files: Iterable<string>): SourceFiles {
+  const snapshot = new Map<string, SourceFile>();
+  for (const file of files) {
+    try {
+      const status = statSync(`${root}/${file}`, { throwIfNoEntry: false });
+      if (status?.isFile())
+        snapshot.set(
+          file,
+          sourceFileOf(readFileSync(`${root}/${file}`), (status.mode & 0o100) !== 0),
+        );
+    } catch (error) {
+      if (!['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG'].includes(errorCode(error) ?? ''))
+        throw error;
     }
-    return this.files.get(file);
   }
-
-  /** Whether each file still holds what was read, and those that were missing still are. */
-  isCurrent(): boolean {
-    return [...this.files].every(([file, then]) => {
-      const now = readSourceFile(file);
-      return now && then ? now.equals(then.content) : !now && !then;
-    });
-  }
+  return snapshot;
 }
 
 /** The same for a working copy and for an export of a commit. */
-export function digestSource(
-  root: string,
-  files: readonly string[],
-  reader = new SourceReader(),
-): string {
-  return digestOfValue(
-    files.flatMap((file) => {
-      const digest = reader.read(path.join(root, file))?.digest;
-      return digest ? [[file, digest]] : [];
-    }),
-  );
+export function digestSource(files: SourceFiles): string {
+  return digestOf([...files].map(([file, { digest }]) => `${digest} ${file}`).join('\0'));
 }
 
-/** The variables of `env` that Enzo's compiled files name. */
-export function variablesOfSource(
-  root: string,
-  files: readonly string[],
-  env: Environment,
-  reader: SourceReader,
-): string[] {
-  return files
-    .filter((file) => file.startsWith(SOURCE_FOLDER) && COMPILED.test(file))
-    .map((file) => reader.read(path.join(root, file))?.content.toString('latin1') ?? '')
-    .flatMap((text) => variablesNamedIn(text, env));
-}
-
-/** Changes whenever one of these files is written, even if its content is then put back. */
-export function writeTimes(root: string, files: readonly string[]): string {
-  const timeOf = (file: string) => lstatSync(path.join(root, file), { throwIfNoEntry: false });
-  return files.map((file) => timeOf(file)?.ctimeMs).join();
-}
-
-/** Undefined for what is not a file, such as one deleted but still tracked. */
-export function readSourceFile(file: string): Buffer | undefined {
-  try {
-    // Most places where an include might be hold nothing, and an exception for each is slow.
-    return statSync(file, { throwIfNoEntry: false }) && readFileSync(file);
-  } catch (error) {
-    if (['ENOENT', 'EISDIR', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '')) return undefined;
-    throw error;
-  }
-}
+export const textOf = (files: SourceFiles, file: string): string =>
+  files.get(file)?.content.toString('latin1') ?? '';

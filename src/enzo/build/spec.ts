@@ -1,14 +1,16 @@
 import type { BuildOrigin, Parts } from '../../store/origin.js';
 
-/** Everything that determines an executable which we build. It does not include the revision. */
+/** All that determines an executable which we build, apart from the files outside the checkout that its compiler reads. */
 export interface SourceBuild {
   /** The digest of `configure` and `src/`. */
   readonly source: string;
   readonly settings: Parts;
   /** Compilers, MPI and the libraries that the link names. */
   readonly toolchain: Parts;
-  /** The digest of what the build reads outside its source: headers, and the user's machine file. */
-  readonly headers: string;
+  /** The digest of the commands that make would run, and of the checkout's other files that the build names. */
+  readonly recipe: string;
+  /** The digest of the objects' names, and of which command makes each. */
+  readonly objects: string;
   /** The processor's model, where the flags or the compiler bind the bits to it. */
   readonly processor?: string;
   readonly instrument?: 'coverage' | 'address';
@@ -47,4 +49,6 @@ export interface Build {
   readonly config: Parts;
   /** The environment variables that it names. */
   readonly variables: readonly string[];
+  /** The parameters that it reads at a restart. */
+  readonly readAtRestart: readonly string[];
 }

@@ -4,9 +4,8 @@ import * as z from 'zod';
 import type { Environment } from '../../system/child-environment.js';
 import { runCommand } from '../../system/command.js';
 import { decodeText } from '../../system/typed-text.js';
-import type { PreparedBuild } from './build.js';
 import { SOURCE_FOLDER } from './context.js';
-import { readSourceFile } from './source.js';
+import type { SourceFiles } from './source.js';
 
 export const placeSchema = z.object({
   /** Relative to the checkout's root. */
@@ -31,16 +30,18 @@ export class Symbols {
   private readonly known = new Map<string | undefined, Frame>();
   /** Each call reads all of the debugging data, and later ones mostly find their addresses known. */
   private readonly inTurn = pLimit(1);
+  private files?: SourceFiles;
 
   constructor(
     private readonly executable: string,
-    private readonly tree: Pick<PreparedBuild, 'checkout' | 'sources'> | undefined,
+    private readonly source: () => Promise<SourceFiles | undefined>,
     private readonly env: Environment,
   ) {}
 
   /** It throws where there is no addr2line. */
   locate(frames: readonly Frame[]): Promise<Frame[]> {
     return this.inTurn(async () => {
+      if (frames.length > 0) this.files ??= await this.source();
       const addresses = new Set(frames.flatMap(({ address }) => address ?? []));
       const unknown = [...addresses].filter((address) => !this.known.has(address));
       while (unknown.length > 0) await this.lookUp(unknown.splice(0, ADDRESSES_A_CALL));
@@ -69,8 +70,8 @@ export class Symbols {
   /** The frame's file is relative to src/enzo. */
   private inSource({ file: name = '', line = 0, ...rest }: Frame): Frame | undefined {
     const file = path.posix.join(SOURCE_FOLDER, name);
-    if (!this.tree?.sources.includes(file) || !(line > 0)) return undefined;
-    const bytes = readSourceFile(path.join(this.tree.checkout.root, file)) ?? new Uint8Array();
+    const bytes = this.files?.get(file)?.content;
+    if (!bytes || !(line > 0)) return undefined;
     const text = decodeText(bytes).split('\n')[line - 1] ?? '';
     return { ...rest, file, line, code: text.trim().replace(/\s+/g, ' ').slice(0, 200) };
   }

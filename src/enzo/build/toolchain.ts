@@ -5,8 +5,8 @@ import type { Environment } from '../../system/child-environment.js';
 import { tryCommand } from '../../system/command.js';
 import { digestOfFile } from '../../system/digest.js';
 import { exists } from '../../system/files.js';
-
-export const COMPILERS = ['CC', 'CXX', 'FC', 'F90', 'LD'];
+import { describeCompilers } from './real-compilers.js';
+import { COMPILERS } from './recipe.js';
 
 /** Variables that change what a compiler, an MPI wrapper or the loader does. */
 const STEERING =
@@ -35,11 +35,17 @@ export async function fingerprintToolchain(
     return asked;
   }
 
-  const parts: Parts = {};
-  for (const name of COMPILERS) {
-    const tool = flags[name];
-    if (tool) parts[name] = (await ask(tool, '--version')) ?? (await ask(tool, '-V')) ?? tool;
-  }
+  const tools = [...COMPILERS, 'LD'].flatMap((name) =>
+    flags[name] ? [[name, flags[name]] as const] : [],
+  );
+  const versionOf = async (tool: string) =>
+    (await ask(tool, '--version')) ?? (await ask(tool, '-V')) ?? tool;
+  const [versions, programs] = await Promise.all([
+    Promise.all(tools.map(async ([name, tool]) => [name, await versionOf(tool)] as const)),
+    describeCompilers(flags, cwd, env),
+  ]);
+  const parts: Parts = { ...Object.fromEntries(versions), 'compiler programs': programs };
+
   const linker = flags.LD ?? '';
   const wrapped = /mpi/.test(path.basename(linker)) ? await ask(linker, '-show') : undefined;
   if (wrapped)

@@ -1,14 +1,20 @@
-import { compile } from './compile.js';
+import { probeCompilers } from './abilities.js';
+import { make } from './compile.js';
 import { configure, readConfiguration } from './configuration.js';
 import type { BuildContext } from './context.js';
+import { readLink } from './link.js';
+import { readRecipe } from './recipe.js';
 import { fingerprintToolchain, sharedLibraries } from './toolchain.js';
 
 /** The steps of a build that start other programs. */
 export const BUILD_TOOLS = {
   configure,
   readConfiguration,
+  readRecipe,
   fingerprintToolchain,
-  compile,
+  probeCompilers,
+  make,
+  readLink,
   sharedLibraries,
 };
 

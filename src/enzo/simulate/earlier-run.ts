@@ -24,7 +24,9 @@ export async function earlierRun(
     new UsageError(cause, 'Run it without --test-only.');
   if (!(await exists(folder))) throw refuse(`There is no earlier run in ${folder}.`);
   if ((await readdir(folder)).join() === LOG_FILE)
-    throw refuse('The earlier run has only its log left, as after --remove-passed.');
+    throw refuse(
+      'The earlier run has only its log left, as after --remove-passed or a large run against gold.',
+    );
   const record = await readRunStamp(folder);
   const complete = await exists(path.join(folder, FINISHED_FILE));
   if (!record && (await exists(path.join(folder, RECORD_FILE))))

@@ -149,7 +149,7 @@ export class Trial {
       stopAfter,
       secondsWithNans: stopAfter && SHARE_WITH_NANS * stopAfter,
       restartOf: restartOf?.obligation,
-      isKept: true,
+
       checks: {
         ...EMPTY_PLAN,
         tolerances,

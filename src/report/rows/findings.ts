@@ -213,9 +213,9 @@ export function describeReuse({ kind, revision, spared }: Observed): string | un
     return `Not run again: it passed at ${short(revision)} with the same source, settings, toolchain and inputs.`;
   if (!spared) return undefined;
   const since = `since ${spared.by === 'base' ? 'the base' : 'gold'} ${short(revision)}`;
-  return spared.executesNo
-    ? `It executes no ${spared.executesNo} that changed ${since}.`
-    : `No object changed ${since}.`;
+  return spared.hasCodeChanged
+    ? `It executes none of the compiled code that changed ${since}.`
+    : `No compiled code changed ${since}.`;
 }
 
 export function howToDeclare(declared?: Declaration): string {

@@ -148,7 +148,5 @@ function describeRemark(remark: Remark, origin?: Origin): string | string[] {
       : `Identical to ${which}.`;
   }
   const { evidence } = remark;
-  if (remark.kind === 'noise') return (isObserved(evidence) && evidence.findings?.notes) || [];
-  const { problem } = isObserved(evidence) ? { problem: undefined, ...evidence.ending } : evidence;
-  return `No coverage was recorded for this test. ${problem?.message ?? 'The coverage build gave other results.'}`;
+  return (isObserved(evidence) && evidence.findings?.notes) || [];
 }

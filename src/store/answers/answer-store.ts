@@ -5,7 +5,7 @@ import { messageOf, unlessProblem } from '../../system/errors.js';
 import type { Listener } from '../../system/events.js';
 import { copyAtomically } from '../../system/files.js';
 import { keyOf } from '../key.js';
-import type { LibraryDigests } from '../libraries.js';
+import type { OutsideFiles } from '../outside-files.js';
 import type { Store } from '../store.js';
 import {
   readManifest,
@@ -38,7 +38,7 @@ export class AnswerStore {
   constructor(
     private readonly store: Store,
     private readonly places: readonly RemoteCache[],
-    private readonly libraries: LibraryDigests,
+    private readonly libraries: OutsideFiles,
     private readonly scratch: string,
     private readonly listen: Listener,
   ) {}

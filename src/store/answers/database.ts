@@ -117,7 +117,18 @@ export async function storeCannotRun(
 }
 
 async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
-  const { id, origin, seconds, noise, values, plan, executes, executedLines, made } = item;
+  const {
+    id,
+    origin,
+    seconds,
+    noise,
+    values,
+    plan,
+    executes,
+    executedBlocks,
+    executedLines,
+    made,
+  } = item;
   const temporary = temporaryName(path.join(folder, 'answers'));
   try {
     await copyFile(item.file, temporary, constants.COPYFILE_FICLONE);
@@ -139,6 +150,7 @@ async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
       values,
       plan,
       executes,
+      executedBlocks,
       executedLines,
       made,
     };

@@ -27,7 +27,9 @@ export const answerEntrySchema = z.object({
   plan: z.string().optional(),
   /** The objects whose code the run executes. */
   executes: z.array(z.string()).optional(),
-  /** The lines that the coverage build executed, even where it gave other results. See line-map.ts. */
+  /** The run's map. See run-map.ts. */
+  executedBlocks: z.string().optional(),
+  /** Format 1 may hold this in its place. It is carried along, and not used. */
   executedLines: z.string().optional(),
   /** Needed to use these answers as gold. Without it they can only be used with --answer-name. */
   made: z

@@ -1,0 +1,130 @@
+import { lstatSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { digestOf, digestOfValue } from '../../system/digest.js';
+import type { Checkout } from '../checkout/checkout.js';
+import { withTree, type BuildTree } from './build-tree.js';
+import type { Configuration } from './configuration.js';
+import { SOURCE_FOLDER, type BuildRequest } from './context.js';
+import { missingLibraries } from './libraries.js';
+import { filesNamedBeyond } from './named-files.js';
+import { variablesOfSource } from './named-variables.js';
+import { dependsOnProcessorModel, platformParts } from './processor.js';
+import { withHome, type Recipe } from './recipe.js';
+import { restartParametersOf } from './restart-parameters.js';
+import {
+  digestSource,
+  readFiles,
+  readSource,
+  type SourceFiles,
+  type SourceFile,
+} from './source.js';
+import type { Build, SourceBuild } from './spec.js';
+import type { Builder } from './tools.js';
+
+/** A configured source. Its spec is known before anything is compiled. */
+export interface PreparedBuild extends Build {
+  readonly spec: SourceBuild;
+  readonly checkout: Checkout;
+  /** The source, the files beyond it that the build names, and those that configuring wrote. */
+  readonly files: SourceFiles;
+  readonly configuration: Configuration;
+  readonly recipe: Recipe;
+}
+
+export async function prepareBuild(
+  checkout: Checkout,
+  request: BuildRequest,
+  builder: Builder,
+): Promise<PreparedBuild> {
+  const { tools, env, processor } = builder;
+  const source = await readSource(checkout);
+  return withTree('enzo', builder, async (tree) => {
+    tree.hold(source, checkout.root);
+    const { configuration, recipe, written } = await configureForHere(tree, request, builder);
+    const { machine, override, config, flags } = configuration;
+    const [toolchain, beyond] = await Promise.all([
+      tools.fingerprintToolchain(
+        { ...flags, ...withHome(recipe.compilers) },
+        tree.pathOf(SOURCE_FOLDER),
+        {
+          ...env,
+          ...withHome(recipe.exported),
+        },
+      ),
+      filesNamedBeyond(checkout, source, recipe),
+      tree.save(),
+    ]);
+    const chosen = override
+      .split('\n')
+      .map((line) => line.replace(/^\s*CONFIG_|\s/g, ''))
+      .filter(Boolean);
+    const portableFlags = JSON.stringify([config, flags])
+      .replaceAll(tree.root, '.')
+      .replaceAll(`${homedir()}/`, '~/');
+    const settings = {
+      machine,
+      settings: chosen.sort().join(' ') || 'default',
+      flags: digestOf(portableFlags).slice(0, 12),
+    };
+    const rules = [...recipe.objects];
+    const commands = [...new Set(rules.map(([, rule]) => rule.commands))].sort();
+    const spec = {
+      ...{ source: digestSource(source), settings, toolchain },
+      recipe: digestOfValue([commands, recipe.rest, recipe.exported, digestSource(beyond)]),
+      objects: digestOf(
+        rules
+          .map(([name, rule]) => `${name} ${rule.source} ${commands.indexOf(rule.commands)}`)
+          .join(),
+      ),
+      ...(dependsOnProcessorModel(flags, toolchain) && { processor }),
+    };
+    return {
+      ...{ checkout, configuration, recipe, spec, config },
+      files: new Map([...source, ...beyond, ...written]),
+      variables: variablesOfSource(source),
+      readAtRestart: restartParametersOf(source),
+      origin: {
+        ...{ revision: checkout.revision, source: spec.source, settings },
+        toolchain: { ...toolchain, ...platformParts(processor) },
+      },
+    };
+  });
+}
+
+/** Applies the settings, and then turns off each optional library that this computer lacks. */
+async function configureForHere(
+  tree: BuildTree,
+  request: BuildRequest,
+  { tools, env, listen }: Builder,
+): Promise<{ configuration: Configuration; recipe: Recipe; written: SourceFiles }> {
+  const written = new Map<string, SourceFile>();
+  const apply = async (wanted: BuildRequest) => {
+    const before = new Set(written.size > 0 ? tree.list() : []);
+    await tools.configure(tree.root, wanted, env);
+    const touched = tree
+      .list()
+      .filter((file) => written.has(file) || (!before.has(file) && !tree.digestOf(file)));
+    for (const [file, read] of readFiles(
+      tree.root,
+      touched.filter((one) => !tree.isBeyond(one) || !lstatSync(tree.pathOf(one)).isSymbolicLink()),
+    ))
+      written.set(file, read);
+    const [configuration, recipe] = await Promise.all([
+      tools.readConfiguration(tree.root, env),
+      tools.readRecipe(tree.root, 'enzo', env),
+    ]);
+    return { configuration, recipe, written };
+  };
+  const found = await apply(request);
+  const lacking = request.withoutMissing
+    ? await missingLibraries(tree.root, found.configuration, env)
+    : [];
+  const missing = lacking.filter(({ setting }) => !request.settings?.includes(`${setting}-yes`));
+  for (const { title } of missing) {
+    const text = `This computer lacks ${title}, so Enzo is built without it and the tests that need it are skipped. \`enzo-test doctor\` says how to get it.`;
+    listen({ kind: 'warning', text });
+  }
+  return missing.length > 0
+    ? apply({ settings: missing.map(({ setting }) => `${setting}-no`) })
+    : found;
+}
