@@ -96,7 +96,7 @@ const ANSWER_OPTIONS = {
   repeat: { kind: onOff, help: 'When regenerating, run twice and require the same bits' },
   coverage: {
     kind: onOff,
-    help: 'Record which lines each test executes, for affected and for diff-coverage',
+    help: 'Record what each run executes, even a cached one that has no map, so that later changes can leave it out',
   },
   affected: {
     kind: onOff,
@@ -265,7 +265,7 @@ const REVISION_OPTIONS = {
   changeset: {
     kind: revision,
     only: 'flag',
-    help: 'Build and test this revision, and leave the checkout as it is',
+    help: "Build and test this revision, in place of the checkout's files",
     byDefault: 'latest, which is the checkout itself',
   },
   bisect: {

@@ -48,7 +48,6 @@ export class NovelRuns {
       const map = RunMap.unpack(evidence?.map ?? NO_MAP, layout);
       if (!map) continue;
       const own = layout.objects.filter(({ name }) => objects.has(name));
-      if (own.some(({ sections }) => sections.length === 0)) return undefined;
       const counted = once(this.counted, layout, () => new Set<number>());
       return { blocks: own.flatMap((object) => map.blocksIn(object)), counted };
     }

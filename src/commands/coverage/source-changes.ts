@@ -5,15 +5,20 @@ import { changedConstants } from '../../coverage/source/constants.js';
 import { changeOf, type FileChange } from '../../coverage/source/file-change.js';
 import { isCompiledFile } from '../../coverage/source/statements.js';
 import type { PreparedBuild } from '../../enzo/build/prepare.js';
-import { readFiles, type SourceFiles } from '../../enzo/build/source.js';
+import { readFiles } from '../../enzo/build/source.js';
 import type { Build } from '../../enzo/build/spec.js';
 import { requireHistory } from '../../enzo/checkout/open.js';
-import { listFiles, remove } from '../../system/files.js';
+import { keyOf } from '../../store/key.js';
+import { partsSchema, type Parts } from '../../store/origin.js';
+import { listFiles, readRecord, writeJson } from '../../system/files.js';
+import { once } from '../../system/once.js';
 import { decodeText } from '../../system/typed-text.js';
 import type { Engine } from '../engine.js';
 import { isOnDefaultBranch } from '../gold/change.js';
-import { findRenames, type TestListing } from '../gold/renames.js';
+import { findRenames } from '../gold/renames.js';
 import { chooseBase } from '../gold/revisions.js';
+
+type Reader = Pick<Engine, 'builds' | 'checkout' | 'scratch'>;
 
 /** The commit that the changed lines are counted from. */
 export async function baseOfChange(
@@ -25,7 +30,7 @@ export async function baseOfChange(
 
 /** The changes since the base, with the objects that hold them. */
 export async function builtChanges(
-  engine: Pick<Engine, 'builds' | 'checkout' | 'scratch'>,
+  engine: Reader,
   base: string,
   { spec }: Build,
 ): Promise<BuiltChange[]> {
@@ -39,34 +44,57 @@ export async function builtChanges(
 
 /** The files of a build whose code differs from the base's. One that has only moved does not. */
 async function sourceChanges(
-  engine: Pick<Engine, 'checkout' | 'scratch'>,
+  engine: Reader,
   base: string,
   { checkout, files }: PreparedBuild,
 ): Promise<FileChange[]> {
-  const oldRoot = await mkdtemp(path.join(engine.scratch, 'source-'));
-  await requireHistory(engine.checkout).exportTo(base, oldRoot, 'src');
-  const oldFiles = readFiles(oldRoot, (await listFiles(oldRoot)).filter(isCompiledFile));
-  const read = (side: SourceFiles, file: string): string =>
-    decodeText(side.get(file)?.content ?? new Uint8Array());
-  const listing = (side: SourceFiles, names: readonly string[]): TestListing => ({
-    ids: new Set(names.filter((file) => isCompiledFile(file) && side.get(file)?.content.length)),
-    parameters: (file) => Promise.resolve(read(side, file)),
-  });
-  // The history has no earlier version of an ignored file, or of one in a submodule.
-  const now = listing(files, await checkout.workingFiles(['src']));
-  const oldNames = await findRenames(listing(oldFiles, [...oldFiles.keys()]), now);
-  const changes = [...now.ids].flatMap((file) => {
-    const old = oldNames.get(file) ?? file;
-    return oldFiles.get(old)?.digest === files.get(file)?.digest
-      ? []
-      : changeOf(file, read(oldFiles, old), read(files, file));
-  });
-  await remove(oldRoot);
-  return changes.filter(
-    (change) =>
-      change.added.length +
-        change.deletions.length +
-        changedConstants(change, read(files, change.file)).length >
-      0,
+  const [before, tracked] = await Promise.all([
+    digestsAt(engine, base),
+    checkout.workingFiles(['src']),
+  ]);
+  const history = requireHistory(engine.checkout);
+  const texts = new Map<string, Promise<string>>();
+  const oldText = (file: string) =>
+    once(texts, file, async () =>
+      file in before ? decodeText(await history.bytesAt(base, file)) : '',
+    );
+  const newText = (file: string) => decodeText(files.get(file)?.content ?? new Uint8Array());
+  // The history has no earlier version of an ignored file.
+  const ids = new Set(
+    tracked.filter((file) => isCompiledFile(file) && files.get(file)?.content.length),
   );
+  const oldNames = await findRenames(
+    { ids: new Set(Object.keys(before)), parameters: (file) => oldText(file).catch(() => '') },
+    { ids, parameters: (file) => Promise.resolve(newText(file)) },
+  );
+  const changes = [];
+  for (const file of ids) {
+    const old = oldNames.get(file) ?? file;
+    if (before[old] === files.get(file)?.digest) continue;
+    const change = changeOf(file, await oldText(old), newText(file));
+    const edits = [
+      ...change.added,
+      ...change.deletions,
+      ...changedConstants(change, newText(file)),
+    ];
+    if (edits.length > 0) changes.push(change);
+  }
+  return changes;
+}
+
+/** Of a commit's compiled files, which take long to export. */
+async function digestsAt({ builds, checkout, scratch }: Reader, commit: string): Promise<Parts> {
+  const { store } = builds.builder;
+  const name = `source-${keyOf({ commit })}`;
+  const entry = await store.find('records', name);
+  const known = entry && (await readRecord(entry, partsSchema));
+  if (known) return known;
+  const root = await mkdtemp(path.join(scratch, 'source-'));
+  await requireHistory(checkout).exportTo(commit, root, 'src');
+  const files = [...readFiles(root, (await listFiles(root)).filter(isCompiledFile))];
+  const digests = Object.fromEntries(
+    files.flatMap(([file, { content, digest }]) => (content.length > 0 ? [[file, digest]] : [])),
+  );
+  await store.keep('records', name, (file) => writeJson(file, digests));
+  return digests;
 }

@@ -74,7 +74,10 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
       // Until the lines are counted, a run that is cancelled must not meet the requirement.
       const required = policy['require-coverage'];
       if (required) collector.describe({ diffCoverage: { required, unknown: NOT_COUNTED } });
-      const baselines = await chooseBaselines(engine, catalog, skips);
+      // Make can answer while the tests are read. A failure shows once the build is needed.
+      const isBuilt = policy['gold-ref'] && !checkout.exportedFrom && !goal['test-only'];
+      const preparing = isBuilt && engine.builds.prepareCheckout().catch(() => undefined);
+      const baselines = await chooseBaselines(engine, catalog, skips).finally(() => preparing);
       const { build, runs } = await testCheckout(engine, baselines, collector);
       if (policy['diff-coverage'])
         collector.describe(

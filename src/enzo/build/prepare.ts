@@ -1,9 +1,9 @@
-import { lstatSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { digestOf, digestOfValue } from '../../system/digest.js';
 import type { Checkout } from '../checkout/checkout.js';
 import { withTree, type BuildTree } from './build-tree.js';
 import type { Configuration } from './configuration.js';
+import { configureTree } from './configured-files.js';
 import { SOURCE_FOLDER, type BuildRequest } from './context.js';
 import { missingLibraries } from './libraries.js';
 import { filesNamedBeyond } from './named-files.js';
@@ -11,13 +11,7 @@ import { variablesOfSource } from './named-variables.js';
 import { dependsOnProcessorModel, platformParts } from './processor.js';
 import { withHome, type Recipe } from './recipe.js';
 import { restartParametersOf } from './restart-parameters.js';
-import {
-  digestSource,
-  readFiles,
-  readSource,
-  type SourceFiles,
-  type SourceFile,
-} from './source.js';
+import { digestSource, readSource, type SourceFiles } from './source.js';
 import type { Build, SourceBuild } from './spec.js';
 import type { Builder } from './tools.js';
 
@@ -39,10 +33,15 @@ export async function prepareBuild(
   const { tools, env, processor } = builder;
   const source = await readSource(checkout);
   return withTree('enzo', builder, async (tree) => {
-    tree.hold(source, checkout.root);
-    const { configuration, recipe, written } = await configureForHere(tree, request, builder);
+    const { configuration, recipe, written, beyond } = await configureForHere(
+      tree,
+      checkout,
+      source,
+      request,
+      builder,
+    );
     const { machine, override, config, flags } = configuration;
-    const [toolchain, beyond] = await Promise.all([
+    const [toolchain] = await Promise.all([
       tools.fingerprintToolchain(
         { ...flags, ...withHome(recipe.compilers) },
         tree.pathOf(SOURCE_FOLDER),
@@ -51,7 +50,6 @@ export async function prepareBuild(
           ...withHome(recipe.exported),
         },
       ),
-      filesNamedBeyond(checkout, source, recipe),
       tree.save(),
     ]);
     const chosen = override
@@ -94,37 +92,40 @@ export async function prepareBuild(
 /** Applies the settings, and then turns off each optional library that this computer lacks. */
 async function configureForHere(
   tree: BuildTree,
+  checkout: Checkout,
+  source: SourceFiles,
   request: BuildRequest,
-  { tools, env, listen }: Builder,
-): Promise<{ configuration: Configuration; recipe: Recipe; written: SourceFiles }> {
-  const written = new Map<string, SourceFile>();
-  const apply = async (wanted: BuildRequest) => {
-    const before = new Set(written.size > 0 ? tree.list() : []);
-    await tools.configure(tree.root, wanted, env);
-    const touched = tree
-      .list()
-      .filter((file) => written.has(file) || (!before.has(file) && !tree.digestOf(file)));
-    for (const [file, read] of readFiles(
-      tree.root,
-      touched.filter((one) => !tree.isBeyond(one) || !lstatSync(tree.pathOf(one)).isSymbolicLink()),
-    ))
-      written.set(file, read);
-    const [configuration, recipe] = await Promise.all([
-      tools.readConfiguration(tree.root, env),
-      tools.readRecipe(tree.root, 'enzo', env),
-    ]);
-    return { configuration, recipe, written };
-  };
-  const found = await apply(request);
+  builder: Builder,
+): Promise<{
+  configuration: Configuration;
+  recipe: Recipe;
+  written: SourceFiles;
+  beyond: SourceFiles;
+}> {
+  const { tools, env, listen } = builder;
+  tree.hold(source, checkout.root);
+  const { files: written, keep } = await configureTree(tree, source, request, builder);
+  const [configuration, recipe] = await Promise.all([
+    tools.readConfiguration(tree.root, env),
+    tools.readRecipe(tree.root, 'enzo', env),
+  ]);
+  const beyond = await filesNamedBeyond(checkout, source, recipe);
+  if (beyond.size === 0) await keep();
   const lacking = request.withoutMissing
-    ? await missingLibraries(tree.root, found.configuration, env)
+    ? await missingLibraries(tree.root, configuration, env)
     : [];
   const missing = lacking.filter(({ setting }) => !request.settings?.includes(`${setting}-yes`));
+  if (missing.length === 0) return { configuration, recipe, written, beyond };
   for (const { title } of missing) {
     const text = `This computer lacks ${title}, so Enzo is built without it and the tests that need it are skipped. \`enzo-test doctor\` says how to get it.`;
     listen({ kind: 'warning', text });
   }
-  return missing.length > 0
-    ? apply({ settings: missing.map(({ setting }) => `${setting}-no`) })
-    : found;
+  const settings = [...(request.settings ?? []), ...missing.map(({ setting }) => `${setting}-no`)];
+  return configureForHere(
+    tree,
+    checkout,
+    source,
+    { ...request, settings, withoutMissing: false },
+    builder,
+  );
 }

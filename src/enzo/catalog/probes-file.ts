@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { stringify } from 'yaml';
 import * as z from 'zod';
+import { once } from '../../system/once.js';
 import { closedObject, parseYaml } from '../../system/yaml-file.js';
 import type { Probe } from './test-case.js';
 
@@ -45,8 +46,12 @@ const fileSchema = named(
   probeSchema,
 );
 
+/** By their text. The checkout, the base and gold mostly have the same long file. */
+const parsed = new Map<string, z.infer<typeof fileSchema>>();
+
 export function parseProbes(text: string): Probe[] {
-  return Object.entries(parseYaml(text, fileSchema, PROBES_FILE)).map(([name, probe]) => ({
+  const probes = once(parsed, text, () => parseYaml(text, fileSchema, PROBES_FILE));
+  return Object.entries(probes).map(([name, probe]) => ({
     ...probe,
     name,
     set: probe.set ?? {},
