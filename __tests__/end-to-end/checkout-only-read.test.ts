@@ -42,7 +42,7 @@ test("no command changes a byte of the checkout, nor the user's own build in it"
     'local_nompi',
   ];
   expect((await enzoTest(['verify', ...places, '--build'])).output).toContain('Verifying');
-  expect((await enzoTest(['doctor', '--repo', folder])).output).toContain('make machine');
+  expect((await enzoTest(['doctor', '--repo', folder])).output).toContain('executable');
   expect(state()).toBe(before);
 
   const outsideRun = (listing) => listing.split('\n').filter((line) => !line.startsWith('./run'));

@@ -89,7 +89,7 @@ test("gold that crashes is not the change's fault, and a change that mends it ca
   expect((await suite.run(...GOLD, ...BLAST)).outcomes.DemoBlast).toBe('accepted');
 });
 
-test('a new compiler is a miss that is named, and old source gets the the current one was used', async () => {
+test('a new compiler is a miss that is named, and old source gets the current machine file', async () => {
   const project = await demoProject();
   project.apply(edits.oldSyntax);
   project.git('tag', 'gold-standard-v2', project.commit('old style'));

@@ -210,7 +210,7 @@ test('shards with the same flags and other build settings do not merge', async (
       `--run-suffix=${index}`,
     );
   const first = await shard(1);
-  project.make(['opt-high']);
+  project.build('opt-high');
   expect(await merged(first, await shard(2))).toEqual([
     1,
     expect.stringContaining('differ in: build settings'),

@@ -25,6 +25,7 @@ test('a source that git ignores still counts, and a failed build leaves no run t
   project.git('checkout', 'src');
   expect((await suite.run('--build', ...BLAST)).outcomes.DemoBlast).toBe('failed');
 
+  project.build();
   project.make(['opt-aggressive']);
   const { stdout } = await suite.run(...BLAST);
   expect(stdout.slice(stdout.lastIndexOf('\n\n'))).toMatch(

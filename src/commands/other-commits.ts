@@ -103,12 +103,10 @@ export async function onCommits<Item, Shown>(
       found.set(item, { kind: 'error', problem }),
       []
     );
+    const unplanned = group.map(at).filter(({ plan }) => !plan);
+    const testsIn = (tree: Tree) => testsOfTree(tree, unplanned, engine.policy);
     const visit = async (build: Tree): Promise<void> => {
-      const tests = await testsOfTree(
-        build,
-        group.map(at).filter(({ plan }) => !plan),
-        engine.policy,
-      );
+      const tests = await testsIn(build);
       const ready = await readyTests(
         engine,
         tests.map((test) => plainPlan(test)),
@@ -131,7 +129,10 @@ export async function onCommits<Item, Shown>(
       });
     };
     const recalled = await recalledTree(engine, commit, title);
-    const isDone = recalled && (await unlessProblem(visit(recalled).then(() => true)));
+    // It holds only run/, and a script may import any file of its commit.
+    const suffices =
+      recalled && (await testsIn(recalled)).every(({ scripts }) => scripts.toRun.length === 0);
+    const isDone = suffices && (await unlessProblem(visit(recalled).then(() => true)));
     const tried = !isDone && (await engine.builds.withCommit(commit, { title }, visit));
     if (tried && 'message' in tried) for (const item of group) refuse(item, tried);
   }

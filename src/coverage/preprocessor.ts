@@ -19,7 +19,7 @@ export async function preprocessedLines(
   const product = `${SOURCE_FOLDER}/${object}`;
   await remove(path.join(root, product));
   const rules = COMPILER_FLAGS.map((flags) => `${flags} += $(if $(filter ${object},$@),-E -dD)`);
-  const making = { rules, folder: SOURCE_FOLDER };
+  const making = { rules, folder: SOURCE_FOLDER, goals: [object] };
   const { succeeded } = await make(root, object, making, { ...context, listen: () => undefined });
   if (!succeeded)
     throw new MachineError(`The compiler cannot preprocess ${file}.`, 'Build with GCC.');

@@ -32,11 +32,14 @@ export class KnownEvidence {
 
   constructor(private readonly settings: Settings) {}
 
-  async of(obligation: Obligation): Promise<Observed | undefined> {
+  async of(
+    obligation: Obligation,
+    requiresMaps = this.settings.requiresMaps,
+  ): Promise<Observed | undefined> {
     const { trusts, run, seconds } = obligation;
     if (!trusts || !evidenceSpec(obligation)) return undefined;
     const gold = goldOf(obligation);
-    const { requiresMaps } = this.settings;
+
     if (
       gold &&
       (gold.executedBlocks || !requiresMaps) &&
@@ -92,7 +95,7 @@ export class KnownEvidence {
         const how = observed?.map && (await reach.spares(observed.map, old.run));
         if (!observed || !how) return undefined;
         for (const needed of [old.restartOf, otherRunOf(old)])
-          if (needed && !(await spared(needed, await this.of(needed)))) return undefined;
+          if (needed && !(await spared(needed, await this.of(needed, true)))) return undefined;
         return {
           ...observed,
           kind: 'unreached',
@@ -101,7 +104,7 @@ export class KnownEvidence {
         };
       };
       const old = ofBuild(obligation, spec);
-      const observed = await this.of(old);
+      const observed = await this.of(old, true);
       if (observed?.map) return spared(old, observed);
     }
     const text =

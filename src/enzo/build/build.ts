@@ -18,7 +18,7 @@ import { Objects } from './objects.js';
 import { planPrecompiling } from './precompiled.js';
 import type { PreparedBuild } from './prepare.js';
 import { keepProduct, type Product } from './product.js';
-import { withHome } from './recipe.js';
+import { DEFAULT_GOAL, withHome } from './recipe.js';
 import { sourceFileOf } from './source.js';
 import type { Builder } from './tools.js';
 
@@ -97,11 +97,11 @@ async function compile(
   builder: Builder,
 ): Promise<number> {
   const { prepared, program, instrument } = target;
-  const make = (rules: readonly string[], goals?: readonly string[]) =>
+  const make = (rules: readonly string[], more: readonly string[] = []) =>
     builder.tools.make(
       tree.root,
       `${program}.exe`,
-      { folder: folderOf(program), rules, goals },
+      { folder: folderOf(program), rules, goals: [...more, DEFAULT_GOAL] },
       builder,
     );
   const { listsReads, recorder } = await abilitiesOf(tree, target, builder);

@@ -100,10 +100,7 @@ export class Builds {
 
   /** How an earlier command found that a commit builds. Its source is exported only once it is needed. */
   async recall(commit: string, choices: TreeChoices): Promise<Build | undefined> {
-    const build = await this.known?.find(
-      commit,
-      await withUsersSettings(this.checkout, this.request),
-    );
+    const build = await this.known?.find(commit, await this.requestForCommit());
     const source = async () => {
       for await (const tree of this.ofCommit(commit, choices))
         if ('spec' in tree && isDeepStrictEqual(tree.spec, build?.spec))
@@ -149,7 +146,7 @@ export class Builds {
   /** The ways to build a commit, best first: unchanged, then with the current machine file. */
   async *ofCommit(commit: string, choices: TreeChoices): AsyncIterable<Tree | Problem> {
     const { title, afresh, leaveIn, moreSettings = [] } = choices;
-    const own = await withUsersSettings(this.checkout, this.request);
+    const own = await this.requestForCommit();
     const request = { ...own, settings: [...(own.settings ?? []), ...moreSettings] };
     const prepare = async (borrowed: string[]): Promise<Tree> => {
       const plain = await prepareCommit(this.checkout, commit, borrowed, request, this.builder);
@@ -232,6 +229,13 @@ export class Builds {
       this.prepared.delete(tree.root);
       await remove(tree.root);
     }
+  }
+
+  /** Another commit is built as the checkout is, with the machine that was chosen for that. */
+  private async requestForCommit(): Promise<BuildRequest> {
+    const request = await withUsersSettings(this.checkout, this.request);
+    const own = await this.own?.catch(() => undefined);
+    return { ...request, machine: request.machine ?? own?.configuration.machine };
   }
 
   private add(prepared: PreparedBuild, options: BuildOptions & { leaveIn?: string }): Tree {

@@ -5,7 +5,7 @@ import { exists, remove } from '../../system/files.js';
 import { runLongCommand } from '../../system/long-command.js';
 import { shellCommand } from '../../system/shell-words.js';
 import { makeEnvironment, type BuildContext } from './context.js';
-import { WITHOUT_MAKEDEPEND } from './recipe.js';
+import { GOAL, WITHOUT_MAKEDEPEND } from './recipe.js';
 
 const MOST_OUTPUT_KEPT = 4_000_000;
 const ADDITIONS = 'enzo-test.mk';
@@ -15,21 +15,20 @@ export interface Making {
   readonly folder: string;
   /** Makefile lines, to be read after the tree's own. */
   readonly rules: readonly string[];
-  /** To be made beside the product. */
-  readonly goals?: readonly string[];
+  readonly goals: readonly string[];
 }
 
 /** Runs the tree's own makefile for a file, which is removed on a failure. */
 export async function make(
   root: string,
   product: string,
-  { folder, rules, goals = [] }: Making,
+  { folder, rules, goals }: Making,
   { env, jobs, signal, listen }: BuildContext,
 ): Promise<{ succeeded: boolean; output: string }> {
   const cwd = path.join(root, folder);
-  await writeFile(path.join(cwd, ADDITIONS), `${rules.join('\n')}\n`);
+  await writeFile(path.join(cwd, ADDITIONS), `${rules.join('\n')}\n${GOAL}: ${goals.join(' ')}\n`);
   const makefiles = ['-f', 'Makefile', '-f', ADDITIONS];
-  const command = ['make', `-j${jobs}`, ...WITHOUT_MAKEDEPEND, ...makefiles, ...goals, product];
+  const command = ['make', `-j${jobs}`, ...WITHOUT_MAKEDEPEND, ...makefiles, GOAL];
   listen({ kind: 'detail', text: `In ${cwd}: ${shellCommand(command)}` });
 
   const decoder = new StringDecoder();

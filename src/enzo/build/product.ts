@@ -18,7 +18,8 @@ import type { SourceBuild } from './spec.js';
 /** Grows when a product holds something else, or its blocks are numbered otherwise. */
 const FORMAT = 1;
 const FILES = {
-  executable: 'executable',
+  // A crash and the sanitizer name the file, and their frames are recognised by that.
+  executable: 'enzo.exe',
   record: 'build.json',
   contents: 'contents.json',
   blocks: 'blocks',

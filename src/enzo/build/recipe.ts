@@ -13,6 +13,11 @@ export const COMPILERS = ['CC', 'CXX', 'FC', 'F90'];
 /** Enzo's target that runs makedepend. The compiler tells us more. */
 export const WITHOUT_MAKEDEPEND = ['-o', 'dep'];
 
+/** What plain make builds. */
+export const DEFAULT_GOAL = '$(.DEFAULT_GOAL)';
+/** Ours, since only a makefile can name that one. */
+export const GOAL = 'enzo-test-goal';
+
 export interface ObjectRule {
   /** The make variable that names its compiler. */
   readonly compiler: string;
@@ -44,6 +49,7 @@ const QUESTIONS = [
   ...COMPILERS.map((name) => `$(info <<${name} $(${name}))`),
   // `FC = $(F90)` is marked twice, which does no harm.
   ...COMPILERS.map((name) => `${name} += $(if $(filter %.o,$@),<<${name}:$@:$<>>)`),
+  `${GOAL}: ${DEFAULT_GOAL}`,
   `${EXPORTS_FILE}: ; +@env > $@`,
 ].join('\n');
 const SET_BY_MAKE = /^(MAKE\w*|MFLAGS|GNUMAKEFLAGS|PWD|OLDPWD|SHLVL|SHELL|_)$/;
@@ -66,7 +72,7 @@ export async function readRecipe(
     '-f',
     '-',
   ];
-  const { stdout } = await tryCommand(['make', ...options, EXPORTS_FILE, `${program}.exe`], {
+  const { stdout } = await tryCommand(['make', ...options, EXPORTS_FILE, GOAL], {
     ...{ cwd, env },
     input: `${QUESTIONS}\n`,
   });

@@ -8,13 +8,13 @@ import {
   make,
   planRun,
   unpackLines
-} from "./chunk-FFXZJP23.js";
+} from "./chunk-6GOJC7WU.js";
 import {
   COMPILER_FLAGS,
   objectsReading,
   readFiles,
   textOf
-} from "./chunk-LYQWKOXG.js";
+} from "./chunk-QO3ADK4T.js";
 import {
   requireCommit,
   requireHistory
@@ -184,7 +184,7 @@ async function preprocessedLines(root, object, file, context) {
   const product = `${SOURCE_FOLDER}/${object}`;
   await remove(path.join(root, product));
   const rules = COMPILER_FLAGS.map((flags) => `${flags} += $(if $(filter ${object},$@),-E -dD)`);
-  const making = { rules, folder: SOURCE_FOLDER };
+  const making = { rules, folder: SOURCE_FOLDER, goals: [object] };
   const { succeeded } = await make(root, object, making, { ...context, listen: () => void 0 });
   if (!succeeded)
     throw new MachineError(`The compiler cannot preprocess ${file}.`, "Build with GCC.");

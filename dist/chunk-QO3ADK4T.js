@@ -536,6 +536,8 @@ import { homedir as homedir3 } from "node:os";
 import path7 from "node:path";
 var COMPILERS = ["CC", "CXX", "FC", "F90"];
 var WITHOUT_MAKEDEPEND = ["-o", "dep"];
+var DEFAULT_GOAL = "$(.DEFAULT_GOAL)";
+var GOAL = "enzo-test-goal";
 var EXPORTS_FILE = "enzo-test-exports";
 var MARK = / ?<<(\w+):([^:>]*):([^>]*)>>/g;
 var QUESTIONS = [
@@ -543,6 +545,7 @@ var QUESTIONS = [
   ...COMPILERS.map((name) => `$(info <<${name} $(${name}))`),
   // `FC = $(F90)` is marked twice, which does no harm.
   ...COMPILERS.map((name) => `${name} += $(if $(filter %.o,$@),<<${name}:$@:$<>>)`),
+  `${GOAL}: ${DEFAULT_GOAL}`,
   `${EXPORTS_FILE}: ; +@env > $@`
 ].join("\n");
 var SET_BY_MAKE = /^(MAKE\w*|MFLAGS|GNUMAKEFLAGS|PWD|OLDPWD|SHLVL|SHELL|_)$/;
@@ -559,7 +562,7 @@ async function readRecipe(root, program, outer) {
     "-f",
     "-"
   ];
-  const { stdout } = await tryCommand(["make", ...options, EXPORTS_FILE, `${program}.exe`], {
+  const { stdout } = await tryCommand(["make", ...options, EXPORTS_FILE, GOAL], {
     ...{ cwd, env },
     input: `${QUESTIONS}
 `
@@ -1958,7 +1961,8 @@ import { readFile as readFile8, writeFile as writeFile6 } from "node:fs/promises
 import path21 from "node:path";
 var FORMAT = 1;
 var FILES = {
-  executable: "executable",
+  // A crash and the sanitizer name the file, and their frames are recognised by that.
+  executable: "enzo.exe",
   record: "build.json",
   contents: "contents.json",
   blocks: "blocks"
@@ -2059,10 +2063,10 @@ async function buildIn(tree, prepared, program, builder, { title, afresh, offer 
 }
 async function compile(tree, objects, target, builder) {
   const { prepared, program, instrument } = target;
-  const make = (rules2, goals) => builder.tools.make(
+  const make = (rules2, more = []) => builder.tools.make(
     tree.root,
     `${program}.exe`,
-    { folder: folderOf(program), rules: rules2, goals },
+    { folder: folderOf(program), rules: rules2, goals: [...more, DEFAULT_GOAL] },
     builder
   );
   const { listsReads, recorder } = await abilitiesOf(tree, target, builder);
@@ -2338,10 +2342,7 @@ var Builds = class {
   }
   /** How an earlier command found that a commit builds. Its source is exported only once it is needed. */
   async recall(commit, choices) {
-    const build2 = await this.known?.find(
-      commit,
-      await withUsersSettings(this.checkout, this.request)
-    );
+    const build2 = await this.known?.find(commit, await this.requestForCommit());
     const source = async () => {
       for await (const tree of this.ofCommit(commit, choices))
         if ("spec" in tree && isDeepStrictEqual(tree.spec, build2?.spec))
@@ -2383,7 +2384,7 @@ var Builds = class {
   /** The ways to build a commit, best first: unchanged, then with the current machine file. */
   async *ofCommit(commit, choices) {
     const { title, afresh, leaveIn, moreSettings = [] } = choices;
-    const own = await withUsersSettings(this.checkout, this.request);
+    const own = await this.requestForCommit();
     const request = { ...own, settings: [...own.settings ?? [], ...moreSettings] };
     const prepare = async (borrowed) => {
       const plain = await prepareCommit(this.checkout, commit, borrowed, request, this.builder);
@@ -2454,6 +2455,12 @@ var Builds = class {
       this.prepared.delete(tree.root);
       await remove(tree.root);
     }
+  }
+  /** Another commit is built as the checkout is, with the machine that was chosen for that. */
+  async requestForCommit() {
+    const request = await withUsersSettings(this.checkout, this.request);
+    const own = await this.own?.catch(() => void 0);
+    return { ...request, machine: request.machine ?? own?.configuration.machine };
   }
   add(prepared, options) {
     const { spec, origin, config, variables, readAtRestart, checkout } = prepared;
@@ -2903,6 +2910,7 @@ export {
   hasHeader,
   COMPILERS,
   WITHOUT_MAKEDEPEND,
+  GOAL,
   readRecipe,
   fingerprintToolchain,
   sharedLibraries,

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-6OMJVFTM.js";
+} from "./chunk-O753CLGG.js";
 import {
   writeReports
 } from "./chunk-FEF553MO.js";
@@ -16,8 +16,8 @@ import {
   readTests,
   withCheckout,
   withSession
-} from "./chunk-FFXZJP23.js";
-import "./chunk-LYQWKOXG.js";
+} from "./chunk-6GOJC7WU.js";
+import "./chunk-QO3ADK4T.js";
 import {
   requireCommit,
   requireHistory,

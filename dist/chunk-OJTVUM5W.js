@@ -10,7 +10,7 @@ import {
   recalledTree,
   runVariants,
   testsOfTree
-} from "./chunk-6OMJVFTM.js";
+} from "./chunk-O753CLGG.js";
 import {
   LineCounter,
   baseOfChange,
@@ -18,7 +18,7 @@ import {
   chooseRevisions,
   locateChanges,
   repeatInParallel
-} from "./chunk-LDPOI5CT.js";
+} from "./chunk-E7BO4ZQ5.js";
 import {
   chooseGold
 } from "./chunk-4GDNJIMU.js";
@@ -47,10 +47,10 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-FFXZJP23.js";
+} from "./chunk-6GOJC7WU.js";
 import {
   requestedBuild
-} from "./chunk-LYQWKOXG.js";
+} from "./chunk-QO3ADK4T.js";
 import {
   userRoot
 } from "./chunk-NS5KYAWL.js";

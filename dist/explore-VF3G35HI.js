@@ -13,7 +13,7 @@ import {
   parseSource,
   repeatInParallel,
   withoutComments
-} from "./chunk-LDPOI5CT.js";
+} from "./chunk-E7BO4ZQ5.js";
 import "./chunk-4GDNJIMU.js";
 import {
   Collector,
@@ -23,8 +23,8 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-FFXZJP23.js";
-import "./chunk-LYQWKOXG.js";
+} from "./chunk-6GOJC7WU.js";
+import "./chunk-QO3ADK4T.js";
 import "./chunk-NS5KYAWL.js";
 import {
   judgeSecondRun

@@ -7,7 +7,7 @@ import {
   readyTests,
   reuseOf,
   runAndJudge
-} from "./chunk-FFXZJP23.js";
+} from "./chunk-6GOJC7WU.js";
 import {
   requireHistory
 } from "./chunk-NS5KYAWL.js";
@@ -110,12 +110,10 @@ async function onCommits(engine, items, { who, doing, at, steps, onShown }) {
     const title = `${who} ${short(commit)}`;
     const folder = commitFolder(engine.folder, who === "gold" ? who : "base", commit);
     const refuse = (item, problem) => (found.set(item, { kind: "error", problem }), []);
+    const unplanned = group.map(at).filter(({ plan }) => !plan);
+    const testsIn = (tree) => testsOfTree(tree, unplanned, engine.policy);
     const visit = async (build) => {
-      const tests = await testsOfTree(
-        build,
-        group.map(at).filter(({ plan }) => !plan),
-        engine.policy
-      );
+      const tests = await testsIn(build);
       const ready = await readyTests(
         engine,
         tests.map((test) => plainPlan(test))
@@ -136,7 +134,8 @@ async function onCommits(engine, items, { who, doing, at, steps, onShown }) {
       });
     };
     const recalled = await recalledTree(engine, commit, title);
-    const isDone = recalled && await unlessProblem(visit(recalled).then(() => true));
+    const suffices = recalled && (await testsIn(recalled)).every(({ scripts }) => scripts.toRun.length === 0);
+    const isDone = suffices && await unlessProblem(visit(recalled).then(() => true));
     const tried = !isDone && await engine.builds.withCommit(commit, { title }, visit);
     if (tried && "message" in tried) for (const item of group) refuse(item, tried);
   }

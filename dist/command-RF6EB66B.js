@@ -22,7 +22,7 @@ import {
   readConfiguration,
   readSource,
   requestedBuild
-} from "./chunk-LYQWKOXG.js";
+} from "./chunk-QO3ADK4T.js";
 import {
   openCheckout
 } from "./chunk-NS5KYAWL.js";

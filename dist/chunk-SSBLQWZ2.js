@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-2ZXHA5EM.js";
+} from "./chunk-OJTVUM5W.js";
 import {
   writeReports
 } from "./chunk-FEF553MO.js";
 import {
   readChangeFiles
-} from "./chunk-FFXZJP23.js";
+} from "./chunk-6GOJC7WU.js";
 import {
   openCheckout
 } from "./chunk-NS5KYAWL.js";

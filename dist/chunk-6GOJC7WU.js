@@ -3,6 +3,7 @@ import {
   Builds,
   COUNTS_FOLDER,
   DIALECTS,
+  GOAL,
   INITIALISER,
   NEEDS_GCC,
   OF_EXCEPTIONS,
@@ -32,7 +33,7 @@ import {
   sharedLibraries,
   transfer,
   wallTime
-} from "./chunk-LYQWKOXG.js";
+} from "./chunk-QO3ADK4T.js";
 import {
   openCheckout,
   plainCheckout,
@@ -2609,11 +2610,10 @@ var KnownEvidence = class {
   settings;
   reaches = /* @__PURE__ */ new Map();
   hasSaidWhy = false;
-  async of(obligation) {
+  async of(obligation, requiresMaps = this.settings.requiresMaps) {
     const { trusts, run, seconds } = obligation;
     if (!trusts || !evidenceSpec(obligation)) return void 0;
     const gold = goldOf(obligation);
-    const { requiresMaps } = this.settings;
     if (gold && (gold.executedBlocks || !requiresMaps) && hasGoldsSpec(obligation) && gold.seconds <= this.settings.simulator.limitFor(seconds, run.ranks)) {
       const findings = {
         checks: SAME_AS_GOLD,
@@ -2658,7 +2658,7 @@ var KnownEvidence = class {
         const how = observed2?.map && await reach.spares(observed2.map, old2.run);
         if (!observed2 || !how) return void 0;
         for (const needed of [old2.restartOf, otherRunOf(old2)])
-          if (needed && !await spared(needed, await this.of(needed))) return void 0;
+          if (needed && !await spared(needed, await this.of(needed, true))) return void 0;
         return {
           ...observed2,
           kind: "unreached",
@@ -2667,7 +2667,7 @@ var KnownEvidence = class {
         };
       };
       const old = ofBuild(obligation, spec);
-      const observed = await this.of(old);
+      const observed = await this.of(old, true);
       if (observed?.map) return spared(old, observed);
     }
     const text = "Some tests cannot be left out, as it is not known what they execute. A run of the base or gold with the coverage option records that.";
@@ -4020,12 +4020,13 @@ import path27 from "node:path";
 import { StringDecoder } from "node:string_decoder";
 var MOST_OUTPUT_KEPT = 4e6;
 var ADDITIONS = "enzo-test.mk";
-async function make(root, product, { folder, rules, goals = [] }, { env, jobs, signal, listen }) {
+async function make(root, product, { folder, rules, goals }, { env, jobs, signal, listen }) {
   const cwd = path27.join(root, folder);
   await writeFile3(path27.join(cwd, ADDITIONS), `${rules.join("\n")}
+${GOAL}: ${goals.join(" ")}
 `);
   const makefiles = ["-f", "Makefile", "-f", ADDITIONS];
-  const command = ["make", `-j${jobs}`, ...WITHOUT_MAKEDEPEND, ...makefiles, ...goals, product];
+  const command = ["make", `-j${jobs}`, ...WITHOUT_MAKEDEPEND, ...makefiles, GOAL];
   listen({ kind: "detail", text: `In ${cwd}: ${shellCommand(command)}` });
   const decoder = new StringDecoder();
   let output = "";

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-NV7VTOLY.js";
-import "./chunk-2ZXHA5EM.js";
-import "./chunk-6OMJVFTM.js";
+} from "./chunk-SSBLQWZ2.js";
+import "./chunk-OJTVUM5W.js";
+import "./chunk-O753CLGG.js";
 import "./chunk-FEF553MO.js";
 import "./chunk-MPAT3AGQ.js";
-import "./chunk-LDPOI5CT.js";
+import "./chunk-E7BO4ZQ5.js";
 import "./chunk-4GDNJIMU.js";
-import "./chunk-FFXZJP23.js";
-import "./chunk-LYQWKOXG.js";
+import "./chunk-6GOJC7WU.js";
+import "./chunk-QO3ADK4T.js";
 import "./chunk-NS5KYAWL.js";
 import "./chunk-WG2W6VRN.js";
 import "./chunk-VZDDLHOS.js";
