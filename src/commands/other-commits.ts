@@ -80,7 +80,7 @@ export function ordinaryRun({ build, plan, folder }: Side, engine: OtherCommits)
   );
 }
 
-interface Visit<Item, Shown> extends Pick<Batch<Item, Shown>, 'onShown'> {
+interface Visit<Item, Shown> extends Pick<Batch<Item, Shown>, 'borrowsFrom'> {
   /** What the commits are to the user. */
   readonly who: 'gold' | 'the base';
   /** Such as `Running the red tests`. */
@@ -93,7 +93,7 @@ interface Visit<Item, Shown> extends Pick<Batch<Item, Shown>, 'onShown'> {
 export async function onCommits<Item, Shown>(
   engine: OtherCommits,
   items: readonly Item[],
-  { who, doing, at, steps, onShown }: Visit<Item, Shown>,
+  { who, doing, at, steps, borrowsFrom }: Visit<Item, Shown>,
 ): Promise<Map<Item, Shown | Unobserved>> {
   const found = new Map<Item, Shown | Unobserved>();
   for (const [commit, group] of groupBy(items, (item) => at(item).commit)) {
@@ -125,7 +125,8 @@ export async function onCommits<Item, Shown>(
       });
       await engine.executor.follow(sides, ({ item, side }) => steps(item, side), {
         title: `${doing} on ${title}`,
-        onShown: (shown, { item }) => (found.set(item, shown), onShown?.(shown, item)),
+        borrowsFrom,
+        onShown: (shown, { item }) => found.set(item, shown),
       });
     };
     const recalled = await recalledTree(engine, commit, title);

@@ -39,6 +39,8 @@ export interface VariantChoices {
   readonly goldOf: (run: JudgedRun) => TestAt | undefined;
   readonly baseOf?: (run: JudgedRun) => TestAt | undefined;
   readonly leavesOutBy?: Batch<unknown, unknown>['leavesOutBy'];
+  /** The base's build, whose runs may stand in for gold's. */
+  readonly borrowsFrom?: Batch<unknown, unknown>['borrowsFrom'];
   /** Also caches what changes against this build will ask of it. */
   readonly willBeBase?: boolean;
 }
@@ -151,6 +153,7 @@ async function gather(
     const found = await onCommits(engine, asked, {
       who: side === 'gold' ? side : 'the base',
       doing: 'Running the variants',
+      borrowsFrom: side === 'gold' ? choices.borrowsFrom : undefined,
       at: ({ at }) => at,
       steps: ({ one, own }, where) =>
         attemptsAt(one.name, subjectOf(engine, inVariants(where)), own),

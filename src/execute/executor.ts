@@ -37,6 +37,8 @@ export interface Batch<Item, Shown> {
   readonly mayRun?: boolean;
   /** Has runs left out that cannot tell their build from gold's, or from the base that this gives. */
   readonly leavesOutBy?: () => Promise<MappedBuild | undefined>;
+  /** For the runs of an older commit: takes, and caches, the base's evidence where a run cannot tell the two apart. */
+  readonly borrowsFrom?: () => Promise<MappedBuild | undefined>;
   /** Whether the outputs of one of an item's runs stay once its steps have ended. By default only the logs do. */
   readonly keeps?: (run: Obligation, shown: Shown, item: Item) => boolean | Promise<boolean>;
   /** Called for each item as soon as its steps have ended. */
@@ -69,7 +71,7 @@ export class Executor {
   async follow<Item, Shown>(
     items: readonly Item[],
     stepsOf: (item: Item) => Steps<Shown> | Promise<Steps<Shown>>,
-    { title, mayRun = true, leavesOutBy, keeps, onShown }: Batch<Item, Shown>,
+    { title, mayRun = true, leavesOutBy, borrowsFrom, keeps, onShown }: Batch<Item, Shown>,
   ): Promise<Map<Item, Shown>> {
     const { builds, simulator, examiner, machine, listen, signal } = this.settings;
     const shown = new Map<Item, Shown>();
@@ -81,9 +83,9 @@ export class Executor {
       if (obligation.checks) examiner.warmUp();
       for (const { run } of [obligation, otherRunOf(obligation) ?? obligation])
         await builds.executable(plainBuild(run.build));
-      return (
-        leavesOutBy && obligation.trusts && this.known.unreached(obligation, await leavesOutBy())
-      );
+      if (!obligation.trusts) return undefined;
+      if (borrowsFrom) return this.known.borrowed(obligation, await borrowsFrom());
+      return leavesOutBy && this.known.unreached(obligation, await leavesOutBy());
     };
     /** Goes on until an obligation needs a run, and returns that. */
     const advance = async (

@@ -1,7 +1,8 @@
 import type { Check } from '../compare/check.js';
-import { instrumented, instrumentOf, type Build } from '../enzo/build/spec.js';
+import { NO_MAP } from '../coverage/run-map.js';
+import { instrumented, instrumentOf, type Build, type BuildSpec } from '../enzo/build/spec.js';
 import type { Simulator } from '../enzo/simulate/simulator.js';
-import type { Observed } from '../plan/evidence.js';
+import type { Observed, Spared } from '../plan/evidence.js';
 import { ofBuild } from '../plan/related-runs.js';
 import { evidenceSpec, goldOf, hasGoldsSpec, otherRunOf, type Obligation } from '../plan/specs.js';
 import { keyOf } from '../store/key.js';
@@ -80,32 +81,14 @@ export class KnownEvidence {
       ...(gold?.run ? [{ spec: gold.run.build, origin: gold.origin, by: 'gold' } as const] : []),
     ];
     for (const { spec, origin, by } of references) {
-      const title = `${by === 'base' ? 'the base' : 'gold'} ${short(origin.revision)}`;
-      const spared = async (
-        old: Obligation,
-        observed?: Observed,
-      ): Promise<Observed | undefined> => {
-        const { build } = old.run;
-        const head = instrumented(obligation.run.build, { instrument: instrumentOf(build) });
-        const reach = once(
-          this.reaches,
-          keyOf([build, head]),
-          () => new Reach(this.settings, title, [build, head]),
-        );
-        const how = observed?.map && (await reach.spares(observed.map, old.run));
-        if (!observed || !how) return undefined;
-        for (const needed of [old.restartOf, otherRunOf(old)])
-          if (needed && !(await spared(needed, await this.of(needed, true)))) return undefined;
-        return {
-          ...observed,
-          kind: 'unreached',
-          revision: origin.revision,
-          spared: { by, ...how },
-        };
-      };
       const old = ofBuild(obligation, spec);
       const observed = await this.of(old, true);
-      if (observed?.map) return spared(old, observed);
+      if (!observed?.map) continue;
+      const title = `${by === 'base' ? 'the base' : 'gold'} ${short(origin.revision)}`;
+      const how = await this.spares(old, obligation.run.build, title);
+      return (
+        how && { ...observed, kind: 'unreached', revision: origin.revision, spared: { by, ...how } }
+      );
     }
     const text =
       'Some tests cannot be left out, as it is not known what they execute. A run of the base or gold with the coverage option records that.';
@@ -113,5 +96,36 @@ export class KnownEvidence {
       this.settings.listen({ kind: 'note', text });
     this.hasSaidWhy ||= gold !== undefined;
     return undefined;
+  }
+
+  /** The base's evidence as an older commit's own. It is cached, so that no later change has to build that commit. */
+  async borrowed(obligation: Obligation, base?: MappedBuild): Promise<Observed | undefined> {
+    const { builds, evidence } = this.settings;
+    const old = base && ofBuild(obligation, base.spec);
+    const observed = old && (await this.of(old, true));
+    if (!old || !observed || !(await this.spares(old, obligation.run.build))) return undefined;
+    const own = { ...observed, revision: obligation.origin.revision, map: NO_MAP };
+    await evidence.keep(
+      obligation,
+      own,
+      (await builds.executable(obligation.run.build))?.libraries ?? {},
+    );
+    return own;
+  }
+
+  /** Undefined if a run, or one that it needs, may go otherwise on the `other` build. With a title, what differs is told. */
+  private async spares(
+    old: Obligation,
+    other: BuildSpec,
+    title?: string,
+  ): Promise<Omit<Spared, 'by'> | undefined> {
+    const { build } = old.run;
+    const specs = [build, instrumented(other, { instrument: instrumentOf(build) })] as const;
+    const reach = once(this.reaches, keyOf(specs), () => new Reach(this.settings, specs, title));
+    const { map } = (await this.of(old, true)) ?? {};
+    const how = map ? await reach.spares(map, old.run) : undefined;
+    for (const needed of how ? [old.restartOf, otherRunOf(old)] : [])
+      if (needed && !(await this.spares(needed, other, title))) return undefined;
+    return how;
   }
 }

@@ -43,9 +43,9 @@ export class Reach {
 
   constructor(
     private readonly settings: ReachSettings,
-    /** Names the reference, such as `the base 1a2b3c`. */
-    private readonly title: string,
     private readonly specs: readonly [reference: BuildSpec, head: BuildSpec],
+    /** Names the reference, such as `the base 1a2b3c`. Without it, nothing is told. */
+    private readonly title?: string,
   ) {}
 
   /** Undefined if the run may reach the change. */
@@ -64,6 +64,7 @@ export class Reach {
     const { title, specs, settings } = this;
     const isSanitized = instrumentOf(specs[1]) === 'address';
     const compared = await orProblem(this.compareExecutables());
+    if (!title) return 'reaches' in compared ? compared : undefined;
     if ('reaches' in compared) {
       const text = `Objects changed since ${title}: ${listSome(compared.objects, MOST_NAMED) || 'none'}.`;
       settings.listen({ kind: isSanitized ? 'detail' : 'note', text });

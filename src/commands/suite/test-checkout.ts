@@ -95,6 +95,7 @@ export async function testCheckout(
       },
       baseOf: ({ plan, obligation }) => base?.testAt(plan, goldOf(obligation)?.origin.revision),
       leavesOutBy: leavingOut(engine, baselines),
+      borrowsFrom: policy.affected ? base?.build : undefined,
       willBeBase,
     });
     collector.amend('variants-ended', runs);
