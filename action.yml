@@ -80,7 +80,7 @@ inputs:
   repeat:
     description: When regenerating, run twice and require the same bits.
   coverage:
-    description: Record what each run executes, even a cached one that has no map, so that later changes can leave it out.
+    description: Leave no test out, and record what each executes, so that changes against this commit can.
   affected:
     description: 'Run only the tests that execute code which differs from the base or from gold. Default: false.'
   noise-settings:

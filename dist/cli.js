@@ -3,27 +3,27 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-BMLGQU6E.js";
+} from "./chunk-46GO3R4X.js";
 import {
   lastRedTests
-} from "./chunk-NAVWMO2X.js";
+} from "./chunk-E6F2JO5A.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-2RPDWUOI.js";
+} from "./chunk-QIL77J7Q.js";
 import {
   readSettingsFiles
-} from "./chunk-G76RJI26.js";
+} from "./chunk-B2WDU5KK.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-Q3KHRQQC.js";
+} from "./chunk-7GIINXVJ.js";
 import {
   outliveHangUps
-} from "./chunk-LKLO2VGB.js";
-import "./chunk-7D3ZEQBZ.js";
+} from "./chunk-LCTDKE7S.js";
+import "./chunk-VXCKGZRL.js";
 import "./chunk-LDD4WK24.js";
 import {
   OTHER_WORK,
@@ -32,7 +32,7 @@ import {
   narrowed,
   overSavedPolicy,
   resolveSettings
-} from "./chunk-YQEQ4PS7.js";
+} from "./chunk-DLEKSOSU.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -43,7 +43,7 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-24TYXAN5.js";
+} from "./chunk-IDQ7OENW.js";
 import {
   printable
 } from "./chunk-2LS5ECSO.js";
@@ -3782,7 +3782,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-KJXGPKWJ.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-4OWXBODR.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3804,7 +3804,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-IO3BNRS4.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-BOI563VC.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3813,7 +3813,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-D67ND4K6.js")).mergeShards(
+    async (settings, command) => (await import("./merge-OKUAR3QD.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3826,7 +3826,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-RATLIZNU.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-CSGEVZB5.js")).checkTests(settings, args)
   );
   for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
     const command = program2.command(name).description(description).allowExcessArguments(false);
@@ -3841,7 +3841,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-QUMKC4Z3.js")).runTests(toVerify(chosen));
+      return (await import("./run-O3C7INLU.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3849,27 +3849,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-5LZGFS6Q.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-7IUSKHUP.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-RF6EB66B.js")).doctor(settings),
+    async (settings) => (await import("./command-OFB2SZ4H.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-OSCNA6IE.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-ZYCBGOCP.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-UNKG2QQ2.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-I3FGTEMQ.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3878,7 +3878,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-7HQ3ESI3.js")).completionScript(names));
+      say((await import("./completion-5LJCT7RS.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3886,7 +3886,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-DN46JCTU.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-S77Y7SNZ.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3902,10 +3902,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-2VGSMS2W.js")).bisect(settings) : await (await import("./run-QUMKC4Z3.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-MR6VMPNQ.js")).bisect(settings) : await (await import("./run-O3C7INLU.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-YOQKHIQ2.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-ZTHXK5SH.js")).removeGreenReport(given));
     throw error;
   }
 }

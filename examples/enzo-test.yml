@@ -21,7 +21,7 @@ profiles:
   quick:
     suite: quick
     variants: []
-  # For making gold: it has to repeat, and its line map makes diff coverage cheap.
+  # For making gold: it has to repeat, and its maps let a change leave tests out.
   gold:
     repeat: true
     coverage: true

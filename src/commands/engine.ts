@@ -53,6 +53,8 @@ export interface Engine extends Session, RunContext {
   readonly answers: AnswerStore;
   readonly executor: Executor;
   readonly kept: KeptRuns;
+  /** Changes will be made against this commit, so the command leaves nothing out, and prepares for them. */
+  readonly willBeBase: boolean;
 }
 
 /** The caller holds the folder's lock, so whatever scratch is there was left by a killed run. */
@@ -112,10 +114,14 @@ export async function withEngine<T>(
       ignoresEarlier: site.clobber === true || goal.kind === 'regenerate',
     });
     const shared = { ...session, ...common, policy, simulator, examiner, builds, inputs, scripts };
+    const requiresMaps = Boolean(
+      host.servesLaterRuns ? policy.coverage || policy.affected : policy.coverage && trusted,
+    );
     const kept = new KeptRuns(folder, site['remove-passed'] === true);
     const result = await work({
       ...shared,
       kept,
+      willBeBase: host.servesLaterRuns === true || requiresMaps,
       launcher: await describeLauncher(machine),
       processor: { model: processor, instructionSets: machine.instructionSets },
       committed: new CommittedTests(checkout, scratch),
@@ -134,9 +140,7 @@ export async function withEngine<T>(
         coverage: tools.coverage,
         databases: new GatheringStore(),
         recordsMaps: Boolean(policy.coverage || policy.affected || policy['diff-coverage']),
-        requiresMaps: Boolean(
-          host.servesLaterRuns ? policy.coverage || policy.affected : policy.coverage && trusted,
-        ),
+        requiresMaps,
       }),
     }).finally(() => (signal.aborted ? undefined : evidence.publish()));
     await simulator.close();

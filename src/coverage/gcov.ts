@@ -2,7 +2,7 @@ import { readdir, readFile, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import { SOURCE_FOLDER } from '../enzo/build/context.js';
 import { COUNTS_FOLDER, NEEDS_GCC, notesOf } from '../enzo/build/counters.js';
-import type { PreparedBuild } from '../enzo/build/prepare.js';
+import type { PreparedBuild } from '../enzo/build/prepared-build.js';
 import { INITIALISER } from '../enzo/code/object-code.js';
 import type { Environment } from '../system/child-environment.js';
 import { findProgram, tryCommand } from '../system/command.js';

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { make } from '../enzo/build/compile.js';
 import { SOURCE_FOLDER, type BuildContext } from '../enzo/build/context.js';
 import { COMPILER_FLAGS } from '../enzo/build/counters.js';
+import { make } from '../enzo/build/make.js';
 import { MachineError } from '../system/errors.js';
 import { remove } from '../system/files.js';
 

@@ -8,7 +8,7 @@ import type { Gcov } from '../coverage/gcov.js';
 import type { readRunMap } from '../coverage/run-map.js';
 import type { Builds } from '../enzo/build/builds.js';
 import type { Program } from '../enzo/build/context.js';
-import type { PreparedBuild } from '../enzo/build/prepare.js';
+import type { PreparedBuild } from '../enzo/build/prepared-build.js';
 import { instrumentOf, type BuildSpec } from '../enzo/build/spec.js';
 import type { Spared } from '../plan/evidence.js';
 import type { RunSpec } from '../plan/specs.js';

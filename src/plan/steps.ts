@@ -6,7 +6,3 @@ import type { Obligation } from './specs.js';
  * is given its evidence, and ends with what it has shown.
  */
 export type Steps<Shown> = Generator<Obligation, Shown, Evidence>;
-
-export function* evidenceFor(obligation: Obligation): Steps<Evidence> {
-  return yield obligation;
-}

@@ -96,7 +96,7 @@ const ANSWER_OPTIONS = {
   repeat: { kind: onOff, help: 'When regenerating, run twice and require the same bits' },
   coverage: {
     kind: onOff,
-    help: 'Record what each run executes, even a cached one that has no map, so that later changes can leave it out',
+    help: 'Leave no test out, and record what each executes, so that changes against this commit can',
   },
   affected: {
     kind: onOff,

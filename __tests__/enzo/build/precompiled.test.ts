@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { preamblesOf, withHeaderFor } from '../../../src/enzo/build/preambles.js';
 import { building, makefile } from '../../support/building.js';
@@ -37,6 +38,7 @@ const files = {
 test('the code is the same with precompiled headers, and each object depends on what is in them', async () => {
   const build = building();
   const together = await build(files);
+  expect(readFileSync(`${together.root}/src/enzo/a.o.reads`, 'utf8')).not.toContain('vector');
   const alone = await build({
     ...files,
     'a.C': `${files['a.C']}\n`,

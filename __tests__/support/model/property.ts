@@ -164,9 +164,12 @@ async function checkSequence({ noise, steps }, seen) {
       const mustBuild = buildsWith !== builtWith;
       erase(cold);
       const results = [];
-      results.push(
-        await judgeIn(warm, world, outside, mustBuild, { affected: 'true', coverage: 'true' }),
-      );
+      // As in CI, only the default branch's run leaves nothing out.
+      const isMerged =
+        world.merged === world.commits.length &&
+        isDeepStrictEqual(world.files, world.commits.at(-1));
+      const selecting = { affected: 'true', coverage: String(isMerged) };
+      results.push(await judgeIn(warm, world, outside, mustBuild, selecting));
       results.push(await judgeIn(cold, { ...world, accident: undefined }, outside, mustBuild));
       for (const { problem, tests } of results)
         assert(

@@ -1,6 +1,6 @@
 import { unpackLines } from '../../coverage/counted-lines.js';
 import type { FileNotes, LinesByFile } from '../../coverage/gcov.js';
-import type { PreparedBuild } from '../../enzo/build/prepare.js';
+import type { PreparedBuild } from '../../enzo/build/prepared-build.js';
 import { instrumented, type Build } from '../../enzo/build/spec.js';
 import { crashOf, type Ending } from '../../enzo/simulate/ending.js';
 import { isObserved, isSound, type Observed } from '../../plan/evidence.js';

@@ -4,7 +4,7 @@ import { withObjects, type BuiltChange } from '../../coverage/locate-change.js';
 import { changedConstants } from '../../coverage/source/constants.js';
 import { changeOf, type FileChange } from '../../coverage/source/file-change.js';
 import { isCompiledFile } from '../../coverage/source/statements.js';
-import type { PreparedBuild } from '../../enzo/build/prepare.js';
+import type { PreparedBuild } from '../../enzo/build/prepared-build.js';
 import { readFiles } from '../../enzo/build/source.js';
 import type { Build } from '../../enzo/build/spec.js';
 import { requireHistory } from '../../enzo/checkout/open.js';

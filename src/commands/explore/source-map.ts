@@ -5,7 +5,7 @@ import { Conditions } from '../../coverage/source/conditions.js';
 import { guardsOf, type Guard } from '../../coverage/source/guards.js';
 import { SourceParameters, type CompiledSource } from '../../coverage/source/parameters.js';
 import { parseSource, type Statement } from '../../coverage/source/statements.js';
-import type { PreparedBuild } from '../../enzo/build/prepare.js';
+import type { PreparedBuild } from '../../enzo/build/prepared-build.js';
 import { groupBy } from '../../system/group-by.js';
 import { decodeText } from '../../system/typed-text.js';
 

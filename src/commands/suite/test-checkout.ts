@@ -35,7 +35,7 @@ export async function testCheckout(
   baselines: Baselines,
   collector: Collector,
 ): Promise<Tested> {
-  const { policy, request, host, checkout, simulator } = engine;
+  const { policy, request, checkout, simulator } = engine;
   const { mode, gold, base } = baselines;
   collector.describe({ mode, gold });
   const awaiting: Judgement[] = [];
@@ -75,7 +75,7 @@ export async function testCheckout(
     ...settled.find(({ plan }) => plan === run.plan),
     plan: run.plan,
   }));
-  const willBeBase = host.servesLaterRuns && !request.site['submit-only'];
+  const willBeBase = engine.willBeBase && !request.site['submit-only'];
   if (willBeBase) await repeatUnsteadyTests(engine, runs);
   await baselines.conclude?.(runs.map(({ plan }) => plan));
 
@@ -106,10 +106,10 @@ export async function testCheckout(
 
 /** A run that others will rely on leaves nothing out. */
 function leavingOut(
-  { policy, host }: Pick<Engine, 'policy' | 'host'>,
+  { policy, willBeBase }: Pick<Engine, 'policy' | 'willBeBase'>,
   { base }: Baselines,
 ): Batch<unknown, unknown>['leavesOutBy'] {
-  return policy.affected && !host.servesLaterRuns ? base?.build : undefined;
+  return policy.affected && !willBeBase ? base?.build : undefined;
 }
 
 async function planAndRun(

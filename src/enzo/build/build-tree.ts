@@ -173,7 +173,8 @@ export async function withTree<T>(
 ): Promise<T> {
   const trees = (await store.workFolder('trees')) ?? scratch;
   for (let number = 1; ; number++) {
-    const folder = path.join(trees, `${kind}-${number}`);
+    // Several users may share a store, and cannot write to each other's trees.
+    const folder = path.join(trees, `${kind}-${process.getuid?.()}-${number}`);
     const busy = new AbortController();
     const options = { signal: AbortSignal.any([signal, busy.signal]), onWait: () => busy.abort() };
     try {

@@ -19,7 +19,8 @@ import {
 } from './executable.js';
 import { Executables, type Executable } from './executables.js';
 import { KnownCommits } from './known-commits.js';
-import { prepareBuild, type PreparedBuild } from './prepare.js';
+import { prepareBuild } from './prepare.js';
+import type { PreparedBuild } from './prepared-build.js';
 import { platformParts } from './processor.js';
 import type { Product } from './product.js';
 import { digestSource, readSource } from './source.js';

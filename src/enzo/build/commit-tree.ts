@@ -6,7 +6,8 @@ import { requireHistory, userRoot } from '../checkout/open.js';
 import { plainCheckout } from '../checkout/plain.js';
 import { ownRequest } from './configuration.js';
 import { SOURCE_FOLDER, type BuildRequest } from './context.js';
-import { prepareBuild, type PreparedBuild } from './prepare.js';
+import { prepareBuild } from './prepare.js';
+import type { PreparedBuild } from './prepared-build.js';
 import type { Builder } from './tools.js';
 
 /**

@@ -8,7 +8,7 @@ import { folderOf, type Program } from './context.js';
 import { leaveExecutable, type FoundExecutable } from './executable.js';
 import { INSTRUMENTS } from './instruments.js';
 import { ObjectCache } from './object-cache.js';
-import type { PreparedBuild } from './prepare.js';
+import type { PreparedBuild } from './prepared-build.js';
 import { restoreProduct, type Product } from './product.js';
 import { NoSanitizer, requireInstrumented } from './sanitizer.js';
 import { plainBuild, type BuildSpec, type ForeignBuild, type SourceBuild } from './spec.js';

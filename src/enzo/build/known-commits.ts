@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { keyOf } from '../../store/key.js';
 import { readRecord, writeJson } from '../../system/files.js';
 import type { BuildContext, BuildRequest } from './context.js';
-import type { PreparedBuild } from './prepare.js';
+import type { PreparedBuild } from './prepared-build.js';
 import type { Build } from './spec.js';
 
 /** All in which a commit's build differs from the checkout's. */

@@ -4,7 +4,6 @@ import { transfer } from '../../store/folder-cache.js';
 import type { Store } from '../../store/store.js';
 import { digestOf } from '../../system/digest.js';
 import { readSmallFile } from '../../system/files.js';
-import { once } from '../../system/once.js';
 import type { BuildContext } from './context.js';
 
 /** What a compiler read and wrote to make one object. The paths are from the tree's root. */
@@ -22,7 +21,7 @@ const MOST_LISTS = 4;
 
 /** Objects in the store, and for each source the lists of files that it has been seen to read. */
 export class ObjectCache {
-  private readonly groups = new Map<string, Promise<string | undefined>>();
+  private readonly groups = new Map<string, string>();
 
   constructor(private readonly store: Store) {}
 
@@ -39,15 +38,17 @@ export class ObjectCache {
   /** Most objects read the same system headers, so a group is kept once. */
   async keepGroup(group: string): Promise<string> {
     const name = `headers-${digestOf(group)}`;
-    if (!(await this.groups.get(name))) {
-      this.groups.set(name, Promise.resolve(group));
+    if (!this.groups.has(name)) {
+      this.groups.set(name, group);
       await this.write(name, group);
     }
     return name;
   }
 
-  group(name: string): Promise<string | undefined> {
-    return once(this.groups, name, async () => (await this.read(name))?.toString());
+  async group(name: string): Promise<string | undefined> {
+    const group = this.groups.get(name) ?? (await this.read(name))?.toString();
+    if (group) this.groups.set(name, group);
+    return group;
   }
 
   /** The object, and then whatever else its compiler wrote. */

@@ -6,7 +6,7 @@ import { once } from '../../system/once.js';
 import { folderOf, type Program } from './context.js';
 import type { Instrument } from './instruments.js';
 import type { ObjectCache, Reads } from './object-cache.js';
-import type { PreparedBuild } from './prepare.js';
+import type { PreparedBuild } from './prepared-build.js';
 import { platformParts } from './processor.js';
 import type { ObjectRule, Recipe } from './recipe.js';
 

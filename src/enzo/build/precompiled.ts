@@ -2,10 +2,9 @@ import path from 'node:path';
 import { groupBy } from '../../system/group-by.js';
 import { SOURCE_FOLDER } from './context.js';
 import { isSafeInMakefile } from './counters.js';
-import { dependencyFlags } from './dependency-file.js';
 import { preamblesOf, withHeaderFor } from './preambles.js';
 import type { ObjectRule } from './recipe.js';
-import { sourceFileOf, textOf, type SourceFiles, type SourceFile } from './source.js';
+import { sourceFileOf, textOf, type SourceFile, type SourceFiles } from './source.js';
 
 /** Each brings in the C++ library's headers, which are most of what a file of Enzo has the compiler read. */
 const HEAVY = /"(macros_and_parameters|preincludes)\.h"/;
@@ -21,7 +20,7 @@ export interface Precompiling {
   /** Makefile lines, to be read after Enzo's. */
   readonly rules: readonly string[];
   readonly goals: readonly string[];
-  /** The precompiled header of each object. */
+  /** For each object, the target that is its precompiled header. */
   readonly headers: ReadonlyMap<string, string>;
 }
 
@@ -53,30 +52,29 @@ export function planPrecompiling(
     (a, b) => b[0].preamble.lines.length - a[0].preamble.lines.length,
   );
   for (const group of longestFirst) {
-    const [{ name, preamble, isShortest }] = group;
+    const [{ name, rule, preamble, isShortest }] = group;
     const users = group.filter((user) => !headers.has(user.name));
     if (users.length < FEWEST_WORTH_PRECOMPILING[isShortest ? 'toHeavy' : 'beyond']) continue;
     // Beside its users, so that it finds the same headers as they would.
-    const header = path.posix.join(path.dirname(name), `${PREFIX}${goals.length}.h`);
-    const [compiled, done, names] = [
-      `${header}.gch`,
-      `${header}.done`,
-      users.map((one) => one.name).join(' '),
-    ];
-    files.set(inTree(header), sourceFileOf(`${preamble.lines.join('\n')}\n`));
+    const stem = path.posix.join(path.dirname(name), `${PREFIX}${goals.length}`);
+    const [header, names] = [`${stem}.h`, users.map((one) => one.name).join(' ')];
+    for (const file of [header, stem + path.extname(rule.source)])
+      files.set(inTree(file), sourceFileOf(`${preamble.lines.join('\n')}\n`));
     for (const user of users) {
-      headers.set(user.name, compiled);
+      headers.set(user.name, `${stem}.o`);
       const text = withHeaderFor(user.text, user.preamble, path.basename(header));
       files.set(inTree(user.rule.source), sourceFileOf(Buffer.from(text, 'latin1')));
     }
     rules.push(
       // Each is large, so only a few exist at once.
-      `${compiled}: | ${goals.at(-1 - jobs) ?? ''}`,
-      `\t-@$(CXX) ${dependencyFlags('$@')} -c -x c++-header -o $@ $(DEFINES) $(CXXFLAGS) $(INCLUDES) ${header}`,
-      `${names}: | ${compiled}`,
-      `${done}: ${names} ; @rm -f ${compiled}`,
+      `${stem}.o: | ${goals.at(-1 - jobs) ?? ''}`,
+      `${header}.gch: ${stem}.o ; @mv $< $@`,
+      `${names}: | ${header}.gch`,
+      `${stem}.done: ${names} ; @rm -f ${header}.gch`,
     );
-    goals.push(done);
+    goals.push(`${stem}.done`);
   }
+  // The makefile's own rule compiles it, and so with its users' flags and search path.
+  rules.push(`CXX += $(if $(findstring ${PREFIX},$@),-x c++-header)`);
   return { files, rules, goals, headers };
 }

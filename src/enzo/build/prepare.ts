@@ -8,22 +8,12 @@ import { SOURCE_FOLDER, type BuildRequest } from './context.js';
 import { missingLibraries } from './libraries.js';
 import { filesNamedBeyond } from './named-files.js';
 import { variablesOfSource } from './named-variables.js';
+import type { PreparedBuild } from './prepared-build.js';
 import { dependsOnProcessorModel, platformParts } from './processor.js';
 import { withHome, type Recipe } from './recipe.js';
 import { restartParametersOf } from './restart-parameters.js';
 import { digestSource, readSource, type SourceFiles } from './source.js';
-import type { Build, SourceBuild } from './spec.js';
 import type { Builder } from './tools.js';
-
-/** A configured source. Its spec is known before anything is compiled. */
-export interface PreparedBuild extends Build {
-  readonly spec: SourceBuild;
-  readonly checkout: Checkout;
-  /** The source, the files beyond it that the build names, and those that configuring wrote. */
-  readonly files: SourceFiles;
-  readonly configuration: Configuration;
-  readonly recipe: Recipe;
-}
 
 export async function prepareBuild(
   checkout: Checkout,

@@ -1,8 +1,8 @@
 import { probeCompilers } from './abilities.js';
-import { make } from './compile.js';
 import { configure, readConfiguration } from './configuration.js';
 import type { BuildContext } from './context.js';
 import { readLink } from './link.js';
+import { make } from './make.js';
 import { readRecipe } from './recipe.js';
 import { fingerprintToolchain, sharedLibraries } from './toolchain.js';
 
