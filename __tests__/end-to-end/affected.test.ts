@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { demoGitEnvironment } from '../../src/cli/demo/project.js';
 import { temporaryFolder, writeFiles } from '../support/folders.js';
@@ -219,4 +219,12 @@ test("the base's map spares what has moved since gold, and a base that is red sp
   const changed = await run('--affected');
   expect(changed.outcomes).toEqual({ Cooling: 'failed', Fields: 'unaffected' });
   expect(changed.test('Fields').message).toContain('since the base');
+});
+
+test('a red run keeps its outputs, even once it has been compared with gold again', async () => {
+  const { outcomes, folder: reports } = await suite.run('--gold-ref=latest', '--make-machine=here');
+  expect([outcomes.Cooling, existsSync(`${reports}/Cooling/RunFinished`)]).toEqual([
+    'failed',
+    true,
+  ]);
 });

@@ -90,6 +90,15 @@ test('a changed macro or constant counts as executed where a line that uses it i
   });
 });
 
+test("a Fortran constant's uses count however they are spelt", async () => {
+  edit(
+    COOL,
+    '      value = value + 1',
+    '      integer step\n      parameter (STEP = 1)\n      value = value + step',
+  );
+  expect((await run()).results.changedLines[0].executed).toContain(lineOf(COOL, 'STEP = 1'));
+});
+
 test('a deletion counts by its place, and comments and moved files count for nothing', async () => {
   edit(EVOLVE, '    fclose(runs);\n', '');
   edit(EVOLVE, '  int value = 0;\n', '  int value = 0;\n  /* A\n  note */\n');

@@ -85,6 +85,7 @@ export async function withEngine<T>(
     submitOnly: site['submit-only'],
     scheduler: tools.scheduler,
   });
+  const kept = new KeptRuns(folder, site['remove-passed'] === true);
   let program: Promise<string> | undefined;
   try {
     const processor = await simulator.processor({ maySubmit: !goal['test-only'] });
@@ -117,7 +118,7 @@ export async function withEngine<T>(
     const requiresMaps = Boolean(
       host.servesLaterRuns ? policy.coverage || policy.affected : policy.coverage && trusted,
     );
-    const kept = new KeptRuns(folder, site['remove-passed'] === true);
+
     const result = await work({
       ...shared,
       kept,
@@ -144,11 +145,13 @@ export async function withEngine<T>(
       }),
     }).finally(() => (signal.aborted ? undefined : evidence.publish()));
     await simulator.close();
-    await kept.removeOldest();
+
     return result;
   } finally {
     await examiner.close();
     if (trusted && !signal.aborted) await store.shrinkTo(site['store-size'] * 1e9);
     await remove(scratch);
+    // A full disk must not hide how the command ended.
+    await kept.removeOldest().catch(() => undefined);
   }
 }

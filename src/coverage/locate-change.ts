@@ -45,7 +45,7 @@ export function withObjects(
     const texts = new Map(seen.map((other) => [other, textOf(files, other)]));
     const constants = defined.map((constant) => ({
       ...constant,
-      uses: usesOf(constant.name, texts),
+      uses: usesOf(constant, texts),
     }));
     const users = constants.flatMap(({ uses }) =>
       [...uses]

@@ -50,6 +50,8 @@ export class Executor {
   readonly runs: Runs;
   readonly known: KnownEvidence;
   private readonly gcovs = new Map<string, Promise<Gcov>>();
+  /** The folders that a batch has kept. A later one may look into such a run again. */
+  private readonly kept = new Set<string>();
   private readonly building = new Map<string, Promise<unknown>>();
 
   constructor(private readonly settings: ExecutorSettings) {
@@ -136,8 +138,10 @@ export class Executor {
           listen({ kind: 'step-paused', name: next.id });
           next = await advance(one.item, one.steps, evidence);
         }
-        for (const run of withNeeded(ran))
-          if (!(await keeps?.(run, shown.get(one.item)!, one.item))) await this.runs.discard(run);
+        for (const run of withNeeded(ran)) {
+          if (await keeps?.(run, shown.get(one.item)!, one.item)) this.kept.add(run.folder);
+          else if (keeps || !this.kept.has(run.folder)) await this.runs.discard(run);
+        }
         open.delete(one);
         if (title)
           listen({

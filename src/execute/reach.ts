@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type {
   CodeChange,
   compareCode,
@@ -98,6 +99,10 @@ export class Reach {
         : [];
     if (other) return { doubt: `it was built differently (${other})` };
     const [now, old] = [await programOf(head), await programOf(reference)];
+    const loaded = await Promise.all(
+      this.specs.map(async (spec) => (await builds.executable(spec))?.spec.libraries),
+    );
+    if (!isDeepStrictEqual(loaded[0], loaded[1])) return { doubt: 'it loads other libraries' };
     return old && now
       ? coverage.compareCode(old, now)
       : { doubt: 'the linker did not say what it linked' };

@@ -86,6 +86,12 @@ const EDITS = [
   ["a table's entry", 'table.F90', '6, 7, 8', '6, 9, 8', '012345689'],
   ['what a run does before it crashes', 'other.C', '"late"', '"later"', '7'],
   ['a function that a hanging run reaches through data', 'other.C', '"hook"', '"crook"', '7'],
+  [
+    'a new constructor that names nothing',
+    'loop.C',
+    'void loop',
+    '__attribute__((constructor)) static void flush() { __builtin_ia32_ldmxcsr(0x9f80); }\nvoid loop',
+  ],
   ['a name', 'loop.C', /\bcount\b/g, 'steps', '0123456789'],
 ];
 

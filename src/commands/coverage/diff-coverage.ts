@@ -111,7 +111,8 @@ async function countTests(
       const fits = performance.now() + 1000 * (run.evidence?.seconds ?? 0) < end;
       const counts = fits && (await counter.count(run.obligation));
       if (counts && 'lines' in counts) {
-        novel.noteCounted(run, openObjects());
+        // A line may compile to no branch of its own, so a requirement is worth every run that comes near.
+        if (budget < Infinity) novel.noteCounted(run, openObjects());
         tally.add(counts.lines);
       } else uncounted.push(run);
     }

@@ -175,7 +175,7 @@ async function planAndRun(
       title: goal['test-only'] ? 'Checking' : 'Testing',
       leavesOutBy: leavingOut(engine, baselines),
       keeps: (run, { finding }) =>
-        base
+        base && !goal['test-only']
           ? engine.kept.keepsToOpen(run, isRedFinding(finding))
           : engine.kept.keepsForLater(run, isRedFinding(finding)),
       async onShown(run) {

@@ -58,7 +58,7 @@ function harmlessCodeFrom({ elf }: ComparedObject, entry: Instruction): Instruct
     isAt(OF_THE_SANITIZER, entry.section, entry.offset) ||
     [...reached].every(
       (instruction) =>
-        !instruction.isIndirect &&
+        instruction.isSimple &&
         instruction.relocations.every((relocation) => {
           const { name, binding, section } = relocation.symbol;
           if (binding !== 'local') return OF_IOSTREAM.test(name);

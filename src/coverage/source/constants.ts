@@ -1,5 +1,5 @@
 import type { FileChange } from './file-change.js';
-import { parseSource, withoutComments, type Statement } from './statements.js';
+import { isFortran, parseSource, withoutComments, type Statement } from './statements.js';
 
 /** A changed line that gives a name a value, and so changes the code wherever that name is used. */
 export interface ChangedConstant {
@@ -7,6 +7,7 @@ export interface ChangedConstant {
   readonly line: number;
   /** The first line of its definition. */
   readonly first: number;
+  readonly ignoresCase?: boolean;
 }
 
 const MACRO = /^[ \t]*#[ \t]*define[ \t]+(\w+)((?:.*\\\r?\n)*.*)/gm;
@@ -41,12 +42,20 @@ export function changedConstants(
     if (macro) return { name: macro.name, line, first: macro.first };
     const { text: statement = '', first = line } = source.byLine.get(line) ?? {};
     const own = DECLARES_CONSTANTS.test(statement) ? text.split('\n')[line - 1] : '';
-    return [...(own ?? '').matchAll(ASSIGNED)].map(([, name = '']) => ({ name, line, first }));
+    return [...(own ?? '').matchAll(ASSIGNED)].map(([, name = '']) => ({
+      name,
+      line,
+      first,
+      ignoresCase: isFortran(file),
+    }));
   });
 }
 
 /** The statements of these files that use a name, if only through a macro. */
-export function usesOf(name: string, texts: ReadonlyMap<string, string>): Map<string, Statement[]> {
+export function usesOf(
+  { name, ignoresCase }: ChangedConstant,
+  texts: ReadonlyMap<string, string>,
+): Map<string, Statement[]> {
   const mentioning = (pattern: RegExp) => [...texts].filter(([, text]) => pattern.test(text));
   const names = new Set([name]);
   for (const known of names) {
@@ -54,7 +63,7 @@ export function usesOf(name: string, texts: ReadonlyMap<string, string>): Map<st
     for (const [file, text] of mentioning(word))
       for (const macro of macrosOf(file, text)) if (word.test(macro.body)) names.add(macro.name);
   }
-  const any = new RegExp(`\\b(${[...names].join('|')})\\b`);
+  const any = new RegExp(`\\b(${[...names].join('|')})\\b`, ignoresCase ? 'i' : '');
   return new Map(
     mentioning(any).map(([file, text]) => [
       file,

@@ -1,4 +1,6 @@
 import {
+  lstatSync,
+  unlinkSync,
   mkdirSync,
   readdirSync,
   readlinkSync,
@@ -143,7 +145,10 @@ export class BuildTree {
 
   remove(file: string): void {
     delete this.state.files[file];
-    rmSync(this.pathOf(file), { force: true, recursive: true });
+    const status = lstatSync(this.pathOf(file), { throwIfNoEntry: false });
+    // Some releases of Node have rmSync pass over a link whose target is gone.
+    if (status?.isDirectory()) rmSync(this.pathOf(file), { recursive: true });
+    else if (status) unlinkSync(this.pathOf(file));
   }
 
   /** A state that is lost or cut short only costs time. */

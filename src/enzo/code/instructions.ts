@@ -11,8 +11,8 @@ export interface Instruction {
   readonly distanceAt?: number;
   /** It only leads to `next` or to its `target`. */
   readonly isIdle: boolean;
-  /** It jumps to, or calls, an address that it has worked out. */
-  readonly isIndirect: boolean;
+  /** It only branches, or works on whole numbers in registers, the stack and the places that it names. */
+  readonly isSimple: boolean;
   readonly relocations: readonly Relocation[];
   /** Absent after a jump or a return. */
   next?: Instruction;
@@ -38,6 +38,19 @@ export type Disassemble = (object: ElfFile) => MachineCode | undefined;
 const RELATIVE = new Set([2, 4, 9, 24, 26, 41, 42]);
 /** Only the unwinder reads these. */
 export const OF_EXCEPTIONS = /^\.(eh_frame|gcc_except_table|sframe)/;
+const SIMPLE = [
+  'Mov',
+  'Lea',
+  'Push',
+  'Pop',
+  'Add',
+  'Sub',
+  'Cmp',
+  'Leave',
+  'Ret',
+  'Nop',
+  'Endbr64',
+] as const;
 const NONE: readonly Relocation[] = [];
 
 export const isOwnCode = ({ symbol }: Relocation): boolean =>
@@ -108,6 +121,7 @@ function disassemble(iced: typeof Iced, object: ElfFile): MachineCode | undefine
 function decode(iced: typeof Iced, section: ElfSection): Map<number, Decoded> | undefined {
   const { FlowControl, Mnemonic, OpKind } = iced;
   const [decoder, read] = [new iced.Decoder(64, section.bytes, 0), new iced.Instruction()];
+  const simple = new Set<number>(SIMPLE.map((name) => Mnemonic[name]));
   const decoded = new Map<number, Decoded>();
   let [offset, nextRelocation] = [0, 0];
   let previous: Instruction | undefined;
@@ -115,6 +129,7 @@ function decode(iced: typeof Iced, section: ElfSection): Map<number, Decoded> | 
     while (offset < section.size) {
       decoder.decodeOut(read);
       if (read.isInvalid) return undefined;
+      const { mnemonic } = read;
       const [end, flow, first] = [offset + read.length, read.flowControl, nextRelocation];
       while ((section.relocations[nextRelocation]?.offset ?? end) < end) nextRelocation++;
       const relocations =
@@ -138,9 +153,9 @@ function decode(iced: typeof Iced, section: ElfSection): Map<number, Decoded> | 
       const stops = isJump || flow === FlowControl.IndirectBranch || flow === FlowControl.Return;
       const instruction: Instruction = {
         ...{ section, offset, end, relocations, distanceAt },
-        branch: isBranch ? read.mnemonic : undefined,
-        isIdle: isJump ? target !== undefined : read.mnemonic === Mnemonic.Nop,
-        isIndirect: flow === FlowControl.IndirectBranch || flow === FlowControl.IndirectCall,
+        branch: isBranch ? mnemonic : undefined,
+        isIdle: isJump ? target !== undefined : mnemonic === Mnemonic.Nop,
+        isSimple: isBranch || (simple.has(mnemonic) && hasPlainOperands(iced, read)),
         next: undefined,
         target: undefined,
         block: 0,
@@ -156,6 +171,11 @@ function decode(iced: typeof Iced, section: ElfSection): Map<number, Decoded> | 
     decoder.free();
     read.free();
   }
+}
+
+function hasPlainOperands({ OpKind, Register }: typeof Iced, read: Iced.Instruction): boolean {
+  const usesMemory = read.op0Kind === OpKind.Memory || read.op1Kind === OpKind.Memory;
+  return !usesMemory || [Register.RSP, Register.RBP, Register.RIP].includes(read.memoryBase);
 }
 
 /**

@@ -1,9 +1,9 @@
-import { mkdtemp } from 'node:fs/promises';
+import { link, mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
 import { digestOf } from '../../system/digest.js';
 import { messageOf, unlessProblem } from '../../system/errors.js';
 import type { Listener } from '../../system/events.js';
-import { copyAtomically } from '../../system/files.js';
+import { copyAtomically, exists } from '../../system/files.js';
 import { keyOf } from '../key.js';
 import type { OutsideFiles } from '../outside-files.js';
 import type { Store } from '../store.js';
@@ -143,7 +143,10 @@ export class AnswerStore {
         if (!(await fits(id, entry))) continue;
         await attempt(async () => {
           const file = path.join(this.scratch, `${entry.sha256}.h5`);
-          await copyAtomically(await verifiedAnswers(folder, id, entry), file);
+          const stored = await verifiedAnswers(folder, id, entry);
+          // The store may drop its entry meanwhile. A link takes no room, where the file system allows one.
+          if (!(await exists(file)))
+            await link(stored, file).catch(() => copyAtomically(stored, file));
           taken.push({ ...entry, id, file, from });
         });
       }

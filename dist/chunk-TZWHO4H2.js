@@ -34,7 +34,7 @@ import {
   sharedLibraries,
   transfer,
   wallTime
-} from "./chunk-AHTUH72A.js";
+} from "./chunk-WLF22FXE.js";
 import {
   openCheckout,
   plainCheckout,
@@ -2471,9 +2471,9 @@ var Gcov = class {
         const notes = path17.join(this.folder, notesOf(objectOf(name)));
         if (known) found.set(name, known);
         if (known || !await exists(notes)) return;
-        const link2 = path17.join(folder, name.replace(/gcda$/, "gcno"));
-        await remove(link2);
-        await symlink2(notes, link2);
+        const link3 = path17.join(folder, name.replace(/gcda$/, "gcno"));
+        await remove(link3);
+        await symlink2(notes, link3);
         unread.set(name, key);
       })
     );
@@ -2588,6 +2588,7 @@ function objectsExecuted(packed, layout) {
 }
 
 // src/execute/reach.ts
+import { isDeepStrictEqual } from "node:util";
 var MOST_NAMED = 12;
 var Reach = class {
   constructor(settings, specs, title) {
@@ -2642,6 +2643,10 @@ var Reach = class {
     ) : [];
     if (other) return { doubt: `it was built differently (${other})` };
     const [now, old] = [await programOf(head), await programOf(reference)];
+    const loaded = await Promise.all(
+      this.specs.map(async (spec) => (await builds.executable(spec))?.spec.libraries)
+    );
+    if (!isDeepStrictEqual(loaded[0], loaded[1])) return { doubt: "it loads other libraries" };
     return old && now ? coverage.compareCode(old, now) : { doubt: "the linker did not say what it linked" };
   }
   /** These programs have no maps, so any difference counts. */
@@ -3252,6 +3257,8 @@ var Executor = class {
   runs;
   known;
   gcovs = /* @__PURE__ */ new Map();
+  /** The folders that a batch has kept. A later one may look into such a run again. */
+  kept = /* @__PURE__ */ new Set();
   building = /* @__PURE__ */ new Map();
   /** Reads the notes and counts of a build with counters, which is made first. */
   gcovOf = (build) => once(this.gcovs, keyOf(build), async () => {
@@ -3320,8 +3327,10 @@ var Executor = class {
           listen({ kind: "step-paused", name: next.id });
           next = await advance(one.item, one.steps, evidence);
         }
-        for (const run of withNeeded(ran))
-          if (!await keeps?.(run, shown.get(one.item), one.item)) await this.runs.discard(run);
+        for (const run of withNeeded(ran)) {
+          if (await keeps?.(run, shown.get(one.item), one.item)) this.kept.add(run.folder);
+          else if (keeps || !this.kept.has(run.folder)) await this.runs.discard(run);
+        }
         open.delete(one);
         if (title)
           listen({
@@ -3401,7 +3410,7 @@ var InputCopies = class {
 };
 
 // src/store/answers/answer-store.ts
-import { mkdtemp as mkdtemp3 } from "node:fs/promises";
+import { link as link2, mkdtemp as mkdtemp3 } from "node:fs/promises";
 import path24 from "node:path";
 var IN_STORE = "the runner's store";
 var shelfPrefix = (id) => `${digestOf(id).slice(0, 12)}-`;
@@ -3508,7 +3517,9 @@ var AnswerStore = class {
         if (!await fits(id, entry)) continue;
         await attempt(async () => {
           const file = path24.join(this.scratch, `${entry.sha256}.h5`);
-          await copyAtomically(await verifiedAnswers(folder, id, entry), file);
+          const stored = await verifiedAnswers(folder, id, entry);
+          if (!await exists(file))
+            await link2(stored, file).catch(() => copyAtomically(stored, file));
           taken.push({ ...entry, id, file, from });
         });
       }
@@ -3806,7 +3817,7 @@ function harmlessCodeFrom({ elf }, entry) {
     (one) => one.section === section && one.offset === offset && one.name.match(pattern)
   );
   const isHarmless = isAt(OF_THE_SANITIZER, entry.section, entry.offset) || [...reached].every(
-    (instruction) => !instruction.isIndirect && instruction.relocations.every((relocation) => {
+    (instruction) => instruction.isSimple && instruction.relocations.every((relocation) => {
       const { name, binding, section } = relocation.symbol;
       if (binding !== "local") return OF_IOSTREAM.test(name);
       return !section?.isWritable || isAt(IOSTREAM_VARIABLE, section, offsetMeant(relocation, instruction));
@@ -4240,6 +4251,7 @@ async function withEngine(session, work) {
     submitOnly: site["submit-only"],
     scheduler: tools.scheduler
   });
+  const kept = new KeptRuns(folder, site["remove-passed"] === true);
   let program;
   try {
     const processor = await simulator.processor({ maySubmit: !goal["test-only"] });
@@ -4271,7 +4283,6 @@ async function withEngine(session, work) {
     const requiresMaps = Boolean(
       host.servesLaterRuns ? policy.coverage || policy.affected : policy.coverage && trusted
     );
-    const kept = new KeptRuns(folder, site["remove-passed"] === true);
     const result = await work({
       ...shared,
       kept,
@@ -4298,12 +4309,12 @@ async function withEngine(session, work) {
       })
     }).finally(() => signal.aborted ? void 0 : evidence.publish());
     await simulator.close();
-    await kept.removeOldest();
     return result;
   } finally {
     await examiner.close();
     if (trusted && !signal.aborted) await store.shrinkTo(site["store-size"] * 1e9);
     await remove(scratch);
+    await kept.removeOldest().catch(() => void 0);
   }
 }
 
@@ -4362,7 +4373,7 @@ async function digestOfEditedTests(checkout) {
 
 // src/plan/plan-run.ts
 import path31 from "node:path";
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 var UNOPTIMISED = { levels: ["debug", "warn", "cudadebug"], factor: 5 };
 var SECONDS_OF_OLD_HANG = 10;
 var BEYOND_GOLD = { factor: 4, seconds: 30 };
@@ -4426,7 +4437,7 @@ function planRun(plan, { build, baseline, folder, reuse, record: record2, trusts
 function limitByGold(plan, baseline, build, ranks) {
   if (baseline.kind !== "compare" || !baseline.answers.run || plan.declaration) return Infinity;
   const { origin, seconds } = baseline.answers;
-  const isAlike = origin.inputs === plan.inputsDigest && origin.ranks === ranks && isDeepStrictEqual(origin.settings, build.origin.settings);
+  const isAlike = origin.inputs === plan.inputsDigest && origin.ranks === ranks && isDeepStrictEqual2(origin.settings, build.origin.settings);
   return isAlike ? BEYOND_GOLD.seconds + BEYOND_GOLD.factor * seconds : Infinity;
 }
 function processorFor(build, { processor }) {
@@ -4510,7 +4521,7 @@ async function parameterLines(listing, ids) {
 
 // src/commands/gold/settings-edits.ts
 import path33 from "node:path";
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 async function settingsEdits({ checkout, request }, commit, exported) {
   const { site, policy: own } = request;
   const oldFile = path33.join(exported, PROJECT_FILE);
@@ -4519,7 +4530,7 @@ async function settingsEdits({ checkout, request }, commit, exported) {
   const present = await readSettingsFile("project", checkout.root);
   const layers = present ? [present.values, ...present.profiles.values()] : [];
   const namesSkipFile = layers.some((values) => values["skip-file"]);
-  if (isDeepStrictEqual2(old, present) && !namesSkipFile) return [];
+  if (isDeepStrictEqual3(old, present) && !namesSkipFile) return [];
   const ask = async (project, profile, skipsOf) => {
     const given = { profile: project?.profiles.has(profile ?? "") ? profile : void 0 };
     const { policy } = requestOf(resolveSettings(given, site.surface, { project }));

@@ -7,7 +7,7 @@ import {
   readyTests,
   reuseOf,
   runAndJudge
-} from "./chunk-6233Z7VN.js";
+} from "./chunk-TZWHO4H2.js";
 import {
   requireHistory
 } from "./chunk-NS5KYAWL.js";

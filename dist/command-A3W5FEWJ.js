@@ -22,7 +22,7 @@ import {
   readConfiguration,
   readSource,
   requestedBuild
-} from "./chunk-AHTUH72A.js";
+} from "./chunk-WLF22FXE.js";
 import {
   openCheckout
 } from "./chunk-NS5KYAWL.js";

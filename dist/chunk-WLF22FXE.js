@@ -212,6 +212,8 @@ import { homedir as homedir4 } from "node:os";
 
 // src/enzo/build/build-tree.ts
 import {
+  lstatSync,
+  unlinkSync,
   mkdirSync,
   readdirSync,
   readlinkSync,
@@ -349,7 +351,9 @@ var BuildTree = class _BuildTree {
   }
   remove(file) {
     delete this.state.files[file];
-    rmSync(this.pathOf(file), { force: true, recursive: true });
+    const status = lstatSync(this.pathOf(file), { throwIfNoEntry: false });
+    if (status?.isDirectory()) rmSync(this.pathOf(file), { recursive: true });
+    else if (status) unlinkSync(this.pathOf(file));
   }
   /** A state that is lost or cut short only costs time. */
   save() {
@@ -382,7 +386,7 @@ async function withTree(kind, { store, scratch, signal }, work) {
 }
 
 // src/enzo/build/configured-files.ts
-import { lstatSync } from "node:fs";
+import { lstatSync as lstatSync2 } from "node:fs";
 import { readdir as readdir2, writeFile as writeFile3 } from "node:fs/promises";
 import { homedir as homedir2 } from "node:os";
 import path4 from "node:path";
@@ -410,7 +414,7 @@ async function configureTree(tree, source, request, { tools, store, env }) {
     return { files: files2, keep: () => Promise.resolve() };
   }
   await tools.configure(tree.root, request, env);
-  const written = tree.list().filter((file) => !tree.digestOf(file) && !lstatSync(tree.pathOf(file)).isSymbolicLink());
+  const written = tree.list().filter((file) => !tree.digestOf(file) && !lstatSync2(tree.pathOf(file)).isSymbolicLink());
   const files = readFiles(tree.root, written);
   const record2 = [...files].map(([file, { content, isExecutable }]) => [
     file,
@@ -1204,6 +1208,19 @@ import path14 from "node:path";
 // src/enzo/code/instructions.ts
 var RELATIVE = /* @__PURE__ */ new Set([2, 4, 9, 24, 26, 41, 42]);
 var OF_EXCEPTIONS = /^\.(eh_frame|gcc_except_table|sframe)/;
+var SIMPLE = [
+  "Mov",
+  "Lea",
+  "Push",
+  "Pop",
+  "Add",
+  "Sub",
+  "Cmp",
+  "Leave",
+  "Ret",
+  "Nop",
+  "Endbr64"
+];
 var NONE = [];
 var isOwnCode = ({ symbol }) => symbol.binding === "local" && symbol.section?.isCode === true;
 var isRelative = ({ type }) => RELATIVE.has(type);
@@ -1255,6 +1272,7 @@ function disassemble(iced, object2) {
 function decode(iced, section) {
   const { FlowControl, Mnemonic, OpKind } = iced;
   const [decoder, read] = [new iced.Decoder(64, section.bytes, 0), new iced.Instruction()];
+  const simple = new Set(SIMPLE.map((name) => Mnemonic[name]));
   const decoded = /* @__PURE__ */ new Map();
   let [offset, nextRelocation] = [0, 0];
   let previous;
@@ -1262,6 +1280,7 @@ function decode(iced, section) {
     while (offset < section.size) {
       decoder.decodeOut(read);
       if (read.isInvalid) return void 0;
+      const { mnemonic } = read;
       const [end, flow, first] = [offset + read.length, read.flowControl, nextRelocation];
       while ((section.relocations[nextRelocation]?.offset ?? end) < end) nextRelocation++;
       const relocations = first === nextRelocation ? NONE : section.relocations.slice(first, nextRelocation);
@@ -1283,9 +1302,9 @@ function decode(iced, section) {
       const stops = isJump || flow === FlowControl.IndirectBranch || flow === FlowControl.Return;
       const instruction = {
         ...{ section, offset, end, relocations, distanceAt },
-        branch: isBranch ? read.mnemonic : void 0,
-        isIdle: isJump ? target !== void 0 : read.mnemonic === Mnemonic.Nop,
-        isIndirect: flow === FlowControl.IndirectBranch || flow === FlowControl.IndirectCall,
+        branch: isBranch ? mnemonic : void 0,
+        isIdle: isJump ? target !== void 0 : mnemonic === Mnemonic.Nop,
+        isSimple: isBranch || simple.has(mnemonic) && hasPlainOperands(iced, read),
         next: void 0,
         target: void 0,
         block: 0
@@ -1301,6 +1320,10 @@ function decode(iced, section) {
     decoder.free();
     read.free();
   }
+}
+function hasPlainOperands({ OpKind, Register }, read) {
+  const usesMemory = read.op0Kind === OpKind.Memory || read.op1Kind === OpKind.Memory;
+  return !usesMemory || [Register.RSP, Register.RBP, Register.RIP].includes(read.memoryBase);
 }
 function pointersInData(object2, code) {
   const named = new Map(

@@ -13,7 +13,7 @@ import {
   parseSource,
   repeatInParallel,
   withoutComments
-} from "./chunk-Z53TWRJN.js";
+} from "./chunk-J2YMGHOW.js";
 import "./chunk-4GDNJIMU.js";
 import {
   Collector,
@@ -23,8 +23,8 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-6233Z7VN.js";
-import "./chunk-AHTUH72A.js";
+} from "./chunk-TZWHO4H2.js";
+import "./chunk-WLF22FXE.js";
 import "./chunk-NS5KYAWL.js";
 import {
   judgeSecondRun

@@ -10,7 +10,7 @@ import {
   recalledTree,
   runVariants,
   testsOfTree
-} from "./chunk-QAE2ULUW.js";
+} from "./chunk-EBIFEDVY.js";
 import {
   LineCounter,
   baseOfChange,
@@ -18,7 +18,7 @@ import {
   chooseRevisions,
   locateChanges,
   repeatInParallel
-} from "./chunk-Z53TWRJN.js";
+} from "./chunk-J2YMGHOW.js";
 import {
   chooseGold
 } from "./chunk-4GDNJIMU.js";
@@ -47,10 +47,10 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-6233Z7VN.js";
+} from "./chunk-TZWHO4H2.js";
 import {
   requestedBuild
-} from "./chunk-AHTUH72A.js";
+} from "./chunk-WLF22FXE.js";
 import {
   userRoot
 } from "./chunk-NS5KYAWL.js";
@@ -398,7 +398,7 @@ async function countTests(engine, counter, tally, { runs }, changes) {
       const fits = performance.now() + 1e3 * (run.evidence?.seconds ?? 0) < end;
       const counts = fits && await counter.count(run.obligation);
       if (counts && "lines" in counts) {
-        novel.noteCounted(run, openObjects());
+        if (budget < Infinity) novel.noteCounted(run, openObjects());
         tally.add(counts.lines);
       } else uncounted.push(run);
     }
@@ -1494,7 +1494,7 @@ async function planAndRun(engine, baselines, collector, record) {
     {
       title: goal["test-only"] ? "Checking" : "Testing",
       leavesOutBy: leavingOut(engine, baselines),
-      keeps: (run, { finding }) => base ? engine.kept.keepsToOpen(run, isRedFinding(finding)) : engine.kept.keepsForLater(run, isRedFinding(finding)),
+      keeps: (run, { finding }) => base && !goal["test-only"] ? engine.kept.keepsToOpen(run, isRedFinding(finding)) : engine.kept.keepsForLater(run, isRedFinding(finding)),
       async onShown(run) {
         firsts.push({ ...run, onBase: record(run).onBase });
         const { obligation, finding } = run;

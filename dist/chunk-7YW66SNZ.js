@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-42IYADRL.js";
+} from "./chunk-LCW5J6XZ.js";
 import {
   writeReports
 } from "./chunk-DBY3HMMO.js";
 import {
   readChangeFiles
-} from "./chunk-6233Z7VN.js";
+} from "./chunk-TZWHO4H2.js";
 import {
   openCheckout
 } from "./chunk-NS5KYAWL.js";

@@ -8,13 +8,13 @@ import {
   make,
   planRun,
   unpackLines
-} from "./chunk-6233Z7VN.js";
+} from "./chunk-TZWHO4H2.js";
 import {
   COMPILER_FLAGS,
   objectsReading,
   readFiles,
   textOf
-} from "./chunk-AHTUH72A.js";
+} from "./chunk-WLF22FXE.js";
 import {
   requireCommit,
   requireHistory
@@ -296,10 +296,15 @@ function changedConstants({ file, source, diff }, text) {
     if (macro) return { name: macro.name, line, first: macro.first };
     const { text: statement = "", first = line } = source.byLine.get(line) ?? {};
     const own = DECLARES_CONSTANTS.test(statement) ? text.split("\n")[line - 1] : "";
-    return [...(own ?? "").matchAll(ASSIGNED)].map(([, name = ""]) => ({ name, line, first }));
+    return [...(own ?? "").matchAll(ASSIGNED)].map(([, name = ""]) => ({
+      name,
+      line,
+      first,
+      ignoresCase: isFortran(file)
+    }));
   });
 }
-function usesOf(name, texts) {
+function usesOf({ name, ignoresCase }, texts) {
   const mentioning = (pattern) => [...texts].filter(([, text]) => pattern.test(text));
   const names = /* @__PURE__ */ new Set([name]);
   for (const known of names) {
@@ -307,7 +312,7 @@ function usesOf(name, texts) {
     for (const [file, text] of mentioning(word))
       for (const macro of macrosOf(file, text)) if (word.test(macro.body)) names.add(macro.name);
   }
-  const any = new RegExp(`\\b(${[...names].join("|")})\\b`);
+  const any = new RegExp(`\\b(${[...names].join("|")})\\b`, ignoresCase ? "i" : "");
   return new Map(
     mentioning(any).map(([file, text]) => [
       file,
@@ -336,7 +341,7 @@ function withObjects(changes, files, contents) {
     const texts = new Map(seen.map((other) => [other, textOf(files, other)]));
     const constants = defined.map((constant) => ({
       ...constant,
-      uses: usesOf(constant.name, texts)
+      uses: usesOf(constant, texts)
     }));
     const users = constants.flatMap(
       ({ uses }) => [...uses].flatMap(

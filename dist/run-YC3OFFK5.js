@@ -2,15 +2,15 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-REKG4WJA.js";
-import "./chunk-42IYADRL.js";
-import "./chunk-QAE2ULUW.js";
+} from "./chunk-7YW66SNZ.js";
+import "./chunk-LCW5J6XZ.js";
+import "./chunk-EBIFEDVY.js";
 import "./chunk-DBY3HMMO.js";
 import "./chunk-T22WB2CY.js";
-import "./chunk-Z53TWRJN.js";
+import "./chunk-J2YMGHOW.js";
 import "./chunk-4GDNJIMU.js";
-import "./chunk-6233Z7VN.js";
-import "./chunk-AHTUH72A.js";
+import "./chunk-TZWHO4H2.js";
+import "./chunk-WLF22FXE.js";
 import "./chunk-NS5KYAWL.js";
 import "./chunk-IDVES2GH.js";
 import "./chunk-JJGPMV7O.js";

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-QAE2ULUW.js";
+} from "./chunk-EBIFEDVY.js";
 import {
   writeReports
 } from "./chunk-DBY3HMMO.js";
@@ -16,8 +16,8 @@ import {
   readTests,
   withCheckout,
   withSession
-} from "./chunk-6233Z7VN.js";
-import "./chunk-AHTUH72A.js";
+} from "./chunk-TZWHO4H2.js";
+import "./chunk-WLF22FXE.js";
 import {
   requireCommit,
   requireHistory,
