@@ -73,7 +73,7 @@ const EDITS = [
   ],
   ['a case that another falls into', 'choose.C', 'show(3)', 'show(33)', '01456789'],
   ['a case that no longer falls through', 'choose.C', '"two");', '"two"); break;', '016789'],
-  ['labels that change places', 'choose.C', /case 3(.*\n)  case 4/, 'case 4$1  case 3', '016789'],
+  ['labels that change places', 'choose.C', /case 3(.*\n) {2}case 4/, 'case 4$1  case 3', '016789'],
   ['a comment that moves __LINE__', 'choose.C', 'void choose', '\nvoid choose', '012356789'],
   ['a string', 'choose.C', 'five', 'FIVE', '016789'],
   ['a number among the constants', 'choose.C', '0.25', '0.75', '016789'],
