@@ -63,9 +63,10 @@ async function buildIn(
   listen({ kind: 'phase', title: `Building ${title}`, steps, work: steps });
   try {
     const compiled = await makeMissing(tree, objects, target, builder);
+    const link = await tools.readLink(tree, objects, recipe);
     const isNews = offer === 'any' ? compiled > 0 : offer && isWorthATransfer(compiled, all);
     if (cache?.save && isNews) await offerObjects(objects.keys.family, objects.entries(), builder);
-    const link = await tools.readLink(tree, objects, recipe);
+
     return await keepProduct(tree, target, objects, link, builder);
   } finally {
     await tree.save();

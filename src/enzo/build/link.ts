@@ -1,10 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { digestOfValue } from '../../system/digest.js';
-import { loadDisassembler } from '../code/instructions.js';
 import { layOut, type CompiledObject, type Layout } from '../code/layout.js';
 import { parseLinkMap } from '../code/link-map.js';
-import { describeObject } from '../code/object-code.js';
 import type { BuildTree } from './build-tree.js';
 import type { Objects } from './objects.js';
 import type { Recipe } from './recipe.js';
@@ -36,15 +34,11 @@ export async function readLink(tree: BuildTree, objects: Objects, { rest }: Reci
   if (!map.has(RECORDER) || outside.length < files.length || rest.includes('--icf'))
     return { outside };
 
-  const disassemble = await loadDisassembler();
   const compiled: CompiledObject[] = [];
   for (const name of [...map.keys()].filter((one) => current.has(one))) {
-    const object = current.get(name)!;
-    const code =
-      object.code ?? describeObject(readFileSync(tree.pathOf(keys.pathOf(name))), disassemble);
-    if (!code) return { outside };
-    current.set(name, { ...object, code });
-    compiled.push({ name, key: object.key, code });
+    const object = await objects.withCode(name);
+    if (!object) return { outside };
+    compiled.push(object);
   }
   objects.tellTree();
   const link = digestOfValue([rest, keys.named, others.map((name) => path.basename(name)).sort()]);

@@ -4,6 +4,7 @@ import { transfer } from '../../store/folder-cache.js';
 import type { Store } from '../../store/store.js';
 import { digestOf } from '../../system/digest.js';
 import { readSmallFile } from '../../system/files.js';
+import type { ObjectCode } from '../code/object-code.js';
 import type { BuildContext } from './context.js';
 
 /** What a compiler read and wrote to make one object. The paths are from the tree's root. */
@@ -18,6 +19,9 @@ export interface Reads {
 const DIGEST_LENGTH = 64;
 /** A source reads other files once a header of it does. Branches that differ so are few. */
 const MOST_LISTS = 4;
+
+/** The number grows when blocks are found otherwise. */
+export const codeEntry = (key: string): string => `code-${digestOf(`1 ${key}`)}`;
 
 /** Objects in the store, and for each source the lists of files that it has been seen to read. */
 export class ObjectCache {
@@ -63,6 +67,17 @@ export class ObjectCache {
   keepFiles(key: string, files: readonly Buffer[]): Promise<void> {
     const sizes = `${JSON.stringify(files.map(({ length }) => length))}\n`;
     return this.write(key, Buffer.concat([Buffer.from(sizes), ...files]));
+  }
+
+  /** Disassembling all objects takes many times as long as linking them. */
+  async codeOf(
+    key: string,
+    describe: () => Promise<ObjectCode | undefined>,
+  ): Promise<ObjectCode | undefined> {
+    const entry = await this.read(codeEntry(key));
+    const code = entry ? (JSON.parse(entry.toString()) as ObjectCode) : await describe();
+    if (code && !entry) await this.write(codeEntry(key), JSON.stringify(code));
+    return code;
   }
 
   /** Each entry starts with its checksum, so a damaged one is a cache miss. */

@@ -1,12 +1,15 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { groupOf, membersOf } from '../../store/outside-files.js';
 import { digestOf } from '../../system/digest.js';
 import { ExpectedError, UsageError } from '../../system/errors.js';
+import { loadDisassembler } from '../code/instructions.js';
+import type { CompiledObject } from '../code/layout.js';
+import { describeObject } from '../code/object-code.js';
 import type { BuildTree, BuiltObject } from './build-tree.js';
 import { folderOf, type BuildContext } from './context.js';
 import { dependencyFileOf, parseDependencies } from './dependency-file.js';
-import { ObjectCache } from './object-cache.js';
+import { codeEntry, ObjectCache } from './object-cache.js';
 import { ObjectKeys, type Target } from './object-keys.js';
 import { isPreamble } from './precompiled.js';
 import { outerPathsOf, withHome, type ObjectRule } from './recipe.js';
@@ -119,9 +122,22 @@ export class Objects {
     return new Set(
       [...this.current].flatMap(([name, { key, reads }]) => {
         const source = this.keys.ofSource(name, this.target.recipe.objects.get(name)!);
-        return [key, reads.outside, `reads-${source}`];
+        return [key, codeEntry(key), reads.outside, `reads-${source}`];
       }),
     );
+  }
+
+  /** Undefined for an object of a format that we cannot read. */
+  async withCode(name: string): Promise<CompiledObject | undefined> {
+    const object = this.current.get(name)!;
+    const describe = async () =>
+      describeObject(
+        readFileSync(this.tree.pathOf(this.keys.pathOf(name))),
+        await loadDisassembler(),
+      );
+    const code = object.code ?? (await this.cache.codeOf(object.key, describe));
+    this.current.set(name, { ...object, code });
+    return code && { name, key: object.key, code };
   }
 
   tellTree(): void {

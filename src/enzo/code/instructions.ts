@@ -152,7 +152,11 @@ function decode(iced: typeof Iced, section: ElfSection): Map<number, Decoded> | 
       const isJump = flow === FlowControl.UnconditionalBranch;
       const stops = isJump || flow === FlowControl.IndirectBranch || flow === FlowControl.Return;
       const instruction: Instruction = {
-        ...{ section, offset, end, relocations, distanceAt },
+        section,
+        offset,
+        end,
+        relocations,
+        distanceAt,
         branch: isBranch ? mnemonic : undefined,
         isIdle: isJump ? target !== undefined : mnemonic === Mnemonic.Nop,
         isSimple: isBranch || (simple.has(mnemonic) && hasPlainOperands(iced, read)),

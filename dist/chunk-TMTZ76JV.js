@@ -1205,151 +1205,6 @@ async function explainFailure(root, program, makeOutput) {
 import { existsSync as existsSync2, readFileSync as readFileSync2 } from "node:fs";
 import path14 from "node:path";
 
-// src/enzo/code/instructions.ts
-var RELATIVE = /* @__PURE__ */ new Set([2, 4, 9, 24, 26, 41, 42]);
-var OF_EXCEPTIONS = /^\.(eh_frame|gcc_except_table|sframe)/;
-var SIMPLE = [
-  "Mov",
-  "Lea",
-  "Push",
-  "Pop",
-  "Add",
-  "Sub",
-  "Cmp",
-  "Leave",
-  "Ret",
-  "Nop",
-  "Endbr64"
-];
-var NONE = [];
-var isOwnCode = ({ symbol }) => symbol.binding === "local" && symbol.section?.isCode === true;
-var isRelative = ({ type }) => RELATIVE.has(type);
-var offsetMeant = (relocation, { end }) => relocation.symbol.offset + relocation.addend + (isRelative(relocation) ? end - relocation.offset : 0);
-async function loadDisassembler() {
-  const { default: iced } = await import("./iced_x86-OTIP3T57.js");
-  return (object2) => disassemble(iced, object2);
-}
-function disassemble(iced, object2) {
-  const code = /* @__PURE__ */ new Map();
-  for (const section of object2.sections.filter(({ isCode, size }) => isCode && size > 0)) {
-    const decoded = decode(iced, section);
-    if (!decoded) return void 0;
-    code.set(section, decoded);
-  }
-  const at = (section, offset) => code.get(section)?.get(offset)?.instruction;
-  const leaders = /* @__PURE__ */ new Set();
-  const all = [...code.values()].flatMap((decoded) => [...decoded.values()]);
-  for (const { instruction, target, endsBlock } of all) {
-    if (endsBlock) leaders.add(at(instruction.section, instruction.end));
-    if (!target) continue;
-    instruction.target = at(...target);
-    if (!instruction.target && target[1] !== target[0].size) return void 0;
-    leaders.add(instruction.target);
-  }
-  for (const { section, offset, kind, binding } of object2.symbols) {
-    if (!section?.isCode || kind !== "function" && binding === "local") continue;
-    if (!at(section, offset) && offset !== section.size) return void 0;
-    leaders.add(at(section, offset));
-  }
-  const pointers = pointersInData(object2, all);
-  for (const [{ symbol, addend }, distances] of pointers) {
-    const [section, value] = [symbol.section, symbol.offset + addend];
-    const targets = distances.map((distance) => value - distance);
-    if (!targets.some((offset) => at(section, offset) ?? offset === section.size)) return void 0;
-    for (const offset of targets) leaders.add(at(section, offset));
-  }
-  const blocks = /* @__PURE__ */ new Map();
-  for (const [section, decoded] of code) {
-    const starts = [];
-    for (const [offset, { instruction }] of decoded) {
-      if (offset === 0 || leaders.has(instruction)) starts.push(offset);
-      instruction.block = starts.length - 1;
-    }
-    blocks.set(section, starts);
-  }
-  return { at, blocks, pointers };
-}
-function decode(iced, section) {
-  const { FlowControl, Mnemonic, OpKind } = iced;
-  const [decoder, read] = [new iced.Decoder(64, section.bytes, 0), new iced.Instruction()];
-  const simple = new Set(SIMPLE.map((name) => Mnemonic[name]));
-  const decoded = /* @__PURE__ */ new Map();
-  let [offset, nextRelocation] = [0, 0];
-  let previous;
-  try {
-    while (offset < section.size) {
-      decoder.decodeOut(read);
-      if (read.isInvalid) return void 0;
-      const { mnemonic } = read;
-      const [end, flow, first] = [offset + read.length, read.flowControl, nextRelocation];
-      while ((section.relocations[nextRelocation]?.offset ?? end) < end) nextRelocation++;
-      const relocations = first === nextRelocation ? NONE : section.relocations.slice(first, nextRelocation);
-      const isBranch = flow !== FlowControl.Next && read.op0Kind === OpKind.NearBranch64;
-      const [own, other] = relocations.filter(isOwnCode);
-      if (other) return void 0;
-      let target = own && [own.symbol.section, offsetMeant(own, { end })];
-      let distanceAt;
-      if (relocations.length === 0 && isBranch) target = [section, Number(read.nearBranch64)];
-      if (relocations.length === 0 && read.isIpRelMemoryOperand) {
-        const constants = decoder.getConstantOffsets(read);
-        [target, distanceAt] = [
-          [section, Number(read.ipRelMemoryAddress)],
-          constants.displacementOffset
-        ];
-        constants.free();
-      }
-      const isJump = flow === FlowControl.UnconditionalBranch;
-      const stops = isJump || flow === FlowControl.IndirectBranch || flow === FlowControl.Return;
-      const instruction = {
-        ...{ section, offset, end, relocations, distanceAt },
-        branch: isBranch ? mnemonic : void 0,
-        isIdle: isJump ? target !== void 0 : mnemonic === Mnemonic.Nop,
-        isSimple: isBranch || simple.has(mnemonic) && hasPlainOperands(iced, read),
-        next: void 0,
-        target: void 0,
-        block: 0
-      };
-      if (previous) previous.next = instruction;
-      previous = stops ? void 0 : instruction;
-      const endsBlock = stops || flow === FlowControl.ConditionalBranch;
-      decoded.set(offset, { instruction, target, endsBlock });
-      offset = end;
-    }
-    return decoded;
-  } finally {
-    decoder.free();
-    read.free();
-  }
-}
-function hasPlainOperands({ OpKind, Register }, read) {
-  const usesMemory = read.op0Kind === OpKind.Memory || read.op1Kind === OpKind.Memory;
-  return !usesMemory || [Register.RSP, Register.RBP, Register.RIP].includes(read.memoryBase);
-}
-function pointersInData(object2, code) {
-  const named = new Map(
-    object2.sections.map((section) => [section, /* @__PURE__ */ new Set()])
-  );
-  for (const { instruction } of code)
-    for (const relocation of instruction.relocations)
-      named.get(relocation.symbol.section)?.add(offsetMeant(relocation, instruction));
-  const pointers = /* @__PURE__ */ new Map();
-  for (const section of object2.sections) {
-    if (section.isCode || OF_EXCEPTIONS.test(section.name)) continue;
-    let [starts, expected] = [[], -1];
-    for (const relocation of section.relocations.filter(isOwnCode)) {
-      const { offset } = relocation;
-      if (offset !== expected) starts = [];
-      if (named.get(section)?.has(offset)) starts.push(offset);
-      expected = offset + 4;
-      pointers.set(
-        relocation,
-        isRelative(relocation) ? starts.map((start) => offset - start) : [0]
-      );
-    }
-  }
-  return pointers;
-}
-
 // src/enzo/code/layout.ts
 function layOut(compiled, map, link) {
   const placed = compiled.flatMap(
@@ -1396,53 +1251,6 @@ function parseLinkMap(text2) {
   return new Map([...files].map(([file, sections]) => [path13.normalize(file), sections]));
 }
 
-// src/enzo/code/object-code.ts
-import { createHash } from "node:crypto";
-var OF_THE_SANITIZER = /^(_GLOBAL_)?_sub_[ID]_00099_|^asan\.module_[cd]tor/;
-var INITIALISER = /^_GLOBAL__sub_[ID]_|^_Z41__static_initialization_and_destruction_0|^__cxx_global_var_init/;
-function blocksOf({ offset, size }, starts = []) {
-  return starts.flatMap((start, index) => start >= offset && start < offset + size ? index : []);
-}
-function describeObject(bytes, disassemble2) {
-  const object2 = readElf(bytes);
-  if (!object2) return void 0;
-  const blocks = [...disassemble2(object2)?.blocks ?? []];
-  const isPlaceable = new Set(blocks.map(([{ name }]) => name)).size === blocks.length;
-  const initialisers = object2.symbols.filter(
-    ({ name }) => INITIALISER.test(name) || OF_THE_SANITIZER.test(name)
-  );
-  return {
-    digest: digestOfObject(object2),
-    shared: object2.sections.filter(({ isInGroup }) => isInGroup).map(({ name }) => name),
-    sections: (isPlaceable ? blocks : []).map(([section, starts]) => ({
-      name: section.name,
-      blocks: starts,
-      startUp: initialisers.flatMap(
-        (one) => one.section === section ? blocksOf(one, starts) : []
-      )
-    }))
-  };
-}
-function digestOfObject({ sections, symbols }) {
-  const hash = createHash("sha256");
-  const indices = new Map(sections.map((section, index) => [section, index]));
-  const placeOf = ({ section, offset }) => `${section && indices.get(section)} ${offset}`;
-  for (const { name, size, isWritable, bytes, relocations } of sections) {
-    const targets = relocations.map(
-      ({ offset, type, addend, symbol }) => `${offset} ${type} ${addend} ${symbol.binding === "local" ? placeOf(symbol) : symbol.name}`
-    );
-    hash.update(JSON.stringify([name, size, isWritable, targets])).update(bytes);
-  }
-  for (const symbol of symbols) {
-    const { name, binding, size } = symbol;
-    if (binding !== "local") hash.update(`${name} ${binding} ${placeOf(symbol)} ${size}
-`);
-    else if (size > 0) hash.update(`${placeOf(symbol)} ${size}
-`);
-  }
-  return hash.digest("hex");
-}
-
 // src/enzo/build/link.ts
 var RECORDER = "enzo-test-recorder.o";
 var LINK_MAP = "enzo-test.map";
@@ -1458,14 +1266,11 @@ async function readLink(tree, objects, { rest }) {
   );
   if (!map.has(RECORDER) || outside.length < files.length || rest.includes("--icf"))
     return { outside };
-  const disassemble2 = await loadDisassembler();
   const compiled = [];
   for (const name of [...map.keys()].filter((one) => current.has(one))) {
-    const object2 = current.get(name);
-    const code = object2.code ?? describeObject(readFileSync2(tree.pathOf(keys.pathOf(name))), disassemble2);
-    if (!code) return { outside };
-    current.set(name, { ...object2, code });
-    compiled.push({ name, key: object2.key, code });
+    const object2 = await objects.withCode(name);
+    if (!object2) return { outside };
+    compiled.push(object2);
   }
   objects.tellTree();
   const link = digestOfValue([rest, keys.named, others.map((name) => path14.basename(name)).sort()]);
@@ -1633,6 +1438,7 @@ async function transfer(failure, listen, work) {
 // src/enzo/build/object-cache.ts
 var DIGEST_LENGTH = 64;
 var MOST_LISTS = 4;
+var codeEntry = (key) => `code-${digestOf(`1 ${key}`)}`;
 var ObjectCache = class {
   constructor(store) {
     this.store = store;
@@ -1674,6 +1480,13 @@ var ObjectCache = class {
 `;
     return this.write(key, Buffer.concat([Buffer.from(sizes), ...files]));
   }
+  /** Disassembling all objects takes many times as long as linking them. */
+  async codeOf(key, describe) {
+    const entry = await this.read(codeEntry(key));
+    const code = entry ? JSON.parse(entry.toString()) : await describe();
+    if (code && !entry) await this.write(codeEntry(key), JSON.stringify(code));
+    return code;
+  }
   /** Each entry starts with its checksum, so a damaged one is a cache miss. */
   async read(name) {
     const entry = await this.store.find("objects", name);
@@ -1709,7 +1522,7 @@ function offerObjects(family, names, { cache, store, listen }) {
 }
 
 // src/enzo/build/objects.ts
-import { existsSync as existsSync4 } from "node:fs";
+import { existsSync as existsSync4, readFileSync as readFileSync3 } from "node:fs";
 import path20 from "node:path";
 
 // src/store/outside-files.ts
@@ -1770,6 +1583,202 @@ var OutsideFiles = class {
     return digestOf(lines.join("\n"));
   }
 };
+
+// src/enzo/code/instructions.ts
+var RELATIVE = /* @__PURE__ */ new Set([2, 4, 9, 24, 26, 41, 42]);
+var OF_EXCEPTIONS = /^\.(eh_frame|gcc_except_table|sframe)/;
+var SIMPLE = [
+  "Mov",
+  "Lea",
+  "Push",
+  "Pop",
+  "Add",
+  "Sub",
+  "Cmp",
+  "Leave",
+  "Ret",
+  "Nop",
+  "Endbr64"
+];
+var NONE = [];
+var isOwnCode = ({ symbol }) => symbol.binding === "local" && symbol.section?.isCode === true;
+var isRelative = ({ type }) => RELATIVE.has(type);
+var offsetMeant = (relocation, { end }) => relocation.symbol.offset + relocation.addend + (isRelative(relocation) ? end - relocation.offset : 0);
+async function loadDisassembler() {
+  const { default: iced } = await import("./iced_x86-OTIP3T57.js");
+  return (object2) => disassemble(iced, object2);
+}
+function disassemble(iced, object2) {
+  const code = /* @__PURE__ */ new Map();
+  for (const section of object2.sections.filter(({ isCode, size }) => isCode && size > 0)) {
+    const decoded = decode(iced, section);
+    if (!decoded) return void 0;
+    code.set(section, decoded);
+  }
+  const at = (section, offset) => code.get(section)?.get(offset)?.instruction;
+  const leaders = /* @__PURE__ */ new Set();
+  const all = [...code.values()].flatMap((decoded) => [...decoded.values()]);
+  for (const { instruction, target, endsBlock } of all) {
+    if (endsBlock) leaders.add(at(instruction.section, instruction.end));
+    if (!target) continue;
+    instruction.target = at(...target);
+    if (!instruction.target && target[1] !== target[0].size) return void 0;
+    leaders.add(instruction.target);
+  }
+  for (const { section, offset, kind, binding } of object2.symbols) {
+    if (!section?.isCode || kind !== "function" && binding === "local") continue;
+    if (!at(section, offset) && offset !== section.size) return void 0;
+    leaders.add(at(section, offset));
+  }
+  const pointers = pointersInData(object2, all);
+  for (const [{ symbol, addend }, distances] of pointers) {
+    const [section, value] = [symbol.section, symbol.offset + addend];
+    const targets = distances.map((distance) => value - distance);
+    if (!targets.some((offset) => at(section, offset) ?? offset === section.size)) return void 0;
+    for (const offset of targets) leaders.add(at(section, offset));
+  }
+  const blocks = /* @__PURE__ */ new Map();
+  for (const [section, decoded] of code) {
+    const starts = [];
+    for (const [offset, { instruction }] of decoded) {
+      if (offset === 0 || leaders.has(instruction)) starts.push(offset);
+      instruction.block = starts.length - 1;
+    }
+    blocks.set(section, starts);
+  }
+  return { at, blocks, pointers };
+}
+function decode(iced, section) {
+  const { FlowControl, Mnemonic, OpKind } = iced;
+  const [decoder, read] = [new iced.Decoder(64, section.bytes, 0), new iced.Instruction()];
+  const simple = new Set(SIMPLE.map((name) => Mnemonic[name]));
+  const decoded = /* @__PURE__ */ new Map();
+  let [offset, nextRelocation] = [0, 0];
+  let previous;
+  try {
+    while (offset < section.size) {
+      decoder.decodeOut(read);
+      if (read.isInvalid) return void 0;
+      const { mnemonic } = read;
+      const [end, flow, first] = [offset + read.length, read.flowControl, nextRelocation];
+      while ((section.relocations[nextRelocation]?.offset ?? end) < end) nextRelocation++;
+      const relocations = first === nextRelocation ? NONE : section.relocations.slice(first, nextRelocation);
+      const isBranch = flow !== FlowControl.Next && read.op0Kind === OpKind.NearBranch64;
+      const [own, other] = relocations.filter(isOwnCode);
+      if (other) return void 0;
+      let target = own && [own.symbol.section, offsetMeant(own, { end })];
+      let distanceAt;
+      if (relocations.length === 0 && isBranch) target = [section, Number(read.nearBranch64)];
+      if (relocations.length === 0 && read.isIpRelMemoryOperand) {
+        const constants = decoder.getConstantOffsets(read);
+        [target, distanceAt] = [
+          [section, Number(read.ipRelMemoryAddress)],
+          constants.displacementOffset
+        ];
+        constants.free();
+      }
+      const isJump = flow === FlowControl.UnconditionalBranch;
+      const stops = isJump || flow === FlowControl.IndirectBranch || flow === FlowControl.Return;
+      const instruction = {
+        section,
+        offset,
+        end,
+        relocations,
+        distanceAt,
+        branch: isBranch ? mnemonic : void 0,
+        isIdle: isJump ? target !== void 0 : mnemonic === Mnemonic.Nop,
+        isSimple: isBranch || simple.has(mnemonic) && hasPlainOperands(iced, read),
+        next: void 0,
+        target: void 0,
+        block: 0
+      };
+      if (previous) previous.next = instruction;
+      previous = stops ? void 0 : instruction;
+      const endsBlock = stops || flow === FlowControl.ConditionalBranch;
+      decoded.set(offset, { instruction, target, endsBlock });
+      offset = end;
+    }
+    return decoded;
+  } finally {
+    decoder.free();
+    read.free();
+  }
+}
+function hasPlainOperands({ OpKind, Register }, read) {
+  const usesMemory = read.op0Kind === OpKind.Memory || read.op1Kind === OpKind.Memory;
+  return !usesMemory || [Register.RSP, Register.RBP, Register.RIP].includes(read.memoryBase);
+}
+function pointersInData(object2, code) {
+  const named = new Map(
+    object2.sections.map((section) => [section, /* @__PURE__ */ new Set()])
+  );
+  for (const { instruction } of code)
+    for (const relocation of instruction.relocations)
+      named.get(relocation.symbol.section)?.add(offsetMeant(relocation, instruction));
+  const pointers = /* @__PURE__ */ new Map();
+  for (const section of object2.sections) {
+    if (section.isCode || OF_EXCEPTIONS.test(section.name)) continue;
+    let [starts, expected] = [[], -1];
+    for (const relocation of section.relocations.filter(isOwnCode)) {
+      const { offset } = relocation;
+      if (offset !== expected) starts = [];
+      if (named.get(section)?.has(offset)) starts.push(offset);
+      expected = offset + 4;
+      pointers.set(
+        relocation,
+        isRelative(relocation) ? starts.map((start) => offset - start) : [0]
+      );
+    }
+  }
+  return pointers;
+}
+
+// src/enzo/code/object-code.ts
+import { createHash } from "node:crypto";
+var OF_THE_SANITIZER = /^(_GLOBAL_)?_sub_[ID]_00099_|^asan\.module_[cd]tor/;
+var INITIALISER = /^_GLOBAL__sub_[ID]_|^_Z41__static_initialization_and_destruction_0|^__cxx_global_var_init/;
+function blocksOf({ offset, size }, starts = []) {
+  return starts.flatMap((start, index) => start >= offset && start < offset + size ? index : []);
+}
+function describeObject(bytes, disassemble2) {
+  const object2 = readElf(bytes);
+  if (!object2) return void 0;
+  const blocks = [...disassemble2(object2)?.blocks ?? []];
+  const isPlaceable = new Set(blocks.map(([{ name }]) => name)).size === blocks.length;
+  const initialisers = object2.symbols.filter(
+    ({ name }) => INITIALISER.test(name) || OF_THE_SANITIZER.test(name)
+  );
+  return {
+    digest: digestOfObject(object2),
+    shared: object2.sections.filter(({ isInGroup }) => isInGroup).map(({ name }) => name),
+    sections: (isPlaceable ? blocks : []).map(([section, starts]) => ({
+      name: section.name,
+      blocks: starts,
+      startUp: initialisers.flatMap(
+        (one) => one.section === section ? blocksOf(one, starts) : []
+      )
+    }))
+  };
+}
+function digestOfObject({ sections, symbols }) {
+  const hash = createHash("sha256");
+  const indices = new Map(sections.map((section, index) => [section, index]));
+  const placeOf = ({ section, offset }) => `${section && indices.get(section)} ${offset}`;
+  for (const { name, size, isWritable, bytes, relocations } of sections) {
+    const targets = relocations.map(
+      ({ offset, type, addend, symbol }) => `${offset} ${type} ${addend} ${symbol.binding === "local" ? placeOf(symbol) : symbol.name}`
+    );
+    hash.update(JSON.stringify([name, size, isWritable, targets])).update(bytes);
+  }
+  for (const symbol of symbols) {
+    const { name, binding, size } = symbol;
+    if (binding !== "local") hash.update(`${name} ${binding} ${placeOf(symbol)} ${size}
+`);
+    else if (size > 0) hash.update(`${placeOf(symbol)} ${size}
+`);
+  }
+  return hash.digest("hex");
+}
 
 // src/enzo/build/object-keys.ts
 import path19 from "node:path";
@@ -1945,9 +1954,20 @@ var Objects = class {
     return new Set(
       [...this.current].flatMap(([name, { key, reads }]) => {
         const source = this.keys.ofSource(name, this.target.recipe.objects.get(name));
-        return [key, reads.outside, `reads-${source}`];
+        return [key, codeEntry(key), reads.outside, `reads-${source}`];
       })
     );
+  }
+  /** Undefined for an object of a format that we cannot read. */
+  async withCode(name) {
+    const object2 = this.current.get(name);
+    const describe = async () => describeObject(
+      readFileSync3(this.tree.pathOf(this.keys.pathOf(name))),
+      await loadDisassembler()
+    );
+    const code = object2.code ?? await this.cache.codeOf(object2.key, describe);
+    this.current.set(name, { ...object2, code });
+    return code && { name, key: object2.key, code };
   }
   tellTree() {
     this.tree.objects = Object.fromEntries(
@@ -2137,9 +2157,9 @@ async function buildIn(tree, prepared, program, builder, { title, afresh, offer 
   listen({ kind: "phase", title: `Building ${title}`, steps, work: steps });
   try {
     const compiled = await makeMissing(tree, objects, target, builder);
+    const link = await tools.readLink(tree, objects, recipe);
     const isNews = offer === "any" ? compiled > 0 : offer && isWorthATransfer(compiled, all);
     if (cache?.save && isNews) await offerObjects(objects.keys.family, objects.entries(), builder);
-    const link = await tools.readLink(tree, objects, recipe);
     return await keepProduct(tree, target, objects, link, builder);
   } finally {
     await tree.save();
@@ -2505,7 +2525,7 @@ var Builds = class {
 };
 
 // src/system/cores.ts
-import { readFileSync as readFileSync3 } from "node:fs";
+import { readFileSync as readFileSync4 } from "node:fs";
 import { availableParallelism } from "node:os";
 import path24 from "node:path";
 function allowedCores() {
@@ -2514,7 +2534,7 @@ function allowedCores() {
 function cgroupQuota(root) {
   const read = (file) => {
     try {
-      return readFileSync3(path24.join(root, file), "utf8").trim();
+      return readFileSync4(path24.join(root, file), "utf8").trim();
     } catch {
       return "";
     }
@@ -2944,6 +2964,10 @@ export {
   NEEDS_GCC,
   readElf,
   probeCompilers,
+  readLink,
+  isPreamble,
+  transfer,
+  OutsideFiles,
   OF_EXCEPTIONS,
   isOwnCode,
   isRelative,
@@ -2951,10 +2975,6 @@ export {
   loadDisassembler,
   OF_THE_SANITIZER,
   INITIALISER,
-  readLink,
-  isPreamble,
-  transfer,
-  OutsideFiles,
   objectsReading,
   requestedBuild,
   Builds,

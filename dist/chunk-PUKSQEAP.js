@@ -8,13 +8,13 @@ import {
   make,
   planRun,
   unpackLines
-} from "./chunk-TZWHO4H2.js";
+} from "./chunk-7PVOAOFU.js";
 import {
   COMPILER_FLAGS,
   objectsReading,
   readFiles,
   textOf
-} from "./chunk-WLF22FXE.js";
+} from "./chunk-TMTZ76JV.js";
 import {
   requireCommit,
   requireHistory

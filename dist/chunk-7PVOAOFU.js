@@ -34,7 +34,7 @@ import {
   sharedLibraries,
   transfer,
   wallTime
-} from "./chunk-WLF22FXE.js";
+} from "./chunk-TMTZ76JV.js";
 import {
   openCheckout,
   plainCheckout,

@@ -13,7 +13,7 @@ import {
   parseSource,
   repeatInParallel,
   withoutComments
-} from "./chunk-J2YMGHOW.js";
+} from "./chunk-PUKSQEAP.js";
 import "./chunk-4GDNJIMU.js";
 import {
   Collector,
@@ -23,8 +23,8 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-TZWHO4H2.js";
-import "./chunk-WLF22FXE.js";
+} from "./chunk-7PVOAOFU.js";
+import "./chunk-TMTZ76JV.js";
 import "./chunk-NS5KYAWL.js";
 import {
   judgeSecondRun

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-EBIFEDVY.js";
+} from "./chunk-LU7SXQMB.js";
 import {
   writeReports
 } from "./chunk-DBY3HMMO.js";
@@ -16,8 +16,8 @@ import {
   readTests,
   withCheckout,
   withSession
-} from "./chunk-TZWHO4H2.js";
-import "./chunk-WLF22FXE.js";
+} from "./chunk-7PVOAOFU.js";
+import "./chunk-TMTZ76JV.js";
 import {
   requireCommit,
   requireHistory,

@@ -22,7 +22,7 @@ import {
   readConfiguration,
   readSource,
   requestedBuild
-} from "./chunk-WLF22FXE.js";
+} from "./chunk-TMTZ76JV.js";
 import {
   openCheckout
 } from "./chunk-NS5KYAWL.js";

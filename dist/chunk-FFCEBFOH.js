@@ -10,7 +10,7 @@ import {
   recalledTree,
   runVariants,
   testsOfTree
-} from "./chunk-EBIFEDVY.js";
+} from "./chunk-LU7SXQMB.js";
 import {
   LineCounter,
   baseOfChange,
@@ -18,7 +18,7 @@ import {
   chooseRevisions,
   locateChanges,
   repeatInParallel
-} from "./chunk-J2YMGHOW.js";
+} from "./chunk-PUKSQEAP.js";
 import {
   chooseGold
 } from "./chunk-4GDNJIMU.js";
@@ -47,10 +47,10 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-TZWHO4H2.js";
+} from "./chunk-7PVOAOFU.js";
 import {
   requestedBuild
-} from "./chunk-WLF22FXE.js";
+} from "./chunk-TMTZ76JV.js";
 import {
   userRoot
 } from "./chunk-NS5KYAWL.js";

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-7YW66SNZ.js";
-import "./chunk-LCW5J6XZ.js";
-import "./chunk-EBIFEDVY.js";
+} from "./chunk-XCQKW57S.js";
+import "./chunk-FFCEBFOH.js";
+import "./chunk-LU7SXQMB.js";
 import "./chunk-DBY3HMMO.js";
 import "./chunk-T22WB2CY.js";
-import "./chunk-J2YMGHOW.js";
+import "./chunk-PUKSQEAP.js";
 import "./chunk-4GDNJIMU.js";
-import "./chunk-TZWHO4H2.js";
-import "./chunk-WLF22FXE.js";
+import "./chunk-7PVOAOFU.js";
+import "./chunk-TMTZ76JV.js";
 import "./chunk-NS5KYAWL.js";
 import "./chunk-IDVES2GH.js";
 import "./chunk-JJGPMV7O.js";

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-LCW5J6XZ.js";
+} from "./chunk-FFCEBFOH.js";
 import {
   writeReports
 } from "./chunk-DBY3HMMO.js";
 import {
   readChangeFiles
-} from "./chunk-TZWHO4H2.js";
+} from "./chunk-7PVOAOFU.js";
 import {
   openCheckout
 } from "./chunk-NS5KYAWL.js";

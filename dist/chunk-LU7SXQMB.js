@@ -7,7 +7,7 @@ import {
   readyTests,
   reuseOf,
   runAndJudge
-} from "./chunk-TZWHO4H2.js";
+} from "./chunk-7PVOAOFU.js";
 import {
   requireHistory
 } from "./chunk-NS5KYAWL.js";
