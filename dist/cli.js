@@ -3841,7 +3841,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-KOJUJCY7.js")).runTests(toVerify(chosen));
+      return (await import("./run-3ZPH6BET.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3849,7 +3849,7 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-3SYAY42B.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-A6GOVVZO.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
@@ -3886,7 +3886,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-32PUJCMM.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-AZLAJPXE.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3902,7 +3902,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-MMNNQH6E.js")).bisect(settings) : await (await import("./run-KOJUJCY7.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-5LRABUXC.js")).bisect(settings) : await (await import("./run-3ZPH6BET.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-ZTHXK5SH.js")).removeGreenReport(given));

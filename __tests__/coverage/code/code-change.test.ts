@@ -29,7 +29,8 @@ __attribute__((noinline)) inline int twice(int value) { return 2 * value; }
 void loop(int count) {
   for (int i = 0; i < count; i++)
     show(i + STEP);
-  printf("done %d", twice(count));
+  static volatile int calls;
+  printf("done %d", twice(count) + calls);
 }`,
   'choose.C': `${C}#include "shared.h"
 void choose(int run) {
@@ -91,6 +92,13 @@ const EDITS = [
     'loop.C',
     'void loop',
     '__attribute__((constructor)) static void flush() { __builtin_ia32_ldmxcsr(0x9f80); }\nvoid loop',
+  ],
+  [
+    'a new global beside a variable of the file',
+    'loop.C',
+    'void loop',
+    'int floor;\nvoid loop',
+    '0123456789',
   ],
   ['a name', 'loop.C', /\bcount\b/g, 'steps', '0123456789'],
 ];

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-FFCEBFOH.js";
+} from "./chunk-Y7VW6QQ2.js";
 import {
   writeReports
 } from "./chunk-DBY3HMMO.js";
 import {
   readChangeFiles
-} from "./chunk-7PVOAOFU.js";
+} from "./chunk-OYIVVLSC.js";
 import {
   openCheckout
 } from "./chunk-NS5KYAWL.js";

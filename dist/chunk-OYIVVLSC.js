@@ -3708,7 +3708,10 @@ var ComparedObject = class {
       const { section, offset, end, branch, distanceAt, relocations } = instruction;
       const bytes = Buffer.from(section.bytes.subarray(offset, end));
       if (distanceAt !== void 0) bytes.fill(0, distanceAt, distanceAt + 4);
-      const named = relocations.filter((one) => !isOwnCode(one));
+      const isFileName = instruction.next?.relocations[0]?.symbol.name === "__asan_before_dynamic_init";
+      const named = relocations.filter(
+        (one) => !isOwnCode(one) && !(isFileName && one.symbol.section?.isWritable === false)
+      );
       const targets = named.map((one) => ({ ...this.targetOf(one), at: end - one.offset }));
       const parts = targets.map(({ at, digest }) => `${at} ${digest}`);
       return {
@@ -3749,11 +3752,12 @@ var ComparedObject = class {
           pointers.push(...target.pointers);
           return [relocation.offset, target.digest];
         });
+        const skipped = this.ownStartOf(section);
         const variables = this.elf.symbols.flatMap(
-          (one) => one.section === section && one.size > 0 ? [[one.offset, one.size]] : []
+          (one) => one.section === section && one.size > 0 && one.offset >= skipped ? [[one.offset - skipped, one.size]] : []
         );
         const owner = section.isWritable && [this.linked.name, section.name];
-        parts.push([owner, section.size, digestOf(section.bytes), variables, targets]);
+        parts.push([owner, section.size - skipped, digestOf(section.bytes), variables, targets]);
       }
       return { digest: digestOfValue(parts), pointers };
     });
@@ -3779,7 +3783,18 @@ var ComparedObject = class {
       return { digest: `${type} '${piece}' ${isNamed ? addend : 0}`, pointers: [] };
     }
     const { digest, pointers } = ofSection(section);
-    return { digest: `${type} ${digest} ${symbol.offset + addend}`, pointers };
+    return {
+      digest: `${type} ${digest} ${symbol.offset + addend - this.ownStartOf(section)}`,
+      pointers
+    };
+  }
+  /** A new global that starts at zero moves the file's own such variables, and changes nothing else. */
+  ownStartOf(section) {
+    if (section.bytes.length > 0) return 0;
+    const own = this.elf.symbols.filter(
+      (one) => one.section === section && one.binding === "local" && one.size > 0
+    );
+    return own.length > 0 ? Math.min(...own.map(({ offset }) => offset)) : 0;
   }
 };
 

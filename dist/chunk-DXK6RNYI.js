@@ -7,7 +7,7 @@ import {
   readyTests,
   reuseOf,
   runAndJudge
-} from "./chunk-7PVOAOFU.js";
+} from "./chunk-OYIVVLSC.js";
 import {
   requireHistory
 } from "./chunk-NS5KYAWL.js";

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-XCQKW57S.js";
-import "./chunk-FFCEBFOH.js";
-import "./chunk-LU7SXQMB.js";
+} from "./chunk-45U2JDWJ.js";
+import "./chunk-Y7VW6QQ2.js";
+import "./chunk-DXK6RNYI.js";
 import "./chunk-DBY3HMMO.js";
 import "./chunk-T22WB2CY.js";
-import "./chunk-PUKSQEAP.js";
+import "./chunk-UX73NMLC.js";
 import "./chunk-4GDNJIMU.js";
-import "./chunk-7PVOAOFU.js";
+import "./chunk-OYIVVLSC.js";
 import "./chunk-TMTZ76JV.js";
 import "./chunk-NS5KYAWL.js";
 import "./chunk-IDVES2GH.js";

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-LU7SXQMB.js";
+} from "./chunk-DXK6RNYI.js";
 import {
   writeReports
 } from "./chunk-DBY3HMMO.js";
@@ -16,7 +16,7 @@ import {
   readTests,
   withCheckout,
   withSession
-} from "./chunk-7PVOAOFU.js";
+} from "./chunk-OYIVVLSC.js";
 import "./chunk-TMTZ76JV.js";
 import {
   requireCommit,

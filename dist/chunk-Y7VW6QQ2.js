@@ -10,7 +10,7 @@ import {
   recalledTree,
   runVariants,
   testsOfTree
-} from "./chunk-LU7SXQMB.js";
+} from "./chunk-DXK6RNYI.js";
 import {
   LineCounter,
   baseOfChange,
@@ -18,7 +18,7 @@ import {
   chooseRevisions,
   locateChanges,
   repeatInParallel
-} from "./chunk-PUKSQEAP.js";
+} from "./chunk-UX73NMLC.js";
 import {
   chooseGold
 } from "./chunk-4GDNJIMU.js";
@@ -47,7 +47,7 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-7PVOAOFU.js";
+} from "./chunk-OYIVVLSC.js";
 import {
   requestedBuild
 } from "./chunk-TMTZ76JV.js";

@@ -8,7 +8,7 @@ import {
   make,
   planRun,
   unpackLines
-} from "./chunk-7PVOAOFU.js";
+} from "./chunk-OYIVVLSC.js";
 import {
   COMPILER_FLAGS,
   objectsReading,

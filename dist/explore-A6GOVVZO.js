@@ -13,7 +13,7 @@ import {
   parseSource,
   repeatInParallel,
   withoutComments
-} from "./chunk-PUKSQEAP.js";
+} from "./chunk-UX73NMLC.js";
 import "./chunk-4GDNJIMU.js";
 import {
   Collector,
@@ -23,7 +23,7 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-7PVOAOFU.js";
+} from "./chunk-OYIVVLSC.js";
 import "./chunk-TMTZ76JV.js";
 import "./chunk-NS5KYAWL.js";
 import {
