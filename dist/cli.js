@@ -6,25 +6,25 @@ import {
 } from "./chunk-46GO3R4X.js";
 import {
   lastRedTests
-} from "./chunk-E6F2JO5A.js";
+} from "./chunk-PSPHQ4CH.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-QIL77J7Q.js";
+} from "./chunk-W75OXT6J.js";
 import {
   readSettingsFiles
-} from "./chunk-B2WDU5KK.js";
+} from "./chunk-56XML6E7.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-7GIINXVJ.js";
+} from "./chunk-VTT3RS57.js";
 import {
   outliveHangUps
-} from "./chunk-LCTDKE7S.js";
-import "./chunk-VXCKGZRL.js";
-import "./chunk-LDD4WK24.js";
+} from "./chunk-LIVSRJII.js";
+import "./chunk-VMYFJPA4.js";
+import "./chunk-WQG6DD3V.js";
 import {
   OTHER_WORK,
   SITE_OPTIONS,
@@ -32,7 +32,7 @@ import {
   narrowed,
   overSavedPolicy,
   resolveSettings
-} from "./chunk-DLEKSOSU.js";
+} from "./chunk-E3CQJ2YX.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -58,7 +58,7 @@ import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
 import "./chunk-S7ZBAQ4H.js";
-import "./chunk-HB2PJOFV.js";
+import "./chunk-IXUSC5PU.js";
 import {
   ExpectedError,
   UsageError,
@@ -3782,7 +3782,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-4OWXBODR.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-PLI4XH4Y.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3792,7 +3792,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-4VEWRAPJ.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-3IZY5T5I.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3804,7 +3804,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-BOI563VC.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-6F5KCWD5.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3813,7 +3813,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-OKUAR3QD.js")).mergeShards(
+    async (settings, command) => (await import("./merge-5UJFNHAR.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3826,7 +3826,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-CSGEVZB5.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-RCV3FHQV.js")).checkTests(settings, args)
   );
   for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
     const command = program2.command(name).description(description).allowExcessArguments(false);
@@ -3841,7 +3841,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-3ZPH6BET.js")).runTests(toVerify(chosen));
+      return (await import("./run-A6ZI3VG5.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3849,27 +3849,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-A6GOVVZO.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-ZHXYRAIK.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-UQUAQATB.js")).doctor(settings),
+    async (settings) => (await import("./command-IJ3MBDKD.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-ZYCBGOCP.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-S37ZMQN4.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-I3FGTEMQ.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-R35Z3RHY.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3886,7 +3886,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-AZLAJPXE.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-WZZCBGEG.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3902,10 +3902,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-5LRABUXC.js")).bisect(settings) : await (await import("./run-3ZPH6BET.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-VT3RRCTO.js")).bisect(settings) : await (await import("./run-A6ZI3VG5.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-ZTHXK5SH.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-2HB7J6E6.js")).removeGreenReport(given));
     throw error;
   }
 }

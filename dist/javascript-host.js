@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-Z4GCMOXR.js";
+} from "./chunk-YR6AASZO.js";
 import "./chunk-V7AOOS6G.js";
 import {
   Output
-} from "./chunk-QTC7TPE6.js";
+} from "./chunk-B6NTQ5SE.js";
 import "./chunk-UDQJKHCV.js";
 import {
   listOutputs
-} from "./chunk-62MBKIJP.js";
+} from "./chunk-ELHIO44Z.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
 import {
   finite
 } from "./chunk-S7ZBAQ4H.js";
-import "./chunk-HB2PJOFV.js";
+import "./chunk-IXUSC5PU.js";
 import {
   array,
   messageOf,

@@ -10,36 +10,36 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-46SF73PH.js";
+} from "./chunk-CG2EVCKT.js";
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-EWXR2FXU.js";
+} from "./chunk-ZMGNKBKG.js";
 import {
   portableStatistics
-} from "./chunk-Q5GLKPGF.js";
+} from "./chunk-3OGDRFW3.js";
 import {
   summarize
 } from "./chunk-W43XL4EX.js";
 import {
   keepPlots
-} from "./chunk-NB4ZZQPB.js";
+} from "./chunk-BDRXKMZ4.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-YUG5UYTS.js";
+import "./chunk-JNRW7CIN.js";
 import "./chunk-P7L62ND6.js";
 import {
   quantity
 } from "./chunk-V7AOOS6G.js";
 import {
   loadHdf5
-} from "./chunk-QTC7TPE6.js";
+} from "./chunk-B6NTQ5SE.js";
 import "./chunk-UDQJKHCV.js";
 import {
   fromCommonStart,
   listOutputs
-} from "./chunk-62MBKIJP.js";
+} from "./chunk-ELHIO44Z.js";
 import {
   TABLE_QUANTITIES,
   parameterChanges
@@ -55,7 +55,7 @@ import {
   cellAt,
   finite
 } from "./chunk-S7ZBAQ4H.js";
-import "./chunk-HB2PJOFV.js";
+import "./chunk-IXUSC5PU.js";
 import {
   ExpectedError,
   messageOf,

@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
 import { plainBuild } from '../enzo/build/spec.js';
@@ -72,9 +71,7 @@ export class EvidenceStore {
     const record = recordSchema.parse({ ...observation, libraries, limits });
     this.recordsOf(name.bundle).set(name.key, record);
     this.grown.add(name.bundle);
-    await this.settings.store.keep('records', name.key, (file) =>
-      writeFile(file, JSON.stringify(record)),
-    );
+    await this.settings.store.keepRecord(name.key, record);
   }
 
   async publish(): Promise<void> {
@@ -106,8 +103,7 @@ export class EvidenceStore {
     if (!name) return undefined;
     const records = this.recordsOf(name.bundle);
     if (!records.has(name.key) && !this.settings.ignoresEarlier) {
-      const entry = await this.settings.store.find('records', name.key);
-      const local = entry && (await readRecord(entry, recordSchema));
+      const local = await this.settings.store.findRecord(name.key, recordSchema);
       if (local) records.set(name.key, local);
       else await once(this.restoring, name.bundle, () => this.restore(name.bundle));
     }

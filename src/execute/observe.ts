@@ -150,7 +150,7 @@ async function readRun(
     return { findings };
   }
   const executable = await builds.executable(run.build);
-  const { layout } = (seen.map && (await executable?.product?.contents())) || {};
+  const { layout } = (seen.map && (await builds.contentsOf(run.build))) || {};
   const mapped = seen.map &&
     layout && { executedBlocks: seen.map, executes: objectsExecuted(seen.map, layout) };
   const described = describeAnswers(obligation, {

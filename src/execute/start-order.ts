@@ -52,7 +52,7 @@ async function objectsEdited(
   now: BuildSpec,
 ): Promise<Set<string> | undefined> {
   const [before, after] = [await builds.sourceOf(old), await builds.sourceOf(now)];
-  const contents = await (await builds.executable(now))?.product?.contents();
+  const contents = await builds.contentsOf(now);
   if (!before || !after || !contents) return undefined;
   const edited = [...after.files].filter(
     ([file, { digest }]) => before.files.get(file)?.digest !== digest,

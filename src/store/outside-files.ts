@@ -1,17 +1,15 @@
 import { readdir } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import path from 'node:path';
 import { digestOf, digestOfFile } from '../system/digest.js';
-import { readSmallFile, typedPath } from '../system/files.js';
+import { readSmallFile, typedPath, withTildes } from '../system/files.js';
 import { once } from '../system/once.js';
 import type { Parts } from './origin.js';
 
 /** A build reads hundreds of headers, so they are named together: each of some names in each of some folders. */
 export function groupOf(folders: Iterable<string>, names: Iterable<string>): string {
-  const portable = (folder: string) => `${folder}/`.replace(`${homedir()}/`, '~/');
   const sorted = (some: Iterable<string>) => [...new Set(some)].sort();
   return JSON.stringify([
-    sorted([...folders].map((one) => portable(path.resolve(one)))),
+    sorted([...folders].map((one) => withTildes(`${path.resolve(one)}/`))),
     sorted(names).join('/'),
   ]);
 }

@@ -1,8 +1,10 @@
-import { access, constants, mkdir, readdir, rename, utimes } from 'node:fs/promises';
+import { access, constants, mkdir, readdir, rename, utimes, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import * as z from 'zod';
 import { errorCode, messageOf } from '../system/errors.js';
 import {
   exists,
+  readRecord,
   remove,
   sizeOfFolder,
   statIfThere,
@@ -82,6 +84,16 @@ export class Store {
       }
       await remove(temporary).catch(() => undefined);
     }
+  }
+
+  /** A small piece of data. One that is damaged, or of another shape, is a miss. */
+  async findRecord<T>(name: string, schema: z.ZodType<T>): Promise<T | undefined> {
+    const entry = await this.find('records', name);
+    return entry ? readRecord(entry, schema) : undefined;
+  }
+
+  keepRecord(name: string, value: unknown): Promise<void> {
+    return this.keep('records', name, (file) => writeFile(file, JSON.stringify(value)));
   }
 
   /** A folder for work that later runs go on with, and that the store's size leaves out. Undefined if it cannot be written. */

@@ -165,3 +165,6 @@ export async function sizeOfFolder(folder: string): Promise<number> {
   );
   return files.reduce((sum, status) => sum + (status?.size ?? 0), 0);
 }
+
+/** The same text for every user: paths in the home folder begin with a tilde. */
+export const withTildes = (text: string): string => text.replaceAll(`${homedir()}/`, '~/');

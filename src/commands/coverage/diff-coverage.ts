@@ -1,7 +1,7 @@
 import type { ChangeCoverage } from '../../coverage/changed-lines.js';
 import { locateChanges, type BuiltChange } from '../../coverage/locate-change.js';
 import { CoverageTally } from '../../coverage/tally.js';
-import type { Build } from '../../enzo/build/spec.js';
+import { instrumented, type Build } from '../../enzo/build/spec.js';
 import type { JudgedRun } from '../../judge/judge.js';
 import type { TestSet } from '../../plan/plan-tests.js';
 import { counted } from '../../plan/related-runs.js';
@@ -10,10 +10,11 @@ import { ExpectedError, problemOf, unlessProblem, UsageError } from '../../syste
 import { repeatInParallel } from '../../system/in-parallel.js';
 import type { Engine } from '../engine.js';
 import type { OtherCommits } from '../other-commits.js';
+import { buildUnderTest } from '../suite/build-under-test.js';
 import { LineCounter } from './line-counter.js';
 import { NovelRuns, runsOf } from './novel-runs.js';
 import { findOtherTests } from './other-tests.js';
-import { baseOfChange, builtChanges } from './source-changes.js';
+import { baseOfChange, builtChanges, objectsOfChangedSources } from './source-changes.js';
 
 type Measuring = OtherCommits &
   Pick<Engine, 'answers' | 'checkout' | 'host' | 'listen' | 'machine' | 'scratch' | 'simulator'>;
@@ -31,6 +32,16 @@ export interface TestedChange {
 const SECONDS_FOR_ADVICE = 600;
 const MOST_DIFF_LINES = 3000;
 const LONGEST_DIFF_LINE = 300;
+
+/** A small edit leaves a core idle while it is built, so its copy with counters is made meanwhile. A failure shows later. */
+export async function buildCountersEarly(engine: Measuring, base: string): Promise<void> {
+  const { builds, machine } = engine;
+  const { spec } = await buildUnderTest(engine, true);
+  const prepared = machine.scheduler === 'local' && (await builds.sourceOf(spec));
+  const counted = prepared ? await objectsOfChangedSources(engine, base, prepared) : [];
+  if (counted.length > 0 && counted.length <= builds.builder.jobs)
+    await builds.executable(instrumented(spec, { instrument: 'coverage', counted }));
+}
 
 /** What a run executed of the change. If that cannot be measured, the result says why, and no test fails. */
 export async function measureDiffCoverage(

@@ -4,13 +4,14 @@ import { withObjects, type BuiltChange } from '../../coverage/locate-change.js';
 import { changedConstants } from '../../coverage/source/constants.js';
 import { changeOf, type FileChange } from '../../coverage/source/file-change.js';
 import { isCompiledFile } from '../../coverage/source/statements.js';
+import { SOURCE_FOLDER } from '../../enzo/build/context.js';
 import type { PreparedBuild } from '../../enzo/build/prepared-build.js';
-import { readFiles } from '../../enzo/build/source.js';
+import { readFiles, textOf } from '../../enzo/build/source.js';
 import type { Build } from '../../enzo/build/spec.js';
 import { requireHistory } from '../../enzo/checkout/open.js';
 import { keyOf } from '../../store/key.js';
 import { partsSchema, type Parts } from '../../store/origin.js';
-import { listFiles, readRecord, writeJson } from '../../system/files.js';
+import { listFiles } from '../../system/files.js';
 import { once } from '../../system/once.js';
 import { decodeText } from '../../system/typed-text.js';
 import type { Engine } from '../engine.js';
@@ -37,9 +38,21 @@ export async function builtChanges(
   const prepared = await engine.builds.sourceOf(spec);
   if (!prepared) throw new Error('Coverage is measured on a build from source.');
   const changes = await sourceChanges(engine, base, prepared);
-  const contents =
-    changes.length > 0 && (await (await engine.builds.executable(spec))?.product?.contents());
+  const contents = changes.length > 0 && (await engine.builds.contentsOf(spec));
   return contents ? withObjects(changes, prepared.files, contents) : [];
+}
+
+/** The objects of the changed files, where that is plain before anything is compiled: no header has changed. */
+export async function objectsOfChangedSources(
+  engine: Reader,
+  base: string,
+  prepared: PreparedBuild,
+): Promise<string[]> {
+  const files = (await sourceChanges(engine, base, prepared)).map(({ file }) => file);
+  const objects = [...prepared.recipe.objects].filter(([, { source }]) =>
+    files.includes(`${SOURCE_FOLDER}/${source}`),
+  );
+  return objects.length === files.length ? objects.map(([name]) => name).sort() : [];
 }
 
 /** The files of a build whose code differs from the base's. One that has only moved does not. */
@@ -58,7 +71,7 @@ async function sourceChanges(
     once(texts, file, async () =>
       file in before ? decodeText(await history.bytesAt(base, file)) : '',
     );
-  const newText = (file: string) => decodeText(files.get(file)?.content ?? new Uint8Array());
+  const newText = (file: string) => textOf(files, file);
   // The history has no earlier version of an ignored file.
   const ids = new Set(
     tracked.filter((file) => isCompiledFile(file) && files.get(file)?.content.length),
@@ -86,8 +99,7 @@ async function sourceChanges(
 async function digestsAt({ builds, checkout, scratch }: Reader, commit: string): Promise<Parts> {
   const { store } = builds.builder;
   const name = `source-${keyOf({ commit })}`;
-  const entry = await store.find('records', name);
-  const known = entry && (await readRecord(entry, partsSchema));
+  const known = await store.findRecord(name, partsSchema);
   if (known) return known;
   const root = await mkdtemp(path.join(scratch, 'source-'));
   await requireHistory(checkout).exportTo(commit, root, 'src');
@@ -95,6 +107,6 @@ async function digestsAt({ builds, checkout, scratch }: Reader, commit: string):
   const digests = Object.fromEntries(
     files.flatMap(([file, { content, digest }]) => (content.length > 0 ? [[file, digest]] : [])),
   );
-  await store.keep('records', name, (file) => writeJson(file, digests));
+  await store.keepRecord(name, digests);
   return digests;
 }

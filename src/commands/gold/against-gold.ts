@@ -24,7 +24,11 @@ export async function againstGold(
   const { checkout, policy, host, listen } = engine;
   const revisions = await chooseRevisions(engine);
   const { history, gold, base, merged } = revisions;
-  const [head] = await Promise.all([readHead(), engine.committed.at(merged)]);
+  const [head] = await Promise.all([
+    readHead(),
+    engine.committed.at(merged),
+    engine.committed.at(gold.commit),
+  ]);
   const change = await readChange(engine, head, revisions);
   const lineages = await findLineages(history, { gold: gold.commit, base: merged }, engine);
   const lineageOf = ({ test, before = test }: TestPlan): Lineage | undefined =>

@@ -16,7 +16,7 @@ import { short } from '../../store/origin.js';
 import { bisectRedTests } from '../bisect/red-run.js';
 import { buildOnly } from '../build-only.js';
 import { Collector } from '../collector.js';
-import { measureDiffCoverage } from '../coverage/diff-coverage.js';
+import { buildCountersEarly, measureDiffCoverage } from '../coverage/diff-coverage.js';
 import type { Host } from '../host.js';
 import { regenerate } from '../regenerate/regenerate.js';
 import { withCheckout, withSession, type SuiteRun } from '../session.js';
@@ -78,18 +78,25 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
       const isBuilt = policy['gold-ref'] && !checkout.exportedFrom && !goal['test-only'];
       const preparing = isBuilt && engine.builds.prepareCheckout().catch(() => undefined);
       const baselines = await chooseBaselines(engine, catalog, skips).finally(() => preparing);
-      const { build, runs } = await testCheckout(engine, baselines, collector);
+      const base = baselines.base?.commit;
+      const counting =
+        isBuilt &&
+        base &&
+        policy['diff-coverage'] &&
+        buildCountersEarly(engine, base).catch(() => undefined);
+      const { build, runs } = await testCheckout(engine, baselines, collector).finally(
+        () => counting,
+      );
       if (policy['diff-coverage'])
         collector.describe(
           await measureDiffCoverage(engine, {
             build,
             runs,
             head: baselines.change.head,
-            base: baselines.base?.commit,
+            base,
           }),
         );
-      if (host.bisect && baselines.base)
-        await bisectRedTests(engine, baselines.base.commit, runs, collector);
+      if (host.bisect && base) await bisectRedTests(engine, base, runs, collector);
     });
   });
 }

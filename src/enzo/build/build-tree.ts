@@ -1,6 +1,5 @@
 import {
   lstatSync,
-  unlinkSync,
   mkdirSync,
   readdirSync,
   readlinkSync,
@@ -8,16 +7,15 @@ import {
   rmSync,
   statSync,
   symlinkSync,
+  unlinkSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { withLock } from '../../system/lock.js';
 import type { ObjectCode } from '../code/object-code.js';
-import type { BuildContext } from './context.js';
 import type { Reads } from './object-cache.js';
-import { readFiles, type SourceFiles, type SourceFile } from './source.js';
+import { readFiles, type SourceFile, type SourceFiles } from './source.js';
 
 /** A build writes to the first two, and must not ask the others for a revision. */
 const NOT_LINKED = ['src', 'bin', 'configure', '.git', '.hg'];
@@ -166,26 +164,6 @@ export class BuildTree {
       return readlinkSync(this.pathOf(file));
     } catch {
       return undefined;
-    }
-  }
-}
-
-/** Lends a tree that no other job uses. Each kind has its own, so that its objects stay in place. */
-export async function withTree<T>(
-  kind: string,
-  { store, scratch, signal }: Pick<BuildContext, 'store' | 'scratch' | 'signal'>,
-  work: (tree: BuildTree) => Promise<T>,
-): Promise<T> {
-  const trees = (await store.workFolder('trees')) ?? scratch;
-  for (let number = 1; ; number++) {
-    // Several users may share a store, and cannot write to each other's trees.
-    const folder = path.join(trees, `${kind}-${process.getuid?.()}-${number}`);
-    const busy = new AbortController();
-    const options = { signal: AbortSignal.any([signal, busy.signal]), onWait: () => busy.abort() };
-    try {
-      return await withLock(folder, async () => work(await BuildTree.open(folder)), options);
-    } catch (error) {
-      if (!busy.signal.aborted) throw error;
     }
   }
 }

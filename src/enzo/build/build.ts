@@ -1,8 +1,9 @@
 import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
-import { BuildTree, withTree } from './build-tree.js';
+import { BuildTree } from './build-tree.js';
 import { folderOf, type Program } from './context.js';
 import { instrumentFor } from './instruments.js';
+import { withTree } from './lend-tree.js';
 import { makeMissing } from './make-objects.js';
 import { fetchObjects, isWorthATransfer, offerObjects } from './object-cache.js';
 import { Objects } from './objects.js';

@@ -22,7 +22,7 @@ import { KnownCommits } from './known-commits.js';
 import { prepareBuild } from './prepare.js';
 import type { PreparedBuild } from './prepared-build.js';
 import { platformParts } from './processor.js';
-import type { Product } from './product.js';
+import type { Contents, Product } from './product.js';
 import { digestSource, readSource } from './source.js';
 import type { Build, BuildSpec } from './spec.js';
 import type { Builder } from './tools.js';
@@ -204,6 +204,11 @@ export class Builds {
 
   executable(spec: BuildSpec): Promise<Executable | undefined> {
     return this.executables.of(spec);
+  }
+
+  /** What an executable is made of, if we build it. */
+  async contentsOf(spec: BuildSpec): Promise<Contents | undefined> {
+    return (await this.executable(spec))?.product?.contents();
   }
 
   sourceOf(spec: BuildSpec): Promise<PreparedBuild | undefined> {

@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs';
-import { readdir, writeFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { z } from 'zod';
 import { keyOf } from '../../store/key.js';
-import { readRecord, unlessMissing } from '../../system/files.js';
+import { unlessMissing } from '../../system/files.js';
 import type { BuildTree } from './build-tree.js';
 import type { BuildRequest } from './context.js';
 import { COMPILED, digestSource, readFiles, sourceFileOf, type SourceFiles } from './source.js';
@@ -36,8 +36,7 @@ export async function configureTree(
     ),
   ];
   const name = `configured-${keyOf([request, makefiles.map(digestSource)])}`;
-  const entry = await store.find('records', name);
-  const known = entry && (await readRecord(entry, recordSchema));
+  const known = await store.findRecord(name, recordSchema);
   if (known) {
     const files = new Map(
       Object.entries(known).map(([file, [text, isExecutable]]) => [
@@ -57,11 +56,5 @@ export async function configureTree(
     file,
     [content.toString('base64'), isExecutable],
   ]);
-  return {
-    files,
-    keep: () =>
-      store.keep('records', name, (file) =>
-        writeFile(file, JSON.stringify(Object.fromEntries(record))),
-      ),
-  };
+  return { files, keep: () => store.keepRecord(name, Object.fromEntries(record)) };
 }

@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { keyOf } from '../../store/key.js';
-import { readRecord, writeJson } from '../../system/files.js';
 import type { BuildContext, BuildRequest } from './context.js';
 import type { PreparedBuild } from './prepared-build.js';
 import type { Build } from './spec.js';
@@ -35,14 +34,12 @@ export class KnownCommits {
   async keep(prepared: PreparedBuild, request: BuildRequest): Promise<void> {
     if (keyOf(apartFromSource(prepared)) !== keyOf(apartFromSource(this.own))) return;
     const { checkout, spec, variables, readAtRestart } = prepared;
-    await this.context.store.keep('records', this.nameOf(checkout.revision, request), (target) =>
-      writeJson(target, { source: spec.source, objects: spec.objects, variables, readAtRestart }),
-    );
+    const record = { source: spec.source, objects: spec.objects, variables, readAtRestart };
+    await this.context.store.keepRecord(this.nameOf(checkout.revision, request), record);
   }
 
   async find(commit: string, request: BuildRequest): Promise<KnownBuild | undefined> {
-    const entry = await this.context.store.find('records', this.nameOf(commit, request));
-    const record = entry && (await readRecord(entry, recordSchema));
+    const record = await this.context.store.findRecord(this.nameOf(commit, request), recordSchema);
     if (!record) return undefined;
     const { source, objects, ...facts } = record;
     const { spec, origin, config } = this.own;

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { keyOf } from '../../store/key.js';
 import { digestOfFile } from '../../system/digest.js';
 import { ExpectedError } from '../../system/errors.js';
-import { readRecord, writeJson } from '../../system/files.js';
 import { abilitiesSchema, RECORDER_SOURCE, type Abilities } from './abilities.js';
 import type { BuildTree } from './build-tree.js';
 import { folderOf } from './context.js';
@@ -80,8 +79,7 @@ async function abilitiesOf(
 ): Promise<Abilities> {
   const { compilers, exported } = recipe;
   const name = `abilities-${keyOf([compilers, prepared.spec.toolchain, await digestOfFile(RECORDER_SOURCE)])}`;
-  const entry = await store.find('records', name);
-  const known = entry && (await readRecord(entry, abilitiesSchema));
+  const known = await store.findRecord(name, abilitiesSchema);
   if (known) return known;
   const cwd = tree.pathOf(folderOf(program));
   const found = await tools.probeCompilers(withHome(compilers), cwd, {
@@ -90,6 +88,6 @@ async function abilitiesOf(
   });
   // A compiler may have failed for a passing cause, such as a full disk.
   if (found.listsReads.length === Object.keys(compilers).length)
-    await store.keep('records', name, (file) => writeJson(file, found));
+    await store.keepRecord(name, found);
   return found;
 }

@@ -1,10 +1,11 @@
-import { homedir } from 'node:os';
 import { digestOf, digestOfValue } from '../../system/digest.js';
+import { withTildes } from '../../system/files.js';
 import type { Checkout } from '../checkout/checkout.js';
-import { withTree, type BuildTree } from './build-tree.js';
+import type { BuildTree } from './build-tree.js';
 import type { Configuration } from './configuration.js';
 import { configureTree } from './configured-files.js';
 import { SOURCE_FOLDER, type BuildRequest } from './context.js';
+import { withTree } from './lend-tree.js';
 import { missingLibraries } from './libraries.js';
 import { filesNamedBeyond } from './named-files.js';
 import { variablesOfSource } from './named-variables.js';
@@ -46,9 +47,7 @@ export async function prepareBuild(
       .split('\n')
       .map((line) => line.replace(/^\s*CONFIG_|\s/g, ''))
       .filter(Boolean);
-    const portableFlags = JSON.stringify([config, flags])
-      .replaceAll(tree.root, '.')
-      .replaceAll(`${homedir()}/`, '~/');
+    const portableFlags = withTildes(JSON.stringify([config, flags]).replaceAll(tree.root, '.'));
     const settings = {
       machine,
       settings: chosen.sort().join(' ') || 'default',

@@ -1,9 +1,10 @@
 import { stat } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { short, type Parts } from '../../store/origin.js';
 import type { Environment } from '../../system/child-environment.js';
 import { findProgram, tryCommand } from '../../system/command.js';
 import { digestOfFile, digestOfValue } from '../../system/digest.js';
+import { withTildes } from '../../system/files.js';
+import { once } from '../../system/once.js';
 
 const LANGUAGES: Parts = { CC: 'c', CXX: 'c++', FC: 'f95', F90: 'f95' };
 /** A larger program is no script. Its size tells a new release, and hashing it would take too long. */
@@ -33,18 +34,16 @@ export async function describeCompilers(
     const handed = stderr.split('\n').filter((line) => /^ "?\//.test(line));
     const programs = handed.map((line) => /\/[^\s"]+/.exec(line)?.[0] ?? '');
     // Clang names the folder that it runs in, and GCC may name a temporary file.
-    const given = handed
-      .join(' ')
-      .replaceAll(cwd, '')
-      .replaceAll(`${homedir()}/`, '~/')
-      .replace(/\S*\/cc\w{6}\.\S*/g, '');
+    const given = withTildes(handed.join(' ').replaceAll(cwd, '')).replace(
+      /\S*\/cc\w{6}\.\S*/g,
+      '',
+    );
     return [given, await Promise.all([...words, ...programs].map(identify))];
   };
-  const used = Object.entries(LANGUAGES).flatMap(([name, language]) =>
-    flags[name] ? `${language} ${flags[name]}` : [],
-  );
-  const described = [...new Set(used)].map((one) =>
-    describe(one.slice(one.indexOf(' ') + 1), one.split(' ')[0]!),
-  );
-  return short(digestOfValue(await Promise.all(described)));
+  const described = new Map<string, Promise<unknown>>();
+  for (const [name, language] of Object.entries(LANGUAGES)) {
+    const command = flags[name];
+    if (command) once(described, `${language} ${command}`, () => describe(command, language));
+  }
+  return short(digestOfValue(await Promise.all(described.values())));
 }

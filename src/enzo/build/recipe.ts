@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Parts } from '../../store/origin.js';
 import type { Environment } from '../../system/child-environment.js';
 import { tryCommand } from '../../system/command.js';
-import { typedPath } from '../../system/files.js';
+import { typedPath, withTildes } from '../../system/files.js';
 import { once } from '../../system/once.js';
 import { folderOf, makeEnvironment, type Program } from './context.js';
 
@@ -76,8 +76,7 @@ export async function readRecipe(
     ...{ cwd, env },
     input: `${QUESTIONS}\n`,
   });
-  const portable = (text: string) =>
-    text.replaceAll(root, '../..').replaceAll(`${homedir()}/`, '~/');
+  const portable = (text: string) => withTildes(text.replaceAll(root, '../..'));
   const lines = portable(stdout).replaceAll('\\\n', ' ').split('\n');
   const answer = (name: string): string =>
     (lines.find((line) => line.startsWith(`<<${name} `)) ?? '').slice(name.length + 3).trim();

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { ExpectedError, expectedProblem, messageOf } from '../../system/errors.js';
 import { listFilesThroughLinks } from '../../system/files.js';
+import { groupBy } from '../../system/group-by.js';
+import { once } from '../../system/once.js';
 import { readTypedText } from '../../system/typed-text.js';
 import { readSmokeTests } from './smoke.js';
 import type { TestCase } from './test-case.js';
@@ -11,14 +13,15 @@ import { parseTestKeys } from './test-keys.js';
 export async function readCatalog(root: string): Promise<TestCase[]> {
   const files = await listFilesThroughLinks(path.join(root, 'run'));
   const definitions = [...definitionsById(files)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const homes = definitions.map(([, { home }]) => home);
+  const byFolder = groupBy(files, (file) => path.posix.dirname(file));
+  const innerTests = new Map<string, string>();
+  for (const [, { home }] of definitions)
+    for (let above = home; above !== '.';)
+      once(innerTests, (above = path.posix.dirname(above)), () => home);
   const tests: TestCase[] = [];
   for (const [id, definition] of definitions) {
-    const beside = files
-      .filter((file) => path.posix.dirname(file) === definition.home)
-      .map((file) => path.posix.basename(file));
-    const inner = homes.find((other) => other.startsWith(`${definition.home}/`));
-    tests.push(await readTest(root, id, definition, beside, inner));
+    const beside = (byFolder.get(definition.home) ?? []).map((file) => path.posix.basename(file));
+    tests.push(await readTest(root, id, definition, beside, innerTests.get(definition.home)));
   }
   return [...tests, ...(await readSmokeTests(root, files, tests))];
 }

@@ -11,7 +11,7 @@ export function assignmentsOf(text: string): Map<string, string> {
 }
 
 export function valueOf(text: string, name: string): string | undefined {
-  return assignmentsOf(text).get(name);
+  return text.includes(name) ? assignmentsOf(text).get(name) : undefined;
 }
 
 /** A number, or the first of several. NaN where the parameter is not set. */

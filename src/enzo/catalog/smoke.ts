@@ -18,20 +18,23 @@ export async function readSmokeTests(
   files: readonly string[],
   tests: readonly TestCase[],
 ): Promise<TestCase[]> {
-  const problems = parameterFilesAmong(files).map((file) => problemTest(root, file, tests));
+  const owners = new Map(tests.map((test) => [`${test.home}/${test.parameterFile}`, test]));
+  const problems = parameterFilesAmong(files).map((file) =>
+    problemTest(root, file, owners.get(file)),
+  );
   if (!(await exists(path.join(root, PROBES_FILE)))) return problems;
   const probes = await orProblem(
     readTypedText(path.join(root, PROBES_FILE), PROBES_FILE).then(parseProbes),
   );
   if (Array.isArray(probes))
     return [...problems, ...probes.map((probe) => probeTest(root, probe, problems))];
-  const file = problemTest(root, path.basename(PROBES_FILE), []);
+  const file = problemTest(root, path.basename(PROBES_FILE));
   return [...problems, { ...file, keys: undefined, problem: probes }];
 }
 
-function problemTest(root: string, file: string, tests: readonly TestCase[]): TestCase {
+function problemTest(root: string, file: string, owner?: TestCase): TestCase {
   const { dir: home, base: parameterFile, name: stem } = path.posix.parse(file);
-  const owner = tests.find((test) => test.home === home && test.stem === stem);
+
   const keys = owner?.keys ?? DEFAULT_KEYS;
   return {
     id: smokeId(file),
@@ -67,9 +70,10 @@ function problemTest(root: string, file: string, tests: readonly TestCase[]): Te
 
 /** `catalog` holds the smoke test of the probe's problem, unless that file is missing. */
 export function probeTest(root: string, probe: Probe, catalog: readonly TestCase[]): TestCase {
-  const found = catalog.find(({ id }) => id === smokeId(probe.problem));
+  const wanted = smokeId(probe.problem);
+  const found = catalog.find(({ id }) => id === wanted);
   const test = found ?? {
-    ...problemTest(root, path.posix.basename(probe.problem), []),
+    ...problemTest(root, path.posix.basename(probe.problem)),
     problem: {
       message: `The probe ${probe.name} needs run/${probe.problem}, which is not a parameter file.${didYouMean(
         probe.problem,

@@ -47,6 +47,9 @@ export async function openGitCheckout(root: string): Promise<Checkout> {
 }
 
 class Git implements History {
+  /** Git's own folder, and the root's place in the repository. */
+  private places?: Promise<string>;
+
   constructor(private readonly root: string) {}
 
   run(args: readonly string[], additions: Environment = {}): Promise<string> {
@@ -113,7 +116,10 @@ class Git implements History {
 
   /** A fork's own main may hold the change already, so upstream's comes first. */
   async forkPoint(commit: string): Promise<string | undefined> {
-    for (const branch of DEFAULT_BRANCHES) {
+    const present = lines(
+      await this.run(['for-each-ref', '--format=%(refname)', ...DEFAULT_BRANCHES]),
+    );
+    for (const branch of DEFAULT_BRANCHES.filter((one) => present.includes(one))) {
       const point = await this.commonAncestor(commit, branch);
       if (point) return point;
     }
@@ -169,9 +175,13 @@ class Git implements History {
   /** Goes through an index of its own, so the files are what a checkout of that commit would give. */
   async exportTo(commit: string, destination: string, folder = ''): Promise<void> {
     await mkdir(destination, { recursive: true });
+    const [places, listed] = await Promise.all([
+      (this.places ??= this.run(['rev-parse', '--absolute-git-dir', '--show-prefix'])),
+      this.run(['ls-tree', '-r', '-z', commit, '--', ...(folder ? [folder] : ['src', 'run'])]),
+    ]);
+    const [gitDir, inside] = places.split('\n');
     const index = { GIT_INDEX_FILE: path.join(destination, '.export-index') };
-    const gitDir = (await this.run(['rev-parse', '--absolute-git-dir'])).trim();
-    const inside = (await this.run(['rev-parse', '--show-prefix'])).trim();
+
     const git = [
       '-C',
       destination,
@@ -182,24 +192,21 @@ class Git implements History {
       '-c',
       'core.splitIndex=false',
     ];
-    if (folder && (await this.filesAt(commit, folder)).length === 0) return;
+    if (folder && !listed) return;
     const prefix = folder ? [`--prefix=${folder}/`] : [];
     await this.run([...git, 'read-tree', ...prefix, `${commit}:${inside}${folder}`], index);
     await this.run([...git, 'checkout-index', '--force', '--all'], index);
     await remove(index.GIT_INDEX_FILE);
-    await this.exportSubmodules(commit, destination, folder);
+    await this.exportSubmodules(commit, destination, entries(listed));
   }
 
   /** One that is not checked out here is missing from the checkout's own build too, and is left out. */
   private async exportSubmodules(
     commit: string,
     destination: string,
-    folder: string,
+    listed: readonly string[],
   ): Promise<void> {
-    const folders = folder ? [folder] : ['src', 'run'];
-    for (const entry of entries(
-      await this.run(['ls-tree', '-r', '-z', commit, '--', ...folders]),
-    )) {
+    for (const entry of listed) {
       const [, pinned = '', place] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
       if (!place || !(await exists(path.join(this.root, place, '.git')))) continue;
       const submodule = new Git(path.join(this.root, place));

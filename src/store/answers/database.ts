@@ -7,6 +7,7 @@ import { ExpectedError, UsageError } from '../../system/errors.js';
 import { remove, temporaryName, unlessMissing, writeJson } from '../../system/files.js';
 import { withLock } from '../../system/lock.js';
 import {
+  answerEntrySchema,
   ANSWERS_FORMAT_VERSION,
   MANIFEST,
   readManifestIfThere,
@@ -117,18 +118,7 @@ export async function storeCannotRun(
 }
 
 async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
-  const {
-    id,
-    origin,
-    seconds,
-    noise,
-    values,
-    plan,
-    executes,
-    executedBlocks,
-    executedLines,
-    made,
-  } = item;
+  const { id } = item;
   const temporary = temporaryName(path.join(folder, 'answers'));
   try {
     await copyFile(item.file, temporary, constants.COPYFILE_FICLONE);
@@ -140,20 +130,7 @@ async function copyIn(folder: string, item: AnswerItem): Promise<AnswerEntry> {
     const readable = path.posix.basename(id).replace(/^\W|[^\w-]/g, '_');
     const file = `${readable.slice(0, 100) || 'test'}.${sha256.slice(0, 16)}.h5`;
     await rename(temporary, path.join(folder, file));
-    return {
-      file,
-      sha256,
-      bytes,
-      origin,
-      seconds,
-      noise,
-      values,
-      plan,
-      executes,
-      executedBlocks,
-      executedLines,
-      made,
-    };
+    return answerEntrySchema.parse({ ...item, file, sha256, bytes });
   } finally {
     await remove(temporary);
   }
