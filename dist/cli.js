@@ -3841,7 +3841,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-A6ZI3VG5.js")).runTests(toVerify(chosen));
+      return (await import("./run-VY2X7Q64.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3849,14 +3849,14 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-ZHXYRAIK.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-U7J6NJLV.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-IJ3MBDKD.js")).doctor(settings),
+    async (settings) => (await import("./command-6CUHYQZW.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
@@ -3886,7 +3886,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-WZZCBGEG.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-3YNCREXL.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3902,7 +3902,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-VT3RRCTO.js")).bisect(settings) : await (await import("./run-A6ZI3VG5.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-4FU3RV7D.js")).bisect(settings) : await (await import("./run-VY2X7Q64.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-2HB7J6E6.js")).removeGreenReport(given));

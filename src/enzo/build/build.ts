@@ -17,6 +17,8 @@ export interface BuildOptions {
   readonly afresh?: boolean;
   /** When its objects go to the remote cache: once any were compiled, or only once many were. */
   readonly offer?: 'any' | 'many';
+  /** Makes a build that shares most objects with this one. If many are lacking, that goes first. */
+  readonly sibling?: () => Promise<unknown>;
 }
 
 /** Compiles what the cache lacks, and links. */
@@ -39,7 +41,7 @@ async function buildIn(
   prepared: PreparedBuild,
   program: Program,
   builder: Builder,
-  { title, afresh, offer }: BuildOptions,
+  { title, afresh, offer, sibling }: BuildOptions,
 ): Promise<Product> {
   const { tools, cache, env, listen } = builder;
   const { spec, files, checkout, configuration } = prepared;
@@ -51,6 +53,10 @@ async function buildIn(
   const objects = new Objects(tree, target, builder);
   const all = recipe.objects.size;
   if (!afresh) await objects.restore();
+  if (sibling && isWorthATransfer(objects.missing.length, all)) {
+    await sibling();
+    await objects.restore();
+  }
   const lacking = objects.missing.length;
   if (cache && !afresh && isWorthATransfer(lacking, all)) {
     await fetchObjects(objects.keys.family, builder);

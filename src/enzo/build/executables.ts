@@ -146,8 +146,11 @@ export class Executables {
   /** If this fails to build, the machine is at fault, as the plain one builds. */
   private async instrumented(spec: SourceBuild, { title }: Buildable): Promise<Product> {
     const { name, remedy } = INSTRUMENTS[spec.instrument ?? 'coverage'];
-    const offer = spec.instrument === 'address' ? 'many' : undefined;
-    const building = this.product(spec, { title: `${title} with ${name}`, offer });
+    const sharing =
+      spec.instrument === 'address'
+        ? { offer: 'many' as const }
+        : { sibling: () => this.of(plainBuild(spec)) };
+    const building = this.product(spec, { title: `${title} with ${name}`, ...sharing });
     await building.catch((error: unknown) => {
       if (error instanceof NoSanitizer) throw error;
     });

@@ -22,7 +22,7 @@ import {
   readConfiguration,
   readSource,
   requestedBuild
-} from "./chunk-L6SEGGZA.js";
+} from "./chunk-QQ3LCPXI.js";
 import {
   openCheckout
 } from "./chunk-TRMKAETW.js";

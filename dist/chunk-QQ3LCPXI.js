@@ -2128,7 +2128,7 @@ async function build(prepared, program, builder, options) {
   const { instrument } = prepared.spec;
   return instrument === "coverage" ? work(await BuildTree.open(await mkdtemp4(path23.join(builder.scratch, "tree-")))) : withTree(instrument ?? program, builder, work);
 }
-async function buildIn(tree, prepared, program, builder, { title, afresh, offer }) {
+async function buildIn(tree, prepared, program, builder, { title, afresh, offer, sibling }) {
   const { tools, cache, env, listen } = builder;
   const { spec, files, checkout, configuration } = prepared;
   tree.hold(files, checkout.root);
@@ -2138,6 +2138,10 @@ async function buildIn(tree, prepared, program, builder, { title, afresh, offer 
   const objects = new Objects(tree, target, builder);
   const all = recipe.objects.size;
   if (!afresh) await objects.restore();
+  if (sibling && isWorthATransfer(objects.missing.length, all)) {
+    await sibling();
+    await objects.restore();
+  }
   const lacking = objects.missing.length;
   if (cache && !afresh && isWorthATransfer(lacking, all)) {
     await fetchObjects(objects.keys.family, builder);
@@ -2255,8 +2259,8 @@ var Executables = class {
   /** If this fails to build, the machine is at fault, as the plain one builds. */
   async instrumented(spec, { title }) {
     const { name, remedy } = INSTRUMENTS[spec.instrument ?? "coverage"];
-    const offer = spec.instrument === "address" ? "many" : void 0;
-    const building = this.product(spec, { title: `${title} with ${name}`, offer });
+    const sharing = spec.instrument === "address" ? { offer: "many" } : { sibling: () => this.of(plainBuild(spec)) };
+    const building = this.product(spec, { title: `${title} with ${name}`, ...sharing });
     await building.catch((error) => {
       if (error instanceof NoSanitizer) throw error;
     });

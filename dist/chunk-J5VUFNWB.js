@@ -10,7 +10,7 @@ import {
   recalledTree,
   runVariants,
   testsOfTree
-} from "./chunk-PYQP7XVQ.js";
+} from "./chunk-WUXHP2HX.js";
 import {
   LineCounter,
   baseOfChange,
@@ -19,7 +19,7 @@ import {
   locateChanges,
   objectsOfChangedSources,
   repeatInParallel
-} from "./chunk-ILZ6LM3W.js";
+} from "./chunk-7BBDJ5UX.js";
 import {
   chooseGold
 } from "./chunk-RHDVZ2XA.js";
@@ -48,10 +48,10 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-Z62UEGLN.js";
+} from "./chunk-SBBALAYO.js";
 import {
   requestedBuild
-} from "./chunk-L6SEGGZA.js";
+} from "./chunk-QQ3LCPXI.js";
 import {
   userRoot
 } from "./chunk-TRMKAETW.js";

@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-PYQP7XVQ.js";
+} from "./chunk-WUXHP2HX.js";
 import {
   writeReports
 } from "./chunk-L67ROQJD.js";
@@ -16,8 +16,8 @@ import {
   readTests,
   withCheckout,
   withSession
-} from "./chunk-Z62UEGLN.js";
-import "./chunk-L6SEGGZA.js";
+} from "./chunk-SBBALAYO.js";
+import "./chunk-QQ3LCPXI.js";
 import {
   requireCommit,
   requireHistory,

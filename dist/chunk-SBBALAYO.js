@@ -34,7 +34,7 @@ import {
   sharedLibraries,
   transfer,
   wallTime
-} from "./chunk-L6SEGGZA.js";
+} from "./chunk-QQ3LCPXI.js";
 import {
   openCheckout,
   plainCheckout,

@@ -8,13 +8,13 @@ import {
   make,
   planRun,
   unpackLines
-} from "./chunk-Z62UEGLN.js";
+} from "./chunk-SBBALAYO.js";
 import {
   COMPILER_FLAGS,
   objectsReading,
   readFiles,
   textOf
-} from "./chunk-L6SEGGZA.js";
+} from "./chunk-QQ3LCPXI.js";
 import {
   requireCommit,
   requireHistory

@@ -7,7 +7,7 @@ import {
   readyTests,
   reuseOf,
   runAndJudge
-} from "./chunk-Z62UEGLN.js";
+} from "./chunk-SBBALAYO.js";
 import {
   requireHistory
 } from "./chunk-TRMKAETW.js";

@@ -3,13 +3,13 @@ import {
   GOLD_COPY,
   answerChangeFor,
   runSuite
-} from "./chunk-MHQKG5MD.js";
+} from "./chunk-J5VUFNWB.js";
 import {
   writeReports
 } from "./chunk-L67ROQJD.js";
 import {
   readChangeFiles
-} from "./chunk-Z62UEGLN.js";
+} from "./chunk-SBBALAYO.js";
 import {
   openCheckout
 } from "./chunk-TRMKAETW.js";

@@ -2,15 +2,15 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   runTests,
   showSuite
-} from "./chunk-JG6R7JQR.js";
-import "./chunk-MHQKG5MD.js";
-import "./chunk-PYQP7XVQ.js";
+} from "./chunk-ON6K7NHG.js";
+import "./chunk-J5VUFNWB.js";
+import "./chunk-WUXHP2HX.js";
 import "./chunk-L67ROQJD.js";
 import "./chunk-D7NZD5YE.js";
-import "./chunk-ILZ6LM3W.js";
+import "./chunk-7BBDJ5UX.js";
 import "./chunk-RHDVZ2XA.js";
-import "./chunk-Z62UEGLN.js";
-import "./chunk-L6SEGGZA.js";
+import "./chunk-SBBALAYO.js";
+import "./chunk-QQ3LCPXI.js";
 import "./chunk-TRMKAETW.js";
 import "./chunk-TLCEXCU7.js";
 import "./chunk-VIUXRONH.js";

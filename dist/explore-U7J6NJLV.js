@@ -13,7 +13,7 @@ import {
   parseSource,
   repeatInParallel,
   withoutComments
-} from "./chunk-ILZ6LM3W.js";
+} from "./chunk-7BBDJ5UX.js";
 import "./chunk-RHDVZ2XA.js";
 import {
   Collector,
@@ -23,8 +23,8 @@ import {
   unreadTest,
   withCheckout,
   withSession
-} from "./chunk-Z62UEGLN.js";
-import "./chunk-L6SEGGZA.js";
+} from "./chunk-SBBALAYO.js";
+import "./chunk-QQ3LCPXI.js";
 import "./chunk-TRMKAETW.js";
 import {
   judgeSecondRun
