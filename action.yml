@@ -95,6 +95,8 @@ inputs:
     description: Require the same bits in every output; overrides strict.
   diff-coverage:
     description: 'Say which of the changed lines of C, C++ and Fortran the run executed. Default: true.'
+  seek:
+    description: 'Try up to this many generated runs, aimed at the change, for one in which it and the base disagree. Default: 0.'
   require-coverage:
     description: Fail unless the run executed this percentage of the changed lines.
   variants:
@@ -235,6 +237,7 @@ runs:
         ENZO_TEST_INPUT_TOLERANCE: ${{ inputs.tolerance }}
         ENZO_TEST_INPUT_BITWISE: ${{ inputs.bitwise }}
         ENZO_TEST_INPUT_DIFF_COVERAGE: ${{ inputs.diff-coverage }}
+        ENZO_TEST_INPUT_SEEK: ${{ inputs.seek }}
         ENZO_TEST_INPUT_REQUIRE_COVERAGE: ${{ inputs.require-coverage }}
         ENZO_TEST_INPUT_VARIANTS: ${{ inputs.variants }}
         ENZO_TEST_INPUT_VARIANT_SUITE: ${{ inputs.variant-suite }}

@@ -1,4 +1,4 @@
-// The shapes of edit that bench/mutations.js plants. Each changes one line, or adds to it.
+// The shapes of edit that the benchmarks plant. Each changes one line, or adds to it.
 const ASSIGNMENT =
   /^(?!\s*(?:for|do|if|while|else|write|parameter)\b|.*\b(?:new|sizeof|\w+_cast)\b)(\s+[a-z_][^=;"'!/]*[^=!<>/]=[^=;"'!/]*?[\w)\]](?<!\d\.?[de]) *)([-+*])(?![-+*>=/)])/i;
 const swapped = (_, start, sign) => start + { '+': '-', '-': '+', '*': '/' }[sign];
@@ -7,9 +7,23 @@ const doubled = (_, start, number) =>
 const [CPP, FORTRAN, HEADER] = [/\.C$/, /\.F(90)?$/, /\.(h|def)$/];
 
 /** A name, the files that it applies to, what it looks for in a line, and what it puts there. */
-export const SHAPES = [
+export const OPERATORS = [
   ['an operator', CPP, ASSIGNMENT, swapped],
   ['an operator', FORTRAN, ASSIGNMENT, swapped],
+];
+
+export const HARMLESS = [
+  [
+    'a local array',
+    CPP,
+    /^ {2}(?=for *\(|return\b)/,
+    '  { volatile int padding[13]; padding[3] = 1; } ',
+  ],
+  ['a flush', FORTRAN, /^ {6}return\s*$/i, '      call flush(6)\n$&'],
+];
+
+export const SHAPES = [
+  ...OPERATORS,
   ['the bound of a loop without braces', CPP, /^(\s+for *\([^;]*;[^;<]*<)( [^{]*\))\s*$/, '$1=$2'],
   ['the bound of a loop', FORTRAN, /^(\s+do +\w+ *= *[\w+-]+ *, *[\w+-]+)\s*$/i, '$1-1'],
   [

@@ -3,36 +3,37 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   EXPLORE_GROUPS,
   VERIFY_GROUPS
-} from "./chunk-46GO3R4X.js";
+} from "./chunk-DKACOI23.js";
 import {
   lastRedTests
-} from "./chunk-PSPHQ4CH.js";
+} from "./chunk-6Q4FDCNJ.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-W75OXT6J.js";
+} from "./chunk-SXKEVHEL.js";
 import {
   readSettingsFiles
-} from "./chunk-56XML6E7.js";
+} from "./chunk-LVHRROGX.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-VTT3RS57.js";
+} from "./chunk-ROO37Y6L.js";
 import {
   outliveHangUps
-} from "./chunk-LIVSRJII.js";
-import "./chunk-VMYFJPA4.js";
+} from "./chunk-6TR54QX5.js";
+import "./chunk-A5AHMDNI.js";
 import "./chunk-WQG6DD3V.js";
 import {
   OTHER_WORK,
   SITE_OPTIONS,
   excludedBy,
+  isSoughtId,
   narrowed,
   overSavedPolicy,
   resolveSettings
-} from "./chunk-E3CQJ2YX.js";
+} from "./chunk-ROURBLZV.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -43,7 +44,7 @@ import {
   UNSET,
   defaultOf,
   optionsOf
-} from "./chunk-IDQ7OENW.js";
+} from "./chunk-QDJ4T3YQ.js";
 import {
   printable
 } from "./chunk-2LS5ECSO.js";
@@ -51,13 +52,13 @@ import "./chunk-Q45NWJVV.js";
 import "./chunk-YMNML3MK.js";
 import {
   PORTABLE
-} from "./chunk-KCLYKSQO.js";
-import "./chunk-TECANJYE.js";
+} from "./chunk-LLZ65BVQ.js";
+import "./chunk-I2XKTHP6.js";
 import "./chunk-HPW6ERWQ.js";
 import {
   didYouMean
 } from "./chunk-HZGOF57Q.js";
-import "./chunk-S7ZBAQ4H.js";
+import "./chunk-EHKDHENF.js";
 import "./chunk-IXUSC5PU.js";
 import {
   ExpectedError,
@@ -3626,7 +3627,8 @@ var NOT_FOR_VERIFY = [
   "build-only",
   "bisect",
   "variants",
-  "diff-coverage"
+  "diff-coverage",
+  "seek"
 ];
 function isForGold(name) {
   return [...NOT_FOR_VERIFY, "suite", "strict", "tolerance", "bitwise"].includes(name);
@@ -3722,6 +3724,13 @@ async function settingsOfCommand(given) {
     "flag",
     narrowed(files, (name) => SITE_OPTIONS.includes(name))
   );
+  if (last.ids.some(isSoughtId))
+    return {
+      ...settings,
+      ofProject: typed.ofProject,
+      clobber: "clobber" in given && settings.clobber,
+      given: [...settings.given, "seek"]
+    };
   const rerun = {
     ...settings,
     ofProject: typed.ofProject,
@@ -3782,7 +3791,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-PLI4XH4Y.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-C5ICI7PN.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3792,7 +3801,7 @@ async function main(words) {
     async (_, command) => {
       say(
         printable(
-          await (await import("./inspect-3IZY5T5I.js")).inspect(command.args[0], wantsJson(command))
+          await (await import("./inspect-XOSPCPBD.js")).inspect(command.args[0], wantsJson(command))
         )
       );
       return EXIT.pass;
@@ -3804,7 +3813,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-6F5KCWD5.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-PGD6BYD6.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3813,7 +3822,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-5UJFNHAR.js")).mergeShards(
+    async (settings, command) => (await import("./merge-KXNW2MWP.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3826,7 +3835,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-RCV3FHQV.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-W4MW6JLX.js")).checkTests(settings, args)
   );
   for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
     const command = program2.command(name).description(description).allowExcessArguments(false);
@@ -3841,7 +3850,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-VY2X7Q64.js")).runTests(toVerify(chosen));
+      return (await import("./run-5DJHGMCQ.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3849,27 +3858,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-U7J6NJLV.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-HSQSX6BD.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-6CUHYQZW.js")).doctor(settings),
+    async (settings) => (await import("./command-B7C6MN4H.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-S37ZMQN4.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-2TCOWM4L.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-R35Z3RHY.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-FIROJBZJ.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3878,7 +3887,7 @@ async function main(words) {
     {},
     async () => {
       const names = program2.commands.map((command) => command.name());
-      say((await import("./completion-5LJCT7RS.js")).completionScript(names));
+      say((await import("./completion-KP5E6DKV.js")).completionScript(names));
       return EXIT.pass;
     }
   );
@@ -3886,7 +3895,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-3YNCREXL.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-6DZF5JVG.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3902,10 +3911,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-4FU3RV7D.js")).bisect(settings) : await (await import("./run-VY2X7Q64.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RUC7TWRF.js")).bisect(settings) : await (await import("./run-5DJHGMCQ.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-2HB7J6E6.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-F3KOXEG7.js")).removeGreenReport(given));
     throw error;
   }
 }

@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   viewOf
-} from "./chunk-YR6AASZO.js";
-import "./chunk-V7AOOS6G.js";
+} from "./chunk-Y4HBTNVH.js";
+import "./chunk-XRV4OMKU.js";
 import {
   Output
-} from "./chunk-B6NTQ5SE.js";
-import "./chunk-UDQJKHCV.js";
+} from "./chunk-MCOT5QW5.js";
+import "./chunk-4JXMFGH5.js";
 import {
   listOutputs
 } from "./chunk-ELHIO44Z.js";
@@ -15,7 +15,7 @@ import {
 } from "./chunk-HZGOF57Q.js";
 import {
   finite
-} from "./chunk-S7ZBAQ4H.js";
+} from "./chunk-EHKDHENF.js";
 import "./chunk-IXUSC5PU.js";
 import {
   array,

@@ -10,41 +10,45 @@ import {
   plotRun,
   readSideFiles,
   recordRun
-} from "./chunk-CG2EVCKT.js";
+} from "./chunk-HUBM6FTJ.js";
 import {
   readAnswers,
   writeAnswers
-} from "./chunk-ZMGNKBKG.js";
+} from "./chunk-4S5B6YHF.js";
 import {
   portableStatistics
-} from "./chunk-3OGDRFW3.js";
+} from "./chunk-MF4GUJIR.js";
 import {
   summarize
-} from "./chunk-W43XL4EX.js";
+} from "./chunk-6EZLL2R4.js";
 import {
   keepPlots
-} from "./chunk-BDRXKMZ4.js";
+} from "./chunk-T35DV46V.js";
 import {
   require_src
 } from "./chunk-62AYHMXS.js";
-import "./chunk-JNRW7CIN.js";
+import {
+  parameterChanges
+} from "./chunk-LZB3SYMF.js";
+import "./chunk-S3FSXF2K.js";
 import "./chunk-P7L62ND6.js";
 import {
   quantity
-} from "./chunk-V7AOOS6G.js";
+} from "./chunk-XRV4OMKU.js";
 import {
   loadHdf5
-} from "./chunk-B6NTQ5SE.js";
-import "./chunk-UDQJKHCV.js";
+} from "./chunk-MCOT5QW5.js";
+import "./chunk-4JXMFGH5.js";
 import {
   fromCommonStart,
   listOutputs
 } from "./chunk-ELHIO44Z.js";
 import {
+  ROUND_OFF,
   TABLE_QUANTITIES,
-  parameterChanges
-} from "./chunk-KCLYKSQO.js";
-import "./chunk-TECANJYE.js";
+  groupBy
+} from "./chunk-LLZ65BVQ.js";
+import "./chunk-I2XKTHP6.js";
 import {
   digestOfValue
 } from "./chunk-HPW6ERWQ.js";
@@ -53,8 +57,9 @@ import {
 } from "./chunk-HZGOF57Q.js";
 import {
   cellAt,
-  finite
-} from "./chunk-S7ZBAQ4H.js";
+  finite,
+  product
+} from "./chunk-EHKDHENF.js";
 import "./chunk-IXUSC5PU.js";
 import {
   ExpectedError,
@@ -67,6 +72,84 @@ import {
 
 // src/execute/workers/worker.ts
 var import_workerpool = __toESM(require_src(), 1);
+
+// src/compare/dataset/totals.ts
+var ELEMENTS = [
+  ["hydrogen", { HI: 1, HII: 1, HM: 1, H2I: 1, H2II: 1 }],
+  ["helium", { HeI: 1, HeII: 1, HeIII: 1 }],
+  ["deuterium", { DI: 1, DII: 1, HDI: 2 / 3 }]
+];
+function totalsOf({ fields, particles, domain }) {
+  const byName = new Map(fields.map((field) => [field.name, field]));
+  const particlesACell = (particles.particle_index ?? 0) / product(domain.cells);
+  const scaled = (part, factor) => part && [factor * part[0], factor * part[1]];
+  const partOf = (name, means) => {
+    const field = byName.get(name);
+    return field && scaled(means(field), field.kind === "particle" ? particlesACell : 1);
+  };
+  const plain = (name) => partOf(name, (one) => [one.volumeMean, one.meanMagnitude]);
+  const weighted = (name) => partOf(name, (one) => one.massWeighted);
+  const sum = (...parts) => parts.reduce((a, b) => a && b ? [a[0] + b[0], a[1] + b[1]] : a ?? b, void 0);
+  const sizeOf = (...parts) => sum(...parts)?.[1] ?? 0;
+  const [mass, energy] = [sum(plain("Density"), plain("particle_mass")), weighted("TotalEnergy")];
+  const momenta = ["x", "y", "z"].map(
+    (axis) => [axis, sum(weighted(`${axis}-velocity`), weighted(`particle_velocity_${axis}`))]
+  );
+  const motion = sizeOf(...momenta.map(([, part]) => part)) + Math.sqrt(sizeOf(mass) * sizeOf(energy));
+  const divergence = plain("DivB");
+  const cellWidth = (domain.right[0] - domain.left[0]) / domain.cells[0];
+  const gradient = sizeOf(...["Bx", "By", "Bz"].map(plain)) / cellWidth;
+  const total = (name, part, quantity2 = name) => part ? [{ name, quantity: quantity2, value: part[0], scale: part[1] }] : [];
+  const ofSpecies = (shares) => sum(...Object.entries(shares).map(([name, share]) => scaled(plain(`${name}_Density`), share)));
+  return [
+    ...total("mass", mass),
+    ...total("metals", sum(plain("Metal_Density"), weighted("metallicity_fraction"))),
+    ...ELEMENTS.flatMap(([name, shares]) => total(name, ofSpecies(shares))),
+    ...momenta.flatMap(
+      ([axis, part]) => total("momentum", part && [part[0], motion], `${axis}-momentum`)
+    ),
+    ...total("energy", energy),
+    ...total("div-b", divergence && [divergence[1], gradient], "div B")
+  ];
+}
+
+// src/compare/checks/conservation.ts
+var CONSERVED = { double: 1e-12, single: 1e-6 };
+function checkConservation(gold, run, exempt = []) {
+  const isSingle = [...gold, ...run].some(
+    ({ fields }) => fields.some(({ integer, bytes }) => !integer && bytes <= 4)
+  );
+  const precision = isSingle ? "single" : "double";
+  const [before, after] = [historiesOf(gold), historiesOf(run)];
+  const [checks, drift] = [[], []];
+  for (const [quantity2, old] of before) {
+    const now = after.get(quantity2);
+    if (!now || old.drifts.some((one) => one > CONSERVED[precision])) continue;
+    drift.push({ quantity: quantity2, gold: old.drifts.at(-1), new: now.drifts.at(-1) });
+    const [error, limit] = [now.drifts.reduce((a, b) => Math.max(a, b)), ROUND_OFF[precision]];
+    if (error <= limit || exempt.includes(old.name)) continue;
+    checks.push({
+      name: `conservation of ${quantity2}`,
+      passed: false,
+      basis: "conservation",
+      message: `Gold conserves ${quantity2} to round-off, and here it drifts by ${error.toExponential(1)}.`,
+      since: run[now.drifts.findIndex((one) => one > limit)].name
+    });
+  }
+  return { checks, drift };
+}
+function historiesOf(outputs) {
+  const byQuantity = groupBy(outputs.flatMap(totalsOf), ({ quantity: quantity2 }) => quantity2);
+  return new Map(
+    [...byQuantity].flatMap(([quantity2, totals]) => {
+      const [{ name, value: first }] = totals;
+      const scale = totals.reduce((most, one) => Math.max(most, one.scale), 0);
+      if (outputs.length < 2 || totals.length < outputs.length || scale === 0) return [];
+      const drifts = totals.map(({ value }) => finite(Math.abs(value - first) / scale));
+      return [[quantity2, { name, drifts }]];
+    })
+  );
+}
 
 // src/compare/checks/solutions.ts
 function checkSolution(solution, output) {
@@ -224,6 +307,8 @@ async function examine(task) {
       }
       checks.push(...compared.checks);
     }
+    const conserved = gold && compare?.unconserved && checks.every(({ size }) => size !== "not finite") ? checkConservation(gold.outputs, run.outputs, compare.unconserved) : void 0;
+    checks.push(...conserved?.checks ?? []);
     if (compare?.strictness !== "noise")
       plots.draw({ gold, run, checks, showsFields: task.showsFields });
     if (task.writeAnswersTo) await writeAnswers(task.writeAnswersTo, run);
@@ -242,6 +327,7 @@ async function examine(task) {
         ])
       ],
       noise: compared?.noise,
+      ...conserved?.drift.length && checks.some(({ passed }) => !passed) && { drift: conserved.drift },
       parameterChanges: gold ? parameterChanges(gold, run) : [],
       fingerprint: digestOfValue([run.outputs, tables])
     };

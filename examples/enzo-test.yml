@@ -10,6 +10,8 @@ variant-suite: push
 diff-coverage: true
 # Pull requests leave out what their change cannot reach. The default branch runs everything.
 affected: true
+# Up to this many generated runs look for one in which a change and its base disagree.
+seek: 200
 make-config: test-suite
 # For a laptop. The workflows never go without a library.
 without-missing: true
@@ -21,6 +23,7 @@ profiles:
   quick:
     suite: quick
     variants: []
+    seek: 0
   # For making gold: it has to repeat, and its maps let a change leave tests out.
   gold:
     repeat: true
@@ -28,6 +31,7 @@ profiles:
   full:
     suite: full
     variants: []
+    seek: 0
     skip:
       - RadiatingShockWave # It writes NaN.
       - BinaryCollapseMHDCT # It crashes at its first output.

@@ -88,3 +88,20 @@ test('a leak counts only if it grows with the cycles', async () => {
     `memory: leak in Evolve, at ${EVOLVE}:${lineOf(EVOLVE, 'new char[100]')}: 5000 bytes a cycle.`,
   );
 });
+
+test('a test that reads the stack at gold is not red for an edit that only leaves other garbage there', async () => {
+  const leave = (number) =>
+    `volatile int left[64]; for (int i = 0; i < 64; i++) left[i] = ${number};`;
+  const functions = `__attribute__((noinline)) void Leave() { ${leave(1)} }
+__attribute__((noinline)) int Read() { volatile int unset[64]; return unset[30] & 3; }\n`;
+  edit(EVOLVE, 'int Evolve()', `${functions}int Evolve()`);
+  inEvolve('  Leave();\n  value += Read();');
+  project.commit();
+  project.git('checkout', '-B', 'work');
+  edit(EVOLVE, leave(1), leave(3));
+  expect((await run('--name=Tube')).outcomes.Tube).toBe('failed');
+  expect((await memory('--name=Tube')).outcomes.Tube).toBe('passed');
+
+  edit(EVOLVE, 'Twice(StopCycle)', 'Twice(StopCycle) + 1');
+  expect((await memory('--name=Tube')).test('Tube').message).toContain('Differs from gold');
+});

@@ -48,6 +48,36 @@ test('sound code passes, and a variant that cannot apply says why', async () => 
   expect(variantOf(serial)).toMatchObject({ message: 'Enzo is built without MPI.' });
 });
 
+test('state that only a restart on several ranks loses is found, where both variants are asked for', async () => {
+  const read = '  if (isRestart) readOutput(grids, file);';
+  project.apply(
+    inSource(
+      'enzo.js',
+      read,
+      `${read}\n  if (isRestart && ranks === '2') grids[0].cells[9][0] *= 1.01;`,
+    ),
+  );
+  expect((await restart()).status).toBe(0);
+  expect(variantOf(await restart('--variants=restart,ranks'))).toMatchObject({
+    outcome: 'failed',
+    message: expect.stringMatching(/^After a restart on several ranks: /),
+  });
+});
+
+test.each([2, 3])(
+  'so is a count with a period of %i cycles that a dump does not hold',
+  async (period) => {
+    project.apply(
+      inSource(
+        'enzo.js',
+        '    cycle++;',
+        `    cycle++;\n    if ((cycle - parameters.InitialCycleNumber) % ${period} === 0) grids[0].cells[9][0] *= 1.01;`,
+      ),
+    );
+    expect(variantOf(await restart()).message).toMatch(/^After a restart at cycle 1: /);
+  },
+);
+
 test('a short run restarts early, and a run of one cycle cannot', async () => {
   const stop = (id, cycles) => ({
     [parameterFile(id)]: `${project.read(parameterFile(id))}StopCycle = ${cycles}\n`,
@@ -225,8 +255,8 @@ test('a run that is cancelled before its variants end is red', async () => {
 test('diff pairs a restarted run with the unbroken one by time', async () => {
   project.apply(edits.harmless);
   const { folder } = await restart('--clobber', '--variant-cycles=all');
-  const [unbroken, restarted] = ['second-unbroken', 'restarted'].map(
-    (name) => `${folder}/.variants/${tube}/restart.${name}-run`,
+  const [unbroken, restarted] = ['unbroken-run-with-another-dump', 'restarted-run'].map(
+    (name) => `${folder}/.variants/${tube}/restart.${name}`,
   );
   const { status, stdout } = await enzoTest(['diff', unbroken, restarted, '--tolerance=12']);
   expect([status, stdout]).toEqual([0, expect.stringContaining('as after a restart')]);

@@ -1,3 +1,4 @@
+import { isSoughtId } from '../enzo/catalog/test-ids.js';
 import { lastRedTests } from '../report/read-results.js';
 import { narrowed } from '../request/layers.js';
 import type { OptionText } from '../request/option.js';
@@ -49,6 +50,14 @@ export async function settingsOfCommand(given: OptionText): Promise<Settings> {
     'flag',
     narrowed(files, (name) => (SITE_OPTIONS as readonly string[]).includes(name)),
   );
+  // Only the same search finds its runs again, and it starts from all tests.
+  if (last.ids.some(isSoughtId))
+    return {
+      ...settings,
+      ofProject: typed.ofProject,
+      clobber: 'clobber' in given && settings.clobber,
+      given: [...settings.given, 'seek'],
+    };
   const rerun = {
     ...settings,
     ofProject: typed.ofProject,

@@ -25,9 +25,10 @@ export async function runTests(settings: Settings): Promise<ExitStatus> {
   for (const [name, { help }] of Object.entries(IDLE_OPTIONS)) {
     if (name in settings) say(`Note on --${name}. ${help}.`);
   }
-  const { results } = await showSuite(settings);
+  const run = await showSuite(settings);
+  const { results } = run;
   if (results.problem) return EXIT.couldNotStart;
   if (settings.accept)
-    say(await declareChanges(await findRoot(settings.repo), results, settings.accept));
+    say(await declareChanges(await findRoot(settings.repo), run, settings.accept));
   return EXIT[results.verdict];
 }

@@ -12,7 +12,7 @@ import { repeatCommand, savedPolicy } from '../request/saved-policy.js';
 import type { Problem } from '../system/errors.js';
 
 type Description = Partial<
-  Pick<Results, 'mode' | 'gold' | 'build' | 'bisection' | 'testFiles' | 'environment'>
+  Pick<Results, 'mode' | 'gold' | 'build' | 'bisection' | 'testFiles' | 'environment' | 'seek'>
 > &
   ChangeCoverage;
 

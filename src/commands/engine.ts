@@ -52,6 +52,7 @@ export interface Engine extends Session, RunContext {
   readonly scripts: ScriptRunner;
   readonly answers: AnswerStore;
   readonly executor: Executor;
+  readonly evidence: EvidenceStore;
   readonly kept: KeptRuns;
   /** Changes will be made against this commit, so the command leaves nothing out, and prepares for them. */
   readonly willBeBase: boolean;
@@ -122,6 +123,7 @@ export async function withEngine<T>(
     const result = await work({
       ...shared,
       kept,
+      evidence,
       willBeBase: host.servesLaterRuns === true || requiresMaps,
       launcher: await describeLauncher(machine),
       processor: { model: processor, instructionSets: machine.instructionSets },
@@ -140,7 +142,9 @@ export async function withEngine<T>(
         evidence,
         coverage: tools.coverage,
         databases: new GatheringStore(),
-        recordsMaps: Boolean(policy.coverage || policy.affected || policy['diff-coverage']),
+        recordsMaps: Boolean(
+          policy.coverage || policy.affected || policy['diff-coverage'] || policy.seek,
+        ),
         requiresMaps,
       }),
     }).finally(() => (signal.aborted ? undefined : evidence.publish()));

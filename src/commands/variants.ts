@@ -20,7 +20,7 @@ import { rematch, repeatability, type Rematch } from '../plan/repeats.js';
 import type { Steps } from '../plan/steps.js';
 import { faultsOf, hasFinished, type VariantFindings } from '../plan/variants/findings.js';
 import { comparesRuns, type Subject } from '../plan/variants/trial.js';
-import { tryVariant } from '../plan/variants/variants.js';
+import { tryVariant, variantsOf } from '../plan/variants/variants.js';
 import type { Policy } from '../request/request.js';
 import type { Variant } from '../request/variant-names.js';
 import {
@@ -185,7 +185,7 @@ async function gather(
   );
 }
 
-function subjectOf(engine: OtherCommits, side: Side): Subject {
+export function subjectOf(engine: OtherCommits, side: Side): Subject {
   const { build, plan } = side;
 
   return {
@@ -194,6 +194,8 @@ function subjectOf(engine: OtherCommits, side: Side): Subject {
     build,
     readAtRestart: new Set(build.readAtRestart),
     context: engine,
+    isCombined:
+      variantsOf(plan.test, engine.policy).includes('ranks') && !plan.test.exemptions.ranks,
     patience: 'reference',
   };
 }

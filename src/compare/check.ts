@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-/** The largest error that is called round-off sized. It only words the report. */
+/** The largest error that is called round-off sized. */
 export const ROUND_OFF = { double: 1e-9, single: 1e-4 };
 
 export const checkSchema = z.object({
@@ -8,11 +8,11 @@ export const checkSchema = z.object({
   passed: z.boolean(),
   field: z.string().optional(),
   /**
-   * What the check rests on: stored answers, a known solution, the run alone (no NaN), a user's
-   * script, the rule that a change to a test is declared, or a variant's runs. Only `gold` failures
-   * can be accepted.
+   * What the check rests on: stored answers, a total that they conserve, a known solution, the run
+   * alone (no NaN), a user's script, the rule that a change to a test is declared, or a variant's
+   * runs. Only `gold` failures can be accepted.
    */
-  basis: z.enum(['gold', 'solution', 'sanity', 'script', 'declaration', 'variant']),
+  basis: z.enum(['gold', 'conservation', 'solution', 'sanity', 'script', 'declaration', 'variant']),
   /** One sentence on what was found. */
   message: z.string().optional(),
   /** Absent from a failed check whose difference has no size, such as a missing field. */
@@ -60,3 +60,7 @@ export type ErrorKind = (typeof ERROR_KINDS)[number];
 /** Each side's mean distance from an exact solution. */
 export const accuracySchema = z.object({ quantity: z.string(), gold: z.number(), new: z.number() });
 export type Accuracy = z.infer<typeof accuracySchema>;
+
+/** How far a total that gold conserves moves from the first output to the last, relative to its terms. */
+export const driftSchema = z.object({ quantity: z.string(), gold: z.number(), new: z.number() });
+export type Drift = z.infer<typeof driftSchema>;

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { plainBuild } from '../enzo/build/spec.js';
 import type { Simulator } from '../enzo/simulate/simulator.js';
 import { observationSchema, type Observation } from '../plan/evidence.js';
-import { evidenceSpec, secondsOf, type Obligation } from '../plan/specs.js';
+import { evidenceSpec, secondsOf, type Obligation, type RunSpec } from '../plan/specs.js';
 import { transfer, type FolderCache } from '../store/folder-cache.js';
 import { keyOf } from '../store/key.js';
 import { partsSchema, type Parts } from '../store/origin.js';
@@ -12,6 +12,7 @@ import type { Store } from '../store/store.js';
 import { resourceLimits } from '../system/address-space.js';
 import type { Listener } from '../system/events.js';
 import { readRecord, writeJson } from '../system/files.js';
+import { groupBy } from '../system/group-by.js';
 import { once } from '../system/once.js';
 
 const recordSchema = observationSchema.extend({
@@ -23,6 +24,9 @@ const recordSchema = observationSchema.extend({
 type EvidenceRecord = z.infer<typeof recordSchema>;
 
 const BUNDLE_FILE = 'results.json';
+
+/** Begins the name of every record of a run, whatever that was compared with. */
+const prefixOf = (run: RunSpec): string => keyOf(run).slice(0, 12);
 
 interface Settings {
   readonly store: Store;
@@ -74,6 +78,20 @@ export class EvidenceStore {
     await this.settings.store.keepRecord(name.key, record);
   }
 
+  /** Looks up what any earlier command saw of a run. That may be out of date, so it only steers a search. */
+  async glimpses(): Promise<(run: RunSpec) => Promise<Observation | undefined>> {
+    const { store } = this.settings;
+    const names = (await store.findAll('records', '')).map((file) => path.basename(file));
+    const byRun = groupBy(names, (name) => name.split('-')[0]);
+    return async (run) => {
+      for (const name of byRun.get(prefixOf(run)) ?? []) {
+        const record = await store.findRecord(name, recordSchema);
+        if (record?.map) return record;
+      }
+      return undefined;
+    };
+  }
+
   async publish(): Promise<void> {
     const { cache, listen } = this.settings;
     for (const bundle of cache?.save ? this.grown : []) {
@@ -95,7 +113,12 @@ export class EvidenceStore {
     const { job, program } = this.settings;
     const [spec, { build, launch }] = [evidenceSpec(obligation), obligation.run];
     const bundle = `results-${keyOf({ build: plainBuild(build), processor: launch.processor, job }).slice(0, 36)}`;
-    return spec && { bundle, key: `result-${keyOf({ ...spec, program: await program() })}` };
+    return (
+      spec && {
+        bundle,
+        key: `${prefixOf(obligation.run)}-${keyOf({ ...spec, program: await program() })}`,
+      }
+    );
   }
 
   private async recordOf(obligation: Obligation): Promise<EvidenceRecord | undefined> {

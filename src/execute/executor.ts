@@ -3,7 +3,7 @@ import { Gcov } from '../coverage/gcov.js';
 import { NoSanitizer } from '../enzo/build/sanitizer.js';
 import { instrumentOf, plainBuild, type BuildSpec } from '../enzo/build/spec.js';
 import { Uncollected } from '../enzo/simulate/batch/uncollected.js';
-import type { Evidence, Observed } from '../plan/evidence.js';
+import type { Evidence } from '../plan/evidence.js';
 import { otherRunOf, type Obligation } from '../plan/specs.js';
 import type { Steps } from '../plan/steps.js';
 import { storeAnswers } from '../store/answers/database.js';
@@ -52,6 +52,8 @@ export class Executor {
   private readonly gcovs = new Map<string, Promise<Gcov>>();
   /** The folders that a batch has kept. A later one may look into such a run again. */
   private readonly kept = new Set<string>();
+  /** Tells the running batch's title again, after a build has told its own. */
+  private announce?: () => void;
   private readonly building = new Map<string, Promise<unknown>>();
 
   constructor(private readonly settings: ExecutorSettings) {
@@ -125,6 +127,7 @@ export class Executor {
     for (const { obligation } of open) await this.build(obligation.run.build);
     const order = await startOrder(builds, [...open], simulator.slots);
     announce();
+    if (title) this.announce = announce;
     const inTurn = pLimit(
       machine.scheduler === 'local' ? BEGUN_A_SLOT * simulator.slots : Infinity,
     );
@@ -132,7 +135,7 @@ export class Executor {
       inTurn(async () => {
         const ran: Obligation[] = [];
         for (let next: Obligation | undefined = one.obligation; next;) {
-          await this.build(next.run.build, announce);
+          await this.build(next.run.build);
           ran.push(next);
           const evidence = await this.run(next);
           listen({ kind: 'step-paused', name: next.id });
@@ -158,10 +161,7 @@ export class Executor {
   }
 
   /** Makes an obligation's run, and caches its evidence. A failure is returned as evidence. */
-  async run(
-    obligation: Obligation,
-    isWorthKeeping: (observed: Observed) => boolean = () => true,
-  ): Promise<Evidence> {
+  async run(obligation: Obligation): Promise<Evidence> {
     const { builds, evidence, signal, folder } = this.settings;
     try {
       const [observed, asRun] = await observe(
@@ -169,7 +169,7 @@ export class Executor {
         obligation,
       );
       const { libraries = {} } = (await builds.executable(obligation.run.build)) ?? {};
-      if (isWorthKeeping(observed)) await evidence.keep(asRun, observed, libraries);
+      await evidence.keep(asRun, observed, libraries);
 
       return observed;
     } catch (error) {
@@ -185,10 +185,10 @@ export class Executor {
   }
 
   /** An instrumented copy is built while nothing runs, or runs would miss their limits. A failure shows in its runs. */
-  private build(spec: BuildSpec, afterwards?: () => void): Promise<unknown> | undefined {
+  private build(spec: BuildSpec): Promise<unknown> | undefined {
     const { builds, simulator } = this.settings;
     const make = () =>
-      simulator.alone(() => unlessProblem(builds.executable(spec))).then(afterwards);
+      simulator.alone(() => unlessProblem(builds.executable(spec))).then(() => this.announce?.());
     return instrumentOf(spec) && once(this.building, keyOf(spec), make);
   }
 }

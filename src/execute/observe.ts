@@ -123,7 +123,12 @@ async function readRun(
       showsFields: isNew,
       plotsBeside: drawsPlots ? observer.folder : undefined,
       compare: reference &&
-        agrees && { ...reference, strictness: agrees.limits, under: agrees.under },
+        agrees && {
+          ...reference,
+          strictness: agrees.limits,
+          under: agrees.under,
+          unconserved: agrees.unconserved,
+        },
     }),
   );
   if ('message' in examined) {

@@ -140,7 +140,10 @@ export function judgeSecondRun(
 /** Whether a run is sound, and red only because its numbers are not those of its answers. */
 export function onlyDiffers({ finding, obligation }: JudgedRun): boolean {
   if (finding.kind !== 'failed' || obligation.scripts.length > 0) return false;
-  return finding.checks.length > 0 && finding.checks.every(({ basis }) => basis === 'gold');
+  return (
+    finding.checks.length > 0 &&
+    finding.checks.every(({ basis }) => basis === 'gold' || basis === 'conservation')
+  );
 }
 
 /** A variant that moves an old fault as far as is declared makes its test `accepted`. */

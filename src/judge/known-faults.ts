@@ -61,16 +61,20 @@ function hasGrown(fault: PartCheck, old: PartCheck): boolean {
 const hasChecked = ({ checks }: VariantFindings, part: string): boolean =>
   checks.some((check) => check.part === part && !check.stop);
 
+const stopsOnRanks = ({ kind }: Gap): boolean => kind === 'stops on several ranks';
+
 /** The faults that the old findings have too, and are no worse now. */
 export function knownFaults(own: VariantFindings, old: VariantFindings): Set<PartCheck> {
   const faults = faultsOf(own);
   const pairs = counterparts(faults, old.checks);
-  const hasStopped = old.checks.some(({ stop }) => stop);
+  const hasStopped =
+    old.checks.some(({ stop }) => stop) || [...old.gaps.values()].some(stopsOnRanks);
   const isKnown = (fault: PartCheck): boolean => {
     const match = pairs.get(fault);
     if (match) return !hasGrown(fault, match);
     // A change that lets a run finish is not to blame for what that brings to light, short of a NaN.
-    const wasHidden = !hasChecked(old, fault.part) && !old.gaps.has(fault.part);
+    const gap = old.gaps.get(fault.part);
+    const wasHidden = !hasChecked(old, fault.part) && (!gap || stopsOnRanks(gap));
     return !fault.stop && fault.size !== 'not finite' && hasStopped && wasHidden;
   };
   return new Set(faults.filter(isKnown));

@@ -1,5 +1,11 @@
 import * as z from 'zod';
-import { checkSchema, parameterChangeSchema, type Accuracy, type Check } from '../compare/check.js';
+import {
+  checkSchema,
+  parameterChangeSchema,
+  type Accuracy,
+  type Check,
+  type Drift,
+} from '../compare/check.js';
 import { sanitizerSupportSchema } from '../enzo/build/sanitizer.js';
 import { endingSchema } from '../enzo/simulate/ending.js';
 import { memorySchema } from '../enzo/simulate/sanitizer-log.js';
@@ -48,6 +54,7 @@ export type Observation = z.infer<typeof observationSchema>;
 export interface Findings extends z.infer<typeof findingsSchema> {
   readonly plots?: string;
   readonly accuracy?: Accuracy[];
+  readonly drift?: Drift[];
   readonly recorded?: { name: string; value: string }[];
   readonly noise?: Noise;
   /** What to do about a script's value that the answers lack. */
@@ -88,7 +95,9 @@ export const failedChecks = ({ findings }: Observation): Check[] =>
 
 /** The failed checks that need no other run, such as for a NaN or a wrong solution. */
 export const unsoundChecks = (observation: Observation): Check[] =>
-  failedChecks(observation).filter(({ basis }) => basis !== 'gold' && basis !== 'declaration');
+  failedChecks(observation).filter(
+    ({ basis }) => !['gold', 'conservation', 'declaration'].includes(basis),
+  );
 
 /** Only a sound run can become an answer. */
 export function isSound(observation: Observation): boolean {

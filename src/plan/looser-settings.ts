@@ -10,7 +10,7 @@ import { VARIANTS, type Variant } from '../request/variant-names.js';
 import { once } from '../system/once.js';
 import { termsOf, type Test } from './terms.js';
 import { DEFAULT_RANKS } from './variants/ranks.js';
-import { cyclesAsked } from './variants/variants.js';
+import { cyclesAsked } from './variants/window.js';
 import type { Weakening } from './weakening.js';
 
 /** What the project's settings file asks for, alone or with one of its profiles. */
@@ -128,6 +128,7 @@ const RULES: Record<Name, Rule> = {
       !before.affected && Boolean(after.affected) && { kind: 'turned on', name: 'affected' },
   ),
   'diff-coverage': turnedOff('diff-coverage'),
+  seek: falls('seek', (policy) => policy.seek ?? 0),
   'require-coverage': falls('require-coverage', (policy) => policy['require-coverage'] ?? 0),
   variants: (before, after) => {
     const dropped = notIn(before.variants, after.variants);

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Build } from '../enzo/build/spec.js';
+import { TOTALS } from '../enzo/catalog/checks-schema.js';
 import { expectedSeconds } from '../enzo/catalog/shards.js';
 import { keysOf } from '../enzo/catalog/test-case.js';
 import type { Policy } from '../request/request.js';
@@ -17,6 +18,7 @@ import {
   type RunContext,
   type RunSpec,
 } from './specs.js';
+import type { Test } from './terms.js';
 
 /** Enzo's default build is not optimised, and runs several times slower than opt-high. */
 const UNOPTIMISED = { levels: ['debug', 'warn', 'cudadebug'], factor: 5 };
@@ -105,6 +107,7 @@ export function planRun(
             with: baseline.answers,
             limits: baseline.kind === 'noise' ? 'noise' : limitsOf(plan, policy),
             under: plan.strictestChecks,
+            unconserved: baseline.kind === 'noise' ? undefined : unconservedBy(test),
             isNamed: baseline.isNamed,
           }
         : undefined,
@@ -156,3 +159,6 @@ export function limitsOf(
     bitwise: strictness.bitwise || bitwise,
   };
 }
+
+export const unconservedBy = ({ exemptions }: Test): string[] =>
+  TOTALS.filter((name) => exemptions[name]);

@@ -174,11 +174,14 @@ const distinct = <T>(items: readonly T[]): T[] => [
 ];
 
 /** The plans of this run's shard. Every shard finds the same further tests, and the first takes them. */
-export function plansOfShard(plans: readonly TestPlan[], { shard }: Policy): readonly TestPlan[] {
+export function plansOfShard(
+  plans: readonly TestPlan[],
+  { shard, seek }: Policy,
+): readonly TestPlan[] {
   if (!shard) return plans;
-  const dealt = plans.filter((plan) => plan.isSelected).map(({ test }) => test);
+  // The first one seeks, and has to know which lines the declared tests account for.
+  const isDealt = ({ isSelected, declaration }: TestPlan) => isSelected && !(seek && declaration);
+  const dealt = plans.filter(isDealt).map(({ test }) => test);
   const own = new Set(testsOfShard(dealt, shard).map(({ id }) => id));
-  return plans.filter(({ test, isSelected }) =>
-    isSelected ? own.has(test.id) : shard.index === 1,
-  );
+  return plans.filter((plan) => (isDealt(plan) ? own.has(plan.test.id) : shard.index === 1));
 }

@@ -78,6 +78,8 @@ export interface Obligation {
     readonly limits: Strictness | 'noise';
     /** The side files and tolerances of the comparison, where the base's are stricter than `checks`. */
     readonly under?: CheckPlan;
+    /** Has the run conserve what the other does, apart from these totals. */
+    readonly unconserved?: readonly string[];
     /** The answers are the user's own, and cannot be made again for a new script. */
     readonly isNamed?: boolean;
   };
@@ -139,7 +141,7 @@ export function otherRunOf({ agrees }: Obligation): Obligation | undefined {
 }
 
 /** Grows when answers hold more, so that cached gold is made again. */
-const CONTENTS = 2;
+const CONTENTS = 3;
 
 /** The key of a test's answers. They are kept only if the run passed these checks. */
 export function answersKey({ run, checks }: Pick<Obligation, 'run' | 'checks'>): string {
@@ -159,5 +161,6 @@ export function evidenceSpec(obligation: Obligation): object | undefined {
   if (scripts.length + earlierScripts.length > 0 || (gold && !gold.run) || !('source' in run.build))
     return undefined;
   const against = gold ? [gold.made?.fingerprint, gold.noise] : otherRunOf(obligation)?.run;
-  return { run, checks, answers: against, limits: agrees?.limits, under: agrees?.under };
+  const { limits, under, unconserved } = agrees ?? {};
+  return { run, checks, answers: against, limits, under, unconserved };
 }

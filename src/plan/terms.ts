@@ -28,8 +28,10 @@ export interface Terms {
   readonly checks: CheckPlan;
   readonly scripts: readonly string[];
   readonly libraries: readonly Library[];
-  /** The variants that it is exempt from. */
+  /** The variants and the totals that it is exempt from. */
   readonly exemptions: readonly string[];
+  /** The variants that a probe asks for. */
+  readonly variants: readonly string[];
   readonly selected: boolean;
 }
 
@@ -53,6 +55,7 @@ export function termsOf(test: Test, skips: Skips, config: Parts, policy: Policy)
     scripts: [...test.scripts.toRun, ...test.scripts.covered].map(({ file }) => file),
     libraries: test.libraries,
     exemptions: Object.keys(test.exemptions),
+    variants: test.smoke?.probe?.variants ?? [],
     selected: isSelected(test, orQuickSuite({ ...policy.selection, ids: undefined })),
   };
 }
@@ -82,6 +85,7 @@ const LOSSES: Record<
       .filter((library) => !before.libraries.includes(library))
       .map((library) => ({ kind: 'library', name: LIBRARIES[library].title })),
   exemptions: (before, after) => lacking('exemption', before.exemptions, after.exemptions),
+  variants: (before, after) => lacking('exemption', after.variants, before.variants),
   selected: (before, after) =>
     before.selected &&
     !after.selected &&

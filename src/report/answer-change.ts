@@ -1,18 +1,27 @@
 import { stringify } from 'yaml';
+import { probesText } from '../enzo/catalog/probes-file.js';
+import { isRefusalId, probeId } from '../enzo/catalog/test-ids.js';
 import type { Results, TestResult } from '../judge/results/results.js';
 
 /** Room for another compiler's round-off, so that the same change is accepted on other machines. */
 const MARGIN = 1.2;
 
-/** The red tests that a new file in run/answer-changes/ would turn green. */
+/** The red tests that a new file in run/answer-changes/ would turn green, and the runs that are offered as probes. */
 function declarableTests({ tests }: Results): TestResult[] {
-  return tests.filter(
-    ({ outcome, checks, declared, fault }) =>
+  return tests.filter(({ id, outcome, checks, declared, fault, probe }) => {
+    if (declared || fault === 'gold' || fault === 'base') return false;
+    if (isRefusalId(id) || (probe && outcome === 'new')) return true;
+    return (
       outcome === 'failed' &&
-      fault !== 'gold' &&
-      fault !== 'base' &&
-      !declared &&
-      checks.every(({ passed, basis }) => passed || basis === 'gold' || basis === 'declaration'),
+      checks.every(({ passed, basis }) => passed || basis === 'gold' || basis === 'declaration')
+    );
+  });
+}
+
+/** The entries for the probes file that go with that file. */
+export function soughtProbesOf(results: Results): string {
+  return probesText(
+    declarableTests(results).flatMap(({ probe }) => (probe ? { ...probe, reaches: [] } : [])),
   );
 }
 
@@ -21,7 +30,8 @@ export function answerChangeFor(results: Results, reason?: string): string | und
   const tests = declarableTests(results);
   if (tests.length === 0) return undefined;
   const lines = tests.map(
-    (test) => `  ${stringify(test.id, { lineWidth: 0 }).trim()}: ${boundOf(test)}\n`,
+    (test) =>
+      `  ${stringify(test.probe ? probeId(test.probe.name) : test.id, { lineWidth: 0 }).trim()}: ${boundOf(test)}\n`,
   );
   return [
     'tests: # each with the largest relative error to accept\n',
@@ -32,7 +42,8 @@ export function answerChangeFor(results: Results, reason?: string): string | und
   ].join('');
 }
 
-function boundOf({ checks }: TestResult): string {
+function boundOf({ checks, outcome }: TestResult): string {
+  if (outcome !== 'failed') return 'any';
   const largest = checks
     .filter(({ passed, basis }) => !passed && basis === 'gold')
     .reduce((most, { error }) => Math.max(most, error ?? Infinity), 0);

@@ -3,6 +3,7 @@ import type { TestResult } from '../judge/results/results.js';
 import type { Fault, Problem } from '../system/errors.js';
 import { accuracySentences } from './accuracy.js';
 import { describeCheck, describeParameterChange } from './checks.js';
+import { driftSentences } from './drift.js';
 import { indented } from './plain-text.js';
 import { describeVariants } from './variant-faults.js';
 
@@ -48,6 +49,7 @@ export function describeTest(test: TestResult, { passedChecks = false } = {}): s
       : describeProblem({ message })),
     ...checks.map((check) => `${check.passed ? 'ok  ' : 'FAIL'} ${describeCheck(check)}`),
     ...accuracySentences(test),
+    ...driftSentences(test),
     ...parameters,
     ...(test.notes ?? []),
     ...describeVariants(test, { withPassed: passedChecks }),

@@ -1,13 +1,15 @@
-import type { Exploration, DroppedCandidate } from '../judge/results/exploration.js';
+import type { DroppedCandidate, Exploration } from '../judge/results/exploration.js';
 import { shellCommand } from '../system/shell-words.js';
 import { indented, oneLine, plural } from './plain-text.js';
 import { namesOf } from './repeat.js';
+import { describeCandidate } from './seek.js';
 
 const MOST_LISTED = 10;
 const HEADINGS: Record<DroppedCandidate['kind'], string> = {
   crash: 'Crashes, which may be bugs in Enzo',
   'not finite': 'Runs whose outputs were not finite',
   'does not repeat': 'Runs that were not reproducible',
+  'stray memory': 'Runs that depend on uninitialised or stray memory',
   refusal: "Enzo's own refusals",
 };
 
@@ -38,9 +40,7 @@ function mishapLines({ mishaps, stateFile }: Exploration): string[] {
   const lines = Object.entries(HEADINGS).flatMap(([kind, heading]) => {
     const alike = mishaps.filter((one) => one.kind === kind).sort((a, b) => b.times - a.times);
     const rows = alike.slice(0, MOST_LISTED).map(({ candidate, message }) => {
-      const { problem, set, ranks } = candidate;
-      const settings = Object.entries(set).map((setting) => setting.join(' = '));
-      const run = [problem, ...settings, ...(ranks > 1 ? [`${ranks} ranks`] : [])].join(', ');
+      const run = describeCandidate(candidate);
       return indented(`${run}\n${indented(oneLine(message, 200))}`, '  ');
     });
     return alike.length > 0 ? [`${heading} (${alike.length}):`, ...rows] : [];

@@ -4,6 +4,7 @@ import { coverageAside, coverageClause } from './changed-lines.js';
 import { describeCheck, figure } from './checks.js';
 import { isMove } from './moved-fields.js';
 import { oneLine, plural } from './plain-text.js';
+import { seekClause } from './seek.js';
 import { faultsAside } from './variant-faults.js';
 import { severityOf, worstCheck } from './worst-check.js';
 
@@ -69,7 +70,7 @@ function fullHeadline(results: Results): string {
   const { problem, tests, verdict } = results;
   if (problem) return problem.message;
   const red = tests.filter(isRed);
-  const clause = coverageClause(results);
+  const clause = coverageClause(results) + seekClause(results);
   const [first] = redTests(results);
   const count = plural(tests.length, results.mode === 'build' ? 'build' : 'test');
   if (first) {

@@ -36,7 +36,7 @@ export function joinShards(
     (misfit && describeMisfit(misfit)) ??
     unreadable[0];
   const bisections = shards.flatMap(({ bisection }) => bisection ?? []);
-  const coverage = joinCoverage(shards);
+  const coverage = { ...joinCoverage(shards), seek: shards.find(({ seek }) => seek)?.seek };
   // Hosted runners differ, and each shard was compared with gold of its own toolchain.
   const toolchains = differing(
     shards.flatMap(({ build }) => (build ? { ...build.toolchain, processor: '' } : [])),

@@ -1,9 +1,10 @@
-import type { SuiteListener, SuiteEvent } from '../judge/results/events.js';
+import type { SuiteEvent, SuiteListener } from '../judge/results/events.js';
 import { isRed, type TestResult } from '../judge/results/results.js';
 import { isRedVariant } from '../judge/results/variants.js';
 import { groupBy } from '../system/group-by.js';
 import { accuracySentences } from './accuracy.js';
 import { describeProblem, describeTest } from './details.js';
+import { driftSentences } from './drift.js';
 import { duration, indented, printable } from './plain-text.js';
 import { Progress } from './progress.js';
 import { describeVariants } from './variant-faults.js';
@@ -77,7 +78,12 @@ function testText(test: TestResult, verbose: boolean): string {
   const details =
     verbose || isRed(test)
       ? describeTest(test, { passedChecks: verbose })
-      : [test.message ?? [], accuracySentences(test), test.notes ?? []].flat();
+      : [
+          test.message ?? [],
+          accuracySentences(test),
+          driftSentences(test),
+          test.notes ?? [],
+        ].flat();
   return [
     `${test.outcome.padEnd(10)} ${test.id}${time}`,
     ...details.map((line) => indented(line)),

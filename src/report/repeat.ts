@@ -1,3 +1,4 @@
+import { isSoughtId } from '../enzo/catalog/test-ids.js';
 import type { Results } from '../judge/results/results.js';
 
 /** The value of --name that selects these tests. A comma would split an id, so a wildcard stands for it. */
@@ -9,7 +10,7 @@ export function namesOf(ids: readonly string[]): string {
 const MOST_NAMED = 10;
 
 /**
- * The words that run all of these tests again. More than a few are not named: the run's whole
+ * The words that run all of these tests again. More than a few, or sought ones, are not named: the run's whole
  * selection includes them, and its passes are cached. A build's row has its own command in its remedy.
  */
 export function commandFor(
@@ -17,8 +18,9 @@ export function commandFor(
   ids: readonly string[],
 ): string[] {
   if (command.length === 0 || ids.length === 0 || mode === 'build') return [];
-  if (ids.length <= MOST_NAMED) return [...command, `--name=${namesOf(ids)}`];
-  const selection = ['suite', 'name'].flatMap((name) =>
+  const isSought = ids.some(isSoughtId);
+  if (ids.length <= MOST_NAMED && !isSought) return [...command, `--name=${namesOf(ids)}`];
+  const selection = ['suite', 'name', ...(isSought ? ['seek'] : [])].flatMap((name) =>
     policy[name] ? `--${name}=${String(policy[name])}` : [],
   );
   // With no selection of its own, the command would take one from the settings files.

@@ -13,6 +13,7 @@ import { countsLine, mainFindingOf, redTests } from './headline.js';
 import { isMove } from './moved-fields.js';
 import { alignedRows, duration, oneLine, printable } from './plain-text.js';
 import { commandFor } from './repeat.js';
+import { seekClause } from './seek.js';
 import { faultsAside, listFaults, namedTests, variantCounts } from './variant-faults.js';
 import { worstCheck } from './worst-check.js';
 
@@ -42,7 +43,7 @@ export function summaryLines(results: Results): string[] {
   // A test that was cancelled has not passed either.
   const again = commandFor(results, red.length > 0 ? tests.filter(isRed).map(({ id }) => id) : []);
   const time = duration(results.seconds);
-  const clause = problem ? '' : coverageClause(results);
+  const clause = problem ? '' : coverageClause(results) + seekClause(results);
   const built = results.mode === 'build' ? '; only the build was checked' : '';
   const ending =
     clause && !tests.some(isRed) ? `${clause} (${time})` : ` in ${time}${coverageAside(results)}`;

@@ -46,7 +46,9 @@ export function listFaults(results: Results, list: FaultList): ListedFault[] {
   );
   const groups = groupBy(sightings, ({ test, variant, fault: { part, kind, name, place } }) => {
     if (place) return [name, place.file, place.line].join(' ');
-    return kind === 'parameter' ? `${part} ${name}` : [variant, test.id, part].join(' ');
+    if (kind === 'parameter') return `${part} ${name}`;
+    // What one restart loses, the others mostly lose too.
+    return [variant, test.id, variant !== 'restart' && part].join(' ');
   });
   const listed = [...groups.values()].map((group): ListedFault => {
     const [{ test, variant, fault }] = group;

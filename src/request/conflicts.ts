@@ -13,6 +13,7 @@ const CONFLICTS: readonly Row[] = [
   ['noise-store', 'gold-ref', 'regenerate', 'accept'],
   ['answer-name', 'gold-ref', 'regenerate'],
   ['affected', 'answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only'],
+  ['seek', 'answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only', 'bisect'],
   ['regenerate', 'accept'],
   ['changeset', 'regenerate', 'accept'],
   ['bisect', 'sim-only', 'test-only', 'answer-store', 'noise-store'],

@@ -80,7 +80,7 @@ function displacedBy(name: string, value: string): string[] {
   const isOff =
     value === UNSET || (OPTIONS[name as OptionName]?.kind === onOff && !onOff.read(value.trim()));
   if (name === 'diff-coverage') return isOff ? ['require-coverage'] : excludedBy(name);
-  if (isOff) return [];
+  if (isOff || (name === 'seek' && Number(value) === 0)) return [];
   const replaced = REPLACED.flatMap(([names, others]) => (names.includes(name) ? others : []));
   return [...replaced, ...excludedBy(name)];
 }

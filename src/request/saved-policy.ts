@@ -26,7 +26,7 @@ const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
   [['strict'], ['tolerance', 'bitwise']],
   [['machine'], ['queue', 'account']],
   [['test-only'], ['build']],
-  [['bisect'], ['changeset']],
+  [['bisect'], ['changeset', 'seek']],
   [['rerun-red'], COVERAGE],
   [
     ['gold-ref', 'answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only', 'bisect'],
@@ -36,7 +36,10 @@ const REPLACED_TOGETHER: readonly (readonly [string[], string[]])[] = [
     ['gold-ref', 'answer-name', 'answer-store', 'noise-store', 'bisect'],
     ['gold-ref', 'answer-name'],
   ],
-  [['answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only'], ['affected']],
+  [
+    ['answer-name', 'answer-store', 'noise-store', 'sim-only', 'test-only'],
+    ['affected', 'seek'],
+  ],
   [['gold-ref', 'accept', 'bisect', 'regenerate', ...OTHER_WORK], OTHER_WORK],
 ];
 
@@ -78,7 +81,7 @@ export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): stri
   const isForHere = site.surface === 'flag';
   const ofTests =
     goal.kind === 'build' ? Object.keys(saved).filter((name) => !OF_BUILDS.test(name)) : [];
-  const left = ['suite', 'name', ...COVERAGE, ...(isForHere ? [] : LOCAL), ...ofTests];
+  const left = ['suite', 'name', 'seek', ...COVERAGE, ...(isForHere ? [] : LOCAL), ...ofTests];
   const values = {
     'gold-ref': undefined,
     strict: undefined,
@@ -102,7 +105,7 @@ export function repeatCommand({ goal, site }: Request, saved: SavedPolicy): stri
       return `--${name}=${String(value ?? 'None')}`;
     });
   // The reader's checkout has the project's file too, and it must add nothing to the policy.
-  const harmless: readonly string[] = [...SITE_OPTIONS, ...LOCAL, 'suite', 'name'];
+  const harmless: readonly string[] = [...SITE_OPTIONS, ...LOCAL, 'suite', 'name', 'seek'];
   const undone = site.ofProject
     .filter((name) => !harmless.includes(name) && (goal.kind !== 'build' || OF_BUILDS.test(name)))
     .filter((name) => !flags.some((flag) => flag.split('=')[0] === `--${name}`))

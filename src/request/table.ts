@@ -119,6 +119,11 @@ const COVERAGE_OPTIONS = {
     help: 'Say which of the changed lines of C, C++ and Fortran the run executed',
     byDefault: { flag: 'false', input: 'true' },
   },
+  seek: {
+    kind: integer(0, 100_000),
+    help: 'Try up to this many generated runs, aimed at the change, for one in which it and the base disagree',
+    byDefault: '0',
+  },
   'require-coverage': {
     kind: kinds.percent,
     help: 'Fail unless the run executed this percentage of the changed lines',

@@ -18,6 +18,7 @@ const NOT_FOR_VERIFY = [
   'bisect',
   'variants',
   'diff-coverage',
+  'seek',
 ] as const;
 
 /** A settings file chooses these for comparisons with gold, so verify leaves them there. */

@@ -19,8 +19,10 @@ enum { ByMass = 4, ByShear };
 #define POP3 3
 #define MAKES(A) (StarMakers >> (A) & 1)`;
 
-/** For each guard, the line that it opens at and the settings that it asks for. */
-function guards(file, lines) {
+/** The line that a guard opens at, and the settings that it asks for. */
+const settingsOf = ({ opener, terms }) =>
+  [opener.first, ...terms.map(({ parameter, holds }) => `${parameter.name}=${holds}`)].join(' ');
+function guards(file, lines, describe = settingsOf) {
   const sources = new Map(
     [
       ['Read.C', READER],
@@ -31,9 +33,7 @@ function guards(file, lines) {
     }),
   );
   const conditions = new Conditions([['a.h', HEADER]], new SourceParameters(sources));
-  return guardsOf(file, sources.get(file), conditions).map(({ opener, terms }) =>
-    [opener.first, ...terms.map(({ parameter, holds }) => `${parameter.name}=${holds}`)].join(' '),
-  );
+  return guardsOf(file, sources.get(file), conditions).map(describe);
 }
 
 test.each([
@@ -53,4 +53,18 @@ test.each([
 test('a parameter is followed into the argument of a Fortran subroutine', () => {
   const lines = ['subroutine cool(n, iShield)', 'if (ISHIELD .eq. 3 .and. n .gt. 0) then', 'endif'];
   expect(guards('a.F90', lines)).toEqual(['2 Shielding=3']);
+});
+
+test.each([
+  ['a.C', 'if (StarMakers) {|if (x) {|a();|}|else|b();|} else {|c();|}|d();', ['2-7', '8-9']],
+  ['a.C', 'if (StarMakers)|for (;;) {|a();|}|b();', ['2-4']],
+  ['a.C', 'switch (HydroMethod) {|case PPM:|a();|break;|case Zeus:|b();|}|c();', ['3-5', '6-7']],
+  [
+    'a.F90',
+    'if (iShield .eq. 1) then|if (n .gt. 0) then|n = 1|endif|else|n = 2|endif',
+    ['2-5', '6-7'],
+  ],
+])('a guard ends with its branch: %s %s', (file, body, spans) => {
+  const lines = [file === 'a.C' ? 'void f() {' : 'subroutine cool(n, iShield)', ...body.split('|')];
+  expect(guards(file, lines, ({ opener, last }) => `${opener.first}-${last}`)).toEqual(spans);
 });

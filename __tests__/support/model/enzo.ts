@@ -172,7 +172,7 @@ export function modelTools({ machine, history, modified, outside, accident }) {
         ),
         ...{ rest: '', compilers: { CXX: 'cc' }, exported: {}, words: [], makefiles: [] },
       }),
-      probeCompilers: async () => ({ listsReads: ['CXX'] }),
+      probeCompilers: async () => ({ listsReads: ['CXX'], tellsLines: [] }),
       async readLink(tree, { current }) {
         const objects = [...current].map(([name, { key }]) => ({
           ...{ name, key, sections: [] },

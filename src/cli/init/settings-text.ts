@@ -24,6 +24,8 @@ export function settingsText({ makeConfig, libraries, broken }: Survey): string 
     'diff-coverage: true',
     '# Pull requests leave out what their change cannot reach. The default branch runs everything.',
     'affected: true',
+    '# Up to this many generated runs look for one in which a change and its base disagree.',
+    'seek: 200',
     makeConfig ? `make-config: ${makeConfig}` : 'make-settings: opt-high',
     libraries.length > 0 && [
       '# For a laptop. The workflows never go without a library.',
@@ -36,6 +38,7 @@ export function settingsText({ makeConfig, libraries, broken }: Survey): string 
     '  quick:',
     '    suite: quick',
     '    variants: []',
+    '    seek: 0',
     '  # For making gold: it has to repeat, and its maps let a change leave tests out.',
     '  gold:',
     '    repeat: true',
@@ -43,6 +46,7 @@ export function settingsText({ makeConfig, libraries, broken }: Survey): string 
     '  full:',
     '    suite: full',
     '    variants: []',
+    '    seek: 0',
     skipped('    ', ['push', 'full']),
   );
 }

@@ -93,7 +93,9 @@ async function countTests(
   // Evidence from the cache may be of a build that nothing has needed yet.
   for (const { obligation } of all.filter(({ evidence }) => evidence?.map && !evidence.spared))
     await unlessProblem(engine.builds.executable(obligation.run.build));
-  const novel = new NovelRuns(await engine.builds.executables.layouts());
+  const novel = new NovelRuns(
+    (await engine.builds.executables.mapped()).map(({ layout }) => layout),
+  );
   const openObjects = () =>
     new Set(changes.flatMap(({ file, objects }) => (tally.open().has(file) ? objects : [])));
   const objects = openObjects();

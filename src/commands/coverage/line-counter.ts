@@ -26,8 +26,6 @@ export interface Uncounted {
 export interface Counting {
   /** A shorter time limit than the test's own. */
   readonly seconds?: number;
-  /** Whether these counts are worth caching. By default all are. */
-  readonly isWorthKeeping?: (counts: Counts) => boolean;
 }
 
 type Context = RunContext & Pick<Engine, 'executor' | 'folder'>;
@@ -68,10 +66,7 @@ export class LineCounter {
   }
 
   /** It throws where the fault is the machine's. */
-  async count(
-    original: Obligation,
-    { seconds, isWorthKeeping = () => true }: Counting = {},
-  ): Promise<Counts | Uncounted> {
+  async count(original: Obligation, { seconds }: Counting = {}): Promise<Counts | Uncounted> {
     const { executor, folder } = this.engine;
     const obligation = {
       ...counted(original, folder, this.objects),
@@ -81,12 +76,7 @@ export class LineCounter {
     };
     const countsOf = ({ lines, seconds, ending }: Observed): Counts | Uncounted =>
       lines ? { seconds, lines: unpackLines(lines) } : { seconds, ending };
-    const keeps = (observed: Observed): boolean => {
-      const counts = countsOf(observed);
-      return 'lines' in counts && isWorthKeeping(counts);
-    };
-    const evidence =
-      (await executor.known.of(obligation)) ?? (await executor.run(obligation, keeps));
+    const evidence = (await executor.known.of(obligation)) ?? (await executor.run(obligation));
     await executor.runs.discard(obligation);
     await remove(obligation.folder);
     if (isObserved(evidence)) return countsOf(evidence);

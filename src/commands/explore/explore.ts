@@ -1,31 +1,33 @@
 import path from 'node:path';
+import type { BuiltChange } from '../../coverage/locate-change.js';
 import { readCatalog } from '../../enzo/catalog/catalog.js';
-import { parameterText } from '../../enzo/catalog/libraries.js';
 import { probesText } from '../../enzo/catalog/probes-file.js';
 import { selectTests } from '../../enzo/catalog/selection.js';
-import { readSkips, skipOf } from '../../enzo/catalog/skips.js';
+import { readSkips } from '../../enzo/catalog/skips.js';
 import type { TestCase } from '../../enzo/catalog/test-case.js';
 import { probeId } from '../../enzo/catalog/test-ids.js';
 import type { Exploration } from '../../judge/results/exploration.js';
 import type { Policy, Request } from '../../request/request.js';
 import { keyOf } from '../../store/key.js';
+import { short } from '../../store/origin.js';
 import { ExpectedError, UsageError } from '../../system/errors.js';
 import { Collector } from '../collector.js';
-import { LineCounter } from '../coverage/line-counter.js';
+import { baseOfChange, builtChanges } from '../coverage/source-changes.js';
 import type { Engine } from '../engine.js';
 import type { Host } from '../host.js';
+import { aimOf, type Aim } from '../search/aim.js';
+import { CandidateRunner, startingPoints } from '../search/candidate-runner.js';
+import { namesTaken } from '../search/candidate.js';
+import { Candidates } from '../search/candidates.js';
+import { Search } from '../search/search.js';
+import { SeededRandom } from '../search/seeded-random.js';
+import { indicesOf, type SourceMap } from '../search/source-map.js';
 import { withCheckout, withSession } from '../session.js';
-import { aimOf, type Aim } from './aim.js';
-import { CandidateRunner } from './candidate-runner.js';
-import { Candidates } from './candidates.js';
-import { asProbes, reduce } from './reduce.js';
+import { Explorer } from './explorer.js';
+import { openLineGauge } from './line-gauge.js';
+import { asProbes } from './reduce.js';
 import { runSearch } from './run-search.js';
-import { candidateOf, Search, type UncountedTests } from './search.js';
-import { SeededRandom } from './seeded-random.js';
-import { SourceMap } from './source-map.js';
 import { readSearchState } from './state.js';
-
-const FOLDER_ELSEWHERE = /^\w*(Dir|DirName|DumpName)[ \t]*=[ \t]*(\/(?!\/)|\S*\.\.)/m;
 
 export interface ExploreChoices {
   readonly minutes: number;
@@ -47,7 +49,7 @@ export function explore(
     const doing = `Exploring ${checkout.root}`;
     let found: Exploration | undefined;
     const { results } = await withSession(
-      { request, host, checkout, collector, name: 'explore', doing },
+      { request: withMaps(request), host, checkout, collector, name: 'explore', doing },
       async (engine) => void (found = await exploreWith(engine, choices)),
     );
     if (found) return found;
@@ -63,74 +65,80 @@ async function exploreWith(engine: Engine, choices: ExploreChoices): Promise<Exp
     );
   }
   const catalog = await readCatalog(engine.checkout.root);
-  const { tests, problems } = await startingPoints(engine.policy, catalog);
+  const { tests, problems } = await smokeTestsOf(engine.policy, catalog);
   const build = await engine.builds.ofCheckout({ title: 'Enzo' });
-  await engine.builds.executable(build.spec);
-  const counter = await LineCounter.open(engine, build);
-  const map = new SourceMap(counter.prepared, counter.notes);
-  const aim = choices.everywhere ? undefined : await aimOf(engine, build, counter);
-  const wanted = aim ? map.setOf(aim.lines) : new Uint8Array(map.size).fill(1);
+  const base =
+    choices.everywhere || !engine.checkout.history ? undefined : await baseOfChange(engine);
+  const changes = base ? await builtChanges(engine, base, build) : [];
+  const gauge = await openLineGauge(engine, build, base, changes);
+  const { map } = gauge;
+  const aim = base ? aimAt(engine, base, map, changes) : undefined;
+  const wanted = aim?.lines ?? map.emptySet().fill(1);
 
   const stateFile = path.join(engine.folder, 'search.json');
-  const state = await readSearchState(
-    stateFile,
-    keyOf({ build: build.spec, aim, seed: choices.seed }),
-  );
+  const key = keyOf({ build: build.spec, aim: aim && indicesOf(aim.lines), seed: choices.seed });
+  const state = await readSearchState(stateFile, key);
   state.kept = state.kept.filter(({ problem }) => problems.has(problem));
-  const random = new SeededRandom(choices.seed + state.tried.length);
-  const candidates = new Candidates(map, problems, random, state.attempts);
-  const trials = new CandidateRunner(engine, build, catalog);
-  const parts = { map, counter, trials, candidates, random, state, wanted, isAimed: Boolean(aim) };
-  const search = new Search(parts, likelyAndOthers(tests, aim));
-  const all = search.reached(wanted);
-  await runSearch(engine, search, { state, stateFile, all, minutes: choices.minutes });
+  const random = new SeededRandom(choices.seed);
+  const candidates = new Candidates(map, problems, random, aim?.parameters);
+  const search = new Search(map, candidates, random, state);
+  const runner = new CandidateRunner(engine, catalog);
+  const explorer = new Explorer({ build, gauge, runner, search, candidates, state, wanted });
+  await explorer.startFrom(tests, aim && map.filesOf(indicesOf(aim.lines)));
+  await runSearch(engine, explorer, { state, stateFile, minutes: choices.minutes });
 
-  const lacking = wanted.map((flag, index) => flag & ~search.known[index]!);
-  const taken = catalog.flatMap(({ smoke }) => smoke?.probe?.name ?? []);
-  const probes = asProbes(reduce(search.kept, lacking), map, taken);
+  const probes = asProbes(explorer.chosen(), map, namesTaken(catalog));
   return {
     probes: probesText(probes),
     probeIds: probes.map(({ name }) => probeId(name)),
     tried: state.tried.length,
-    lines: {
-      all: all + (aim?.unreachable ?? 0),
-      before: search.reached(search.known),
-      after: search.reached(),
-    },
-    reachedBy: aim && search.reachedBy,
+    lines: explorer.counts(),
+    reachedBy: aim && explorer.reachedBy,
     mishaps: Object.values(state.mishaps),
     stateFile,
   };
 }
 
-/** The smoke tests to start from, and the text of each one's problem. */
-async function startingPoints(
+const withMaps = (request: Request): Request => ({
+  ...request,
+  policy: { ...request.policy, affected: true },
+});
+
+async function smokeTestsOf(
   policy: Policy,
   catalog: readonly TestCase[],
-): Promise<{ tests: TestCase[]; problems: Map<string, string> }> {
+): ReturnType<typeof startingPoints> {
   const unreadable = catalog.find(({ smoke, keys }) => smoke && !keys)?.problem;
   if (unreadable) throw ExpectedError.of(unreadable);
-  const skips = await readSkips(policy.skip, policy['skip-file']);
-  const tests: TestCase[] = [];
-  const problems = new Map<string, string>();
-  for (const test of selectTests(catalog, { ...policy.selection, suites: ['smoke'] })) {
-    if (test.problem || skipOf(test, skips)) continue;
-    const text = await parameterText({ ...test, smoke: undefined });
-    // Its candidates would write outside their own folders.
-    if (FOLDER_ELSEWHERE.test(text)) continue;
-    tests.push(test);
-    problems.set(candidateOf(test).problem, text);
-  }
-  if (tests.length > 0) return { tests, problems };
+  const found = await startingPoints(
+    selectTests(catalog, { ...policy.selection, suites: ['smoke'] }),
+    await readSkips(policy.skip, policy['skip-file']),
+  );
+  if (found.tests.length > 0) return found;
   throw new UsageError(
     'There is no problem to start from.',
     'Select or add a parameter file under run/. `enzo-test list --suite smoke` shows them.',
   );
 }
 
-function likelyAndOthers(tests: readonly TestCase[], aim: Aim | undefined): UncountedTests {
-  const files = Object.keys(aim?.lines ?? {}).map((file) => path.basename(file));
-  const isLikely = ({ smoke }: TestCase) =>
-    smoke!.probe?.reaches.some((one) => files.includes(one));
-  return { likely: tests.filter(isLikely), others: tests.filter((test) => !isLikely(test)) };
+/** Undefined where the checkout changes no code. */
+function aimAt(
+  { listen }: Engine,
+  base: string,
+  map: SourceMap,
+  changes: readonly BuiltChange[],
+): Aim | undefined {
+  if (changes.length === 0) {
+    const text = `No source has changed since ${short(base)}, so the search is for any line that the smoke suite misses.`;
+    return void listen({ kind: 'note', text });
+  }
+  const aim = aimOf(map, changes);
+  if (!aim.lines.includes(1)) {
+    throw new UsageError(
+      `No line that has changed since ${short(base)} can be executed with these settings.`,
+      'Build with settings that compile the change, or search all of Enzo with --everywhere.',
+    );
+  }
+  listen({ kind: 'note', text: `Aiming at the lines that have changed since ${short(base)}.` });
+  return aim;
 }

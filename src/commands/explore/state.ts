@@ -1,10 +1,16 @@
+import path from 'node:path';
 import * as z from 'zod';
 import {
   candidateSchema,
   droppedCandidateSchema,
   type DroppedCandidate,
 } from '../../judge/results/exploration.js';
+import { unsoundChecks, type Observation } from '../../plan/evidence.js';
+import { describeCheck } from '../../report/checks.js';
+import { describeEnding } from '../../report/rows/findings.js';
 import { readRecord } from '../../system/files.js';
+import type { Candidate } from '../search/candidate.js';
+import { refusalOf } from '../search/search.js';
 
 const stateSchema = z.object({
   /** Of the build and the lines that are wanted. */
@@ -41,3 +47,25 @@ export function noteDropped(
   const simplest = known && size(known) <= size(met) ? known : met;
   state.mishaps[key] = { ...simplest, times: (known?.times ?? 0) + 1 };
 }
+
+/** Records a candidate that crashed, was refused or wrote a NaN. */
+export function noteFailure(state: SearchState, candidate: Candidate, seen: Observation): void {
+  const { ending } = seen;
+  const [wrong] = unsoundChecks(seen);
+  if (wrong)
+    noteDropped(state, lastSetting(candidate), {
+      kind: 'not finite',
+      message: describeCheck(wrong),
+      candidate,
+    });
+  if (ending.kind !== 'crashed') return;
+  const refusal = refusalOf(ending);
+  const cause = refusal
+    ? `${path.posix.basename(refusal.file)}:${refusal.line}`
+    : lastSetting(candidate);
+  const kind = ending.signal && !refusal ? 'crash' : 'refusal';
+  noteDropped(state, cause, { kind, message: describeEnding(ending).message, candidate });
+}
+
+export const lastSetting = ({ set, problem }: Candidate): string =>
+  Object.entries(set).at(-1)?.join(' = ') ?? problem;

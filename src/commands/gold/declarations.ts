@@ -2,6 +2,7 @@ import path from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import { isChangeFile } from '../../enzo/catalog/near-misses.js';
+import { isRefusalId } from '../../enzo/catalog/test-ids.js';
 import type { Declaration } from '../../plan/plan-tests.js';
 import { CHANGES_FOLDER } from '../../request/file-names.js';
 import { ExpectedError, orProblem, type Problem } from '../../system/errors.js';
@@ -152,7 +153,7 @@ export function ownDeclarations(
         fault: 'change',
         sourceNotes: [{ file, line: 1, message: cause }],
       });
-    if (!knownIds.includes(id)) {
+    if (!knownIds.includes(id) && !isRefusalId(id)) {
       const byFolder = knownIds.find((known) => known.endsWith(`/${id}`));
       const suggestion = byFolder ? ` Did you mean "${byFolder}"?` : didYouMean(id, knownIds);
       throw refuse(

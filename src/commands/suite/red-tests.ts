@@ -20,6 +20,7 @@ import type { Steps } from '../../plan/steps.js';
 import type { Engine } from '../engine.js';
 import type { Base } from '../gold/base.js';
 import { onCommits, ordinaryRun, type OtherCommits, type TestAt } from '../other-commits.js';
+import { excuseStrayMemory } from './stray-memory.js';
 
 /** Whether the base has yet to be asked about a test. */
 export const needsBase = (judged: Judgement): boolean =>
@@ -53,7 +54,8 @@ export async function lookIntoRedTests(
     differing(blamed).filter((run) => faultOf(run) !== 'change'),
     base,
   );
-  return [...ofSmoke.values(), ...blamed.map((judged) => ofOthers.get(judged) ?? judged)];
+  const all = [...ofSmoke.values(), ...blamed.map((judged) => ofOthers.get(judged) ?? judged)];
+  return mayRun ? excuseStrayMemory(engine, all) : all;
 }
 
 /** New judgements for the runs whose gold turns out not to be steady. */

@@ -9,6 +9,7 @@ import {
 import { idleSkips, readSkips } from '../../enzo/catalog/skips.js';
 import { userRoot } from '../../enzo/checkout/open.js';
 import { unreadTest } from '../../execute/read-tests.js';
+import { NOT_BEGUN } from '../../judge/results/seek.js';
 import { plainPlan } from '../../plan/plan-tests.js';
 import { termsOf } from '../../plan/terms.js';
 import type { Request } from '../../request/request.js';
@@ -19,6 +20,7 @@ import { Collector } from '../collector.js';
 import { buildCountersEarly, measureDiffCoverage } from '../coverage/diff-coverage.js';
 import type { Host } from '../host.js';
 import { regenerate } from '../regenerate/regenerate.js';
+import { isSeeking, seek } from '../seek/seek.js';
 import { withCheckout, withSession, type SuiteRun } from '../session.js';
 import { verify } from '../verify.js';
 import { chooseBaselines, readSelected } from './choose-baselines.js';
@@ -79,6 +81,8 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
       const preparing = isBuilt && engine.builds.prepareCheckout().catch(() => undefined);
       const baselines = await chooseBaselines(engine, catalog, skips).finally(() => preparing);
       const base = baselines.base?.commit;
+      const seeks = isSeeking(engine, baselines);
+      if (seeks) collector.describe({ seek: { ...NOT_BEGUN, stopped: true } });
       const counting =
         isBuilt &&
         base &&
@@ -87,6 +91,11 @@ export function runSuite(request: Request, caller: Host): Promise<SuiteRun> {
       const { build, runs } = await testCheckout(engine, baselines, collector).finally(
         () => counting,
       );
+      if (seeks) {
+        const { rows = [], summary } = (await seek(engine, baselines, { build, runs })) ?? {};
+        for (const row of rows) collector.record(row);
+        collector.describe({ seek: summary });
+      }
       if (policy['diff-coverage'])
         collector.describe(
           await measureDiffCoverage(engine, {

@@ -23,3 +23,8 @@ export function mustBePositive({ name, kind }: Named): boolean {
 export function isPositive(field: Named & { readonly min: number }): boolean {
   return mayBePositive(field) && (field.min >= 0 || mustBePositive(field));
 }
+
+/** Whether a field gives a total that may be conserved, once it is multiplied by the mass. */
+export function isPerMass({ name }: Named): boolean {
+  return /^([xyz]-velocity|TotalEnergy|particle_velocity_[xyz]|metallicity_fraction)$/.test(name);
+}

@@ -54,3 +54,10 @@ export function particleColumn(snapshot: Snapshot, field: Field): Float64Array {
   }
   return column;
 }
+
+/** Of one grid's ordinary particles, as densities in a root cell. */
+export function particleMasses(snapshot: Snapshot, grid: Grid): Float64Array {
+  const field = snapshot.fields.get('particle_mass');
+  const densities = field && snapshot.inGrid(grid, field);
+  return densities ? levelFree(densities, field.name, snapshot.mesh, grid) : new Float64Array();
+}

@@ -1,14 +1,14 @@
 import * as z from 'zod';
 import { cellAt, product } from './box.js';
-import { mayBePositive } from './field-kinds.js';
+import { isPerMass, mayBePositive } from './field-kinds.js';
 import { meaningSchema } from './meaning.js';
 import { domainSchema, type Grid, type Patch } from './mesh.js';
 import type { Output } from './output.js';
-import { idFieldOf, levelFree } from './particles.js';
+import { idFieldOf, levelFree, particleMasses } from './particles.js';
 import { PlacedDigest } from './placed-digest.js';
 import { Placing, signatureSchema, SignatureTally } from './signature.js';
-import { fieldSchema, isOnMesh, perCell, type Field } from './snapshot.js';
-import { statisticsSchema, StatisticsTally } from './tally.js';
+import { cellValues, fieldSchema, isOnMesh, perCell, type Field } from './snapshot.js';
+import { statisticsSchema, StatisticsTally, type Statistics } from './tally.js';
 
 const fieldSummarySchema = z.object({
   ...fieldSchema.shape,
@@ -17,6 +17,8 @@ const fieldSummarySchema = z.object({
   digest: z.string(),
   /** A checkpoint's arrays have none, and neither have answers from before it was kept. */
   signature: signatureSchema.optional(),
+  /** Of a velocity, an energy or a metallicity: the mean of its product with the mass, and of that's magnitude. */
+  massWeighted: z.tuple([z.number(), z.number()]).optional(),
   /** In words, where the first NaN or infinity lies. */
   firstNonFinite: z.string().optional(),
 });
@@ -46,6 +48,7 @@ interface Gatherer {
   readonly tally: StatisticsTally;
   readonly digest: PlacedDigest;
   readonly signature: SignatureTally;
+  readonly weighted?: StatisticsTally;
   firstNonFinite?: string;
 }
 
@@ -60,6 +63,7 @@ export function summarize(output: Output): OutputSummary {
         tally: new StatisticsTally(),
         digest: new PlacedDigest(),
         signature: new SignatureTally(mayBePositive(field)),
+        weighted: isPerMass(field) ? new StatisticsTally() : undefined,
       },
     ]),
   );
@@ -85,16 +89,28 @@ export function summarize(output: Output): OutputSummary {
     mesh: { digest: extent.toString(), grids: mesh.grids.length, levelCells, leafCells },
     particles,
     fields: [...gatherers.values()]
-      .map(({ field, tally, digest, signature, firstNonFinite }) => ({
+      .map(({ field, tally, digest, signature, weighted, firstNonFinite }) => ({
         ...field,
         ...tally.statistics(),
         digest: digest.toString(),
         ...(field.kind !== 'restart' && { signature: signature.signature() }),
+        ...(weighted && { massWeighted: meansOf(weighted.statistics()) }),
         ...(firstNonFinite && { firstNonFinite }),
       }))
       .sort((a, b) => (a.name < b.name ? -1 : 1)),
     meaning: output.meaning(),
   };
+}
+
+const meansOf = ({ volumeMean, meanMagnitude }: Statistics): [number, number] => [
+  volumeMean,
+  meanMagnitude,
+];
+
+function timesMass(values: Float64Array, masses: Float64Array): Float64Array {
+  const products = new Float64Array(values.length);
+  for (let at = 0; at < values.length; at++) products[at] = values[at]! * masses[at]!;
+  return products;
 }
 
 const isNotFinite = (value: number): boolean => !Number.isFinite(value);
@@ -109,12 +125,19 @@ function gatherPatch(output: Output, patch: Patch, gatherers: readonly Gatherer[
   const covered = output.mesh.covered(patch.level, patch);
   const across = output.mesh.across(patch.level);
   const placing = new Placing(output.mesh, patch);
+  let density: Float64Array | undefined;
   for (const gatherer of gatherers) {
-    const { field, tally, digest, signature } = gatherer;
+    const { field, tally, digest, signature, weighted } = gatherer;
     const numbers = output.exactlyOnPatch(patch, field);
     perCell(numbers?.values, patch, field).forEach((values, side) => {
       tally.addCells(values, covered, patch, across);
       signature.addCells(values, covered, placing);
+      weighted?.addCells(
+        timesMass(values, (density ??= cellValues(output, patch, 'Density'))),
+        covered,
+        patch,
+        across,
+      );
       if (tally.nonFinite > 0)
         gatherer.firstNonFinite ??= placeOfCell(output, patch, values.findIndex(isNotFinite));
       digest.addCells(values, patch, [patch.level, side]);
@@ -132,6 +155,7 @@ function gatherLists(
   gatherers: ReadonlyMap<string, Gatherer>,
   particles: Record<string, number>,
 ): void {
+  let masses: Float64Array | undefined;
   const idsByField = new Map<string, Float64Array>();
   const idsOf = ({ name }: Field): Float64Array => {
     const idField = idFieldOf(name);
@@ -144,12 +168,13 @@ function gatherLists(
   };
   for (const field of output.fieldsOf(grid).filter((field) => !isOnMesh(field))) {
     const gatherer = gatherers.get(field.name)!;
-    const { tally, digest, signature } = gatherer;
+    const { tally, digest, signature, weighted } = gatherer;
     const { values, remainders } = output.exactlyInGrid(grid, field)!;
     const ids = field.kind === 'particle' ? idsOf(field) : undefined;
     const comparable = levelFree(values, field.name, output.mesh, grid);
     tally.addList(comparable, ids);
     if (ids) signature.addParticles(comparable, ids);
+    weighted?.addList(timesMass(values, (masses ??= particleMasses(output, grid))));
     if (ids && tally.nonFinite > 0)
       gatherer.firstNonFinite ??= `of particle ${ids[Math.floor(comparable.findIndex(isNotFinite) / field.width)]}`;
     (remainders ? [values, remainders] : [values]).forEach((part, tag) => {

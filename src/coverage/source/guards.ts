@@ -5,11 +5,13 @@ import { isFortran, nesting, opensBlock, type Source, type Statement } from './s
 /** A condition on parameters, and the code that runs when its terms hold. */
 export interface Guard {
   readonly file: string;
-  /** A run has to reach this statement for the condition to be evaluated. */
+  /** The statement with the condition. */
   readonly test: Statement;
   /** The code begins after this statement, or lies in it. */
   readonly opener: Statement;
   readonly isInline: boolean;
+  /** The code's last line. After an early exit, that is the function's. */
+  readonly last: number;
   readonly terms: readonly Term[];
 }
 
@@ -24,9 +26,6 @@ export const negated = (terms: readonly Term[]): Term[] =>
 
 export function guardsOf(file: string, { statements }: Source, conditions: Conditions): Guard[] {
   const guards: Guard[] = [];
-  const add = (test: Statement, opener: Statement, terms: Term[], isInline = false): void => {
-    if (terms.length > 0) guards.push({ file, test, opener, terms, isInline });
-  };
   /** The last `if` and the last `switch` at each depth of blocks. */
   const ifs: { test: Statement; terms: Term[] }[] = [];
   const switches: Statement[] = [];
@@ -34,6 +33,11 @@ export function guardsOf(file: string, { statements }: Source, conditions: Condi
 
   for (const [index, statement] of statements.entries()) {
     const { text } = statement;
+    const add = (test: Statement, terms: Term[], isInline = false): void => {
+      if (terms.length === 0) return;
+      const last = isInline ? statement.last : endOfBranch(file, statements, index);
+      guards.push({ file, test, opener: statement, terms, isInline, last });
+    };
     const level = Math.max(
       0,
       /^}/.test(text) || (isFortran(file) && /^else/i.test(text)) ? depth - 1 : depth,
@@ -44,21 +48,47 @@ export function guardsOf(file: string, { statements }: Source, conditions: Condi
 
     if (/^switch\b/.test(text)) switches[level] = statement;
     else if (label && subject)
-      add(subject, statement, conditions.termsOf(file, `${conditionOf(subject)} == ${label}`));
-    else if (ELSE.test(text) && ifs[level])
-      add(ifs[level].test, statement, negated(ifs[level].terms));
+      add(subject, conditions.termsOf(file, `${conditionOf(subject)} == ${label}`));
+    else if (ELSE.test(text) && ifs[level]) add(ifs[level].test, negated(ifs[level].terms));
     else if (IF.test(text)) {
       const terms = conditions.termsOf(file, conditionOf(statement));
       const isInline = !opensBlock(statement);
       ifs[level] = { test: statement, terms };
-      add(statement, statement, terms, isInline);
+      add(statement, terms, isInline);
       const length = /(\{|then)$/i.test(text) ? LONGEST_EXIT_BLOCK : 1;
       const block = isInline ? [statement] : statements.slice(index + 1, index + 1 + length);
       const exit = block.find((one) => EXIT.test(one.text));
-      if (exit) add(statement, exit, negated(terms));
+      if (exit && terms.length > 0)
+        guards.push({
+          file,
+          test: statement,
+          opener: exit,
+          terms: negated(terms),
+          isInline: false,
+          last: Infinity,
+        });
     }
   }
   return guards;
+}
+
+/** The last line of the branch that a statement opens. */
+function endOfBranch(file: string, statements: readonly Statement[], opener: number): number {
+  const { text } = statements[opener]!;
+  const isLabel = /^case\b/.test(text);
+  const closes = isFortran(file)
+    ? /^(\d+\s+)?(else|end\s*if)/i
+    : isLabel
+      ? /^(}|case\b|default\b)/
+      : /^}/;
+  let depth = Number(isFortran(file) || isLabel) + Number(text.endsWith('{'));
+  for (let at = opener + 1; at < statements.length; at++) {
+    const statement = statements[at]!;
+    if (depth === 1 && closes.test(statement.text)) return statements[at - 1]!.last;
+    depth += blocksOpened(file, statement.text);
+    if (depth <= 0 && !opensBlock(statement)) return statement.last;
+  }
+  return Infinity;
 }
 
 const conditionOf = (statement: Statement): string => callsIn(statement)[0]?.arguments[0] ?? '';

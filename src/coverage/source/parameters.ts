@@ -19,6 +19,7 @@ const READER = /sscanf\s*\(\s*\w+\s*,\s*"\s*(\w+)\s*(\[%[^\]]*\])?\s*=\s*(%[^,]*
 const LEFT_ALONE = /^(Stop|Resubmit|TopGridDimensions)|RestartDump/;
 const VARIABLE = /^[&(*\s]*(?:\w+(?:\.|->))*([A-Za-z_]\w*)\s*(?:\[[^\]]*\]|\+\s*\w+)?[)\s]*$/;
 const ASSIGNMENT = /^(?:\w+\s+)*(\w+)\s*=([^=;]+);?$/;
+const NUMBER_ASSIGNED = /(\w+)(?:\[\w*\])?\s*=\s*(-?[\d.]+(?:e[+-]?\d+)?)\s*;$/i;
 const SHORTEST_GLOBAL_NAME = 6;
 /** A variable that more parameters flow into is a general one, such as a loop's index. */
 const MOST_SOURCES = 3;
@@ -27,12 +28,22 @@ const LONGEST_CHAIN = 4;
 /** The parameters that the source reads, and the variables that hold each. */
 export class SourceParameters {
   readonly all: Parameter[] = [];
+  /** The number that the source gives a parameter's variable, where there is one. */
+  readonly defaults = new Map<Parameter, number>();
   /** By variable, or by file and variable for one that may be local. */
   private readonly held = new Map<string, Set<Parameter>>();
 
   constructor(sources: ReadonlyMap<string, CompiledSource>) {
     for (const [file, { statements }] of sources)
       for (const { text } of statements) if (text.includes('sscanf')) this.addReaders(file, text);
+    for (const [file, { statements }] of sources) {
+      for (const { text } of statements) {
+        const [, variable, number] = NUMBER_ASSIGNED.exec(text) ?? [];
+        for (const parameter of variable ? this.heldIn(file, variable) : [])
+          if (/Default/.test(file) || !this.defaults.has(parameter))
+            this.defaults.set(parameter, Number(number));
+      }
+    }
     const copies = copiesIn(sources);
     for (let step = 0; step < LONGEST_CHAIN; step++) {
       for (const [from, to] of copies)
@@ -44,6 +55,11 @@ export class SourceParameters {
     const global = isFortran(file) ? undefined : this.held.get(variable);
     const found = global ?? this.held.get(localName(file, variable));
     return found && found.size <= MOST_SOURCES ? [...found] : [];
+  }
+
+  /** Those whose variables some code of a file names. */
+  namedIn(file: string, code: string): Parameter[] {
+    return (code.match(/[A-Za-z_]\w*/g) ?? []).flatMap((word) => this.heldIn(file, word));
   }
 
   private addReaders(file: string, text: string): void {

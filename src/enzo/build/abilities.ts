@@ -13,12 +13,17 @@ import { dependencyFileOf, dependencyFlags } from './dependency-file.js';
 export const abilitiesSchema = z.object({
   /** The make variables of the compilers that can say what they read. */
   listsReads: z.array(z.string()),
+  /** And of those that can say which line each instruction comes from. */
+  tellsLines: z.array(z.string()),
   /** The object of recorder.c, in base 64. Absent where runs can have no maps. */
   recorder: z.string().optional(),
 });
 export type Abilities = z.infer<typeof abilitiesSchema>;
 
 export const RECORDER_SOURCE = packageFile('dist', 'recorder.c');
+/** It changes no instruction, and a -g of the makefile's own, which comes later, still has its effect. */
+export const LINE_TABLES = '-g1';
+
 const ENDINGS: Parts = { CC: 'c', CXX: 'C', FC: 'F', F90: 'F90' };
 
 /** Tries the compilers, whose commands may be relative to `cwd`. */
@@ -46,6 +51,10 @@ export async function probeCompilers(
     const works = await compile(command, object, [...dependencyFlags(object).split(' '), source]);
     return works && (await exists(path.join(folder, dependencyFileOf(object)))) ? [name] : [];
   };
+  const tellsLines = async (name: string): Promise<string[]> =>
+    (await compile(compilers[name]!, `${name}.o`, [LINE_TABLES, `${name}.${ENDINGS[name]}`]))
+      ? [name]
+      : [];
   const recorder = async (): Promise<string | undefined> => {
     const command = process.platform === 'linux' && (compilers.CXX ?? compilers.CC);
     const words = ['-O1', '-fPIC', '-x', 'c', RECORDER_SOURCE];
@@ -58,7 +67,8 @@ export async function probeCompilers(
       recorder(),
       ...Object.entries(compilers).map(listsReads),
     ]);
-    return { recorder: object, listsReads: lists.flat() };
+    const telling = await Promise.all(Object.keys(compilers).map(tellsLines));
+    return { recorder: object, listsReads: lists.flat(), tellsLines: telling.flat() };
   } finally {
     await remove(folder);
   }

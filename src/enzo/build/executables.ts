@@ -78,13 +78,15 @@ export class Executables {
     return once(this.made, keyOf(spec), () => this.make(spec, buildable));
   }
 
-  /** Of the executables that have been made so far. */
-  async layouts(): Promise<Layout[]> {
-    const made = await Promise.all(
-      [...this.made.values()].map((one) => one.catch(() => undefined)),
-    );
-    const contents = await Promise.all(made.map(async (one) => one?.product?.contents()));
-    return contents.flatMap((one) => one?.layout ?? []);
+  /** The executables that have been made so far, and whose runs have maps. */
+  async mapped(): Promise<{ product: Product; layout: Layout }[]> {
+    const found = [];
+    for (const making of this.made.values()) {
+      const { product } = (await making.catch(() => undefined)) ?? {};
+      const { layout } = (await product?.contents()) ?? {};
+      if (product && layout) found.push({ product, layout });
+    }
+    return found;
   }
 
   /** A program that makes initial conditions, from the same source and settings. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { keyOf } from '../../store/key.js';
 import { digestOfFile } from '../../system/digest.js';
 import { ExpectedError } from '../../system/errors.js';
-import { abilitiesSchema, RECORDER_SOURCE, type Abilities } from './abilities.js';
+import { abilitiesSchema, LINE_TABLES, RECORDER_SOURCE, type Abilities } from './abilities.js';
 import type { BuildTree } from './build-tree.js';
 import { folderOf } from './context.js';
 import { dependencyFlags } from './dependency-file.js';
@@ -28,11 +28,12 @@ export async function makeMissing(
   builder: Builder,
 ): Promise<number> {
   const { prepared, program, instrument } = target;
-  const { listsReads, recorder } = await abilitiesOf(tree, target, builder);
+  const { listsReads, tellsLines, recorder } = await abilitiesOf(tree, target, builder);
   const inTree = (name: string): string => objects.keys.pathOf(name);
   const listing = `$(if $(filter %.o,$@),$(if $(filter ${NOT_PREPROCESSED},$<),,${dependencyFlags('$@')}))`;
   const needed = [
     ...listsReads.map((name) => `${name} += ${listing}`),
+    ...(program === 'enzo' ? tellsLines : []).map((name) => `${name} += ${LINE_TABLES}`),
     ...(instrument?.rules ?? []),
   ];
   const make = (more: readonly string[], goals: readonly string[] = []) => {

@@ -3,6 +3,7 @@ import { membersOf, type OutsideFiles } from '../../store/outside-files.js';
 import { digestOf, digestOfValue } from '../../system/digest.js';
 import { groupBy } from '../../system/group-by.js';
 import { once } from '../../system/once.js';
+import { LINE_TABLES } from './abilities.js';
 import { folderOf, type Program } from './context.js';
 import type { Instrument } from './instruments.js';
 import type { ObjectCache, Reads } from './object-cache.js';
@@ -41,7 +42,7 @@ export class ObjectKeys {
     const { files, spec } = prepared;
     const platform = platformParts(spec.processor ?? 'any');
     const common = [program, spec.toolchain, spec.settings, platform, recipe.exported];
-    this.family = digestOfValue([common, instrument?.family]).slice(0, 24);
+    this.family = digestOfValue([common, instrument?.family ?? LINE_TABLES]).slice(0, 24);
     this.named = digestOfValue(
       recipe.words.flatMap(
         (word) => files.get(this.pathOf(word.replace(/^-[A-Z]/, '')))?.digest ?? [],

@@ -6,6 +6,7 @@ import { partsSchema } from '../../store/origin.js';
 import { digestOfFile } from '../../system/digest.js';
 import { copyAtomically, readRecord, temporaryName } from '../../system/files.js';
 import type { Layout } from '../code/layout.js';
+import { LINE_TABLES } from './abilities.js';
 import type { BuildTree } from './build-tree.js';
 import type { BuildContext, Program } from './context.js';
 import { INSTRUMENTS } from './instruments.js';
@@ -51,7 +52,12 @@ export interface Product extends z.infer<typeof recordSchema> {
 }
 
 const keyFor = (spec: SourceBuild, program: Program): string =>
-  keyOf({ spec, program, FORMAT, flags: spec.instrument && INSTRUMENTS[spec.instrument].flags });
+  keyOf({
+    spec,
+    program,
+    FORMAT,
+    flags: spec.instrument ? INSTRUMENTS[spec.instrument].flags : LINE_TABLES,
+  });
 
 export const objectsReading = ({ readers, objects }: Contents, file: string): string[] =>
   (readers[file] ?? []).map((index) => objects[index]!);

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Variant } from '../../request/variant-names.js';
+import { VARIANTS, type Variant } from '../../request/variant-names.js';
 import { closedObject, typedBoolean } from '../../system/yaml-file.js';
 import type { BuiltInChecks } from './built-in-checks.js';
 import { TABLE_QUANTITIES } from './check-plan.js';
@@ -70,12 +70,26 @@ const toleranceSchema = closedObject({
   bitwise: typedBoolean.default(true),
 });
 
-export const exemptionsSchema = z.preprocess(
+/** The totals that a run has to conserve where gold does. */
+export const TOTALS = [
+  'mass',
+  'metals',
+  'hydrogen',
+  'helium',
+  'deuterium',
+  'momentum',
+  'energy',
+  'div-b',
+] as const;
+export type TotalName = (typeof TOTALS)[number];
+
+/** The reason for each variant, and each total's conservation, that a test is exempt from. */
+export type Exemptions = Partial<Record<Variant | TotalName, string>>;
+
+export const exemptionsSchema: z.ZodType<Exemptions> = z.preprocess(
   (reasons) => reasons ?? {},
-  closedObject({ restart: text.optional(), ranks: text.optional(), memory: text.optional() }),
+  closedObject(Object.fromEntries([...VARIANTS, ...TOTALS].map((name) => [name, text.optional()]))),
 );
-/** The reason for each variant that a test is exempt from. */
-export type Exemptions = Partial<Record<Variant, string>>;
 
 export interface ChecksFile {
   readonly solutions: Record<string, SolutionEntry>;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { stringify } from 'yaml';
 import * as z from 'zod';
+import { VARIANTS } from '../../request/variant-names.js';
 import { once } from '../../system/once.js';
 import { closedObject, parseYaml } from '../../system/yaml-file.js';
 import type { Probe } from './test-case.js';
@@ -34,6 +35,12 @@ const probeSchema = closedObject({
   set: named(/^\w+(\[\d+\])*$/, 'this is not the name of a parameter', value).nullish(),
   cycles: count.default(SMOKE_CYCLES),
   ranks: count.default(1),
+  variants: z
+    .preprocess(
+      (names) => [names ?? []].flat(),
+      z.array(z.enum(VARIANTS, `choose from ${VARIANTS.join(', ')}`)),
+    )
+    .optional(),
   reaches: z
     .union([z.string(), z.array(z.string())], 'list the names of source files')
     .nullish()
@@ -60,7 +67,7 @@ export function parseProbes(text: string): Probe[] {
 
 /** Entries that can be appended to a probes file. */
 export function probesText(probes: readonly Probe[]): string {
-  const entries = probes.map(({ name, problem, set, cycles, ranks, reaches }) => {
+  const entries = probes.map(({ name, problem, set, cycles, ranks, variants, reaches }) => {
     const values = Object.entries(set).map(([key, text]): [string, string | number] => [
       key,
       String(Number(text)) === text ? Number(text) : text,
@@ -70,7 +77,8 @@ export function probesText(probes: readonly Probe[]): string {
       set: Object.fromEntries(values),
       cycles,
       ranks: ranks > 1 ? ranks : undefined,
-      reaches,
+      variants,
+      reaches: reaches.length > 0 ? reaches : undefined,
     };
     return stringify({ [name]: entry }, { lineWidth: 0 });
   });

@@ -1,3 +1,4 @@
+import type { Variant } from '../../request/variant-names.js';
 import type { Problem } from '../../system/errors.js';
 import type { Overrides } from './parameter-file.js';
 import { DEFAULT_KEYS, type TestKeys } from './test-keys.js';
@@ -42,6 +43,8 @@ export interface Probe {
   readonly set: Overrides;
   readonly cycles: number;
   readonly ranks: number;
+  /** It gets these of the run's variants, even outside the variant-suite. */
+  readonly variants?: readonly Variant[];
   /** The base names of the source files in which it reaches new lines. */
   readonly reaches: readonly string[];
 }

@@ -44,3 +44,12 @@ export const smokeId = (parameterFile: string): string => SMOKE_PREFIX + paramet
 export const probeId = (name: string): string => `${SMOKE_PREFIX}probes/${name}`;
 
 export const isSmokeId = (id: string): boolean => id.startsWith(SMOKE_PREFIX);
+
+const SOUGHT_PREFIX = 'sought/';
+const REFUSAL_PREFIX = `${SOUGHT_PREFIX}refusal-in-`;
+/** Of a run that a search has made up. */
+export const soughtId = (name: string): string => SOUGHT_PREFIX + name;
+export const isSoughtId = (id: string): boolean => id.startsWith(SOUGHT_PREFIX);
+/** Settings that Enzo now refuses cannot become a probe, so they are declared by the file that refuses them. */
+export const refusalId = (file: string): string => REFUSAL_PREFIX + path.posix.basename(file);
+export const isRefusalId = (id: string): boolean => id.startsWith(REFUSAL_PREFIX);

@@ -22,7 +22,7 @@ export interface ObjectCode {
 export const OF_THE_SANITIZER = /^(_GLOBAL_)?_sub_[ID]_00099_|^asan\.module_[cd]tor/;
 /** The functions in which a compiler gathers a file's initialisers, which every run executes. */
 export const INITIALISER =
-  /^_GLOBAL__sub_[ID]_|^_Z41__static_initialization_and_destruction_0|^__cxx_global_var_init/;
+  /^_GLOBAL__sub_[ID]_|^(_Z41)?__static_initialization_and_destruction_0|^__cxx_global_var_init/;
 
 /** The indices of a function's blocks. */
 export function blocksOf({ offset, size }: ElfSymbol, starts: readonly number[] = []): number[] {

@@ -1,13 +1,14 @@
 import { portableStatistics, type PortableStatistics } from '../../compare/answers/portable.js';
 import { readAnswers } from '../../compare/answers/read-answers.js';
 import { writeAnswers } from '../../compare/answers/write-answers.js';
-import type { Accuracy, Check, ParameterChange } from '../../compare/check.js';
+import type { Accuracy, Check, Drift, ParameterChange } from '../../compare/check.js';
 import {
   comparePortable,
   compareRuns,
   measureNoise,
   type Comparison,
 } from '../../compare/checks/compare.js';
+import { checkConservation } from '../../compare/checks/conservation.js';
 import { parameterChanges } from '../../compare/checks/parameters.js';
 import { checkPositive, checkSanity, negativeNotes } from '../../compare/checks/sanity.js';
 import { checkSideFilesExist } from '../../compare/checks/side-files.js';
@@ -39,6 +40,8 @@ export interface ExamineTask {
     readonly strictness: Strictness | 'noise';
     /** In place of the plan. */
     readonly under?: CheckPlan;
+    /** The totals that the run need not conserve. Without this list, it need conserve none. */
+    readonly unconserved?: readonly string[];
   };
 }
 
@@ -57,6 +60,7 @@ export interface Examination {
   noise?: Noise;
   plots?: string;
   accuracy?: Accuracy[];
+  drift?: Drift[];
 }
 
 /** Reads a finished run, makes the checks that need no gold, and then does what the task asks. */
@@ -80,6 +84,11 @@ export async function examine(task: ExamineTask): Promise<Examination> {
       }
       checks.push(...compared.checks);
     }
+    const conserved =
+      gold && compare?.unconserved && checks.every(({ size }) => size !== 'not finite')
+        ? checkConservation(gold.outputs, run.outputs, compare.unconserved)
+        : undefined;
+    checks.push(...(conserved?.checks ?? []));
     if (compare?.strictness !== 'noise')
       plots.draw({ gold, run, checks, showsFields: task.showsFields });
     if (task.writeAnswersTo) await writeAnswers(task.writeAnswersTo, run);
@@ -98,6 +107,8 @@ export async function examine(task: ExamineTask): Promise<Examination> {
         ]),
       ],
       noise: compared?.noise,
+      ...(conserved?.drift.length &&
+        checks.some(({ passed }) => !passed) && { drift: conserved.drift }),
       parameterChanges: gold ? parameterChanges(gold, run) : [],
       fingerprint: digestOfValue([run.outputs, tables]),
     };

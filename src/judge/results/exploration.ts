@@ -1,15 +1,17 @@
 import * as z from 'zod';
+import { VARIANTS } from '../../request/variant-names.js';
 
 export const candidateSchema = z.object({
   problem: z.string(),
   set: z.record(z.string(), z.string()),
   cycles: z.number(),
   ranks: z.number(),
+  variants: z.array(z.enum(VARIANTS)).readonly().optional(),
 });
 
 /** Why candidates were dropped. A `refusal` is Enzo's own error message, and a `crash` a signal. */
 export const droppedCandidateSchema = z.object({
-  kind: z.enum(['crash', 'refusal', 'not finite', 'does not repeat']),
+  kind: z.enum(['crash', 'refusal', 'not finite', 'does not repeat', 'stray memory']),
   message: z.string(),
   /** The candidate with the fewest settings that met it. */
   candidate: candidateSchema,

@@ -1,11 +1,18 @@
 import * as z from 'zod';
-import { accuracySchema, checkSchema, parameterChangeSchema } from '../../compare/check.js';
+import {
+  accuracySchema,
+  checkSchema,
+  driftSchema,
+  parameterChangeSchema,
+} from '../../compare/check.js';
 import { changedLinesSchema, diffCoverageSchema } from '../../coverage/changed-lines.js';
 import { declarationSchema } from '../../plan/plan-tests.js';
 import { policySchema } from '../../request/saved-policy.js';
 import { strictnessSchema } from '../../request/strictness.js';
 import { buildOriginSchema, partsSchema } from '../../store/origin.js';
 import { problemSchema } from '../../system/errors.js';
+import { candidateSchema } from './exploration.js';
+import { seekSchema } from './seek.js';
 import { plotsNameSchema, variantResultSchema } from './variants.js';
 
 export const GREEN_OUTCOMES = [
@@ -77,6 +84,10 @@ const testResultSchema = z.object({
   parameterChanges: z.array(parameterChangeSchema).optional(),
   /** Of a test that moved and has an exact solution. The new run is closer where `new` is less. */
   accuracy: z.array(accuracySchema).optional(),
+  /** Of a test that moved: each total that gold conserves. */
+  drift: z.array(driftSchema).optional(),
+  /** Of a sought run: the probe that --accept saves. */
+  probe: candidateSchema.extend({ name: z.string() }).optional(),
   /** Of a new test: what its scripts recorded, as JSON that may be cut short. */
   recorded: z.array(z.object({ name: z.string(), value: z.string() })).optional(),
   /** One for each variant that the run asked for. The row is red if one of them is. */
@@ -144,6 +155,7 @@ export const resultsSchema = z.object({
   bisection: bisectionSchema.optional(),
   changedLines: z.array(changedLinesSchema).optional(),
   diffCoverage: diffCoverageSchema.optional(),
+  seek: seekSchema.optional(),
   warnings: z.array(z.string()),
   tests: z.array(testResultSchema),
 });

@@ -50,7 +50,7 @@ export type Gap =
         | 'too short to leak';
     }
   | { readonly kind: 'too short to restart' | 'no output'; readonly cycle: number }
-  | { readonly kind: 'cannot be pinned'; readonly ending: Unfinished }
+  | { readonly kind: 'cannot be pinned' | 'stops on several ranks'; readonly ending: Unfinished }
   | { readonly kind: 'unsupported'; readonly problem: Problem };
 
 /** Shown only if the variant is red. */

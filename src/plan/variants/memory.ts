@@ -1,16 +1,19 @@
+import { isDeepStrictEqual } from 'node:util';
 import { instrumented } from '../../enzo/build/spec.js';
 import { SANITIZER_LOG } from '../../enzo/simulate/sanitizer-log.js';
 import { groupBy } from '../../system/group-by.js';
 import { ZEROED_HEAP } from '../related-runs.js';
 import type { Steps } from '../steps.js';
 import { faultsOf, hasFinished, type PartCheck, type VariantRun } from './findings.js';
+import { onSeveralRanks } from './ranks.js';
 import { cyclesOf, stoppingAt, withVariables, type SpecChange, type Trial } from './trial.js';
 
 const [ERRORS, LEAKS] = ['memory errors', 'leaks'];
+const ON_RANKS = { errors: 'memory errors on several ranks', leaks: 'leaks on several ranks' };
 const HEAP = 'reads uninitialised memory on the heap';
 const STACK = 'reads uninitialised memory on the stack';
 
-const SLOWER = { factor: 10, seconds: 10 };
+export const SANITIZED_SLOWER = { factor: 10, seconds: 10 };
 
 const SANITIZER_OPTIONS = [
   `log_path=${SANITIZER_LOG}`,
@@ -29,7 +32,7 @@ const SANITIZER_OPTIONS = [
 ];
 
 /** Bytes of 255 make a NaN of every number that is read before it is set. */
-const sanitized =
+export const sanitized =
   (heap: 'zero' | 'NaN'): SpecChange =>
   (run) => {
     const options = [...SANITIZER_OPTIONS, `malloc_fill_byte=${heap === 'zero' ? 0 : 255}`];
@@ -48,7 +51,7 @@ export function* memory(trial: Trial): Steps<void> {
   });
   if (!trial.canUse(ERRORS, plain)) return;
   const limit = {
-    seconds: SLOWER.seconds + SLOWER.factor * plain.evidence.seconds,
+    seconds: SANITIZED_SLOWER.seconds + SANITIZED_SLOWER.factor * plain.evidence.seconds,
     mayCrawl: true,
   };
   const runFilled = (against: VariantRun) =>
@@ -64,7 +67,7 @@ export function* memory(trial: Trial): Steps<void> {
   const checked = isClean
     ? filled
     : yield* trial.run('sanitized run', [window, sanitized('zero')], { ...limit, against: plain });
-  const errors = errorsIn([checked, filled]);
+  const errors = errorsIn(ERRORS, [checked, filled]);
   trial.conclude(ERRORS, errors);
   if (!isClean) trial.found.hints.push({ kind: 'valgrind', folder: plain.obligation.folder });
   // With no error to explain a crash, what is left between the two runs is the filled stack.
@@ -76,34 +79,64 @@ export function* memory(trial: Trial): Steps<void> {
     trial.leaveOut('the stack of C++', { kind: 'no stack fill' });
   if (!checked.evidence.memory?.fortran) trial.leaveOut('Fortran', { kind: 'no Fortran' });
 
-  const half = Math.floor(cyclesOf(plain) / 2);
-  if (half === 0) return trial.leaveOut(LEAKS, { kind: 'too short to leak' });
-  const shorter = yield* trial.run(
-    'shorter sanitized run',
-    [stoppingAt(half), sanitized('zero')],
+  const cycles = cyclesOf(plain);
+  function* lookForLeaks(
+    part: string,
+    longer: VariantRun,
+    changes: SpecChange[],
+  ): Steps<PartCheck[] | undefined> {
+    const half = Math.floor(cycles / 2);
+    if (half === 0) return void trial.leaveOut(part, { kind: 'too short to leak' });
+    const title = `shorter sanitized run${part.slice(LEAKS.length)}`;
+    const shorter = yield* trial.run(
+      title,
+      [stoppingAt(half), sanitized('zero'), ...changes],
+      limit,
+    );
+    if (!trial.canUse(part, shorter)) return undefined;
+    return (
+      growingLeaks(part, shorter, longer, cycles - half) ??
+      void trial.leaveOut(part, { kind: 'no leak check' })
+    );
+  }
+  const leaks = yield* lookForLeaks(LEAKS, checked, []);
+  if (leaks) trial.conclude(LEAKS, leaks);
+
+  const onRanks = yield* onSeveralRanks(trial, ON_RANKS.errors);
+  if (!onRanks) return;
+  const parallel = yield* trial.run(
+    'sanitized run on several ranks',
+    [window, sanitized('zero'), onRanks],
     limit,
   );
-  if (!trial.canUse(LEAKS, shorter)) return;
-  const leaks = growingLeaks(shorter, checked, cyclesOf(plain) - half);
-  if (leaks) trial.conclude(LEAKS, leaks);
-  else trial.leaveOut(LEAKS, { kind: 'no leak check' });
+  const further = errorsIn(ON_RANKS.errors, [parallel]);
+  trial.conclude(ON_RANKS.errors, apartFrom(errors, further));
+  if (!trial.canUse(ON_RANKS.errors, parallel)) return;
+  const more = yield* lookForLeaks(ON_RANKS.leaks, parallel, [onRanks]);
+  if (more) trial.conclude(ON_RANKS.leaks, apartFrom(leaks ?? [], more));
+}
+
+/** A fault that one rank has too is told once. */
+function apartFrom(told: readonly PartCheck[], faults: readonly PartCheck[]): PartCheck[] {
+  return faults.filter(({ place }) => !told.some((one) => isDeepStrictEqual(one.place, place)));
 }
 
 const FAULT = { passed: false, basis: 'variant' } as const;
 
-function errorsIn(runs: readonly VariantRun[]): PartCheck[] {
+function errorsIn(part: string, runs: readonly VariantRun[]): PartCheck[] {
   const errors = runs.flatMap(({ evidence }) => evidence.memory?.errors ?? []);
   const distinct = new Map(errors.map((error) => [JSON.stringify(error), error]));
   return [...distinct.values()].map((error) => ({
     ...FAULT,
     ...error,
-    part: ERRORS,
+    part,
     kind: 'memory error',
   }));
 }
 
 /** The lines of Enzo that have lost more memory in the longer run. Undefined if leaks were not looked for. */
 function growingLeaks(
+  part: string,
   shorter: VariantRun,
   longer: VariantRun,
   cycles: number,
@@ -114,7 +147,7 @@ function growingLeaks(
   const byLine = groupBy(changes, ({ place }) => `${place.file}:${place.line}`);
   return [...byLine.values()].flatMap((leaks): PartCheck | [] => {
     const error = leaks.reduce((sum, { bytes }) => sum + bytes, 0) / cycles;
-    const leak = { part: LEAKS, name: 'leak', kind: 'leak', measure: 'bytes a cycle' } as const;
+    const leak = { part, name: 'leak', kind: 'leak', measure: 'bytes a cycle' } as const;
     return error > 0 ? { ...FAULT, ...leak, place: leaks[0].place, error } : [];
   });
 }

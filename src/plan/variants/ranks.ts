@@ -1,14 +1,16 @@
 import { numberOf, valueOf } from '../../enzo/catalog/parameter-file.js';
 import type { Steps } from '../steps.js';
-import type { VariantRun } from './findings.js';
+import { hasFinished, type Gap, type VariantRun } from './findings.js';
 import {
   NEVER,
   stoppingAt,
   withParameters,
   withVariables,
   type SpecChange,
+  type Subject,
   type Trial,
 } from './trial.js';
+import { windowOf } from './window.js';
 
 const [PINNED, OWN] = ['on several ranks with a pinned layout', 'on several ranks'];
 
@@ -19,19 +21,17 @@ const limitAfter = ({ evidence }: VariantRun) => ({ seconds: 4 + 2 * evidence.se
 
 /** Compares one rank with several on the same mesh, and runs the problem's own layout on several. */
 export function* ranks(trial: Trial): Steps<void> {
-  const { own, parameters, context } = trial.subject;
-  if (!own.usesMpi) return trial.leaveOut(OWN, { kind: 'no MPI' });
-  if (context.machine.launcher === 'none') return trial.leaveOut(OWN, { kind: 'no launcher' });
-  const count = context.policy['variant-ranks'] ?? DEFAULT_RANKS;
-  const [window, pinned] = [stoppingAt(trial.window), pinnedLayout(count, parameters)];
+  const gap = lackOfRanks(trial.subject);
+  if (gap) return trial.leaveOut(OWN, gap);
+  const count = ranksOf(trial.subject);
+  const [window, pinned] = [
+    stoppingAt(trial.window),
+    pinnedLayout(count, trial.subject.parameters),
+  ];
 
-  const alone = yield* trial.run('run on 1 rank', [window, onRanks(1)]);
+  const alone = yield* runAlone(trial, window);
   if (!trial.canUse(OWN, alone)) return;
-  const several = yield* trial.run(
-    `run on ${count} ranks`,
-    [window, onRanks(count)],
-    limitAfter(alone),
-  );
+  const several = yield* runOnSeveral(trial, window, alone);
   trial.conclude(OWN, trial.checksOf(OWN, several));
 
   // Some problems hang even on one rank once their grid is cut, so that run needs a limit too.
@@ -46,6 +46,36 @@ export function* ranks(trial: Trial): Steps<void> {
     against: one,
   });
   trial.conclude(PINNED, trial.checksOf(PINNED, split, one));
+}
+
+/**
+ * For another variant's part: the change that puts a run on several ranks, if the test finishes there.
+ * If it does not, that is a fault of this variant, whose very runs these are.
+ */
+export function* onSeveralRanks(trial: Trial, part: string): Steps<SpecChange | undefined> {
+  const { subject } = trial;
+  if (!subject.isCombined || lackOfRanks(subject)) return undefined;
+  const window = stoppingAt(windowOf('ranks', subject));
+  const alone = yield* runAlone(trial, window);
+  const { ending } = (hasFinished(alone) ? yield* runOnSeveral(trial, window, alone) : alone)
+    .evidence;
+  if (ending.kind === 'finished') return onRanks(ranksOf(subject));
+  return void trial.leaveOut(part, { kind: 'stops on several ranks', ending });
+}
+
+function lackOfRanks({ own, context }: Subject): Gap | undefined {
+  if (!own.usesMpi) return { kind: 'no MPI' };
+  return context.machine.launcher === 'none' ? { kind: 'no launcher' } : undefined;
+}
+
+const ranksOf = ({ context }: Subject): number => context.policy['variant-ranks'] ?? DEFAULT_RANKS;
+
+const runAlone = (trial: Trial, window: SpecChange) =>
+  trial.run('run on 1 rank', [window, onRanks(1)]);
+
+function runOnSeveral(trial: Trial, window: SpecChange, alone: VariantRun): Steps<VariantRun> {
+  const count = ranksOf(trial.subject);
+  return trial.run(`run on ${count} ranks`, [window, onRanks(count)], limitAfter(alone));
 }
 
 /** Cuts the mesh alike on any number of ranks: the root grid into slabs along its longest axis. */

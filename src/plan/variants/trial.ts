@@ -27,6 +27,8 @@ export interface Subject {
   /** The parameters that this build reads at a restart. */
   readonly readAtRestart: ReadonlySet<string>;
   readonly context: RunContext;
+  /** Whether the variant ranks applies too, so that the others are also tried on several ranks. */
+  readonly isCombined: boolean;
   /** Runs get several times as long on a reference commit, and on a second try after a hang. */
   readonly patience: keyof typeof PATIENCE;
 }

@@ -4,6 +4,7 @@ import type { VariantCheck } from '../../judge/results/variants.js';
 import { short } from '../../store/origin.js';
 import { describeAccuracy } from '../accuracy.js';
 import { declaredSize, describeCheck, describeParameterChange, figure } from '../checks.js';
+import { driftSentences } from '../drift.js';
 import { plural } from '../plain-text.js';
 import { commandFor } from '../repeat.js';
 import { describeVariants } from '../variant-faults.js';
@@ -61,7 +62,7 @@ export function testSection(test: TestResult, results: Results, showing: Showing
     <summary><h2>${badgeOf(test)} ${id}</h2>${linkTo(`test/${anchorOf(test)}`)}</summary>
     ${problemMarkup(test, mostLines)}
     ${declared && markup`<p>${declared.file} declares a change of ${declaredSize(declared.upTo)}: ${clipped(declared.reason)}</p>`}
-    ${listMarkup([test.onBase ?? [], test.notes ?? []].flat(), mostLines)} ${plots && plotsMarkup(test, plots)}
+    ${listMarkup([test.onBase ?? [], driftSentences(test), test.notes ?? []].flat(), mostLines)} ${plots && plotsMarkup(test, plots)}
     ${accuracyTable(test)}
     ${recorded.length > 0 && markup`<h3>Values that will become gold</h3>`}
     ${listMarkup(recorded, mostLines)}

@@ -4,6 +4,7 @@ import type { Fault, Problem } from '../../system/errors.js';
 import { accuracySentences } from '../accuracy.js';
 import { declaredSize, describeCheck, figure } from '../checks.js';
 import { isToldByMessage } from '../details.js';
+import { driftSentences } from '../drift.js';
 import { isMove, movedFields, type MovedFields, type SizedCheck } from '../moved-fields.js';
 import { severityOf } from '../worst-check.js';
 import { code, logBlock, text } from './escape.js';
@@ -45,7 +46,7 @@ export function findingsSection(test: TestResult): string {
       movedCells,
       MOST_LINES,
     ),
-    text(accuracySentences(test).join(' ')),
+    text([...accuracySentences(test), ...driftSentences(test)].join(' ')),
     declared && `${code(declared.file)} declares a change of ${declaredSize(declared.upTo)}.`,
     list(parameterChanges, parameterLine, MOST_LINES),
   );

@@ -1,7 +1,9 @@
+import { PROBES_FILE } from '../../enzo/catalog/probes-file.js';
 import { isRed, type Outcome, type Results, type TestResult } from '../../judge/results/results.js';
 import { shellCommand } from '../../system/shell-words.js';
-import { answerChangeFor } from '../answer-change.js';
+import { answerChangeFor, soughtProbesOf } from '../answer-change.js';
 import { declaredSize } from '../checks.js';
+import { driftsOf } from '../drift.js';
 import { countsLine, mainFindingOf, wasNotReached } from '../headline.js';
 import { duration } from '../plain-text.js';
 import { commandFor } from '../repeat.js';
@@ -59,8 +61,14 @@ export function acceptedSection({ tests }: Results, most: number): Part {
     text(mainFindingOf(test), 200),
     test.declared ? `${declaredSize(test.declared.upTo)}, in ${code(test.declared.file)}` : '',
     text(test.declared?.reason ?? ''),
+    text(driftsOf(test)),
   ];
-  const rows = table(['Test', 'Change', 'Declared', 'Reason'], accepted, cells, most);
+  const rows = table(
+    ['Test', 'Change', 'Declared', 'Reason', 'Drift of conserved totals'],
+    accepted,
+    cells,
+    most,
+  );
   return accepted.length > 0 && paragraphs('#### Accepted changes', rows);
 }
 
@@ -85,12 +93,21 @@ export function reproduceSection(results: Results, red: readonly TestResult[]): 
 }
 
 export function answerChangeSection(results: Results): Part {
-  const file = answerChangeFor(results);
+  const [file, probes] = [answerChangeFor(results), soughtProbesOf(results)];
   if (file === undefined) return undefined;
-  const lead = '**If the change is intended,** declare it in a new file in `run/answer-changes/`';
-  const shown = copyable(file, 'yaml');
-  return shown
-    ? paragraphs(`${lead}, with your reason:`, shown)
+  const why =
+    results.verdict === 'pass'
+      ? 'To test the new setting from now on,'
+      : 'If the change is intended,';
+  const lead = `**${why}** declare it in a new file in \`run/answer-changes/\``;
+  const [shown, added] = [copyable(file, 'yaml'), probes && copyable(probes, 'yaml')];
+  return shown && added !== false
+    ? paragraphs(
+        `${lead}, with your reason:`,
+        shown,
+        added && `And add this to \`${PROBES_FILE}\`:`,
+        added,
+      )
     : `${lead}. The file is too long to show; the command writes it when given \`--accept REASON\`.`;
 }
 

@@ -1,4 +1,5 @@
 import type { Check } from '../../compare/check.js';
+import { isSoughtId } from '../../enzo/catalog/test-ids.js';
 import type { Unfinished } from '../../enzo/simulate/ending.js';
 import type { Finding } from '../../judge/outcome.js';
 import { isBroken, type Lack, type MissingAnswers } from '../../plan/baseline.js';
@@ -103,7 +104,7 @@ function describeFailures(checks: readonly Check[], plan?: TestPlan): string {
   );
   const lead = declaration
     ? `Changed by more than the declared ${declaration.upTo}`
-    : 'Differs from gold';
+    : `Differs from ${plan && isSoughtId(plan.test.id) ? 'the base' : 'gold'}`;
   return [...sentences, ...(moved.size > 0 ? [`${lead}: ${[...moved].join(', ')}.`] : [])].join(
     ' ',
   );

@@ -1,15 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import { weakeningCheck } from '../../compare/check.js';
+import { TOTALS } from '../../enzo/catalog/checks-schema.js';
 import type { TestCase } from '../../enzo/catalog/test-case.js';
+import { isRefusalId, isSoughtId } from '../../enzo/catalog/test-ids.js';
 import { faultOf, mayBeBlamed } from '../../judge/blame.js';
 import { excuses } from '../../judge/excuses.js';
 import type { Judgement, Remark } from '../../judge/judge.js';
 import { outcomeOf, type Finding } from '../../judge/outcome.js';
-import type { TestResult } from '../../judge/results/results.js';
+import { candidateSchema } from '../../judge/results/exploration.js';
+import { isRed, type TestResult } from '../../judge/results/results.js';
 import { isMissing } from '../../plan/baseline.js';
 import { isObserved } from '../../plan/evidence.js';
 import { faultsOf } from '../../plan/variants/findings.js';
 import { changedParts, short, type Origin } from '../../store/origin.js';
+import { describeCandidate } from '../seek.js';
 import {
   describeFinding,
   describeMissing,
@@ -59,18 +63,33 @@ export function rowOf(judgement: Judgement): TestResult {
     notes: notes.length > 0 ? [...new Set(notes)] : undefined,
     plots: findings?.plots,
     accuracy: findings?.accuracy,
+    drift: findings?.drift,
     recorded: findings?.recorded,
     message: said.message ?? (evidence && describeReuse(evidence)),
     remedy: said.remedy ?? remedyOf(judgement),
     fault: faultOf(judgement),
   };
-  return withVariantRows(withBlame(row, judgement), judgement);
+  return asSought(withVariantRows(withBlame(row, judgement), judgement), plan.test);
+}
+
+/** A generated run says what it is, and how to keep it. */
+function asSought(row: TestResult, { id, smoke }: TestCase): TestResult {
+  if (!isSoughtId(id) || !smoke?.probe) return row;
+  const what = `A search made this run up: ${describeCandidate(smoke.probe)}.`;
+  const offer =
+    'The base does not know one of those settings. --accept REASON saves the run as a probe.';
+  const notes = [row.outcome === 'new' ? `${what} ${offer}` : what, ...(row.notes ?? [])];
+  if (isRefusalId(id)) return { ...row, notes, remedy: isRed(row) ? howToDeclare() : undefined };
+  const probe = { ...candidateSchema.parse(smoke.probe), name: smoke.probe.name };
+  return { ...row, notes, probe };
 }
 
 function remedyOf({ plan, finding, baseline, evidence, onBase }: Judgement): string | undefined {
   if (finding.kind !== 'failed' || onBase?.kind === 'awaited') return undefined;
   if (baseline?.kind === 'store' || baseline?.kind === 'noise')
     return 'A failing run is not stored as an answer. Fix the test, or skip it.';
+  if (finding.checks.some(({ basis }) => basis === 'conservation'))
+    return `No declaration accepts that. If it is intended, give ${plan.test.stem}.checks.yml "exempt-from: { TOTAL: REASON }", where TOTAL is one of ${TOTALS.join(', ')}.`;
   const canBeDeclared = finding.checks.every((check) => excuses({ upTo: 'any' }, check));
   return evidence?.findings?.remedy ?? (canBeDeclared ? howToDeclare(plan.declaration) : undefined);
 }

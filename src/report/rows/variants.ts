@@ -158,7 +158,7 @@ function describeCloser({ name, closer = [], before }: VariantJudgement): string
     : [];
 }
 
-function worded(check: PartCheck): VariantCheck {
+export function worded(check: PartCheck): VariantCheck {
   const { part, run, against, stop, lost, gap, isOfGarbage, error, name, kind, basis } = check;
   const other = against ? `the ${against}` : `the base's ${run}`;
   const named = (text?: string) => text?.replace(/\bgold\b/gi, other);
@@ -218,6 +218,8 @@ function describeGap(gap: Gap): string {
       return `It writes no output at cycle ${gap.cycle} when asked to.`;
     case 'cannot be pinned':
       return `It does not finish with a pinned layout even on one rank. ${describeEnding(gap.ending).message}`;
+    case 'stops on several ranks':
+      return `It does not finish there. ${describeEnding(gap.ending).message}`;
     case 'unsupported':
       return gap.problem.message;
     default:

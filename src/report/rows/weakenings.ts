@@ -1,3 +1,4 @@
+import { TOTALS } from '../../enzo/catalog/checks-schema.js';
 import { LIBRARIES } from '../../enzo/catalog/libraries.js';
 import type { Skip, Weakening } from '../../plan/weakening.js';
 import { PROJECT_FILE } from '../../request/settings-files.js';
@@ -35,7 +36,8 @@ const WORDS: Record<Weakening['kind'], (loss: Weakening) => string> = {
   minutes: (loss) => `Its time limit rises ${fromTo(loss)} minutes`,
   script: ({ name }) => `It no longer has the script ${name}`,
   library: ({ name }) => `It now needs ${name}, so a build without that skips it`,
-  exemption: ({ name }) => `It is now exempt from the variant ${name}`,
+  exemption: ({ name }) =>
+    `It is now exempt from ${TOTALS.some((total) => total === name) ? 'conserving' : 'the variant'} ${name}`,
   'side file': ({ name }) => `The side file ${name} is no longer compared`,
   'field tolerance': (loss) => `The tolerance of ${loss.name} goes ${fromTo(loss, "the run's")}`,
   'field bitwise': ({ name }) => `${name} is no longer compared bitwise`,
