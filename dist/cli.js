@@ -3850,7 +3850,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-5DJHGMCQ.js")).runTests(toVerify(chosen));
+      return (await import("./run-WJCCCLER.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3858,21 +3858,21 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-HSQSX6BD.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-5N6KVAQR.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-B7C6MN4H.js")).doctor(settings),
+    async (settings) => (await import("./command-ISNI6YQS.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-2TCOWM4L.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-2JVGWWP5.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
@@ -3895,7 +3895,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-6DZF5JVG.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-2UOHHBES.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3911,7 +3911,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-RUC7TWRF.js")).bisect(settings) : await (await import("./run-5DJHGMCQ.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-D3W6WTKN.js")).bisect(settings) : await (await import("./run-WJCCCLER.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-F3KOXEG7.js")).removeGreenReport(given));

@@ -11,7 +11,7 @@ diff-coverage: true
 # Pull requests leave out what their change cannot reach. The default branch runs everything.
 affected: true
 # Up to this many generated runs look for one in which a change and its base disagree.
-seek: 200
+seek: 150
 make-config: test-suite
 # For a laptop. The workflows never go without a library.
 without-missing: true

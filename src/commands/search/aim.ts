@@ -3,12 +3,18 @@ import type { Parameter } from '../../coverage/source/parameters.js';
 import { beginsBranch, isInert } from '../../coverage/source/statements.js';
 import { indicesOf, type LineSet, type SourceMap, type Span } from './source-map.js';
 
+const LINES_FOLLOWED = 60;
+const FOR_ONE_SIDE = 6;
+const HANDLES = /scanf|printf|^\s*[\w.>[\]-]+\s*=\s*[\w.+-]+\s*;/;
+
 /** What a search for a change has to go by. */
 export interface Aim {
   /** The changed lines. One without code of its own has its neighbours in its place. */
   readonly lines: LineSet;
-  /** The parameters that they name, or named. */
+  /** The parameters that they name, or named. One that only one side names is listed several times. */
   readonly parameters: readonly Parameter[];
+  /** Those of them whose value they read, write or set. */
+  readonly handled: readonly Parameter[];
   /** Those of them that only the change reads. */
   readonly newParameters: readonly Parameter[];
 }
@@ -41,39 +47,41 @@ export function aimOf(map: SourceMap, changes: readonly BuiltChange[]): Aim {
       for (const use of uses) mark(map.spanOf(user, use));
   }
 
-  const code = (sign: string) =>
-    changes.map(
-      ({ file, diff }) =>
-        [file, diff.flatMap((one) => (one.sign === sign ? one.text : [])).join('\n')] as const,
+  const namedIn = (sign: string, kind = /./): Parameter[] =>
+    changes.flatMap(({ file, diff }) =>
+      diff
+        .filter((one) => one.sign === sign)
+        .flatMap(({ text }) => map.parameters.namedIn(file, kind.exec(text) ? text : '')),
     );
-  const parameters = new Set(
-    [...code('+'), ...code('-')].flatMap(([file, text]) => map.parameters.namedIn(file, text)),
-  );
-  const isRead = (sign: string, { name }: Parameter) =>
-    code(sign).some(([, text]) =>
-      new RegExp(`sscanf[^"]*"\\s*${name.replace(/\[.*/, '')}\\b`).test(text),
+  const [added, removed] = [namedIn('+'), namedIn('-')];
+  const named = [...new Set([...added, ...removed])];
+  const isRead = (sign: string, { name }: Parameter): boolean => {
+    const reader = new RegExp(`sscanf[^"]*"\\s*${name.replace(/\[.*/, '')}\\b`);
+    return changes.some(({ diff }) =>
+      diff.some((one) => one.sign === sign && reader.test(one.text)),
     );
+  };
   return {
     lines,
-    parameters: [...parameters],
-    newParameters: [...parameters].filter((one) => isRead('+', one) && !isRead('-', one)),
+    parameters: named.flatMap((one) =>
+      Array<Parameter>(added.includes(one) === removed.includes(one) ? 1 : FOR_ONE_SIDE).fill(one),
+    ),
+    handled: [...namedIn('+', HANDLES), ...namedIn('-', HANDLES)],
+    newParameters: named.filter((one) => isRead('+', one) && !isRead('-', one)),
   };
 }
 
-/** The lines that name a parameter of the change, or follow a changed line in its function. What the change does may show only there. */
-export function linesAround(map: SourceMap, { lines, parameters }: Aim): number[] {
+/** The lines that name a parameter which the change handles, or follow a changed line in its function. What the change does may show only there. */
+export function linesAround(map: SourceMap, { lines, handled }: Aim): number[] {
   const following = new Set<number>();
   for (const index of indicesOf(lines)) {
     const end = Math.min(map.lines[index]!.routine?.to ?? 0, index + LINES_FOLLOWED);
     for (let at = index; at < end; at++) following.add(at);
   }
   const naming = map.lines.flatMap(({ file, text }, index) =>
-    parameters.length > 0 &&
-    map.parameters.namedIn(file, text).some((one) => parameters.includes(one))
+    handled.length > 0 && map.parameters.namedIn(file, text).some((one) => handled.includes(one))
       ? index
       : [],
   );
   return [...following, ...naming];
 }
-
-const LINES_FOLLOWED = 60;

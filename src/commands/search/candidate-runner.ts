@@ -43,7 +43,7 @@ export interface Attempt {
   /** Holds all of its runs. */
   readonly folder: string;
   /** Its plain run on a build. The folder of each side needs a `name` of the same length. */
-  on(build: Build, name: 'new' | 'old'): Obligation;
+  readonly on: (build: Build, name: 'new' | 'old') => Obligation;
 }
 
 /** Makes candidates into tests, and follows steps with them. */

@@ -55,7 +55,7 @@ export class Candidates {
       .filter(([distance]) => distance >= 0)
       .sort(([a], [b]) => a - b);
     const [distance, group] =
-      nearest.find((_, at) => at === nearest.length - 1 || random.chance(0.75)) ?? [];
+      nearest.find((_, at) => at === nearest.length - 1 || random.chance(0.85)) ?? [];
     let parent = group && this.quickOne(group);
     if (!parent) return undefined;
 
@@ -65,7 +65,11 @@ export class Candidates {
       guard.terms.filter(() => tried === 0 || random.chance(0.8)),
     );
     let { candidate } = parent;
-    if (Object.keys(candidate.set).length > 0 && tried > 0 && random.chance(0.3)) {
+    if (
+      Object.keys(candidate.set).length > 0 &&
+      tried > 0 &&
+      random.chance(distance === 0 ? 0.15 : 0.3)
+    ) {
       parent = this.quickOne(parents)!;
       const own = Object.entries(candidate.set).filter(([name]) => name !== 'TopGridDimensions');
       candidate = this.withSettings(parent.candidate, Object.fromEntries(own));
@@ -126,7 +130,7 @@ export class Candidates {
     return (candidate) =>
       random.oneOf(
         [5, () => this.withOther(candidate, this.parameterNear(route))],
-        [focus.length && 4, () => this.withOther(candidate, random.pick(focus))],
+        [focus.length && 6, () => this.withOther(candidate, random.pick(focus))],
         [2, () => this.withSettings(candidate, random.pick(ingredients) ?? {})],
         [1, () => ({ ...candidate, cycles: Math.min(candidate.cycles * 3, MOST_CYCLES) })],
         [OF_RANKS.test(inTheWay.join()) ? 5 : 0.7, () => ({ ...candidate, ranks: 2 })],

@@ -1,8 +1,9 @@
 import { objectsReading } from '../../enzo/build/product.js';
+import { instrumented } from '../../enzo/build/spec.js';
 import type { Layout } from '../../enzo/code/layout.js';
 import type { Judgement } from '../../judge/judge.js';
 import { NOT_BEGUN, type SeekSummary } from '../../judge/results/seek.js';
-import { ExpectedError, expectedProblem } from '../../system/errors.js';
+import { ExpectedError, expectedProblem, unlessProblem } from '../../system/errors.js';
 import { builtChanges } from '../coverage/source-changes.js';
 import type { Engine } from '../engine.js';
 import type { Baselines } from '../gold/baselines.js';
@@ -100,6 +101,9 @@ async function seekIn(
   const seeker = new Seeker({ lines, aim, search, random, trials, finds, budget: policy.seek! });
   await seeker.startFrom(tests, runs);
 
+  if (seeker.hasOpenLines && trials.variants.includes('memory'))
+    for (const { spec } of [build, older])
+      await unlessProblem(builds.executable(instrumented(spec, { instrument: 'address' })));
   const title = 'Seeking a run in which the change and its base disagree';
   if (seeker.hasOpenLines)
     engine.listen({ kind: 'phase', title, steps: policy.seek!, work: policy.seek! });

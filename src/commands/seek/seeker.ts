@@ -40,10 +40,10 @@ interface Result {
 
 /** How often a run that executes nothing new of the changed functions is tried under a variant all the same. */
 const VARIANT_CHANCE: Partial<Record<Variant, number>> = { memory: 0.12, restart: 0.05 };
-/** Each variant gets at most this share of the budget. */
-const VARIANT_SHARE = 0.2;
+/** Each variant gets at most this share of the budget on one rank, and again on two. */
+const VARIANT_SHARE = 0.12;
 /** Of the runs that the suite has made, this many are tried under each variant. */
-const MOST_FIRST_VARIANTS = 6;
+const MOST_FIRST_VARIANTS = 4;
 /** So that a run which cannot be trusted does not keep the search busy, it looks into only this share of the budget. */
 const SUSPECT_SHARE = 0.08;
 /** The changed lines are aimed at this many times as often as those around them. */
@@ -57,7 +57,8 @@ export class Seeker {
   private readonly open: Set<number>;
   private readonly explained = new Set<number>();
   private readonly around: number[];
-  private readonly underVariant = new Map<Variant, { lines: Set<number>; count: number }>();
+  /** By variant, and apart for several ranks. */
+  private readonly underVariant = new Map<string, { lines: Set<number>; count: number }>();
   /** Differences that came to nothing. */
   private readonly dismissed = new Set<string>();
   private readonly offered = new Set<string>();
@@ -198,7 +199,8 @@ export class Seeker {
   ): void {
     const { trials, search, random, budget } = this.parts;
     for (const variant of trials.variants) {
-      const done = once(this.underVariant, variant, () => ({ lines: new Set<number>(), count: 0 }));
+      const way = `${variant} ${parent.candidate.ranks > 1}`;
+      const done = once(this.underVariant, way, () => ({ lines: new Set<number>(), count: 0 }));
       const watched = variant === 'memory' ? [...this.open, ...this.around] : [...this.open];
       const fresh = watched.filter((index) => parent.executed[index] && !done.lines.has(index));
       const isWorthIt = fresh.length > 0 || (mayRepeat && random.chance(VARIANT_CHANCE[variant]!));

@@ -15,8 +15,11 @@ export interface CompiledSource extends Source {
 }
 
 const READER = /sscanf\s*\(\s*\w+\s*,\s*"\s*(\w+)\s*(\[%[^\]]*\])?\s*=\s*(%[^,]*),([^;]*?)\)/g;
-/** These say when a run ends or how large it is, go by the clock, or start another program. */
-const LEFT_ALONE = /^(Stop|Resubmit|TopGridDimensions)|RestartDump/;
+/** These say when a run ends or how large it is, go by the clock, start another program, or are no physics. */
+const LEFT_ALONE =
+  /^(Stop|Resubmit|(Top)?Grid(Dimension|Rank)|Initial(Time|CycleNumber)$|(huge|tiny)_number)|RestartDump/;
+/** These read a hierarchy, whose lines look like a parameter file's. */
+const READS_GRIDS = /Grid_[^/]*$|Hierarchy/;
 const VARIABLE = /^[&(*\s]*(?:\w+(?:\.|->))*([A-Za-z_]\w*)\s*(?:\[[^\]]*\]|\+\s*\w+)?[)\s]*$/;
 const ASSIGNMENT = /^(?:\w+\s+)*(\w+)\s*=([^=;]+);?$/;
 const NUMBER_ASSIGNED = /(\w+)(?:\[\w*\])?\s*=\s*(-?[\d.]+(?:e[+-]?\d+)?)\s*;$/i;
@@ -35,7 +38,8 @@ export class SourceParameters {
 
   constructor(sources: ReadonlyMap<string, CompiledSource>) {
     for (const [file, { statements }] of sources)
-      for (const { text } of statements) if (text.includes('sscanf')) this.addReaders(file, text);
+      for (const { text } of READS_GRIDS.test(file) ? [] : statements)
+        if (text.includes('sscanf')) this.addReaders(file, text);
     for (const [file, { statements }] of sources) {
       for (const { text } of statements) {
         const [, variable, number] = NUMBER_ASSIGNED.exec(text) ?? [];

@@ -4,7 +4,6 @@ import type { Environment } from '../../system/child-environment.js';
 import { findProgram, tryCommand } from '../../system/command.js';
 import { digestOfFile, digestOfValue } from '../../system/digest.js';
 import { withTildes } from '../../system/files.js';
-import { once } from '../../system/once.js';
 
 const LANGUAGES: Parts = { CC: 'c', CXX: 'c++', FC: 'f95', F90: 'f95' };
 /** A larger program is no script. Its size tells a new release, and hashing it would take too long. */
@@ -42,8 +41,8 @@ export async function describeCompilers(
   };
   const described = new Map<string, Promise<unknown>>();
   for (const [name, language] of Object.entries(LANGUAGES)) {
-    const command = flags[name];
-    if (command) once(described, `${language} ${command}`, () => describe(command, language));
+    const [command, key] = [flags[name], `${language} ${flags[name]}`];
+    if (command && !described.has(key)) described.set(key, describe(command, language));
   }
   return short(digestOfValue(await Promise.all(described.values())));
 }

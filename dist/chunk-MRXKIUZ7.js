@@ -6,7 +6,7 @@ import {
   isBadStep,
   runVariants,
   subjectOf
-} from "./chunk-UV4R5Z6G.js";
+} from "./chunk-6F5YXAPJ.js";
 import {
   CANDIDATE_SECONDS,
   CandidateRunner,
@@ -34,7 +34,7 @@ import {
   startingPoints,
   unsteadinessOf,
   workInOrder
-} from "./chunk-TKCPNAL3.js";
+} from "./chunk-SD7L4ZCG.js";
 import {
   chooseGold
 } from "./chunk-RHDVZ2XA.js";
@@ -69,11 +69,11 @@ import {
   withCheckout,
   withNewIds,
   withSession
-} from "./chunk-7PU57JMT.js";
+} from "./chunk-GHIIAPKB.js";
 import {
   objectsReading,
   requestedBuild
-} from "./chunk-NU6KYALH.js";
+} from "./chunk-WKFICSHJ.js";
 import {
   userRoot
 } from "./chunk-TRMKAETW.js";
@@ -1117,8 +1117,8 @@ function mended(judged, name, message) {
 // src/commands/seek/seeker.ts
 import path4 from "node:path";
 var VARIANT_CHANCE = { memory: 0.12, restart: 0.05 };
-var VARIANT_SHARE = 0.2;
-var MOST_FIRST_VARIANTS = 6;
+var VARIANT_SHARE = 0.12;
+var MOST_FIRST_VARIANTS = 4;
 var SUSPECT_SHARE = 0.08;
 var FOR_THE_CHANGE = 2;
 var Seeker = class {
@@ -1131,6 +1131,7 @@ var Seeker = class {
   open;
   explained = /* @__PURE__ */ new Set();
   around;
+  /** By variant, and apart for several ranks. */
   underVariant = /* @__PURE__ */ new Map();
   /** Differences that came to nothing. */
   dismissed = /* @__PURE__ */ new Set();
@@ -1246,7 +1247,8 @@ var Seeker = class {
   tryVariants(parent, { mayRepeat, most = Infinity }) {
     const { trials, search, random, budget } = this.parts;
     for (const variant of trials.variants) {
-      const done = once(this.underVariant, variant, () => ({ lines: /* @__PURE__ */ new Set(), count: 0 }));
+      const way = `${variant} ${parent.candidate.ranks > 1}`;
+      const done = once(this.underVariant, way, () => ({ lines: /* @__PURE__ */ new Set(), count: 0 }));
       const watched = variant === "memory" ? [...this.open, ...this.around] : [...this.open];
       const fresh = watched.filter((index) => parent.executed[index] && !done.lines.has(index));
       const isWorthIt = fresh.length > 0 || mayRepeat && random.chance(VARIANT_CHANCE[variant]);
@@ -1443,6 +1445,9 @@ async function seekIn(engine, baselines, { build, runs }) {
   const finds = new Finds(engine, trials, declarations, namesTaken(head.tests));
   const seeker = new Seeker({ lines, aim, search, random, trials, finds, budget: policy.seek });
   await seeker.startFrom(tests, runs);
+  if (seeker.hasOpenLines && trials.variants.includes("memory"))
+    for (const { spec } of [build, older])
+      await unlessProblem(builds.executable(instrumented(spec, { instrument: "address" })));
   const title = "Seeking a run in which the change and its base disagree";
   if (seeker.hasOpenLines)
     engine.listen({ kind: "phase", title, steps: policy.seek, work: policy.seek });

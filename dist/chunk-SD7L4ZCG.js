@@ -13,14 +13,14 @@ import {
   readTests,
   readyTests,
   unpackLines
-} from "./chunk-7PU57JMT.js";
+} from "./chunk-GHIIAPKB.js";
 import {
   COMPILER_FLAGS,
   INITIALISER,
   objectsReading,
   readFiles,
   textOf
-} from "./chunk-NU6KYALH.js";
+} from "./chunk-WKFICSHJ.js";
 import {
   requireCommit,
   requireHistory
@@ -1247,7 +1247,8 @@ function blocksOpened(file, text) {
 
 // src/coverage/source/parameters.ts
 var READER = /sscanf\s*\(\s*\w+\s*,\s*"\s*(\w+)\s*(\[%[^\]]*\])?\s*=\s*(%[^,]*),([^;]*?)\)/g;
-var LEFT_ALONE = /^(Stop|Resubmit|TopGridDimensions)|RestartDump/;
+var LEFT_ALONE = /^(Stop|Resubmit|(Top)?Grid(Dimension|Rank)|Initial(Time|CycleNumber)$|(huge|tiny)_number)|RestartDump/;
+var READS_GRIDS = /Grid_[^/]*$|Hierarchy/;
 var VARIABLE = /^[&(*\s]*(?:\w+(?:\.|->))*([A-Za-z_]\w*)\s*(?:\[[^\]]*\]|\+\s*\w+)?[)\s]*$/;
 var ASSIGNMENT = /^(?:\w+\s+)*(\w+)\s*=([^=;]+);?$/;
 var NUMBER_ASSIGNED = /(\w+)(?:\[\w*\])?\s*=\s*(-?[\d.]+(?:e[+-]?\d+)?)\s*;$/i;
@@ -1262,7 +1263,8 @@ var SourceParameters = class {
   held = /* @__PURE__ */ new Map();
   constructor(sources) {
     for (const [file, { statements }] of sources)
-      for (const { text } of statements) if (text.includes("sscanf")) this.addReaders(file, text);
+      for (const { text } of READS_GRIDS.test(file) ? [] : statements)
+        if (text.includes("sscanf")) this.addReaders(file, text);
     for (const [file, { statements }] of sources) {
       for (const { text } of statements) {
         const [, variable, number] = NUMBER_ASSIGNED.exec(text) ?? [];
@@ -1439,10 +1441,13 @@ var SourceMap = class {
 };
 
 // src/commands/search/aim.ts
+var LINES_FOLLOWED = 60;
+var FOR_ONE_SIDE = 6;
+var HANDLES = /scanf|printf|^\s*[\w.>[\]-]+\s*=\s*[\w.+-]+\s*;/;
 function aimOf(map, changes) {
   const lines = map.emptySet();
   const mark = ({ from, to }) => lines.fill(1, from, to);
-  for (const { file, source, added, deletions, constants } of changes) {
+  for (const { file, source, added: added2, deletions, constants } of changes) {
     const routineAt = (index) => map.lines[index]?.file === file ? map.lines[index].routine : void 0;
     const markNear = (line, { before }) => {
       const { from } = map.spanOf(file, { first: line, last: line });
@@ -1451,7 +1456,7 @@ function aimOf(map, changes) {
       if (!isFenced(map.lines[from - 1].line, line) || !isFenced(line, map.lines[from].line))
         mark({ from: before ? from - 1 : from, to: from + 1 });
     };
-    const statements = new Set(added.map((line) => source.byLine.get(line)));
+    const statements = new Set(added2.map((line) => source.byLine.get(line)));
     const own = [...statements].filter((one) => !isInert(one) || beginsBranch(one));
     for (const statement of own) {
       const span = map.spanOf(file, statement);
@@ -1463,33 +1468,37 @@ function aimOf(map, changes) {
     for (const [user, uses] of constants.flatMap((constant) => [...constant.uses]))
       for (const use of uses) mark(map.spanOf(user, use));
   }
-  const code = (sign) => changes.map(
-    ({ file, diff }) => [file, diff.flatMap((one) => one.sign === sign ? one.text : []).join("\n")]
+  const namedIn = (sign, kind = /./) => changes.flatMap(
+    ({ file, diff }) => diff.filter((one) => one.sign === sign).flatMap(({ text }) => map.parameters.namedIn(file, kind.exec(text) ? text : ""))
   );
-  const parameters = new Set(
-    [...code("+"), ...code("-")].flatMap(([file, text]) => map.parameters.namedIn(file, text))
-  );
-  const isRead = (sign, { name }) => code(sign).some(
-    ([, text]) => new RegExp(`sscanf[^"]*"\\s*${name.replace(/\[.*/, "")}\\b`).test(text)
-  );
+  const [added, removed] = [namedIn("+"), namedIn("-")];
+  const named = [.../* @__PURE__ */ new Set([...added, ...removed])];
+  const isRead = (sign, { name }) => {
+    const reader = new RegExp(`sscanf[^"]*"\\s*${name.replace(/\[.*/, "")}\\b`);
+    return changes.some(
+      ({ diff }) => diff.some((one) => one.sign === sign && reader.test(one.text))
+    );
+  };
   return {
     lines,
-    parameters: [...parameters],
-    newParameters: [...parameters].filter((one) => isRead("+", one) && !isRead("-", one))
+    parameters: named.flatMap(
+      (one) => Array(added.includes(one) === removed.includes(one) ? 1 : FOR_ONE_SIDE).fill(one)
+    ),
+    handled: [...namedIn("+", HANDLES), ...namedIn("-", HANDLES)],
+    newParameters: named.filter((one) => isRead("+", one) && !isRead("-", one))
   };
 }
-function linesAround(map, { lines, parameters }) {
+function linesAround(map, { lines, handled }) {
   const following = /* @__PURE__ */ new Set();
   for (const index of indicesOf(lines)) {
     const end = Math.min(map.lines[index].routine?.to ?? 0, index + LINES_FOLLOWED);
     for (let at = index; at < end; at++) following.add(at);
   }
   const naming = map.lines.flatMap(
-    ({ file, text }, index) => parameters.length > 0 && map.parameters.namedIn(file, text).some((one) => parameters.includes(one)) ? index : []
+    ({ file, text }, index) => handled.length > 0 && map.parameters.namedIn(file, text).some((one) => handled.includes(one)) ? index : []
   );
   return [...following, ...naming];
 }
-var LINES_FOLLOWED = 60;
 
 // src/commands/search/candidate.ts
 import path4 from "node:path";
@@ -1707,7 +1716,7 @@ var Candidates = class {
     const { random } = this;
     const distances = new Map(parents.map((one) => [one, route.distanceOf(one.executed)]));
     const nearest = [...groupBy(parents, (one) => distances.get(one))].filter(([distance2]) => distance2 >= 0).sort(([a], [b]) => a - b);
-    const [distance, group] = nearest.find((_, at) => at === nearest.length - 1 || random.chance(0.75)) ?? [];
+    const [distance, group] = nearest.find((_, at) => at === nearest.length - 1 || random.chance(0.85)) ?? [];
     let parent = group && this.quickOne(group);
     if (!parent) return void 0;
     const guards = route.guardsAhead(parent.executed);
@@ -1716,7 +1725,7 @@ var Candidates = class {
       (guard) => guard.terms.filter(() => tried === 0 || random.chance(0.8))
     );
     let { candidate } = parent;
-    if (Object.keys(candidate.set).length > 0 && tried > 0 && random.chance(0.3)) {
+    if (Object.keys(candidate.set).length > 0 && tried > 0 && random.chance(distance === 0 ? 0.15 : 0.3)) {
       parent = this.quickOne(parents);
       const own = Object.entries(candidate.set).filter(([name]) => name !== "TopGridDimensions");
       candidate = this.withSettings(parent.candidate, Object.fromEntries(own));
@@ -1759,7 +1768,7 @@ var Candidates = class {
     const inTheWay = route.approach.slice(0, distance + 2).map((index) => map.lines[index].text);
     return (candidate) => random.oneOf(
       [5, () => this.withOther(candidate, this.parameterNear(route))],
-      [focus.length && 4, () => this.withOther(candidate, random.pick(focus))],
+      [focus.length && 6, () => this.withOther(candidate, random.pick(focus))],
       [2, () => this.withSettings(candidate, random.pick(ingredients) ?? {})],
       [1, () => ({ ...candidate, cycles: Math.min(candidate.cycles * 3, MOST_CYCLES) })],
       [OF_RANKS.test(inTheWay.join()) ? 5 : 0.7, () => ({ ...candidate, ranks: 2 })],

@@ -7,7 +7,7 @@ import {
   readChange,
   reuseOf,
   runAndJudge
-} from "./chunk-7PU57JMT.js";
+} from "./chunk-GHIIAPKB.js";
 import {
   requireHistory
 } from "./chunk-TRMKAETW.js";

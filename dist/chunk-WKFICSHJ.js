@@ -806,8 +806,8 @@ async function describeCompilers(flags, cwd, env) {
   };
   const described = /* @__PURE__ */ new Map();
   for (const [name, language] of Object.entries(LANGUAGES)) {
-    const command = flags[name];
-    if (command) once(described, `${language} ${command}`, () => describe(command, language));
+    const [command, key] = [flags[name], `${language} ${flags[name]}`];
+    if (command && !described.has(key)) described.set(key, describe(command, language));
   }
   return short(digestOfValue(await Promise.all(described.values())));
 }

@@ -34,7 +34,7 @@ import {
   sharedLibraries,
   transfer,
   wallTime
-} from "./chunk-NU6KYALH.js";
+} from "./chunk-WKFICSHJ.js";
 import {
   openCheckout,
   plainCheckout,

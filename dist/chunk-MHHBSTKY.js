@@ -7,13 +7,13 @@ import {
   answerChangeFor,
   runSuite,
   soughtProbesOf
-} from "./chunk-RWVFQX64.js";
+} from "./chunk-MRXKIUZ7.js";
 import {
   writeReports
 } from "./chunk-MMJ6JHSW.js";
 import {
   readChangeFiles
-} from "./chunk-7PU57JMT.js";
+} from "./chunk-GHIIAPKB.js";
 import {
   openCheckout
 } from "./chunk-TRMKAETW.js";

@@ -27,7 +27,7 @@ import {
   startingPoints,
   unsteadinessOf,
   workInOrder
-} from "./chunk-TKCPNAL3.js";
+} from "./chunk-SD7L4ZCG.js";
 import "./chunk-RHDVZ2XA.js";
 import {
   Collector,
@@ -35,8 +35,8 @@ import {
   unpackLines,
   withCheckout,
   withSession
-} from "./chunk-7PU57JMT.js";
-import "./chunk-NU6KYALH.js";
+} from "./chunk-GHIIAPKB.js";
+import "./chunk-WKFICSHJ.js";
 import "./chunk-TRMKAETW.js";
 import "./chunk-FJUDU7FV.js";
 import "./chunk-Z2LUHZEH.js";

@@ -94,7 +94,7 @@ function settingsText({ makeConfig, libraries, broken }) {
     "# Pull requests leave out what their change cannot reach. The default branch runs everything.",
     "affected: true",
     "# Up to this many generated runs look for one in which a change and its base disagree.",
-    "seek: 200",
+    "seek: 150",
     makeConfig ? `make-config: ${makeConfig}` : "make-settings: opt-high",
     libraries.length > 0 && [
       "# For a laptop. The workflows never go without a library.",

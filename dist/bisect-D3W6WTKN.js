@@ -3,7 +3,7 @@ import {
   Bisector,
   namedBaselines,
   openNamedAnswers
-} from "./chunk-UV4R5Z6G.js";
+} from "./chunk-6F5YXAPJ.js";
 import {
   writeReports
 } from "./chunk-MMJ6JHSW.js";
@@ -16,8 +16,8 @@ import {
   readTests,
   withCheckout,
   withSession
-} from "./chunk-7PU57JMT.js";
-import "./chunk-NU6KYALH.js";
+} from "./chunk-GHIIAPKB.js";
+import "./chunk-WKFICSHJ.js";
 import {
   requireCommit,
   requireHistory,

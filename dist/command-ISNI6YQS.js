@@ -22,7 +22,7 @@ import {
   readConfiguration,
   readSource,
   requestedBuild
-} from "./chunk-NU6KYALH.js";
+} from "./chunk-WKFICSHJ.js";
 import {
   openCheckout
 } from "./chunk-TRMKAETW.js";

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-BK5OCZJJ.js";
+} from "./chunk-MHHBSTKY.js";
 import "./chunk-52SO2CQ7.js";
-import "./chunk-RWVFQX64.js";
-import "./chunk-UV4R5Z6G.js";
+import "./chunk-MRXKIUZ7.js";
+import "./chunk-6F5YXAPJ.js";
 import "./chunk-MMJ6JHSW.js";
 import "./chunk-L5SNLCBA.js";
-import "./chunk-TKCPNAL3.js";
+import "./chunk-SD7L4ZCG.js";
 import "./chunk-RHDVZ2XA.js";
-import "./chunk-7PU57JMT.js";
-import "./chunk-NU6KYALH.js";
+import "./chunk-GHIIAPKB.js";
+import "./chunk-WKFICSHJ.js";
 import "./chunk-TRMKAETW.js";
 import "./chunk-FJUDU7FV.js";
 import "./chunk-Z2LUHZEH.js";
