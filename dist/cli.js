@@ -6,24 +6,24 @@ import {
 } from "./chunk-DKACOI23.js";
 import {
   lastRedTests
-} from "./chunk-6Q4FDCNJ.js";
+} from "./chunk-HTMJPMDZ.js";
 import {
   forgetArenaLimit,
   needsLowMemoryOption,
   restartWithLowMemoryOption
-} from "./chunk-SXKEVHEL.js";
+} from "./chunk-F5G24NU3.js";
 import {
   readSettingsFiles
-} from "./chunk-LVHRROGX.js";
+} from "./chunk-43MU4PAX.js";
 import {
   EXIT,
   complain,
   say
-} from "./chunk-ROO37Y6L.js";
+} from "./chunk-7BIHKXCU.js";
 import {
   outliveHangUps
-} from "./chunk-6TR54QX5.js";
-import "./chunk-A5AHMDNI.js";
+} from "./chunk-Z5K5MNPU.js";
+import "./chunk-LNV4JN4D.js";
 import "./chunk-WQG6DD3V.js";
 import {
   OTHER_WORK,
@@ -33,7 +33,7 @@ import {
   narrowed,
   overSavedPolicy,
   resolveSettings
-} from "./chunk-ROURBLZV.js";
+} from "./chunk-IJ7RXSIY.js";
 import {
   OPTIONS,
   OPTION_GROUPS,
@@ -3791,7 +3791,7 @@ async function main(words) {
       "Selecting tests": SELECTION_OPTIONS,
       Folders: { repo: PLACE_OPTIONS.repo }
     },
-    async (settings, command) => (await import("./list-C5ICI7PN.js")).listTests(settings, wantsJson(command)),
+    async (settings, command) => (await import("./list-HJJKJS7S.js")).listTests(settings, wantsJson(command)),
     (name, { profile }) => profile !== void 0 && name in SELECTION_OPTIONS
   ).option("--json", "Print JSON");
   define(
@@ -3813,7 +3813,7 @@ async function main(words) {
     { Strictness: STRICTNESS_OPTIONS },
     async ({ strictness }, command) => {
       const { args } = command;
-      const { text, passed } = await (await import("./diff-PGD6BYD6.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
+      const { text, passed } = await (await import("./diff-A5AMEGJC.js")).diff(args[0], args[1], strictness, command.getOptionValue("html"));
       say(printable(text));
       return passed ? EXIT.pass : EXIT.fail;
     }
@@ -3822,7 +3822,7 @@ async function main(words) {
     "merge <folders...>",
     "Join the results of shards",
     {},
-    async (settings, command) => (await import("./merge-KXNW2MWP.js")).mergeShards(
+    async (settings, command) => (await import("./merge-JY67M26T.js")).mergeShards(
       command.args,
       outputFolder(command) ?? path.join(settings["output-dir"], "merged")
     ),
@@ -3835,7 +3835,7 @@ async function main(words) {
     "check [tests...]",
     "Check tests' folders for mistakes, without running them",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async (settings, { args }) => (await import("./check-W4MW6JLX.js")).checkTests(settings, args)
+    async (settings, { args }) => (await import("./check-D3FPM774.js")).checkTests(settings, args)
   );
   for (const [name, description] of Object.entries(RUNS_OF_THEIR_OWN)) {
     const command = program2.command(name).description(description).allowExcessArguments(false);
@@ -3850,7 +3850,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-WJCCCLER.js")).runTests(toVerify(chosen));
+      return (await import("./run-F4XQKFY2.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3858,27 +3858,27 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-5N6KVAQR.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-TSROFAOF.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
     "doctor",
     "Say what this machine has and lacks for a run",
     OPTION_GROUPS,
-    async (settings) => (await import("./command-ISNI6YQS.js")).doctor(settings),
+    async (settings) => (await import("./command-GOCZLPJQ.js")).doctor(settings),
     isIn(OPTION_GROUPS)
   );
   define(
     "init",
     "Write the project's settings file and its GitHub workflows",
     { Folders: { repo: PLACE_OPTIONS.repo } },
-    async ({ repo }, command) => (await import("./command-2JVGWWP5.js")).init(repo, command.getOptionValue("selfHosted") === true)
+    async ({ repo }, command) => (await import("./command-CT4LGMD4.js")).init(repo, command.getOptionValue("selfHosted") === true)
   ).option("--self-hosted", "Write workflows for your own runners, and not for GitHub's");
   define(
     "report",
     "Open the last run's report in a browser",
     { Folders: { "output-dir": PLACE_OPTIONS["output-dir"] } },
-    async (settings) => (await import("./open-report-FIROJBZJ.js")).openReport(settings["output-dir"]),
+    async (settings) => (await import("./open-report-6Y7ERDXV.js")).openReport(settings["output-dir"]),
     (name) => name === "output-dir"
   );
   define(
@@ -3895,7 +3895,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-2UOHHBES.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-CBIKMI5B.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3911,10 +3911,10 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-D3W6WTKN.js")).bisect(settings) : await (await import("./run-WJCCCLER.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-REUL4G2P.js")).bisect(settings) : await (await import("./run-F4XQKFY2.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
-      await unlessProblem((await import("./stale-report-F3KOXEG7.js")).removeGreenReport(given));
+      await unlessProblem((await import("./stale-report-2AD73JIG.js")).removeGreenReport(given));
     throw error;
   }
 }

@@ -26,7 +26,7 @@ beforeEach(() => {
   project.reset();
 });
 
-test('a segfault is known by its function, with no debugging data and no MPI', async () => {
+test('a segfault is known by its place, though the makefile asks for no debugging data and there is no MPI', async () => {
   inGalaxy('*(volatile int *)0 = 1;');
   makeGold();
   edit(EVOLVE, 'Unknown problem', 'No such problem');
@@ -35,13 +35,15 @@ test('a segfault is known by its function, with no debugging data and no MPI', a
     0,
     'skipped',
     undefined,
-    expect.stringContaining('It was in Evolve.'),
+    expect.stringContaining(
+      `It was in Evolve, at ${EVOLVE}:${lineOf(EVOLVE, '(volatile int *)0')}.`,
+    ),
   ]);
   segfaultInReader();
   const added = await smoke();
   expect([added.status, added.test(SMOKE)]).toMatchObject([
     1,
-    { outcome: 'crashed', message: expect.stringContaining('in ReadParameterFile.') },
+    { outcome: 'crashed', message: expect.stringContaining(`in ReadParameterFile, at ${READER}:`) },
   ]);
 });
 

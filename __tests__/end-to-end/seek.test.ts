@@ -99,8 +99,7 @@ test('with no find, the verdict says whether the changed lines ran', async () =>
 
 test('runs that do not repeat are no find', async () => {
   edit(EVOLVE, "fputc('.', runs)", "fputc('+', runs)");
-  const { status, results } = await run();
-  expect([status, results.seek.reaching > 0]).toEqual([0, true]);
+  expect(lastLine(await run())).toMatch(/^PASS.* differed, but not reliably/);
 });
 
 test('nor is a run that reads uninitialised memory on both sides', async () => {

@@ -8,6 +8,8 @@ import { faultsOf } from './variants/findings.js';
 import type { Subject } from './variants/trial.js';
 import { tryVariant } from './variants/variants.js';
 
+const MUCH_QUICKER = 6;
+
 /** One candidate, as the change and its base run it. */
 export interface Pair {
   readonly own: Subject;
@@ -73,5 +75,3 @@ function isCloseCall(runs: readonly Observed[]): boolean {
       stopped && run.ending.kind === 'finished' && run.seconds > stopped.seconds / MUCH_QUICKER,
   );
 }
-
-const MUCH_QUICKER = 6;

@@ -11,6 +11,7 @@ export type Unsteadiness = 'does not repeat' | 'stray memory';
 
 /** Ranks may happen to arrive in the same order a few times. */
 const ATTEMPTS_ON_RANKS = 3;
+const SAME_BUT_FOR_ROUNDING = { tolerance: 8, bitwise: false };
 
 /** What a run has given: its numbers, or only that it failed. */
 export const resultOf = (evidence: Evidence): string | undefined =>
@@ -51,5 +52,3 @@ export function* unsteadinessOf(
   const compared = yield { ...filled, agrees: { with: own, limits: SAME_BUT_FOR_ROUNDING } };
   return isObserved(compared) && holds(compared) ? undefined : 'stray memory';
 }
-
-const SAME_BUT_FOR_ROUNDING = { tolerance: 8, bitwise: false };

@@ -10,9 +10,11 @@ export function seekClause({ seek, tests }: Pick<Results, 'seek' | 'tests'>): st
   if (seek.unknown) return '; no run was sought';
   if (seek.runs === 0) return seek.isOutOfReach ? '; no way to reach the change was found' : '';
   const runs = plural(seek.runs, 'generated run');
-  const isOffered = tests.some(({ id }) => isSoughtId(id));
-  if (seek.reaching > 0) return `; changed lines ran without effect in ${seek.reaching} of ${runs}`;
-  return isOffered ? '' : `; none of ${runs} reached the change`;
+  const doubtful = seek.doubtful > 0 && `${seek.doubtful} differed, but not reliably`;
+  if (seek.reaching > 0)
+    return `; changed lines ran without effect in ${seek.reaching} of ${runs}${doubtful ? `, and ${doubtful}` : ''}`;
+  if (doubtful) return `; of ${runs}, ${doubtful}`;
+  return tests.some(({ id }) => isSoughtId(id)) ? '' : `; none of ${runs} reached the change`;
 }
 
 /** Such as `Hydro/Tube.enzo with HydroMethod = 2, for 3 cycles on 2 ranks`. */

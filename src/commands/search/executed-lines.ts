@@ -11,6 +11,8 @@ import type { Observation } from '../../plan/evidence.js';
 import { once } from '../../system/once.js';
 import { SourceMap, type LineSet } from './source-map.js';
 
+type Reader = (maps: readonly string[]) => LineSet;
+
 /** Tells from the map of a run which lines of the checkout it executed. The run may be of another build. */
 export class ExecutedLines {
   private readonly readers = new Map<string, Promise<Reader | undefined>>();
@@ -88,8 +90,6 @@ export class ExecutedLines {
     };
   }
 }
-
-type Reader = (maps: readonly string[]) => LineSet;
 
 const ownFiles = (files: SourceFiles): string[] =>
   [...files.keys()].filter((file) => file.startsWith(`${SOURCE_FOLDER}/`));

@@ -24,14 +24,13 @@ const ONE_VARIANT = 'It was generated to try another thing.';
 
 /** Turns the candidates that hold up into rows. */
 export class Finds {
-  readonly rows: Judgement[] = [];
-
   constructor(
     private readonly engine: OtherCommits,
     private readonly trials: Trials,
     private readonly declarations: ReadonlyMap<string, Declaration>,
     /** The names of probes. */
     private readonly taken: Set<string>,
+    private readonly rows: Judgement[],
   ) {}
 
   /** Reduces a candidate on which the two sides differ, and repeats it. If that holds up, it returns what the change showed. */
@@ -40,6 +39,9 @@ export class Finds {
     isTelling: (own: Showing) => boolean,
   ): Promise<Showing | undefined> {
     const { trials } = this;
+    const plain =
+      start.variants && (await this.confirm({ ...start, variants: undefined }, isTelling));
+    if (plain) return plain;
     const shown = new Map<Candidate, Showing>();
     const differs = async (candidate: Candidate): Promise<boolean> => {
       const { own, differences } = (await trials.run(candidate, isTelling)) ?? {};

@@ -22,6 +22,7 @@ import { Trials } from './trials.js';
 
 /** The runs that are under way at once. The same on every machine, as the search's course follows from it. */
 const WIDTH = 8;
+const NO_MAPS = 'The runs of the change or of its base cannot record what they execute here.';
 
 export interface Sought {
   readonly summary: SeekSummary;
@@ -42,8 +43,10 @@ export async function seek(
   baselines: Baselines,
   tested: Tested,
 ): Promise<Sought | undefined> {
+  const rows: Judgement[] = [];
   try {
-    return await seekIn(engine, baselines, tested);
+    const summary = await seekIn(engine, baselines, tested, rows);
+    return summary && { summary, rows };
   } catch (error) {
     engine.signal.throwIfAborted();
     const problem = expectedProblem(error);
@@ -52,16 +55,17 @@ export async function seek(
       kind: 'warning',
       text: `No run was sought in which the change and its base disagree. ${problem.message}`,
     });
-    return { rows: [], summary: { ...NOT_BEGUN, unknown: problem.message } };
+    return { rows, summary: { ...NOT_BEGUN, unknown: problem.message } };
   }
 }
 
-/** Undefined where no compiled code has changed. */
+/** Adds its finds to `rows`. Undefined where no compiled code has changed. */
 async function seekIn(
   engine: Engine,
   baselines: Baselines,
   { build, runs }: Tested,
-): Promise<Sought | undefined> {
+  rows: Judgement[],
+): Promise<SeekSummary | undefined> {
   const { builds, machine, policy } = engine;
   const { head, declarations } = baselines.change;
   const { commit } = baselines.base!;
@@ -97,7 +101,7 @@ async function seekIn(
     older,
     commit,
   });
-  const finds = new Finds(engine, trials, declarations, namesTaken(head.tests));
+  const finds = new Finds(engine, trials, declarations, namesTaken(head.tests), rows);
   const seeker = new Seeker({ lines, aim, search, random, trials, finds, budget: policy.seek! });
   await seeker.startFrom(tests, runs);
 
@@ -115,10 +119,8 @@ async function seekIn(
       engine.listen({ kind: 'progress', name: 'candidate', work: 1 });
     },
   );
-  return { summary: seeker.summary(), rows: finds.rows };
+  return seeker.summary();
 }
-
-const NO_MAPS = 'The runs of the change or of its base cannot record what they execute here.';
 
 const differingObjects = (own: Layout, other: Layout): string[] => {
   const codes = new Map(other.objects.map(({ name, code }) => [name, code]));

@@ -44,7 +44,7 @@ const VARIANT_CHANCE: Partial<Record<Variant, number>> = { memory: 0.12, restart
 const VARIANT_SHARE = 0.12;
 /** Of the runs that the suite has made, this many are tried under each variant. */
 const MOST_FIRST_VARIANTS = 4;
-/** So that a run which cannot be trusted does not keep the search busy, it looks into only this share of the budget. */
+/** Once this share of the budget has differed for no sound cause, further differences are only counted. */
 const SUSPECT_SHARE = 0.08;
 /** The changed lines are aimed at this many times as often as those around them. */
 const FOR_THE_CHANGE = 2;
@@ -62,7 +62,7 @@ export class Seeker {
   /** Differences that came to nothing. */
   private readonly dismissed = new Set<string>();
   private readonly offered = new Set<string>();
-  private readonly counts = { begun: 0, runs: 0, reaching: 0, suspects: 0 };
+  private readonly counts = { begun: 0, runs: 0, reaching: 0, doubtful: 0, suspects: 0 };
   private targets?: number[];
 
   constructor(private readonly parts: Parts) {
@@ -75,8 +75,13 @@ export class Seeker {
   }
 
   summary(): SeekSummary {
-    const { runs, reaching } = this.counts;
-    return { runs, reaching, isOutOfReach: (runs === 0 && this.hasOpenLines) || undefined };
+    const { runs, reaching, doubtful } = this.counts;
+    return {
+      runs,
+      reaching,
+      doubtful,
+      isOutOfReach: (runs === 0 && this.hasOpenLines) || undefined,
+    };
   }
 
   /** What the suite's runs executed is known already, so those are the first parents. */
@@ -148,9 +153,12 @@ export class Seeker {
     const { own, differences = [] } = trial;
     const executed = isSanitized(candidate) ? parent!.executed : lines.ofOwn(own.runs);
     const isTelling = this.isTelling(executed);
-    if (isTelling && trial.differences) this.counts.reaching++;
-    if (isTelling && differences.some((one) => !this.dismissed.has(one)))
-      return this.lookInto(proposal, differences, executed);
+    if (isTelling && differences.length > 0) {
+      const isNew = differences.some((one) => !this.dismissed.has(one));
+      if (!isNew || !(await this.lookInto(proposal, differences, executed))) this.counts.doubtful++;
+      return;
+    }
+    if (isTelling && trial.differences && own.runs.every(isSound)) this.counts.reaching++;
     if (isSanitized(candidate)) return;
     if (!own.runs.every(isSound)) return search.learnFrom(proposal, own.runs[0]!.ending);
 
@@ -161,23 +169,29 @@ export class Seeker {
     else if (isTelling && !candidate.variants) this.tryVariants(added, { mayRepeat: true });
   }
 
+  /** Returns whether it is a find. */
   private async lookInto(
     { candidate, parent }: Proposal,
     differences: readonly string[],
     executed: LineSet,
-  ): Promise<void> {
+  ): Promise<boolean> {
     const { finds, lines, search, trials, budget } = this.parts;
-    if (this.counts.suspects++ >= Math.ceil(SUSPECT_SHARE * budget)) return;
+    if (this.counts.suspects >= Math.ceil(SUSPECT_SHARE * budget)) return false;
     const isTelling = ({ runs }: Showing) =>
       isSanitized(candidate) || this.isTelling(lines.ofOwn(runs));
     const found = await finds.confirm(candidate, isTelling);
-    if (found) return this.explain(isSanitized(candidate) ? executed : lines.ofOwn(found.runs));
+    if (found) {
+      this.explain(isSanitized(candidate) ? executed : lines.ofOwn(found.runs));
+      return true;
+    }
+    this.counts.suspects++;
     for (const one of differences) if (one !== 'fails') this.dismissed.add(one);
     // The change may be why its result cannot be trusted.
     if (!candidate.variants && trials.variants.includes('memory')) {
       const plain = { candidate, executed, lineCount: 0, seconds: parent?.seconds ?? 0 };
       search.suggest({ candidate: { ...candidate, variants: ['memory'] }, parent: plain });
     }
+    return false;
   }
 
   /** The first run in which a new setting leads to changed lines is offered as a probe. */
