@@ -3081,3 +3081,85 @@ input_shock-ShockMethod-3:
   reaches:
     - Grid_FindShocks.C
     - Grid_ShocksHandler.C
+
+stars-cen-ostriker:
+  problem: Hydro/Hydro-3D/NohProblem3D/NohProblem3D.enzo
+  set:
+    TopGridDimensions: 16 16 16
+    DensityUnits: 1e-22
+    LengthUnits: 1.2344e21
+    TimeUnits: 3.15e14
+    StarParticleCreation: 1
+    StarParticleFeedback: 1
+    StarMakerOverDensityThreshold: 3
+    StarMakerMinimumMass: 1
+    StarMakerMassEfficiency: 0.1
+    StarMakerThermalCrit: 0
+    StarMakerUseJeansMass: 0
+  cycles: 12
+  reaches:
+    - star_maker2.F
+
+stars-distributed:
+  problem: Hydro/Hydro-3D/NohProblem3D/NohProblem3D.enzo
+  set:
+    TopGridDimensions: 16 16 16
+    DensityUnits: 1e-22
+    LengthUnits: 1.2344e21
+    TimeUnits: 3.15e14
+    StarParticleCreation: 8192
+    StarParticleFeedback: 8192
+    StarMakerOverDensityThreshold: 3
+    StarMakerMinimumMass: 1
+    StarMakerMassEfficiency: 0.1
+  cycles: 12
+  reaches:
+    - star_maker10.F
+
+stars-instant:
+  problem: Hydro/Hydro-3D/NohProblem3D/NohProblem3D.enzo
+  set:
+    TopGridDimensions: 16 16 16
+    DensityUnits: 1e-22
+    LengthUnits: 1.2344e21
+    TimeUnits: 3.15e14
+    StarParticleCreation: 128
+    StarParticleFeedback: 128
+    StarMakerOverDensityThreshold: 3
+    StarMakerMinimumMass: 1
+    StarMakerMassEfficiency: 0.1
+  cycles: 12
+  reaches:
+    - star_maker7.F
+
+stars-kinetic:
+  problem: Hydro/Hydro-3D/NohProblem3D/NohProblem3D.enzo
+  set:
+    TopGridDimensions: 16 16 16
+    DensityUnits: 1e-22
+    LengthUnits: 1.2344e21
+    TimeUnits: 3.15e14
+    StarParticleCreation: 16384
+    StarParticleFeedback: 16384
+    StarMakerOverDensityThreshold: 3
+    StarMakerMinimumMass: 1
+    StarMakerMassEfficiency: 0.1
+  cycles: 12
+  reaches:
+    - star_maker3mom.F
+
+stars-unigrid:
+  problem: Hydro/Hydro-3D/NohProblem3D/NohProblem3D.enzo
+  set:
+    TopGridDimensions: 16 16 16
+    DensityUnits: 1e-22
+    LengthUnits: 1.2344e21
+    TimeUnits: 3.15e14
+    StarParticleCreation: 2
+    StarParticleFeedback: 2
+    StarMakerOverDensityThreshold: 3
+    StarMakerMinimumMass: 1
+    StarMakerMassEfficiency: 0.1
+  cycles: 12
+  reaches:
+    - star_maker3.F

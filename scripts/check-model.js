@@ -56,7 +56,12 @@ async function checkWith(edits, options) {
     format: 'esm',
     platform: 'node',
     external: ['h5wasm/node'],
-    define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
+    define: {
+      __filename: 'import.meta.filename',
+      __dirname: 'import.meta.dirname',
+      // The package's own files are found from here.
+      'import.meta.url': JSON.stringify(import.meta.url),
+    },
     banner: {
       js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
     },
