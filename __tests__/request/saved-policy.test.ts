@@ -30,7 +30,9 @@ test.each(flagsOfPolicy)('--%s survives a rerun and the printed command', (name,
   const words = repeatCommand(request, saved(flags)).slice(1);
   const typed = words.map((word) => /^(?:--)?([^=]+)(?:=(.*))?$/s.exec(word));
   const printed = saved(Object.fromEntries(typed.map(([, flag, value = 'true']) => [flag, value])));
-  const isOfTheSelection = ['suite', 'name', 'seek', 'diff-coverage', 'require-coverage'].includes(name);
+  const isOfTheSelection = ['suite', 'name', 'seek', 'diff-coverage', 'require-coverage'].includes(
+    name,
+  );
   expect(printed).toEqual(isOfTheSelection ? {} : saved(flags));
 });
 
