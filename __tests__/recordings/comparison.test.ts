@@ -125,3 +125,18 @@ describe('verdicts', () => {
     },
   );
 });
+
+test('round-off breaks no total that gold conserves, and most problems have one', async () => {
+  const [broken, conserving] = [[], []];
+  for (const [name, runFolder] of runsOf('round-off')) {
+    const { answersFile, plan } = gold[name];
+    const compare = { answersFile, strictness: { tolerance: 13, bitwise: true }, unconserved: [] };
+    const { checks, drift } = await examine({ runFolder, plan, compare });
+    broken.push(
+      ...checks.flatMap((one) => (one.basis === 'conservation' ? `${name} ${one.message}` : [])),
+    );
+    if (drift) conserving.push(name);
+  }
+  expect(broken).toEqual([]);
+  expect(conserving.length).toBeGreaterThan(30);
+});
