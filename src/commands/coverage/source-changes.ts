@@ -6,7 +6,7 @@ import { changeOf, type FileChange } from '../../coverage/source/file-change.js'
 import { isCompiledFile } from '../../coverage/source/statements.js';
 import { SOURCE_FOLDER } from '../../enzo/build/context.js';
 import type { PreparedBuild } from '../../enzo/build/prepared-build.js';
-import { readFiles, textOf } from '../../enzo/build/source.js';
+import { readFiles } from '../../enzo/build/source.js';
 import type { Build } from '../../enzo/build/spec.js';
 import { requireHistory } from '../../enzo/checkout/open.js';
 import { keyOf } from '../../store/key.js';
@@ -71,7 +71,8 @@ async function sourceChanges(
     once(texts, file, async () =>
       file in before ? decodeText(await history.bytesAt(base, file)) : '',
     );
-  const newText = (file: string) => textOf(files, file);
+  // Decoded as the old text is, or every line with CRLF or an accent would count as changed.
+  const newText = (file: string) => decodeText(files.get(file)?.content ?? new Uint8Array());
   // The history has no earlier version of an ignored file.
   const ids = new Set(
     tracked.filter((file) => isCompiledFile(file) && files.get(file)?.content.length),
