@@ -3850,7 +3850,7 @@ async function main(words) {
     VERIFY_GROUPS,
     async (settings, _, given) => {
       const chosen = settings["rerun-red"] ? await settingsOfCommand(given) : settings;
-      return (await import("./run-F4XQKFY2.js")).runTests(toVerify(chosen));
+      return (await import("./run-CBQRDZVB.js")).runTests(toVerify(chosen));
     },
     (name) => isIn(VERIFY_GROUPS)(name) && !isForGold(name)
   );
@@ -3858,7 +3858,7 @@ async function main(words) {
     "explore",
     "Search for probes that execute more of Enzo, or the lines that a change touches",
     EXPLORE_GROUPS,
-    async (settings, _, given) => (await import("./explore-TSROFAOF.js")).exploreCheckout(settings, given),
+    async (settings, _, given) => (await import("./explore-JLZYT5B2.js")).exploreCheckout(settings, given),
     isIn(EXPLORE_GROUPS)
   );
   define(
@@ -3895,7 +3895,7 @@ async function main(words) {
     "demo",
     "Run the whole job on a miniature project with a planted bug",
     {},
-    async (_, command) => (await import("./demo-CBIKMI5B.js")).demo(outputFolder(command))
+    async (_, command) => (await import("./demo-ESMNZYMG.js")).demo(outputFolder(command))
   ).option(
     "-o, --output-dir <folder>",
     "Where the project and its reports go (default: a new temporary folder)"
@@ -3911,7 +3911,7 @@ async function main(words) {
 async function runOrBisect(given) {
   try {
     const settings = await settingsOfCommand(given);
-    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-REUL4G2P.js")).bisect(settings) : await (await import("./run-F4XQKFY2.js")).runTests(settings);
+    return settings.bisect || settings.good || settings.bad ? await (await import("./bisect-REUL4G2P.js")).bisect(settings) : await (await import("./run-CBQRDZVB.js")).runTests(settings);
   } catch (error) {
     if (!given["rerun-red"] && !given.bisect)
       await unlessProblem((await import("./stale-report-2AD73JIG.js")).removeGreenReport(given));

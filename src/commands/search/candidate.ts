@@ -40,10 +40,14 @@ export function cellsOf(parameters: string): number[] {
   return words.slice(0, numberOf(parameters, 'TopGridRank')).map(Number);
 }
 
+/** What a candidate sets, but for the size of its grid. */
+export const settingsOf = ({ set }: Pick<Candidate, 'set'>): [string, string][] =>
+  Object.entries(set).filter(([name]) => name !== 'TopGridDimensions');
+
 /** Each is the candidate less one thing: its second rank, its further cycles, or a setting. */
 function simplifications({ set }: Candidate): ((candidate: Candidate) => Candidate)[] {
   // Without its smaller grid a run is no simpler, only slower.
-  const names = Object.keys(set).filter((name) => name !== 'TopGridDimensions');
+  const names = settingsOf({ set }).map(([name]) => name);
   return [
     (candidate) => ({ ...candidate, ranks: 1 }),
     (candidate) => ({ ...candidate, cycles: Math.min(candidate.cycles, SMOKE_CYCLES) }),
@@ -72,8 +76,7 @@ export function freeName(
   { problem, set, cycles, variants }: Candidate,
   taken: Set<string>,
 ): string {
-  const settings = Object.entries(set).filter(([name]) => name !== 'TopGridDimensions');
-  const [setting, value] = settings.at(-1) ?? ['cycles', String(cycles)];
+  const [setting, value] = settingsOf({ set }).at(-1) ?? ['cycles', String(cycles)];
   const stem = [
     path.posix.basename(problem, '.enzo'),
     setting,

@@ -4,7 +4,7 @@ import { negated } from '../../coverage/source/guards.js';
 import type { Parameter } from '../../coverage/source/parameters.js';
 import { valueOf, withOverrides, type Overrides } from '../../enzo/catalog/parameter-file.js';
 import { groupBy } from '../../system/group-by.js';
-import { cellsOf, type Candidate, type Parent, type Proposal } from './candidate.js';
+import { cellsOf, settingsOf, type Candidate, type Parent, type Proposal } from './candidate.js';
 import { INGREDIENTS } from './ingredients.js';
 import type { Route } from './route.js';
 import type { SeededRandom } from './seeded-random.js';
@@ -71,7 +71,7 @@ export class Candidates {
       random.chance(distance === 0 ? 0.15 : 0.3)
     ) {
       parent = this.quickOne(parents)!;
-      const own = Object.entries(candidate.set).filter(([name]) => name !== 'TopGridDimensions');
+      const own = settingsOf(candidate);
       candidate = this.withSettings(parent.candidate, Object.fromEntries(own));
     }
     if (isGuided) candidate = this.withTerms(candidate, terms);

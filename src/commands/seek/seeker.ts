@@ -88,8 +88,7 @@ export class Seeker {
   async startFrom(tests: readonly TestCase[], runs: readonly JudgedRun[]): Promise<void> {
     const { lines, search } = this.parts;
     for (const run of runs.filter(showsTheChange)) {
-      const made = runsOf(run).filter(({ obligation }) => !instrumentOf(obligation.run.build));
-      for (const { evidence } of made)
+      for (const { evidence } of plainRunsOf(run))
         this.explain((await lines.of(evidence?.map)) ?? this.parts.aim.lines);
     }
     if (!this.hasOpenLines) return;
@@ -259,11 +258,13 @@ function showsTheChange({ plan, finding, variants = [] }: JudgedRun): boolean {
   );
 }
 
+/** A test's runs on builds without an instrument. */
+const plainRunsOf = (test: JudgedRun): MadeRun[] =>
+  runsOf(test).filter(({ obligation }) => !instrumentOf(obligation.run.build));
+
 /** A test's first restarted run and its first run on several ranks, which execute what no other does. */
 function runsToVary(test?: JudgedRun): MadeRun[] {
-  const made = test
-    ? runsOf(test).filter(({ obligation }) => !instrumentOf(obligation.run.build))
-    : [];
+  const made = test ? plainRunsOf(test) : [];
   return [
     made.find(({ obligation: { run } }) => run.restartFrom),
     made.find(({ obligation: { run } }) => run.ranks > 1 && !run.restartFrom),

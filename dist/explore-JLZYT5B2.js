@@ -27,7 +27,7 @@ import {
   startingPoints,
   unsteadinessOf,
   workInOrder
-} from "./chunk-M2LP53H3.js";
+} from "./chunk-BNYSOFVM.js";
 import "./chunk-RHDVZ2XA.js";
 import {
   Collector,

@@ -7,7 +7,7 @@ import {
   answerChangeFor,
   runSuite,
   soughtProbesOf
-} from "./chunk-ZU5FDAH5.js";
+} from "./chunk-GJ6KHA5K.js";
 import {
   writeReports
 } from "./chunk-OIINIEAP.js";

@@ -1026,7 +1026,7 @@ async function sourceChanges(engine, base, { checkout, files }) {
     file,
     async () => file in before ? decodeText(await history.bytesAt(base, file)) : ""
   );
-  const newText = (file) => textOf(files, file);
+  const newText = (file) => decodeText(files.get(file)?.content ?? new Uint8Array());
   const ids = new Set(
     tracked.filter((file) => isCompiledFile(file) && files.get(file)?.content.length)
   );
@@ -1514,8 +1514,9 @@ function cellsOf(parameters) {
   const words = (valueOf(parameters, "TopGridDimensions") ?? "").split(/\s+/);
   return words.slice(0, numberOf(parameters, "TopGridRank")).map(Number);
 }
+var settingsOf = ({ set }) => Object.entries(set).filter(([name]) => name !== "TopGridDimensions");
 function simplifications({ set }) {
-  const names = Object.keys(set).filter((name) => name !== "TopGridDimensions");
+  const names = settingsOf({ set }).map(([name]) => name);
   return [
     (candidate) => ({ ...candidate, ranks: 1 }),
     (candidate) => ({ ...candidate, cycles: Math.min(candidate.cycles, SMOKE_CYCLES) }),
@@ -1534,8 +1535,7 @@ async function simplest(start, stillServes) {
   return best;
 }
 function freeName({ problem, set, cycles, variants }, taken) {
-  const settings = Object.entries(set).filter(([name2]) => name2 !== "TopGridDimensions");
-  const [setting, value] = settings.at(-1) ?? ["cycles", String(cycles)];
+  const [setting, value] = settingsOf({ set }).at(-1) ?? ["cycles", String(cycles)];
   const stem = [
     path4.posix.basename(problem, ".enzo"),
     setting,
@@ -1727,7 +1727,7 @@ var Candidates = class {
     let { candidate } = parent;
     if (Object.keys(candidate.set).length > 0 && tried > 0 && random.chance(distance === 0 ? 0.15 : 0.3)) {
       parent = this.quickOne(parents);
-      const own = Object.entries(candidate.set).filter(([name]) => name !== "TopGridDimensions");
+      const own = settingsOf(candidate);
       candidate = this.withSettings(parent.candidate, Object.fromEntries(own));
     }
     if (isGuided) candidate = this.withTerms(candidate, terms);

@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   showSuite
-} from "./chunk-GUGDPGAD.js";
+} from "./chunk-ATZF3OLZ.js";
 import "./chunk-NJCVPGRA.js";
-import "./chunk-ZU5FDAH5.js";
+import "./chunk-GJ6KHA5K.js";
 import "./chunk-ALZ7KWNB.js";
 import "./chunk-OIINIEAP.js";
 import "./chunk-36EPN22J.js";
-import "./chunk-M2LP53H3.js";
+import "./chunk-BNYSOFVM.js";
 import "./chunk-RHDVZ2XA.js";
 import "./chunk-H7AKI37A.js";
 import "./chunk-S75FUKE2.js";

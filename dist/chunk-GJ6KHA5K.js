@@ -34,7 +34,7 @@ import {
   startingPoints,
   unsteadinessOf,
   workInOrder
-} from "./chunk-M2LP53H3.js";
+} from "./chunk-BNYSOFVM.js";
 import {
   chooseGold
 } from "./chunk-RHDVZ2XA.js";
@@ -1157,8 +1157,7 @@ var Seeker = class {
   async startFrom(tests, runs) {
     const { lines, search } = this.parts;
     for (const run of runs.filter(showsTheChange)) {
-      const made = runsOf(run).filter(({ obligation }) => !instrumentOf(obligation.run.build));
-      for (const { evidence } of made)
+      for (const { evidence } of plainRunsOf(run))
         this.explain(await lines.of(evidence?.map) ?? this.parts.aim.lines);
     }
     if (!this.hasOpenLines) return;
@@ -1299,8 +1298,9 @@ function showsTheChange({ plan, finding, variants = [] }) {
   const isFixed = finding.kind === "old fault" && finding.isFixed;
   return plan.declaration !== void 0 || isFixed || isRedFinding(finding) || variants.some(hasMoved);
 }
+var plainRunsOf = (test) => runsOf(test).filter(({ obligation }) => !instrumentOf(obligation.run.build));
 function runsToVary(test) {
-  const made = test ? runsOf(test).filter(({ obligation }) => !instrumentOf(obligation.run.build)) : [];
+  const made = test ? plainRunsOf(test) : [];
   return [
     made.find(({ obligation: { run } }) => run.restartFrom),
     made.find(({ obligation: { run } }) => run.ranks > 1 && !run.restartFrom)
